@@ -1,0 +1,17 @@
+using Hiord.Syntax;
+
+namespace Hiord.Programs;
+
+/// <summary>A clause in normal form: grammar rules, functional notation and dict access are already expanded.</summary>
+/// <param name="Arguments">The arguments of the head.</param>
+/// <param name="Body">The body, <c>true</c> for a fact. Each goal keeps the span of the text that it came from.</param>
+/// <param name="VariableCount">Every variable's index is below this.</param>
+/// <param name="Module">The module in which the body's names are resolved.</param>
+/// <param name="Place">The whole clause.</param>
+internal sealed record Clause(Term[] Arguments, Term Body, int VariableCount, Module Module, Place Place)
+{
+    public Span HeadSpan { get; init; } = Place.Span;
+
+    /// <summary>A <c>=&gt;</c> rule: the head must subsume the call, and the body is <c>(Guard, !, Rest)</c>.</summary>
+    public bool IsSingleSided { get; init; }
+}

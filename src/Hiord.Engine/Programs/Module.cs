@@ -1,0 +1,52 @@
+using Hiord.Syntax;
+
+namespace Hiord.Programs;
+
+/// <summary>A namespace of predicates: a module file with what it includes, or the files with no module together.</summary>
+internal sealed class Module(string name, Dialect dialect)
+{
+    public string Name { get; } = name;
+
+    /// <summary>Never <see cref="Dialect.Auto"/>.</summary>
+    public Dialect Dialect { get; } = dialect;
+
+    /// <summary>An embedded description of built-in or library predicates, and no part of the project.</summary>
+    public bool IsLibrary { get; init; }
+
+    /// <summary>False for a module that was loaded only because a verified one imports it.</summary>
+    public bool IsVerified { get; set; }
+
+    public List<SourceFile> Files { get; } = [];
+
+    /// <summary>The predicates defined here, in the order of their first mention.</summary>
+    public OrderedDictionary<Functor, Predicate> Predicates { get; } = [];
+
+    /// <summary>What importers get, re-exports included. With no module declaration, every predicate.</summary>
+    public OrderedDictionary<Functor, Predicate> Exports { get; } = [];
+
+    /// <summary>Imported predicates under the names that they have here.</summary>
+    public Dictionary<Functor, Predicate> Imports { get; } = [];
+
+    /// <summary>The modules that this one loads or names in a qualified goal, libraries included.</summary>
+    public List<Module> Dependencies { get; } = [];
+
+    /// <summary>The goals of directives that the loader does not interpret, as clauses with no arguments.</summary>
+    public List<Clause> Directives { get; } = [];
+
+    /// <summary>Assertions, <c>prop</c>, <c>regtype</c>, <c>modedef</c> and <c>det</c> declarations, and predicate properties.</summary>
+    public List<Declaration> Declarations { get; } = [];
+
+    /// <summary>Each run of <c>%!</c> lines.</summary>
+    public List<Place> PlDocComments { get; } = [];
+
+    /// <summary>The Ciao packages in use.</summary>
+    public HashSet<string> Packages { get; } = [];
+
+    /// <summary>The names in text that was skipped or that we cannot expand. Predicates so named may be called with anything.</summary>
+    public HashSet<string> NamesInUnreadText { get; } = [];
+
+    /// <summary>An unresolved import, an expansion or foreign code may define predicates that we do not see.</summary>
+    public bool MayDefineMore { get; set; }
+
+    public override string ToString() => Name;
+}
