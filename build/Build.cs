@@ -1,0 +1,92 @@
+using Nuke.Common;
+using Nuke.Common.IO;
+using Nuke.Common.Tooling;
+using static Nuke.Common.Tools.DotNet.DotNetTasks;
+
+namespace Hiord.Automation;
+
+/// <summary>
+/// The targets behind build.sh and build.cmd. All of them build Release, so each reuses what the others compiled.
+/// Commands are written out because Nuke 8's fluent settings need BinaryFormatter, which .NET 10 lacks.
+/// </summary>
+internal sealed class Build : NukeBuild
+{
+    [Parameter("Version of the program and the packages, such as 1.2.3 or v1.2.3. Default: VersionPrefix in Directory.Build.props.")]
+    private string? ReleaseVersion { get; set; }
+
+    [Parameter("Runs only the tests that match, in the syntax of 'dotnet test --filter'.")]
+    private string? Filter { get; set; }
+
+    private static AbsolutePath Solution => RootDirectory / "Hiord.Build.sln";
+
+    private static AbsolutePath Artifacts => RootDirectory / "artifacts";
+
+    private static AbsolutePath PublishedCli => Artifacts / "cli";
+
+    private static AbsolutePath Packages => Artifacts / "packages";
+
+    private static AbsolutePath TestResults => Artifacts / "test-results";
+
+    private static AbsolutePath Program => PublishedCli / (EnvironmentInfo.IsWin ? "hiord.exe" : "hiord");
+
+    private string Release => "--configuration Release" + (ReleaseVersion is null ? "" : $" -p:Version={ReleaseVersion.TrimStart('v')}");
+
+    private Target Lint => _ => _
+        .Description("Compiles with the analyzers on and warnings as errors, and checks the formatting.")
+        .Before(Compile, Publish)
+        .Executes(() =>
+        {
+            DotNet($"build {Solution} {Release:nq} -p:Lint=true");
+            DotNet($"format {Solution} --verify-no-changes --no-restore");
+        });
+
+    private Target Compile => _ => _
+        .Description("Compiles the solution.")
+        .Before(Publish)
+        .Executes(() => DotNet($"build {Solution} {Release:nq}"));
+
+    private Target Publish => _ => _
+        .Description("Leaves the program, precompiled for this platform, in artifacts/cli.")
+        .Executes(() =>
+        {
+            PublishedCli.CreateOrCleanDirectory();
+            AbsolutePath project = RootDirectory / "src" / "Hiord.Cli";
+            DotNet($"publish {project} {Release:nq} --use-current-runtime --no-self-contained -p:PublishReadyToRun=true --output {PublishedCli}");
+        });
+
+    private Target Pack => _ => _
+        .Description("Leaves Hiord.Build, Hiord.Cli and Hiord.Engine in artifacts/packages.")
+        .DependsOn(Publish)
+        .Executes(() =>
+        {
+            Packages.CreateOrCleanDirectory();
+            DotNet($"pack {Solution} {Release:nq} --output {Packages}");
+            foreach (AbsolutePath package in Packages.GlobFiles("Hiord.Build.*.nupkg", "Hiord.Cli.*.nupkg"))
+            {
+                PrecompiledCode.Add(package, PublishedCli);
+            }
+        });
+
+    private Target Setup => _ => _
+        .Description("Installs what the tests need and the machine lacks: SWI-Prolog, GNU Prolog, Chromium, the workflow validator.")
+        .Before(Compile)
+        .Executes(() => TestTools.Install(RootDirectory / "build"));
+
+    private Target Test => _ => _
+        .Description("Runs every test, those that install the packages included.")
+        .DependsOn(Setup, Compile, Pack)
+        .Executes(() =>
+        {
+            TestResults.CreateOrCleanDirectory();
+            string filter = Filter is null ? "" : $"--filter \"{Filter}\"";
+            Environment.SetEnvironmentVariable("HIORD_PACKAGES", Packages);
+            DotNet($"test {Solution} --configuration Release --no-build --logger trx --results-directory {TestResults} {filter:nq}");
+        });
+
+    private Target Example => _ => _
+        .Description("Verifies examples/pipeline with the published program.")
+        .DependsOn(Publish)
+        .Executes(() => ProcessTasks.StartProcess(Program, "check examples/pipeline", RootDirectory).AssertZeroExitCode());
+
+    public static int Main() => Execute<Build>(build => build.Compile);
+}
