@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Hiord.Syntax;
 
 /// <summary>The decoded text of one file, with its line ends as they were saved and no byte-order mark.</summary>
@@ -10,6 +12,21 @@ internal sealed class SourceFile(string path, string text)
 
     public string Text { get; } = text;
 
+    /// <summary>The encoding that the file was saved in.</summary>
+    public Encoding Encoding { get; init; } = Encoding.UTF8;
+
+    public bool HasByteOrderMark { get; init; }
+
+    /// <summary>The file's first line end, or LF if it has none.</summary>
+    public string LineEnd => Text.AsSpan().IndexOfAny('\r', '\n') switch
+    {
+        < 0 => "\n",
+        int i when Text[i] == '\n' => "\n",
+        int i => i + 1 < Text.Length && Text[i + 1] == '\n' ? "\r\n" : "\r",
+    };
+
+    public int LineCount => LineStarts.Length;
+
     private int[] LineStarts => lineStarts ??= FindLineStarts(Text);
 
     /// <summary>The line and column of an offset, both counted from 1.</summary>
@@ -19,6 +36,22 @@ internal sealed class SourceFile(string path, string text)
         int line = found >= 0 ? found : ~found - 1;
         return (line + 1, offset - LineStarts[line] + 1);
     }
+
+    /// <summary>The span of a line, counted from 1, without its line end.</summary>
+    public Span LineSpan(int line)
+    {
+        int start = LineStarts[line - 1];
+        int end = line < LineStarts.Length ? LineStarts[line] : Text.Length;
+        return new Span(start, start + Text.AsSpan(start, end - start).TrimEnd("\r\n").Length);
+    }
+
+    /// <summary>The text of a line, counted from 1, without its line end.</summary>
+    public string Line(int line) => Slice(LineSpan(line));
+
+    public string Slice(Span span) => Text[span.Start..span.End];
+
+    /// <summary>The bytes of a text in this file's encoding, with its byte-order mark. Line ends stay as the text has them.</summary>
+    public byte[] Encode(string text) => Encoding.GetBytes(HasByteOrderMark ? "\uFEFF" + text : text);
 
     private static int[] FindLineStarts(string text)
     {

@@ -21,7 +21,13 @@ internal sealed class Atom(string name, Span span = default) : Term(span)
     /// <summary>The name of the empty list, in every dialect.</summary>
     public const string EmptyList = "[]";
 
+    /// <summary>SWI-Prolog's quoted <c>'[]'</c>, an ordinary atom that is not the empty list. A Unicode noncharacter sets it apart.</summary>
+    public const string QuotedEmptyList = "[]\uFDD0";
+
     public string Name { get; } = name;
+
+    /// <summary>The characters of the atom with this name.</summary>
+    public static string TextOf(string name) => name == QuotedEmptyList ? EmptyList : name;
 }
 
 internal sealed class IntegerTerm(BigInteger value, Span span = default) : Term(span)
@@ -53,6 +59,21 @@ internal sealed class Compound(string name, Term[] arguments, Span span = defaul
 {
     /// <summary>The name of a list cell, in every dialect.</summary>
     public const string ListCell = "[|]";
+
+    /// <summary>A dict, <c>'$dict'(Tag, [Key-Value, ...])</c>, with its pairs in source order.</summary>
+    public const string Dict = "$dict";
+
+    /// <summary>Functional notation on a dict, <c>'$dot'(Dict, Key)</c>.</summary>
+    public const string Dot = "$dot";
+
+    /// <summary>A curly block of sentences, <c>'$block'([Sentence, ...])</c>.</summary>
+    public const string Block = "$block";
+
+    /// <summary>Ciao's <c>A[I]</c> or <c>A{B}</c>, as <c>'$postfix_block'(A, Block)</c>.</summary>
+    public const string PostfixBlock = "$postfix_block";
+
+    /// <summary><c>{|Syntax||text|}</c>, as <c>'$quasi_quotation'(Syntax, "text")</c>.</summary>
+    public const string QuasiQuotation = "$quasi_quotation";
 
     public string Name { get; } = name;
 

@@ -1,0 +1,126 @@
+namespace Hiord.Syntax;
+
+/// <summary>The term that quoted text stands for.</summary>
+internal enum QuotedText
+{
+    Codes,
+    Chars,
+    Atom,
+    String,
+
+    /// <summary>For back quotes only: the character quotes nothing and is part of symbolic atoms.</summary>
+    SymbolChar,
+}
+
+/// <summary>The operators and flags in force. A loader changes them between sentences, as directives ask.</summary>
+internal sealed class ReaderOptions
+{
+    /// <summary>Whose tokens and grammar are read. Never <see cref="Dialect.Auto"/>.</summary>
+    public required Dialect Dialect { get; init; }
+
+    public required OperatorTable Operators { get; set; }
+
+    public QuotedText DoubleQuotes { get; set; }
+
+    public QuotedText BackQuotes { get; set; }
+
+    /// <summary>Whether a backslash in quoted text starts an escape sequence.</summary>
+    public bool CharacterEscapes { get; set; } = true;
+
+    /// <summary>Whether numeric escapes have a fixed length and no closing backslash (Ciao's <c>character_escapes</c> = <c>sicstus</c>).</summary>
+    public bool FixedLengthEscapes { get; set; }
+
+    /// <summary>Whether only names that start with an underscore are variables (<c>var_prefix</c>).</summary>
+    public bool VariablePrefix { get; set; }
+
+    /// <summary>Whether <c>1/3</c> is a rational number (<c>rational_syntax</c> = <c>natural</c>).</summary>
+    public bool NaturalRationals { get; set; }
+
+    /// <summary>Whether <c>Name(X)</c> is a compound term named <c>'Name'</c> (<c>allow_variable_name_as_functor</c>).</summary>
+    public bool VariableNameAsFunctor { get; set; }
+
+    /// <summary>Whether <c>P(X)</c> is read as <c>call(P,X)</c>.</summary>
+    public bool VariableCalls { get; set; }
+
+    /// <summary>Whether braces may hold sentences with full stops.</summary>
+    public bool CurlyBlocks { get; set; }
+
+    /// <summary>Whether annotation comments are read. If not, they are comments like any other.</summary>
+    public bool Annotations { get; set; } = true;
+
+    /// <summary>Whether the text is assertions: the dialect's tokens under Ciao's grammar.</summary>
+    public bool IsAssertionText { get; private set; }
+
+    /// <summary>The options at the start of a file. <see cref="Dialect.Auto"/> reads as SWI-Prolog.</summary>
+    public static ReaderOptions For(Dialect dialect) => new()
+    {
+        Dialect = dialect == Dialect.Auto ? Dialect.Swi : dialect,
+        Operators = OperatorTable.For(dialect),
+        DoubleQuotes = dialect is Dialect.Swi or Dialect.Auto ? QuotedText.String : QuotedText.Codes,
+        BackQuotes = dialect == Dialect.Ciao ? QuotedText.SymbolChar : QuotedText.Codes,
+        VariableCalls = dialect == Dialect.Ciao,
+        CurlyBlocks = dialect == Dialect.Ciao,
+    };
+
+    public ReaderOptions Copy() => CopyWith(Operators.Copy());
+
+    /// <summary>These options as they apply inside an annotation comment.</summary>
+    public ReaderOptions ForAssertions()
+    {
+        ReaderOptions options = CopyWith(Operators.WithAssertions());
+        options.IsAssertionText = options.VariableCalls = options.CurlyBlocks = true;
+        options.Annotations = options.VariableNameAsFunctor = false;
+        return options;
+    }
+
+    /// <summary>Obeys <c>set_prolog_flag(flag, value)</c>; false if that does not bear on reading.</summary>
+    public bool SetFlag(string flag, string value)
+    {
+        bool on = value is "true" or "on";
+        bool isSwi = Dialect == Dialect.Swi;
+        switch (flag)
+        {
+            case "double_quotes" when TextKind(value) is { } kind && kind != QuotedText.SymbolChar:
+                DoubleQuotes = kind;
+                return true;
+            case "back_quotes" when TextKind(value) is { } kind:
+                BackQuotes = kind;
+                return true;
+            case "character_escapes":
+                CharacterEscapes = value is not ("false" or "off");
+                FixedLengthEscapes = value == "sicstus";
+                return true;
+            case "var_prefix" when isSwi:
+                VariablePrefix = on;
+                return true;
+            case "rational_syntax" when isSwi:
+                NaturalRationals = value == "natural";
+                return true;
+            case "allow_variable_name_as_functor" when isSwi:
+                VariableNameAsFunctor = on;
+                return true;
+            case "read_string_data_type" when Dialect == Dialect.Ciao:
+                DoubleQuotes = on ? QuotedText.String : QuotedText.Codes;
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private ReaderOptions CopyWith(OperatorTable operators)
+    {
+        var copy = (ReaderOptions)MemberwiseClone();
+        copy.Operators = operators;
+        return copy;
+    }
+
+    private static QuotedText? TextKind(string value) => value switch
+    {
+        "codes" => QuotedText.Codes,
+        "chars" => QuotedText.Chars,
+        "atom" => QuotedText.Atom,
+        "string" => QuotedText.String,
+        "symbol_char" => QuotedText.SymbolChar,
+        _ => null,
+    };
+}
