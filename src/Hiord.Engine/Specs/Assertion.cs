@@ -35,6 +35,21 @@ internal sealed class Assertion
 
     /// <summary>Whether <see cref="Pre"/> is a disjunct of the predicate's calls condition.</summary>
     public bool StatesCalls => Kind is AssertionKind.Pred or AssertionKind.Calls;
+
+    /// <summary>The same assertion as another kind, without the fields that the kind does not have.</summary>
+    public Assertion As(AssertionKind kind) => new()
+    {
+        Kind = kind,
+        Origin = Origin,
+        IsTrusted = IsTrusted,
+        Arity = Arity,
+        VariableNames = VariableNames,
+        Pre = Pre,
+        Post = kind is AssertionKind.Pred or AssertionKind.Success ? Post : Formula.True,
+        Globals = kind is AssertionKind.Pred or AssertionKind.Comp ? Globals : [],
+        Module = Module,
+        Place = Place,
+    };
 }
 
 internal enum AssertionKind

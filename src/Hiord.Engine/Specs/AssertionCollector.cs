@@ -1,0 +1,58 @@
+using Hiord.Programs;
+
+namespace Hiord.Specs;
+
+/// <summary>Gathers what the readers find, and keeps a lost assertion from making the others say too much.</summary>
+internal sealed class AssertionCollector
+{
+    private readonly Dictionary<Predicate, List<Assertion>> assertions = [];
+    private readonly HashSet<Predicate> lostPrecondition = [];
+
+    public List<Problem> Problems { get; } = [];
+
+    public List<PredicateProperty> Properties { get; } = [];
+
+    public IReadOnlyList<Assertion> Of(Predicate predicate) =>
+        assertions.TryGetValue(predicate, out List<Assertion>? found) ? found : Array.Empty<Assertion>();
+
+    public void Add(Predicate predicate, Assertion assertion)
+    {
+        if (!assertions.TryGetValue(predicate, out List<Assertion>? known))
+        {
+            assertions[predicate] = known = [];
+        }
+
+        known.Add(assertion);
+    }
+
+    /// <summary>One disjunct of the predicate's calls condition could not be read, so the condition is not known.</summary>
+    public void LosePrecondition(Predicate predicate) => lostPrecondition.Add(predicate);
+
+    /// <summary>Ends the reading: where the calls condition is not known, each assertion keeps only its other conditions.</summary>
+    public void Close()
+    {
+        foreach (Predicate predicate in lostPrecondition.Where(assertions.ContainsKey))
+        {
+            assertions[predicate] = [.. assertions[predicate].SelectMany(WithoutCalls)];
+        }
+    }
+
+    public static IEnumerable<Assertion> WithoutCalls(Assertion assertion)
+    {
+        if (!assertion.StatesCalls)
+        {
+            yield return assertion;
+            yield break;
+        }
+
+        if (!assertion.Post.IsTrue)
+        {
+            yield return assertion.As(AssertionKind.Success);
+        }
+
+        if (assertion.Globals.Count > 0)
+        {
+            yield return assertion.As(AssertionKind.Comp);
+        }
+    }
+}

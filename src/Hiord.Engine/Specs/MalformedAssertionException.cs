@@ -1,0 +1,11 @@
+using Hiord.Programs;
+using Hiord.Syntax;
+
+namespace Hiord.Specs;
+
+/// <summary>Abandons the reading of one assertion. It never leaves this folder: the reader turns it into a problem.</summary>
+internal sealed class MalformedAssertionException(Term culprit, string message, string help) : Exception(message)
+{
+    public Problem ToProblem(Place assertion) =>
+        new(ProblemKind.MalformedAssertion, culprit.Span == default ? assertion : assertion with { Span = culprit.Span }, Message, help);
+}
