@@ -1,0 +1,116 @@
+% Built-ins for control, delayed goals and global state. The engine implements the control constructs, the
+% all-solutions predicates and the database itself. The format is in docs/libraries.md.
+
+:- comp repeat + multi.
+:- comp halt + raises.
+:- exact halt(Status) : int(Status).
+:- comp halt(_) + raises.
+
+:- comp set_prolog_flag(Flag, Value) + (semidet, reads(Flag), reads(Value)).
+:- success current_prolog_flag(Flag, _) => atm(Flag).
+:- comp current_prolog_flag(Flag, _) : atm(Flag) + semidet.
+:- comp op(Priority, Type, Names) + (semidet, reads(Priority), reads(Type), reads(Names)).
+:- success current_op(Priority, Type, _) => (nnegint(Priority), operator_specifier(Type)).
+:- comp abolish(Indicator) + (semidet, reads(Indicator)).
+:- success current_predicate(Indicator) => struct(Indicator).
+
+:- dialects(swi, iso).
+
+:- success char_conversion(From, To) => (gnd(From), gnd(To)).
+:- comp char_conversion(_, _) + semidet.
+:- success current_char_conversion(From, To) => (gnd(From), gnd(To)).
+
+:- dialects(swi, ciao).
+
+:- comp abort + raises.
+:- comp garbage_collect + det.
+:- comp freeze(_, _) + delays.
+:- comp when(_, _) + delays.
+:- comp put_attr(_, _, _) + delays.
+:- comp put_attrs(_, _) + delays.
+:- comp setarg(_, Term, _) + (semidet, mutates(Term)).
+:- comp attvar(X) + (semidet, reads(X)).
+:- success statistics(Key, Value) => (atm(Key), nonvar(Value)).
+
+:- dialects(ciao).
+
+otherwise.
+'C'([X|Rest], X, Rest).
+:- comp if(_, _, _) + approximate.
+if(Condition, Then, _) :- call(Condition), call(Then).
+if(Condition, _, Else) :- \+ call(Condition), call(Else).
+time(Goal) :- call(Goal).
+:- success findnsols(_, _, _, Solutions) => list(Solutions).
+
+:- comp attach_attribute(_, _) + delays.
+:- comp update_attribute(_, _) + delays.
+:- comp put_attr_local(_, _) + delays.
+:- comp put_attr_local(_, _, _) + delays.
+:- comp update_mutable(_, Mutable) + (semidet, mutates(Mutable)).
+
+:- comp '.=.'(_, _) + delays.
+:- comp '.<>.'(_, _) + delays.
+:- comp '.<.'(_, _) + delays.
+:- comp '.=<.'(_, _) + delays.
+:- comp '.>.'(_, _) + delays.
+:- comp '.>=.'(_, _) + delays.
+
+:- dialects(swi).
+
+% The clean-up runs when the goal exits for the last time, and then its bindings stay; or else with the goal undone.
+:- comp setup_call_cleanup(_, _, _) + approximate.
+setup_call_cleanup(Setup, Goal, Cleanup) :- once(Setup), call_cleanup(Goal, Cleanup).
+:- comp call_cleanup(_, _) + approximate.
+call_cleanup(Goal, Cleanup) :- call(Goal), ( ignore(Cleanup) ; true ).
+call_cleanup(_, Cleanup) :- call(Cleanup), fail.
+
+catch_with_backtrace(Goal, Ball, Recovery) :- catch(Goal, Ball, Recovery).
+notrace(Goal) :- once(Goal).
+sig_atomic(Goal) :- once(Goal).
+:- comp with_mutex(_, _) + approximate.
+with_mutex(_, Goal) :- once(Goal).
+:- success findnsols(_, _, _, Solutions) => list(Solutions).
+
+:- comp nb_setarg(_, Term, _) + (semidet, mutates(Term)).
+:- comp nb_linkarg(_, Term, _) + (semidet, mutates(Term)).
+:- comp b_set_dict(_, Dict, _) + (semidet, mutates(Dict)).
+:- comp nb_set_dict(_, Dict, _) + (semidet, mutates(Dict)).
+:- comp nb_link_dict(_, Dict, _) + (semidet, mutates(Dict)).
+
+:- safe b_setval(Key, _) : atm(Key).
+:- needs b_setval(Key, _) : atomic(Key).
+:- comp b_setval(_, Value) + (det, keeps(Value)).
+:- safe nb_linkval(Key, _) : atm(Key).
+:- needs nb_linkval(Key, _) : atomic(Key).
+:- comp nb_linkval(_, Value) + (det, keeps(Value)).
+:- safe nb_setval(Key, _) : atm(Key).
+:- needs nb_setval(Key, _) : atomic(Key).
+:- comp nb_setval(Key, Value) + (det, reads(Key), reads(Value)).
+
+% These give out the stored term itself, so a later call can see and bind its variables.
+:- safe b_getval(Key, _) : atm(Key).
+:- needs b_getval(Key, _) : atomic(Key).
+:- comp b_getval(_, Value) + (semidet, keeps(Value)).
+:- safe nb_getval(Key, _) : atm(Key).
+:- needs nb_getval(Key, _) : atomic(Key).
+:- comp nb_getval(_, Value) + (semidet, keeps(Value)).
+:- comp nb_current(_, Value) + keeps(Value).
+
+:- success flag(_, Old, _) => atomic(Old).
+:- comp flag(_, _, _) + semidet.
+:- comp recorda(Key, Value) + (det, reads(Key), reads(Value)).
+:- comp recordz(Key, Value) + (det, reads(Key), reads(Value)).
+:- comp get_attr(_, _, _) + semidet.
+:- comp del_attr(X, _) + (det, reads(X)).
+:- success term_attvars(_, Variables) => list(Variables).
+:- comp term_attvars(_, _) + semidet.
+
+:- success get_time(Stamp) => flt(Stamp).
+:- comp get_time(Stamp) : var(Stamp) + det.
+:- comp statistics(_, _) + semidet.
+:- success thread_self(Thread) => atomic(Thread).
+:- comp thread_self(_) + semidet.
+:- comp thread_send_message(Queue, Message) + (semidet, reads(Queue), reads(Message)).
+:- success getenv(_, Value) => atomic(Value).
+:- comp getenv(_, _) + semidet.
+:- comp abolish_all_tables + det.
