@@ -25,7 +25,6 @@
 :- comp abort + raises.
 :- comp garbage_collect + det.
 :- comp freeze(_, _) + delays.
-:- comp when(_, _) + delays.
 :- comp put_attr(_, _, _) + delays.
 :- comp put_attrs(_, _) + delays.
 :- comp setarg(_, Term, _) + (semidet, mutates(Term)).
@@ -42,6 +41,7 @@ if(Condition, _, Else) :- \+ call(Condition), call(Else).
 time(Goal) :- call(Goal).
 :- success findnsols(_, _, _, Solutions) => list(Solutions).
 
+:- comp when(_, _) + delays.
 :- comp attach_attribute(_, _) + delays.
 :- comp update_attribute(_, _) + delays.
 :- comp put_attr_local(_, _) + delays.

@@ -4,7 +4,7 @@
 :- module(make_swi_index, []).
 :- initialization(main, main).
 
-:- dynamic library/2, exported/2, operator/2, reexported/3, meta/3, trait/3, autoloaded/2.
+:- dynamic library/2, exported/2, operator/2, reexported/3, meta/3, trait/3, autoloaded/2, defined/2.
 
 main :-
     format("# Written by make_swi_index.pl. The format is in docs/libraries.md.~n"),
@@ -35,10 +35,16 @@ write_running_predicate(Module, Name, Arity, Flag) :-
     functor(Head, Name, Arity),
     (   predicate_property(Module:Head, meta_predicate(Spec))
     ->  meta_text(Spec, Meta)
+    ;   undeclared_meta(Name/Arity, Meta)
+    ->  true
     ;   Meta = ''
     ),
     findall(F, (member(P-F, [(dynamic)-d, (multifile)-m]), predicate_property(Module:Head, P)), Flags),
     write_predicate(Name/Arity, Meta, [Flag|Flags], '').
+
+undeclared_meta(clause/3, ':??').
+undeclared_meta(tabled_call/1, '0').
+undeclared_meta(transaction/2, '0?').
 
 library_root(Root) :-
     current_prolog_flag(home, Home),
@@ -77,11 +83,22 @@ read_directives(In, Library, File) :-
     catch(read_term(In, Term, [module(Scratch), quasi_quotations(_)]), _, fail),
     (   Term == end_of_file
     ->  !
-    ;   subsumes_term((:- _), Term),
-        Term = (:- Directive),
+    ;   subsumes_term((:- _), Term)
+    ->  Term = (:- Directive),
         catch(directive(Directive, Library, File, Scratch), _, true),
         fail
+    ;   clause_indicator(Term, Indicator),
+        \+ defined(Library, Indicator),
+        assertz(defined(Library, Indicator)),
+        fail
     ).
+
+clause_indicator(Term, _) :- \+ callable(Term), !, fail.
+clause_indicator((Head :- _), Indicator) :- !, clause_indicator(Head, Indicator).
+clause_indicator((Head => _), Indicator) :- !, clause_indicator(Head, Indicator).
+clause_indicator((Head, _), Indicator) :- !, clause_indicator(Head, Indicator).
+clause_indicator((Head --> _), Name/Arity) :- !, clause_indicator(Head, Name/Short), Arity is Short + 2.
+clause_indicator(Head, Name/Arity) :- functor(Head, Name, Arity, _).
 
 directive(module(Module, Exports), Library, _, Scratch) :-
     assertz(library(Library, Module)),
@@ -92,6 +109,9 @@ directive(op(Priority, Type, Names), _, _, Scratch) :-
     op(Priority, Type, Scratch:Names).
 directive(meta_predicate(Specs), Library, _, _) :-
     forall(( item(Specs, Spec), Spec \= _:_, functor(Spec, Name, Arity), meta_text(Spec, Meta) ),
+           assertz(meta(Library, Name/Arity, Meta))).
+directive(module_transparent(Specs), Library, _, _) :-
+    forall(( item(Specs, Spec), indicator(Spec, Name/Arity), format(atom(Meta), "~*c", [Arity, 0':]) ),
            assertz(meta(Library, Name/Arity, Meta))).
 directive(dynamic(Specs), Library, _, _) :- add_traits(Specs, Library, d).
 directive(thread_local(Specs), Library, _, _) :- add_traits(Specs, Library, d).
@@ -144,10 +164,11 @@ meta_character(_, ?).
 % export(Library, Indicator, Owner, Original): Library exports, as Indicator, the predicate Original of Owner.
 export(Library, Indicator, Owner, Indicator) :-
     exported(Library, Indicator),
-    (   trait(Library, From, imports),
-        exported(From, Indicator),
-        autoloaded(Indicator, Module),
-        library(From, Module)
+    (   defined(Library, Indicator)
+    ->  Owner = Library
+    ;   trait(Library, From, imports), exported(From, Indicator), defined(From, Indicator)
+    ->  Owner = From
+    ;   autoloaded(Indicator, Module), library(From, Module), exported(From, Indicator), defined(From, Indicator)
     ->  Owner = From
     ;   Owner = Library
     ).
@@ -187,6 +208,11 @@ write_library(Library, Module) :-
     sort(1, @<, Exports, Sorted),
     forall(member(Indicator-(Owner:Original), Sorted), write_export(Library, Module, Indicator, Owner, Original)).
 
+write_export(_, _, Name/Arity, Owner, Name/Arity) :-
+    \+ defined(Owner, Name/Arity),
+    running(system, Name, Arity),
+    !,
+    write_running_predicate(system, Name, Arity, s).
 write_export(Library, Module, Indicator, Owner, Original) :-
     (   meta(Owner, Original, Meta)
     ->  true

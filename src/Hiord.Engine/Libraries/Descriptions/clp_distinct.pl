@@ -1,0 +1,7 @@
+% library(clp_distinct). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- comp all_distinct(_) + delays.
+:- comp vars_in(_, _) + delays.
+:- comp vars_in(_, _, _) + delays.

@@ -1,0 +1,12 @@
+% library(clpb). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- comp labeling(_) + delays.
+:- comp random_labeling(_, _) + delays.
+:- comp sat(_) + delays.
+:- comp sat_count(_, _) + delays.
+:- comp taut(_, _) + delays.
+:- comp weighted_maximum(_, _, _) + delays.
+
+:- success labeling(Variables) => list(int, Variables).

@@ -1,0 +1,4 @@
+% library(clpq). The format is in docs/libraries.md.
+
+:- dialects(swi).
+

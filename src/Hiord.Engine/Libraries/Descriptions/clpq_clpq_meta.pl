@@ -1,0 +1,6 @@
+% library(clpq/clpq_meta). The format is in docs/libraries.md.
+
+:- dialects(ciao).
+
+:- comp clpq_entailed(_) + delays.
+:- comp clpq_meta(_) + delays.

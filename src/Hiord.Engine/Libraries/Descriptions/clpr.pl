@@ -1,0 +1,4 @@
+% library(clpr). The format is in docs/libraries.md.
+
+:- dialects(swi).
+

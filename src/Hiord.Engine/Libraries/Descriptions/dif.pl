@@ -1,0 +1,5 @@
+% library(dif). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- comp dif(_, _) + (semidet, delays).

@@ -1,0 +1,7 @@
+% library(gensym). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- success gensym(_, Unique) : var(Unique) => atm(Unique).
+:- comp gensym(Base, _) + (semidet, reads(Base)).
+:- comp gensym(Base, Unique) : (atm(Base), var(Unique)) + det.

@@ -1,0 +1,4 @@
+% library(inclpr). The format is in docs/libraries.md.
+
+:- dialects(swi).
+

@@ -1,0 +1,8 @@
+% library(llists). The format is in docs/libraries.md.
+
+:- dialects(ciao).
+
+:- success append(Lists, Whole) : list(list(T), Lists) => list(T, Whole).
+:- success flatten(_, Leaves) => list(Leaves).
+:- success flatten(Tree, Leaves) : gnd(Tree) => gnd(Leaves).
+:- success transpose(Rows, Columns) : list(list(T), Rows) => list(list(T), Columns).

@@ -1,0 +1,6 @@
+% library(nb_set). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- comp add_nb_set(_, Set) + mutates(Set).
+:- comp add_nb_set(_, Set, _) + mutates(Set).

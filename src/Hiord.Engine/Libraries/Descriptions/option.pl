@@ -1,0 +1,13 @@
+% library(option). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- comp option(_, Options) : list(Options) + semidet.
+:- success option(Option, Options) : (nonvar(Option), list(gnd, Options)) => gnd(Option).
+:- comp option(_, Options, _) : list(Options) + semidet.
+:- success option(Option, Options, Default) : (nonvar(Option), list(gnd, Options), gnd(Default)) => gnd(Option).
+:- comp select_option(_, Options, _) : list(Options) + semidet.
+:- success select_option(_, Options, Rest) : list(T, Options) => list(T, Rest).
+:- comp select_option(_, Options, _, _) : list(Options) + semidet.
+:- success select_option(_, Options, Rest, _) : list(T, Options) => list(T, Rest).
+:- success merge_options(New, Old, Merged) : (list(New), list(Old)) => list(Merged).

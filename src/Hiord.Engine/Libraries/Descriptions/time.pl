@@ -1,0 +1,6 @@
+% library(time). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- comp call_with_time_limit(_, _) + approximate.
+call_with_time_limit(_, Goal) :- once(Goal).

@@ -1,0 +1,5 @@
+% library(when). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- comp when(_, _) + delays.

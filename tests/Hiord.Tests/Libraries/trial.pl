@@ -1,0 +1,438 @@
+% Tries library assertions and models on a real Prolog system, with seeded generated calls. Runs in SWI-Prolog and GNU Prolog.
+%
+% The facts that it works on are appended to this text:
+%   t_dialect(Dialect).                     t_calls(CallsPerPredicate).
+%   t_subject(Library, Module, Head, Metas).  Each of Metas is the number of extra arguments of a closure, or `plain`.
+%   t_claim(Library, Declaration).          t_model(Library, Head, Body).          t_property(Head, Body).
+% It writes report.txt, with a line for each claim that was `broken` or `untried`, and one for each predicate `tried`.
+% Every name here starts with t_, so that no generated call can reach one.
+
+:- dynamic(t_seed/1).
+:- dynamic(t_answer/1).
+:- dynamic(t_seen/2).
+:- dynamic(t_steps/1).
+
+t_main :-
+    open('report.txt', write, _, [alias(t_report)]),
+    open('input.txt', write, Out),
+    write(Out, 'f(x). 12.\nabc def\n'),
+    close(Out),
+    t_for_each(t_subject(Library, Module, Head, Metas), t_try_predicate(Library, Module, Head, Metas)),
+    t_report([finished]),
+    close(t_report).
+
+t_try_predicate(Library, Module, Head, Metas) :-
+    functor(Head, Name, Arity),
+    atom_codes(Name, Codes),
+    t_sum(Codes, Arity, Seed),
+    retractall(t_seed(_)),
+    assertz(t_seed(Seed)),
+    retractall(t_seen(_, _)),
+    findall(Claim, t_claim_of(Library, Head, Claim), Claims),
+    t_calls(Most),
+    ( Arity =:= 0 -> Calls = 1 ; Calls = Most ),
+    t_for_each(( between(1, Calls, _), t_generate_call(Head, Metas, Claims) ), t_try_call(Library, Module, Head, Claims, again)),
+    t_for_each(( t_member(claim(Id, _, _, _), Claims), \+ t_seen(Id, _) ), t_report([untried, Library:Name/Arity, Id])),
+    t_report([tried, Library:Name/Arity]).
+
+% claim(Id, Head, Pre, What): a claim with no variable in common with any other.
+t_claim_of(Library, Head, claim(Id, Own, Pre, What)) :-
+    functor(Head, Name, Arity),
+    functor(Own, Name, Arity),
+    (   t_claim(Library, Declaration),
+        t_parts(Declaration, Own, Pre, What),
+        copy_term(Declaration-What, Whole-Part),
+        numbervars(Whole, 0, _),
+        functor(What, Kind, _),
+        ( Kind == comp -> Id = Whole/Part ; Id = Whole/Kind )
+    ;   \+ \+ t_model(Library, Own, _),
+        Id = model,
+        Pre = true,
+        ( t_claim(Library, Declaration), t_parts(Declaration, Own, _, comp(approximate)) -> What = covers ; What = same )
+    ).
+
+t_parts(safe(Claim), Head, Pre, safe) :- t_head(Claim, Head, Pre).
+t_parts(needs(Claim), Head, Pre, needs) :- t_head(Claim, Head, Pre).
+t_parts(exact(Claim), Head, Pre, What) :- t_head(Claim, Head, Pre), ( What = safe ; What = needs ).
+t_parts(success(=>(Claim, Post)), Head, Pre, success(Post)) :- t_head(Claim, Head, Pre).
+t_parts(comp(Head:Pre0), Head, Pre, comp(Global)) :- Pre0 = Pre+Globals, t_conjunct(Globals, Global).
+t_parts(comp(Head+Globals), Head, true, comp(Global)) :- t_conjunct(Globals, Global).
+
+t_head(Claim, Head, Pre) :- ( Claim = Own:Given -> Head = Own, Pre = Given ; Head = Claim, Pre = true ).
+
+t_conjunct(Formula, Part) :- ( Formula = (A, B) -> ( t_conjunct(A, Part) ; t_conjunct(B, Part) ) ; Part = Formula ).
+
+% One call
+
+% An answer with some arguments freed again is a good call too: it reaches the modes that blind choice would miss.
+t_try_call(Library, Module, Call, Claims, Round) :-
+    t_run(t_in(Module, Call), Call, Answers, End),
+    t_for_each(t_member(Claim, Claims), t_judge(Library, Call, Answers, End, Claim)),
+    (   Round == again, Answers = [Answer|_], t_small(Answer)
+    ->  Answer =.. [Name|Arguments],
+        t_subject(Library, Module, Answer, Metas),
+        t_loosen(Arguments, Metas, Looser),
+        Next =.. [Name|Looser],
+        t_try_call(Library, Module, Next, Claims, last)
+    ;   true
+    ).
+
+t_judge(Library, Call, Answers, End, claim(Id, Head, Pre, What)) :-
+    (   \+ t_seen(Id, broken),
+        t_verdict(What, Library, Head, Pre, Call, Answers, End, Verdict)
+    ->  ( t_seen(Id, Verdict) -> true ; assertz(t_seen(Id, Verdict)) ),
+        ( Verdict == broken -> t_report([broken, Library, Id, by, Call, giving, Answers, End]) ; true )
+    ;   true
+    ).
+
+% Fails where the claim says nothing about this call.
+t_verdict(safe, _, Head, Pre, Call, _, End, Verdict) :-
+    t_within(Head, Pre, Call),
+    t_as_verdict(\+ t_refused(End), Verdict).
+t_verdict(needs, _, Head, Pre, Call, Answers, End, Verdict) :-
+    \+ t_within(Head, Pre, Call),
+    t_as_verdict(( Answers == [], End = raised(_) ), Verdict).
+t_verdict(success(Post), _, Head, Pre, Call, Answers, _, Verdict) :-
+    Answers = [_|_],
+    \+ \+ ( t_choose_types(Head, Pre), t_within(Head, Pre, Call) ),
+    t_as_verdict(t_for_all(( t_choose_types(Head, Pre), t_within(Head, Pre, Call), t_member(Answer, Answers) ),
+                           t_within(Head, Post, Answer)),
+                 Verdict).
+t_verdict(comp(Global), _, Head, Pre, Call, Answers, End, Verdict) :-
+    t_within(Head, Pre, Call),
+    t_global(Global, Head, Call, Answers, End, Verdict).
+t_verdict(same, Library, _, _, Call, Answers, End, Verdict) :-
+    t_run(t_solve(Library, Call), Call, Modelled, ModelEnd),
+    t_as_verdict(t_agree(Answers, End, Modelled, ModelEnd), Verdict).
+t_verdict(covers, Library, _, _, Call, Answers, _, Verdict) :-
+    Answers = [_|_],
+    t_run(t_solve(Library, Call), Call, Modelled, ModelEnd),
+    ModelEnd == done,
+    t_as_verdict(t_for_all(t_member(Answer, Answers), ( t_member(Other, Modelled), t_variant(Answer, Other) )), Verdict).
+
+t_as_verdict(Goal, Verdict) :- ( \+ \+ call(Goal) -> Verdict = kept ; Verdict = broken ).
+
+t_within(Head, Formula, Call) :- \+ \+ ( Head = Call, t_formula(Formula) ).
+
+t_refused(raised(error(instantiation_error, _))).
+t_refused(raised(error(type_error(_, _), _))).
+
+% A model may raise where the real predicate merely fails, since neither gives an answer; never the other way round.
+t_agree(Answers, End, Modelled, ModelEnd) :-
+    (   ( End == endless ; ModelEnd == endless )
+    ->  t_same_start(Answers, Modelled),
+        ( End == done, ModelEnd == endless -> fail ; true )
+    ;   t_variant(Answers, Modelled),
+        ( End = raised(_) -> ModelEnd = raised(_) ; End == done, Answers == [] -> true ; End == ModelEnd )
+    ).
+
+t_same_start(Xs, Ys) :- ( Xs = [X|Xr], Ys = [Y|Yr] -> t_variant(X, Y), t_same_start(Xr, Yr) ; true ).
+
+t_global(det, _, _, Answers, End, Verdict) :-
+    t_as_verdict(( Answers = [_] ; Answers == [], End \== done ), Verdict).
+t_global(semidet, _, _, Answers, _, Verdict) :- t_as_verdict(Answers \= [_, _|_], Verdict).
+t_global(multi, _, _, Answers, End, Verdict) :- t_as_verdict(( Answers = [_|_] ; End \== done ), Verdict).
+t_global(fails, _, _, Answers, _, Verdict) :- t_as_verdict(Answers == [], Verdict).
+t_global(raises, _, _, Answers, End, Verdict) :- t_as_verdict(( Answers == [], End = raised(_) ), Verdict).
+t_global(reads(X), Head, Call, Answers, _, Verdict) :-
+    Answers = [_|_],
+    t_position(Position, Head), arg(Position, Head, Argument), Argument == X,
+    t_apart(Position, Call),
+    arg(Position, Call, Before),
+    t_as_verdict(t_for_all(( t_member(Answer, Answers), arg(Position, Answer, After) ),
+                           ( t_variant(Before, After), t_apart(Position, Answer) )),
+                 Verdict).
+
+% These only make the analysis assume less, so no call can break them.
+t_global(delays, _, _, _, _, kept).
+t_global(mutates(_), _, _, _, _, kept).
+t_global(keeps(_), _, _, _, _, kept).
+t_global(approximate, _, _, _, _, kept).
+
+% The argument shares no variable with the others.
+t_apart(Position, Call) :-
+    arg(Position, Call, Argument),
+    term_variables(Argument, Own),
+    \+ ( t_position(Other, Call), Other =\= Position, arg(Other, Call, Term), term_variables(Term, Theirs),
+         t_member(X, Own), t_member(Y, Theirs), X == Y ).
+
+t_position(Position, Call) :- functor(Call, _, Arity), between(1, Arity, Position).
+
+% The variables of a pre-condition that are not in the head stand for types.
+t_choose_types(Head, Pre) :-
+    term_variables(Head, Arguments),
+    term_variables(Arguments-Pre, All),
+    t_append(Arguments, Types, All),
+    t_each_a_type(Types).
+
+t_each_a_type([]).
+t_each_a_type([Type|Types]) :- t_member(Type, [int, atm, gnd, term]), t_each_a_type(Types).
+
+% Running
+
+% End is done, more (the answers were cut off), endless or raised(Ball).
+t_run(Goal, Template, Answers, End) :-
+    retractall(t_answer(_)),
+    retractall(t_steps(_)),
+    assertz(t_steps(0)),
+    open('input.txt', read, In), set_input(In),
+    open('output.txt', write, Out), set_output(Out),
+    findall(How, catch(t_bounded(t_collect(Goal, Template, How), How), Ball, How = raised(Ball)), [End|_]),
+    catch(close(In), _, true),
+    catch(close(Out), _, true),
+    t_close_others,
+    findall(Answer, retract(t_answer(Answer)), Answers),
+    \+ t_member(cyclic, Answers).
+
+t_collect(Goal, Template, End) :-
+    (   call(Goal),
+        ( acyclic_term(Template) -> t_plain_copy(Template, Copy) ; Copy = cyclic ),
+        assertz(t_answer(Copy)),
+        retract(t_steps(Count)),
+        Next is Count + 1,
+        assertz(t_steps(Next)),
+        Next >= 8
+    ->  End = more
+    ;   End = done
+    ).
+
+t_close_others :-
+    t_for_each(( stream_property(Stream, file_name(_)), \+ stream_property(Stream, alias(_)) ), catch(close(Stream), _, true)).
+
+% Runs a model: the clauses of its own library are interpreted, and any other goal is really called.
+t_solve(Library, Goal) :-
+    t_model(Library, Goal, Body),
+    t_body(Body, Library, After),
+    ( After == none -> true ; !, t_after_cuts(After, Library) ).
+
+t_after_cuts(Body, Library) :- t_body(Body, Library, After), ( After == none -> true ; !, t_after_cuts(After, Library) ).
+
+% Solves a body up to its first cut, which the models have at the top level only.
+t_body(!, _, true) :- !.
+t_body((!, Rest), _, Rest) :- !.
+t_body((First, Rest), Library, After) :- !, t_goal(First, Library), t_body(Rest, Library, After).
+t_body(Goal, Library, none) :- t_goal(Goal, Library).
+
+t_goal((A, B), Library) :- !, t_goal(A, Library), t_goal(B, Library).
+t_goal((If -> Then ; Else), Library) :- !, ( t_goal(If, Library) -> t_goal(Then, Library) ; t_goal(Else, Library) ).
+t_goal((A ; B), Library) :- !, ( t_goal(A, Library) ; t_goal(B, Library) ).
+t_goal(once(Goal), Library) :- !, once(t_goal(Goal, Library)).
+t_goal(\+ Goal, Library) :- !, \+ t_goal(Goal, Library).
+t_goal(Goal, Library) :-
+    functor(Goal, Name, Arity),
+    functor(General, Name, Arity),
+    ( \+ \+ t_model(Library, General, _) -> t_solve(Library, Goal) ; call(Goal) ).
+
+% Properties
+
+t_formula(true) :- !.
+t_formula((A, B)) :- !, t_formula(A), t_formula(B).
+t_formula((A ; B)) :- !, ( t_formula(A) -> true ; t_formula(B) ).
+t_formula(call(Type, X)) :- !, t_applied(Type, X, Literal), t_formula(Literal).
+t_formula(member(X, Values)) :- !, t_member(Value, Values), Value == X, !.
+t_formula(Literal) :-
+    functor(Literal, Name, Arity),
+    functor(Head, Name, Arity),
+    (   \+ \+ t_property(Head, _)
+    ->  t_property(Head, Body), subsumes_term(Head, Literal), Head = Literal, t_formula(Body), !
+    ;   call(Literal)
+    ).
+
+t_applied(Type, X, Literal) :- Type =.. Parts, t_append(Parts, [X], All), Literal =.. All.
+
+% Generating calls
+
+% Starts from the pre-condition of some claim, fills in the rest by chance, and sometimes spoils an argument.
+t_generate_call(Call, Metas, Claims) :-
+    t_pick(Claims, claim(_, Head, Pre, _)),
+    copy_term(Head-Pre, Draft-Wanted),
+    term_variables(Draft, Arguments),
+    term_variables(Arguments-Wanted, All),
+    t_append(Arguments, Types, All),
+    t_pick_types(Types),
+    ( t_satisfy(Wanted, 4) -> true ; true ),
+    Draft =.. [Name|Drafted],
+    t_pick([lists, lists, mixed, mixed, texts, numbers], Theme),
+    t_fill(Drafted, Metas, Theme, Filled),
+    t_unmark(Filled, Final),
+    Call =.. [Name|Final],
+    t_alias(Final, Metas),
+    !.
+
+t_pick_types([]).
+t_pick_types([Type|Types]) :- t_pick([int, atm, term], Type), t_pick_types(Types).
+
+t_fill([], [], _, []).
+t_fill([Draft|Drafts], [Meta|Metas], Theme, [Argument|Arguments]) :-
+    t_random(12, Chance),
+    (   Meta \== plain
+    ->  findall(Closure, t_closure(Meta, Closure), Closures), t_pick(Closures, Argument)
+    ;   Chance =:= 0
+    ->  t_any(mixed, Argument)
+    ;   nonvar(Draft)
+    ->  Argument = Draft
+    ;   Chance < 5
+    ->  true
+    ;   t_any(Theme, Argument)
+    ),
+    t_fill(Drafts, Metas, Theme, Arguments).
+
+t_alias(Arguments, Metas) :-
+    t_random(12, Chance),
+    term_variables(Arguments, Variables),
+    ( Chance =:= 0, Variables = [X, _|_], \+ t_member(0, Metas) -> t_pick(Variables, X) ; true ).
+
+% While a call is drafted, t_free marks a place that is to stay unbound.
+t_unmark(Term, Plain) :-
+    (   var(Term) -> Plain = Term
+    ;   Term == t_free -> true
+    ;   compound(Term), catch(Term =.. [Name|Arguments], _, fail) -> t_unmark_each(Arguments, Plains), Plain =.. [Name|Plains]
+    ;   Plain = Term
+    ).
+
+t_unmark_each([], []).
+t_unmark_each([X|Xs], [Y|Ys]) :- t_unmark(X, Y), t_unmark_each(Xs, Ys).
+
+t_loosen([], [], []).
+t_loosen([X|Xs], [Meta|Metas], [Y|Ys]) :-
+    t_random(8, Chance),
+    (   ( Meta \== plain ; Chance > 2 ) -> Y = X
+    ;   Chance =:= 0 -> t_respelled(X, Y)
+    ;   true
+    ),
+    t_loosen(Xs, Metas, Ys).
+
+% The same text as another kind of term, which a lenient built-in takes for equal.
+t_respelled(X, Y) :- findall(Other, catch(t_spelling(X, Other), _, fail), Others), ( t_pick(Others, Y) -> true ; Y = X ).
+
+t_spelling(X, Y) :- ( atomic(X) -> name(X, Codes) ; atom_codes(Atom, X), atom_codes(Atom, Codes) ), t_spelled(Codes, Y).
+t_spelling(X, Y) :- integer(X), ( Y is float(X) ; char_code(Y, X) ).
+t_spelling(X, Y) :- atom(X), char_code(X, Y).
+
+t_spelled(Codes, Codes).
+t_spelled(Codes, X) :- atom_codes(X, Codes).
+t_spelled(Codes, X) :- atom_codes(Atom, Codes), atom_chars(Atom, X).
+t_spelled(Codes, X) :- number_codes(X, Codes).
+t_spelled(Codes, X) :- t_dialect(swi), call(string_codes, X, Codes).
+
+t_satisfy(true, _) :- !.
+t_satisfy((A, B), Depth) :- !, t_satisfy(A, Depth), t_satisfy(B, Depth).
+t_satisfy((A ; B), Depth) :- !, t_pick([A, B, B], Choice), t_satisfy(Choice, Depth).
+t_satisfy(call(Type, X), Depth) :- !, t_applied(Type, X, Literal), t_satisfy(Literal, Depth).
+t_satisfy(var(X), _) :- !, ( var(X) -> X = t_free ; true ).
+t_satisfy(oneof(Values, X), _) :- !, t_pick(Values, X).
+t_satisfy(Literal, Depth) :-
+    functor(Literal, _, Arity),
+    arg(Arity, Literal, X),
+    (   nonvar(X)
+    ->  true
+    ;   t_unfolds(Literal)
+    ->  findall(Literal-Body, t_property(Literal, Body), [Simplest|Others]),
+        t_append(Others, Others, Likely),
+        ( Depth =:= 0 -> Literal-Chosen = Simplest ; t_pick([Simplest|Likely], Literal-Chosen) ),
+        Less is max(0, Depth - 1),
+        t_satisfy(Chosen, Less)
+    ;   t_pick([mixed, texts, numbers, lists], Theme),
+        t_values(Theme, Values),
+        findall(X, ( t_member(X, Values), t_formula(Literal) ), Fitting),
+        ( t_pick(Fitting, X) -> true ; t_satisfy(Literal, Depth) )
+    ).
+
+t_unfolds(Literal) :-
+    functor(Literal, Name, _),
+    t_member(Name, [list, partial_list, non_empty_list, univ_list, maybe, pair, assoc, codes, chars]).
+
+t_any(Theme, X) :- t_values(Theme, Values), t_pick(Values, X).
+
+t_values(numbers, [0, 0, 1, 1, 2, 2, 3, 5, -1, -7, 97, 49, 300, 1.0, 0.5, -2.5, inf, infinite, 1+2|More]) :-
+    ( t_dialect(swi) -> Half is rdiv(1, 2), More = [Half] ; More = [] ).
+t_values(texts, [a, b, '1', ab, abc, '12', '', ' ', 'a b', 'A', 'f(X)', '1.5', 12, 1, 1.5, [], [a], [a, b], ['1', '2'], [97, 98],
+                 [49, 50], [32, 49, 46, 53, 32, 97], [65, 98, 10], [10], [32, 32, 97], [45, 49], [102, 70]|More]) :-
+    ( t_dialect(swi) -> t_strings([a, ab, '12', '', 'a b', ' '], Strings), More = [[0], [955], [55296], '[]'|Strings] ; More = [] ).
+t_values(lists, [[], [], [_], [a], [1], [1, 2], [2, 1, 2], [3, 1, 2, 5, 4], [a, b], [b, a, c], [a, 1, f(_)], [X, _, X], [1.5, 2], [1, 1.0],
+                 [a|_], [1, 2|_], [a|b], [[], [a], [b, c]], [[1, 2], [3, 4]], [[1|_]], [a-1], [b-2, a-1, b-3], [_-_, a-x], [1-a, 2-b, 3-c],
+                 [f(1), g(a)], [f=2], [f, 1], 0, 1, 2, a, b, f(_)]).
+t_values(mixed, [_, a, b, [], 0, 1, 2, -1, 1.5, 97, true, false, <, =, >, @<, @>=, f(x), f(_), g(X, X), g(_, 1), a-1, a/1, [a], [1, 2], [a|_], [a|b],
+                 [_], t, user_input, user_output, 'input.txt', read, write, xfx, alpha, digit(_), to_lower(_), upper(_), cputime,
+                 bounded, atom(_), codes(_), chars(_), '~w', '~a~n'|More]) :-
+    (   t_dialect(swi)
+    ->  t_strings([a, '12'], Strings),
+        call(compound_name_arity, Empty, f, 0),
+        call(dict_create, Dict, tag, [a-1]),
+        stream_property(Blob, alias(user_error)),
+        More = [Empty, Dict, Blob, string(_), 55296, 1114112|Strings]
+    ;   More = []
+    ).
+
+t_strings([], []).
+t_strings([Atom|Atoms], [String|Strings]) :- call(atom_string, Atom, String), t_strings(Atoms, Strings).
+
+t_closure(0, Goal) :- t_member(Goal, [true, fail, _ = 1, t_member(_, [2, 1, 2]), throw(ball)]).
+t_closure(1, Goal) :- t_member(Goal, [integer, atom, =(a), t_one_of([1, a, 2]), <(1)]).
+t_closure(2, Goal) :- t_member(Goal, [=, @=<, succ, t_wrap, t_one_of]).
+t_closure(2, t_rank).
+t_closure(3, Goal) :- t_member(Goal, [compare, t_join, t_either, t_by_first, t_backwards]).
+t_closure(Extra, t_join) :- integer(Extra), Extra > 3.
+
+t_one_of(Values, X) :- nonvar(Values), t_member(X, Values).
+t_wrap(X, w(X)).
+t_rank(X, Order) :- compare(Order, X, 2).
+t_either(X, _, X).
+t_either(_, Y, Y).
+t_by_first(Order, X-_, Y-_) :- compare(Order, X, Y).
+t_backwards(Order, X, Y) :- compare(Order, Y, X).
+t_join(A, B, j(A, B)).
+t_join(A, B, C, j(A, B, C)).
+t_join(A, B, C, D, j(A, B, C, D)).
+t_join(A, B, C, D, E, j(A, B, C, D, E)).
+t_join(A, B, C, D, E, F, j(A, B, C, D, E, F)).
+
+% Tools
+
+% A Lehmer generator, small enough for the integers of either system.
+t_random(Bound, Value) :-
+    retract(t_seed(Seed)),
+    !,
+    Next is Seed * 48271 mod 2147483647,
+    assertz(t_seed(Next)),
+    Value is Next // 64 mod Bound.
+
+t_pick(Values, Value) :- length(Values, Count), Count > 0, t_random(Count, Skipped), length(Front, Skipped), t_append(Front, [Value|_], Values).
+
+t_small(Term) :- term_variables(Term, Variables), length(Variables, Count), Count < 20.
+
+t_variant(X, Y) :- \+ \+ ( copy_term(X, A), copy_term(Y, B), subsumes_term(A, B), subsumes_term(B, A) ).
+
+t_sum([], Sum, Sum).
+t_sum([X|Xs], SoFar, Sum) :- More is (SoFar * 31 + X) mod 1000003 + 1, t_sum(Xs, More, Sum).
+
+t_member(X, [X|_]).
+t_member(X, [_|Xs]) :- t_member(X, Xs).
+
+t_append([], Ys, Ys).
+t_append([X|Xs], Ys, [X|Zs]) :- t_append(Xs, Ys, Zs).
+
+t_for_all(Condition, Goal) :- \+ ( call(Condition), \+ call(Goal) ).
+
+t_for_each(Condition, Action) :- ( call(Condition), once(Action), fail ; true ).
+
+t_report(Words) :-
+    t_for_each(t_member(Word, Words), ( write_term(t_report, Word, [quoted(true), numbervars(true), max_depth(12)]), write(t_report, ' ') )),
+    nl(t_report),
+    flush_output(t_report).
+
+:- if(current_prolog_flag(dialect, swi)).
+
+t_in(Module, Call) :- call(Module:Call).
+t_plain_copy(Term, Copy) :- copy_term_nat(Term, Copy).
+t_bounded(Goal, End) :-
+    call_with_inference_limit(Goal, 6000, Result),
+    ( Result == inference_limit_exceeded -> End = endless ; true ).
+
+:- else.
+
+t_in(_, Call) :- call(Call).
+t_plain_copy(Term, Term).
+t_bounded(Goal, _) :- call(Goal).
+
+:- endif.
