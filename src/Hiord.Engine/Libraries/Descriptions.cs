@@ -19,11 +19,8 @@ internal sealed class Descriptions(Dialect dialect)
     /// <summary>The options with which every description is read: Ciao's, with the operators of library assertions.</summary>
     public static ReaderOptions NewReaderOptions()
     {
-        ReaderOptions options = ReaderOptions.For(Dialect.Ciao);
-        options.Operators = options.Operators.Copy();
-        options.Operators.Define(975, "xfx", "=>");
-        options.Operators.Define(550, "xfy", ":");
-        foreach (string keyword in (string[])["safe", "needs", "exact", "success", "comp", "prop", "meta_predicate"])
+        ReaderOptions options = ReaderOptions.For(Dialect.Ciao).ForAssertions();
+        foreach (string keyword in (string[])["safe", "needs", "exact"])
         {
             options.Operators.Define(1150, "fx", keyword);
         }

@@ -3,6 +3,7 @@
 % The facts that it works on are appended to this text:
 %   t_dialect(Dialect).                     t_calls(CallsPerPredicate).
 %   t_subject(Library, Module, Head, Metas).  Each of Metas is the number of extra arguments of a closure, or `plain`.
+%   t_uses_streams(Head).
 %   t_claim(Library, Declaration).          t_model(Library, Head, Body).          t_property(Head, Body).
 % It writes report.txt, with a line for each claim that was `broken` or `untried`, and one for each predicate `tried`.
 % Every name here starts with t_, so that no generated call can reach one.
@@ -14,9 +15,6 @@
 
 t_main :-
     open('report.txt', write, _, [alias(t_report)]),
-    open('input.txt', write, Out),
-    write(Out, 'f(x). 12.\nabc def\n'),
-    close(Out),
     t_for_each(t_subject(Library, Module, Head, Metas), t_try_predicate(Library, Module, Head, Metas)),
     t_report([finished]),
     close(t_report).
@@ -66,6 +64,7 @@ t_conjunct(Formula, Part) :- ( Formula = (A, B) -> ( t_conjunct(A, Part) ; t_con
 
 % An answer with some arguments freed again is a good call too: it reaches the modes that blind choice would miss.
 t_try_call(Library, Module, Call, Claims, Round) :-
+    \+ t_too_big(Call),
     t_run(t_in(Module, Call), Call, Answers, End),
     t_for_each(t_member(Claim, Claims), t_judge(Library, Call, Answers, End, Claim)),
     (   Round == again, Answers = [Answer|_], t_small(Answer)
@@ -76,6 +75,12 @@ t_try_call(Library, Module, Call, Claims, Round) :-
         t_try_call(Library, Module, Next, Claims, last)
     ;   true
     ).
+
+% The large numbers are there as codes, and not as sizes.
+t_too_big(Call) :-
+    Call =.. [Name|Arguments],
+    t_member(Name, [length, functor, compound_name_arity, tab]),
+    t_member(Size, Arguments), integer(Size), Size > 100.
 
 t_judge(Library, Call, Answers, End, claim(Id, Head, Pre, What)) :-
     (   \+ t_seen(Id, broken),
@@ -175,12 +180,9 @@ t_run(Goal, Template, Answers, End) :-
     retractall(t_answer(_)),
     retractall(t_steps(_)),
     assertz(t_steps(0)),
-    open('input.txt', read, In), set_input(In),
-    open('output.txt', write, Out), set_output(Out),
+    ( t_uses_streams(Template) -> t_open_streams ; true ),
     findall(How, catch(t_bounded(t_collect(Goal, Template, How), How), Ball, How = raised(Ball)), [End|_]),
-    catch(close(In), _, true),
-    catch(close(Out), _, true),
-    t_close_others,
+    ( t_uses_streams(Template) -> t_close_streams ; true ),
     findall(Answer, retract(t_answer(Answer)), Answers),
     \+ t_member(cyclic, Answers).
 
@@ -196,8 +198,22 @@ t_collect(Goal, Template, End) :-
     ;   End = done
     ).
 
-t_close_others :-
-    t_for_each(( stream_property(Stream, file_name(_)), \+ stream_property(Stream, alias(_)) ), catch(close(Stream), _, true)).
+t_open_streams :-
+    ( catch(open('input.txt', read, Old), _, fail), \+ at_end_of_stream(Old) -> true ; t_write_input ),
+    open('input.txt', read, _, [alias(bytes_in), type(binary)]),
+    open('input.txt', read, In, [alias(text_in), reposition(true)]),
+    open('bytes.bin', append, _, [alias(bytes_out), type(binary)]),
+    open('output.txt', append, Out, [alias(text_out)]),
+    set_input(In),
+    set_output(Out).
+
+t_write_input :- open('input.txt', write, Out), write(Out, 'f(x). 12.\nabc def\n'), close(Out).
+
+t_close_streams :-
+    findall(Stream, ( stream_property(Stream, file_name(_)), \+ stream_property(Stream, alias(t_report)), \+ t_standard(Stream) ), Streams),
+    t_for_each(t_member(Stream, Streams), catch(close(Stream), _, true)).
+
+t_standard(Stream) :- t_member(Alias, [user_input, user_output, user_error]), stream_property(Stream, alias(Alias)).
 
 % Runs a model: the clauses of its own library are interpreted, and any other goal is really called.
 t_solve(Library, Goal) :-
@@ -353,7 +369,7 @@ t_values(lists, [[], [], [_], [a], [1], [1, 2], [2, 1, 2], [3, 1, 2, 5, 4], [a, 
                  [a|_], [1, 2|_], [a|b], [[], [a], [b, c]], [[1, 2], [3, 4]], [[1|_]], [a-1], [b-2, a-1, b-3], [_-_, a-x], [1-a, 2-b, 3-c],
                  [f(1), g(a)], [f=2], [f, 1], 0, 1, 2, a, b, f(_)]).
 t_values(mixed, [_, a, b, [], 0, 1, 2, -1, 1.5, 97, true, false, <, =, >, @<, @>=, f(x), f(_), g(X, X), g(_, 1), a-1, a/1, [a], [1, 2], [a|_], [a|b],
-                 [_], t, user_input, user_output, 'input.txt', read, write, xfx, alpha, digit(_), to_lower(_), upper(_), cputime,
+                 [_], t, text_in, text_out, bytes_in, bytes_out, 'input.txt', read, write, xfx, alpha, digit(_), to_lower(_), upper(_), cputime,
                  bounded, atom(_), codes(_), chars(_), '~w', '~a~n'|More]) :-
     (   t_dialect(swi)
     ->  t_strings([a, '12'], Strings),

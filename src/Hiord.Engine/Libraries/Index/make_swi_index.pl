@@ -162,9 +162,12 @@ meta_character(Argument, /) :- Argument == (//), !.
 meta_character(_, ?).
 
 % export(Library, Indicator, Owner, Original): Library exports, as Indicator, the predicate Original of Owner.
+% A library owns what it passes on from a private folder of its own name.
 export(Library, Indicator, Owner, Indicator) :-
     exported(Library, Indicator),
     (   defined(Library, Indicator)
+    ->  Owner = Library
+    ;   trait(Library, From, imports), exported(From, Indicator), atom_concat(Library, /, Folder), sub_atom(From, 0, _, _, Folder)
     ->  Owner = Library
     ;   trait(Library, From, imports), exported(From, Indicator), defined(From, Indicator)
     ->  Owner = From

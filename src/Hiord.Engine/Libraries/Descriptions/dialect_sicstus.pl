@@ -1,0 +1,5 @@
+% library(dialect/sicstus). The format is in docs/libraries.md.
+
+:- dialects(swi).
+
+:- comp update_mutable(_, Mutable) + mutates(Mutable).
