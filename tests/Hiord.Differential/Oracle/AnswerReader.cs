@@ -9,6 +9,9 @@ internal static class AnswerReader
 {
     public static Term Read(string answer) => Read(new Queue<string>(answer.Split('\t')));
 
+    /// <summary>The answer for a person to read.</summary>
+    public static string Show(string answer) => TermWriter.Write(Read(answer));
+
     private static Term Read(Queue<string> tokens)
     {
         string token = tokens.Dequeue();
