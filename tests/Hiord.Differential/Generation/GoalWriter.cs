@@ -74,7 +74,7 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
             < 9 when depth > 0 => $"\\+ ({scope.Locally(() => Test(0))})",
             < 14 when depth > 0 => $"({Test(0)} {dice.Pick(",", ";")} {Test(0)})",
             < 24 when tests.Count > 0 => Call(dice.Pick(tests)),
-            < 38 => Site($"{subject} {dice.Pick("==", "\\==", "\\=", "=", "@<")} {scope.Term(sort, 1, 25)}"),
+            < 38 => Site($"{subject} {dice.Pick("==", "\\==", "\\=", "=", "@<")} {Other(subject, sort)}"),
             < 42 => TypeTest(subject),
             _ => sort switch
             {
@@ -105,7 +105,7 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
             < 75 when sort == Sort.Key && scope.Fresh() is var size =>
                 $"({Site($"integer({subject})")} -> {Site($"{size} is {subject} + 1")} ; "
                 + $"{Site($"atom_length({subject},{scope.Bind(size, Sort.Int)})")})",
-            < 37 => Site($"dif({subject},{scope.Term(sort, 1, 20)})"),
+            < 37 => Site($"dif({subject},{Other(subject, sort)})"),
             < 40 => $"\\+ \\+ ({scope.Locally(() => Define(dice.Pick(Samples.DataSorts)))})",
             _ => Define(dice.Pick(Samples.DataSorts)),
         };
@@ -121,6 +121,9 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
 
     private string Bound(string subject, Sort sort) =>
         scope.Term(sort, 1, 40) is var bound && bound == subject ? dice.Pick("0", "0", "1", "9") : bound;
+
+    private string Other(string subject, Sort sort) =>
+        scope.Term(sort, 1, 40) is var other && other.Contains(subject, StringComparison.Ordinal) ? Samples.Of(dice, sort, 1) : other;
 
     private string TypeTest(string subject) => Site(
         $"{dice.Pick("var", "var", "nonvar", "nonvar", "ground", "atom", "integer", "number", "float", "atomic", "compound", "is_list")}"

@@ -113,6 +113,10 @@ internal static class ProgramGenerator
                 requires.ElementAtOrDefault(index)?.Sample(dice) ?? Samples.Unconstrained(dice, sort, index >= signature.Inputs.Count)));
         }
 
-        return dice.Several(QueriesPerEntry, QueriesPerEntry, Draw).Distinct().Select(text => new Query(entry, text));
+        return dice.Several(QueriesPerEntry, QueriesPerEntry, Draw).Select(WithoutSingletons).Distinct().Select(text => new Query(entry, text));
     }
+
+    // Otherwise queries that differ only in the name of a variable would each be run.
+    private static string WithoutSingletons(string query) =>
+        string.Concat(query.Select(letter => char.IsAsciiLetterUpper(letter) && query.AsSpan().Count(letter) == 1 ? '_' : letter));
 }

@@ -10,7 +10,22 @@ internal static class AnswerReader
     public static Term Read(string answer) => Read(new Queue<string>(answer.Split('\t')));
 
     /// <summary>The answer for a person to read.</summary>
-    public static string Show(string answer) => TermWriter.Write(Read(answer));
+    public static string Show(string answer) => Show(Read(answer));
+
+    private static string Show(Term term) => term switch
+    {
+        Compound { Name: Compound.ListCell, Arguments: [var head, var tail] } => Show(tail) switch
+        {
+            Atom.EmptyList => $"[{Show(head)}]",
+            ['[', .. var rest] => $"[{Show(head)},{rest}",
+            var rest => $"[{Show(head)}|{rest}]",
+        },
+        Compound compound => $"{compound.Name}({string.Join(",", compound.Arguments.Select(Show))})",
+        Variable variable => variable.Name,
+        Atom atom => atom.Name,
+        IntegerTerm integer => $"{integer.Value}",
+        _ => $"{((FloatTerm)term).Value:0.0###}",
+    };
 
     private static Term Read(Queue<string> tokens)
     {

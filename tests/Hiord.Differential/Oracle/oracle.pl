@@ -44,7 +44,7 @@ command(run(Queries)) :-
     current(Module),
     forall(member(Query, Queries),
            (   entry(Query, Pre), holds(Pre)
-           ->  observe(Module, Query, at(entry, Query), limits(400, 12, 60_000))
+           ->  observe(Module, Query, at(entry, Query), limits(400, 12, 10_000))
            ;   format("run\toutside~n")
            )),
     forall(evaluated(Line, Kind), format("held\t~w\t~w~n", [Kind, Line])).
@@ -57,9 +57,17 @@ command(replay(Text)) :-
     ;   observe(Module, replayed, at(entry, Query), limits(200_000, 5_000, 20_000_000))
     ).
 command(plain(File, Module, Queries)) :-
-    load_files(File, [imports([]), silent(true)]),
+    load_as_written(File),
     forall(member(Query, Queries), observe(Module, Query, Module:Query, limits(0, 12, 600_000))),
     unload_file(File).
+
+% Since library(yall) is loaded here, lambdas would be compiled, which unshares their variables; under xref they are not.
+% Unifications stay out of the head, where they could meet a cycle that the clause as written never reaches.
+load_as_written(File) :-
+    set_prolog_flag(optimise_unify, false),
+    setup_call_cleanup(assertz((user:term_expansion(begin_of_file, _) :- set_prolog_flag(xref, true), fail), Hook),
+                       load_files(File, [imports([]), silent(true)]),
+                       erase(Hook)).
 
 % A counterexample may name the program's module, which the twin does not share.
 unqualified(Term, Plain) :-
