@@ -12,6 +12,7 @@
 :- use_module(library(aggregate)).
 :- use_module(library(apply)).
 :- use_module(library(dif)).
+:- use_module(library(error), []).
 :- use_module(library(lists)).
 :- use_module(library(yall), [(>>)/3, (>>)/4, (>>)/5]).
 
@@ -21,6 +22,10 @@ serve :-
     prompt(_, ''),
     set_stream(user_output, buffer(full)),
     set_prolog_flag(stack_limit, 64_000_000),
+    set_prolog_flag(debug_on_error, false),
+    % Turning autoloading off loads what the libraries need now. An inference limit that struck during a load would wreck it.
+    set_prolog_flag(autoload, false),
+    set_prolog_flag(autoload, true),
     style_check(-singleton),
     repeat,
     catch(( read(Command), ( Command == end_of_file -> halt ; command(Command) -> true ; throw(failed) ) ),
