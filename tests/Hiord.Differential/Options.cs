@@ -46,9 +46,10 @@ internal sealed record Options
         while (rest.TryDequeue(out string? name))
         {
             string Text() => rest.TryDequeue(out string? value) ? value : throw new FormatException($"{name} needs a value.");
-            int Number(int least) => int.TryParse(Text(), CultureInfo.InvariantCulture, out int value) && value >= least && value <= 1_000_000_000
-                ? value
-                : throw new FormatException($"{name} needs a whole number from {least} to 1000000000.");
+            int Number(int least) =>
+                int.TryParse(Text(), CultureInfo.InvariantCulture, out int value) && value >= least && value <= 1_000_000_000
+                    ? value
+                    : throw new FormatException($"{name} needs a whole number from {least} to 1000000000.");
             options = name switch
             {
                 "--programs" => options with { Programs = Number(1) },

@@ -84,7 +84,8 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
         }
 
         string detail = run.First.Count == 0 ? $"its replay ended as {run.Ending}" : $"its replay violates {run.First[0]} first";
-        Note(run.Ending == Ending.Undecided ? DiscrepancyKind.UnconfirmedFalse : DiscrepancyKind.WrongCounterexample, claim.Condition, query, detail);
+        DiscrepancyKind kind = run.Ending == Ending.Undecided ? DiscrepancyKind.UnconfirmedFalse : DiscrepancyKind.WrongCounterexample;
+        Note(kind, claim.Condition, query, detail);
     }
 
     // What only the verifier's own counterexample violates counts in neither share, so that it cannot raise its own score.

@@ -56,7 +56,8 @@ internal sealed class Tally
 
     /// <summary>How many conditions have this truth, and this kind and status where given.</summary>
     public int Conditions(Truth truth, ConditionKind? kind = null, Status? status = null) => conditions
-        .Where(entry => entry.Key.Truth == truth && entry.Key.Kind == (kind ?? entry.Key.Kind) && entry.Key.Status == (status ?? entry.Key.Status))
+        .Where(entry => entry.Key.Truth == truth && entry.Key.Kind == (kind ?? entry.Key.Kind))
+        .Where(entry => entry.Key.Status == (status ?? entry.Key.Status))
         .Sum(entry => entry.Value);
 
     public void Add(Tally other)

@@ -158,10 +158,16 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
         List<string> others = [.. signature.Inputs.Skip(1).Select(scope.Bind)];
         string element = scope.Bind(ClauseScope.ElementOf(over));
         List<string> parts = dice.Several(over == Sort.Tree ? 2 : 1, over == Sort.Tree ? 2 : 1, scope.Fresh);
-        List<string> head =
-            [over switch { Sort.Int => element, Sort.Tree => $"node({parts[0]},{element},{parts[1]})", _ => $"[{element}|{parts[0]}]" }, .. others];
+        string whole = over switch
+        {
+            Sort.Int => element,
+            Sort.Tree => $"node({parts[0]},{element},{parts[1]})",
+            _ => $"[{element}|{parts[0]}]",
+        };
+        List<string> head = [whole, .. others];
         List<string> goals = over == Sort.Int
-            ? [Site($"{element} {dice.Pick("> 0", "> 0", "> 0", ">= 1", ">= 0")}"), Site($"{parts[0]} is {element} {dice.Pick("- 1", "- 1", "- 2", "// 2")}")]
+            ? [Site($"{element} {dice.Pick("> 0", "> 0", "> 0", ">= 1", ">= 0")}"),
+                Site($"{parts[0]} is {element} {dice.Pick("- 1", "- 1", "- 2", "// 2")}")]
             : [];
         if (isGuarded)
         {
@@ -209,7 +215,8 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
     {
         Signature signature = new(name, dice.Several(0, 1, () => dice.Pick(Sort.Atom, Sort.Int, Sort.Key)), AnySort());
         ClauseScope scope = new(vocabulary);
-        return new GeneratedPredicate(signature, dice.Several(2, 5, () => signature.Apply(signature.Arguments.Select(sort => scope.Term(sort)))));
+        return new GeneratedPredicate(
+            signature, dice.Several(2, 5, () => signature.Apply(signature.Arguments.Select(sort => scope.Term(sort)))));
     }
 
     private GeneratedPredicate[] DifferenceList()

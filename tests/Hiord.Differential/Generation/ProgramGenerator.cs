@@ -36,7 +36,7 @@ internal static class ProgramGenerator
 
     /// <summary>Lays out the module and its twin, with the definitions that the predicates name.</summary>
     public static GeneratedProgram Assemble(
-        int seed, IReadOnlyList<GeneratedPredicate> predicates, IReadOnlyList<GeneratedPredicate> exports, List<string> facts, List<Query> queries)
+        int seed, List<GeneratedPredicate> predicates, List<GeneratedPredicate> exports, List<string> facts, List<Query> queries)
     {
         HashSet<string> words = Words(predicates);
         List<string> lines =
