@@ -1,0 +1,264 @@
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Execution;
+
+/// <summary>
+/// The semantics with assertions, for one query: the run stops at its first violated condition. Where a condition that
+/// comes first cannot be decided, the run is dropped, since a later violation might not be the first.
+/// </summary>
+/// <param name="machine">The machine that runs the query.</param>
+/// <param name="blame">The unconstrained parts of the query.</param>
+/// <param name="coverage">Learns what the run reaches.</param>
+/// <param name="judgesBuiltins">Whether an error of a built-in counts as a violation.</param>
+internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage coverage, bool judgesBuiltins)
+{
+    /// <summary>The violated condition. A built-in's error is only one if the run ends by it.</summary>
+    public Fault? Fault { get; private set; }
+
+    private Store Store => machine.Store;
+
+    private Source? Site => machine.Current.Goal is { } goal ? machine.Current.Scope.SiteOf(goal) : null;
+
+    public void NoteClause(ClauseCode clause) => coverage.Reach(clause);
+
+    public void NoteBuiltin()
+    {
+        if (judgesBuiltins)
+        {
+            coverage.Reach(Site);
+        }
+    }
+
+    public void ForgetError() => Fault = null;
+
+    /// <summary>Takes note of an instantiation or type error that the current goal raises.</summary>
+    public void NoteError(Value formal)
+    {
+        if (!judgesBuiltins || machine.Current.Goal is not { } goal || Site is not { Place: { } place } site)
+        {
+            return;
+        }
+
+        Value culprit = formal is Structure ? Symbol.True : goal.Match("is", 2)?[1] ?? goal;
+        if (!blame.MayCause(culprit))
+        {
+            Fault = new Fault(new Target(ConditionKind.Site, place), Store.Freeze(goal, out _), AssertionOrigin.Library, machine.Current.Scope)
+            {
+                Callee = site.Callee?.Predicate ?? machine.Resolve(goal, machine.Current.Scope)?.Predicate,
+                Site = site,
+            };
+        }
+    }
+
+    /// <summary>Checks a call of an asserted predicate, and arranges for its answers to be checked.</summary>
+    public bool Enter(Procedure procedure, Value goal, ref Contract? contracts, ref Activation? activation)
+    {
+        Value[] arguments = goal is Structure structure ? structure.Arguments : [];
+        Source? site = Site;
+        coverage.Reach(site);
+        List<Contract?> passed = [];
+        (Truth calls, List<Watch>? watches) = TestCalls(procedure.Assertions, arguments, passed);
+        if (calls == Truth.No || passed is [not null])
+        {
+            Assertion first = Array.Find(procedure.Assertions, code => code.Assertion.StatesCalls)!.Assertion;
+            Target target = site?.Place is { } place ? new(ConditionKind.Site, place) : new(ConditionKind.Calls, first.Place);
+            var fault = new Fault(target, Store.Freeze(goal, out _), first.Origin, machine.Current.Scope) { Callee = procedure.Predicate, Site = site };
+            if (calls == Truth.No)
+            {
+                bool isTrusted = Array.TrueForAll(procedure.Assertions, code => !code.Assertion.StatesCalls || code.Assertion.IsTrusted);
+                return isTrusted ? machine.Drop() : Violate(fault, goal);
+            }
+
+            contracts = Extend(contracts, passed[0], goal, fault);
+        }
+
+        if (calls == Truth.Unknown)
+        {
+            return machine.Drop();
+        }
+
+        if (watches is not null)
+        {
+            WatchAnswers(watches, goal, arguments, activation ??= new Activation());
+        }
+
+        return true;
+    }
+
+    /// <summary>Checks a call of a closure against the predicate properties that it was passed under.</summary>
+    public bool EnterClosure(Value closure, Value[] extra, Scope scope, out Activation? activation)
+    {
+        activation = null;
+        for (Contract? contract = scope.Contracts; contract is not null; contract = contract.Next)
+        {
+            Store.Spend(1);
+            if (contract.Closure != closure || contract.Property.Arity != extra.Length)
+            {
+                continue;
+            }
+
+            coverage.Reach(scope.Site);
+            Value[] arguments = [.. extra, .. contract.Parameters];
+            Value goal = Lambdas.IsLambda(closure) ? new Structure("call", [closure, .. extra]) : Machine.Extend(closure, extra);
+            (Truth calls, List<Watch>? watches) = TestCalls([.. contract.Property.Assertions.Select(machine.Code.CodeOf)], arguments, null);
+            if (calls is Truth.No && scope.Site?.Place is { } place)
+            {
+                var target = new Target(ConditionKind.Site, place);
+                return Violate(new Fault(target, Store.Freeze(goal, out _), AssertionOrigin.Written, scope) { Callee = contract.Property.Predicate }, goal);
+            }
+
+            if (calls is Truth.No or Truth.Unknown)
+            {
+                return machine.Drop();
+            }
+
+            if (contract is { IsWeak: true, Passing: { } passing } && watches is not null)
+            {
+                Activation running = activation ??= new Activation();
+                machine.Push(() => watches.TrueForAll(watch => TestPost(watch, arguments) is var post && post <= Truth.Maybe
+                    || (post == Truth.No && watch.Pre == Truth.Yes
+                        ? Violate(passing with { Observed = Store.Freeze(goal, out _), Clause = running.Clause, Scope = scope, Site = null }, goal)
+                        : machine.Drop())));
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Runs <c>check/1</c>, or <c>trust/1</c>.</summary>
+    public bool Point(Value formula, bool isTrusted)
+    {
+        Source? site = Site;
+        coverage.Reach(site);
+        return TestPoint(formula, 0) switch
+        {
+            Truth.Yes or Truth.Maybe => true,
+            Truth.No when !isTrusted && site?.Place is { } place => Violate(
+                new Fault(new Target(ConditionKind.Point, place), Store.Freeze(formula, out _), AssertionOrigin.Written, machine.Current.Scope) { Site = site },
+                formula),
+            _ => machine.Drop(),
+        };
+    }
+
+    private Truth TestPoint(Value formula, int depth)
+    {
+        Store.CheckDepth(depth);
+        if (formula.Deref() is not Structure { Name: "," or ";", Arguments: [Value left, Value right] } pair)
+        {
+            return machine.Judge.Decide([[formula]], [], machine.Current.Scope.Module);
+        }
+
+        (Truth a, Truth b) = (TestPoint(left, depth + 1), TestPoint(right, depth + 1));
+        return (a > b) == (pair.Name == ",") ? a : b;
+    }
+
+    private (Truth Calls, List<Watch>? Watches) TestCalls(AssertionCode[] assertions, Value[] arguments, List<Contract?>? passed)
+    {
+        Truth? calls = null;
+        List<Watch>? watches = null;
+        foreach (AssertionCode code in assertions)
+        {
+            bool statesCalls = code.Assertion.StatesCalls;
+            if (!statesCalls && !code.SaysMoreThanCalls)
+            {
+                continue;
+            }
+
+            Truth pre = machine.Judge.Decide(code.Pre, code.Slots(arguments), code.Assertion.Module, statesCalls ? passed : null);
+            calls = statesCalls && !(calls < pre) ? pre : calls;
+            if (pre != Truth.No && code.SaysMoreThanCalls)
+            {
+                (watches ??= []).Add(new Watch(code, pre));
+            }
+        }
+
+        return (calls ?? Truth.Yes, watches);
+    }
+
+    private Truth TestPost(Watch watch, Value[] arguments) =>
+        machine.Judge.Decide(watch.Code.Post, watch.Code.Slots(arguments), watch.Code.Assertion.Module);
+
+    private void WatchAnswers(List<Watch> watches, Value goal, Value[] arguments, Activation activation)
+    {
+        Source? site = Site;
+        Scope scope = machine.Current.Scope;
+        int answers = 0;
+        bool Break(Watch watch, ConditionKind kind)
+        {
+            Assertion assertion = watch.Code.Assertion;
+            return watch.Pre != Truth.Yes || assertion.IsTrusted
+                ? machine.Drop()
+                : Violate(
+                    new Fault(new Target(kind, assertion.Place), Store.Freeze(goal, out _), assertion.Origin, scope)
+                    {
+                        Clause = answers > 0 ? activation.Clause : null,
+                        Site = site,
+                    },
+                    kind == ConditionKind.Comp && answers == 0 ? Symbol.True : goal);
+        }
+
+        watches.ForEach(watch => coverage.Reach(watch.Code.Assertion));
+
+        // A cut or an error takes this choice away, so it is only reached when the call has truly run out of answers.
+        if (watches.Find(watch => watch.Code.MustSucceed) is { } total)
+        {
+            machine.PushChoice(() => answers == 0 && Break(total, ConditionKind.Comp));
+        }
+
+        machine.Push(() =>
+        {
+            answers++;
+            foreach (Watch watch in watches)
+            {
+                Truth post = TestPost(watch, arguments);
+                if (post > Truth.Maybe)
+                {
+                    return post == Truth.No ? Break(watch, ConditionKind.Success) : machine.Drop();
+                }
+            }
+
+            return watches.Find(watch => answers > watch.Code.MostAnswers) is not { } exceeded || Break(exceeded, ConditionKind.Comp);
+        });
+    }
+
+    /// <summary>Adds the closures that a call passes. One that is also passed as something else cannot be told from that.</summary>
+    private Contract? Extend(Contract? contracts, Contract? passed, Value goal, Fault passing)
+    {
+        for (; passed is not null; passed = passed.Next)
+        {
+            Contract added = passed;
+            int occurrences = 0;
+            bool isKnown = Store.Any(goal, skipClosed: false, part => part == added.Closure && ++occurrences > 1);
+            for (Contract? known = contracts; known is not null && !isKnown; known = known.Next)
+            {
+                Store.Spend(1);
+                isKnown = known.Closure == added.Closure && known.Property == added.Property && known.Parameters.SequenceEqual(added.Parameters);
+            }
+
+            if (!isKnown)
+            {
+                contracts = added with { Passing = passing, Next = contracts };
+                coverage.PassWeakly(contracts, Store);
+            }
+        }
+
+        return contracts;
+    }
+
+    /// <summary>A PlDoc line describes the intended use, so input that it says nothing about does not refute it.</summary>
+    private bool Violate(Fault fault, Value offender)
+    {
+        if (fault.Origin == AssertionOrigin.PlDoc && blame.MayCause(fault.Target.Kind == ConditionKind.Success ? Symbol.True : offender))
+        {
+            return machine.Drop();
+        }
+
+        Fault = fault;
+        return machine.End(Ending.Violated);
+    }
+
+    /// <summary>An assertion whose pre-condition held at a call, or may have.</summary>
+    private sealed record Watch(AssertionCode Code, Truth Pre);
+}

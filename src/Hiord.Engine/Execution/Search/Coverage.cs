@@ -1,0 +1,52 @@
+using Hiord.Specs;
+
+namespace Hiord.Execution;
+
+/// <summary>What the runs from one entry have reached, which tells whether more runs are worth their cost.</summary>
+internal sealed class Coverage(IReadOnlySet<Target> wanted)
+{
+    private readonly HashSet<object> reached = new(ReferenceEqualityComparer.Instance);
+
+    public int Count => reached.Count;
+
+    /// <summary>Whether some run has put a wanted condition to the test.</summary>
+    public bool HasTestedWanted { get; private set; }
+
+    /// <summary>The weakly conforming closures that runs passed at wanted sites, in stored form.</summary>
+    public List<Contract> WeaklyPassed { get; } = [];
+
+    public void Reach(ClauseCode clause)
+    {
+        if (clause.Clause is not null)
+        {
+            reached.Add(clause);
+        }
+    }
+
+    public void Reach(Source? site)
+    {
+        if (site?.Place is { } place && reached.Add(site))
+        {
+            HasTestedWanted |= wanted.Contains(new Target(ConditionKind.Site, place)) || wanted.Contains(new Target(ConditionKind.Point, place));
+        }
+    }
+
+    public void Reach(Assertion assertion)
+    {
+        if (reached.Add(assertion))
+        {
+            HasTestedWanted |= wanted.Contains(new Target(ConditionKind.Success, assertion.Place))
+                || wanted.Contains(new Target(ConditionKind.Comp, assertion.Place));
+        }
+    }
+
+    public void PassWeakly(Contract contract, Store store)
+    {
+        if (contract is { IsWeak: true, Passing.Target: var target } && wanted.Contains(target)
+            && !WeaklyPassed.Exists(known => known.Passing!.Target == target && known.Closure.Source == contract.Closure.Source))
+        {
+            var stored = (Structure)store.Freeze(new Structure("", [contract.Closure, .. contract.Parameters]), out _);
+            WeaklyPassed.Add(contract with { Closure = stored.Arguments[0], Parameters = stored.Arguments[1..], Next = null });
+        }
+    }
+}

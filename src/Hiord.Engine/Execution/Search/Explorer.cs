@@ -1,0 +1,112 @@
+namespace Hiord.Execution;
+
+/// <summary>Runs queries from one <see cref="CallSpace"/> with the checks on, for as long as that seems worth the cost.</summary>
+internal sealed class Explorer
+{
+    /// <summary>The budget of one run, unless it is the only one. Inputs are small, so a longer run is mostly a loop.</summary>
+    private const int StepsPerRun = 5_000;
+
+    private const int MostAnswers = 50;
+
+    /// <summary>How many runs that reach nothing new end the search, once a wanted condition is within reach.</summary>
+    private const int Patience = 500;
+
+    /// <summary>The same where conditions lie ahead, and none that is wanted was reached yet.</summary>
+    private const int PatienceWhileUnreached = 120;
+
+    /// <summary>The same where there seems to be nothing to violate.</summary>
+    private const int PatienceWithNoConditions = 4;
+
+    /// <summary>A dropped run counts as this many: where one run needs what we lack, most do.</summary>
+    private const int CostOfDroppedRun = 12;
+
+    /// <summary>So many proposals in a row that are no new query mean that there are no more.</summary>
+    private const int MostMisses = 60;
+
+    private readonly Machine machine;
+    private readonly CallSpace space;
+    private readonly QueryGenerator generator;
+    private readonly int steps;
+    private readonly bool judgesBuiltins;
+
+    public Explorer(CodeCache code, ConformanceOracle oracle, CallSpace space, int steps, IReadOnlySet<Target> wanted)
+    {
+        machine = new Machine(code, oracle);
+        generator = new QueryGenerator(machine, space);
+        this.space = space;
+        this.steps = steps;
+        Coverage = new Coverage(wanted);
+        judgesBuiltins = wanted.Count > 0
+            && (space.Arity == 0 || (space.Assertions.Length > 0 && !Array.Exists(space.Assertions, stated => stated.Assertion.Pre.IsTrue)));
+    }
+
+    public Coverage Coverage { get; }
+
+    public Machine Machine => machine;
+
+    /// <summary>Whether the search is for an answer, so that any run may be the one.</summary>
+    public bool SeeksAnswer { get; init; }
+
+    /// <summary>Gives one query after another to <paramref name="examine"/>, which runs it and returns null to stop.</summary>
+    public void Explore(Func<Query, Ending?> examine)
+    {
+        int idle = 0;
+        int misses = 0;
+        try
+        {
+            while (machine.Store.Spent < (long)steps * Store.NodesPerStep && misses < MostMisses)
+            {
+                if (generator.Propose() is not { } query)
+                {
+                    misses++;
+                    continue;
+                }
+
+                int reached = Coverage.Count;
+                if (examine(query) is not { } ending || space.Arity == 0)
+                {
+                    return;
+                }
+
+                bool isClose = SeeksAnswer || Coverage.HasTestedWanted;
+                misses = 0;
+                idle = (Coverage.Count > reached ? 0 : idle) + (ending == Ending.Dropped ? CostOfDroppedRun / (isClose ? 2 : 1) : 1);
+                if (idle >= (isClose ? Patience : judgesBuiltins || generator.Vocabulary.HasConditions ? PatienceWhileUnreached : PatienceWithNoConditions))
+                {
+                    return;
+                }
+            }
+        }
+        catch (RunDroppedException)
+        {
+            // The code holds a term that is nested too deeply to work with.
+        }
+    }
+
+    /// <summary>Runs a query to its last answer, or until <paramref name="watch"/> has seen enough.</summary>
+    /// <param name="query">The query.</param>
+    /// <param name="watch">Given the goal and its arguments before the run, it returns what looks at each answer.</param>
+    public (Ending Ending, Fault? Fault) Run(Query query, Func<Value, Value[], Func<bool>>? watch = null)
+    {
+        Value[] arguments = query.Instantiate(machine.Store);
+        Value goal = space.Goal(machine.Store.Instantiate(space.Callee, new Value?[space.CalleeSlots]), arguments);
+        machine.Database.Reset();
+        machine.HasDerivedTerms = false;
+        RunTimeChecks checks = machine.Checks = new RunTimeChecks(machine, new Blame(machine, goal), Coverage, judgesBuiltins);
+        Func<bool>? isEnough = watch?.Invoke(goal, arguments);
+        int answers = 0;
+        int budget = space.Arity == 0 ? steps : Math.Min(steps, StepsPerRun);
+        Ending ending = machine.Solve(goal, space.Home, RunMode.Program, budget, () => isEnough?.Invoke() == true || ++answers >= MostAnswers);
+        machine.Checks = null;
+        return (ending, ending is Ending.Violated or Ending.Thrown ? checks.Fault : null);
+    }
+
+    public Query Shrink(Query query, Func<Query, bool> stillShows) =>
+        Shrinker.Shrink(query, space.Home, smaller => generator.Admits(smaller) && stillShows(smaller));
+
+    public string Write(Query query)
+    {
+        Value callee = machine.Store.Instantiate(space.Callee, new Value?[space.CalleeSlots]);
+        return Query.Write(machine.Store.Freeze(space.Goal(callee, query.Instantiate(machine.Store)), out _), space.Home);
+    }
+}

@@ -1,0 +1,38 @@
+using Hiord.Programs;
+
+namespace Hiord.Execution;
+
+/// <summary>The arguments of one query, in stored form, with the unconstrained parts marked in their sources.</summary>
+internal sealed record Query(Structure Arguments, int SlotCount)
+{
+    /// <summary>A term with one source throughout. Its variables stay as they are.</summary>
+    public static Value Relabel(Value term, Source source, Store store, int depth = 0)
+    {
+        Store.CheckDepth(depth);
+        store.Spend(1);
+        return term.Deref() switch
+        {
+            Structure structure => new Structure(structure.Name, Array.ConvertAll(structure.Arguments, part => Relabel(part, source, store, depth + 1)), source),
+            Symbol symbol => new Symbol(symbol.Name, source),
+            IntegerValue integer => new IntegerValue(integer.Number, source),
+            FloatValue real => new FloatValue(real.Number, source),
+            StringValue text => new StringValue(text.Text, source),
+            Slot slot => new Slot(slot.Index, source),
+            Cell cell => cell,
+            _ => throw new RunDroppedException(),
+        };
+    }
+
+    /// <summary>The text that a user can paste once the file is loaded.</summary>
+    /// <param name="goal">The goal, in stored form.</param>
+    /// <param name="module">The module that it was run in.</param>
+    public static string Write(Value goal, Module module)
+    {
+        // The top level qualifies meta-arguments with its own module, in which the closures are not defined.
+        bool isVisible = module.Name == "user" || (goal.Functor is { } functor && module.Exports.TryGetValue(functor, out Predicate? exported)
+            && exported.MetaArguments?.Any(argument => argument.Kind != MetaKind.Plain) != true);
+        return Conversion.ToText(isVisible ? goal : Structure.Of(":", new Symbol(module.Name), goal));
+    }
+
+    public Value[] Instantiate(Store store) => ((Structure)store.Instantiate(Arguments, new Value?[SlotCount])).Arguments;
+}
