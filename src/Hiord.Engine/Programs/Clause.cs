@@ -14,4 +14,13 @@ internal sealed record Clause(Term[] Arguments, Term Body, int VariableCount, Mo
 
     /// <summary>A <c>=&gt;</c> rule: the head must subsume the call, and the body is <c>(Guard, !, Rest)</c>.</summary>
     public bool IsSingleSided { get; init; }
+
+    /// <summary>It stands under an <c>:- if</c> that we cannot decide: it may be absent, and so may what it calls.</summary>
+    public bool IsConditional { get; init; }
+
+    /// <summary>A term or goal expansion may turn it into something else, so nothing in it is to be believed or reported.</summary>
+    public bool MayBeRewritten { get; init; }
+
+    /// <summary>It was written inside an annotation comment, which the Prolog system never sees.</summary>
+    public bool IsAnnotation { get; init; }
 }

@@ -18,7 +18,10 @@ internal sealed class Module(string name, Dialect dialect)
 
     public List<SourceFile> Files { get; } = [];
 
-    /// <summary>The predicates defined here, in the order of their first mention.</summary>
+    /// <summary>
+    /// The predicates defined here, in the order of their first mention. A hook that belongs to a module outside the
+    /// project has a key such as <c>prolog:message/3</c>, so that it hides no local name.
+    /// </summary>
     public OrderedDictionary<Functor, Predicate> Predicates { get; } = [];
 
     /// <summary>What importers get, re-exports included. With no module declaration, every predicate.</summary>
@@ -47,6 +50,27 @@ internal sealed class Module(string name, Dialect dialect)
 
     /// <summary>An unresolved import, an expansion or foreign code may define predicates that we do not see.</summary>
     public bool MayDefineMore { get; set; }
+
+    /// <summary>False for files with no module declaration, and for a block of unit tests.</summary>
+    public bool HasModuleDeclaration { get; set; }
+
+    /// <summary>Where names not found here are sought: the module around a block of tests, or the script that loaded this one.</summary>
+    public Module? Parent { get; set; }
+
+    /// <summary>A <c>begin_tests</c> block.</summary>
+    public bool IsTestUnit { get; init; }
+
+    /// <summary>The operators in force at the end of the text, beyond those of the dialect and the packages, in order.</summary>
+    public List<(int Priority, string Type, string Name)> Operators { get; } = [];
+
+    /// <summary>Each file that a directive loads or includes, in order.</summary>
+    public List<LoadDirective> Loads { get; } = [];
+
+    /// <summary>The directives that declare and run nothing (<c>dynamic</c>, <c>table</c>, <c>op</c>, flags), as read, in order.</summary>
+    public List<Declaration> OtherDeclarations { get; } = [];
+
+    /// <summary>Every path that was read or tried for this module. A change at any of them may change its meaning.</summary>
+    public SortedSet<string> ProbedPaths { get; } = new(StringComparer.Ordinal);
 
     public override string ToString() => Name;
 }

@@ -55,6 +55,15 @@ internal enum PredicateTraits
 
     /// <summary>A call may be put off until its arguments are bound (<c>block</c>).</summary>
     Blocked = 256,
+
+    /// <summary>Any of its clauses may be absent: some stand under an undecided <c>:- if</c>, or another file redefines it.</summary>
+    Conditional = 512,
+
+    /// <summary>Defined inside annotation comments only. Assertions see it; the running program does not.</summary>
+    Annotation = 1024,
+
+    /// <summary>A clause could not be read. It is <see cref="Incomplete"/> too.</summary>
+    LostClause = 2048,
 }
 
 /// <summary>What a <c>meta_predicate</c> declaration says of one argument.</summary>

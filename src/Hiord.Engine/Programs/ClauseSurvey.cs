@@ -1,0 +1,142 @@
+using Hiord.Syntax;
+using static Hiord.Programs.TermShapes;
+
+namespace Hiord.Programs;
+
+/// <summary>
+/// One pass over every term, for what changes the program as it runs: asserts and loads. It looks at data as well as
+/// goals, since data may be called. On the way it collects names, notes the modules named, and expands dict access.
+/// </summary>
+internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
+{
+    public void SurveyAll()
+    {
+        foreach (ModuleDraft draft in linker.Drafts)
+        {
+            Survey(draft);
+        }
+    }
+
+    private void Survey(ModuleDraft draft)
+    {
+        Module module = draft.Module;
+        HashSet<string> qualifiers = [];
+        bool hasDictAccess = false, loadsAtRunTime = false;
+        void Visit(Term term)
+        {
+            if (NameOf(term) is not { } name || name == Compound.ListCell)
+            {
+                return;
+            }
+
+            draft.Names.Add(name);
+            if (term is not Compound { Arguments: [var first, ..] } goal)
+            {
+                return;
+            }
+
+            hasDictAccess |= DictAccess.IsAccess(goal);
+            loadsAtRunTime |= LoadingDirectives.IsLoad(goal) && Loads(draft, goal);
+            if (goal is { Name: ":", Arguments: [Atom qualifier, var inner] })
+            {
+                if (qualifiers.Add(qualifier.Name) && linker.Project.FindModule(module, qualifier.Name) is { } named
+                    && (named.IsLibrary || linker.DraftOf.ContainsKey(named)))
+                {
+                    draft.DependOn(named);
+                }
+
+                if (inner is Compound call && ChangesDatabase(call))
+                {
+                    MakeDynamic(draft, call.Arguments[0], qualifier.Name);
+                }
+            }
+            else if (ChangesDatabase(goal))
+            {
+                MakeDynamic(draft, first, null);
+            }
+            else if (goal is { Name: "dynamic" or "thread_local" or "data" or "abolish", Arity: 1 })
+            {
+                foreach ((string? owner, Functor? functor) in Items(first).Select(item => QualifiedIndicator(item)))
+                {
+                    MakeDynamic(draft, owner, functor);
+                }
+            }
+        }
+
+        Action<Term> visit = Visit;
+        Linker.ReplaceClauses(draft, clause =>
+        {
+            hasDictAccess = false;
+            Linker.WalkClause(clause, visit);
+            return hasDictAccess && module.Dialect == Dialect.Swi ? DictAccess.Expand(linker.Project, clause) : clause;
+        });
+        module.Declarations.ForEach(declaration => Walk(declaration.Term, visit));
+        if (loadsAtRunTime)
+        {
+            // A file of facts that is loaded at run time is the usual way to fill a dynamic predicate.
+            foreach (Predicate predicate in module.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
+            {
+                predicate.Traits |= PredicateTraits.Incomplete;
+            }
+        }
+    }
+
+    private static bool ChangesDatabase(Compound goal) => goal is
+        { Name: "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact", Arity: 1 or 2 }
+        or { Name: "retract" or "retractall" or "retract_fact" or "retractall_fact" or "set_fact", Arity: 1 };
+
+    /// <summary>Notes a load that is no directive; true where it may bring in clauses of the program's own predicates.</summary>
+    private bool Loads(ModuleDraft draft, Compound goal)
+    {
+        if (linker.Project.Resolve(draft.Module, new Functor(goal.Name, goal.Arity)) is { Module.IsLibrary: false })
+        {
+            return false;
+        }
+
+        draft.Module.MayDefineMore = true;
+        return Unqualify(goal.Arguments[0]).Plain is not Compound { Name: "library", Arity: 1 };
+    }
+
+    private void MakeDynamic(ModuleDraft draft, Term clause, string? qualifier)
+    {
+        (qualifier, Term head) = Unqualify(clause, qualifier);
+        if (head is Compound { Name: ":-", Arguments: [var left, _] })
+        {
+            (qualifier, head) = Unqualify(left, qualifier);
+        }
+
+        // With a module that is known only at run time, it may be the predicate here.
+        bool isAnywhere = head is Compound { Name: ":", Arity: 2 };
+        Functor? functor = Functor.Of(isAnywhere ? ArgumentsOf(head)[1] : head);
+        if (!isAnywhere || (functor is { } known && linker.Project.Resolve(draft.Module, known) is null))
+        {
+            MakeDynamic(draft, qualifier, functor);
+        }
+    }
+
+    private void MakeDynamic(ModuleDraft draft, string? qualifier, Functor? changed)
+    {
+        if (changed is not { } functor || SystemPredicates.IsProtected(functor, draft)
+            || (qualifier is null ? draft.Module : linker.Project.FindModule(draft.Module, qualifier)) is not { IsLibrary: false } module)
+        {
+            return;
+        }
+
+        Predicate? predicate = linker.Project.Resolve(module, functor);
+        if (predicate is { Module.IsLibrary: true })
+        {
+            // An assert makes a local predicate unless the library's is imported or built in.
+            if (module.Imports.ContainsKey(functor) || module.Dialect == Dialect.Ciao || predicate.Module.Name == "system")
+            {
+                return;
+            }
+
+            predicate = null;
+        }
+
+        predicate ??= linker.DraftOf.TryGetValue(module, out ModuleDraft? owner)
+            ? definitions.Find(owner, null, functor, create: true)!
+            : definitions.Find(draft, qualifier, functor, create: true)!;
+        predicate.Traits |= PredicateTraits.Dynamic;
+    }
+}

@@ -1,0 +1,200 @@
+using Hiord.Syntax;
+
+namespace Hiord.Programs;
+
+/// <summary>Where the text of a file went: its namespace, and how much that had before and after.</summary>
+internal sealed record LoadedFile(ModuleDraft Draft, Extent Start)
+{
+    /// <summary>Null while the file is being read.</summary>
+    public Extent? End { get; set; }
+}
+
+/// <summary>How many mentions, imports and operators a namespace has.</summary>
+internal readonly record struct Extent(int Mentions, int Imports, int Operators)
+{
+    public static Extent Of(ModuleDraft draft) => new(draft.Mentions.Count, draft.Imports.Count, draft.Module.Operators.Count);
+}
+
+/// <summary>Reads the files of a project depth first, as a Prolog system would, and gives each its namespace.</summary>
+internal sealed class LoadSession
+{
+    private readonly LoadOptions options;
+    private readonly List<string> given;
+    private readonly SourceStore store;
+    private readonly Dictionary<SourceFile, LoadedFile> loaded = [];
+    private readonly HashSet<SourceFile> included = [];
+    private readonly List<(ModuleDraft? Draft, Problem Problem)> problems = [];
+    private ModuleDraft? currentScript;
+
+    public LoadSession(IReadOnlyList<string> files, LoadOptions options)
+    {
+        this.options = options;
+        given = [.. files.Select(Path.GetFullPath).Distinct()];
+        store = new SourceStore(options);
+        Finder = new SourceFinder(store, given, options.LibraryPaths);
+    }
+
+    public SourceFinder Finder { get; }
+
+    /// <summary>The modules in the order in which reading began.</summary>
+    public List<ModuleDraft> Drafts { get; } = [];
+
+    /// <summary>The modules in the order in which reading ended: each after what it loads, cycles aside.</summary>
+    public List<ModuleDraft> Finished { get; } = [];
+
+    /// <summary>Operators declared in <c>user</c>. Which files see them depends on an order of loading that we may not know.</summary>
+    public HashSet<(int Priority, string Type, string Name)> UserOperators { get; } = [];
+
+    /// <summary>The problems of verified modules. Those of a file that is included twice are given once.</summary>
+    public List<Problem> Problems =>
+        [.. problems.Where(each => each.Draft?.Module.IsVerified != false).Select(each => each.Problem).Distinct()];
+
+    public void Report(ModuleDraft? draft, Problem problem) => problems.Add((draft, problem));
+
+    public void ReadAll()
+    {
+        store.Prefetch(given);
+        foreach (Source source in InLoadingOrder(ReadableSources()))
+        {
+            if (!loaded.ContainsKey(source.File) && !included.Contains(source.File))
+            {
+                currentScript = null;
+                LoadRoot(source);
+            }
+        }
+
+        HashSet<string> verified = [.. given];
+        foreach (Module module in Drafts.Select(draft => draft.Module))
+        {
+            module.IsVerified = module.IsTestUnit ? module.Parent!.IsVerified : module.Files.Exists(file => verified.Contains(file.Path));
+        }
+    }
+
+    /// <summary>Loads a file for a directive in <paramref name="loader"/>, unless it is loaded already.</summary>
+    public LoadedFile Load(Source source, ModuleDraft loader, bool isConditional)
+    {
+        if (loaded.TryGetValue(source.File, out LoadedFile? known))
+        {
+            return known;
+        }
+
+        Dialect own = loader.Module.Dialect;
+        bool declaresModule = source.Outline.DeclaresModule;
+        Dialect dialect = declaresModule || source.Outline.LooksLikeCiao ? DialectOf(source) : own;
+
+        // Ciao puts a file with no module in user, where SWI-Prolog puts it in the module that loads it.
+        bool joins = !declaresModule && dialect == own && (own != Dialect.Ciao || loader.IsScript);
+        return joins ? Read(source, loader, isConditional) : ReadNew(source, NewDraft(source, dialect, currentScript));
+    }
+
+    public void NoteIncluded(SourceFile file) => included.Add(file);
+
+    public ModuleDraft NewTestUnit(string name, ModuleDraft parent, SourceFile file)
+    {
+        Module module = new("plunit_" + name, parent.Module.Dialect) { IsTestUnit = true, Parent = parent.Module };
+        module.Files.Add(file);
+        module.ProbedPaths.Add(file.Path);
+        module.Operators.AddRange(parent.Module.Operators);
+        ModuleDraft unit = new(module, parent.Options) { MayLackOperators = parent.MayLackOperators, UsesChr = parent.UsesChr };
+        unit.DependOn(parent.Module);
+        Drafts.Add(unit);
+        Finished.Add(unit);
+        return unit;
+    }
+
+    private List<Source> ReadableSources()
+    {
+        List<Source> sources = [];
+        foreach (string path in given)
+        {
+            Source? source = store.Get(path);
+            if (source is { Error: null })
+            {
+                sources.Add(source);
+                UserOperators.UnionWith(source.Outline.DeclaresModule ? [] : source.Outline.Operators);
+                continue;
+            }
+
+            Place place = new(source?.File ?? new SourceFile(path, ""), default);
+            Report(null, new Problem(ProblemKind.UnreadableFile, place, $"cannot read this file: {source?.Error ?? "it does not exist"}"));
+        }
+
+        return sources;
+    }
+
+    /// <summary>Files that nothing loads come first, scripts before modules, since they set up what the others need.</summary>
+    private IEnumerable<Source> InLoadingOrder(List<Source> sources)
+    {
+        HashSet<string?> named = [.. sources.SelectMany(source => source.Outline.LoadedFiles.Select(each => Finder.Guess(each, source.File)))];
+        return sources.OrderBy(source => (source.Outline.DeclaresModule, named.Contains(source.File.Path)) switch
+        {
+            (false, false) => source.Outline.DeclaresPackage || IsTestFile(source) ? 3 : 0,
+            (true, false) => 1,
+            (true, true) => 2,
+            (false, true) => 4,
+        });
+    }
+
+    private static bool IsTestFile(Source source) => source.File.Path.EndsWith(".plt", StringComparison.OrdinalIgnoreCase);
+
+    private void LoadRoot(Source source)
+    {
+        // The tests in x.plt are loaded into the module of x.pl.
+        ModuleDraft? tested = null;
+        string sibling = Path.ChangeExtension(source.File.Path, ".pl");
+        if (IsTestFile(source) && !source.Outline.DeclaresModule && store.Get(sibling) is { Error: null } subject)
+        {
+            tested = (loaded.GetValueOrDefault(subject.File) ?? ReadNew(subject, NewDraft(subject, DialectOf(subject), null))).Draft;
+        }
+
+        ModuleDraft draft = NewDraft(source, DialectOf(source), tested);
+        if (IsTestFile(source))
+        {
+            draft.Module.ProbedPaths.Add(sibling);
+        }
+
+        currentScript = draft.IsScript && tested is null ? draft : null;
+        ReadNew(source, draft);
+    }
+
+    private Dialect DialectOf(Source source) =>
+        options.Dialect != Dialect.Auto ? options.Dialect : source.Outline.LooksLikeCiao ? Dialect.Ciao : Dialect.Swi;
+
+    private ModuleDraft NewDraft(Source source, Dialect dialect, ModuleDraft? parent)
+    {
+        FileOutline outline = source.Outline;
+        string name = outline.DeclaresModule ? outline.ModuleName ?? Path.GetFileNameWithoutExtension(source.File.Path) : "user";
+        Module module = new(name, dialect) { HasModuleDeclaration = outline.DeclaresModule };
+        ModuleDraft draft = new(module, ReaderOptions.For(dialect)) { ExportsAll = !outline.DeclaresModule };
+        if (dialect == Dialect.Ciao)
+        {
+            CiaoPackages.Begin(draft);
+        }
+        else if (parent?.Module.Dialect == dialect)
+        {
+            module.Parent = parent.Module;
+            parent.Module.Operators.ForEach(draft.Define);
+            draft.MayLackOperators = parent.MayLackOperators;
+            draft.DependOn(parent.Module);
+        }
+
+        Drafts.Add(draft);
+        return draft;
+    }
+
+    private LoadedFile ReadNew(Source source, ModuleDraft draft)
+    {
+        LoadedFile file = Read(source, draft, isConditional: false);
+        Finished.Add(draft);
+        return file;
+    }
+
+    private LoadedFile Read(Source source, ModuleDraft draft, bool isConditional)
+    {
+        LoadedFile file = new(draft, Extent.Of(draft));
+        loaded.Add(source.File, file);
+        new FileReader(this, draft, source, includer: null, isConditional).Read();
+        file.End = Extent.Of(draft);
+        return file;
+    }
+}
