@@ -43,7 +43,7 @@ internal static class OperatorSets
         """;
 
     public const string Ciao = """
-        1150 fx discontiguous meta_predicate multifile public
+        1150 fx discontiguous meta_predicate multifile
         1105 xfy |
         550 xfx :
         500 yfx #
@@ -85,35 +85,41 @@ internal static class OperatorSets
 
     private const string Modes = "500 fx ? @";
 
+    private const string IsoModes = "200 fy ? @";
+
     private const string Argnames = "1150 fx argnames\n950 xfx =>\n150 xfx $";
 
     private const string StateVariables = "985 fx let\n980 xfx :=\n60 fx !";
 
+    private const string Traits = "800 xfx as\n40 yfx .";
+
     /// <summary>The operators of a package, with those of the packages that it loads; null if it is not known.</summary>
     public static string? OfPackage(string name) => name switch
     {
-        "assertions" or "assertions/assertions_basic" => Assertions,
+        "assertions" or "assertions/assertions_basic" or "define_flag" or "doccomments" or "rtchecks" or "nortchecks" => Assertions,
         "regtypes" => Regtypes,
-        "fsyntax" => Fsyntax,
+        "fsyntax" or "functions" => Fsyntax,
         "functional" => Fsyntax + "\n650 xfy ++\n600 xfy .",
-        "dcg" or "dcg/dcg_phrase" => Grammars,
-        "isomodes" => "200 fy ? @",
-        "basicmodes" or "modes" => Modes,
-        "modes_extra" => "500 fx ---",
-        "dialect/commons_modes" => "200 fy ? @ :",
+        "dcg" or "dcg/dcg_phrase" or "layout_dcg" => Grammars,
+        "isomodes" => IsoModes,
+        "basicmodes" => Modes,
+        "modes" => Assertions + "\n" + Modes,
+        "modes_extra" => Assertions + "\n" + Modes + "\n500 fx ---",
+        "foreign_interface" => Assertions + "\n" + Modes + "\n" + Regtypes,
+        "dialect/commons_compat" => Assertions + "\n200 fy ? @ :",
         "dialect/yap_compat" => "700 xfx as",
         "dynamic" or "dynamic_clauses" => Dynamic + "\n" + Facts,
-        "datafacts" or "persdb" => Facts,
-        "default" or "classic" or "iso" or "iso_strict" => Grammars + "\n" + Dynamic + "\n" + Facts,
+        "datafacts" or "persdb" or "persdb/persdb_ll" or "factsdb" or "id" => Facts,
+        "default" or "classic" or "iso" or "iso_strict" or "default_iso_strict" => Grammars + "\n" + Dynamic + "\n" + Facts,
         "clpq" or "clpr" or "clp" => "700 xfx .=. .<>. .<. .=<. .>. .>=.",
         "clpfd" => "700 xfx in #= #\\= #< #=< #> #>=\n550 xfx ..",
         "clpfd/indexicals" => "1200 xfx +:\n800 xfx in\n700 xfx ..\n600 xfy +",
-        "argnames" => Argnames,
+        "argnames" or "compiler/p_unit/p_unit_argnames" => Argnames,
         "argnames_fsyntax" => "160 xfx $~",
-        "traits" => "800 xfx as\n40 yfx .",
-        "loops" => "955 xfy else\n950 fx while for if\n700 xfx in\n550 yfx ..\n40 yf {}",
+        "traits" or "fibers" or "actmod" => Traits,
+        "loops" => StateVariables + "\n955 xfy else\n950 fx while for if\n700 xfx in\n550 yfx ..\n40 yf {}",
         "statevars" => StateVariables,
-        "arrays" => "40 yf []",
+        "arrays" => Fsyntax + "\n" + StateVariables + "\n40 yf []",
         "indexer" => "1150 fx index",
         "block" => "1150 fx block",
         "tabling" => "1150 fx table table_aggregate table_subsumption",
@@ -121,12 +127,13 @@ internal static class OperatorSets
         "andorra" => "700 xfx ?= ?\\=",
         "regexp" => "200 fy =~",
         "pillow" => "150 xfx $\n150 fx $",
-        "menu" => "971 xfx <-\n970 xfx ::\n900 fy guard",
-        "sr/bf" or "sr/bfall" or "sr/af" or "sr/afall" or "bf" or "bf/bfall" or "bf/af" => "1200 xfx <-\n1200 xf <-",
-        "debug" or "trace" or "nodebug" => "900 fy spy nospy",
+        "menu" => Argnames + "\n971 xfx <-\n970 xfx ::\n900 fy guard",
+        "sr/bf" or "sr/bfall" or "sr/af" or "sr/afall" or "bf" or "bf/bfall" or "bf/af" or "bf/afall" => "1200 xfx <-\n1200 xf <-",
+        "debug" or "trace" or "nodebug" or "debugger/embedded" => "900 fx spy",
         "compiler/emugen" => "1150 xfx =>\n980 xfx <-\n50 fx ~\n40 yfx . ^.\n40 yf ^ [] {}",
-        "hiord" or "hiordx" or "nativeprops" or "condcomp" or "metaprops" or "doccomments" or "string_type" or "runtime_ops"
-            or "pure" or "noprelude" or "nortchecks" or "rtchecks" => "",
+        "bundlehooks" => Assertions + "\n" + Regtypes + "\n" + Fsyntax + "\n" + IsoModes,
+        "doccfg" => Fsyntax,
+        "hiord" or "hiordx" or "nativeprops" or "condcomp" or "metaprops" or "string_type" or "runtime_ops" or "pure" or "noprelude" => "",
         _ => null,
     };
 }

@@ -137,7 +137,7 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
                 return startsTerm || isPlainAtom ? default : options.Operators[candidate.Text];
             case TokenKind.Comma:
                 return new OperatorRoles(default, new OperatorDefinition(1000, 999, 1000), default);
-            case TokenKind.Bar:
+            case TokenKind.Bar when afterOperand || !hasSwiGrammar:
                 return options.Operators["|"];
             case TokenKind.OpenBracket or TokenKind.OpenBrace when isSwi || afterOperand:
                 OperatorRoles block = options.Operators[OperatorName(candidate)];
@@ -161,6 +161,12 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
     {
         if (!operand.Exists)
         {
+            if (!isSwi && token.Is("-") && Peek().Kind == TokenKind.Number)
+            {
+                // A negative number, even with layout after its sign.
+                return false;
+            }
+
             int room = pending.Count > floor ? pending[^1].Definition.Right : maxPriority;
             if (roles.Prefix.Exists && (hasSwiGrammar || IsPrefixHere(roles, room, floor)))
             {

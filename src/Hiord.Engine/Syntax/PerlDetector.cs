@@ -6,7 +6,7 @@ internal static class PerlDetector
     private const int SentencesTried = 200;
 
     private static readonly string[] StatementStarts =
-        ["use ", "no ", "my ", "our ", "local ", "package ", "require ", "print ", "printf ", "die ", "exit", "return ", "$", "@", "1;"];
+        ["use ", "no ", "my ", "our ", "local ", "package ", "require ", "print ", "printf ", "die ", "exit", "return ", "$", "@", "1;", "};"];
 
     private static readonly string[] BlockStarts = ["sub ", "foreach ", "for ", "while ", "while(", "if ", "if(", "unless ", "BEGIN "];
 
@@ -16,9 +16,12 @@ internal static class PerlDetector
         {
             int lineEnd = text.AsSpan().IndexOfAny('\r', '\n');
             ReadOnlySpan<char> line = lineEnd < 0 ? text : text.AsSpan(0, lineEnd);
-            if (line.Contains("/perl", StringComparison.Ordinal) || line.Contains(" perl", StringComparison.Ordinal) || line.StartsWith("#!perl"))
+            foreach (Range word in line.SplitAny(" \t"))
             {
-                return true;
+                if (line[word][(line[word].LastIndexOfAny("!/\\") + 1)..].TrimEnd("0123456789.") is "perl" or "perl.exe")
+                {
+                    return true;
+                }
             }
         }
 
@@ -26,7 +29,7 @@ internal static class PerlDetector
         foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
         {
             ReadOnlySpan<char> code = line.Trim();
-            if (code.StartsWith(":-"))
+            if (code.StartsWith(":-") || code.EndsWith(":-"))
             {
                 return false;
             }
@@ -47,7 +50,7 @@ internal static class PerlDetector
         int errors = 0;
         while (clauses + errors < SentencesTried && reader.Next() is { } result)
         {
-            if (result.Term is Compound { Name: ":-" or "-->" } || result.Heads.Any(head => head is { IsGrammarRule: true }))
+            if (result.Term is Compound { Name: ":-" or "-->" })
             {
                 return true;
             }

@@ -113,7 +113,7 @@ internal sealed partial class Tokenizer
 
     private double? SpecialFloat(int start, bool hasFraction)
     {
-        if (isSwi && hasFraction && text.AsSpan(start).StartsWith("1."))
+        if (isSwi && hasFraction)
         {
             return Take("Inf") ? double.PositiveInfinity : Take("NaN") ? double.NaN : null;
         }
@@ -190,7 +190,7 @@ internal sealed partial class Tokenizer
                 next++;
             }
 
-            if (!isSwi || separator is not ('_' or ' ') || Characters.DigitValue(At(next)) >= radix)
+            if (!isSwi || !(separator == '_' || (separator == ' ' && radix == 10)) || Characters.DigitValue(At(next)) >= radix)
             {
                 return isGrouped;
             }

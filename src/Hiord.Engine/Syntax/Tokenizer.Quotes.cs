@@ -10,8 +10,17 @@ internal sealed partial class Tokenizer
 
     private readonly StringBuilder buffer = new();
 
+    /// <summary>The text that the last unclosed quote ran over. An escaped quote in it would run just as far.</summary>
+    private (char Quote, Span Span) overrun;
+
     private Token Quoted(char quote, int start)
     {
+        if (quote == overrun.Quote && start > overrun.Span.Start && start < overrun.Span.End && text[start - 1] == '\\')
+        {
+            position = start;
+            return UnclosedQuote(quote, start);
+        }
+
         SyntaxError? firstError = null;
         bool passedClauseEnd = false;
         buffer.Clear();
@@ -65,6 +74,7 @@ internal sealed partial class Tokenizer
     /// <summary>An error token for the quote alone, so that what follows is read as ordinary tokens.</summary>
     private Token UnclosedQuote(char quote, int start)
     {
+        overrun = position > start ? (quote, new Span(start, position)) : overrun;
         position = start + 1;
         string what = quote == '\'' ? "quoted atom" : "string";
         return Error(start, $"this {what} is never closed", $"add the closing {quote}; inside the text, write a quote as \\{quote}");
@@ -153,6 +163,6 @@ internal sealed partial class Tokenizer
         bool isClosed = length == int.MaxValue && At(position) == '\\';
         position += isClosed ? 1 : 0;
         bool isComplete = kind is 'u' or 'U' ? count == length : count > 0 && (isClosed || !isIso);
-        return isComplete && code <= LastCodePoint ? code : NoCharacter;
+        return isComplete && Rune.IsValid(code) ? code : NoCharacter;
     }
 }

@@ -11,6 +11,10 @@ internal sealed partial class Tokenizer
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> names;
     private int position;
 
+    // What a failed search for a closing delimiter has shown, so that damaged text is not searched again from every opening one.
+    private int firstUnclosedComment = int.MaxValue;
+    private int firstUnclosedQuasiQuotation = int.MaxValue;
+
     public Tokenizer(string text, Span range, ReaderOptions options, HashSet<string> names)
     {
         this.text = text;
@@ -34,6 +38,9 @@ internal sealed partial class Tokenizer
 
     /// <summary>Whether a quote that seems to have run over the end of its clause counts as unclosed.</summary>
     public bool IsRecovering { get; set; }
+
+    /// <summary>Whether the position lies in a comment that is never closed.</summary>
+    public bool IsInUnclosedComment => position > firstUnclosedComment;
 
     /// <summary>Goes on from an offset, and forgets the comments after it, since they will be passed again.</summary>
     public void MoveTo(int offset)
@@ -135,9 +142,10 @@ internal sealed partial class Tokenizer
     /// <summary>Takes the raw text of a quasi-quotation, from an offset up to <c>|}</c>; null if that never comes.</summary>
     public string? QuasiQuotedText(int start)
     {
-        int close = text.IndexOf("|}", start, end - start, StringComparison.Ordinal);
+        int close = start >= firstUnclosedQuasiQuotation ? -1 : text.IndexOf("|}", start, end - start, StringComparison.Ordinal);
         if (close < 0)
         {
+            firstUnclosedQuasiQuotation = Math.Min(firstUnclosedQuasiQuotation, start);
             return null;
         }
 
@@ -265,7 +273,7 @@ internal sealed partial class Tokenizer
     {
         int start = position;
         int depth = 1;
-        for (int i = start + 2; i + 1 < end; i++)
+        for (int i = start + 2; i + 1 < end && start < firstUnclosedComment; i++)
         {
             if (text[i] == '*' && text[i + 1] == '/' && --depth == 0)
             {
@@ -284,14 +292,16 @@ internal sealed partial class Tokenizer
             }
         }
 
-        position = end;
+        firstUnclosedComment = Math.Min(firstUnclosedComment, start);
         return false;
     }
 
+    /// <summary>An error token for the opening alone, so that recovery sees the clauses that the comment swallows.</summary>
     private Token UnclosedComment(int start)
     {
-        bool isNested = isSwi && text.AsSpan(start + 2, end - start - 2).Contains("*/", StringComparison.Ordinal);
+        position = start + 2;
+        bool isNested = isSwi && start == firstUnclosedComment && text.AsSpan(start + 2, end - start - 2).Contains("*/", StringComparison.Ordinal);
         string hint = isNested ? "comments nest in SWI-Prolog: each `/*` inside this one needs its own `*/`" : "end it with `*/`";
-        return new Token(TokenKind.Error, start, end, new SyntaxError(new Span(start, start + 2), "this comment is never closed", hint));
+        return Error(start, "this comment is never closed", hint);
     }
 }
