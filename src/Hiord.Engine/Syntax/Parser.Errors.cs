@@ -109,7 +109,8 @@ internal sealed partial class Parser
             "!" when tokenizer.At(token.End) == '=' => "\"not equal\" is written `\\=`, `\\==` or `=\\=`",
             "&&" => "a conjunction is written `,`",
             "." => "a full stop must be followed by a space or a line end",
-            "#=" or "#\\=" or "#<" or "#>" or "#=<" or "#>=" or "ins" or "in" => $"`{name}` is an operator of clpfd: load that before this clause",
+            "#=" or "#\\=" or "#<" or "#>" or "#=<" or "#>=" or "ins" or "in" =>
+                $"`{name}` is an operator of clpfd: load that before this clause",
             _ when isSymbolic && name[^1] == '.' && tokenizer.EndsLine(token.End) => "put a space before the full stop",
             _ when isSymbolic && !options.Operators.IsOperator(name) =>
                 $"`{name}` is not an operator here: declare it with op/3, or put a space between two operators",

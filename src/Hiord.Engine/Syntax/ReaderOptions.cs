@@ -27,7 +27,7 @@ internal sealed class ReaderOptions
     /// <summary>Whether a backslash in quoted text starts an escape sequence.</summary>
     public bool CharacterEscapes { get; set; } = true;
 
-    /// <summary>Whether numeric escapes have a fixed length and no closing backslash (Ciao's <c>character_escapes</c> = <c>sicstus</c>).</summary>
+    /// <summary>Whether numeric escapes have a fixed length and no closing backslash (Ciao's <c>sicstus</c> escapes).</summary>
     public bool FixedLengthEscapes { get; set; }
 
     /// <summary>Whether only names that start with an underscore are variables (<c>var_prefix</c>).</summary>

@@ -161,7 +161,8 @@ internal sealed class TermWriter
         {
             // Text that is cut shows no more subterms than characters, and a term with shared parts may be vast.
             HashSet<int> seen = [];
-            repeatedVariables = [.. Terms.Subterms(root).Take(options.MaxLength).OfType<Variable>().Select(v => v.Index).Where(i => !seen.Add(i))];
+            IEnumerable<Variable> occurrences = Terms.Subterms(root).Take(options.MaxLength).OfType<Variable>();
+            repeatedVariables = [.. occurrences.Select(occurrence => occurrence.Index).Where(index => !seen.Add(index))];
         }
 
         return repeatedVariables.Contains(variable.Index);
@@ -205,7 +206,8 @@ internal sealed class TermWriter
                 Emit(inner, OperatorTable.MaxPriority, isOperand: true);
                 text.Append('}');
                 return true;
-            case { Name: Compound.Block, Arguments: [Term list] } when operators.Dialect == Dialect.Ciao && Terms.TryList(list) is [_, ..] sentences:
+            case { Name: Compound.Block, Arguments: [Term list] }
+                when operators.Dialect == Dialect.Ciao && Terms.TryList(list) is [_, ..] sentences:
                 text.Append("{ ");
                 foreach (Term sentence in sentences)
                 {
@@ -304,7 +306,7 @@ internal sealed class TermWriter
         return true;
     }
 
-    /// <summary>Whether a prefix operator reads differently in front of this operand, as the minus of <c>-(1)</c> and <c>-(1^2)</c> does.</summary>
+    /// <summary>Whether a prefix operator would read differently before this operand, as in <c>-(1)</c> and <c>-(1^2)</c>.</summary>
     private bool IsAmbiguousAfter(string name, Term operand, int priority)
     {
         if (operand is Atom atom)

@@ -121,7 +121,8 @@ internal static class Terms
         (Atom a, Atom b) => a.Name == b.Name,
         (IntegerTerm a, IntegerTerm b) => a.Value == b.Value,
         (RationalTerm a, RationalTerm b) => a.Numerator == b.Numerator && a.Denominator == b.Denominator,
-        (FloatTerm a, FloatTerm b) => a.Value.Equals(b.Value) && (double.IsNaN(a.Value) || double.IsNegative(a.Value) == double.IsNegative(b.Value)),
+        (FloatTerm a, FloatTerm b) =>
+            a.Value.Equals(b.Value) && (double.IsNaN(a.Value) || double.IsNegative(a.Value) == double.IsNegative(b.Value)),
         (StringTerm a, StringTerm b) => a.Value == b.Value,
         (Compound a, Compound b) => a.Is(b.Name, b.Arity),
         _ => false,

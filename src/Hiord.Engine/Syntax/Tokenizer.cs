@@ -300,7 +300,8 @@ internal sealed partial class Tokenizer
     private Token UnclosedComment(int start)
     {
         position = start + 2;
-        bool isNested = isSwi && start == firstUnclosedComment && text.AsSpan(start + 2, end - start - 2).Contains("*/", StringComparison.Ordinal);
+        bool isNested = isSwi && start == firstUnclosedComment
+            && text.AsSpan(start + 2, end - start - 2).Contains("*/", StringComparison.Ordinal);
         string hint = isNested ? "comments nest in SWI-Prolog: each `/*` inside this one needs its own `*/`" : "end it with `*/`";
         return Error(start, "this comment is never closed", hint);
     }

@@ -39,7 +39,7 @@ internal static class SwiProlog
 
         bind_quotation(quasi_quotation(Qualified, Quotation, _, '$quasi_quotation'(Syntax, Text))) :-
             strip_module(Qualified, _, Syntax),
-            quasi_quotations:with_quasi_quotation_input(Quotation, In, read_string(In, _, Text)).
+            string_codes(Text, Quotation).
 
         change(D, _, _) :- var(D), !, fail.
         change((A, B), File, C) :- ( change(A, File, C) ; change(B, File, C) ).
@@ -83,7 +83,7 @@ internal static class SwiProlog
         DirectoryInfo folder = Directory.CreateTempSubdirectory("hiord-reader");
         try
         {
-            File.WriteAllText(Path.Combine(folder.FullName, "dump.pl"), ":- use_module(library(quasi_quotations)).\n" + Dumper);
+            File.WriteAllText(Path.Combine(folder.FullName, "dump.pl"), Dumper);
             File.WriteAllText(Path.Combine(folder.FullName, "input.pl"), text);
             string goal = text is null ? $"main(library, {step})" : "absolute_file_name('input.pl', F), main(F, 1)";
             using Process swipl = Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "-g", goal, "-t", "halt", "dump.pl"])
@@ -145,12 +145,15 @@ internal static class SwiProlog
     private static string Float(double value)
     {
         string[] parts = $"{value:e16}".Split('e');
-        return double.IsNaN(value) ? "nan" : double.IsInfinity(value) ? "inf" : $"f{parts[0]}e{parts[1][0]}{parts[1][1..].TrimStart('0').PadLeft(2, '0')}";
+        return double.IsNaN(value) ? "nan"
+            : double.IsInfinity(value) ? "inf"
+            : $"f{parts[0]}e{parts[1][0]}{parts[1][1..].TrimStart('0').PadLeft(2, '0')}";
     }
 
     private static string Name(string name) => name == Atom.EmptyList ? "nil" : "a" + Escape(Atom.TextOf(name));
 
-    private static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(c => c.Value is > 32 and < 127 ? $"{c}" : $"<{c.Value}>"));
+    private static string Escape(string text) =>
+        string.Concat(text.EnumerateRunes().Select(c => c.Value is > 32 and < 127 ? $"{c}" : $"<{c.Value}>"));
 }
 
 /// <summary>A test that needs <c>swipl</c>, and is skipped where that is not installed.</summary>
