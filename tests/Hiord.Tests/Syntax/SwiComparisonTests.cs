@@ -56,6 +56,10 @@ public class SwiComparisonTests(ITestOutputHelper output)
                     {
                         differences.Add($"{file!.Path}:{file.Position(result?.Span.Start ?? 0)}\n  swipl: {line}\n  ours: {ours} {result?.Error}");
                     }
+                    else if (result!.Error is { } error && !file!.Path.EndsWith("input.pl", StringComparison.Ordinal))
+                    {
+                        output.WriteLine($"both reject {file.Path}:{file.Position(error.Span.Start).Line}: {error.Message}");
+                    }
 
                     break;
             }
