@@ -179,8 +179,7 @@ internal static class CiaoPackages
                 draft.RewrittenNames.Add("as");
                 break;
             case "regexp":
-                // It makes unification with a string match a pattern.
-                draft.IsTranslated = true;
+                draft.RewrittenNames.Add("=~");
                 break;
         }
     }

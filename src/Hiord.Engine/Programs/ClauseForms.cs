@@ -99,7 +99,7 @@ internal static class ClauseForms
     private static (Term Head, Term? Body) SingleSided(string neck, Term left, Term body, VariableSupply variables)
     {
         (Term head, Term? guard) = left is Compound { Name: ",", Arguments: [var first, var rest] } ? (first, rest) : (left, null);
-        Atom cut = new("!", new Span(left.Span.End, left.Span.End + 1));
+        Atom cut = new("!", After(left.Span));
         if (neck == "=>")
         {
             return (head, And(guard is null ? [cut, body] : [guard, cut, body], body.Span));

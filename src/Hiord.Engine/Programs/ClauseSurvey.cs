@@ -54,7 +54,7 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
             {
                 MakeDynamic(draft, first, null);
             }
-            else if (goal is { Name: "dynamic" or "thread_local" or "data" or "abolish", Arity: 1 })
+            else if (goal is { Name: "dynamic" or "thread_local" or "abolish", Arity: 1 })
             {
                 foreach ((string? owner, Functor? functor) in Items(first).Select(item => QualifiedIndicator(item)))
                 {
@@ -63,6 +63,7 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
             }
         }
 
+        KeepShadowedDeclarations(module);
         Action<Term> visit = Visit;
         Linker.ReplaceClauses(draft, clause =>
         {
@@ -81,6 +82,18 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
         }
     }
 
+    /// <summary>A directive such as <c>:- record(x)</c> is a plain goal where the project defines that predicate.</summary>
+    private void KeepShadowedDeclarations(Module module)
+    {
+        foreach (Declaration declaration in module.Dialect == Dialect.Ciao ? [] : module.OtherDeclarations)
+        {
+            if (Functor.Of(declaration.Term) is { } functor && linker.Project.ResolveInProject(module, functor) is { Module.IsLibrary: false })
+            {
+                module.Directives.Add(new Clause([], declaration.Term, declaration.VariableCount, module, declaration.Place));
+            }
+        }
+    }
+
     private static bool ChangesDatabase(Compound goal) => goal is
         { Name: "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact", Arity: 1 or 2 }
         or { Name: "retract" or "retractall" or "retract_fact" or "retractall_fact" or "set_fact", Arity: 1 };
@@ -88,7 +101,7 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
     /// <summary>Notes a load that is no directive; true where it may bring in clauses of the program's own predicates.</summary>
     private bool Loads(ModuleDraft draft, Compound goal)
     {
-        if (linker.Project.Resolve(draft.Module, new Functor(goal.Name, goal.Arity)) is { Module.IsLibrary: false })
+        if (linker.Project.ResolveInProject(draft.Module, new Functor(goal.Name, goal.Arity)) is { Module.IsLibrary: false })
         {
             return false;
         }

@@ -107,7 +107,8 @@ internal sealed class Definitions(Linker linker)
 
     private void ForEachMention(Action<ModuleDraft, Mention> act)
     {
-        foreach (ModuleDraft draft in linker.Drafts)
+        // Verified modules go first, so that one of them keeps each shared predicate that it writes.
+        foreach (ModuleDraft draft in linker.Drafts.OrderBy(draft => !draft.Module.IsVerified))
         {
             foreach (Mention mention in draft.Mentions)
             {
@@ -146,9 +147,8 @@ internal sealed class Definitions(Linker linker)
         Describe(predicate, mention);
         if (mention.Clause is { } clause)
         {
-            // Loading a second file that defines a predicate wipes the first one's clauses, unless it is multifile.
-            bool isRedefined = !firstFile.TryAdd(predicate, mention.LoadedFile) && firstFile[predicate] != mention.LoadedFile
-                && !predicate.Has(PredicateTraits.Multifile);
+            // A second file wipes the first one's clauses, or adds to a multifile predicate in an order that we may not know.
+            bool isRedefined = !firstFile.TryAdd(predicate, mention.LoadedFile) && firstFile[predicate] != mention.LoadedFile;
             predicate.Traits |= clause.IsConditional || isRedefined ? PredicateTraits.Conditional : 0;
         }
 

@@ -17,9 +17,20 @@ internal sealed class DictAccess(Project project, Module module, VariableSupply 
             return null;
         }
 
-        Variable result = variables.Next(value.Span);
-        Term returns = Make("=", EndOf(head.Span), result, value);
-        return (Extend(method, function.Span, dict, result), body is null ? returns : And([body, returns], body.Span));
+        // The value stands in the head, and the accesses in it are made after the body.
+        List<Term> goals = body is null ? [] : [body];
+        Term returned = Rewrite(value, part =>
+        {
+            if (!IsAccess(part))
+            {
+                return null;
+            }
+
+            Variable result = variables.Next(part.Span);
+            goals.Add(Make("=", part.Span, result, part));
+            return result;
+        });
+        return (Extend(method, function.Span, dict, returned), And(goals, EndOf(head.Span)));
     }
 
     /// <summary>Needs the meta-predicates to be known, since an access inside a goal argument is evaluated there.</summary>
@@ -27,10 +38,10 @@ internal sealed class DictAccess(Project project, Module module, VariableSupply 
     {
         VariableSupply variables = new(clause.VariableCount);
         DictAccess access = new(project, clause.Module, variables);
-        List<Term> fromHead = [];
-        Term[] arguments = Array.ConvertAll(clause.Arguments, argument => access.Evaluate(argument, fromHead));
-        Term body = And([access.ExpandBody(clause.Body), .. fromHead], clause.Body.Span);
-        return clause with { Arguments = arguments, Body = body, VariableCount = variables.Count };
+        List<Term> goals = [];
+        Term[] arguments = Array.ConvertAll(clause.Arguments, argument => access.Evaluate(argument, goals));
+        goals.Add(access.ExpandBody(clause.Body));
+        return clause with { Arguments = arguments, Body = And(goals, clause.Body.Span), VariableCount = variables.Count };
     }
 
     private Term ExpandBody(Term body) => MapGoals(body, ExpandGoal);
@@ -62,7 +73,6 @@ internal sealed class DictAccess(Project project, Module module, VariableSupply 
             arguments[i] = isGoal ? ExpandBody(call.Arguments[i]) : Evaluate(call.Arguments[i], goals);
         }
 
-        // `X.a = Y` starts where its access does, so the access takes the place of its key.
         goals.Add(Make(call.Name, goal.Span, arguments));
         return And(goals, goal.Span);
     }
@@ -72,10 +82,12 @@ internal sealed class DictAccess(Project project, Module module, VariableSupply 
         switch (part)
         {
             case Compound { Name: Compound.Dot, Arguments: [var dict, var key] }:
+                // `X.a = Y` starts where its access does, so the access is placed at its key.
                 Term[] operands = [Evaluate(dict, goals), Evaluate(key, goals), variables.Next(part.Span)];
                 goals.Add(Make(".", key.Span, operands));
                 return operands[2];
-            case Compound { Name: ">>", Arguments: [var parameters and (Compound { Name: Compound.ListCell or "/" } or Atom { Name: Atom.EmptyList }), var body] }:
+            case Compound { Name: ">>", Arguments: [var parameters, var body] }
+                when NameOf(parameters) is Compound.ListCell or Atom.EmptyList or "/":
                 return Make(">>", part.Span, parameters, ExpandBody(body));
             default:
                 return null;

@@ -9,7 +9,7 @@ namespace Hiord.Programs;
 /// </summary>
 internal sealed class FileOutline
 {
-    /// <summary>It has <c>module/3</c>, <c>use_package</c> or an assertion directive outside comments.</summary>
+    /// <summary>It has <c>module/3</c>, a module named <c>_</c>, <c>use_package</c> or an assertion directive outside comments.</summary>
     public bool LooksLikeCiao { get; private set; }
 
     public bool DeclaresModule { get; private set; }
@@ -51,8 +51,9 @@ internal sealed class FileOutline
             else if (word == "module" && !clauseSeen)
             {
                 outline.DeclaresModule = true;
-                outline.LooksLikeCiao |= CountArguments(text, wordStart, at) == 3;
-                outline.ModuleName ??= FirstArgument(text, wordStart + word.Length, at);
+                int name = SkipLayout(text, Math.Min(at, SkipLayout(text, wordStart + word.Length) + 1));
+                outline.LooksLikeCiao |= CountArguments(text, wordStart, at) == 3 || text.AsSpan(name) is ['_', ..];
+                outline.ModuleName ??= AtomAt(text, name, at);
             }
             else if (word is "" or "op" or "include" or "ensure_loaded" or "consult" or "use_module" or "load_files" or "reexport")
             {
@@ -68,9 +69,8 @@ internal sealed class FileOutline
         return outline;
     }
 
-    private static string? FirstArgument(string text, int at, int end)
+    private static string? AtomAt(string text, int at, int end)
     {
-        at = SkipLayout(text, Math.Min(end, SkipLayout(text, at) + 1));
         if (at < end && text[at] == '\'')
         {
             return text[(at + 1)..NextToken(text, at)].TrimEnd('\'');

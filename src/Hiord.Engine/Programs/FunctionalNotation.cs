@@ -98,7 +98,7 @@ internal sealed class FunctionalNotation(FunctionSettings settings, VariableSupp
         if (body is null && value is Compound { Arguments: [var guard, var guarded] })
         {
             goals.Add(ExpandBody(guard));
-            goals.Add(new Atom("!", new Span(guard.Span.End, guard.Span.End + 1)));
+            goals.Add(new Atom("!", After(guard.Span)));
             value = guarded;
         }
         else

@@ -71,7 +71,7 @@ internal static class GrammarRules
     private static Term WithLists(Term head, Term s0, Term s) =>
         Unqualify(head).Plain is Atom or Compound { Name: not Compound.ListCell } ? Extend(head, head.Span, s0, s) : head;
 
-    private static Compound ThenNothing(Term goal, Span span, Term s0, Term s) => Make(",", span, goal, Make("=", EndOf(span), s0, s));
+    private static Compound ThenNothing(Term goal, Span span, Term s0, Term s) => Make(",", span, goal, Make("=", After(span), s0, s));
 
     private static Compound Terminals(List<Term> items, Span span, Term s0, Term s)
     {

@@ -17,6 +17,7 @@ internal static class HiddenCode
             MarkRewritten(draft);
             MarkDoubtful(draft);
             MarkShadows(linker, draft);
+            MarkAnnotationsInTheWay(draft);
             DefineMissing(draft);
         }
     }
@@ -130,6 +131,23 @@ internal static class HiddenCode
         foreach (Import import in draft.Imports.Where(each => each.SharedMentions is not null))
         {
             MarkCallbacks(linker, draft, import);
+        }
+    }
+
+    /// <summary>A property defined in a comment may have the name of a library predicate, which is what real code then calls.</summary>
+    private static void MarkAnnotationsInTheWay(ModuleDraft draft)
+    {
+        Module module = draft.Module;
+        foreach (Predicate property in module.Predicates.Values.Concat(module.Imports.Values).Where(each => each.Has(PredicateTraits.Annotation)))
+        {
+            bool MayCall(Clause? clause) => clause is { IsAnnotation: false } && Contains(clause.Body, part =>
+                Functor.Of(part) is { } functor && functor.Name == property.Functor.Name && functor.Arity <= property.Functor.Arity);
+            bool isTaken = LoadedProject.Standard(module.Dialect, property.Functor) is not null
+                || module.Imports.GetValueOrDefault(property.Functor, property) != property;
+            if (isTaken && (draft.Mentions.Exists(mention => MayCall(mention.Clause)) || module.Directives.Exists(MayCall)))
+            {
+                property.Traits |= PredicateTraits.Incomplete;
+            }
         }
     }
 

@@ -80,7 +80,11 @@ internal static class ImportLinker
     /// <summary>Which of two predicates a name means depends on a condition that we cannot decide.</summary>
     private static void Confuse(ModuleDraft draft, Functor name, params Predicate[] candidates)
     {
-        draft.StandIn(name, PredicateTraits.Incomplete);
+        if (!draft.Module.Predicates.ContainsKey(name))
+        {
+            draft.StandIn(name, PredicateTraits.Incomplete);
+        }
+
         foreach (Predicate candidate in candidates.Where(each => !each.Module.IsLibrary))
         {
             candidate.Module.NamesInUnreadText.Add(candidate.Functor.Name);

@@ -32,7 +32,12 @@ internal sealed class LoadedProject : Project
     /// <summary>What exactly one namespace of files with no module has. It is the last resort, since they may be loaded together.</summary>
     public Dictionary<Functor, Predicate> Fallback { get; } = [];
 
-    public override Predicate? Resolve(Module module, Functor functor)
+    public override Predicate? Resolve(Module module, Functor functor) => ResolveInProject(module, functor)
+        ?? Standard(module.Dialect, functor)
+        ?? (SeesFallback(module) ? Fallback.GetValueOrDefault(functor) : null);
+
+    /// <summary>The predicate that a module defines, imports or inherits. It loads no library.</summary>
+    public Predicate? ResolveInProject(Module module, Functor functor)
     {
         for (Module? scope = module; scope is not null; scope = scope.Parent)
         {
@@ -42,12 +47,7 @@ internal sealed class LoadedProject : Project
             }
         }
 
-        if (!module.IsLibrary && module.Dialect != Dialect.Ciao && UserPredicates.TryGetValue(functor, out Predicate? inherited))
-        {
-            return inherited;
-        }
-
-        return Standard(module.Dialect, functor) ?? (SeesFallback(module) ? Fallback.GetValueOrDefault(functor) : null);
+        return module.IsLibrary || module.Dialect == Dialect.Ciao ? null : UserPredicates.GetValueOrDefault(functor);
     }
 
     public static Predicate? Standard(Dialect dialect, Functor functor)

@@ -21,9 +21,9 @@ internal static class LoadingDirectives
             case Compound { Name: "export", Arguments: [var exports] }:
                 Export(reader, exports);
                 return true;
-            case Compound { Name: "import", Arguments: [Atom, var names] }:
-                // Ciao's import/2 names predicates of a module that is loaded at run time.
-                Items(names).ForEach(item => DeclareUnseen(reader, Indicator(item)));
+            case Compound { Name: "import", Arguments: [Atom, _] } or Compound { Name: "use_module", Arguments: [Atom { Name: "user" }, _] }:
+                // In Ciao these name predicates of code that is loaded at run time.
+                Items(ArgumentsOf(directive)[1]).ForEach(item => DeclareUnseen(reader, Indicator(item)));
                 return true;
             case Compound { Name: "import", Arguments: [var name] }:
                 DeclareUnseen(reader, QualifiedIndicator(name).Functor);
@@ -61,7 +61,7 @@ internal static class LoadingDirectives
             // In SWI-Prolog a third argument names dialects to emulate, whose libraries we do not know.
             reader.Module.MayDefineMore |= packages is Compound;
         }
-        else if (packages is null)
+        else if (packages is null or Variable)
         {
             CiaoPackages.UseDefaults(reader);
         }
@@ -173,7 +173,7 @@ internal static class LoadingDirectives
         bool listsOperators = wanted is not null && Contains(wanted, part => part is Compound { Name: "op", Arity: 3 });
         draft.MayLackOperators |= (target is null || loaded?.Draft.MayExportMore == true) && (import.Only is null || listsOperators);
         draft.MayExportMore |= isReexport && import.Only is null && (target is null || loaded?.Draft.MayExportMore == true);
-        ImportOperators(reader, import, wanted);
+        ImportOperators(reader, import, wanted, isAutoload: NameOf(directive) == "autoload");
         if (file is Compound { Name: "library", Arguments: [var name] })
         {
             LibraryDeclarations.NoteLibrary(draft, SourceFinder.RelativePath(name));
@@ -220,10 +220,16 @@ internal static class LoadingDirectives
             : import with { Only = listed };
     }
 
-    private static void ImportOperators(FileReader reader, Import import, Term? wanted)
+    private static void ImportOperators(FileReader reader, Import import, Term? wanted, bool isAutoload)
     {
         List<(int Priority, string Type, string Name)> offered =
             [.. import.Draft?.ExportedOperators ?? (import.Library is { } library ? StandardLibrary.For(library.Dialect).OperatorsOf(library) : [])];
+        if (isAutoload)
+        {
+            // A module that is written to be autoloaded may count on its user having loaded the operators.
+            reader.Session.UserOperators.UnionWith(offered);
+        }
+
         if (wanted is Compound or Atom { Name: Atom.EmptyList })
         {
             List<Term> patterns = Items(import.Only is null ? ArgumentsOf(wanted)[0] : wanted).FindAll(item => item is Compound { Name: "op", Arity: 3 });

@@ -105,6 +105,12 @@ internal sealed class ModuleDraft(Module module, ReaderOptions options)
 
     public bool UsesChr { get; set; }
 
+    /// <summary>How many directives have been searched for calls of <c>op/3</c>.</summary>
+    public int DirectivesSearched { get; set; }
+
+    /// <summary>How many mentions have been searched for calls of <c>op/3</c>.</summary>
+    public int MentionsSearched { get; set; }
+
     public void Define((int Priority, string Type, string Name) declaration)
     {
         Options.Operators.Define(declaration.Priority, declaration.Type, declaration.Name);

@@ -13,7 +13,7 @@ internal static class OperatorDeclarations
             return null;
         }
 
-        Term plain = TermShapes.Unqualify(names).Plain;
+        Term plain = names is Compound { Name: ":", Arguments: [_, var inner] } ? inner : names;
         List<(int, string, string)> declared = [];
         foreach (Term name in plain is Atom ? [plain] : TermShapes.Items(plain))
         {

@@ -56,7 +56,7 @@ internal enum PredicateTraits
     /// <summary>A call may be put off until its arguments are bound (<c>block</c>).</summary>
     Blocked = 256,
 
-    /// <summary>Any of its clauses may be absent: some stand under an undecided <c>:- if</c>, or another file redefines it.</summary>
+    /// <summary>Any of its clauses may be absent: some stand under an undecided <c>:- if</c>, or several files define it.</summary>
     Conditional = 512,
 
     /// <summary>Defined inside annotation comments only. Assertions see it; the running program does not.</summary>

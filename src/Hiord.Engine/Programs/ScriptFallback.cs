@@ -34,6 +34,11 @@ internal static class ScriptFallback
         {
             foreach (Functor functor in draft.Names.SelectMany(name => byName.GetValueOrDefault(name) ?? []))
             {
+                if (draft.Names.Contains("user") && project.Fallback.TryGetValue(functor, out Predicate? inUser))
+                {
+                    draft.DependOn(inUser.Module);
+                }
+
                 if (project.Resolve(draft.Module, functor) is { } predicate)
                 {
                     draft.DependOn(predicate.Module);

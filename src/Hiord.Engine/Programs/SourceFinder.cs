@@ -18,6 +18,7 @@ internal sealed class SourceFinder
 
     private readonly SourceStore store;
     private readonly string[] libraryPaths;
+    private readonly HashSet<string> givenPaths = [];
     private readonly Dictionary<string, List<string>> givenByStem = [];
     private readonly Dictionary<string, List<(Term Target, string Folder)>> aliases = [];
 
@@ -27,6 +28,7 @@ internal sealed class SourceFinder
         this.libraryPaths = [.. libraryPaths.Select(Path.GetFullPath)];
         foreach (string path in given)
         {
+            givenPaths.Add(path);
             givenByStem.Append(Path.GetFileNameWithoutExtension(path), path);
         }
     }
@@ -42,7 +44,7 @@ internal sealed class SourceFinder
         if (RelativePath(specification) is { } relative)
         {
             string path = Path.GetFullPath(relative, FolderOf(from));
-            return givenByStem.GetValueOrDefault(Path.GetFileNameWithoutExtension(path))?.Find(each => Names(each, path));
+            return Endings.Select(ending => path + ending).FirstOrDefault(givenPaths.Contains);
         }
 
         return specification is Compound { Arguments: [var inner] } && RelativePath(inner) is { } rest ? NearestGiven(rest, from) : null;
@@ -105,8 +107,6 @@ internal sealed class SourceFinder
             _ => library.Find($"{alias}/{rest}"),
         };
     }
-
-    private static bool Names(string file, string path) => file == path || Path.ChangeExtension(file, null) == path;
 
     private IEnumerable<string> FoldersOf(string alias, SourceFile from, Dialect dialect, int depth)
     {

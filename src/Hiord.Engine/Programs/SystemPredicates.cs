@@ -19,7 +19,7 @@ internal static class SystemPredicates
         ("portray", 1) or ("file_search_path", 2) or ("library_directory", 1) or ("message_hook", 3) or ("exception", 3)
             or ("prolog_load_file", 2) or ("message_property", 2) or ("prolog_file_type", 2)
             when draft.IsScript && draft.Module.Dialect == Dialect.Swi => PredicateTraits.Hook | PredicateTraits.Multifile,
-        ("main", 0 or 1) or ("portray", 1) or ("attr_unify_hook" or "attr_portray_hook" or "project_attributes", 2)
+        ("main", 0 or 1) or ("opt_type", 3) or ("opt_help" or "opt_meta", 2) or ("portray", 1) or ("attr_unify_hook" or "attr_portray_hook" or "project_attributes", 2)
             or ("attribute_goals" or "verify_attributes", 3) or ("term_expansion" or "goal_expansion", 2 or 4) => PredicateTraits.Hook,
         _ => PredicateTraits.None,
     };

@@ -33,6 +33,9 @@ internal static class TermShapes
     /// <summary>The last character of a text, for an added goal that must not start where a written one does.</summary>
     public static Span EndOf(Span span) => new(Math.Max(span.Start, span.End - 1), span.End);
 
+    /// <summary>The character after a text: an operator or a full stop, where no written goal starts.</summary>
+    public static Span After(Span span) => new(span.End, span.End + 1);
+
     /// <summary>The operands of a chain such as <c>a, b, c</c> that nests to the right.</summary>
     public static List<Term> Operands(Term term, string name)
     {

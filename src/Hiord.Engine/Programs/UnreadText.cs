@@ -14,6 +14,7 @@ internal static class UnreadText
     public static ReadResult Recover(FileReader reader, ReadResult failed)
     {
         ModuleDraft draft = reader.Draft;
+        NoteOperatorsInCode(reader);
         if (!failed.IsAnnotation && draft.Module.Dialect != Dialect.Ciao && reader.Session.UserOperators.Count > 0
             && Reread(reader, reader.Session.UserOperators.Where(each => each.Priority > 0)) is { Term: not null } recovered)
         {
@@ -30,6 +31,29 @@ internal static class UnreadText
 
         Doubt(reader, failed, words);
         return failed;
+    }
+
+    /// <summary>A directive may call code that declares operators. It is sought only now, since it is rare.</summary>
+    private static void NoteOperatorsInCode(FileReader reader)
+    {
+        ModuleDraft draft = reader.Draft;
+        if (draft.Module.Directives.Count == draft.DirectivesSearched)
+        {
+            return;
+        }
+
+        IEnumerable<Clause?> clauses = draft.Module.Directives[draft.DirectivesSearched..];
+        draft.DirectivesSearched = draft.Module.Directives.Count;
+        foreach (ModuleDraft owner in draft.Imports.Select(each => each.Draft).OfType<ModuleDraft>().Append(draft))
+        {
+            clauses = clauses.Concat(owner.Mentions[owner.MentionsSearched..].Select(mention => mention.Clause));
+            owner.MentionsSearched = owner.Mentions.Count;
+        }
+
+        foreach (Clause clause in clauses.OfType<Clause>())
+        {
+            TermShapes.Walk(clause.Body, part => reader.Session.UserOperators.UnionWith(OperatorDeclarations.Of(part) ?? []));
+        }
     }
 
     private static ReadResult? Reread(FileReader reader, IEnumerable<(int Priority, string Type, string Name)> operators)
@@ -72,9 +96,10 @@ internal static class UnreadText
             DoubtDirective(draft, words);
         }
 
+        bool isFunction = words.Exists(word => word is { Name: ":=", Depth: 0 });
         foreach (SkippedHead head in failed.Heads)
         {
-            Lose(reader, head.Name, head.Arity + (head.IsGrammarRule ? 2 : 0));
+            Lose(reader, head.Name, head.Arity + (head.IsGrammarRule ? 2 : isFunction ? 1 : 0));
         }
 
         // The head may be an operator term, and a missing full stop or quote swallows the clauses after it.

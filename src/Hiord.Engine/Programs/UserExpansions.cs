@@ -10,10 +10,13 @@ namespace Hiord.Programs;
 internal sealed class UserExpansions(Linker linker)
 {
     private const int MaxHelperDepth = 3;
+    private const int MaxClosureArguments = 4;
+    private const string AnyName = "\0any";
 
     private readonly Dictionary<Predicate, List<Clause>> clausesOf = [];
     private readonly Dictionary<ModuleDraft, List<ModuleDraft>> loadersOf = [];
     private readonly Dictionary<(Predicate, int), List<Term>> demands = [];
+    private readonly Dictionary<Predicate, (HashSet<string> Names, HashSet<Predicate> Callees)> summaries = [];
 
     public void Apply()
     {
@@ -61,15 +64,27 @@ internal sealed class UserExpansions(Linker linker)
             {
                 if (expansion.OfGoals ? ExpandGoals(draft, expansion, from) : ExpandTerms(draft, expansion, from))
                 {
-                    HashSet<string> names = expansion.Names ??= NamesAtHand(expansion.Clause);
-                    draft.Module.NamesInUnreadText.UnionWith(names);
-                    foreach (string name in expansion.OfGoals ? [] : names)
-                    {
-                        draft.Doubt(name);
-                    }
+                    Unleash(draft, expansion);
                 }
             }
         }
+    }
+
+    /// <summary>Marks what an expansion that matched something in a module may call or define there.</summary>
+    private void Unleash(ModuleDraft draft, Expansion expansion)
+    {
+        HashSet<string> names = expansion.Names ??= NamesAtHand(expansion.Clause);
+        IEnumerable<string> reached = names.Contains(AnyName) ? draft.Module.Predicates.Keys.Select(functor => functor.Name).Concat(names) : names;
+        foreach (string name in reached.Where(name => name != AnyName))
+        {
+            draft.Module.NamesInUnreadText.Add(name);
+            if (!expansion.OfGoals)
+            {
+                draft.Doubt(name);
+            }
+        }
+
+        draft.MayExportMore |= !expansion.OfGoals && (names.Contains("export") || names.Contains("reexport"));
     }
 
     private void Index()
@@ -136,7 +151,7 @@ internal sealed class UserExpansions(Linker linker)
             case Compound { Name: "=" or "==" or "subsumes_term", Arguments: [var left, var right] } when IsIt(left) || IsIt(right):
                 return (IsIt(left) ? right : left) is not Variable and var pattern ? [pattern] : null;
             case Compound call when depth < MaxHelperDepth && Array.FindIndex(call.Arguments, IsIt) is >= 0 and var position
-                && linker.Project.Resolve(module, new Functor(call.Name, call.Arity)) is { } helper
+                && linker.Project.ResolveInProject(module, new Functor(call.Name, call.Arity)) is { } helper
                 && !helper.Has(PredicateTraits.Dynamic | PredicateTraits.Multifile | PredicateTraits.Foreign | PredicateTraits.Incomplete)
                 && clausesOf.TryGetValue(helper, out List<Clause>? clauses):
                 if (!demands.TryGetValue((helper, position), out List<Term>? patterns))
@@ -150,37 +165,66 @@ internal sealed class UserExpansions(Linker linker)
         }
     }
 
-    /// <summary>The names that an expansion, or a predicate that it calls, holds as data.</summary>
+    /// <summary>The names that an expansion, or a predicate that it calls, holds as data; <see cref="AnyName"/> if it makes names.</summary>
     private HashSet<string> NamesAtHand(Clause expansion)
     {
         HashSet<string> names = [];
-        HashSet<Predicate> seen = [];
-        Stack<Clause> pending = new([expansion]);
-        while (pending.TryPop(out Clause? clause))
+        foreach (Predicate callee in Closure([.. CalleesOf(expansion, names)], predicate => Summary(predicate).Callees))
         {
-            Array.ForEach(clause.Arguments, argument => CollectNames(argument, names));
-            MapGoals(clause.Body, goal =>
-            {
-                Array.ForEach(ArgumentsOf(goal), argument => CollectNames(argument, names));
-                return goal;
-            });
-
-            // A closure has fewer arguments than its predicate.
-            const int MaxExtraArguments = 4;
-            Walk(clause.Body, part =>
-            {
-                for (int extra = 0; extra <= MaxExtraArguments && Functor.Of(part) is { } functor; extra++)
-                {
-                    if (linker.Project.Resolve(clause.Module, functor with { Arity = functor.Arity + extra }) is { } callee && seen.Add(callee))
-                    {
-                        clausesOf.GetValueOrDefault(callee)?.ForEach(pending.Push);
-                    }
-                }
-            });
+            names.UnionWith(Summary(callee).Names);
         }
 
         return names;
     }
+
+    private (HashSet<string> Names, HashSet<Predicate> Callees) Summary(Predicate predicate)
+    {
+        if (!summaries.TryGetValue(predicate, out (HashSet<string> Names, HashSet<Predicate> Callees) summary))
+        {
+            summaries[predicate] = summary = ([], []);
+            clausesOf.GetValueOrDefault(predicate)?.ForEach(clause => summary.Callees.UnionWith(CalleesOf(clause, summary.Names)));
+        }
+
+        return summary;
+    }
+
+    private List<Predicate> CalleesOf(Clause clause, HashSet<string> names)
+    {
+        Array.ForEach(clause.Arguments, argument => CollectNames(argument, names));
+        MapGoals(clause.Body, goal =>
+        {
+            Array.ForEach(ArgumentsOf(goal), argument => CollectNames(argument, names));
+            return goal;
+        });
+
+        List<Predicate> callees = [];
+        Walk(clause.Body, part =>
+        {
+            if (Functor.Of(part) is not { Name: not ("," or Compound.ListCell) } functor)
+            {
+                return;
+            }
+
+            if (MakesNames(part))
+            {
+                names.Add(AnyName);
+            }
+
+            // A closure has fewer arguments than its predicate.
+            for (int extra = 0; extra <= MaxClosureArguments; extra++)
+            {
+                if (linker.Project.ResolveInProject(clause.Module, functor with { Arity = functor.Arity + extra }) is { Module.IsLibrary: false } callee)
+                {
+                    callees.Add(callee);
+                }
+            }
+        });
+        return callees;
+    }
+
+    private static bool MakesNames(Term goal) => goal is Compound { Name: "format", Arguments: [Compound { Name: "atom" }, _, _] }
+        || NameOf(goal) is "atom_concat" or "atomic_list_concat" or "atom_codes" or "atom_chars" or "atom_string" or "sub_atom" or "read"
+            or "read_term" or "term_to_atom" or "term_string" or "read_file_to_terms" or "module_property";
 
     private static bool ExpandTerms(ModuleDraft draft, Expansion expansion, int from)
     {
