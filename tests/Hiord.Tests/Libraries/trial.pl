@@ -5,17 +5,20 @@
 %   t_subject(Library, Module, Head, Metas).  Each of Metas is the number of extra arguments of a closure, or `plain`.
 %   t_uses_streams(Head).
 %   t_claim(Library, Declaration).          t_model(Library, Head, Body).          t_property(Head, Body).
-% It writes report.txt, with a line for each claim that was `broken` or `untried`, and one for each predicate `tried`.
+% with the examples of examples.pl. It writes report.txt, with a line for each claim that was `broken` or `untried`, and one for each predicate `tried`.
 % Every name here starts with t_, so that no generated call can reach one.
 
 :- dynamic(t_seed/1).
 :- dynamic(t_answer/1).
 :- dynamic(t_seen/2).
 :- dynamic(t_steps/1).
+:- dynamic(t_varied/1).
+:- dynamic(t_pool/2).
 
 t_main :-
     open('report.txt', write, _, [alias(t_report)]),
-    t_for_each(t_subject(Library, Module, Head, Metas), t_try_predicate(Library, Module, Head, Metas)),
+    t_for_each(t_values(Theme, Values), assertz(t_pool(Theme, Values))),
+    t_for_each(( t_subject(Library, Module, Head, Metas), t_exists(Module, Head) ), t_try_predicate(Library, Module, Head, Metas)),
     t_report([finished]),
     close(t_report).
 
@@ -26,10 +29,15 @@ t_try_predicate(Library, Module, Head, Metas) :-
     retractall(t_seed(_)),
     assertz(t_seed(Seed)),
     retractall(t_seen(_, _)),
+    retractall(t_varied(_)),
     findall(Claim, t_claim_of(Library, Head, Claim), Claims),
     t_calls(Most),
     ( Arity =:= 0 -> Calls = 1 ; Calls = Most ),
-    t_for_each(( between(1, Calls, _), t_generate_call(Head, Metas, Claims) ), t_try_call(Library, Module, Head, Claims, again)),
+    t_write_file('input.txt', '1. f(x).\nabc.\n'),
+    t_for_each(t_member(File, ['empty.txt', 'bytes.bin']), t_write_file(File, '')),
+    Subject = subject(Library, Module, Metas, Claims),
+    t_for_each(t_example(Head), t_try_and_vary(Subject, Head, always)),
+    t_for_each(( between(1, Calls, _), t_generate_call(Head, Metas, Claims) ), t_try_and_vary(Subject, Head, at_first)),
     t_for_each(( t_member(claim(Id, _, _, _), Claims), \+ t_seen(Id, _) ), t_report([untried, Library:Name/Arity, Id])),
     t_report([tried, Library:Name/Arity]).
 
@@ -62,25 +70,34 @@ t_conjunct(Formula, Part) :- ( Formula = (A, B) -> ( t_conjunct(A, Part) ; t_con
 
 % One call
 
-% An answer with some arguments freed again is a good call too: it reaches the modes that blind choice would miss.
-t_try_call(Library, Module, Call, Claims, Round) :-
-    \+ t_too_big(Call),
-    t_run(t_in(Module, Call), Call, Answers, End),
-    t_for_each(t_member(Claim, Claims), t_judge(Library, Call, Answers, End, Claim)),
-    (   Round == again, Answers = [Answer|_], t_small(Answer)
-    ->  Answer =.. [Name|Arguments],
-        t_subject(Library, Module, Answer, Metas),
-        t_loosen(Arguments, Metas, Looser),
-        Next =.. [Name|Looser],
-        t_try_call(Library, Module, Next, Claims, last)
-    ;   true
-    ).
+% The variations of an answer reach the modes and the leniencies that blind choice would miss.
+t_try_and_vary(Subject, Call, When) :-
+    t_try(Subject, Call, Answers),
+    Answers = [Answer|_],
+    t_small(Answer),
+    findall(x, t_varied(_), Varied),
+    length(Varied, Count),
+    t_calls(Calls),
+    ( When == always -> true ; Count < Calls // 20, assertz(t_varied(Count)) ),
+    Subject = subject(_, _, Metas, _),
+    Answer =.. [Name|Arguments],
+    t_for_each(( t_variation(Arguments, Metas, Others), Next =.. [Name|Others] ), t_try(Subject, Next, _)).
+
+t_try(subject(Library, Module, _, Claims), Call, Answers) :-
+    \+ t_left_out(Call),
+    t_run(t_in(Module, Call), Call, 4000, Answers, End),
+    t_for_each(t_member(Claim, Claims), t_judge(Library, Call, Answers, End, Claim)).
 
 % The large numbers are there as codes, and not as sizes.
-t_too_big(Call) :-
+t_left_out(Call) :-
     Call =.. [Name|Arguments],
     t_member(Name, [length, functor, compound_name_arity, tab]),
     t_member(Size, Arguments), integer(Size), Size > 100.
+
+% GNU Prolog overwrites a position with the sub-atom when the two are one variable. The standard has the call fail.
+t_left_out(sub_atom(_, Before, Length, After, Part)) :-
+    \+ t_dialect(swi),
+    var(Part), t_member(Position, [Before, Length, After]), Position == Part.
 
 t_judge(Library, Call, Answers, End, claim(Id, Head, Pre, What)) :-
     (   \+ t_seen(Id, broken),
@@ -107,12 +124,13 @@ t_verdict(comp(Global), _, Head, Pre, Call, Answers, End, Verdict) :-
     t_within(Head, Pre, Call),
     t_global(Global, Head, Call, Answers, End, Verdict).
 t_verdict(same, Library, _, _, Call, Answers, End, Verdict) :-
-    t_run(t_solve(Library, Call), Call, Modelled, ModelEnd),
+    ( End == endless -> Budget = 4000 ; Budget = 200000 ),
+    t_run(t_solve(Library, Call), Call, Budget, Modelled, ModelEnd),
     t_as_verdict(t_agree(Answers, End, Modelled, ModelEnd), Verdict).
 t_verdict(covers, Library, _, _, Call, Answers, _, Verdict) :-
     Answers = [_|_],
-    t_run(t_solve(Library, Call), Call, Modelled, ModelEnd),
-    ModelEnd == done,
+    t_run(t_solve(Library, Call), Call, 4000, Modelled, ModelEnd),
+    ( ModelEnd == done ; ModelEnd == endless ),
     t_as_verdict(t_for_all(t_member(Answer, Answers), ( t_member(Other, Modelled), t_variant(Answer, Other) )), Verdict).
 
 t_as_verdict(Goal, Verdict) :- ( \+ \+ call(Goal) -> Verdict = kept ; Verdict = broken ).
@@ -140,7 +158,6 @@ t_global(multi, _, _, Answers, End, Verdict) :- t_as_verdict(( Answers = [_|_] ;
 t_global(fails, _, _, Answers, _, Verdict) :- t_as_verdict(Answers == [], Verdict).
 t_global(raises, _, _, Answers, End, Verdict) :- t_as_verdict(( Answers == [], End = raised(_) ), Verdict).
 t_global(reads(X), Head, Call, Answers, _, Verdict) :-
-    Answers = [_|_],
     t_position(Position, Head), arg(Position, Head, Argument), Argument == X,
     t_apart(Position, Call),
     arg(Position, Call, Before),
@@ -176,12 +193,12 @@ t_each_a_type([Type|Types]) :- t_member(Type, [int, atm, gnd, term]), t_each_a_t
 % Running
 
 % End is done, more (the answers were cut off), endless or raised(Ball).
-t_run(Goal, Template, Answers, End) :-
+t_run(Goal, Template, Budget, Answers, End) :-
     retractall(t_answer(_)),
     retractall(t_steps(_)),
     assertz(t_steps(0)),
-    ( t_uses_streams(Template) -> t_open_streams ; true ),
-    findall(How, catch(t_bounded(t_collect(Goal, Template, How), How), Ball, How = raised(Ball)), [End|_]),
+    ( t_uses_streams(Template) -> t_open_streams(Template) ; true ),
+    findall(How, catch(t_bounded(t_collect(Goal, Template, How), Budget, How), Ball, How = raised(Ball)), [End|_]),
     ( t_uses_streams(Template) -> t_close_streams ; true ),
     findall(Answer, retract(t_answer(Answer)), Answers),
     \+ t_member(cyclic, Answers).
@@ -198,16 +215,19 @@ t_collect(Goal, Template, End) :-
     ;   End = done
     ).
 
-t_open_streams :-
-    ( catch(open('input.txt', read, Old), _, fail), \+ at_end_of_stream(Old) -> true ; t_write_input ),
-    open('input.txt', read, _, [alias(bytes_in), type(binary)]),
-    open('input.txt', read, In, [alias(text_in), reposition(true)]),
-    open('bytes.bin', append, _, [alias(bytes_out), type(binary)]),
-    open('output.txt', append, Out, [alias(text_out)]),
+t_open_streams(Call) :-
+    functor(Call, Name, _),
+    (   sub_atom(Name, _, _, 0, byte)
+    ->  open('input.txt', read, In, [alias(bytes_in), type(binary)]),
+        open('bytes.bin', append, Out, [alias(bytes_out), type(binary)])
+    ;   open('input.txt', read, In, [alias(text_in)]),
+        open('output.txt', append, Out, [alias(text_out)])
+    ),
+    ( Call =.. [_, Alias|_], Alias == empty_in -> open('empty.txt', read, _, [alias(empty_in)]) ; true ),
     set_input(In),
     set_output(Out).
 
-t_write_input :- open('input.txt', write, Out), write(Out, 'f(x). 12.\nabc def\n'), close(Out).
+t_write_file(Name, Text) :- open(Name, write, Out), write(Out, Text), close(Out).
 
 t_close_streams :-
     findall(Stream, ( stream_property(Stream, file_name(_)), \+ stream_property(Stream, alias(t_report)), \+ t_standard(Stream) ), Streams),
@@ -260,8 +280,9 @@ t_applied(Type, X, Literal) :- Type =.. Parts, t_append(Parts, [X], All), Litera
 
 % Starts from the pre-condition of some claim, fills in the rest by chance, and sometimes spoils an argument.
 t_generate_call(Call, Metas, Claims) :-
-    t_pick(Claims, claim(_, Head, Pre, _)),
-    copy_term(Head-Pre, Draft-Wanted),
+    t_pick(Claims, claim(_, Head, Pre, What)),
+    ( What = success(Post), t_random(4, 0) -> Formula = (Pre, Post) ; Formula = Pre ),
+    copy_term(Head-Formula, Draft-Wanted),
     term_variables(Draft, Arguments),
     term_variables(Arguments-Wanted, All),
     t_append(Arguments, Types, All),
@@ -309,26 +330,41 @@ t_unmark(Term, Plain) :-
 t_unmark_each([], []).
 t_unmark_each([X|Xs], [Y|Ys]) :- t_unmark(X, Y), t_unmark_each(Xs, Ys).
 
-t_loosen([], [], []).
-t_loosen([X|Xs], [Meta|Metas], [Y|Ys]) :-
-    t_random(8, Chance),
-    (   ( Meta \== plain ; Chance > 2 ) -> Y = X
-    ;   Chance =:= 0 -> t_respelled(X, Y)
-    ;   true
-    ),
-    t_loosen(Xs, Metas, Ys).
+% Any of the arguments are freed, as separate variables or as one; or one is spelt otherwise, and at most one is freed.
+t_variation(Arguments, Metas, Freed) :-
+    t_free_some(Arguments, Metas, Freed),
+    ( true ; term_variables(Freed, [X, Y|Others]), t_all_equal([Y|Others], X) ).
+t_variation(Arguments, Metas, Varied) :-
+    t_replace_one(Arguments, Metas, X, Y, Respelled),
+    findall(Other, t_spelling(X, Other), Others),
+    sort(Others, Spellings),
+    t_member(Y, Spellings),
+    Y \== X,
+    ( Varied = Respelled ; t_replace_one(Respelled, Metas, Old, _, Varied), Old \== Y ).
 
-% The same text as another kind of term, which a lenient built-in takes for equal.
-t_respelled(X, Y) :- findall(Other, catch(t_spelling(X, Other), _, fail), Others), ( t_pick(Others, Y) -> true ; Y = X ).
+t_all_equal([], _).
+t_all_equal([X|Xs], X) :- t_all_equal(Xs, X).
 
-t_spelling(X, Y) :- ( atomic(X) -> name(X, Codes) ; atom_codes(Atom, X), atom_codes(Atom, Codes) ), t_spelled(Codes, Y).
-t_spelling(X, Y) :- integer(X), ( Y is float(X) ; char_code(Y, X) ).
-t_spelling(X, Y) :- atom(X), char_code(X, Y).
+t_free_some([], [], []).
+t_free_some([X|Xs], [Meta|Metas], [Y|Ys]) :- ( Y = X ; Meta == plain, nonvar(X) ), t_free_some(Xs, Metas, Ys).
+
+t_replace_one([X|Xs], [plain|_], X, Y, [Y|Xs]).
+t_replace_one([Z|Xs], [_|Metas], X, Y, [Z|Ys]) :- t_replace_one(Xs, Metas, X, Y, Ys).
+
+% The same value as another kind of term, which a lenient built-in takes for equal.
+t_spelling(X, Y) :- catch(t_text(X, Codes), _, fail), t_spelled(Codes, Y).
+t_spelling(X, Y) :- integer(X), ( Y is float(X) ; Y = X + 0 ; X > 0, catch(char_code(_, X), _, fail), t_spelled([X], Y) ).
+t_spelling(X, Y) :- atom(X), catch(char_code(X, Y), _, fail).
+t_spelling(X, [Y|Rest]) :- nonvar(X), X = [First|Rest], ( true ; t_spelling(First, Y) ).
+t_spelling(X, [First|_]) :- nonvar(X), X = [First|_].
+t_spelling(X, Y) :- compound(X), catch(X =.. [Name, Inner], _, fail), t_spelling(Inner, Other), Y =.. [Name, Other].
+
+t_text(X, Codes) :- ( atomic(X) -> name(X, Codes) ; X = [First|_], atom(First) -> atom_chars(Atom, X), name(Atom, Codes) ; atom_codes(_, X), Codes = X ).
 
 t_spelled(Codes, Codes).
 t_spelled(Codes, X) :- atom_codes(X, Codes).
 t_spelled(Codes, X) :- atom_codes(Atom, Codes), atom_chars(Atom, X).
-t_spelled(Codes, X) :- number_codes(X, Codes).
+t_spelled(Codes, X) :- catch(number_codes(X, Codes), _, fail).
 t_spelled(Codes, X) :- t_dialect(swi), call(string_codes, X, Codes).
 
 t_satisfy(true, _) :- !.
@@ -349,7 +385,7 @@ t_satisfy(Literal, Depth) :-
         Less is max(0, Depth - 1),
         t_satisfy(Chosen, Less)
     ;   t_pick([mixed, texts, numbers, lists], Theme),
-        t_values(Theme, Values),
+        t_pool(Theme, Values),
         findall(X, ( t_member(X, Values), t_formula(Literal) ), Fitting),
         ( t_pick(Fitting, X) -> true ; t_satisfy(Literal, Depth) )
     ).
@@ -358,7 +394,7 @@ t_unfolds(Literal) :-
     functor(Literal, Name, _),
     t_member(Name, [list, partial_list, non_empty_list, univ_list, maybe, pair, assoc, codes, chars]).
 
-t_any(Theme, X) :- t_values(Theme, Values), t_pick(Values, X).
+t_any(Theme, X) :- t_pool(Theme, Values), t_pick(Values, X).
 
 t_values(numbers, [0, 0, 1, 1, 2, 2, 3, 5, -1, -7, 97, 49, 300, 1.0, 0.5, -2.5, inf, infinite, 1+2|More]) :-
     ( t_dialect(swi) -> Half is rdiv(1, 2), More = [Half] ; More = [] ).
@@ -369,7 +405,7 @@ t_values(lists, [[], [], [_], [a], [1], [1, 2], [2, 1, 2], [3, 1, 2, 5, 4], [a, 
                  [a|_], [1, 2|_], [a|b], [[], [a], [b, c]], [[1, 2], [3, 4]], [[1|_]], [a-1], [b-2, a-1, b-3], [_-_, a-x], [1-a, 2-b, 3-c],
                  [f(1), g(a)], [f=2], [f, 1], 0, 1, 2, a, b, f(_)]).
 t_values(mixed, [_, a, b, [], 0, 1, 2, -1, 1.5, 97, true, false, <, =, >, @<, @>=, f(x), f(_), g(X, X), g(_, 1), a-1, a/1, [a], [1, 2], [a|_], [a|b],
-                 [_], t, text_in, text_out, bytes_in, bytes_out, 'input.txt', read, write, xfx, alpha, digit(_), to_lower(_), upper(_), cputime,
+                 [_], t, text_in, text_out, 'output.txt', read, write, xfx, alpha, digit(_), to_lower(_), upper(_), cputime,
                  bounded, atom(_), codes(_), chars(_), '~w', '~a~n'|More]) :-
     (   t_dialect(swi)
     ->  t_strings([a, '12'], Strings),
@@ -385,12 +421,13 @@ t_strings([Atom|Atoms], [String|Strings]) :- call(atom_string, Atom, String), t_
 
 t_closure(0, Goal) :- t_member(Goal, [true, fail, _ = 1, t_member(_, [2, 1, 2]), throw(ball)]).
 t_closure(1, Goal) :- t_member(Goal, [integer, atom, =(a), t_one_of([1, a, 2]), <(1)]).
-t_closure(2, Goal) :- t_member(Goal, [=, @=<, succ, t_wrap, t_one_of]).
+t_closure(2, Goal) :- t_member(Goal, [=, t_at_most, succ, t_wrap, t_one_of]).
 t_closure(2, t_rank).
 t_closure(3, Goal) :- t_member(Goal, [compare, t_join, t_either, t_by_first, t_backwards]).
 t_closure(Extra, t_join) :- integer(Extra), Extra > 3.
 
 t_one_of(Values, X) :- nonvar(Values), t_member(X, Values).
+t_at_most(X, Y) :- ground(X-Y), X @=< Y.
 t_wrap(X, w(X)).
 t_rank(X, Order) :- compare(Order, X, 2).
 t_either(X, _, X).
@@ -439,16 +476,23 @@ t_report(Words) :-
 
 :- if(current_prolog_flag(dialect, swi)).
 
-t_in(Module, Call) :- call(Module:Call).
+% Nothing may be left to load during a call, where the limit on inferences could cut the loading short.
+:- use_module(library(lists)).
+:- use_module(library(apply)).
+:- set_prolog_flag(autoload, false).
+
+t_exists(Module, Head) :- predicate_property(Module:Head, defined).
+t_in(Module, Call) :- @(Module:Call, user).
 t_plain_copy(Term, Copy) :- copy_term_nat(Term, Copy).
-t_bounded(Goal, End) :-
-    call_with_inference_limit(Goal, 6000, Result),
+t_bounded(Goal, Budget, End) :-
+    call_with_inference_limit(Goal, Budget, Result),
     ( Result == inference_limit_exceeded -> End = endless ; true ).
 
 :- else.
 
+t_exists(_, _).
 t_in(_, Call) :- call(Call).
 t_plain_copy(Term, Term).
-t_bounded(Goal, _) :- call(Goal).
+t_bounded(Goal, _, _) :- call(Goal).
 
 :- endif.

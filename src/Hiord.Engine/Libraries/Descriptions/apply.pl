@@ -95,14 +95,13 @@ partition(Rank, List, Less, Equal, Greater) :- ranked(List, Rank, Less, Equal, G
 ranked([], _, [], [], []).
 ranked([X|Xs], Rank, Less, Equal, Greater) :-
     call(Rank, X, Order),
-    (   Order = (<), Less = [X|Ls]
-    ->  ranked(Xs, Rank, Ls, Equal, Greater)
-    ;   Order = (=), Equal = [X|Es]
-    ->  ranked(Xs, Rank, Less, Es, Greater)
-    ;   Order = (>), Greater = [X|Gs]
-    ->  ranked(Xs, Rank, Less, Equal, Gs)
-    ;   Order \== (<), Order \== (=), Order \== (>),
-        throw(error(domain_error(order, Order), _))
+    (   Order = (<)
+    ->  Less = [X|Ls], ranked(Xs, Rank, Ls, Equal, Greater)
+    ;   Order = (=)
+    ->  Equal = [X|Es], ranked(Xs, Rank, Less, Es, Greater)
+    ;   Order = (>)
+    ->  Greater = [X|Gs], ranked(Xs, Rank, Less, Equal, Gs)
+    ;   throw(error(domain_error(order, Order), _))
     ).
 
 convlist(Goal, List, Converted) :- converted(List, Goal, Converted).

@@ -3,5 +3,4 @@
 :- dialects(swi).
 
 sumlist(Numbers, Sum) :- sum_list(Numbers, Sum).
-concat_atom(Parts, Whole) :- atomic_list_concat(Parts, Whole).
 concat_atom(Parts, Separator, Whole) :- atomic_list_concat(Parts, Separator, Whole).

@@ -8,5 +8,3 @@
 :- comp sat_count(_, _) + delays.
 :- comp taut(_, _) + delays.
 :- comp weighted_maximum(_, _, _) + delays.
-
-:- success labeling(Variables) => list(int, Variables).

@@ -44,7 +44,7 @@ string([X|Xs], [X|Input], Rest) :- string(Xs, Input, Rest).
 :- success number(X, _, _) : var(X) => num(X).
 :- success number(X, Input, Rest) : (var(X), list(T, Input)) => list(T, Rest).
 :- comp number(X, Input, _) : (var(X), codes(Input)) + semidet.
-:- success xinteger(X, _, _) : var(X) => nnegint(X).
+:- success xinteger(X, _, _) : var(X) => int(X).
 :- success xinteger(X, Input, Rest) : (var(X), list(T, Input)) => list(T, Rest).
 :- comp xinteger(X, Input, _) : (var(X), codes(Input)) + semidet.
 :- success xdigit(X, _, _) : var(X) => nnegint(X).

@@ -3,9 +3,7 @@
 :- dialects(swi).
 
 :- comp option(_, Options) : list(Options) + semidet.
-:- success option(Option, Options) : (nonvar(Option), list(gnd, Options)) => gnd(Option).
 :- comp option(_, Options, _) : list(Options) + semidet.
-:- success option(Option, Options, Default) : (nonvar(Option), list(gnd, Options), gnd(Default)) => gnd(Option).
 :- comp select_option(_, Options, _) : list(Options) + semidet.
 :- success select_option(_, Options, Rest) : list(T, Options) => list(T, Rest).
 :- comp select_option(_, Options, _, _) : list(Options) + semidet.

@@ -151,12 +151,25 @@ upper_bound(infinite).
 atomic_text(X) :- atom(X).
 atomic_text(X) :- string(X).
 atomic_text(X) :- number(X).
+spelling(X) :- string(X).
+spelling(X) :- codes(X).
+spelling(X) :- chars(X).
 text_or_number(X) :- text(X).
 text_or_number(X) :- number(X).
 
 % All that a built-in might take for text, and more: what lies outside is sure to be refused.
 atomic_or_list(X) :- atomic(X).
 atomic_or_list(X) :- list(atomic, X).
+
+% The kinds of character for char_type/2 that carry a weight, and those that carry another character.
+:- meta_predicate weighted_class(1, ?).
+weighted_class(T, digit(X)) :- call(T, X).
+weighted_class(T, xdigit(X)) :- call(T, X).
+:- meta_predicate case_class(1, ?).
+case_class(T, upper(X)) :- call(T, X).
+case_class(T, lower(X)) :- call(T, X).
+case_class(T, to_upper(X)) :- call(T, X).
+case_class(T, to_lower(X)) :- call(T, X).
 
 % The first argument of format/3 once the output is in it.
 filled_sink(Stream) :- atomic(Stream).

@@ -2,12 +2,18 @@
 
 :- dialects(swi).
 
-% A merge sort that cuts the list where the real one does, so that even an inconsistent order gives the same answer.
-predsort(Compare, List, Sorted) :- length(List, _), merge_sorted(List, Compare, Found), !, Sorted = Found.
+% A merge sort that compares the same pairs as the real one, so that even an inconsistent order gives the same answers.
+predsort(Compare, List, Sorted) :-
+    ( is_list(List) -> true ; throw(error(type_error(list, List), _)) ),
+    merge_sorted(List, Compare, Found),
+    Sorted = Found.
 merge_sorted([], _, []).
 merge_sorted([X], _, [X]).
-merge_sorted([X, Y|Rest], Compare, Sorted) :-
-    halves([X, Y|Rest], [X, Y|Rest], Front, Back),
+merge_sorted([X, Y], Compare, Sorted) :-
+    call(Compare, Order, X, Y),
+    ( Order = (<), Sorted = [X, Y] ; Order = (=), Sorted = [X] ; Order = (>), Sorted = [Y, X] ).
+merge_sorted([X, Y, Z|Rest], Compare, Sorted) :-
+    halves([X, Y, Z|Rest], [X, Y, Z|Rest], Front, Back),
     merge_sorted(Front, Compare, Lefts),
     merge_sorted(Back, Compare, Rights),
     merged(Lefts, Rights, Compare, Sorted).
@@ -18,10 +24,7 @@ merged([], Rights, _, Rights).
 merged([X|Lefts], [], _, [X|Lefts]).
 merged([X|Lefts], [Y|Rights], Compare, [First|Merged]) :-
     once(call(Compare, Order, X, Y)),
-    (   Order = (<)
-    ->  First = X, merged(Lefts, [Y|Rights], Compare, Merged)
-    ;   Order = (=)
-    ->  First = X, merged(Lefts, Rights, Compare, Merged)
-    ;   Order = (>),
-        First = Y, merged([X|Lefts], Rights, Compare, Merged)
+    (   Order = (>), First = Y, merged([X|Lefts], Rights, Compare, Merged)
+    ;   Order = (=), First = X, merged(Lefts, Rights, Compare, Merged)
+    ;   Order = (<), First = X, merged(Lefts, [Y|Rights], Compare, Merged)
     ).

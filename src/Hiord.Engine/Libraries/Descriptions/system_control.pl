@@ -3,7 +3,8 @@
 
 :- comp repeat + multi.
 :- comp halt + raises.
-:- exact halt(Status) : int(Status).
+:- safe halt(Status) : int(Status).
+:- needs halt(Status) : nonvar(Status).
 :- comp halt(_) + raises.
 
 :- comp set_prolog_flag(Flag, Value) + (semidet, reads(Flag), reads(Value)).
@@ -14,11 +15,10 @@
 :- comp abolish(Indicator) + (semidet, reads(Indicator)).
 :- success current_predicate(Indicator) => struct(Indicator).
 
-:- dialects(swi, iso).
+:- dialects(iso).
 
 :- success char_conversion(From, To) => (gnd(From), gnd(To)).
 :- comp char_conversion(_, _) + semidet.
-:- success current_char_conversion(From, To) => (gnd(From), gnd(To)).
 
 :- dialects(swi, ciao).
 

@@ -23,67 +23,67 @@
 :- comp write_term(Stream, Term, Options) + (semidet, reads(Stream), reads(Term), reads(Options)).
 
 :- safe put_char(Char) : char(Char).
-:- needs put_char(Char) : atomic(Char).
+:- needs put_char(Char) : nonvar(Char).
 :- comp put_char(Char) + (det, reads(Char)).
 :- safe put_char(Stream, Char) : (nonvar(Stream), char(Char)).
 :- comp put_char(Stream, Char) + (det, reads(Stream), reads(Char)).
 :- safe put_code(Code) : byte(Code).
-:- needs put_code(Code) : atomic(Code).
+:- needs put_code(Code) : nonvar(Code).
 :- comp put_code(Code) + (det, reads(Code)).
 :- safe put_code(Stream, Code) : (nonvar(Stream), byte(Code)).
 :- comp put_code(Stream, Code) + (det, reads(Stream), reads(Code)).
 :- safe put_byte(Byte) : byte(Byte).
-:- needs put_byte(Byte) : atomic(Byte).
+:- needs put_byte(Byte) : nonvar(Byte).
 :- comp put_byte(Byte) + (det, reads(Byte)).
 :- safe put_byte(Stream, Byte) : (nonvar(Stream), byte(Byte)).
 :- comp put_byte(Stream, Byte) + (det, reads(Stream), reads(Byte)).
 
 :- success get_char(Char) : var(Char) => atm(Char).
-:- success get_char(Char) => atomic(Char).
+:- success get_char(Char) => gnd(Char).
 :- comp get_char(_) + semidet.
 :- comp get_char(Char) : var(Char) + det.
 :- success get_char(_, Char) : var(Char) => atm(Char).
-:- success get_char(_, Char) => atomic(Char).
+:- success get_char(_, Char) => gnd(Char).
 :- comp get_char(Stream, _) + (semidet, reads(Stream)).
 :- comp get_char(_, Char) : var(Char) + det.
 :- success peek_char(Char) : var(Char) => atm(Char).
-:- success peek_char(Char) => atomic(Char).
+:- success peek_char(Char) => gnd(Char).
 :- comp peek_char(_) + semidet.
 :- comp peek_char(Char) : var(Char) + det.
 :- success peek_char(_, Char) : var(Char) => atm(Char).
-:- success peek_char(_, Char) => atomic(Char).
+:- success peek_char(_, Char) => gnd(Char).
 :- comp peek_char(Stream, _) + (semidet, reads(Stream)).
 :- comp peek_char(_, Char) : var(Char) + det.
 :- success get_code(Code) : var(Code) => in_code(Code).
-:- success get_code(Code) => atomic(Code).
+:- success get_code(Code) => gnd(Code).
 :- comp get_code(_) + semidet.
 :- comp get_code(Code) : var(Code) + det.
 :- success get_code(_, Code) : var(Code) => in_code(Code).
-:- success get_code(_, Code) => atomic(Code).
+:- success get_code(_, Code) => gnd(Code).
 :- comp get_code(Stream, _) + (semidet, reads(Stream)).
 :- comp get_code(_, Code) : var(Code) + det.
 :- success peek_code(Code) : var(Code) => in_code(Code).
-:- success peek_code(Code) => atomic(Code).
+:- success peek_code(Code) => gnd(Code).
 :- comp peek_code(_) + semidet.
 :- comp peek_code(Code) : var(Code) + det.
 :- success peek_code(_, Code) : var(Code) => in_code(Code).
-:- success peek_code(_, Code) => atomic(Code).
+:- success peek_code(_, Code) => gnd(Code).
 :- comp peek_code(Stream, _) + (semidet, reads(Stream)).
 :- comp peek_code(_, Code) : var(Code) + det.
 :- success get_byte(Byte) : var(Byte) => in_byte(Byte).
-:- success get_byte(Byte) => atomic(Byte).
+:- success get_byte(Byte) => gnd(Byte).
 :- comp get_byte(_) + semidet.
 :- comp get_byte(Byte) : var(Byte) + det.
 :- success get_byte(_, Byte) : var(Byte) => in_byte(Byte).
-:- success get_byte(_, Byte) => atomic(Byte).
+:- success get_byte(_, Byte) => gnd(Byte).
 :- comp get_byte(Stream, _) + (semidet, reads(Stream)).
 :- comp get_byte(_, Byte) : var(Byte) + det.
 :- success peek_byte(Byte) : var(Byte) => in_byte(Byte).
-:- success peek_byte(Byte) => atomic(Byte).
+:- success peek_byte(Byte) => gnd(Byte).
 :- comp peek_byte(_) + semidet.
 :- comp peek_byte(Byte) : var(Byte) + det.
 :- success peek_byte(_, Byte) : var(Byte) => in_byte(Byte).
-:- success peek_byte(_, Byte) => atomic(Byte).
+:- success peek_byte(_, Byte) => gnd(Byte).
 :- comp peek_byte(Stream, _) + (semidet, reads(Stream)).
 :- comp peek_byte(_, Byte) : var(Byte) + det.
 :- comp at_end_of_stream + semidet.

@@ -44,7 +44,8 @@ unify_with_occurs_check(X, X).
 :- comp copy_term_nat(Term, _) + (semidet, reads(Term)).
 :- success term_variables(_, Variables) => list(Variables).
 :- comp term_variables(_, _) + semidet.
-:- success numbervars(Term, Start, End) => (gnd(Term), int(Start), int(End)).
+:- success numbervars(Term, _, End) => (gnd(Term), num(End)).
+:- success numbervars(_, _, End) : var(End) => int(End).
 :- comp numbervars(_, _, _) + semidet.
 
 :- success sort(List, Sorted) => (list(List), list(Sorted)).
@@ -74,16 +75,16 @@ unify_with_occurs_check(X, X).
 
 :- dialects(ciao, iso).
 
-:- safe functor(Term, Name, Arity) : (nonvar(Term) ; atm(Name), int(Arity)).
 :- needs functor(Term, Name, Arity) : (nonvar(Term) ; atomic(Name), int(Arity)).
 :- comp functor(Term, Name, Arity) : (var(Term), atm(Name), nnegint(Arity)) + det.
 :- safe arg(N, Term, _) : (int(N), compound(Term)).
 :- needs arg(N, Term, _) : (int(N), nonvar(Term)).
-:- safe '=..'(Term, List) : (nonvar(Term), var(List) ; var(Term), univ_list(List)).
 :- needs '=..'(Term, List) : (nonvar(Term) ; list(List)).
 
 :- dialects(ciao).
 
+:- safe functor(Term, Name, Arity) : (nonvar(Term) ; atm(Name), nnegint(Arity)).
+:- safe '=..'(Term, List) : (nonvar(Term), maybe(list, List) ; univ_list(List)).
 :- safe sort(List, _) : list(List).
 :- needs sort(List, _) : partial_list(List).
 :- safe keysort(Pairs, _) : list(pair, Pairs).
@@ -93,6 +94,10 @@ unify_with_occurs_check(X, X).
 
 :- dialects(iso).
 
+% GNU Prolog checks each argument as it binds it, so a name and an arity that are one variable are an error.
+:- safe functor(Term, Name, Arity) :
+    (atm(Name), int(Arity) ; nonvar(Term), atm(Name), var(Arity) ; nonvar(Term), var(Name), int(Arity)).
+:- safe '=..'(Term, List) : (nonvar(Term), maybe(list, List) ; univ_list(List)).
 :- exact compare(Order, _, _) : maybe(atm, Order).
 :- exact sort(List, Sorted) : (list(List), partial_list(Sorted)).
 :- safe keysort(Pairs, Sorted) : (list(pair, Pairs), partial_list(maybe(pair), Sorted)).
@@ -124,7 +129,7 @@ unify_with_occurs_check(X, X).
 :- comp functor(Term, Name, Arity) : (var(Term), atm(Name), nnegint(Arity)) + det.
 :- safe arg(N, Term, _) : (maybe(int, N), compound(Term)).
 :- needs arg(N, Term, _) : (maybe(int, N), compound(Term)).
-:- safe '=..'(Term, List) : (nonvar(Term), partial_list(List) ; var(Term), univ_list(List)).
+:- safe '=..'(Term, List) : (nonvar(Term), maybe(list, List) ; univ_list(List)).
 :- needs '=..'(Term, List) : (nonvar(Term) ; list(List)).
 :- success compound_name_arity(Term, Name, Arity) => (compound(Term), atomic(Name), nnegint(Arity)).
 :- comp compound_name_arity(_, _, _) + semidet.
@@ -150,7 +155,7 @@ unify_with_occurs_check(X, X).
 :- comp put_dict(_, _, _) + semidet.
 :- success put_dict(_, _, _, New) => compound(New).
 :- comp put_dict(_, _, _, _) + semidet.
-:- success dict_pairs(Dict, _, Pairs) => (compound(Dict), list(Pairs)).
+:- success dict_pairs(Dict, _, Pairs) => (nonvar(Dict), list(Pairs)).
 :- comp dict_pairs(_, _, _) + semidet.
 
 :- exact sort(List, _) : list(List).
@@ -165,7 +170,7 @@ unify_with_occurs_check(X, X).
 :- success sort(_, _, List, Sorted) : list(T, List) => list(T, Sorted).
 :- success sort(_, _, List, Sorted) : non_empty_list(List) => non_empty_list(Sorted).
 :- comp sort(_, _, _, _) + semidet.
-:- comp sort(_, _, _, Sorted) : var(Sorted) + det.
+:- comp sort(Key, _, _, Sorted) : (nnegint(Key), var(Sorted)) + det.
 
 :- safe length(List, Length) : (partial_list(List), maybe(int, Length)).
 :- needs length(List, Length) : (partial_list(List), maybe(int, Length)).

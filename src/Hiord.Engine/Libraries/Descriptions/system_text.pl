@@ -81,10 +81,10 @@
 :- safe atom_length(Text, Length) : (atomic_text(Text), maybe(nnegint, Length)).
 :- needs atom_length(Text, Length) : (atomic_or_list(Text), maybe(num, Length)).
 :- success atom_length(Text, _) => atomic_or_list(Text).
-:- safe atom_codes(Atom, Codes) : (atomic_text(Atom) ; var(Atom), text(Codes)).
+:- safe atom_codes(Atom, Codes) : (atomic_text(Atom), var(Codes) ; maybe(atomic_text, Atom), spelling(Codes)).
 :- needs atom_codes(Atom, Codes) : (atomic_or_list(Atom) ; atomic_or_list(Codes)).
 :- success atom_codes(Atom, Codes) => (atomic_or_list(Atom), atomic_or_list(Codes)).
-:- safe atom_chars(Atom, Chars) : (atomic_text(Atom) ; var(Atom), text(Chars)).
+:- safe atom_chars(Atom, Chars) : (atomic_text(Atom), var(Chars) ; maybe(atomic_text, Atom), spelling(Chars)).
 :- needs atom_chars(Atom, Chars) : (atomic_or_list(Atom) ; atomic_or_list(Chars)).
 :- success atom_chars(Atom, Chars) => (atomic_or_list(Atom), atomic_or_list(Chars)).
 :- safe char_code(Char, Code) : (char(Char), maybe(unicode_scalar, Code) ; var(Char), unicode_scalar(Code)).
@@ -139,11 +139,15 @@
 :- comp downcase_atom(_, _) + semidet.
 :- comp downcase_atom(_, Lower) : var(Lower) + det.
 
-:- success char_type(Char, Type) => (atomic(Char), gnd(Type)).
+:- success char_type(Char, Type) => (atomic_or_list(Char), gnd(Type)).
 :- success char_type(Char, _) : var(Char) => atm(Char).
+:- success char_type(_, Type) : weighted_class(var, Type) => weighted_class(nnegint, Type).
+:- success char_type(_, Type) : case_class(var, Type) => case_class(atm, Type).
 :- comp char_type(Char, Type) : (nonvar(Char), gnd(Type)) + semidet.
-:- success code_type(Code, Type) => (atomic(Code), gnd(Type)).
+:- success code_type(Code, Type) => (atomic_or_list(Code), gnd(Type)).
 :- success code_type(Code, _) : var(Code) => in_code(Code).
+:- success code_type(_, Type) : weighted_class(var, Type) => weighted_class(nnegint, Type).
+:- success code_type(_, Type) : case_class(var, Type) => case_class(code, Type).
 :- comp code_type(Code, Type) : (nonvar(Code), gnd(Type)) + semidet.
 
 :- success term_to_atom(_, Atom) : var(Atom) => atm(Atom).
@@ -165,19 +169,19 @@
 :- success atom_string(_, String) : var(String) => string(String).
 :- comp atom_string(_, _) + semidet.
 :- comp atom_string(Atom, String) : (var(Atom) ; var(String)) + det.
-:- safe number_string(Number, String) : (num(Number), var(String) ; string(String)).
+:- safe number_string(Number, String) : (num(Number), var(String) ; maybe(num, Number), string(String)).
 :- needs number_string(Number, String) : (nonvar(Number) ; nonvar(String)).
 :- success number_string(Number, String) => (num(Number), gnd(String)).
 :- success number_string(_, String) : var(String) => string(String).
 :- comp number_string(_, _) + semidet.
-:- safe string_chars(String, Chars) : (atomic_text(String) ; var(String), text(Chars)).
+:- safe string_chars(String, Chars) : (atomic_text(String), var(Chars) ; maybe(atomic_text, String), spelling(Chars)).
 :- needs string_chars(String, Chars) : (atomic_or_list(String) ; atomic_or_list(Chars)).
 :- success string_chars(String, Chars) => (atomic_or_list(String), atomic_or_list(Chars)).
 :- success string_chars(String, _) : var(String) => string(String).
 :- success string_chars(_, Chars) : var(Chars) => list(atm, Chars).
 :- comp string_chars(_, _) + semidet.
 :- comp string_chars(String, Chars) : (var(String) ; var(Chars)) + det.
-:- safe string_codes(String, Codes) : (atomic_text(String) ; var(String), text(Codes)).
+:- safe string_codes(String, Codes) : (atomic_text(String), var(Codes) ; maybe(atomic_text, String), spelling(Codes)).
 :- needs string_codes(String, Codes) : (atomic_or_list(String) ; atomic_or_list(Codes)).
 :- success string_codes(String, Codes) => (atomic_or_list(String), atomic_or_list(Codes)).
 :- success string_codes(String, _) : var(String) => string(String).
@@ -189,8 +193,8 @@
 :- success string_length(Text, Length) => (atomic_or_list(Text), nnegint(Length)).
 :- comp string_length(_, _) + semidet.
 :- comp string_length(_, Length) : var(Length) + det.
-:- success string_code(_, _, Code) => code(Code).
-:- comp string_code(_, _, _) + semidet.
+:- success string_code(_, _, Code) : var(Code) => code(Code).
+:- comp string_code(Position, _, _) : int(Position) + semidet.
 :- safe string_concat(Front, Back, Whole) :
     (atomic_text(Front), atomic_text(Back), maybe(atomic_text, Whole)
     ; maybe(atomic_text, Front), maybe(atomic_text, Back), atomic_text(Whole)).
@@ -228,6 +232,7 @@
 :- comp string_lower(_, Lower) : var(Lower) + det.
 :- safe text_to_string(Text, _) : text(Text).
 :- needs text_to_string(Text, _) : atomic_or_list(Text).
-:- success text_to_string(Text, String) => (atomic_or_list(Text), string(String)).
+:- success text_to_string(Text, String) => (atomic_or_list(Text), atomic_or_list(String)).
+:- success text_to_string(_, String) : var(String) => string(String).
 :- comp text_to_string(_, _) + semidet.
 :- comp text_to_string(_, String) : var(String) + det.
