@@ -1,5 +1,6 @@
 using Hiord.Libraries;
 using Hiord.Programs;
+using Hiord.Specs;
 using Hiord.Syntax;
 
 namespace Hiord.Tests.Libraries;
@@ -82,6 +83,32 @@ public class StandardLibraryTests
             where !clause.Module.Predicates.ContainsKey(goal) && (standard.Builtin(goal) ?? standard.Autoload(goal)) is null
             select $"{predicate} calls {goal}";
         Assert.Empty(undefined);
+    }
+
+    [Theory]
+    [MemberData(nameof(Dialects))]
+    public void EveryAssertionIsWellFormedAndUsesStandardProperties(Dialect dialect)
+    {
+        Specification specification = SpecificationReader.Read(ProjectLoader.Load([], new LoadOptions { Dialect = dialect }));
+        Module properties = StandardLibrary.For(dialect).Properties;
+        List<Problem> problems = [];
+        List<string> unknown = [];
+        foreach (Predicate predicate in Described.All(dialect))
+        {
+            List<Assertion> assertions = SpecificationReader.ReadLibrary(specification, predicate, problems);
+            Assert.True(assertions.Count >= predicate.LibraryDeclarations.Count, $"An assertion of {predicate} was lost.");
+            unknown.AddRange(
+                from assertion in assertions
+                from conjunct in assertion.Pre.Conjuncts.Concat(assertion.Post.Conjuncts)
+                from literal in conjunct
+                let name = Functor.Of(literal)!.Value
+                where name != new Functor("call", 2)
+                where specification.ResolveProperty(assertion.Module, name) is not { } found || found != properties.Exports.GetValueOrDefault(name)
+                select $"{predicate} uses {name}");
+        }
+
+        Assert.Empty(problems);
+        Assert.Empty(unknown);
     }
 
     // A misspelt name or a wrong arity in a description would silently describe nothing.

@@ -113,7 +113,7 @@ t_verdict(safe, _, Head, Pre, Call, _, End, Verdict) :-
     t_as_verdict(\+ t_refused(End), Verdict).
 t_verdict(needs, _, Head, Pre, Call, Answers, End, Verdict) :-
     \+ t_within(Head, Pre, Call),
-    t_as_verdict(( Answers == [], End = raised(_) ), Verdict).
+    t_as_verdict(( Answers == [], t_refused(End) ), Verdict).
 t_verdict(success(Post), _, Head, Pre, Call, Answers, _, Verdict) :-
     Answers = [_|_],
     \+ \+ ( t_choose_types(Head, Pre), t_within(Head, Pre, Call) ),

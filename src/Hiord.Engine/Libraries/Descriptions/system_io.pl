@@ -17,7 +17,7 @@
 :- comp writeq(Stream, Term) + (det, reads(Stream), reads(Term)).
 :- safe write_canonical(_).
 :- comp write_canonical(Term) + (det, reads(Term)).
-:- exact write_canonical(Stream, _) : nonvar(Stream).
+:- safe write_canonical(Stream, _) : nonvar(Stream).
 :- comp write_canonical(Stream, Term) + (det, reads(Stream), reads(Term)).
 :- comp write_term(Term, Options) + (semidet, reads(Term), reads(Options)).
 :- comp write_term(Stream, Term, Options) + (semidet, reads(Stream), reads(Term), reads(Options)).
