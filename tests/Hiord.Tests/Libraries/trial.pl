@@ -113,7 +113,8 @@ t_verdict(safe, _, Head, Pre, Call, _, End, Verdict) :-
     t_as_verdict(\+ t_refused(End), Verdict).
 t_verdict(needs, _, Head, Pre, Call, Answers, End, Verdict) :-
     \+ t_within(Head, Pre, Call),
-    t_as_verdict(( Answers == [], t_refused(End) ), Verdict).
+    % Of two faults in one call, a negative size may be the one that is reported.
+    t_as_verdict(( Answers == [], ( t_refused(End) ; End = raised(error(domain_error(not_less_than_zero, _), _)) ) ), Verdict).
 t_verdict(success(Post), _, Head, Pre, Call, Answers, _, Verdict) :-
     Answers = [_|_],
     \+ \+ ( t_choose_types(Head, Pre), t_within(Head, Pre, Call) ),

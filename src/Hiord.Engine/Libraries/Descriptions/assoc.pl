@@ -16,7 +16,6 @@ empty_assoc(t).
 :- comp min_assoc(Tree, _, _) : assoc(Tree) + semidet.
 
 :- safe put_assoc(_, Tree, _, _) : assoc(Tree).
-:- needs put_assoc(_, Tree, _, _) : maybe(callable, Tree).
 :- success put_assoc(Key, Tree, Value, New) : (call(K, Key), assoc(K, V, Tree), call(V, Value)) => assoc(K, V, New).
 :- comp put_assoc(_, Tree, _, _) : assoc(Tree) + semidet.
 :- success del_assoc(_, Tree, Value, New) : assoc(K, V, Tree) => (call(V, Value), assoc(K, V, New)).

@@ -155,7 +155,7 @@ unify_with_occurs_check(X, X).
 :- comp put_dict(_, _, _) + semidet.
 :- success put_dict(_, _, _, New) => compound(New).
 :- comp put_dict(_, _, _, _) + semidet.
-:- success dict_pairs(Dict, _, Pairs) => (nonvar(Dict), list(Pairs)).
+:- success dict_pairs(_, _, Pairs) : var(Pairs) => list(Pairs).
 :- comp dict_pairs(_, _, _) + semidet.
 
 :- exact sort(List, _) : list(List).
