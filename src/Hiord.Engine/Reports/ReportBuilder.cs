@@ -1,0 +1,134 @@
+using Hiord.Configuration;
+using Hiord.Programs;
+using Hiord.Syntax;
+using Hiord.Verification;
+
+namespace Hiord.Reports;
+
+/// <summary>All that a run learnt. It depends on the files, the dialect, the entries and the limits, and on no other setting.</summary>
+/// <param name="Files">The files that were verified.</param>
+/// <param name="Problems">What could not be read or understood.</param>
+/// <param name="Outcome">What verification found.</param>
+/// <param name="Trusted">The assertions that were used and not checked, each with its predicate.</param>
+internal sealed record Observations(
+    IReadOnlyList<SourceFile> Files, IReadOnlyList<Problem> Problems, Outcome Outcome, IReadOnlyList<Remark> Trusted);
+
+/// <summary>Turns observations into findings: it applies comments, then levels, then the baseline, and sorts.</summary>
+internal sealed class ReportBuilder(ProjectSettings settings)
+{
+    public Baseline? Baseline { get; init; }
+
+    /// <summary>Whether the run would have shown a finding in a file. A deleted file counts.</summary>
+    public Func<string, bool> IsJudged { get; init; } = _ => true;
+
+    /// <summary>False where the files were only read, so that a comment that waives nothing may still have its use.</summary>
+    public bool IsVerified { get; init; } = true;
+
+    public IReadOnlyList<string> ForeignFiles { get; init; } = [];
+
+    public CheckResult Build(Observations observed)
+    {
+        List<Finding> found = Ordered([.. observed.Problems.Select(FindingOf), .. observed.Outcome.Diagnoses.Select(FindingOf)]);
+        List<Finding> complaints = [];
+        foreach (SourceFile file in observed.Files)
+        {
+            complaints.AddRange(Suppressions.Apply(file, found));
+        }
+
+        found.AddRange(IsVerified ? complaints : []);
+        found.RemoveAll(IsTurnedOff);
+        if (Baseline is not null)
+        {
+            List<Finding> stale = Baseline.Apply(found, IsJudged);
+            stale.RemoveAll(IsTurnedOff);
+            found.AddRange(IsVerified ? stale : []);
+        }
+
+        found = Ordered(found);
+        List<ConditionResult> conditions = [.. observed.Outcome.Conditions.Select(condition => new ConditionResult(condition))];
+        conditions.Sort(Compare);
+        List<LocatedText> trusted = Located(observed.Trusted);
+        trusted.Sort((left, right) => SourceLocation.Compare(left.Location, right.Location));
+        return new CheckResult
+        {
+            Conditions = conditions,
+            Findings = found.FindAll(finding => finding.Waiver is null),
+            Suppressed = found.FindAll(finding => finding.Waiver is not null),
+            Trusted = trusted,
+            FailOn = settings.FailOn,
+            Files = observed.Files,
+            ForeignFiles = ForeignFiles,
+            Inferred = observed.Outcome.Inferred,
+        };
+    }
+
+    private static Finding FindingOf(Problem problem)
+    {
+        FindingRule rule = RuleCatalogue.Of(problem.Kind);
+        return new Finding(rule, new SourceLocation(problem.Place), problem.Message)
+        {
+            Help = problem.Help,
+
+            // Text that was refused is not verified at all, which a note would hide.
+            Level = problem.Kind == ProblemKind.LimitReached ? FindingLevel.Error : rule.DefaultLevel,
+        };
+    }
+
+    private static Finding FindingOf(Diagnosis diagnosis) => new(
+        RuleCatalogue.Of(diagnosis.Cause), new SourceLocation(diagnosis.Place), diagnosis.Message)
+    {
+        EnclosingPredicate = diagnosis.Enclosing,
+        Condition = diagnosis.Condition is null ? null : new ConditionResult(diagnosis.Condition),
+        Required = diagnosis.Required,
+        Inferred = diagnosis.Inferred,
+        Help = diagnosis.Help,
+        Related = Located(diagnosis.Related),
+        Flow = Located(diagnosis.Flow),
+        Fix = diagnosis.Remedy is null ? null : new SuggestedFix(diagnosis.Remedy.Description, Located(diagnosis.Remedy.Edits)),
+    };
+
+    private static List<LocatedText> Located(IReadOnlyList<Remark> remarks) =>
+        [.. remarks.Select(remark => new LocatedText(new SourceLocation(remark.Place), remark.Text))];
+
+    /// <summary>Sorted, and each once: a file that two modules include has its faults found twice.</summary>
+    private static List<Finding> Ordered(List<Finding> findings)
+    {
+        findings.Sort(Compare);
+        List<Finding> distinct = [];
+        foreach (Finding finding in findings)
+        {
+            if (distinct.Count == 0 || Compare(distinct[^1], finding) != 0)
+            {
+                distinct.Add(finding);
+            }
+        }
+
+        return distinct;
+    }
+
+    private static int Compare(Finding left, Finding right)
+    {
+        int order = SourceLocation.Compare(left.Location, right.Location);
+        order = order != 0 ? order : string.CompareOrdinal(left.Rule.Code, right.Rule.Code);
+        return order != 0 ? order : string.CompareOrdinal(FindingDetails.Message(left), FindingDetails.Message(right));
+    }
+
+    private static int Compare(ConditionResult left, ConditionResult right)
+    {
+        int order = SourceLocation.Compare(left.Location, right.Location);
+        order = order != 0 ? order : left.Kind - right.Kind;
+        order = order != 0 ? order : string.CompareOrdinal(left.Predicate, right.Predicate);
+        order = order != 0 ? order : left.Status - right.Status;
+        order = order != 0 ? order : left.Origin - right.Origin;
+        order = order != 0 ? order : string.CompareOrdinal(left.Reason, right.Reason);
+        return order != 0 ? order : string.CompareOrdinal(left.Counterexample, right.Counterexample);
+    }
+
+    /// <summary>Gives a finding the level that the configuration sets, and says whether that is <c>off</c>.</summary>
+    private bool IsTurnedOff(Finding finding)
+    {
+        RuleLevel? set = settings.LevelOf(finding.Rule, finding.Location.File);
+        finding.Level = set?.Level ?? finding.Level;
+        return set is { Level: null };
+    }
+}
