@@ -89,11 +89,14 @@ public class RealSystemTests
     }
 
     // Claims that only make the analysis assume less cannot be broken, so a predicate with no other is left out.
-    private static IEnumerable<(string? Library, Predicate Predicate)> Subjects(Dialect dialect) => Described.Reachable(dialect).Where(each =>
-        !NeverRun.Contains(each.Predicate.Functor.Name)
-        && each.Predicate.Module != StandardLibrary.For(dialect).Properties
-        && (each.Predicate.Clauses.Count > 0 || each.Predicate.LibraryDeclarations.Any(declaration => declaration.Term is not
-            Compound { Arguments: [Compound { Name: "+", Arguments: [_, Atom { Name: "delays" } or Compound { Name: "mutates" or "keeps" }] }] })));
+    private static IEnumerable<(string? Library, Predicate Predicate)> Subjects(Dialect dialect) =>
+        Described.Reachable(dialect).Where(each => !NeverRun.Contains(each.Predicate.Functor.Name)
+            && each.Predicate.Module != StandardLibrary.For(dialect).Properties
+            && (each.Predicate.Clauses.Count > 0 || !each.Predicate.LibraryDeclarations.All(IsOnlyACaution)));
+
+    private static bool IsOnlyACaution(Declaration declaration) =>
+        declaration.Term is Compound { Arguments: [Compound { Name: "+", Arguments: [_, Term global] }] }
+        && global is Atom { Name: "delays" } or Compound { Name: "mutates" or "keeps" };
 
     private static void AssertKept(List<string> report, int atLeast)
     {

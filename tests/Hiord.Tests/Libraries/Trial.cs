@@ -9,7 +9,8 @@ namespace Hiord.Tests.Libraries;
 /// <summary>One run of <c>trial.pl</c>: library claims, as the engine gets them, tried on a real system in a temporary folder.</summary>
 internal sealed class Trial
 {
-    private static readonly WriterOptions Portable = new() { Portable = true, Priority = OperatorTable.ArgumentPriority, VariableName = v => $"_V{v.Index}" };
+    private static readonly WriterOptions Portable =
+        new() { Portable = true, Priority = OperatorTable.ArgumentPriority, VariableName = v => $"_V{v.Index}" };
 
     private readonly Dialect dialect;
     private readonly SortedDictionary<string, StringBuilder> facts = new(StringComparer.Ordinal);
@@ -47,7 +48,8 @@ internal sealed class Trial
             libraries.Add(library!);
         }
 
-        if (library is "readutil" or "listing" || predicate.LibraryDeclarations.Any(d => d.Place.File.Path.EndsWith("_io.pl", StringComparison.Ordinal)))
+        if (library is "readutil" or "listing"
+            || predicate.LibraryDeclarations.Any(d => d.Place.File.Path.EndsWith("_io.pl", StringComparison.Ordinal)))
         {
             AddFact("t_uses_streams", head);
         }
@@ -57,7 +59,9 @@ internal sealed class Trial
             AddFact("t_claim", key, Text(declaration.Term));
         }
 
-        IEnumerable<Predicate> models = library is null ? [predicate] : modelled.Add(predicate.Module) ? predicate.Module.Predicates.Values : [];
+        IEnumerable<Predicate> models = library is null ? [predicate]
+            : modelled.Add(predicate.Module) ? predicate.Module.Predicates.Values
+            : [];
         foreach (Predicate model in models)
         {
             model.Clauses.ForEach(clause => AddFact("t_model", key, Text(Head(model, clause.Arguments)), Text(clause.Body)));
@@ -94,7 +98,7 @@ internal sealed class Trial
         DirectoryInfo folder = Directory.CreateTempSubdirectory("hiord-trial-");
         try
         {
-            string text = Resource("trial.pl") + Resource("examples.pl") + directives + string.Concat(facts.Values);
+            string text = Resource("trial.pl") + Resource("calls.pl") + Resource("examples.pl") + directives + string.Concat(facts.Values);
             File.WriteAllText(Path.Combine(folder.FullName, "trial.pl"), text);
             using Process process = Process.Start(new ProcessStartInfo(program, arguments)
             {
@@ -114,7 +118,9 @@ internal sealed class Trial
 
             string path = Path.Combine(folder.FullName, "report.txt");
             List<string> report = File.Exists(path) ? [.. File.ReadLines(path).Select(line => line.TrimEnd())] : [];
-            Assert.True(report is [.., "finished"], $"{program} stopped after '{report.LastOrDefault()}': {End(output.Result)}{End(errors.Result)}");
+            Assert.True(
+                report is [.., "finished"],
+                $"{program} stopped after '{report.LastOrDefault()}': {End(output.Result)}{End(errors.Result)}");
             return report;
         }
         finally

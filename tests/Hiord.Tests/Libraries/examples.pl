@@ -105,7 +105,10 @@ t_swi_example(Call) :-
                       string-String, callable-a, compound-f(_), ground-a, nonvar-a, var-_, boolean-true, list-[_], list_or_partial_list-[a|_],
                       pair-(a-_), code-97, codes-[97], chars-[a], text-a, list(integer)-[1], list(atom)-[a], list(number)-[1]]),
     Call =.. [Name, Type, X].
-t_swi_example(Call) :- t_member(Name, [read_line_to_codes, read_line_to_string, read_stream_to_codes]), t_member(In, [text_in, empty_in]), Call =.. [Name, In, _].
+t_swi_example(Call) :-
+    t_member(Name, [read_line_to_codes, read_line_to_string, read_stream_to_codes]),
+    t_member(In, [text_in, empty_in]),
+    Call =.. [Name, In, _].
 t_swi_example(Call) :- t_member(Name, [read_file_to_codes, read_file_to_string, read_file_to_terms]), Call =.. [Name, 'input.txt', _, []].
 t_swi_example(Call) :- t_member(Name, [ord_intersect, ord_subset, ord_seteq]), Call =.. [Name, [1, 2], [1, 2]].
 t_swi_example(ord_memberchk(2, [1, 2])).
