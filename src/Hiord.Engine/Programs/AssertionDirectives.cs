@@ -6,7 +6,8 @@ namespace Hiord.Programs;
 /// <summary>Recognises assertions and predicate properties, and keeps them raw for the part that gives them meaning.</summary>
 internal static class AssertionDirectives
 {
-    public static bool IsKind(string word) => word is "pred" or "calls" or "success" or "comp" or "entry" or "prop" or "regtype" or "modedef";
+    public static bool IsKind(string word) =>
+        word is "pred" or "calls" or "success" or "comp" or "entry" or "prop" or "regtype" or "modedef";
 
     public static bool IsStatus(string word) => word is "check" or "checked" or "trust" or "true" or "false";
 

@@ -34,10 +34,10 @@ internal static class CiaoPackages
     /// <summary>The packages that bring only syntax or declarations, which we handle where they are used.</summary>
     private static readonly HashSet<string> Plain =
     [
-        "assertions", "assertions_basic", "regtypes", "basicmodes", "isomodes", "modes", "modes_extra", "dcg", "dcg_phrase", "fsyntax", "hiord",
-        "condcomp", "prelude", "noprelude", "initial", "pure", "doccomments", "rtchecks", "nortchecks", "debug", "nodebug", "trace", "block",
-        "runtime_ops", "define_flag", "unittestdecls", "metatypes", "metaprops", "foreign_interface", "indexer", "argnames", "traits",
-        "restricted_syntax", "expander", "dynmod_holder",
+        "assertions", "assertions_basic", "regtypes", "basicmodes", "isomodes", "modes", "modes_extra", "dcg", "dcg_phrase", "fsyntax",
+        "hiord", "condcomp", "prelude", "noprelude", "initial", "pure", "doccomments", "rtchecks", "nortchecks", "debug", "nodebug",
+        "trace", "block", "runtime_ops", "define_flag", "unittestdecls", "metatypes", "metaprops", "foreign_interface", "indexer",
+        "argnames", "traits", "restricted_syntax", "expander", "dynmod_holder",
     ];
 
     /// <summary>The standard packages that translate clauses in ways that we do not follow.</summary>
@@ -110,7 +110,8 @@ internal static class CiaoPackages
             return false;
         }
 
-        reader.Module.Packages.UnionWith(Items(packages).Select(NameOf).OfType<string>().Where(name => name.Contains("modes", StringComparison.Ordinal)));
+        reader.Module.Packages.UnionWith(
+            Items(packages).Select(NameOf).OfType<string>().Where(name => name.Contains("modes", StringComparison.Ordinal)));
         return true;
     }
 

@@ -87,7 +87,8 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
     {
         foreach (Declaration declaration in module.Dialect == Dialect.Ciao ? [] : module.OtherDeclarations)
         {
-            if (Functor.Of(declaration.Term) is { } functor && linker.Project.ResolveInProject(module, functor) is { Module.IsLibrary: false })
+            if (Functor.Of(declaration.Term) is { } functor
+                && linker.Project.ResolveInProject(module, functor) is { Module.IsLibrary: false })
             {
                 module.Directives.Add(new Clause([], declaration.Term, declaration.VariableCount, module, declaration.Place));
             }

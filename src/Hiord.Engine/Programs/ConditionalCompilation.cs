@@ -1,4 +1,3 @@
-using Hiord.Libraries;
 using Hiord.Syntax;
 using static Hiord.Programs.TermShapes;
 
@@ -35,7 +34,8 @@ internal sealed class ConditionalCompilation
     public void AcceptUnreadable(FileReader reader)
     {
         (string text, int start) = (reader.File.Text, reader.Place.Span.Start);
-        if (text.AsSpan(start) is [':', '-', ..] && Skimming.WordAt(text, Skimming.SkipLayout(text, start + 2)) is ("if" or "elif") and var word)
+        if (text.AsSpan(start) is [':', '-', ..]
+            && Skimming.WordAt(text, Skimming.SkipLayout(text, start + 2)) is ("if" or "elif") and var word)
         {
             Step(word, () => null, reader);
         }
@@ -65,7 +65,6 @@ internal sealed class ConditionalCompilation
 
     private static bool? Evaluate(Term test, FileReader reader, HashSet<int> versions)
     {
-        StandardLibrary library = StandardLibrary.For(reader.Module.Dialect);
         switch (test)
         {
             case Atom { Name: "true" or "otherwise" }:
@@ -96,13 +95,22 @@ internal sealed class ConditionalCompilation
                 return Holds(LowestVersion) == Holds(HighestVersion) ? Holds(LowestVersion) : null;
             case Compound { Name: "exists_source", Arguments: [var file] }:
                 // What is missing here may be installed, or generated, where the program runs.
-                return reader.Session.Finder.Find(file, reader.File, reader.Module).Exists ? true : null;
+                return reader.Session.Finder.Find(file, reader.File, reader.Module).Source is not null || IsInEveryBuild(file, reader)
+                    ? true
+                    : null;
             case Compound { Name: "current_predicate", Arguments: [var indicator] }:
-                return QualifiedIndicator(indicator) is (null or "system", { } functor) && library.Builtin(functor) is not null ? true : null;
+                return QualifiedIndicator(indicator) is (null or "system", { } functor) && IsInEveryBuild(functor, reader) ? true : null;
             default:
                 return null;
         }
     }
+
+    private static bool IsInEveryBuild(Term file, FileReader reader) =>
+        reader.Module.Dialect == Dialect.Swi && file is Compound { Name: "library", Arguments: [var name] }
+        && SourceFinder.RelativePath(name) is { } library && reader.Session.PlainSwi.Find(library) is not null;
+
+    private static bool IsInEveryBuild(Functor builtin, FileReader reader) =>
+        reader.Module.Dialect == Dialect.Swi && reader.Session.PlainSwi.Builtin(builtin) is not null;
 
     private static bool? IsDefined(Term fact, ModuleDraft draft)
     {

@@ -36,7 +36,8 @@ internal sealed class Definitions(Linker linker)
         ForEachMention((draft, mention) =>
         {
             // A Ciao meta-predicate with an added argument is defined under another arity.
-            if (!mention.Defines && Find(draft, mention.Qualifier, mention.Functor, create: mention.Traits.HasFlag(PredicateTraits.Foreign)) is { } predicate)
+            bool create = mention.Traits.HasFlag(PredicateTraits.Foreign);
+            if (!mention.Defines && Find(draft, mention.Qualifier, mention.Functor, create) is { } predicate)
             {
                 Describe(predicate, mention);
             }
@@ -54,7 +55,9 @@ internal sealed class Definitions(Linker linker)
                     ProblemKind.SyntaxError,
                     new Place(clause.Place.File, clause.HeadSpan),
                     $"this clause is ignored, since the built-in {mention.Functor} cannot be redefined",
-                    SystemPredicates.IsControl(mention.Functor) ? "look for a full stop that should be a comma before it" : "rename the predicate"));
+                    SystemPredicates.IsControl(mention.Functor)
+                        ? "look for a full stop that should be a comma before it"
+                        : "rename the predicate"));
             }
         }
     }
@@ -74,13 +77,15 @@ internal sealed class Definitions(Linker linker)
 
             if (!module.Predicates.TryGetValue(functor, out Predicate? own) && create)
             {
-                module.Predicates.Add(functor, own = new Predicate(module, functor) { Traits = SystemPredicates.TraitsOf(functor, writer) });
+                own = new Predicate(module, functor) { Traits = SystemPredicates.TraitsOf(functor, writer) };
+                module.Predicates.Add(functor, own);
             }
 
             return own;
         }
 
-        if (qualifier != User && linker.Project.FindModule(module, qualifier) is { } other && linker.DraftOf.TryGetValue(other, out ModuleDraft? owner))
+        if (qualifier != User && linker.Project.FindModule(module, qualifier) is { } other
+            && linker.DraftOf.TryGetValue(other, out ModuleDraft? owner))
         {
             Predicate? predicate = Find(owner, null, functor, create);
             if (predicate is not null && create)
@@ -124,7 +129,8 @@ internal sealed class Definitions(Linker linker)
         {
             sharedInCiao.Add((draft, mention.Functor));
         }
-        else if (mention.Defines && (draft.Module.Name == User ? isMultifile && mention.Qualifier is null or User : mention.Qualifier == User))
+        else if (mention.Defines
+            && (draft.Module.Name == User ? isMultifile && mention.Qualifier is null or User : mention.Qualifier == User))
         {
             sharedInUser.Add(mention.Functor);
         }

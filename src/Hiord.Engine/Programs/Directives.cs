@@ -28,7 +28,8 @@ internal static class Directives
         }
 
         List<Term> goals = reader.IsAnnotation ? [directive] : Operands(directive, ",");
-        if (reader.IsAnnotation && NameOf(directive) is not ("doc" or "comment" or "test" or "texec" or "exit" or "meta_predicate" or "fun_eval"))
+        if (reader.IsAnnotation
+            && NameOf(directive) is not ("doc" or "comment" or "test" or "texec" or "exit" or "meta_predicate" or "fun_eval"))
         {
             // The Prolog system never sees an annotation, so nothing in one may change the program.
             if (!CiaoPackages.AcceptInAnnotation(reader, directive))

@@ -198,7 +198,8 @@ internal sealed class FunctionalNotation(FunctionSettings settings, VariableSupp
     private Term EvaluateArguments(Term term, List<Term> goals, bool inArithmetic = false) => term switch
     {
         Compound { Name: ":", Arguments: [var module, var inner] } => Make(":", term.Span, module, EvaluateArguments(inner, goals)),
-        Compound compound => Make(compound.Name, term.Span, Array.ConvertAll(compound.Arguments, each => Evaluate(each, goals, inArithmetic))),
+        Compound compound =>
+            Make(compound.Name, term.Span, Array.ConvertAll(compound.Arguments, each => Evaluate(each, goals, inArithmetic))),
         _ => term,
     };
 

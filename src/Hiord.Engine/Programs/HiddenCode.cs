@@ -15,9 +15,8 @@ internal static class HiddenCode
             draft.MayExportMore |= draft.ExportsAll && module.MayDefineMore;
             MarkUnknownDirectives(linker, draft);
             MarkRewritten(draft);
+            DefineLost(draft);
             MarkDoubtful(draft);
-            MarkShadows(linker, draft);
-            MarkAnnotationsInTheWay(draft);
             DefineMissing(draft);
         }
     }
@@ -79,7 +78,8 @@ internal static class HiddenCode
             {
                 mention.Clause = Rewritten(clause, mention.Predicate);
             }
-            else if (draft.IsTranslated && mention.Predicate is { } declared && !declared.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation))
+            else if (draft.IsTranslated && mention.Predicate is { } declared
+                && !declared.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation))
             {
                 declared.Traits |= PredicateTraits.Incomplete;
             }
@@ -92,6 +92,26 @@ internal static class HiddenCode
         }
     }
 
+    /// <summary>The arity of a lost head is a guess, so it may be that of any use of its name.</summary>
+    private static void DefineLost(ModuleDraft draft)
+    {
+        void Define(Term use)
+        {
+            if ((Indicator(use) ?? (use is Compound ? Functor.Of(use) : null)) is { } functor && draft.LostHeads.Contains(functor.Name)
+                && !SystemPredicates.IsProtected(functor, draft))
+            {
+                draft.StandIn(functor, PredicateTraits.Incomplete | PredicateTraits.LostClause);
+            }
+        }
+
+        if (draft.LostHeads.Count > 0)
+        {
+            Module module = draft.Module;
+            draft.Mentions.Select(mention => mention.Clause).Concat(module.Directives).OfType<Clause>().Select(clause => clause.Body)
+                .Concat(module.Declarations.Select(declaration => declaration.Term)).ToList().ForEach(term => Walk(term, Define));
+        }
+    }
+
     private static void MarkDoubtful(ModuleDraft draft)
     {
         foreach (Predicate predicate in draft.DoubtfulNames.Count == 0 ? [] : draft.Module.Predicates.Values.Concat(draft.Shared.Values))
@@ -99,74 +119,6 @@ internal static class HiddenCode
             if (!predicate.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty))
             {
                 predicate.Traits |= draft.DoubtfulNames.GetValueOrDefault(predicate.Functor.Name);
-            }
-        }
-    }
-
-    /// <summary>Finds the definitions that may not be the one that a call reaches.</summary>
-    private static void MarkShadows(Linker linker, ModuleDraft draft)
-    {
-        Module module = draft.Module;
-        HashSet<Predicate?> certain = [.. draft.Mentions.Where(each => each.Clause is { IsConditional: false }).Select(each => each.Predicate)];
-        foreach ((Functor key, Predicate own) in module.Predicates)
-        {
-            Predicate? imported = module.Imports.GetValueOrDefault(key) is { } other && other != own ? other : null;
-
-            // With all its clauses absent, the name means whatever else has it.
-            if (own.Has(PredicateTraits.Conditional) && !certain.Contains(own)
-                && (imported is not null || module.MayDefineMore || LoadedProject.Standard(module.Dialect, key) is not null
-                    || draft.Imports.Exists(each => each.IsConditional)))
-            {
-                own.Traits |= PredicateTraits.Incomplete;
-            }
-
-            // Clauses for an imported dynamic predicate may be added to it.
-            if (imported is { Module.IsLibrary: false } && imported.Has(PredicateTraits.Dynamic | PredicateTraits.Multifile))
-            {
-                own.Traits |= PredicateTraits.Incomplete;
-                imported.Traits |= PredicateTraits.Incomplete;
-            }
-        }
-
-        foreach (Import import in draft.Imports.Where(each => each.SharedMentions is not null))
-        {
-            MarkCallbacks(linker, draft, import);
-        }
-    }
-
-    /// <summary>A property defined in a comment may have the name of a library predicate, which is what real code then calls.</summary>
-    private static void MarkAnnotationsInTheWay(ModuleDraft draft)
-    {
-        Module module = draft.Module;
-        foreach (Predicate property in module.Predicates.Values.Concat(module.Imports.Values).Where(each => each.Has(PredicateTraits.Annotation)))
-        {
-            bool MayCall(Clause? clause) => clause is { IsAnnotation: false } && Contains(clause.Body, part =>
-                Functor.Of(part) is { } functor && functor.Name == property.Functor.Name && functor.Arity <= property.Functor.Arity);
-            bool isTaken = LoadedProject.Standard(module.Dialect, property.Functor) is not null
-                || module.Imports.GetValueOrDefault(property.Functor, property) != property;
-            if (isTaken && (draft.Mentions.Exists(mention => MayCall(mention.Clause)) || module.Directives.Exists(MayCall)))
-            {
-                property.Traits |= PredicateTraits.Incomplete;
-            }
-        }
-    }
-
-    /// <summary>A file that two namespaces load is kept by the first, but its calls may reach the second one's predicates.</summary>
-    private static void MarkCallbacks(Linker linker, ModuleDraft draft, Import import)
-    {
-        ModuleDraft owner = import.Draft!;
-        HashSet<string> called = [];
-        foreach (Mention mention in owner.Mentions[import.SharedMentions!.Value])
-        {
-            CollectNames(mention.Clause?.Body ?? new Atom("true"), called);
-        }
-
-        foreach ((Functor key, Predicate own) in draft.Module.Predicates.Where(each => called.Contains(each.Key.Name)).ToList())
-        {
-            if (linker.Project.Resolve(owner.Module, key) != own && (draft.Module.Dialect != Dialect.Ciao || draft.IsScript))
-            {
-                owner.StandIn(key, PredicateTraits.Incomplete);
-                draft.Module.NamesInUnreadText.Add(key.Name);
             }
         }
     }
@@ -195,7 +147,8 @@ internal static class HiddenCode
 
         foreach (Mention mention in draft.Mentions)
         {
-            if (mention is { Predicate: null, Qualifier: null, Defines: false } && module.Predicates.TryGetValue(mention.Functor, out Predicate? late))
+            if (mention is { Predicate: null, Qualifier: null, Defines: false }
+                && module.Predicates.TryGetValue(mention.Functor, out Predicate? late))
             {
                 late.Traits |= mention.Traits;
                 late.MetaArguments ??= mention.MetaArguments;

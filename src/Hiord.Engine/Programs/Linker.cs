@@ -31,7 +31,8 @@ internal sealed class Linker
     {
         foreach (ModuleDraft draft in Drafts)
         {
-            foreach (Module target in draft.Module.Loads.Select(load => load.Module).Concat(draft.Imports.Select(each => each.Library)).OfType<Module>())
+            Module?[] loaded = [.. draft.Module.Loads.Select(load => load.Module), .. draft.Imports.Select(each => each.Library)];
+            foreach (Module target in loaded.OfType<Module>())
             {
                 draft.DependOn(target);
             }
@@ -44,6 +45,7 @@ internal sealed class Linker
         new UserExpansions(this).Apply();
         definitions.RefuseBuiltins();
         HiddenCode.Mark(this);
+        Shadowing.Mark(this);
         ImportLinker.Link(Session.Finished);
         ScriptFallback.Fill(this);
         foreach (ModuleDraft draft in Drafts)
@@ -54,7 +56,7 @@ internal sealed class Linker
         Project.ProblemList.AddRange(Session.Problems);
     }
 
-    private void Complete(ModuleDraft draft)
+    private static void Complete(ModuleDraft draft)
     {
         foreach (Predicate imported in draft.Module.Imports.Values)
         {

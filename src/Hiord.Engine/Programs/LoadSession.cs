@@ -1,3 +1,4 @@
+using Hiord.Libraries;
 using Hiord.Syntax;
 
 namespace Hiord.Programs;
@@ -25,6 +26,7 @@ internal sealed class LoadSession
     private readonly HashSet<SourceFile> included = [];
     private readonly List<(ModuleDraft? Draft, Problem Problem)> problems = [];
     private ModuleDraft? currentScript;
+    private LibraryIndex? plainSwi;
 
     public LoadSession(IReadOnlyList<string> files, LoadOptions options)
     {
@@ -35,6 +37,9 @@ internal sealed class LoadSession
     }
 
     public SourceFinder Finder { get; }
+
+    /// <summary>What SWI-Prolog offers without the additions of other platforms and later versions.</summary>
+    public LibraryIndex PlainSwi => plainSwi ??= new LibraryIndex(EmbeddedText.Read("swi.tsv"));
 
     /// <summary>The modules in the order in which reading began.</summary>
     public List<ModuleDraft> Drafts { get; } = [];
@@ -125,7 +130,8 @@ internal sealed class LoadSession
     /// <summary>Files that nothing loads come first, scripts before modules, since they set up what the others need.</summary>
     private IEnumerable<Source> InLoadingOrder(List<Source> sources)
     {
-        HashSet<string?> named = [.. sources.SelectMany(source => source.Outline.LoadedFiles.Select(each => Finder.Guess(each, source.File)))];
+        HashSet<string?> named =
+            [.. sources.SelectMany(source => source.Outline.LoadedFiles.Select(each => Finder.Guess(each, source.File)))];
         return sources.OrderBy(source => (source.Outline.DeclaresModule, named.Contains(source.File.Path)) switch
         {
             (false, false) => source.Outline.DeclaresPackage || IsTestFile(source) ? 3 : 0,

@@ -99,7 +99,8 @@ internal sealed class LoadedProject : Project
         IEnumerable<Functor> names = [];
         for (Module? scope = module; scope is not null; scope = scope.Parent)
         {
-            names = names.Concat(scope.Predicates.Where(each => each.Key == each.Value.Functor).Select(each => each.Key)).Concat(scope.Imports.Keys);
+            names = names.Concat(scope.Predicates.Where(each => each.Key == each.Value.Functor).Select(each => each.Key))
+                .Concat(scope.Imports.Keys);
         }
 
         return names.Concat(module.IsLibrary || module.Dialect == Dialect.Ciao ? [] : UserPredicates.Keys)

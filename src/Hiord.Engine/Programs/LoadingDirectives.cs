@@ -9,7 +9,8 @@ internal static class LoadingDirectives
 {
     /// <summary>Whether a goal loads files, and so may define predicates.</summary>
     public static bool IsLoad(Compound goal) => goal is
-        { Name: "use_module" or "autoload" or "reexport" or "load_files", Arity: 1 or 2 } or { Name: "ensure_loaded" or "consult", Arity: 1 };
+        { Name: "use_module" or "autoload" or "reexport" or "load_files", Arity: 1 or 2 }
+            or { Name: "ensure_loaded" or "consult", Arity: 1 };
 
     public static bool Accept(FileReader reader, Term directive)
     {
@@ -21,7 +22,8 @@ internal static class LoadingDirectives
             case Compound { Name: "export", Arguments: [var exports] }:
                 Export(reader, exports);
                 return true;
-            case Compound { Name: "import", Arguments: [Atom, _] } or Compound { Name: "use_module", Arguments: [Atom { Name: "user" }, _] }:
+            case Compound { Name: "import", Arguments: [Atom, _] }
+                or Compound { Name: "use_module", Arguments: [Atom { Name: "user" }, _] }:
                 // In Ciao these name predicates of code that is loaded at run time.
                 Items(ArgumentsOf(directive)[1]).ForEach(item => DeclareUnseen(reader, Indicator(item)));
                 return true;
@@ -43,7 +45,9 @@ internal static class LoadingDirectives
                 {
                     List<Term> options = Items(wanted);
                     isReexport = options.Exists(option => option is Compound { Name: "reexport", Arguments: [Atom { Name: "true" }] });
-                    wanted = options.Find(option => option is Compound { Name: "imports", Arity: 1 }) is Compound imports ? imports.Arguments[0] : null;
+                    wanted = options.Find(option => option is Compound { Name: "imports", Arity: 1 }) is Compound imports
+                        ? imports.Arguments[0]
+                        : null;
                 }
 
                 Items(goal.Arguments[0]).ForEach(file => Load(reader, directive, file, wanted, isReexport));
@@ -91,7 +95,8 @@ internal static class LoadingDirectives
             }
             else if (!reader.IsConditional)
             {
-                reader.Report(ProblemKind.SyntaxError, item.Span, "an export must be a predicate indicator or an operator", "write it as Name/Arity");
+                reader.Report(ProblemKind.SyntaxError, item.Span, "an export must be a predicate indicator or an operator",
+                    "write it as Name/Arity");
             }
         }
     }
@@ -113,7 +118,8 @@ internal static class LoadingDirectives
             return;
         }
 
-        reader.Module.Loads.Add(new LoadDirective(directive, file, reader.Place, found.Source?.File.Path, found.Exists ? reader.Module : null));
+        reader.Module.Loads.Add(
+            new LoadDirective(directive, file, reader.Place, found.Source?.File.Path, found.Exists ? reader.Module : null));
         if (found.Source is { } source)
         {
             reader.Include(source, file.Span);
@@ -162,7 +168,8 @@ internal static class LoadingDirectives
             return;
         }
 
-        Import import = Select(new Import(loaded?.Draft, found.Library) { IsReexport = isReexport, IsConditional = reader.IsConditional }, wanted);
+        Import import =
+            Select(new Import(loaded?.Draft, found.Library) { IsReexport = isReexport, IsConditional = reader.IsConditional }, wanted);
         if (loaded is not null && !found.Source!.Outline.DeclaresModule)
         {
             Share(draft, loaded, import);
@@ -208,22 +215,25 @@ internal static class LoadingDirectives
         List<(Functor There, Functor Here)> listed = [];
         foreach (Term item in Items(excepts ? ArgumentsOf(wanted)[0] : wanted))
         {
-            (Term indicator, string? name) = item is Compound { Name: "as", Arguments: [var left, Atom alias] } ? (left, alias.Name) : (item, null);
+            (Term indicator, string? name) = item is Compound { Name: "as", Arguments: [var left, Atom alias] }
+                ? (left, alias.Name)
+                : (item, null);
             if (QualifiedIndicator(indicator).Functor is { } there)
             {
                 listed.Add((there, there with { Name = name ?? there.Name }));
             }
         }
 
-        return excepts
-            ? import with { Except = listed.DistinctBy(each => each.There).ToDictionary(each => each.There, each => each.Here == each.There ? null : (Functor?)each.Here) }
-            : import with { Only = listed };
+        Dictionary<Functor, Functor?> renamed = [];
+        listed.ForEach(each => renamed[each.There] = each.Here == each.There ? null : each.Here);
+        return excepts ? import with { Except = renamed } : import with { Only = listed };
     }
 
     private static void ImportOperators(FileReader reader, Import import, Term? wanted, bool isAutoload)
     {
-        List<(int Priority, string Type, string Name)> offered =
-            [.. import.Draft?.ExportedOperators ?? (import.Library is { } library ? StandardLibrary.For(library.Dialect).OperatorsOf(library) : [])];
+        List<(int Priority, string Type, string Name)> offered = import.Library is { } library
+            ? [.. StandardLibrary.For(library.Dialect).OperatorsOf(library)]
+            : [.. import.Draft?.ExportedOperators ?? []];
         if (isAutoload)
         {
             // A module that is written to be autoloaded may count on its user having loaded the operators.
@@ -232,11 +242,15 @@ internal static class LoadingDirectives
 
         if (wanted is Compound or Atom { Name: Atom.EmptyList })
         {
-            List<Term> patterns = Items(import.Only is null ? ArgumentsOf(wanted)[0] : wanted).FindAll(item => item is Compound { Name: "op", Arity: 3 });
+            List<Term> patterns =
+                Items(import.Only is null ? ArgumentsOf(wanted)[0] : wanted).FindAll(item => item is Compound { Name: "op", Arity: 3 });
             bool IsListed((int Priority, string Type, string Name) each) =>
-                patterns.Exists(pattern => MayUnify(pattern, Make("op", default, new IntegerTerm(each.Priority), new Atom(each.Type), new Atom(each.Name))));
+                patterns.Exists(pattern =>
+                    MayUnify(pattern, Make("op", default, new IntegerTerm(each.Priority), new Atom(each.Type), new Atom(each.Name))));
             offered.RemoveAll(each => IsListed(each) == (import.Only is null));
-            offered.AddRange(import.Only is null ? [] : patterns.SelectMany(pattern => OperatorDeclarations.Of(pattern) ?? []).Except(offered).ToList());
+            offered.AddRange(import.Only is null
+                ? []
+                : patterns.SelectMany(pattern => OperatorDeclarations.Of(pattern) ?? []).Except(offered).ToList());
         }
 
         offered.ForEach(reader.Draft.Define);

@@ -92,6 +92,9 @@ internal sealed class ModuleDraft(Module module, ReaderOptions options)
     /// <summary>The names of predicates that text we could not read may define or declare.</summary>
     public Dictionary<string, PredicateTraits> DoubtfulNames { get; } = [];
 
+    /// <summary>The names that began clauses which could not be read.</summary>
+    public HashSet<string> LostHeads { get; } = [];
+
     /// <summary>Every name in the clauses, directives and assertions. Linking fills it.</summary>
     public HashSet<string> Names { get; } = [];
 

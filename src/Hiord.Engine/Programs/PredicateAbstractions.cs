@@ -7,7 +7,8 @@ namespace Hiord.Programs;
 internal static class PredicateAbstractions
 {
     public static Term Normalise(Term term) => Rewrite(term, part =>
-        part is Compound { Name: ":-" or "{}" or Compound.Block } && Split(part) is var (shared, head, body) && head is not Compound { Name: ":=" }
+        part is Compound { Name: ":-" or "{}" or Compound.Block } && Split(part) is var (shared, head, body)
+            && head is not Compound { Name: ":=" }
             ? Join(shared, head, body is null ? new Atom("true", EndOf(part.Span)) : Normalise(body), part.Span)
             : null);
 

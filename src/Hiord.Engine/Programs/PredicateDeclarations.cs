@@ -45,7 +45,8 @@ internal static class PredicateDeclarations
             if (plain is Compound { Name: "as", Arguments: [var inner, var options] })
             {
                 bool isDynamic = Contains(options, option => option is Atom { Name: "dynamic" });
-                bool isCutShort = Contains(options, option => option is Compound { Name: "max_answers" or "answer_abstract" or "subgoal_abstract" });
+                bool isCutShort =
+                    Contains(options, option => option is Compound { Name: "max_answers" or "answer_abstract" or "subgoal_abstract" });
                 PredicateTraits traits = (isDynamic ? PredicateTraits.Dynamic : 0) | (isCutShort ? PredicateTraits.Incomplete : 0);
                 Declare(reader, inner, qualifier, more | traits, read);
             }
@@ -106,7 +107,8 @@ internal static class PredicateDeclarations
         Compound { Name: "pred" or "primitive" or "addmodule" or "addterm", Arguments: [var inner] } => MetaArgumentOf(inner),
         Atom { Name: "^" } => new MetaArgument(MetaKind.QuantifiedGoal),
         Atom { Name: "//" } => new MetaArgument(MetaKind.GrammarBody),
-        Atom { Name: ":" or "fact" or "clause" or "spec" } or Compound { Name: "list", Arity: 1 } => new MetaArgument(MetaKind.ModuleSensitive),
+        Atom { Name: ":" or "fact" or "clause" or "spec" } or Compound { Name: "list", Arity: 1 } =>
+            new MetaArgument(MetaKind.ModuleSensitive),
         _ => new MetaArgument(MetaKind.Plain),
     };
 }

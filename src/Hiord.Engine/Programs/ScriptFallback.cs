@@ -12,7 +12,8 @@ internal static class ScriptFallback
         Dictionary<Functor, List<Predicate>> candidates = [];
         foreach (ModuleDraft script in scripts)
         {
-            IEnumerable<KeyValuePair<Functor, Predicate>> visible = script.Module.Exports.Concat(script.AnnotationExports).Concat(script.Module.Imports);
+            IEnumerable<KeyValuePair<Functor, Predicate>> visible =
+                script.Module.Exports.Concat(script.AnnotationExports).Concat(script.Module.Imports);
             foreach ((Functor functor, Predicate predicate) in visible)
             {
                 candidates.Append(functor, predicate);

@@ -32,7 +32,8 @@ internal static class UnitTests
     public static Term BodyOf(Compound head, Term body, VariableSupply variables)
     {
         List<Term> options = head.Arity == 2 ? Items(head.Arguments[1]) : [];
-        List<Term> GoalsOf(string name) => [.. options.OfType<Compound>().Where(each => each.Is(name, 1)).Select(each => each.Arguments[0])];
+        List<Term> GoalsOf(string name) =>
+            [.. options.OfType<Compound>().Where(each => each.Is(name, 1)).Select(each => each.Arguments[0])];
 
         if (options.Find(option => option is Atom { Name: "fail" or "false" }) is { } fails)
         {

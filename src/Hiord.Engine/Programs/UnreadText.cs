@@ -23,7 +23,8 @@ internal static class UnreadText
 
         List<Word> words = WordsOf(reader.File.Text, failed.Span);
         SyntaxError error = failed.Error!;
-        bool isExcused = !failed.IsAnnotation && (reader.IsConditional || draft.MayExtendSyntax || (draft.MayLackOperators && LacksOperators(reader, words)));
+        bool isExcused = !failed.IsAnnotation
+            && (reader.IsConditional || draft.MayExtendSyntax || (draft.MayLackOperators && LacksOperators(reader, words)));
         if (!isExcused)
         {
             reader.Report(error.IsLimit ? ProblemKind.LimitReached : ProblemKind.SyntaxError, error.Span, error.Message, error.Hint);
@@ -71,7 +72,8 @@ internal static class UnreadText
     private static bool LacksOperators(FileReader reader, List<Word> words)
     {
         OperatorTable known = reader.Draft.Options.Operators;
-        List<Word> candidates = words.FindAll(word => !known.IsOperator(word.Name) && (!word.HasArguments || SymbolCharacters.Contains(word.Name[0])));
+        List<Word> candidates =
+            words.FindAll(word => !known.IsOperator(word.Name) && (!word.HasArguments || SymbolCharacters.Contains(word.Name[0])));
 
         // The priority of an unknown symbol is unknown too, so no trial could clear the user.
         return candidates.Exists(word => SymbolCharacters.Contains(word.Name[0]))
@@ -85,7 +87,8 @@ internal static class UnreadText
         (ModuleDraft draft, string text) = (reader.Draft, reader.File.Text);
         bool isDirective = words is [{ Name: ":-" or "?-" }, ..];
         bool isAssertion = isDirective && words is [_, var kind, ..]
-            && (AssertionDirectives.IsKind(kind.Name) || AssertionDirectives.IsStatus(kind.Name) || kind.Name is "doc" or "comment" or "test");
+            && (AssertionDirectives.IsKind(kind.Name) || AssertionDirectives.IsStatus(kind.Name)
+                || kind.Name is "doc" or "comment" or "test");
         if (!reader.IsAnnotation && !isAssertion)
         {
             draft.Module.NamesInUnreadText.UnionWith(words.Select(word => word.Name).Concat(failed.Names));
@@ -99,12 +102,14 @@ internal static class UnreadText
         bool isFunction = words.Exists(word => word is { Name: ":=", Depth: 0 });
         foreach (SkippedHead head in failed.Heads)
         {
+            draft.LostHeads.UnionWith(reader.IsAnnotation ? [] : [head.Name]);
             Lose(reader, head.Name, head.Arity + (head.IsGrammarRule ? 2 : isFunction ? 1 : 0));
         }
 
         // The head may be an operator term, and a missing full stop or quote swallows the clauses after it.
         int neck = isDirective ? 0 : words.FindIndex(word => word.Name is ":-" or "-->" or "=>" or "==>" or ":=");
-        foreach (Word word in words.Where((word, i) => (word.Depth == 0 && (neck < 0 || i < neck)) || (word.Start > 0 && text[word.Start - 1] is '\n' or '\r')))
+        foreach (Word word in words.Where((word, i) =>
+            (word.Depth == 0 && (neck < 0 || i < neck)) || (word.Start > 0 && text[word.Start - 1] is '\n' or '\r')))
         {
             Lose(reader, word.Name, null);
         }
@@ -119,7 +124,8 @@ internal static class UnreadText
 
         if (arity is { } known)
         {
-            reader.Draft.Mentions.Add(new Mention(null, new Functor(name, known), Lost | (reader.IsAnnotation ? PredicateTraits.Annotation : 0)));
+            reader.Draft.Mentions.Add(
+                new Mention(null, new Functor(name, known), Lost | (reader.IsAnnotation ? PredicateTraits.Annotation : 0)));
         }
     }
 

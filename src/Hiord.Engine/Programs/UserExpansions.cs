@@ -74,7 +74,9 @@ internal sealed class UserExpansions(Linker linker)
     private void Unleash(ModuleDraft draft, Expansion expansion)
     {
         HashSet<string> names = expansion.Names ??= NamesAtHand(expansion.Clause);
-        IEnumerable<string> reached = names.Contains(AnyName) ? draft.Module.Predicates.Keys.Select(functor => functor.Name).Concat(names) : names;
+        IEnumerable<string> reached = names.Contains(AnyName)
+            ? draft.Module.Predicates.Keys.Select(functor => functor.Name).Concat(names)
+            : names;
         foreach (string name in reached.Where(name => name != AnyName))
         {
             draft.Module.NamesInUnreadText.Add(name);
@@ -131,7 +133,9 @@ internal sealed class UserExpansions(Linker linker)
         return reached;
     }
 
-    /// <summary>Terms of which one must unify with an argument for a clause to succeed. A variable among them stands for any term.</summary>
+    /// <summary>
+    /// Terms of which one must unify with an argument for a clause to succeed. A variable among them stands for any term.
+    /// </summary>
     private List<Term> PatternsOf(Clause clause, int position, int depth) => clause.Arguments[position] is Variable variable
         ? Demanded(clause.Body, variable, clause.Module, depth) ?? [variable]
         : [clause.Arguments[position]];
@@ -145,9 +149,12 @@ internal sealed class UserExpansions(Linker linker)
             case Atom { Name: "fail" or "false" }:
                 return [];
             case Compound { Name: "," or "->" or "*->", Arity: 2 } both:
-                return Operands(goal, both.Name).Select(each => Demanded(each, variable, module, depth)).FirstOrDefault(each => each is not null);
+                return Operands(goal, both.Name).Select(each => Demanded(each, variable, module, depth))
+                    .FirstOrDefault(each => each is not null);
             case Compound { Name: ";", Arguments: [var left, var right] }:
-                return Demanded(left, variable, module, depth) is { } one && Demanded(right, variable, module, depth) is { } other ? [.. one, .. other] : null;
+                return Demanded(left, variable, module, depth) is { } one && Demanded(right, variable, module, depth) is { } other
+                    ? [.. one, .. other]
+                    : null;
             case Compound { Name: "=" or "==" or "subsumes_term", Arguments: [var left, var right] } when IsIt(left) || IsIt(right):
                 return (IsIt(left) ? right : left) is not Variable and var pattern ? [pattern] : null;
             case Compound call when depth < MaxHelperDepth && Array.FindIndex(call.Arguments, IsIt) is >= 0 and var position
@@ -156,7 +163,8 @@ internal sealed class UserExpansions(Linker linker)
                 && clausesOf.TryGetValue(helper, out List<Clause>? clauses):
                 if (!demands.TryGetValue((helper, position), out List<Term>? patterns))
                 {
-                    demands[(helper, position)] = patterns = [.. clauses.SelectMany(clause => PatternsOf(clause, position, depth + 1)).Distinct()];
+                    demands[(helper, position)] = patterns =
+                        [.. clauses.SelectMany(clause => PatternsOf(clause, position, depth + 1)).Distinct()];
                 }
 
                 return patterns.Exists(each => each is Variable) ? null : patterns;
@@ -165,7 +173,9 @@ internal sealed class UserExpansions(Linker linker)
         }
     }
 
-    /// <summary>The names that an expansion, or a predicate that it calls, holds as data; <see cref="AnyName"/> if it makes names.</summary>
+    /// <summary>
+    /// The names that an expansion, or a predicate that it calls, holds as data; <see cref="AnyName"/> if it makes names.
+    /// </summary>
     private HashSet<string> NamesAtHand(Clause expansion)
     {
         HashSet<string> names = [];
@@ -213,7 +223,8 @@ internal sealed class UserExpansions(Linker linker)
             // A closure has fewer arguments than its predicate.
             for (int extra = 0; extra <= MaxClosureArguments; extra++)
             {
-                if (linker.Project.ResolveInProject(clause.Module, functor with { Arity = functor.Arity + extra }) is { Module.IsLibrary: false } callee)
+                Functor extended = functor with { Arity = functor.Arity + extra };
+                if (linker.Project.ResolveInProject(clause.Module, extended) is { Module.IsLibrary: false } callee)
                 {
                     callees.Add(callee);
                 }
@@ -250,7 +261,9 @@ internal sealed class UserExpansions(Linker linker)
 
         for (int i = 0; i < module.Directives.Count; i++)
         {
-            module.Directives[i] = IsTaken(module.Directives[i].Body) ? HiddenCode.Rewritten(module.Directives[i], null) : module.Directives[i];
+            module.Directives[i] = IsTaken(module.Directives[i].Body)
+                ? HiddenCode.Rewritten(module.Directives[i], null)
+                : module.Directives[i];
         }
 
         module.OtherDeclarations.ForEach(declaration => IsTaken(declaration.Term));
@@ -334,8 +347,10 @@ internal sealed class UserExpansions(Linker linker)
 
         public HashSet<string>? Names { get; set; }
 
-        public bool MayMatch(Term term) => matchesAnything || (byName.Contains(NameOf(term)) && byName[NameOf(term)].Any(each => MayUnify(each, term)));
+        public bool MayMatch(Term term) =>
+            matchesAnything || (byName.Contains(NameOf(term)) && byName[NameOf(term)].Any(each => MayUnify(each, term)));
 
-        public bool MayMatchAnyOf(HashSet<string> names) => matchesAnything || byName.Any(each => each.Key is { } name && names.Contains(name));
+        public bool MayMatchAnyOf(HashSet<string> names) =>
+            matchesAnything || byName.Any(each => each.Key is { } name && names.Contains(name));
     }
 }

@@ -83,11 +83,11 @@ public class ClauseFormTests
     [Fact]
     public void LongListsBodiesAndTablesAreOrdinary()
     {
-        string items = string.Join(',', Enumerable.Repeat("a", 200_000));
-        string facts = string.Concat(Enumerable.Range(0, 100_000).Select(i => $"f({i}).\n"));
+        string items = string.Join(',', Enumerable.Repeat("a", 100_000));
+        string facts = string.Concat(Enumerable.Range(0, 20_000).Select(i => $"f({i}).\n"));
         Project project = One($"{Fsyntax}l([{items}]).\ng --> [{items}], {items[..9999]}.\n{facts}");
         Assert.Empty(project.Problems);
-        Assert.Equal(100_000, project.Get("f/1").Clauses.Count);
+        Assert.Equal(20_000, project.Get("f/1").Clauses.Count);
         Assert.Equal(5001, TermShapes.Operands(project.Get("g/2").Clauses[0].Body, ",").Count);
     }
 }

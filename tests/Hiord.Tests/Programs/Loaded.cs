@@ -9,7 +9,8 @@ internal static class Loaded
     public static Project One(string text) => TestProject.Load(("a.pl", text));
 
     public static Functor Indicator(string text) =>
-        new(text[..text.LastIndexOf('/')], int.Parse(text.AsSpan(text.LastIndexOf('/') + 1), System.Globalization.CultureInfo.InvariantCulture));
+        new(text[..text.LastIndexOf('/')],
+            int.Parse(text.AsSpan(text.LastIndexOf('/') + 1), System.Globalization.CultureInfo.InvariantCulture));
 
     public static Module In(this Project project, string file = "a.pl") =>
         project.Modules.First(module => module.Files.Exists(each => each.Path == TestProject.PathOf(file)));
@@ -27,7 +28,8 @@ internal static class Loaded
         string Show(Term term) => term switch
         {
             Variable variable when variable.Index >= clause.VariableCount => throw new InvalidOperationException("uncounted variable"),
-            Variable variable => names.TryGetValue(variable.Index, out string? name) ? name : names[variable.Index] = $"{(char)('A' + names.Count)}",
+            Variable variable =>
+                names.TryGetValue(variable.Index, out string? name) ? name : names[variable.Index] = $"{(char)('A' + names.Count)}",
             Compound { Name: ",", Arguments: [var left, var right] } => $"{Show(left)}, {Show(right)}",
             Compound { Name: ";" or "->" or ":-", Arguments: [var left, var right] } pair => $"({Show(left)} {pair.Name} {Show(right)})",
             Compound { Name: "=" or ":", Arguments: [var left, var right] } pair => $"{Show(left)}{pair.Name}{Show(right)}",
@@ -36,7 +38,9 @@ internal static class Loaded
             Atom atom => atom.Name,
             _ => TermWriter.Write(term),
         };
-        string head = Show(clause.Arguments.Length == 0 ? new Atom(predicate.Functor.Name) : new Compound(predicate.Functor.Name, clause.Arguments));
+        string head = Show(clause.Arguments.Length == 0
+            ? new Atom(predicate.Functor.Name)
+            : new Compound(predicate.Functor.Name, clause.Arguments));
         return clause.Body is Atom { Name: "true" } ? $"{head}." : $"{head} :- {Show(clause.Body)}.";
     }));
 }

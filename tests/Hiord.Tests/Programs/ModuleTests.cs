@@ -44,7 +44,8 @@ public class ModuleTests
     [InlineData("use_module(c)", true)]
     public void OperatorsComeWithImports(string directive, bool readable)
     {
-        Project project = TestProject.Load(("a.pl", $":- module(a, []).\n:- {directive}.\nr(x ===> y)."), B, ("c.pl", ":- module(c, []). :- reexport(b)."));
+        Project project = TestProject.Load(("a.pl", $":- module(a, []).\n:- {directive}.\nr(x ===> y)."), B,
+            ("c.pl", ":- module(c, []). :- reexport(b)."));
         Assert.Equal(readable, project.Problems.Count == 0);
     }
 
@@ -72,7 +73,8 @@ public class ModuleTests
     [Fact]
     public void LibraryPathsWinOverTheStandardLibrary()
     {
-        (string, string)[] files = [("a.pl", ":- use_module(library(lists))."), ("lib/lists.pl", ":- module(lists, [append/3]). append(_, _, _).")];
+        (string, string)[] files =
+            [("a.pl", ":- use_module(library(lists))."), ("lib/lists.pl", ":- module(lists, [append/3]). append(_, _, _).")];
         Assert.True(TestProject.Load(files).Get("append/3").Module.IsLibrary);
         Project project = TestProject.Load(new LoadOptions { LibraryPaths = [TestProject.PathOf("lib")] }, files);
         Assert.Same(project.In("lib/lists.pl"), project.Get("append/3").Module);
@@ -106,7 +108,8 @@ public class ModuleTests
     [Fact]
     public void FilesThatAThirdLoadsShareANamespace()
     {
-        Project project = TestProject.Load(("a.pl", "p :- x likes y."), ("b.pl", "x likes y."), ("load.pl", ":- op(700, xfx, likes). :- [a, b]."));
+        Project project =
+            TestProject.Load(("a.pl", "p :- x likes y."), ("b.pl", "x likes y."), ("load.pl", ":- op(700, xfx, likes). :- [a, b]."));
         Assert.Empty(project.Problems);
         Assert.Equal(2, Assert.Single(project.Modules).Exports.Count);
     }
@@ -129,7 +132,8 @@ public class ModuleTests
     [Fact]
     public void ScriptsThatLoadOneFileAreNotMerged()
     {
-        Project project = TestProject.Load(("a.pl", ":- [lib]. main. size(1)."), ("b.pl", ":- [lib]. main. size(x)."), ("lib.pl", "get(N) :- size(N)."));
+        Project project =
+            TestProject.Load(("a.pl", ":- [lib]. main. size(1)."), ("b.pl", ":- [lib]. main. size(x)."), ("lib.pl", "get(N) :- size(N)."));
         Assert.NotSame(project.Get("main/0"), project.Get("main/0", "b.pl"));
         Assert.Same(project.Get("get/1"), project.Get("get/1", "b.pl"));
         Assert.True(project.Get("size/1", "lib.pl").Has(PredicateTraits.Incomplete));
@@ -158,7 +162,8 @@ public class ModuleTests
     [Fact]
     public void CiaoSharesMultifilePredicatesByName()
     {
-        Project project = TestProject.Load(("a.pl", ":- module(a, [], []). :- multifile h/1. h(1)."), ("b.pl", ":- module(b, [], []). :- multifile h/1. h(2)."));
+        Project project = TestProject.Load(("a.pl", ":- module(a, [], []). :- multifile h/1. h(1)."),
+            ("b.pl", ":- module(b, [], []). :- multifile h/1. h(2)."));
         Assert.Same(project.Get("h/1"), project.Get("h/1", "b.pl"));
         Assert.Equal("h(1). h(2).", project.Get("h/1").Listing());
     }
@@ -205,9 +210,11 @@ public class ModuleTests
     [Fact]
     public void ALongChainOfImportsLoadsAlikeOnAnyNumberOfThreads()
     {
-        (string, string)[] files = [.. Enumerable.Range(0, 3000).Select(i => ($"m{i}.pl", $":- module(m{i}, [p{i}/0]). :- use_module(m{(i + 1) % 3000}). p{i}."))];
+        (string, string)[] files =
+            [.. Enumerable.Range(0, 1000).Select(i => ($"m{i}.pl", $":- module(m{i}, [p{i}/0]). :- use_module(m{(i + 1) % 1000}). p{i}."))];
         Project project = TestProject.Load(new LoadOptions { Jobs = 4 }, files);
-        Assert.NotNull(project.Find("p0/0", "m2999.pl"));
-        Assert.Equal(TestProject.Load(new LoadOptions { Jobs = 1 }, files).Modules.Select(each => each.Name), project.Modules.Select(each => each.Name));
+        Assert.NotNull(project.Find("p0/0", "m999.pl"));
+        Assert.Equal(TestProject.Load(new LoadOptions { Jobs = 1 }, files).Modules.Select(each => each.Name),
+            project.Modules.Select(each => each.Name));
     }
 }

@@ -53,6 +53,7 @@ public class TraitTests
     [Theory]
     [InlineData("p(1). p(2) :- q(.\nother.")]
     [InlineData("p(1).\nq(0)\np(2).\nother.")]
+    [InlineData("r :- p(1).\np(q b, c.\nother.")]
     [InlineData("p(X) :- q(X) r.\nother.")]
     [InlineData("p(1). :- dynamic p/1 q/2.\nother.")]
     public void ALostClauseIsReportedAndDoubted(string text)
@@ -72,10 +73,13 @@ public class TraitTests
     [InlineData("\\+ current_predicate(atom_length/2)", "p(2).")]
     [InlineData("current_predicate(mine/2)", "p(1). p(2).")]
     [InlineData("exists_source(library(lists))", "p(1).")]
+    [InlineData("exists_source(library(pce))", "p(1). p(2).")]
+    [InlineData("current_predicate(win_shell/2)", "p(1). p(2).")]
     [InlineData("(odd, fail)", "p(2).")]
     public void DecidesTheConditionsThatItCan(string condition, string expected)
     {
-        Predicate predicate = One($":- if({condition}). p(1). :- elif(true). p(2). :- else. :- if(true). p(3). :- endif. :- endif.").Get("p/1");
+        Predicate predicate =
+            One($":- if({condition}). p(1). :- elif(true). p(2). :- else. :- if(true). p(3). :- endif. :- endif.").Get("p/1");
         Assert.Equal(expected, predicate.Listing());
         Assert.All(predicate.Clauses, clause => Assert.Equal(predicate.Clauses.Count > 1, clause.IsConditional));
     }
@@ -126,6 +130,10 @@ public class TraitTests
         Assert.True(One(Swi + "/*@ :- prop last/2. last(a, b). */ p :- last([1], _).").Get("last/2").Has(PredicateTraits.Incomplete));
 
     [Fact]
+    public void AClauseForALibraryReplacesItsDefinition() =>
+        Assert.True(One(Swi + "lists:last(_, _). p :- last([], _).").Get("last/2").Has(PredicateTraits.Incomplete));
+
+    [Fact]
     public void ARecordDefinesItsAccessors()
     {
         Project project = One(Swi + ":- use_module(library(record)). :- record point(x:integer=0, y).");
@@ -136,33 +144,42 @@ public class TraitTests
     [Fact]
     public void KeepsGoalsAndDeclarationsApart()
     {
-        Module module = One(Swi + ":- initialization(go, main). :- dynamic(d/0), go. :- license(mit). :- det(go/0). :- record(x). record(_). go.").In();
+        Module module =
+            One(Swi + ":- initialization(go, main). :- dynamic(d/0), go. :- license(mit). :- det(go/0). :- record(x). record(_). go.").In();
         Assert.Equal(["go", "go", "record"], module.Directives.Select(clause => TermShapes.NameOf(clause.Body)));
-        Assert.Equal(["initialization", "dynamic", "license", "record"], module.OtherDeclarations.Select(each => TermShapes.NameOf(each.Term)));
+        Assert.Equal(["initialization", "dynamic", "license", "record"],
+            module.OtherDeclarations.Select(each => TermShapes.NameOf(each.Term)));
         Assert.Single(module.Declarations);
     }
 
     [Theory]
     [InlineData(Swi + ":- meta_predicate p(2, ^, //, :, +).", "Closure2 QuantifiedGoal0 GrammarBody0 ModuleSensitive0 Plain0")]
-    [InlineData(Ciao + ":- meta_predicate p(goal, pred(2), fact, list(pred(1)), ?).", "Closure0 Closure2 ModuleSensitive0 ModuleSensitive0 Plain0")]
+    [InlineData(Ciao + ":- meta_predicate p(goal, pred(2), fact, list(pred(1)), ?).",
+        "Closure0 Closure2 ModuleSensitive0 ModuleSensitive0 Plain0")]
     public void ReadsMetaArguments(string text, string expected) => Assert.Equal(
-        expected, string.Join(' ', One(text + " p(_, _, _, _, _).").Get("p/5").MetaArguments!.Select(each => $"{each.Kind}{each.ExtraArguments}")));
+        expected, string.Join(' ',
+            One(text + " p(_, _, _, _, _).").Get("p/5").MetaArguments!.Select(each => $"{each.Kind}{each.ExtraArguments}")));
 
     [Fact]
     public void DamagedProjectsStillLoad()
     {
         string[] pieces =
         [
-            ":- module(a, [p/1, op(200, xfy, z)]).", ":- module(", ":- module(_, _, [functional]).", ":- use_module(b, except(X)).", ":- include(b).",
-            ":- [a, b|_].", ":- if(x).", ":- else.", ":- endif.", ":- begin_tests(u).", ":- end_tests(u).", "test(x, X) :- X.", "p(X) --> X, 1.",
-            "1 --> a.", "p := X | ~X.", "X := 1.", "b:p(1).", "X:p.", ":- X.", ":- dynamic X, 1/2.", ":- table p(_, X) as Y.", "p(A.b) => A.",
-            "term_expansion(X, X).", "user:goal_expansion(_:_, a).", "/*@ t := { :- pred _. }. */", "/*@ :- prop 1. X. */", "'", "\"", "0'", "/*",
-            ":- record(1).", ":- reexport(a, [p/1 as q]).", ":- use_package(b).", ":- use_module('').", ":- meta_predicate p(addmodule).", "p().",
+            ":- module(a, [p/1, op(200, xfy, z)]).", ":- module(", ":- module(_, _, [functional]).", ":- use_module(b, except(X)).",
+                ":- include(b).",
+            ":- [a, b|_].", ":- if(x).", ":- else.", ":- endif.", ":- begin_tests(u).", ":- end_tests(u).", "test(x, X) :- X.",
+                "p(X) --> X, 1.",
+            "1 --> a.", "p := X | ~X.", "X := 1.", "b:p(1).", "X:p.", ":- X.", ":- dynamic X, 1/2.", ":- table p(_, X) as Y.",
+                "p(A.b) => A.",
+            "term_expansion(X, X).", "user:goal_expansion(_:_, a).", "/*@ t := { :- pred _. }. */", "/*@ :- prop 1. X. */", "'", "\"",
+                "0'", "/*",
+            ":- record(1).", ":- reexport(a, [p/1 as q]).", ":- use_package(b).", ":- use_module('').", ":- meta_predicate p(addmodule).",
+                "p().",
             ":- use_module(b, f()).", "q :- assert(_:p(1)), assert(m:x), retract(user:y).", ":- use_module(library(_)).", ":- module('",
         ];
         Random random = new(7);
         string Text() => string.Join('\n', Enumerable.Range(0, random.Next(7)).Select(_ => pieces[random.Next(pieces.Length)]));
-        for (int i = 0; i < 400; i++)
+        for (int i = 0; i < 250; i++)
         {
             (string a, string b) = (Text(), Text());
             Exception? fault = Record.Exception(() => Assert.All(

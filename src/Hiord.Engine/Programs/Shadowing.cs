@@ -1,0 +1,109 @@
+using Hiord.Syntax;
+using static Hiord.Programs.TermShapes;
+
+namespace Hiord.Programs;
+
+/// <summary>Marks the names that may mean one predicate or another, depending on what is loaded.</summary>
+internal static class Shadowing
+{
+    public static void Mark(Linker linker)
+    {
+        foreach (ModuleDraft draft in linker.Drafts)
+        {
+            MarkShadows(linker, draft);
+            MarkAnnotationsInTheWay(draft);
+        }
+
+        MarkReplacedLibraries(linker);
+    }
+
+    /// <summary>Finds the definitions that may not be the one that a call reaches.</summary>
+    private static void MarkShadows(Linker linker, ModuleDraft draft)
+    {
+        Module module = draft.Module;
+        HashSet<Predicate?> certain =
+            [.. draft.Mentions.Where(each => each.Clause is { IsConditional: false }).Select(each => each.Predicate)];
+        foreach ((Functor key, Predicate own) in module.Predicates)
+        {
+            Predicate? imported = module.Imports.GetValueOrDefault(key) is { } other && other != own ? other : null;
+
+            // With all its clauses absent, the name means whatever else has it.
+            if (own.Has(PredicateTraits.Conditional) && !certain.Contains(own)
+                && (imported is not null || module.MayDefineMore || LoadedProject.Standard(module.Dialect, key) is not null
+                    || draft.Imports.Exists(each => each.IsConditional)))
+            {
+                own.Traits |= PredicateTraits.Incomplete;
+            }
+
+            // Clauses for an imported dynamic predicate may be added to it.
+            if (imported is { Module.IsLibrary: false } && imported.Has(PredicateTraits.Dynamic | PredicateTraits.Multifile))
+            {
+                own.Traits |= PredicateTraits.Incomplete;
+                imported.Traits |= PredicateTraits.Incomplete;
+            }
+        }
+
+        foreach (Import import in draft.Imports.Where(each => each.SharedMentions is not null))
+        {
+            MarkCallbacks(linker, draft, import);
+        }
+    }
+
+    /// <summary>A property defined in a comment may have the name of a library predicate, which is what real code then calls.</summary>
+    private static void MarkAnnotationsInTheWay(ModuleDraft draft)
+    {
+        Module module = draft.Module;
+        foreach (Predicate property in module.Predicates.Values.Concat(module.Imports.Values)
+            .Where(each => each.Has(PredicateTraits.Annotation)))
+        {
+            bool MayCall(Clause? clause) => clause is { IsAnnotation: false } && Contains(clause.Body, part =>
+                Functor.Of(part) is { } functor && functor.Name == property.Functor.Name && functor.Arity <= property.Functor.Arity);
+            bool isTaken = LoadedProject.Standard(module.Dialect, property.Functor) is not null
+                || module.Imports.GetValueOrDefault(property.Functor, property) != property;
+            if (isTaken && (draft.Mentions.Exists(mention => MayCall(mention.Clause)) || module.Directives.Exists(MayCall)))
+            {
+                property.Traits |= PredicateTraits.Incomplete;
+            }
+        }
+    }
+
+    /// <summary>A file that two namespaces load is kept by the first, but its calls may reach the second one's predicates.</summary>
+    private static void MarkCallbacks(Linker linker, ModuleDraft draft, Import import)
+    {
+        ModuleDraft owner = import.Draft!;
+        HashSet<string> called = [];
+        foreach (Mention mention in owner.Mentions[import.SharedMentions!.Value])
+        {
+            CollectNames(mention.Clause?.Body ?? new Atom("true"), called);
+        }
+
+        foreach ((Functor key, Predicate own) in draft.Module.Predicates.Where(each => called.Contains(each.Key.Name)).ToList())
+        {
+            if (linker.Project.Resolve(owner.Module, key) != own && (draft.Module.Dialect != Dialect.Ciao || draft.IsScript))
+            {
+                owner.StandIn(key, PredicateTraits.Incomplete);
+                draft.Module.NamesInUnreadText.Add(key.Name);
+            }
+        }
+    }
+
+    /// <summary>A clause such as <c>lists:last(_, _)</c> replaces the library's definition for every module.</summary>
+    private static void MarkReplacedLibraries(Linker linker)
+    {
+        foreach ((ModuleDraft writer, Mention mention) in linker.Drafts
+            .SelectMany(draft =>
+                draft.Mentions.Where(each => each is { Qualifier: not null, Clause: not null }).Select(each => (draft, each)))
+            .DistinctBy(pair => pair.each.Predicate))
+        {
+            if (linker.Project.FindModule(writer.Module, mention.Qualifier!) is { IsLibrary: true } library
+                && library.Exports.TryGetValue(mention.Functor, out Predicate? replaced)
+                && !replaced.Has(PredicateTraits.Multifile | PredicateTraits.Dynamic))
+            {
+                linker.Drafts
+                    .FindAll(user =>
+                        user.Names.Contains(mention.Functor.Name) && linker.Project.Resolve(user.Module, mention.Functor) == replaced)
+                    .ForEach(user => user.StandIn(mention.Functor, PredicateTraits.Incomplete));
+            }
+        }
+    }
+}
