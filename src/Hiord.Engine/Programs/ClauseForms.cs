@@ -56,8 +56,8 @@ internal static class ClauseForms
                 return;
             }
 
-            Clause clause = Finish(reader, ArgumentsOf(plainHead), plainBody, variables)
-                with { HeadSpan = plainHead.Span, IsSingleSided = isSingleSided };
+            Clause clause = Finish(reader, ArgumentsOf(plainHead), plainBody, variables);
+            clause = clause with { HeadSpan = plainHead.Span, IsSingleSided = isSingleSided };
             draft.Mentions.Add(new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = reader.LoadedFile });
             if (plainHead is Compound { Name: "file_search_path", Arguments: [Atom alias, var target] })
             {

@@ -95,9 +95,9 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
         }
     }
 
-    private static bool ChangesDatabase(Compound goal) => goal is
-        { Name: "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact", Arity: 1 or 2 }
-        or { Name: "retract" or "retractall" or "retract_fact" or "retractall_fact" or "set_fact", Arity: 1 };
+    private static bool ChangesDatabase(Compound goal) =>
+        goal is { Name: "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact", Arity: 1 or 2 }
+            or { Name: "retract" or "retractall" or "retract_fact" or "retractall_fact" or "set_fact", Arity: 1 };
 
     /// <summary>Notes a load that is no directive; true where it may bring in clauses of the program's own predicates.</summary>
     private bool Loads(ModuleDraft draft, Compound goal)

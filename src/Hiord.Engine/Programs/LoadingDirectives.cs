@@ -8,8 +8,8 @@ namespace Hiord.Programs;
 internal static class LoadingDirectives
 {
     /// <summary>Whether a goal loads files, and so may define predicates.</summary>
-    public static bool IsLoad(Compound goal) => goal is
-        { Name: "use_module" or "autoload" or "reexport" or "load_files", Arity: 1 or 2 }
+    public static bool IsLoad(Compound goal) =>
+        goal is { Name: "use_module" or "autoload" or "reexport" or "load_files", Arity: 1 or 2 }
             or { Name: "ensure_loaded" or "consult", Arity: 1 };
 
     public static bool Accept(FileReader reader, Term directive)
