@@ -14,6 +14,7 @@ internal static class CommandLine
     [
         CheckVerb.Verb,
         ConformanceVerb.Verb,
+        InstrumentVerb.Verb,
         BaselineVerb.Verb,
         InitVerb.Verb,
         ExplainVerb.Verb,

@@ -139,7 +139,8 @@ internal sealed class DeclarationReader
         if (found is not null && !isForeign)
         {
             // Nothing could check a claim about a library, and its calls condition is the library's own.
-            if (!assertion.IsTrusted && !onlyDocuments && !module.MayDefineMore)
+            // A module that passes the predicate on is only documenting its interface.
+            if (!assertion.IsTrusted && !onlyDocuments && !module.MayDefineMore && !module.Exports.ContainsKey(head.Functor))
             {
                 throw new MalformedAssertionException(
                     head.Source, $"{head.Functor} is built in or comes from a library, so the assertion cannot be checked.", "Write trust before it, or remove it.");
