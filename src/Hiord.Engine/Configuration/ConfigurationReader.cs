@@ -23,7 +23,7 @@ internal sealed class ConfigurationReader
     public static ProjectSettings Read(SourceFile file)
     {
         ConfigurationReader reader = new(Path.GetDirectoryName(file.Path)!);
-        YamlValue document = YamlValue.Parse(file);
+        YamlValue document = YamlReader.Read(file);
 
         // The version comes first, since a later format's keys would be reported as misspelt.
         if (document.Members?.Find(member => member.Key == "version") is YamlMember version && Text(version) != $"{FormatVersion}")

@@ -68,6 +68,9 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("exclude:\n  - *.pl", 2, "in quotes")]
     [InlineData("rules:\n\topen-call: off", 2, "not tabs")]
     [InlineData("exclude: [a, b\ndialect: swi", 1, "not valid YAML")]
+    [InlineData("rules:\n    open-call: off\n  false-call: off", 3, "not valid YAML")]
+    [InlineData("exclude:\n  - !keep.pl", 2, "needs quotes")]
+    [InlineData("exclude:\n  -\n  - a", 2, "plain values")]
     [InlineData("dialect: swi\n---\ndialect: iso", 3, "second document")]
     [InlineData("new-key: 1\nversion: 2", 2, "reads version 1")]
     [InlineData("exclude: [[[[[[[[[[[[[[[[[[[[a]]]]]]]]]]]]]]]]]]]]", 1, "nested")]
@@ -111,6 +114,19 @@ public sealed class ConfigurationTests : IDisposable
         Assert.InRange(refused, 100, 399);
     }
 
+    [Theory]
+    [InlineData("a:\n- b\n- c: d\n  e:\n  - f\ng: h")]
+    [InlineData("%YAML 1.2\n---\na: [b, [c, {d: e, f: [g]}], 'h, i',]\n...\n")]
+    [InlineData("{\"a\": [\"b\\u00e9\"], \"c\": {}}")]
+    [InlineData("a: &x\n  - b # c\n\nd: *x\n? e\n: >-\n  f\n  g\n")]
+    [InlineData("- - a\n  - b\n-\n  c: d")]
+    public void Yaml_is_read_as_the_parser_of_the_library_reads_it(string text)
+    {
+        object? expected = new YamlDotNet.Serialization.Deserializer().Deserialize<object>(text);
+        string json = new YamlDotNet.Serialization.SerializerBuilder().JsonCompatible().Build().Serialize(expected);
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(json), AsJson(YamlReader.Read(new SourceFile("hiord.yml", text)))), json);
+    }
+
     [Fact]
     public void The_schema_is_in_step()
     {
@@ -128,7 +144,7 @@ public sealed class ConfigurationTests : IDisposable
     public void The_schema_agrees_with_the_reader(string? text, bool isValid)
     {
         JsonSchema schema = JsonSchema.FromText(ConfigurationSchema.Text(), new BuildOptions { SchemaRegistry = new() });
-        JsonNode? json = AsJson(YamlValue.Parse(new SourceFile("hiord.yml", text ?? Version1)));
+        JsonNode? json = AsJson(YamlReader.Read(new SourceFile("hiord.yml", text ?? Version1)));
         Assert.Equal(isValid, schema.Evaluate(JsonSerializer.SerializeToElement(json)).IsValid);
         Assert.Equal(isValid, Record.Exception(() => Read(text ?? Version1)) is null);
     }
