@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# Builds the program from the action's own checkout into $HIORD_PROGRAM, and writes nothing into that checkout.
+set -euo pipefail
+cd "$GITHUB_ACTION_PATH"
+
+DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 dotnet publish src/Hiord.Cli --configuration Release \
+  --no-self-contained -p:PublishReadyToRun=true "-p:RepositoryUrl=$HIORD_HOME" \
+  --artifacts-path "$HIORD_PROGRAM-build" --output "$HIORD_PROGRAM" --disable-build-servers --verbosity quiet
