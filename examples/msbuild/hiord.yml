@@ -1,0 +1,2 @@
+dialect: swi
+fail-on: warning
