@@ -17,6 +17,12 @@ internal sealed class Build : NukeBuild
     [Parameter("Runs only the tests that match, in the syntax of 'dotnet test --filter'.")]
     private string? Filter { get; set; }
 
+    [Parameter("How many programs Campaign tests. Default: 20000.")]
+    private int Programs { get; set; } = 20_000;
+
+    [Parameter("The seed of the first program that Campaign tests. Default: 1.")]
+    private int Seed { get; set; } = 1;
+
     private static AbsolutePath Solution => RootDirectory / "Hiord.Build.sln";
 
     private static AbsolutePath Artifacts => RootDirectory / "artifacts";
@@ -51,7 +57,7 @@ internal sealed class Build : NukeBuild
         {
             PublishedCli.CreateOrCleanDirectory();
             AbsolutePath project = RootDirectory / "src" / "Hiord.Cli";
-            DotNet($"publish {project} {Release:nq} --use-current-runtime --no-self-contained -p:PublishReadyToRun=true --output {PublishedCli}");
+            DotNet($"publish {project} {Release:nq} --no-self-contained -p:PublishReadyToRun=true --output {PublishedCli}");
         });
 
     private Target Pack => _ => _
@@ -88,5 +94,13 @@ internal sealed class Build : NukeBuild
         .DependsOn(Publish)
         .Executes(() => ProcessTasks.StartProcess(Program, "check examples/pipeline", RootDirectory).AssertZeroExitCode());
 
+    private Target Campaign => _ => _
+        .Description("Holds the published program's verdicts on random programs against real runs in SWI-Prolog.")
+        .DependsOn(Setup, Publish)
+        .Executes(() => Run("tests/Hiord.Differential", $"--programs {Programs} --seed {Seed}"));
+
     public static int Main() => Execute<Build>(build => build.Compile);
+
+    private void Run(string project, string arguments) =>
+        DotNet($"run --project {RootDirectory / project} {Release:nq} -- {arguments:nq}", RootDirectory);
 }

@@ -11,7 +11,7 @@ internal static class TestTools
     [
         new("SWI-Prolog", ["swipl"], Apt: "swi-prolog-nox", Brew: "swi-prolog"),
         new("GNU Prolog", ["gprolog"], Apt: "gprolog", Brew: "gnu-prolog"),
-        new("Chromium", ["chromium", "chromium-browser", "google-chrome", "chrome"], Apt: "chromium", Brew: "chromium"),
+        new("Chromium", ["chromium", "chromium-browser", "google-chrome"], Apt: "chromium", Brew: "chromium"),
         new("Node.js with npm", ["npm"], Apt: "npm", Brew: "node"),
     ];
 

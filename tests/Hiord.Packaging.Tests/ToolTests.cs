@@ -1,0 +1,71 @@
+using System.IO.Compression;
+using System.Reflection.PortableExecutable;
+using System.Runtime.InteropServices;
+
+namespace Hiord.Packaging.Tests;
+
+[Collection(nameof(Installation))]
+public sealed class ToolTests(Installation installation)
+{
+    [Fact]
+    public void The_installed_tool_has_the_packages_version() =>
+        Assert.Contains(installation.Version, Hiord("--version").Exits(0).Output, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("pipeline")]
+    [InlineData("inventory")]
+    [InlineData("msbuild")]
+    public void An_example_is_fully_proved(string example)
+    {
+        Outcome check = Hiord("check", Repository.PathOf($"examples/{example}"), "--fail-on", "warning", "--no-cache").Exits(0);
+        Assert.Matches(@" [1-9]\d* checked, 0 check, 0 false", check.Output);
+    }
+
+    [Fact]
+    public void The_faulty_example_fails_at_its_planted_fault()
+    {
+        Outcome check = Hiord("check", Repository.PathOf("examples/faulty"), "--no-cache").Exits(1);
+        Assert.Contains("turn(unlocked, push, closed)", check.Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Hiord.Cli")]
+    [InlineData("Hiord.Build")]
+    public void A_package_runs_precompiled_code_here_and_portable_code_elsewhere(string package)
+    {
+        Folder unpacked = installation.NewFolder();
+        ZipFile.ExtractToDirectory(Path.Combine(installation.Packages, $"{package}.{installation.Version}.nupkg"), unpacked.FullPath);
+        string manifest = Directory.GetFiles(unpacked.FullPath, "hiord.deps.json", SearchOption.AllDirectories).Single();
+        var program = new Folder(Path.GetDirectoryName(manifest)!);
+        Assert.All(ChosenAssemblies(program), assembly => Assert.True(IsPrecompiled(assembly), assembly));
+
+        // To the host, this is what the package looks like on another platform.
+        string architecture = RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
+        program.Write(manifest, File.ReadAllText(manifest).Replace($"-{architecture}\"", "-other\"", StringComparison.Ordinal));
+        Assert.All(ChosenAssemblies(program), assembly => Assert.False(IsPrecompiled(assembly), assembly));
+    }
+
+    /// <summary>Verifies a file, and gives the assemblies of the package that the .NET host handed to the runtime.</summary>
+    private static string[] ChosenAssemblies(Folder program)
+    {
+        string trace = program.Write("trace.txt", "");
+        string[] arguments = ["hiord.dll", "check", program.Write("faulty.pl", Programs.FalseCall), "--sarif", "out.sarif"];
+        var tracing = new Dictionary<string, string> { ["DOTNET_HOST_TRACE"] = "1", ["DOTNET_HOST_TRACEFILE"] = trace };
+        Command.Run(program.FullPath, "dotnet", arguments, tracing).Exits(1);
+
+        const string Property = "Property TRUSTED_PLATFORM_ASSEMBLIES = ";
+        string[] chosen = [.. File.ReadLines(trace).First(line => line.StartsWith(Property, StringComparison.Ordinal))[Property.Length..]
+            .Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path) is "hiord.dll" or "Hiord.Engine.dll" or "YamlDotNet.dll")];
+        Assert.Equal(3, chosen.Length);
+        return chosen;
+    }
+
+    private static bool IsPrecompiled(string assembly)
+    {
+        using var reader = new PEReader(File.OpenRead(assembly));
+        return reader.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size > 0;
+    }
+
+    private Outcome Hiord(params string[] arguments) => Command.Run(installation.NewFolder().FullPath, installation.Tool, arguments);
+}
