@@ -120,6 +120,7 @@ internal static class Arithmetic
         ("+", _, _) => new FloatValue(Float(x) + Float(y)),
         ("-", _, _) => new FloatValue(Float(x) - Float(y)),
         ("*", _, _) => new FloatValue(Float(x) * Float(y)),
+        ("/" or "**" or "^", IntegerValue, IntegerValue) when machine.Code.ChangesArithmetic => throw new RunDroppedException(),
         ("/", _, _) => Divide(machine, x, y),
         ("min" or "max", _, _) => Compare(x, y) is var order && order == 0 && !Store.SameConstant(x, y)
             ? throw new RunDroppedException()

@@ -37,7 +37,9 @@ internal static class ControlBuiltins
         table.Add("apply", 2, static (m, a) => m.Store.Elements(a[1], out Value tail) is var extra && tail.IsAtom(Atom.EmptyList) ? m.Call(a[0], [.. extra]) : m.Drop());
         table.Add("catch", 3, Catch);
         table.Add("catch_with_backtrace", 3, Catch);
-        table.Add("throw", 1, static (m, a) => a[0].Deref() is Cell ? m.Drop() : m.Throw(a[0]));
+
+        // What a model throws only stands for the real predicate's error.
+        table.Add("throw", 1, static (m, a) => a[0].Deref() is Cell || m.Current.Goal!.Source is { Module.IsLibrary: true } ? m.Drop() : m.Throw(a[0]));
         table.Add("phrase", 2, static (m, a) => Phrase(m, a[0], a[1], Symbol.EmptyList));
         table.Add("phrase", 3, static (m, a) => Phrase(m, a[0], a[1], a[2]));
         for (int arity = 2; arity <= MostCallArguments; arity++)

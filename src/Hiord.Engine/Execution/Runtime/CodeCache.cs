@@ -7,16 +7,24 @@ namespace Hiord.Execution;
 /// <summary>The predicates and assertions that runs have needed so far, in the form that runs.</summary>
 internal sealed class CodeCache(Specification specification)
 {
-    private const PredicateTraits Harmless = PredicateTraits.Dynamic | PredicateTraits.Hook | PredicateTraits.Property;
+    private const PredicateTraits Harmless =
+        PredicateTraits.Dynamic | PredicateTraits.Hook | PredicateTraits.Property | PredicateTraits.Annotation;
 
     private readonly Dictionary<(Module, Functor, bool), Procedure?> meanings = [];
     private readonly Dictionary<Predicate, Procedure> procedures = [];
     private readonly Dictionary<Assertion, AssertionCode> assertions = [];
     private LoadTimeChanges? loadTimeChanges;
+    private bool? changesArithmetic;
 
     public Specification Specification { get; } = specification;
 
     public LoadTimeChanges LoadTimeChanges => loadTimeChanges ??= new LoadTimeChanges(Specification.Project);
+
+    /// <summary>Whether a directive sets a flag on which the quotients and powers of integers depend.</summary>
+    public bool ChangesArithmetic => changesArithmetic ??= Specification.Project.Modules
+        .SelectMany(module => module.OtherDeclarations.Select(declaration => declaration.Term).Concat(module.Directives.Select(clause => clause.Body)))
+        .SelectMany(directive => Conversion.Subterms(directive))
+        .Any(goal => goal is Compound { Name: "set_prolog_flag", Arguments: [Atom { Name: "prefer_rationals" or "iso" }, not Atom { Name: "false" }] });
 
     /// <summary>What a goal, or a property literal, means in a module. Null if nothing.</summary>
     public Procedure? Find(Module module, Functor functor, bool asProperty = false)

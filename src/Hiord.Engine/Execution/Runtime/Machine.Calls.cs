@@ -144,7 +144,7 @@ internal sealed partial class Machine
             return false;
         }
 
-        if (!procedure.RunsFromClauses)
+        if (!procedure.RunsFromClauses || (Mode == RunMode.Program && procedure.Predicate!.Has(PredicateTraits.Annotation)))
         {
             return Drop();
         }

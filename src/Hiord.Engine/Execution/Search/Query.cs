@@ -1,4 +1,5 @@
 using Hiord.Programs;
+using Hiord.Syntax;
 
 namespace Hiord.Execution;
 
@@ -29,9 +30,11 @@ internal sealed record Query(Structure Arguments, int SlotCount)
     public static string Write(Value goal, Module module)
     {
         // The top level qualifies meta-arguments with its own module, in which the closures are not defined.
-        bool isVisible = module.Name == "user" || (goal.Functor is { } functor && module.Exports.TryGetValue(functor, out Predicate? exported)
+        bool isVisible = (!module.HasModuleDeclaration && !module.IsTestUnit)
+            || (goal.Functor is { } functor && module.Exports.TryGetValue(functor, out Predicate? exported)
             && exported.MetaArguments?.Any(argument => argument.Kind != MetaKind.Plain) != true);
-        return Conversion.ToText(isVisible ? goal : Structure.Of(":", new Symbol(module.Name), goal));
+        Value query = isVisible ? goal : Structure.Of(":", new Symbol(module.Name), goal);
+        return TermWriter.Write(Conversion.ToTerm(query), new WriterOptions { Portable = module.Dialect != Dialect.Swi });
     }
 
     public Value[] Instantiate(Store store) => ((Structure)store.Instantiate(Arguments, new Value?[SlotCount])).Arguments;
