@@ -66,7 +66,7 @@ public sealed class CounterexampleSearchTests
         """;
 
     private const string Ciao = """
-        :- module(_, _, [assertions, regtypes, nativeprops, hiord, dynamic]).
+        :- module(_, _, [assertions, regtypes, nativeprops, fsyntax, hiord, dynamic]).
         :- use_module(library(hiordlib)).
         :- use_module(library(aggregates)).
         :- pred need(X) : int(X).

@@ -3,7 +3,7 @@ namespace Hiord.Tests.Execution;
 public sealed class PropertyTesterTests
 {
     private static readonly Subject Ciao = new("""
-        :- module(_, [], [assertions, regtypes, hiord, dynamic]).
+        :- module(_, [], [assertions, regtypes, fsyntax, hiord, dynamic]).
         :- prop sorted/1.
         sorted([]).
         sorted([X]) :- int(X).

@@ -29,7 +29,7 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
                 Condition condition = new(violation.Target.Kind, violation.Target.Place.File.Position(violation.Target.Place.Span.Start).Line);
                 Run replay = oracle.Replay(violation.Query);
                 found.UnionWith(replay.First);
-                if (!replay.First.Contains(condition) && replay.Ending != Differential.Oracle.Ending.Undecided)
+                if (!replay.First.Contains(condition) && replay.Ending != Hiord.Differential.Oracle.Ending.Undecided)
                 {
                     wrong.Add($"seed {seed}: {violation.Query} does not violate {condition}: {replay.Ending} {string.Join(",", replay.First)}");
                 }

@@ -33,8 +33,10 @@ internal sealed record Query(Structure Arguments, int SlotCount)
         bool isVisible = (!module.HasModuleDeclaration && !module.IsTestUnit)
             || (goal.Functor is { } functor && module.Exports.TryGetValue(functor, out Predicate? exported)
             && exported.MetaArguments?.Any(argument => argument.Kind != MetaKind.Plain) != true);
-        Value query = isVisible ? goal : Structure.Of(":", new Symbol(module.Name), goal);
-        return TermWriter.Write(Conversion.ToTerm(query), new WriterOptions { Portable = module.Dialect != Dialect.Swi });
+        string text = TermWriter.Write(Conversion.ToTerm(goal), new WriterOptions { Portable = module.Dialect != Dialect.Swi });
+        string name = TermWriter.WriteAtom(goal.Functor!.Value.Name);
+        bool isPlain = char.IsLetter(text[0]) && (text == name || text.StartsWith(name + "(", StringComparison.Ordinal));
+        return isVisible ? text : $"{TermWriter.WriteAtom(module.Name)}:{(isPlain ? text : $"({text})")}";
     }
 
     public Value[] Instantiate(Store store) => ((Structure)store.Instantiate(Arguments, new Value?[SlotCount])).Arguments;
