@@ -29,7 +29,7 @@ public sealed class AgreementTests
         real(N, Most, Real) :-
             retractall(subject:f(_)), retractall(subject:g(_,_)), assertz(subject:f(1)), assertz(subject:f(2)),
             findall(run(N, Answer), limit(Most, run(N, Answer)), Real).
-        report(N, Answers) :- real(N, 9, Real), format("~q~n  ours ~q~n  real ~q~n", [N, Answers, Real]).
+        report(N, Answers) :- real(N, 9, Real), subject:goal(N, Goal), format("~q~n  ours ~q~n  real ~q~n", [Goal, Answers, Real]).
 
         """;
 

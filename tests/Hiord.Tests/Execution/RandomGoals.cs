@@ -43,7 +43,8 @@ internal sealed class RandomGoals
         ['b'] = ["as", "(as, [b])", "(item(X), !, as)", "([a] ; [b])", "(\\+ [a], item(Y))", "({n(X)}, [X])", "\"a\"", "[]", "call(item, Z)",
             "([a] -> as ; [])"],
         ['g'] = ["count", "sum(X)", "max(X)", "min(X)", "bag(X)", "set(X-Y)"],
-        ['p'] = ["[X]", "[X,Y]", "Y/[X]", "[]", "[a]"],
+        ['k'] = ["n", "r", "r(X)", "big", "(=)"],
+        ['p'] = ["[X]", "[X,Y]", "{Y}/[X]", "Y/[X]", "[]", "[a]"],
     };
 
     /// <summary>For each argument, the pools that it is mostly drawn from. <c>e</c> is an expression and <c>G</c> a goal.</summary>
@@ -57,7 +58,7 @@ internal sealed class RandomGoals
         ("atom_concat string_concat", "vvasi vvasi vas"), ("sub_atom sub_string", "as vvi vvi vvi vvas"),
         ("atomic_list_concat", "l va"), ("atomic_list_concat", "vl a va"), ("must_be", "t *"), ("clause", "d v"),
         ("assert asserta assertz retract retractall", "d"), ("not once ignore", "G"), ("forall", "G G"), ("findall bagof setof", "vc G vvvl"),
-        ("findall", "vc G v l"), ("aggregate_all", "g G v"), ("catch catch_with_backtrace", "G va G"), ("apply", "G l"),
+        ("findall", "vc G v l"), ("aggregate_all", "g G v"), ("catch catch_with_backtrace", "G va G"), ("apply", "k l"),
         ("phrase", "b vl"), ("phrase", "b vl vl"), (">>", "p G"), (">>", "p G *"), (">>", "p G * *"),
     ];
 

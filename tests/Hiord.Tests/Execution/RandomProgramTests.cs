@@ -11,13 +11,14 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
 {
     private const int ProgramCount = 60;
 
-    [Fact]
-    public void FindsWhatRandomTestingFindsAndNothingFalse()
+    [Theory]
+    [InlineData(1, ProgramCount)]
+    public void FindsWhatRandomTestingFindsAndNothingFalse(int firstSeed, int count)
     {
         using SwiOracle oracle = new();
         (int violated, int refuted) = (0, 0);
         List<string> wrong = [];
-        for (int seed = 1; seed <= int.Parse(Environment.GetEnvironmentVariable("HIORD_SEARCH_PROGRAMS") ?? $"{ProgramCount}", provider: null); seed++)
+        for (int seed = firstSeed; seed < firstSeed + count; seed++)
         {
             GeneratedProgram program = ProgramGenerator.Generate(seed);
             Observation observed = oracle.Observe(program);

@@ -123,17 +123,17 @@ internal static class ControlBuiltins
 
     private static bool Phrase(Machine machine, Value body, Value list, Value rest)
     {
-        if (body.Deref() is Cell)
-        {
-            throw Errors.Instantiation();
-        }
-
         foreach (Value text in (ReadOnlySpan<Value>)[list.Deref(), rest.Deref()])
         {
             if (text is not Cell && !text.IsAtom(Atom.EmptyList) && text.Match(Compound.ListCell, 2) is null)
             {
                 throw Errors.Type("list", text);
             }
+        }
+
+        if (body.Deref() is Cell)
+        {
+            throw Errors.Instantiation();
         }
 
         return machine.Call(Translate(machine, body, list, rest, 0), [], sites: IsConstruct(body) ? SiteRule.OwnIfInline : SiteRule.Caller);

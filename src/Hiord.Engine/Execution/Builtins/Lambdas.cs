@@ -16,8 +16,13 @@ internal static class Lambdas
             return machine.Drop();
         }
 
-        // Free/Parameters and Shared->Head name the variables that are not copied.
+        // {Free}/Parameters and Shared->Head name the variables that are not copied.
         Value[]? sharing = lambda.Arguments[0].Deref().Match(isYall ? "/" : "->", 2);
+        if (isYall && sharing is not null && sharing[0].Deref().Functor is not { Name: "{}", Arity: <= 1 })
+        {
+            return machine.Drop();
+        }
+
         machine.HasDerivedTerms = true;
         var copy = (Structure)machine.Store.Copy(Structure.Of("-", sharing?[1] ?? lambda.Arguments[0], lambda.Arguments[1]), sharing?[0]);
         IReadOnlyList<Value>? parameters = isYall ? YallParameters(machine, copy.Arguments[0]) : HeadParameters(copy.Arguments[0]);

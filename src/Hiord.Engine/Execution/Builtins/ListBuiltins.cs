@@ -56,7 +56,7 @@ internal static class ListBuiltins
 
     private static bool SortOnKey(Machine machine, Value[] arguments)
     {
-        if (arguments[0].Deref() is not IntegerValue { Number: var key } || key < 0
+        if (arguments[0].Deref() is not IntegerValue { Number: var key } || key < 0 || key > int.MaxValue
             || arguments[1].Deref() is not Symbol { Name: "@<" or "@=<" or "@>" or "@>=" } order)
         {
             return machine.Drop();
@@ -118,7 +118,7 @@ internal static class ListBuiltins
 
     private static bool Successor(Machine machine, Value[] arguments)
     {
-        static BigInteger Natural(Value value) => Integer(value) is { Sign: >= 0 } number ? number : throw Errors.Type("not_less_than_zero", value);
+        static BigInteger Natural(Value value) => Integer(value) is { Sign: >= 0 } number ? number : throw Errors.Domain("not_less_than_zero", value);
         if (arguments[0].Deref() is Cell)
         {
             return arguments[1].Deref() is Cell

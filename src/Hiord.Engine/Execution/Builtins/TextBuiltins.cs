@@ -34,7 +34,7 @@ internal static class TextBuiltins
         Add("string_concat", 3, static (m, a) => Concatenate(m, a, MakeString));
         Add("sub_atom", 5, static (m, a) => Substring(m, a, MakeAtom));
         Add("sub_string", 5, static (m, a) => Substring(m, a, MakeString));
-        Add("atomic_list_concat", 2, static (m, a) => Join(m, a[0], "", a[1]));
+        Add("atomic_list_concat", 2, static (m, a) => Join(m, a[0], null, a[1]));
         Add("atomic_list_concat", 3, static (m, a) => Join(m, a[0], TextOf(m, a[1]), a[2]));
     }
 
@@ -112,7 +112,8 @@ internal static class TextBuiltins
     private static bool UnifyText(Machine machine, Value argument, Value result)
     {
         Value given = argument.Deref();
-        if (given is Cell || (given.GetType() == result.GetType() && given is not Structure && !given.IsAtom(Atom.EmptyList)))
+        bool isText = result is StringValue or Symbol { Name: not Atom.EmptyList };
+        if (given is Cell || (isText && given.GetType() == result.GetType() && !given.IsAtom(Atom.EmptyList)))
         {
             return machine.Unify(given, result);
         }
@@ -207,6 +208,11 @@ internal static class TextBuiltins
     {
         string whole = TextOf(machine, arguments[0]);
         string? part = arguments[4].Deref() is Cell ? null : TextOf(machine, arguments[4]);
+        if (part == "")
+        {
+            return machine.Drop();
+        }
+
         int?[] given = Array.ConvertAll(arguments[1..4], int? (argument) => argument.Deref() switch
         {
             Cell => null,
@@ -232,21 +238,24 @@ internal static class TextBuiltins
             && (part is not null || machine.Unify(arguments[4], make(whole.Substring(range.Start, range.Length)))));
     }
 
-    private static bool Join(Machine machine, Value list, string separator, Value whole)
+    private static bool Join(Machine machine, Value list, string? separator, Value whole)
     {
         List<Value> items = machine.Store.Elements(list, out Value tail);
         if (tail.IsAtom(Atom.EmptyList) && !items.Exists(item => item is Cell))
         {
-            machine.Store.Spend((long)separator.Length * items.Count);
+            machine.Store.Spend((long)(separator?.Length ?? 0) * items.Count);
             return UnifyText(machine, whole, MakeAtom(string.Join(separator, items.Select(item => TextOf(machine, item)))));
         }
 
-        if ((tail is not Cell && !tail.IsAtom(Atom.EmptyList)) || items.Exists(item => item is not (Cell or Symbol) || item.IsAtom(Atom.EmptyList)))
+        if ((tail is not Cell && !tail.IsAtom(Atom.EmptyList))
+            || items.Exists(item => item is not (Cell or Symbol) || item.IsAtom(Atom.EmptyList))
+            || separator == "")
         {
             return machine.Drop();
         }
 
-        string text = TextOf(machine, whole);
-        return separator.Length == 0 ? machine.Drop() : machine.Unify(list, Structure.List([.. text.Split(separator).Select(MakeAtom)]));
+        return separator is null
+            ? throw Errors.Instantiation()
+            : machine.Unify(list, Structure.List([.. TextOf(machine, whole).Split(separator).Select(MakeAtom)]));
     }
 }

@@ -49,7 +49,8 @@ internal static class TypeBuiltins
         machine.RequireSwi();
         if (type.Match("list", 1) is [Value element])
         {
-            return machine.Store.ProperList(value).TrueForAll(item => MustBe(machine, element.Deref(), item));
+            List<Value> items = machine.Store.Elements(value, out Value tail);
+            return tail.IsAtom(Atom.EmptyList) ? items.TrueForAll(item => MustBe(machine, element.Deref(), item)) : machine.Drop();
         }
 
         string name = type is Symbol symbol ? symbol.Name : throw new RunDroppedException();
@@ -58,9 +59,7 @@ internal static class TypeBuiltins
             "any" => true,
             "list" => machine.Store.ProperList(value) is not null,
             "boolean" => value.IsAtom("true") || value.IsAtom("false"),
-            "nonneg" or "positive_integer" => value is IntegerValue { Number: var number }
-                ? number >= (name == "nonneg" ? 0 : 1)
-                : throw Errors.Expected("integer", value),
+            "nonneg" or "positive_integer" => value is IntegerValue { Number: var number } && number >= (name == "nonneg" ? 0 : 1),
             "ground" => Is(machine, name, value) ? true : throw Errors.Instantiation(),
             "var" => Is(machine, name, value) ? true : throw new RunDroppedException(),
             "is_list" => throw new RunDroppedException(),

@@ -73,7 +73,9 @@ internal sealed class CodeCache(Specification specification)
         {
             return new Procedure(predicate.Functor, predicate)
             {
-                RunsFromClauses = (predicate.Traits & ~Harmless) == 0 && (predicate.Clauses.Count > 0 || predicate.Has(PredicateTraits.Dynamic)),
+                RunsFromClauses = (predicate.Traits & ~Harmless) == 0
+                    && (predicate.Clauses.Count > 0 || predicate.Has(PredicateTraits.Dynamic))
+                    && predicate.Clauses.TrueForAll(clause => clause.IsSingleSided == predicate.Clauses[0].IsSingleSided),
                 Property = Specification.AsPredicateProperty(predicate),
                 Assertions = [.. stated.Where(assertion => assertion.Kind != AssertionKind.Entry).Select(CodeOf)],
             };

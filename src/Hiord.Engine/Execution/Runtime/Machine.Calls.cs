@@ -162,12 +162,13 @@ internal sealed partial class Machine
             clauses = Sampler!.Order(clauses, goal);
         }
 
-        if (predicate.Clauses is [{ IsSingleSided: true }, ..])
+        bool isSingleSided = predicate.Clauses is [{ IsSingleSided: true }, ..];
+        if (isSingleSided)
         {
             PushChoice(() => Throw(Structure.Of("error", Structure.Of("existence_error", new Symbol("matching_rule"), new Opaque()), new Opaque())));
         }
 
-        var call = new PendingCall(arguments, key, clauses, scope.SiteOf(goal), contracts, activation);
+        var call = new PendingCall(arguments, key, clauses, scope.SiteOf(goal), contracts, activation, isSingleSided);
         return TryClause(call, NextCandidate(call, 0));
     }
 
@@ -247,7 +248,7 @@ internal sealed partial class Machine
             }
 
             Value?[] slots = clause.SlotCount == 0 ? [] : new Value?[clause.SlotCount];
-            if (!UnifyHead(clause, call.Arguments, slots) || (clause.Clause is { IsSingleSided: true } && NeedsInstance(mark, now)))
+            if (!UnifyHead(clause, call.Arguments, slots) || (call.IsSingleSided && NeedsInstance(mark, now)))
             {
                 CutTo(barrier);
                 Store.Undo(mark);
@@ -273,7 +274,9 @@ internal sealed partial class Machine
                 IsCalled = clause.Clause is null,
                 IsQualified = clause.Clause is null,
             };
-            return Push(Store.Instantiate(clause.Body, slots), scope, barrier, clause.Cuts);
+
+            // Committing to a rule also takes away the choice that raises the error for no matching rule.
+            return Push(Store.Instantiate(clause.Body, slots), scope, call.IsSingleSided ? barrier - 1 : barrier, clause.Cuts);
         }
 
         return false;
@@ -301,5 +304,5 @@ internal sealed partial class Machine
     }
 
     private readonly record struct PendingCall(
-        Value[] Arguments, Functor? Key, ClauseCode[] Clauses, Source? Site, Contract? Contracts, Activation? Activation);
+        Value[] Arguments, Functor? Key, ClauseCode[] Clauses, Source? Site, Contract? Contracts, Activation? Activation, bool IsSingleSided);
 }

@@ -48,7 +48,8 @@ internal static class Shrinker
     {
         Slot => [],
         IntegerValue integer => [fresh, .. TowardsZero(integer.Number).Select(number => new IntegerValue(number, term.Source))],
-        FloatValue => [fresh, new IntegerValue(0, term.Source), new IntegerValue(1, term.Source)],
+        FloatValue { Number: not 0.5 } => [fresh, new IntegerValue(0, term.Source), new FloatValue(0.5, term.Source)],
+        Symbol { Name: not ("a" or Atom.EmptyList) } => [fresh, new Symbol("a", term.Source)],
         Structure { Name: Compound.ListCell, Arguments: [_, Value tail] } list =>
             new[] { fresh, new Symbol(Atom.EmptyList, term.Source), tail }.Concat(Inside(list, fresh)),
         Structure structure => structure.Arguments.Where(part => part is not Slot).Prepend(fresh).Concat(Inside(structure, fresh)),
