@@ -6,6 +6,9 @@ namespace Hiord.Execution;
 /// <summary>Runs entries on small inputs, with the checks on, to refute open conditions. One instance is for one thread.</summary>
 internal sealed class CounterexampleSearch(Specification specification, ConformanceOracle oracle, int stepsPerEntry)
 {
+    /// <summary>How many weakly conforming closures are searched for a breach, for one entry.</summary>
+    private const int MostClosures = 8;
+
     private readonly CodeCache code = new(specification);
 
     /// <summary>At most one violation for each wanted condition, each with a shrunk query.</summary>
@@ -42,27 +45,43 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         var space = new CallSpace(new Symbol(entry.Functor.Name), entry.Functor.Arity, entry.Module, allowed);
         var explorer = new Explorer(code, oracle, space, stepsPerEntry, wanted);
         HashSet<Target> refuted = [];
+        OrderedDictionary<Target, Violation> byDirectCall = [];
+        Dictionary<(ulong, Module, Predicate), Violation?> breaches = [];
+        Violation? BreachOf(Contract contract)
+        {
+            var key = (Fingerprint.Of(Structure.List(contract.Parameters, contract.Closure), new Store()), contract.Writer, contract.Property.Predicate);
+            return breaches.TryGetValue(key, out Violation? known) || breaches.Count == MostClosures
+                ? known
+                : breaches[key] = WitnessSearch.FindBreach(code, oracle, contract);
+        }
+
+        // Passing a closure that breaks its property is a violation, so nothing later in that run is the first.
+        bool IsFirst(Fault fault) =>
+            explorer.Coverage.WeaklyPassed.TakeWhile(contract => contract.Passing!.Target != fault.Target).All(contract => BreachOf(contract) is null);
+
         explorer.Explore(query =>
         {
             (Ending ending, Fault? fault) = explorer.Run(query);
-            if (fault is { Target: var target } && wanted.Contains(target) && refuted.Add(target))
+            if (explorer.Coverage.WeaklyPassed.Exists(contract => wanted.Contains(contract.Passing!.Target))
+                && explorer.Coverage.WeaklyPassed.Find(contract => BreachOf(contract) is not null) is { Passing: { } passing } broken
+                && wanted.Contains(passing.Target)
+                && !byDirectCall.ContainsKey(passing.Target))
             {
-                Query smallest = explorer.Shrink(query, smaller => explorer.Run(smaller).Fault?.Target == target);
+                Violation breach = BreachOf(broken)!;
+                byDirectCall[passing.Target] = passing.ToViolation(breach.Query) with { Observed = breach.Observed, Clause = breach.Clause };
+            }
+
+            if (fault is { Target: var target } && wanted.Contains(target) && !refuted.Contains(target) && IsFirst(fault))
+            {
+                Query smallest = explorer.Shrink(query, smaller => explorer.Run(smaller).Fault is { } again && again.Target == target && IsFirst(again));
                 found.Add(explorer.Run(smallest).Fault!.ToViolation(explorer.Write(smallest)));
+                refuted.Add(target);
             }
 
             return refuted.Count == wanted.Count ? null : ending;
         });
 
-        // No run from the entry showed these closures to break their property; a direct call may.
-        foreach (Contract contract in explorer.Coverage.WeaklyPassed)
-        {
-            Fault passing = contract.Passing!;
-            if (!refuted.Contains(passing.Target) && WitnessSearch.FindBreach(code, oracle, contract) is { } breach)
-            {
-                refuted.Add(passing.Target);
-                found.Add(passing.ToViolation(breach.Query) with { Observed = breach.Observed, Clause = breach.Clause });
-            }
-        }
+        // A query of the entry that shows the breach is better than a direct call of the closure.
+        found.AddRange(byDirectCall.Values.Where(violation => !refuted.Contains(violation.Target)));
     }
 }

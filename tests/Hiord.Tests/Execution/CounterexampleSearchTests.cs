@@ -134,6 +134,7 @@ public sealed class CounterexampleSearchTests
     [InlineData(":- pred t(F) : step(F).\nt(F) :- F(a, _).\nlax(X, X).\np :- t(lax).", "Site F(a, _) by p")]
     [InlineData(":- pred t(F) : step(F).\nt(_).\np :- t(need).", "Site t(need) by p")]
     [InlineData(":- pred t(F) : step(F).\nt(_).\nlax(9, a).\np :- t(lax).", "Site t(lax) by lax(9,_)")]
+    [InlineData(":- pred t(F) : step(F).\nt(_) :- need(a).\nlax(9, a).\np :- t(lax).", "Site t(lax) by lax(9,_)")]
     public void Refutes(string clauses, string expected) =>
         Assert.Equal(expected, new Subject(Ciao + clauses) { Oracle = Subject.Conforming(["inc"], "lax") }.Refutations("p"));
 
@@ -172,6 +173,10 @@ public sealed class CounterexampleSearchTests
     [InlineData("p :- sum_list([1,a], _).", "Site sum_list([1,a], _) by p")]
     [InlineData("p :- phrase(g(X), [a]), need(X).\ng(X) --> [X].", "Site need(X) by p")]
     [InlineData(":- use_module(library(yall)).\np :- Y = 1, maplist([X]>>(X = Y), [Z]), \\+ var(Z), need(a).", "")]
+    [InlineData("p :- \\+ seen(_), assertz(seen(1)), need(a).", "")]
+    [InlineData("p :- assertz(seen(a)), seen(X), need(X).", "Site need(X) by p")]
+    [InlineData("p :- maplist({Y}/[X]>>(Y = X), [a]), atom(Y), need(Y).", "Site need(Y) by p")]
+    [InlineData("p :- must_be(nonneg, -1).", "")]
     [InlineData(":- table q/1.\nq(a).\np :- q(X), need(X).", "")]
     [InlineData(":- set_prolog_flag(prefer_rationals, true).\np :- X is 1 / 2, float(X), need(X).", "")]
     [InlineData("p :- catch(atom_length(_, _), error(_, Context), true), ( var(Context) -> need(a) ; true ).", "")]

@@ -51,7 +51,7 @@ internal sealed class RandomGoals
     private static readonly (string Names, string Arguments)[] Signatures =
     [
         ("is", "vvvi e"), ("< > =< >= =:= =\\=", "e e"), ("functor", "vcla vaa vii"), ("arg", "vi cl vva"), ("=..", "vca vl"),
-        ("compare", "vvo * *"), ("sort msort keysort", "l vvvl"), ("sort", "i o l v"), ("length", "vl vi"), ("between", "i ia vi"),
+        ("compare", "vvo * *"), ("sort msort keysort list_to_set", "l vvvl"), ("sort", "i o l v"), ("length", "vl vi"), ("between", "i ia vi"),
         ("succ", "vi vi"), ("plus", "vii vii vii"), ("atom_length string_length", "asir vi"), ("term_variables copy_term", "cl vvc"),
         ("atom_codes atom_chars string_codes string_chars", "vvasi vl"), ("number_codes number_chars", "vvir vl"),
         ("atom_string string_to_atom upcase_atom downcase_atom string_upper string_lower", "vasi vvas"), ("atom_number char_code", "va vir"),
@@ -101,7 +101,7 @@ internal sealed class RandomGoals
         _ => Control(0),
     };
 
-    private string Argument(string kinds) => (kinds == "*" || (kinds != "G" && dice.OneIn(8)) ? dice.Pick("vviraascll".ToCharArray()) : dice.Pick(kinds.ToCharArray())) switch
+    private string Argument(string kinds) => (kinds == "*" || (kinds is not ("G" or "d") && dice.OneIn(8)) ? dice.Pick("vviraascll".ToCharArray()) : dice.Pick(kinds.ToCharArray())) switch
     {
         'e' => Expression(dice.Below(3)),
         'G' => Control(dice.Below(2)),

@@ -34,6 +34,9 @@ internal sealed class Database(Machine machine)
             ? throw new RunDroppedException()
             : procedure.Clauses;
 
+    /// <summary>Whether a call finds the predicate. One that no directive declares exists only once it was written to.</summary>
+    public bool Exists(Procedure procedure) => changed.ContainsKey(procedure) || procedure.IsDeclared;
+
     private static Value[] ArgumentsOf(Value head) => head is Structure structure ? structure.Arguments : [];
 
     private bool Assert(Value clause, bool atStart)
@@ -50,6 +53,11 @@ internal sealed class Database(Machine machine)
         var stored = (Structure)machine.Store.Freeze(Structure.Of(":-", head, Bodies.Prepare(parts[1], machine.Store)), out int slotCount);
         machine.HasDerivedTerms |= slotCount > 0;
         var code = new ClauseCode(ArgumentsOf(stored.Arguments[0]), stored.Arguments[1], slotCount, module);
+        if (!Exists(procedure) && procedure.Clauses.Length > 0)
+        {
+            return machine.Drop();
+        }
+
         return Write(procedure, atStart ? [code, .. Read(procedure)] : [.. Read(procedure), code]);
     }
 

@@ -12,6 +12,7 @@ internal static class ListBuiltins
         table.Add("msort", 2, static (m, a) => UnifySorted(m, a[1], Sort(m, m.Store.ProperList(a[0]), item => item, unique: false)));
         table.Add("keysort", 2, KeySort);
         table.Add("sort", 4, SortOnKey);
+        table.Add("list_to_set", 2, ListToSet);
         table.Add("length", 2, Length);
         table.Add("between", 3, Between);
         table.Add("succ", 2, Successor);
@@ -70,6 +71,21 @@ internal static class ListBuiltins
 
         Value Key(Value item) => key == 0 ? item : ((Structure)item).Arguments[(int)key - 1];
         return UnifySorted(machine, arguments[3], Sort(machine, items, Key, order.Name.Length == 2, order.Name.Contains('<') ? 1 : -1));
+    }
+
+    private static bool ListToSet(Machine machine, Value[] arguments)
+    {
+        machine.RequireSwi();
+        List<Value> set = [];
+        foreach (Value item in machine.Store.ProperList(arguments[0]))
+        {
+            if (!set.Exists(known => TermOrder.AreIdentical(machine.Store, known, item)))
+            {
+                set.Add(item);
+            }
+        }
+
+        return machine.Unify(arguments[1], Structure.List(set));
     }
 
     private static bool Length(Machine machine, Value[] arguments)

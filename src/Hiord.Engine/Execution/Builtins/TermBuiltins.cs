@@ -103,6 +103,8 @@ internal static class TermBuiltins
                 return position < 0 || position > int.MaxValue
                     ? machine.Drop()
                     : position >= 1 && position <= parts.Length && machine.Unify(arguments[2], parts[(int)position - 1]);
+            case Cell position when machine.Store.Variables(Structure.List(arguments[1..])).Contains(position):
+                return machine.Drop();
             case Cell position:
                 machine.RequireSwi();
                 return machine.Choose(Enumerable.Range(0, parts.Length), i => machine.Unify(arguments[2], parts[i]) && machine.Unify(position, new IntegerValue(i + 1)));

@@ -208,7 +208,10 @@ internal static class TextBuiltins
     {
         string whole = TextOf(machine, arguments[0]);
         string? part = arguments[4].Deref() is Cell ? null : TextOf(machine, arguments[4]);
-        if (part == "")
+        Cell[] unbound = [.. arguments.Select(argument => argument.Deref()).OfType<Cell>()];
+
+        // SWI-Prolog gives odd answers for an empty part, and for one variable in two places.
+        if (part == "" || unbound.Distinct().Count() != unbound.Length)
         {
             return machine.Drop();
         }

@@ -62,6 +62,7 @@ internal static class TypeBuiltins
             "nonneg" or "positive_integer" => value is IntegerValue { Number: var number } && number >= (name == "nonneg" ? 0 : 1),
             "ground" => Is(machine, name, value) ? true : throw Errors.Instantiation(),
             "var" => Is(machine, name, value) ? true : throw new RunDroppedException(),
+            "string" when value is Structure => throw new RunDroppedException(),
             "is_list" => throw new RunDroppedException(),
             _ => Is(machine, name, value),
         };

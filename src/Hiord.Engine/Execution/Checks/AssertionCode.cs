@@ -33,6 +33,8 @@ internal sealed class AssertionCode
     /// <summary>Whether there is something to watch once the call is made.</summary>
     public bool SaysMoreThanCalls { get; }
 
+    public bool SaysAnything => SaysMoreThanCalls || (Assertion.StatesCalls && !Assertion.Pre.IsTrue);
+
     /// <summary>The slots for a call. A variable of the assertion that is no argument has no value that a check could know.</summary>
     public Value?[] Slots(Value[] arguments)
     {

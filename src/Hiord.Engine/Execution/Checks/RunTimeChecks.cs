@@ -41,6 +41,12 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
             return;
         }
 
+        // Refusing bad input is what must_be/2 is called for.
+        if (goal.Match("must_be", 2) is not null)
+        {
+            return;
+        }
+
         Value culprit = formal is Structure ? Symbol.True : goal.Match("is", 2)?[1] ?? goal;
         if (!blame.MayCause(culprit))
         {

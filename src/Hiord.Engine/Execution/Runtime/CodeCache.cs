@@ -71,13 +71,14 @@ internal sealed class CodeCache(Specification specification)
         IReadOnlyList<Assertion> stated = Specification.AssertionsOf(predicate);
         if (!module.IsLibrary)
         {
+            AssertionCode[] conditions = [.. stated.Where(assertion => assertion.Kind != AssertionKind.Entry).Select(CodeOf)];
             return new Procedure(predicate.Functor, predicate)
             {
                 RunsFromClauses = (predicate.Traits & ~Harmless) == 0
                     && (predicate.Clauses.Count > 0 || predicate.Has(PredicateTraits.Dynamic))
                     && predicate.Clauses.TrueForAll(clause => clause.IsSingleSided == predicate.Clauses[0].IsSingleSided),
                 Property = Specification.AsPredicateProperty(predicate),
-                Assertions = [.. stated.Where(assertion => assertion.Kind != AssertionKind.Entry).Select(CodeOf)],
+                Assertions = Array.Exists(conditions, condition => condition.SaysAnything) ? conditions : [],
             };
         }
 

@@ -144,7 +144,9 @@ internal sealed partial class Machine
             return false;
         }
 
-        if (!procedure.RunsFromClauses || (Mode == RunMode.Program && procedure.Predicate!.Has(PredicateTraits.Annotation)))
+        if (!procedure.RunsFromClauses
+            || (procedure.IsDynamic && !Database.Exists(procedure))
+            || (Mode == RunMode.Program && procedure.Predicate!.Has(PredicateTraits.Annotation)))
         {
             return Drop();
         }

@@ -12,7 +12,7 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
     /// <summary>Whether some run has put a wanted condition to the test.</summary>
     public bool HasTestedWanted { get; private set; }
 
-    /// <summary>The weakly conforming closures that runs passed at wanted sites, in stored form.</summary>
+    /// <summary>The weakly conforming closures that the latest run passed, in stored form.</summary>
     public List<Contract> WeaklyPassed { get; } = [];
 
     public void Reach(ClauseCode clause)
@@ -42,8 +42,7 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
 
     public void PassWeakly(Contract contract, Store store)
     {
-        if (contract is { IsWeak: true, Passing.Target: var target } && wanted.Contains(target)
-            && !WeaklyPassed.Exists(known => known.Passing!.Target == target && known.Closure.Source == contract.Closure.Source))
+        if (contract.IsWeak)
         {
             var stored = (Structure)store.Freeze(new Structure("", [contract.Closure, .. contract.Parameters]), out _);
             WeaklyPassed.Add(contract with { Closure = stored.Arguments[0], Parameters = stored.Arguments[1..], Next = null });

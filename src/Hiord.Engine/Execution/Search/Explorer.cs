@@ -14,8 +14,8 @@ internal sealed class Explorer
     /// <summary>The same where conditions lie ahead, and none that is wanted was reached yet.</summary>
     private const int PatienceWhileUnreached = 120;
 
-    /// <summary>The same where there seems to be nothing to violate.</summary>
-    private const int PatienceWithNoConditions = 4;
+    /// <summary>A dropped run counts as one more for each so many steps that it took, so that loops soon end the search.</summary>
+    private const int StepsPerIdleRun = 100;
 
     /// <summary>A dropped run counts as this many: where one run needs what we lack, most do.</summary>
     private const int CostOfDroppedRun = 12;
@@ -36,8 +36,7 @@ internal sealed class Explorer
         this.space = space;
         this.steps = steps;
         Coverage = new Coverage(wanted);
-        judgesBuiltins = wanted.Count > 0
-            && (space.Arity == 0 || (space.Assertions.Length > 0 && !Array.Exists(space.Assertions, stated => stated.Assertion.Pre.IsTrue)));
+        judgesBuiltins = wanted.Count > 0 && (space.Arity == 0 || HasPrecondition);
     }
 
     public Coverage Coverage { get; }
@@ -47,10 +46,12 @@ internal sealed class Explorer
     /// <summary>Whether the search is for an answer, so that any run may be the one.</summary>
     public bool SeeksAnswer { get; init; }
 
+    private bool HasPrecondition => space.Assertions.Length > 0 && !Array.Exists(space.Assertions, stated => stated.Assertion.Pre.IsTrue);
+
     /// <summary>Gives one query after another to <paramref name="examine"/>, which runs it and returns null to stop.</summary>
     public void Explore(Func<Query, Ending?> examine)
     {
-        int idle = 0;
+        long idle = 0;
         int misses = 0;
         try
         {
@@ -62,16 +63,19 @@ internal sealed class Explorer
                     continue;
                 }
 
-                int reached = Coverage.Count;
+                (int reached, long spent) = (Coverage.Count, machine.Store.Spent);
                 if (examine(query) is not { } ending || space.Arity == 0)
                 {
                     return;
                 }
 
+                // Unconstrained values refute nothing but written conditions, so without those only typed arguments vary.
+                generator.LeavesHoles = !SeeksAnswer && !generator.Vocabulary.HasWrittenConditions;
                 bool isClose = SeeksAnswer || Coverage.HasTestedWanted;
+                long waste = (CostOfDroppedRun / (isClose ? 2 : 1)) + ((machine.Store.Spent - spent) / (StepsPerIdleRun * Store.NodesPerStep));
                 misses = 0;
-                idle = (Coverage.Count > reached ? 0 : idle) + (ending == Ending.Dropped ? CostOfDroppedRun / (isClose ? 2 : 1) : 1);
-                if (idle >= (isClose ? Patience : judgesBuiltins || generator.Vocabulary.HasConditions ? PatienceWhileUnreached : PatienceWithNoConditions))
+                idle = (Coverage.Count > reached ? 0 : idle) + (ending == Ending.Dropped ? waste : 1);
+                if (idle >= (isClose ? Patience : PatienceWhileUnreached) || (generator.LeavesHoles && !HasPrecondition))
                 {
                     return;
                 }
@@ -91,6 +95,7 @@ internal sealed class Explorer
         Value[] arguments = query.Instantiate(machine.Store);
         Value goal = space.Goal(machine.Store.Instantiate(space.Callee, new Value?[space.CalleeSlots]), arguments);
         machine.Database.Reset();
+        Coverage.WeaklyPassed.Clear();
         machine.HasDerivedTerms = false;
         RunTimeChecks checks = machine.Checks = new RunTimeChecks(machine, new Blame(machine, goal), Coverage, judgesBuiltins);
         Func<bool>? isEnough = watch?.Invoke(goal, arguments);

@@ -52,6 +52,9 @@ internal sealed class QueryGenerator
 
     public Vocabulary Vocabulary => vocabulary.Value;
 
+    /// <summary>Whether what the pre-condition leaves open always stays unbound.</summary>
+    public bool LeavesHoles { get; set; }
+
     private Store Store => machine.Store;
 
     private Dice Dice => sampler.Dice;
@@ -66,7 +69,7 @@ internal sealed class QueryGenerator
         Query? query = null;
         bool Complete()
         {
-            query = Fill(arguments, size);
+            query = Fill(arguments, LeavesHoles ? 0 : size);
             return true;
         }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Hiord.Programs;
+using Hiord.Specs;
 using Hiord.Syntax;
 
 namespace Hiord.Execution;
@@ -36,6 +37,9 @@ internal sealed class Vocabulary
         {
             Read(procedures[i]);
         }
+
+        bool isPartial = procedures.Count == MostPredicates || nodes >= MostNodes;
+        HasWrittenConditions |= isPartial && procedures.Exists(procedure => procedure.Predicate!.Module.Declarations.Count > 0);
     }
 
     public List<BigInteger> Integers { get; } = [];
@@ -52,8 +56,8 @@ internal sealed class Vocabulary
     /// <summary>The assertions of the predicates that were read. Their pre-conditions suggest values.</summary>
     public List<AssertionCode> Assertions { get; } = [];
 
-    /// <summary>Whether there is an assertion or a <c>check/1</c> goal in the code that was read.</summary>
-    public bool HasConditions { get; private set; }
+    /// <summary>Whether a written assertion or a <c>check/1</c> goal lies ahead, or may lie beyond the code that was read.</summary>
+    public bool HasWrittenConditions { get; private set; }
 
     private void Visit(Procedure? procedure)
     {
@@ -67,7 +71,7 @@ internal sealed class Vocabulary
     {
         foreach (AssertionCode assertion in procedure.Assertions)
         {
-            HasConditions = true;
+            HasWrittenConditions |= assertion.Assertion.Origin == AssertionOrigin.Written;
             Assertions.Add(assertion);
             Read(assertion);
         }
@@ -118,7 +122,7 @@ internal sealed class Vocabulary
                     break;
                 case Structure structure:
                     int arity = structure.Arguments.Length;
-                    HasConditions |= structure.Match("check", 1) is not null;
+                    HasWrittenConditions |= structure.Match("check", 1) is not null;
                     VisitNamed(module, structure.Name, arity, next.IsData ? arity + 2 : arity);
                     if (next.Part == term && isData)
                     {
