@@ -177,6 +177,8 @@ public sealed class CounterexampleSearchTests
     [InlineData("p :- assertz(seen(a)), seen(X), need(X).", "Site need(X) by p")]
     [InlineData("p :- maplist({Y}/[X]>>(Y = X), [a]), atom(Y), need(Y).", "Site need(Y) by p")]
     [InlineData("p :- must_be(nonneg, -1).", "")]
+    [InlineData(":- det(p/1).\np(X) :- X == new.", "")]
+    [InlineData(":- det(q/1).\nq(a).\np :- q(b).", "Comp by p")]
     [InlineData(":- table q/1.\nq(a).\np :- q(X), need(X).", "")]
     [InlineData(":- set_prolog_flag(prefer_rationals, true).\np :- X is 1 / 2, float(X), need(X).", "")]
     [InlineData("p :- catch(atom_length(_, _), error(_, Context), true), ( var(Context) -> need(a) ; true ).", "")]

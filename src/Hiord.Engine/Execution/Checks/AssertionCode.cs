@@ -33,6 +33,9 @@ internal sealed class AssertionCode
     /// <summary>Whether there is something to watch once the call is made.</summary>
     public bool SaysMoreThanCalls { get; }
 
+    /// <summary>SWI-Prolog's <c>:- det</c>, which is meant for calls in a mode that it does not state.</summary>
+    public bool IsModelessDet => Assertion is { Kind: AssertionKind.Comp, Pre.IsTrue: true, Globals: [Atom { Name: "det" }] };
+
     public bool SaysAnything => SaysMoreThanCalls || (Assertion.StatesCalls && !Assertion.Pre.IsTrue);
 
     /// <summary>The slots for a call. A variable of the assertion that is no argument has no value that a check could know.</summary>

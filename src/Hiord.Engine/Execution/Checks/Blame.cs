@@ -32,6 +32,9 @@ internal sealed class Blame
         hasArbitraryValues = filled || aliased;
     }
 
+    /// <summary>Whether the query has any unconstrained part, if only an unbound argument.</summary>
+    public bool HasOpenParts => hasArbitraryValues || openVariables.Count > 0;
+
     /// <summary>Whether an unconstrained part of the query may be, or may have decided, what is wrong with a term.</summary>
     public bool MayCause(Value term)
     {

@@ -194,7 +194,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         bool Break(Watch watch, ConditionKind kind)
         {
             Assertion assertion = watch.Code.Assertion;
-            return watch.Pre != Truth.Yes || assertion.IsTrusted
+            return watch.Pre != Truth.Yes || assertion.IsTrusted || (watch.Code.IsModelessDet && blame.HasOpenParts)
                 ? machine.Drop()
                 : Violate(
                     new Fault(new Target(kind, assertion.Place), Store.Freeze(goal, out _), assertion.Origin, scope)

@@ -11,7 +11,7 @@ internal sealed class Explorer
     /// <summary>How many runs that reach nothing new end the search, once a wanted condition is within reach.</summary>
     private const int Patience = 500;
 
-    /// <summary>The same where conditions lie ahead, and none that is wanted was reached yet.</summary>
+    /// <summary>The same where no wanted condition was reached yet, or none that lies ahead is a written one.</summary>
     private const int PatienceWhileUnreached = 120;
 
     /// <summary>A dropped run counts as one more for each so many steps that it took, so that loops soon end the search.</summary>
@@ -71,7 +71,7 @@ internal sealed class Explorer
 
                 // Unconstrained values refute nothing but written conditions, so without those only typed arguments vary.
                 generator.LeavesHoles = !SeeksAnswer && !generator.Vocabulary.HasWrittenConditions;
-                bool isClose = SeeksAnswer || Coverage.HasTestedWanted;
+                bool isClose = SeeksAnswer || (Coverage.HasTestedWanted && !generator.LeavesHoles);
                 long waste = (CostOfDroppedRun / (isClose ? 2 : 1)) + ((machine.Store.Spent - spent) / (StepsPerIdleRun * Store.NodesPerStep));
                 misses = 0;
                 idle = (Coverage.Count > reached ? 0 : idle) + (ending == Ending.Dropped ? waste : 1);

@@ -71,7 +71,7 @@ internal sealed class Vocabulary
     {
         foreach (AssertionCode assertion in procedure.Assertions)
         {
-            HasWrittenConditions |= assertion.Assertion.Origin == AssertionOrigin.Written;
+            HasWrittenConditions |= assertion.Assertion.Origin == AssertionOrigin.Written && !assertion.IsModelessDet;
             Assertions.Add(assertion);
             Read(assertion);
         }
