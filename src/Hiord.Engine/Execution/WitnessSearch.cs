@@ -19,8 +19,10 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
         string? found = null;
         try
         {
-            var space = new CallSpace(new Symbol(predicate.Functor.Name), predicate.Functor.Arity, predicate.Module, [code.CodeOf(assertion)]);
-            var explorer = new Explorer(code, oracle, space, Steps, ReadOnlySet<Target>.Empty) { SeeksAnswer = code.CodeOf(predicate).RunsFromClauses };
+            var space = new CallSpace(new Symbol(predicate.Functor.Name), predicate.Functor.Arity, predicate.Module,
+                [code.CodeOf(assertion)]);
+            var explorer = new Explorer(code, oracle, space, Steps, ReadOnlySet<Target>.Empty) { SeeksAnswer =
+                code.CodeOf(predicate).RunsFromClauses };
             Ending Run(Query query) => explorer.Run(query, static (_, _) => static () => true).Ending;
             explorer.Explore(query =>
             {
@@ -61,11 +63,14 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
         try
         {
             Value[] parameters = propertyLiteral is Compound literal
-                ? Array.ConvertAll(literal.Arguments[..property.ParameterCount], part => Conversion.ToStored(part, _ => new Source(module, null)))
+                ? Array.ConvertAll(literal.Arguments[..property.ParameterCount], part =>
+                    Conversion.ToStored(part, _ => new Source(module, null)))
                 : [];
             Module home = writer;
             Value bare = new Machine(code, oracle).Unqualify(Conversion.ToStored(closure, _ => new Source(writer, null)), ref home);
-            return bare.IsClosed || Lambdas.IsLambda(bare) ? FindBreach(code, oracle, new Contract(bare, home, property, parameters, true)) : null;
+            return bare.IsClosed || Lambdas.IsLambda(bare)
+                ? FindBreach(code, oracle, new Contract(bare, home, property, parameters, true))
+                : null;
         }
         catch (RunDroppedException)
         {
@@ -105,7 +110,8 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
             machine.QueryActivation = new Activation();
             return explorer.Run(query, (goal, arguments) => () =>
             {
-                if (machine.Judge.Decide(promised.Post, promised.Slots([.. arguments, .. space.Parameters]), promised.Assertion.Module) == Truth.No)
+                if (machine.Judge.Decide(promised.Post, promised.Slots([.. arguments, .. space.Parameters]),
+                    promised.Assertion.Module) == Truth.No)
                 {
                     breach = (machine.Store.Freeze(goal, out _), machine.QueryActivation.Clause);
                 }

@@ -28,7 +28,7 @@ public sealed class AgreementTests
             ( Pattern == Answers -> maplist(=@=, Answers, Real) ; Pattern = Real ).
         real(N, Most, Real) :-
             retractall(subject:f(_)), retractall(subject:g(_,_)), assertz(subject:f(1)), assertz(subject:f(2)),
-            findall(run(N, Answer), limit(Most, run(N, Answer)), Real).
+            findall(run(N, Plain), ( limit(Most, run(N, Answer)), copy_term_nat(Answer, Plain) ), Real).
         report(N, Answers) :- real(N, 9, Real), subject:goal(N, Goal), format("~q~n  ours ~q~n  real ~q~n", [Goal, Answers, Real]).
 
         """;
@@ -42,7 +42,8 @@ public sealed class AgreementTests
             empty.Specification.Project.Resolve(empty.Module, functor) is not null && functor is not { Name: ">>", Arity: > 4 })];
         (Functor Builtin, string Goal)[] goals =
         [
-            .. builtins.SelectMany(builtin => Enumerable.Range(0, builtin.Name == "is" ? 2500 : 150).Select(_ => (builtin, random.Call(builtin))).Distinct()),
+            .. builtins.SelectMany(builtin =>
+                Enumerable.Range(0, builtin.Name == "is" ? 2500 : 150).Select(_ => (builtin, random.Call(builtin))).Distinct()),
         ];
 
         bool[] answered = Compare([.. goals.Select(goal => goal.Goal)]);
@@ -71,11 +72,13 @@ public sealed class AgreementTests
 
         using ScratchFolder folder = new();
         folder.Write("subject.pl", program);
-        string script = folder.Write("compare.pl", ":- use_module(subject).\n:- style_check(-singleton).\n" + Comparer + string.Concat(runs.Select((run, i) =>
+        string script = folder.Write("compare.pl",
+            ":- use_module(subject).\n:- style_check(-singleton).\n" + Comparer + string.Concat(runs.Select((run, i) =>
             run.Ending == Ending.Exhausted || run.Answers.Count > 0
                 ? $"expected({i}, [{string.Join(",", run.Answers)}], {(run.Ending == Ending.Exhausted ? "all" : "first")}).\n"
                 : "")));
-        using Process swipl = Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", "-g", "main", "-t", "halt", script])
+        using Process swipl =
+            Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", "-g", "main", "-t", "halt", script])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

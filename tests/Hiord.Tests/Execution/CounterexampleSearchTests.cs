@@ -93,7 +93,8 @@ public sealed class CounterexampleSearchTests
     [InlineData(OffByOne, "halve", "Site halve(M, G) by halve(1,_)")]
     [InlineData(OneBadClause, "reply", "Success by reply(put,_)")]
     [InlineData(Relational, "insert", "Success by insert(1,[0,0],_)")]
-    public void RefutesTheSamples(string program, string entry, string expected) => Assert.Equal(expected, new Subject(program).Refutations(entry));
+    public void RefutesTheSamples(string program, string entry, string expected) =>
+        Assert.Equal(expected, new Subject(program).Refutations(entry));
 
     [Fact]
     public void ABrokenWeakConformerRefutesTheSiteThatPassedIt()

@@ -51,13 +51,15 @@ internal sealed class RandomGoals
     private static readonly (string Names, string Arguments)[] Signatures =
     [
         ("is", "vvvi e"), ("< > =< >= =:= =\\=", "e e"), ("functor", "vcla vaa vii"), ("arg", "vi cl vva"), ("=..", "vca vl"),
-        ("compare", "vvo * *"), ("sort msort keysort list_to_set", "l vvvl"), ("sort", "i o l v"), ("length", "vl vi"), ("between", "i ia vi"),
+        ("compare", "vvo * *"), ("sort msort keysort list_to_set", "l vvvl"), ("sort", "i o l v"), ("length", "vl vi"),
+        ("between", "i ia vi"),
         ("succ", "vi vi"), ("plus", "vii vii vii"), ("atom_length string_length", "asir vi"), ("term_variables copy_term", "cl vvc"),
         ("atom_codes atom_chars string_codes string_chars", "vvasi vl"), ("number_codes number_chars", "vvir vl"),
         ("atom_string string_to_atom upcase_atom downcase_atom string_upper string_lower", "vasi vvas"), ("atom_number char_code", "va vir"),
         ("atom_concat string_concat", "vvasi vvasi vas"), ("sub_atom sub_string", "as vvi vvi vvi vvas"),
         ("atomic_list_concat", "l va"), ("atomic_list_concat", "vl a va"), ("must_be", "t *"), ("clause", "d v"),
-        ("assert asserta assertz retract retractall", "d"), ("not once ignore", "G"), ("forall", "G G"), ("findall bagof setof", "vc G vvvl"),
+        ("assert asserta assertz retract retractall", "d"), ("not once ignore", "G"), ("forall", "G G"), ("freeze", "va G"),
+        ("findall bagof setof", "vc G vvvl"),
         ("findall", "vc G v l"), ("aggregate_all", "g G v"), ("catch catch_with_backtrace", "G va G"), ("apply", "k l"),
         ("phrase", "b vl"), ("phrase", "b vl vl"), (">>", "p G"), (">>", "p G *"), (">>", "p G * *"),
     ];
@@ -68,10 +70,12 @@ internal sealed class RandomGoals
         "throw(a)", "throw(f(X))", "big(X,Y)", "big(2,Z)", "f(X)", "assertz(f(3))", "retract(f(X))", "asserta(g(X,Y))", "g(Y,Z)", "sign(X,Z)",
         "sign(g(X,Y),Z)", "sign(f(X),Y)", "wrapped(n,Z)", "Z = !", "call(r,X,Y)", "subject:n(X)", "n", "maplist([A,B]>>(B = A-Y), [1,2], Z)",
         "bagof(X, Y^r(X,Y), Z)", "setof(X, r(Y,X), Z)", "bagof(Y, r(X,Y), Z)",
+        "freeze(X, X \\== 2)", "freeze(Y, n(Z))", "dif(X, Y)", "dif(X, 2)", "X = Y", "X \\= 2",
     ];
 
     private static readonly string[] Unary =
-        ["-", "+", "abs", "sign", "\\", "float", "sqrt", "integer", "truncate", "floor", "ceiling", "round", "float_integer_part", "float_fractional_part", "f"];
+        ["-", "+", "abs", "sign", "\\", "float", "sqrt", "integer", "truncate", "floor", "ceiling", "round", "float_integer_part",
+            "float_fractional_part", "f"];
 
     private static readonly string[] Binary =
         ["+", "-", "*", "/", "/", "//", "mod", "rem", "div", "min", "max", "**", "^", "gcd", ">>", "<<", "/\\", "\\/", "xor", "g"];
@@ -101,7 +105,10 @@ internal sealed class RandomGoals
         _ => Control(0),
     };
 
-    private string Argument(string kinds) => (kinds == "*" || (kinds is not ("G" or "d") && dice.OneIn(8)) ? dice.Pick("vviraascll".ToCharArray()) : dice.Pick(kinds.ToCharArray())) switch
+    private string Argument(string kinds) =>
+        (kinds == "*" || (kinds is not ("G" or "d") && dice.OneIn(8))
+            ? dice.Pick("vviraascll".ToCharArray())
+            : dice.Pick(kinds.ToCharArray())) switch
     {
         'e' => Expression(dice.Below(3)),
         'G' => Control(dice.Below(2)),

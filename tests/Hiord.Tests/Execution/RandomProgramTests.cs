@@ -27,7 +27,8 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
             HashSet<Condition> found = [];
             foreach (Violation violation in subject.Module.Exports.Values.SelectMany(entry => search.Search(entry, Subject.Everything)))
             {
-                Condition condition = new(violation.Target.Kind, violation.Target.Place.File.Position(violation.Target.Place.Span.Start).Line);
+                Condition condition =
+                    new(violation.Target.Kind, violation.Target.Place.File.Position(violation.Target.Place.Span.Start).Line);
                 Run replay = oracle.Replay(violation.Query);
                 found.Add(condition);
 

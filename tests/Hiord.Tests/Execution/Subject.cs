@@ -43,7 +43,8 @@ internal sealed class Subject
 
     public bool? Holds(string literal) => new PropertyTester(Specification, Oracle).Holds(Parse(literal), Module);
 
-    public IReadOnlyList<Violation> Search(string entry) => new CounterexampleSearch(Specification, Oracle, Steps).Search(Named(entry), Everything);
+    public IReadOnlyList<Violation> Search(string entry) =>
+        new CounterexampleSearch(Specification, Oracle, Steps).Search(Named(entry), Everything);
 
     /// <summary>Each violation as its kind, the goal for a site or a point, and the query.</summary>
     public string Refutations(string entry) => string.Join(" | ", Search(entry)

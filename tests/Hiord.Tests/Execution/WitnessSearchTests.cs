@@ -30,7 +30,8 @@ public sealed class WitnessSearchTests
     [InlineData("lies", null)]
     public void FindsARealSuccess(string name, string? query) => Assert.Equal(
         query,
-        new WitnessSearch(Program.Specification, Program.Oracle).FindSuccess(Program.Named(name), Program.Specification.AssertionsOf(Program.Named(name))[0]));
+        new WitnessSearch(Program.Specification, Program.Oracle).FindSuccess(Program.Named(name),
+            Program.Specification.AssertionsOf(Program.Named(name))[0]));
 
     [Theory]
     [InlineData("reply", "handler(reply)", "subject:reply(put,_)")]
@@ -51,5 +52,6 @@ public sealed class WitnessSearchTests
     }
 
     private static Violation? Breach(string closure, string literal) =>
-        new WitnessSearch(Program.Specification, Program.Oracle).FindBreach(Program.Parse(closure), Program.Module, Program.Parse(literal), Program.Module);
+        new WitnessSearch(Program.Specification, Program.Oracle).FindBreach(Program.Parse(closure), Program.Module, Program.Parse(literal),
+            Program.Module);
 }

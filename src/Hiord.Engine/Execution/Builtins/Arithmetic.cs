@@ -64,7 +64,8 @@ internal static class Arithmetic
         {
             null => throw (MayBeFunction(functor) ? new RunDroppedException() : Errors.Type("evaluable", Errors.Indicator(functor))),
             FloatValue real when !double.IsFinite(real.Number) => throw new RunDroppedException(),
-            IntegerValue integer when integer.Number.GetBitLength() > (machine.Dialect == Dialect.Iso ? PortableBits : MostBits) => throw new RunDroppedException(),
+            IntegerValue integer when integer.Number.GetBitLength() > (machine.Dialect == Dialect.Iso ? PortableBits : MostBits) =>
+                throw new RunDroppedException(),
             _ => result,
         };
     }
@@ -104,7 +105,8 @@ internal static class Arithmetic
         ("truncate", FloatValue a) => Whole(Math.Truncate(a.Number)),
         ("floor", FloatValue a) => Whole(Math.Floor(a.Number)),
         ("ceiling", FloatValue a) => Whole(Math.Ceiling(a.Number)),
-        ("round", FloatValue a) when Math.Abs(a.Number % 1) == 0.5 => OnlyInSwi(machine, Whole(Math.Round(a.Number, MidpointRounding.AwayFromZero))),
+        ("round", FloatValue a) when Math.Abs(a.Number % 1) == 0.5 =>
+            OnlyInSwi(machine, Whole(Math.Round(a.Number, MidpointRounding.AwayFromZero))),
         ("round", FloatValue a) => Whole(Math.Round(a.Number)),
         ("float_integer_part", FloatValue a) => new FloatValue(Math.Truncate(a.Number)),
         ("float_fractional_part", FloatValue a) when a.Number % 1 != 0 => new FloatValue(a.Number % 1),
@@ -174,15 +176,19 @@ internal static class Arithmetic
         return name == "^" && machine.Dialect == Dialect.Iso ? power : OnlyInSwi(machine, power);
     }
 
-    private static Value OnlyInSwi(Machine machine, Value result) => machine.Dialect == Dialect.Swi ? result : throw new RunDroppedException();
+    private static Value OnlyInSwi(Machine machine, Value result) =>
+        machine.Dialect == Dialect.Swi ? result : throw new RunDroppedException();
 
-    private static Exception ErrorInSwi(Machine machine, Exception error) => machine.Dialect == Dialect.Swi ? error : new RunDroppedException();
+    private static Exception ErrorInSwi(Machine machine, Exception error) =>
+        machine.Dialect == Dialect.Swi ? error : new RunDroppedException();
 
     private static IntegerValue Whole(double number) => new(new BigInteger(number));
 
     /// <summary>Ciao truncates a float where an integer is needed.</summary>
     private static BigInteger Integer(Machine machine, Value number) =>
-        number is IntegerValue integer ? integer.Number : throw (machine.Dialect == Dialect.Ciao ? new RunDroppedException() : Errors.Type("integer", number));
+        number is IntegerValue integer
+            ? integer.Number
+            : throw (machine.Dialect == Dialect.Ciao ? new RunDroppedException() : Errors.Type("integer", number));
 
     private static double Float(Value number) => number switch
     {

@@ -19,6 +19,7 @@ internal sealed class BuiltinTable
         Arithmetic.AddTo(this);
         TextBuiltins.AddTo(this);
         Database.AddTo(this);
+        Suspensions.AddTo(this);
     }
 
     public static IEnumerable<Functor> Functors => Shared.builtins.Keys;

@@ -22,7 +22,8 @@ internal static class ControlBuiltins
         ("true", 0) => static (_, _) => true,
         ("fail" or "false", 0) => static (_, _) => false,
         (":", 2) => Qualified,
-        ("call", >= 1 and <= MostCallArguments) => static (m, a) => m.Call(a[0], a[1..], sites: IsConstruct(a[0]) ? SiteRule.OwnIfInline : SiteRule.Caller),
+        ("call", >= 1 and <= MostCallArguments) =>
+            static (m, a) => m.Call(a[0], a[1..], sites: IsConstruct(a[0]) ? SiteRule.OwnIfInline : SiteRule.Caller),
         _ => null,
     };
 
@@ -34,12 +35,14 @@ internal static class ControlBuiltins
         table.Add("once", 1, static (m, a) => Once(m, a[0], then: true, otherwise: false));
         table.Add("ignore", 1, static (m, a) => Once(m, a[0], then: true, otherwise: true));
         table.Add("forall", 2, ForAll);
-        table.Add("apply", 2, static (m, a) => m.Store.Elements(a[1], out Value tail) is var extra && tail.IsAtom(Atom.EmptyList) ? m.Call(a[0], [.. extra]) : m.Drop());
+        table.Add("apply", 2, static (m, a) =>
+            m.Store.Elements(a[1], out Value tail) is var extra && tail.IsAtom(Atom.EmptyList) ? m.Call(a[0], [.. extra]) : m.Drop());
         table.Add("catch", 3, Catch);
         table.Add("catch_with_backtrace", 3, Catch);
 
         // What a model throws only stands for the real predicate's error.
-        table.Add("throw", 1, static (m, a) => a[0].Deref() is Cell || m.Current.Goal!.Source is { Module.IsLibrary: true } ? m.Drop() : m.Throw(a[0]));
+        table.Add("throw", 1, static (m, a) =>
+            a[0].Deref() is Cell || m.Current.Goal!.Source is { Module.IsLibrary: true } ? m.Drop() : m.Throw(a[0]));
         table.Add("phrase", 2, static (m, a) => Phrase(m, a[0], a[1], Symbol.EmptyList));
         table.Add("phrase", 3, static (m, a) => Phrase(m, a[0], a[1], a[2]));
         for (int arity = 2; arity <= MostCallArguments; arity++)
@@ -48,7 +51,8 @@ internal static class ControlBuiltins
         }
     }
 
-    private static bool IsConstruct(Value goal) => goal.Deref() is Structure structure && Bodies.IsControl(structure.Name, structure.Arguments.Length);
+    private static bool IsConstruct(Value goal) =>
+        goal.Deref() is Structure structure && Bodies.IsControl(structure.Name, structure.Arguments.Length);
 
     private static bool Disjunction(Machine machine, Value[] branches)
     {
@@ -80,7 +84,8 @@ internal static class ControlBuiltins
         return machine.Push(then) && machine.Push(() => machine.CutTo(barrier)) && PushCondition(machine, condition);
     }
 
-    private static bool PushCondition(Machine machine, Value condition) => machine.Push(condition, machine.Current.Scope, machine.ChoiceCount, commits: true);
+    private static bool PushCondition(Machine machine, Value condition) =>
+        machine.Push(condition, machine.Current.Scope, machine.ChoiceCount, commits: true);
 
     private static bool Once(Machine machine, Value goal, bool then, bool otherwise)
     {
@@ -118,7 +123,8 @@ internal static class ControlBuiltins
         // Whether such a cut is local depends on whether the goal was written out or came through a variable.
         return Bodies.Cuts(goal)
             ? machine.Drop()
-            : machine.Push(goal, machine.CalledScope(module, IsConstruct(goal) ? SiteRule.OwnIfInline : SiteRule.Caller, true), machine.ChoiceCount, false);
+            : machine.Push(goal, machine.CalledScope(module, IsConstruct(goal) ? SiteRule.OwnIfInline : SiteRule.Caller, true),
+            machine.ChoiceCount, false);
     }
 
     private static bool Phrase(Machine machine, Value body, Value list, Value rest)
@@ -150,7 +156,8 @@ internal static class ControlBuiltins
         return body.Deref() switch
         {
             Cell => Structure.Of("phrase", body, before, after),
-            Structure { Name: "," or "->" or "*->", Arguments: [var a, var b] } s => Structure.Of(s.Name, Part(a, before, middle), Part(b, middle, after)),
+            Structure { Name: "," or "->" or "*->", Arguments: [var a, var b] } s =>
+                Structure.Of(s.Name, Part(a, before, middle), Part(b, middle, after)),
             Structure { Name: ";" or "|", Arguments: [var a, var b] } => Structure.Of(";", Part(a, before, after), Part(b, before, after)),
             Structure { Name: "\\+", Arguments: [var a] } => Then(Structure.Of("\\+", Part(a, before, middle))),
             Structure { Name: "{}", Arguments: [var goal] } => Then(goal),

@@ -80,7 +80,7 @@ internal sealed class Database(Machine machine)
         {
             int mark = machine.Store.Mark;
             bool matches = Matches(code, head, null);
-            machine.Store.Undo(mark);
+            machine.Store.UndoTrial(mark);
             return !matches;
         }));
     }

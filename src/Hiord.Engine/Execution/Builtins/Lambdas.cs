@@ -11,7 +11,8 @@ internal static class Lambdas
     {
         bool isYall = lambda.Name == ">>";
         if (lambda.Source is { IsAmbiguousLambda: true }
-            || (isYall ? machine.Code.Find(scope.Module, new Functor(">>", 2 + arguments.Length)) is not { Native: not null } : machine.Dialect != Dialect.Ciao))
+            || (isYall ? machine.Code.Find(scope.Module, new Functor(">>", 2 + arguments.Length)) is not { Native: not null }
+                : machine.Dialect != Dialect.Ciao))
         {
             return machine.Drop();
         }

@@ -109,7 +109,8 @@ internal static class ListBuiltins
 
         bool Extend(BigInteger total) => total > int.MaxValue
             ? machine.Drop()
-            : total >= known && machine.Unify(tail, Structure.List(machine.Store.Fresh((int)total - known))) && machine.Unify(length, new IntegerValue(total));
+            : total >= known && machine.Unify(tail, Structure.List(machine.Store.Fresh((int)total - known)))
+                && machine.Unify(length, new IntegerValue(total));
         int shortest = known + (machine.Mode == RunMode.Generation ? machine.Sampler!.Dice.Below(4) : 0);
         return length is IntegerValue given ? Extend(given.Number) : machine.Choose(Count(shortest, null), Extend);
     }
@@ -117,7 +118,9 @@ internal static class ListBuiltins
     private static bool Between(Machine machine, Value[] arguments)
     {
         BigInteger low = Integer(arguments[0]);
-        BigInteger? high = arguments[1].Deref() is Symbol { Name: "inf" or "infinite" } && machine.Dialect == Dialect.Swi ? null : Integer(arguments[1]);
+        BigInteger? high = arguments[1].Deref() is Symbol { Name: "inf" or "infinite" } && machine.Dialect == Dialect.Swi
+            ? null
+            : Integer(arguments[1]);
         if (arguments[2].Deref() is not Cell cell)
         {
             BigInteger given = Integer(arguments[2]);
@@ -134,7 +137,8 @@ internal static class ListBuiltins
 
     private static bool Successor(Machine machine, Value[] arguments)
     {
-        static BigInteger Natural(Value value) => Integer(value) is { Sign: >= 0 } number ? number : throw Errors.Domain("not_less_than_zero", value);
+        static BigInteger Natural(Value value) =>
+            Integer(value) is { Sign: >= 0 } number ? number : throw Errors.Domain("not_less_than_zero", value);
         if (arguments[0].Deref() is Cell)
         {
             return arguments[1].Deref() is Cell
@@ -154,7 +158,8 @@ internal static class ListBuiltins
         _ => machine.Drop(),
     };
 
-    private static BigInteger Integer(Value value) => value.Deref() is IntegerValue integer ? integer.Number : throw Errors.Expected("integer", value);
+    private static BigInteger Integer(Value value) =>
+        value.Deref() is IntegerValue integer ? integer.Number : throw Errors.Expected("integer", value);
 
     private static IEnumerable<BigInteger> Count(BigInteger low, BigInteger? high)
     {

@@ -66,7 +66,8 @@ internal static class SolutionBuiltins
             List<List<Value>> groups = [];
             foreach (Value answer in ListBuiltins.Sort(machine, answers, ListBuiltins.KeyOf, unique: false))
             {
-                if (groups.Count == 0 || !TermOrder.AreIdentical(machine.Store, ListBuiltins.KeyOf(groups[^1][0]), ListBuiltins.KeyOf(answer)))
+                if (groups.Count == 0
+                    || !TermOrder.AreIdentical(machine.Store, ListBuiltins.KeyOf(groups[^1][0]), ListBuiltins.KeyOf(answer)))
                 {
                     groups.Add([]);
                 }
@@ -78,7 +79,8 @@ internal static class SolutionBuiltins
             {
                 List<Value> items = group.ConvertAll(answer => ((Structure)answer).Arguments[1]);
                 return machine.Unify(witness, ListBuiltins.KeyOf(group[0]))
-                    && machine.Unify(arguments[2], Structure.List(sorted ? ListBuiltins.Sort(machine, items, item => item, unique: true) : items));
+                    && machine.Unify(arguments[2], Structure.List(sorted ? ListBuiltins.Sort(machine, items, item =>
+                        item, unique: true) : items));
             });
         });
     }

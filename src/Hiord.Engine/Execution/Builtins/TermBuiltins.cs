@@ -23,14 +23,12 @@ internal static class TermBuiltins
         table.Add("=@=", 2, static (m, a) => AreVariants(m.Store, a[0], a[1]));
         table.Add("\\=@=", 2, static (m, a) => !AreVariants(m.Store, a[0], a[1]));
         table.Add("subsumes_term", 2, static (m, a) => Subsumes(m.Store, Transparent(m, a[0]), Transparent(m, a[1])));
-
-        // Only a disequality that is already decided: the rest would wait as a constraint.
-        table.Add("dif", 2, static (m, a) => !m.Store.CanUnify(a[0], a[1]) || (!TermOrder.AreIdentical(m.Store, a[0], a[1]) && m.Drop()));
         table.Add("functor", 3, FunctorOf);
         table.Add("arg", 3, Argument);
         table.Add("=..", 2, Univ);
         table.Add("copy_term", 2, static (m, a) => (m.HasDerivedTerms = true) && m.Unify(a[1], m.Store.Copy(a[0])));
-        table.Add("term_variables", 2, static (m, a) => a[1].Deref() is Cell ? m.Unify(a[1], Structure.List(m.Store.Variables(Transparent(m, a[0])))) : m.Drop());
+        table.Add("term_variables", 2, static (m, a) =>
+            a[1].Deref() is Cell ? m.Unify(a[1], Structure.List(m.Store.Variables(Transparent(m, a[0])))) : m.Drop());
     }
 
     private static Value Transparent(Machine machine, Value term) =>
@@ -39,7 +37,8 @@ internal static class TermBuiltins
     private static bool Compare(Machine machine, Value[] arguments) => arguments[0].Deref() switch
     {
         Cell or Symbol { Name: "<" or "=" or ">" } =>
-            machine.Unify(arguments[0], new Symbol(TermOrder.Compare(machine, arguments[1], arguments[2]) switch { < 0 => "<", 0 => "=", _ => ">" })),
+            machine.Unify(arguments[0], new Symbol(TermOrder.Compare(machine, arguments[1], arguments[2]) switch { < 0 =>
+                "<", 0 => "=", _ => ">" })),
         Symbol { Name: Atom.EmptyList } => machine.Drop(),
         Symbol other => throw Errors.Domain("order", other),
         Value other => throw Errors.Type("atom", other),
@@ -57,7 +56,7 @@ internal static class TermBuiltins
         List<Cell> variables = store.Variables(specific);
         bool subsumes = store.Unify(general, specific)
             && variables.Select(cell => cell.Deref()).OfType<Cell>().Distinct().Count() == variables.Count;
-        store.Undo(mark);
+        store.UndoTrial(mark);
         return subsumes;
     }
 
@@ -87,7 +86,9 @@ internal static class TermBuiltins
             throw Errors.Expected("integer", size);
         }
 
-        return arity < 0 || arity > GreatestArity ? machine.Drop() : machine.Unify(term, Compose(machine, head, machine.Store.Fresh((int)arity)));
+        return arity < 0 || arity > GreatestArity
+            ? machine.Drop()
+            : machine.Unify(term, Compose(machine, head, machine.Store.Fresh((int)arity)));
     }
 
     private static bool Argument(Machine machine, Value[] arguments)
@@ -107,7 +108,8 @@ internal static class TermBuiltins
                 return machine.Drop();
             case Cell position:
                 machine.RequireSwi();
-                return machine.Choose(Enumerable.Range(0, parts.Length), i => machine.Unify(arguments[2], parts[i]) && machine.Unify(position, new IntegerValue(i + 1)));
+                return machine.Choose(Enumerable.Range(0, parts.Length), i =>
+                    machine.Unify(arguments[2], parts[i]) && machine.Unify(position, new IntegerValue(i + 1)));
             default:
                 throw Errors.Type("integer", arguments[0]);
         }
@@ -133,7 +135,9 @@ internal static class TermBuiltins
             throw Errors.Instantiation();
         }
 
-        return tail is Cell || items[0] is Structure or Opaque ? machine.Drop() : machine.Unify(arguments[0], Compose(machine, items[0], [.. items.Skip(1)]));
+        return tail is Cell || items[0] is Structure or Opaque
+            ? machine.Drop()
+            : machine.Unify(arguments[0], Compose(machine, items[0], [.. items.Skip(1)]));
     }
 
     private static (Value Name, Value[] Arguments) Decompose(Machine machine, Value term)
@@ -160,7 +164,8 @@ internal static class TermBuiltins
 
         // The new term is no goal of the clause that wrote its name: it keeps the module and loses the place.
         return arguments.Length == 0 ? name
-            : name is Symbol symbol ? new Structure(symbol.Name, arguments, symbol.Source is { } source ? new Source(source.Module, null) : null)
+            : name is Symbol symbol
+                ? new Structure(symbol.Name, arguments, symbol.Source is { } source ? new Source(source.Module, null) : null)
             : throw new RunDroppedException();
     }
 }

@@ -70,7 +70,9 @@ internal static class TermOrder
                 // SWI-Prolog orders numbers by value; ISO puts every float first.
                 int byValue = Arithmetic.Compare(left, right);
                 int byKind = (left is IntegerValue).CompareTo(right is IntegerValue);
-                return byValue == 0 ? byKind : byKind == 0 || byKind == byValue || dialect == Dialect.Swi ? byValue : throw new RunDroppedException();
+                return byValue == 0
+                    ? byKind
+                    : byKind == 0 || byKind == byValue || dialect == Dialect.Swi ? byValue : throw new RunDroppedException();
         }
     }
 
@@ -83,7 +85,9 @@ internal static class TermOrder
     }
 
     private static int CompareText(string left, string right) =>
-        TextBuiltins.IsPlain(left) && TextBuiltins.IsPlain(right) ? Math.Sign(string.CompareOrdinal(left, right)) : throw new RunDroppedException();
+        TextBuiltins.IsPlain(left) && TextBuiltins.IsPlain(right)
+            ? Math.Sign(string.CompareOrdinal(left, right))
+            : throw new RunDroppedException();
 
     private static int Rank(Value value) => value switch
     {

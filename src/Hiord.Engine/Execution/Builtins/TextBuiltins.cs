@@ -93,7 +93,9 @@ internal static class TextBuiltins
         }
 
         string text = string.Concat(items.Select(item => item is IntegerValue code ? (char)code.Number : ((Symbol)item).Name[0]));
-        return machine.Dialect == Dialect.Swi || TermOrder.AreIdentical(machine.Store, expected(text), list) ? text : throw new RunDroppedException();
+        return machine.Dialect == Dialect.Swi || TermOrder.AreIdentical(machine.Store, expected(text), list)
+            ? text
+            : throw new RunDroppedException();
     }
 
     /// <summary>A plain decimal number; null for text that starts like no number. The rest of the number syntax is not modelled.</summary>
@@ -103,7 +105,8 @@ internal static class TextBuiltins
         int point = digits.IndexOf('.');
         static bool AllDigits(ReadOnlySpan<char> part) => part.Length is > 0 and < 100 && !part.ContainsAnyExceptInRange('0', '9');
         return AllDigits(digits) ? new IntegerValue(BigInteger.Parse(text, CultureInfo.InvariantCulture))
-            : point > 0 && AllDigits(digits[..point]) && AllDigits(digits[(point + 1)..]) ? new FloatValue(double.Parse(text, CultureInfo.InvariantCulture))
+            : point > 0 && AllDigits(digits[..point]) && AllDigits(digits[(point + 1)..])
+                ? new FloatValue(double.Parse(text, CultureInfo.InvariantCulture))
             : text.Length == 0 || (char.IsAsciiLetter(text[0]) && text is not ("inf" or "infinite" or "nan" or "epsilon")) ? null
             : throw new RunDroppedException();
     }
@@ -201,7 +204,8 @@ internal static class TextBuiltins
 
         return texts[1] is { } suffix
             ? whole.EndsWith(suffix, StringComparison.Ordinal) && machine.Unify(arguments[0], make(whole[..^suffix.Length]))
-            : machine.Choose(Enumerable.Range(0, whole.Length + 1), at => machine.Unify(arguments[0], make(whole[..at])) && machine.Unify(arguments[1], make(whole[at..])));
+            : machine.Choose(Enumerable.Range(0, whole.Length + 1), at =>
+                machine.Unify(arguments[0], make(whole[..at])) && machine.Unify(arguments[1], make(whole[at..])));
     }
 
     private static bool Substring(Machine machine, Value[] arguments, Maker make)

@@ -7,7 +7,8 @@ internal static class TypeBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        foreach (string type in (string[])["var", "nonvar", "atom", "number", "atomic", "compound", "callable", "integer", "float", "rational", "ground", "is_list"])
+        foreach (string type in (string[])["var", "nonvar", "atom", "number", "atomic", "compound", "callable", "integer", "float",
+            "rational", "ground", "is_list"])
         {
             table.Add(type, 1, (m, a) => Is(m, type, a[0].Deref()));
         }

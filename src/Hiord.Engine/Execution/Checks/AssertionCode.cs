@@ -11,7 +11,8 @@ internal sealed class AssertionCode
         Assertion = assertion;
         Pre = Convert(assertion.Pre);
         Post = Convert(assertion.Post);
-        SlotCount = Math.Max(assertion.Arity, Conversion.SlotCount(assertion.Pre.Conjuncts.Concat(assertion.Post.Conjuncts).SelectMany(literals => literals)));
+        SlotCount = Math.Max(assertion.Arity,
+            Conversion.SlotCount(assertion.Pre.Conjuncts.Concat(assertion.Post.Conjuncts).SelectMany(literals => literals)));
         string[] globals = [.. assertion.Globals.OfType<Atom>().Select(global => global.Name)];
         MostAnswers = globals.Contains("fails") ? 0 : globals.Any(name => name is "is_det" or "semidet" or "det") ? 1 : int.MaxValue;
         MustSucceed = globals.Any(name => name is "not_fails" or "multi" or "det");
@@ -53,5 +54,6 @@ internal sealed class AssertionCode
     }
 
     private Value[][] Convert(Formula formula) =>
-        [.. formula.Conjuncts.Select(literals => literals.Select(literal => Conversion.ToStored(literal, _ => new Source(Assertion.Module, null))).ToArray())];
+        [.. formula.Conjuncts.Select(literals =>
+            literals.Select(literal => Conversion.ToStored(literal, _ => new Source(Assertion.Module, null))).ToArray())];
 }

@@ -103,6 +103,12 @@ internal sealed class PropertyJudge(Machine machine, ConformanceOracle oracle)
     /// <summary>Whether a literal has any answer; null if that is not known.</summary>
     public bool? IsCompatible(Value literal, Module module)
     {
+        // Waiting goals could refuse the bindings, and a test does not wake them.
+        if (!machine.Suspensions.IsEmpty && machine.Store.Variables(literal).Exists(cell => cell.IsWatched))
+        {
+            return null;
+        }
+
         (bool sawUnbound, Contract? before) = (machine.SawUnbound, accepted);
         machine.SawUnbound = false;
         bool isWeak = false;
@@ -129,7 +135,8 @@ internal sealed class PropertyJudge(Machine machine, ConformanceOracle oracle)
         }
 
         // The parameters name types where the literal was written, and that module sees the property too.
-        if (arguments.Length > 1 && literal.Source is { Module.IsLibrary: false } source && machine.Code.Find(source.Module, property.Functor, true) == property)
+        if (arguments.Length > 1 && literal.Source is { Module.IsLibrary: false } source
+            && machine.Code.Find(source.Module, property.Functor, true) == property)
         {
             module = source.Module;
         }
@@ -178,7 +185,8 @@ internal static class AssertionBuiltins
     {
         ("check", 1) => static (m, a) => m.Mode != RunMode.Program || m.Checks!.Point(a[0], isTrusted: false),
         ("trust" or "true", 1) => static (m, a) => m.Mode != RunMode.Program || m.Checks!.Point(a[0], isTrusted: true),
-        ("compat", 1) when asProperty => static (m, a) => m.Judge.IsCompatible(a[0], a[0].Source?.Module ?? m.Current.Scope.Context) ?? m.Drop(),
+        ("compat", 1) when asProperty =>
+            static (m, a) => m.Judge.IsCompatible(a[0], a[0].Source?.Module ?? m.Current.Scope.Context) ?? m.Drop(),
         ("evaluable", 1) when asProperty => static (m, a) => IsEvaluable(m, a[0]),
         _ => null,
     };

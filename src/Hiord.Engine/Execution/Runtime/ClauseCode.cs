@@ -78,7 +78,9 @@ internal sealed class ClauseCode
         }
 
         Dictionary<int, int> everywhere = Conversion.Occurrences([.. clause.Arguments, clause.Body]);
-        Dictionary<int, int> free = lambda.Arguments[0] is Compound slash && slash.Is("/", 2) ? Conversion.Occurrences(slash.Arguments[0]) : [];
+        Dictionary<int, int> free = lambda.Arguments[0] is Compound slash && slash.Is("/", 2)
+            ? Conversion.Occurrences(slash.Arguments[0])
+            : [];
         return Conversion.Occurrences(lambda).Any(pair => everywhere[pair.Key] != pair.Value && !free.ContainsKey(pair.Key));
     }
 
@@ -96,7 +98,9 @@ internal sealed class ClauseCode
         goal = goal is Variable ? new Compound("call", [goal], goal.Span) : goal;
         while (spine.TryPop(out Compound? control))
         {
-            goal = new Compound(control.Name, control.Arity == 1 ? [goal] : [WrapVariableGoals(control.Arguments[0], depth + 1), goal], control.Span);
+            goal = new Compound(control.Name, control.Arity == 1
+                ? [goal]
+                : [WrapVariableGoals(control.Arguments[0], depth + 1), goal], control.Span);
         }
 
         return goal;
@@ -129,7 +133,8 @@ internal static class Bodies
     {
         Store.CheckDepth(depth);
         Stack<Structure>? spine = null;
-        for (goal = goal.Deref(); goal is Structure control && IsControl(control.Name, control.Arguments.Length); goal = control.Arguments[^1].Deref())
+        for (goal = goal.Deref(); goal is Structure control
+            && IsControl(control.Name, control.Arguments.Length); goal = control.Arguments[^1].Deref())
         {
             store.Spend(1);
             (spine ??= []).Push(control);

@@ -46,7 +46,8 @@ internal sealed class LoadTimeChanges
         changesAnything = reached.Count > MostPredicates
             || names.Overlaps(["consult", "load_files"])
             || (names.Any(name => name.StartsWith("assert", StringComparison.Ordinal) || name.StartsWith("retract", StringComparison.Ordinal))
-                && names.Overlaps(["read", "read_term", "atom_concat", "atomic_list_concat", "atom_codes", "term_to_atom", "current_predicate"]));
+                && names.Overlaps(["read", "read_term", "atom_concat", "atomic_list_concat", "atom_codes", "term_to_atom",
+                "current_predicate"]));
     }
 
     public bool MayHaveChanged(Predicate predicate) => changesAnything || names.Contains(predicate.Functor.Name);

@@ -18,7 +18,9 @@ internal sealed partial class Machine
         Value bare = Unqualify(closure, ref module);
         if (bare is not (Symbol or Structure))
         {
-            throw bare is Cell ? Errors.Instantiation() : extra.Length == 0 || Dialect == Dialect.Swi ? Errors.Type("callable", bare) : new RunDroppedException();
+            throw bare is Cell
+                ? Errors.Instantiation()
+                : extra.Length == 0 || Dialect == Dialect.Swi ? Errors.Type("callable", bare) : new RunDroppedException();
         }
 
         Scope scope = CalledScope(module, extra.Length == 0 ? sites : SiteRule.Caller, bare != closure.Deref());
@@ -128,10 +130,13 @@ internal sealed partial class Machine
 
         if (procedure.Property is not null)
         {
-            return Mode == RunMode.Generation ? Sampler!.ChooseConformer(procedure, goal) : Mode == RunMode.Program ? Drop() : Judge.Conforms(procedure, goal);
+            return Mode == RunMode.Generation
+                ? Sampler!.ChooseConformer(procedure, goal)
+                : Mode == RunMode.Program ? Drop() : Judge.Conforms(procedure, goal);
         }
 
-        if (procedure.Enumerates && Mode is RunMode.Program or RunMode.Entailment && WouldEnumerate(procedure, arguments[0].Deref()) is { } unbound)
+        if (procedure.Enumerates && Mode is RunMode.Program or RunMode.Entailment
+            && WouldEnumerate(procedure, arguments[0].Deref()) is { } unbound)
         {
             // Enumerating binds the variable, so where that is all that matters, the test may simply fail.
             return (Mode == RunMode.Program || unbound.Age >= Store.GuardedBefore || Current.Commits) && Drop();
@@ -167,7 +172,8 @@ internal sealed partial class Machine
         bool isSingleSided = predicate.Clauses is [{ IsSingleSided: true }, ..];
         if (isSingleSided)
         {
-            PushChoice(() => Throw(Structure.Of("error", Structure.Of("existence_error", new Symbol("matching_rule"), new Opaque()), new Opaque())));
+            PushChoice(() => Throw(Structure.Of("error", Structure.Of("existence_error", new Symbol("matching_rule"), new Opaque()),
+                new Opaque())));
         }
 
         var call = new PendingCall(arguments, key, clauses, scope.SiteOf(goal), contracts, activation, isSingleSided);
@@ -205,7 +211,9 @@ internal sealed partial class Machine
     }
 
     private Cell? WouldEnumerate(Procedure property, Value argument) =>
-        argument as Cell ?? (property.Functor.Name is "gnd" or "gndstr" && !argument.IsClosed ? Store.Variables(argument).FirstOrDefault() : null);
+        argument as Cell ?? (property.Functor.Name is "gnd" or "gndstr" && !argument.IsClosed
+            ? Store.Variables(argument).FirstOrDefault()
+            : null);
 
     private static Value[] Qualify(Value[] arguments, MetaArgument[] meta, Module caller)
     {

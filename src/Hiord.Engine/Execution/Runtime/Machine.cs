@@ -17,6 +17,7 @@ internal sealed partial class Machine
         Code = code;
         Judge = new PropertyJudge(this, oracle);
         Database = new Database(this);
+        Suspensions = new Suspensions(this);
     }
 
     public CodeCache Code { get; }
@@ -26,6 +27,8 @@ internal sealed partial class Machine
     public PropertyJudge Judge { get; }
 
     public Database Database { get; }
+
+    public Suspensions Suspensions { get; }
 
     /// <summary>The checks of the query that is running, if any is.</summary>
     public RunTimeChecks? Checks { get; set; }
@@ -123,7 +126,8 @@ internal sealed partial class Machine
 
     /// <summary>Catches what is thrown by the goals that are pushed after this.</summary>
     public void PushHandler(Value catcher, Value recovery) =>
-        Next = new Frame(null, Current.Scope, 0, Next, false) { Handler = new Handler(catcher, recovery, Current, Store.Mark, choices.Count) };
+        Next = new Frame(null, Current.Scope, 0, Next, false) { Handler =
+            new Handler(catcher, recovery, Current, Store.Mark, choices.Count) };
 
     /// <summary>On backtracking, comes back to the present state and runs the alternative.</summary>
     public void PushChoice(Func<bool> alternative) => choices.Add(new Choice(Store.Mark, Current, Next, alternative));
@@ -234,6 +238,11 @@ internal sealed partial class Machine
 
     private bool Step()
     {
+        if (!Suspensions.IsEmpty && Mode == RunMode.Program && Suspensions.Wake() is { } woke)
+        {
+            return woke;
+        }
+
         Frame frame = Current = Next!;
         Next = frame.Next;
         if (Store.FirstGuardedBinding >= 0)

@@ -138,8 +138,19 @@ internal sealed class Store
     {
         int mark = Mark;
         bool unifies = Unify(left, right);
-        Undo(mark);
+        UndoTrial(mark);
         return unifies;
+    }
+
+    /// <summary>Undoes a unification that was only tried.</summary>
+    public void UndoTrial(int mark)
+    {
+        if (trail.FindIndex(mark, static cell => cell.IsWatched) >= 0)
+        {
+            throw new RunDroppedException();
+        }
+
+        Undo(mark);
     }
 
     /// <summary>Unifies a stored term with a term, building only the parts that a variable gets bound to.</summary>
@@ -196,7 +207,9 @@ internal sealed class Store
         }
 
         Dictionary<Cell, Value> renaming = kept is null ? [] : Variables(kept).ToDictionary(cell => cell, Value (cell) => cell);
-        return Rebuild(term, [], cell => renaming.TryGetValue(cell, out Value? copy) ? copy : renaming[cell] = Fresh(), 0);
+        Value Rename(Cell cell) => renaming.TryGetValue(cell, out Value? copy) ? copy
+            : renaming[cell] = cell.IsWatched ? throw new RunDroppedException() : Fresh();
+        return Rebuild(term, [], Rename, 0);
     }
 
     /// <summary>A term in stored form, which no later binding or backtracking changes.</summary>
@@ -229,7 +242,8 @@ internal sealed class Store
         return cells;
     }
 
-    public bool IsGround(Value term) => !Any(term, skipClosed: true, static part => part is Opaque ? throw new RunDroppedException() : part is Cell);
+    public bool IsGround(Value term) =>
+        !Any(term, skipClosed: true, static part => part is Opaque ? throw new RunDroppedException() : part is Cell);
 
     /// <summary>Whether some subterm passes the test. They are visited from left to right.</summary>
     public bool Any(Value term, bool skipClosed, Func<Value, bool> test, int depth = 0)

@@ -63,6 +63,9 @@ internal sealed class Cell(long age, Source? source = null) : Value(source)
     public long Age { get; } = age;
 
     public Value? Binding { get; set; }
+
+    /// <summary>Whether a goal has waited on it. Copying it, or binding it on trial, would then have effects that we lack.</summary>
+    public bool IsWatched { get; set; }
 }
 
 /// <summary>A variable of a stored term, which each use of that term renames.</summary>

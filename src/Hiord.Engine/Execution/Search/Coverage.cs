@@ -27,7 +27,8 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
     {
         if (site?.Place is { } place && reached.Add(site))
         {
-            HasTestedWanted |= wanted.Contains(new Target(ConditionKind.Site, place)) || wanted.Contains(new Target(ConditionKind.Point, place));
+            HasTestedWanted |= wanted.Contains(new Target(ConditionKind.Site, place))
+                || wanted.Contains(new Target(ConditionKind.Point, place));
         }
     }
 

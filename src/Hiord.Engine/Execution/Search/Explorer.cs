@@ -72,7 +72,9 @@ internal sealed class Explorer
                 // Unconstrained values refute nothing but written conditions, so without those only typed arguments vary.
                 generator.LeavesHoles = !SeeksAnswer && !generator.Vocabulary.HasWrittenConditions;
                 bool isClose = SeeksAnswer || (Coverage.HasTestedWanted && !generator.LeavesHoles);
-                long waste = (CostOfDroppedRun / (isClose ? 2 : 1)) + ((machine.Store.Spent - spent) / (StepsPerIdleRun * Store.NodesPerStep));
+                long waste = (CostOfDroppedRun / (isClose
+                    ? 2
+                    : 1)) + ((machine.Store.Spent - spent) / (StepsPerIdleRun * Store.NodesPerStep));
                 misses = 0;
                 idle = (Coverage.Count > reached ? 0 : idle) + (ending == Ending.Dropped ? waste : 1);
                 if (idle >= (isClose ? Patience : PatienceWhileUnreached) || (generator.LeavesHoles && !HasPrecondition))
@@ -101,7 +103,8 @@ internal sealed class Explorer
         Func<bool>? isEnough = watch?.Invoke(goal, arguments);
         int answers = 0;
         int budget = space.Arity == 0 ? steps : Math.Min(steps, StepsPerRun);
-        Ending ending = machine.Solve(goal, space.Home, RunMode.Program, budget, () => isEnough?.Invoke() == true || ++answers >= MostAnswers);
+        Ending ending = machine.Solve(goal, space.Home, RunMode.Program, budget, () =>
+            isEnough?.Invoke() == true || ++answers >= MostAnswers);
         machine.Checks = null;
         return (ending, ending is Ending.Violated or Ending.Thrown ? checks.Fault : null);
     }

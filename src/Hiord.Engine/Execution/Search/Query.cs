@@ -13,7 +13,8 @@ internal sealed record Query(Structure Arguments, int SlotCount)
         store.Spend(1);
         return term.Deref() switch
         {
-            Structure structure => new Structure(structure.Name, Array.ConvertAll(structure.Arguments, part => Relabel(part, source, store, depth + 1)), source),
+            Structure structure =>
+                new Structure(structure.Name, Array.ConvertAll(structure.Arguments, part => Relabel(part, source, store, depth + 1)), source),
             Symbol symbol => new Symbol(symbol.Name, source),
             IntegerValue integer => new IntegerValue(integer.Number, source),
             FloatValue real => new FloatValue(real.Number, source),

@@ -98,7 +98,8 @@ internal sealed class QueryGenerator
         }
 
         Value[] arguments = [.. query.Instantiate(Store), .. space.Parameters];
-        return Array.Exists(space.Assertions, code => machine.Judge.Decide(code.Pre, code.Slots(arguments), code.Assertion.Module) == Truth.Yes);
+        return Array.Exists(space.Assertions, code =>
+            machine.Judge.Decide(code.Pre, code.Slots(arguments), code.Assertion.Module) == Truth.Yes);
     }
 
     private bool Generate(AssertionCode assertion, Value[] literals, Value[] arguments, Func<bool> complete)
@@ -146,7 +147,8 @@ internal sealed class QueryGenerator
             return false;
         }
 
-        AssertionCode hint = Dice.Pick<AssertionCode>(root is { Assertions.Length: > 0 } && Dice.OneIn(2) ? root.Assertions : Vocabulary.Assertions);
+        AssertionCode hint =
+            Dice.Pick<AssertionCode>(root is { Assertions.Length: > 0 } && Dice.OneIn(2) ? root.Assertions : Vocabulary.Assertions);
         bool isOwn = root is not null && root.Assertions.Contains(hint) && hint.Assertion.Arity == arguments.Length;
         if (hint.Pre.Length == 0 || hint.Assertion.Pre.IsTrue)
         {
@@ -195,7 +197,8 @@ internal sealed class QueryGenerator
                     Store.Unify(cell, other, occursCheck: true);
                 }
             }
-            else if (required || (!IsKeptFree(cell) && Dice.Below(4) < eagerness + (position < 0 && size > 0 ? 2 : position == 0 && size > 0 ? 1 : 0)))
+            else if (required
+                || (!IsKeptFree(cell) && Dice.Below(4) < eagerness + (position < 0 && size > 0 ? 2 : position == 0 && size > 0 ? 1 : 0)))
             {
                 Store.Unify(cell, ValueFor(position, ground));
             }
@@ -222,7 +225,8 @@ internal sealed class QueryGenerator
         Store.CheckDepth(depth);
         if (skeleton is Structure { Source: not { IsUnconstrained: true } } outline && filled is Structure whole)
         {
-            return new Structure(whole.Name, [.. whole.Arguments.Select((part, i) => Label(outline.Arguments[i], part, isKeptFree, depth + 1))], typed);
+            return new Structure(whole.Name, [.. whole.Arguments.Select((part, i) =>
+                Label(outline.Arguments[i], part, isKeptFree, depth + 1))], typed);
         }
 
         bool isTyped = skeleton is Slot slot ? isKeptFree[slot.Index] : skeleton.Source is not { IsUnconstrained: true };

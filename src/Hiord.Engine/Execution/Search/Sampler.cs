@@ -113,7 +113,8 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
             case ("<" or ">" or "=<" or ">=" or "=:=" or "=\\=" or "is", 2):
                 Value goal = machine.Current.Goal!;
                 return store.Variables(functor.Name == "is" ? arguments[1] : goal) is [Cell unknown, ..]
-                    ? machine.Choose(Enumerable.Range(0, TriesPerLeaf), attempt => machine.Unify(unknown, Leaf("integer", attempt)) && machine.Push(goal))
+                    ? machine.Choose(Enumerable.Range(0, TriesPerLeaf), attempt =>
+                        machine.Unify(unknown, Leaf("integer", attempt)) && machine.Push(goal))
                     : null;
             case ("\\=" or "dif" or "@<" or "@>" or "@=<" or "@>=", 2) when !store.IsGround(machine.Current.Goal!):
                 return true;
@@ -139,14 +140,17 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
                 .Where(named => named.Key.Arity == property.Property!.Arity && named.Value is { Module.IsLibrary: false, Clauses.Count: > 0 })
                 .Take(MostCandidates)
                 .Select(named => new Symbol(named.Key.Name, new Source(home, null)))
-                .Where(name => machine.Judge.Ask(new Structure(property.Functor.Name, [.. arguments[..^1], name]), module, home) == Verdict.Yes)];
+                .Where(name => machine.Judge.Ask(new Structure(property.Functor.Name, [.. arguments[..^1], name]), module,
+                    home) == Verdict.Yes)];
         }
 
         return names.Count > 0 && machine.Unify(closure, Dice.Pick(names));
     }
 
     public BigInteger Between(BigInteger low, BigInteger? high) =>
-        high is { } top && (top < low || Dice.OneIn(4)) ? BigInteger.Max(low, top) : BigInteger.Min(low + Dice.Below(2 * size + 1), high ?? (low + size));
+        high is { } top && (top < low || Dice.OneIn(4))
+            ? BigInteger.Max(low, top)
+            : BigInteger.Min(low + Dice.Below(2 * size + 1), high ?? (low + size));
 
     /// <summary>Any term at all, often one that the code mentions.</summary>
     public Value Anything(bool ground, int depth = 0)
