@@ -1,0 +1,128 @@
+namespace Hiord.Domains;
+
+/// <summary>Makes the <see cref="Pattern"/> of some terms of a state.</summary>
+internal struct Projection
+{
+    /// <summary>Structure below this depth, or past this many nodes, is kept only as a type.</summary>
+    private const int Depth = 4, MostNodes = 48;
+
+    private readonly State state;
+    private readonly int[] images;
+    private readonly int room;
+    private Node[] nodes;
+    private int count;
+
+    /// <summary>A union-find over the state's groups: a structure that becomes a leaf joins the groups of all its leaves.</summary>
+    private int[]? merged;
+
+    private Projection(State state, int rootCount)
+    {
+        this.state = state;
+        images = new int[state.Count];
+        nodes = new Node[rootCount];
+        room = MostNodes + (2 * rootCount);
+    }
+
+    /// <param name="state">The state.</param>
+    /// <param name="terms">The roots.</param>
+    /// <param name="keepOrders">Whether comparisons are kept. Between predicates they would only multiply the patterns.</param>
+    public static Pattern Of(State state, ReadOnlySpan<int> terms, bool keepOrders = false)
+    {
+        Projection projection = new(state, terms.Length);
+        int[] roots = new int[terms.Length];
+        for (int i = 0; i < roots.Length; i++)
+        {
+            roots[i] = projection.Visit(state.Find(terms[i]), Depth);
+        }
+
+        projection.NameGroups();
+        Fact[] facts = state.Facts.Length == 0 ? [] : KeptFacts(state, projection.images, keepOrders);
+        return new Pattern(roots, projection.count == projection.nodes.Length ? projection.nodes : projection.nodes[..projection.count], facts);
+    }
+
+    private static Fact[] KeptFacts(State state, int[] images, bool keepOrders) =>
+    [
+        .. state.Facts
+            .Where(fact => keepOrders || fact.Property is not null)
+            .Select(fact => fact with { Nodes = Array.ConvertAll(fact.Nodes, node => images[state.Find(node)] - 1) })
+            .Where(fact => !fact.Nodes.Contains(-1))
+            .Select(fact => (Fact: fact, Key: $"{fact.Property?.Key} {fact.Orders} {string.Join(' ', fact.Nodes)}"))
+            .DistinctBy(keyed => keyed.Key)
+            .OrderBy(keyed => keyed.Key, StringComparer.Ordinal)
+            .Select(keyed => keyed.Fact),
+    ];
+
+    private int Visit(int term, int depth)
+    {
+        // A single constant is the same term wherever it stands, so it is repeated: patterns then differ less.
+        if (images[term] != 0 && nodes[images[term] - 1].Type is not { IsSingleton: true })
+        {
+            return images[term] - 1;
+        }
+
+        if (count == nodes.Length)
+        {
+            Array.Resize(ref nodes, 2 * count);
+        }
+
+        int image = count++;
+        images[term] = images[term] == 0 ? image + 1 : images[term];
+        Node node = state[term];
+        List<int>? open = node.Type is null ? state.OpenLeaves([term]) : null;
+        if (open is { Count: > 0 } && depth > 0 && count + node.Arguments.Length < room)
+        {
+            int[] arguments = new int[node.Arguments.Length];
+            for (int i = 0; i < arguments.Length; i++)
+            {
+                arguments[i] = Visit(state.Find(node.Arguments[i]), depth - 1);
+            }
+
+            nodes[image] = Node.Structure(node.Symbol!, arguments, node.Known);
+            return image;
+        }
+
+        for (int i = 1; open is not null && i < open.Count; i++)
+        {
+            merged ??= new int[state.Count + 1];
+            (int first, int next) = (GroupOf(state[open[0]].Group), GroupOf(state[open[i]].Group));
+            merged[next] = first == next ? 0 : first;
+        }
+
+        int group = open is { Count: > 0 } ? state[open[0]].Group : node.Type is { IsGround: false } ? node.Group : 0;
+        nodes[image] = Node.Leaf(state.Space.Widening.Bound(state.TypeOf(term)), group);
+        return image;
+    }
+
+    private readonly int GroupOf(int group)
+    {
+        while (merged is not null && merged[group] != 0)
+        {
+            group = merged[group];
+        }
+
+        return group;
+    }
+
+    private readonly void NameGroups()
+    {
+        Span<int> names = state.Count < 512 ? stackalloc int[state.Count + 1] : new int[state.Count + 1];
+        for (int i = 0; i < count; i++)
+        {
+            if (nodes[i].Type is null)
+            {
+                continue;
+            }
+
+            int group = GroupOf(nodes[i].Group);
+            if (group == 0 || names[group] == 0)
+            {
+                nodes[i].Group = names[group] = i + 1;
+            }
+            else
+            {
+                nodes[i].Group = names[group];
+                nodes[i].MayShare = nodes[names[group] - 1].MayShare = true;
+            }
+        }
+    }
+}

@@ -1,0 +1,428 @@
+namespace Hiord.Domains;
+
+/// <summary>
+/// The substitutions that may hold at one point of a clause: a term graph whose leaves carry a type and a sharing
+/// group (Pat(Type) of Cortesi, Le Charlier and Van Hentenryck, 1995). One node is one term, so aliasing is exact.
+/// </summary>
+internal sealed partial class State
+{
+    private const int Unseen = -1;
+
+    /// <summary>A type that is read off the graph keeps this many levels of structure.</summary>
+    private const int DeepestType = 40;
+
+    private Node[] nodes;
+    private int[] slots;
+
+    /// <summary>A state whose slots hold distinct unbound variables.</summary>
+    public State(StateSpace space, int slotCount)
+    {
+        Space = space;
+        nodes = new Node[Math.Min(slotCount, 16) + 4];
+        slots = new int[slotCount];
+        Array.Fill(slots, Unseen);
+    }
+
+    private State(State other)
+    {
+        (Space, Count, Facts, IsDoubtful) = (other.Space, other.Count, other.Facts, other.IsDoubtful);
+        nodes = new Node[Count + 6];
+        Array.Copy(other.nodes, nodes, Count);
+        slots = [.. other.slots];
+    }
+
+    public StateSpace Space { get; }
+
+    public int Count { get; private set; }
+
+    public int SlotCount => slots.Length;
+
+    public Fact[] Facts { get; private set; } = [];
+
+    /// <summary>Control came here past a test whose outcome is not known, so the state may never arise. No proof depends on it.</summary>
+    public bool IsDoubtful { get; set; }
+
+    private TypeLattice Lattice => Space.Lattice;
+
+    private TypeStore Store => Space.Store;
+
+    public ref readonly Node this[int node] => ref nodes[Find(node)];
+
+    public State Clone() => new(this);
+
+    public int Find(int node)
+    {
+        while (nodes[node].Forward != 0)
+        {
+            node = nodes[node].Forward - 1;
+        }
+
+        return node;
+    }
+
+    /// <summary>Whether a clause variable has not occurred yet, and so is unbound and shares with nothing.</summary>
+    public bool IsUnseen(int slot) => slots[slot] == Unseen;
+
+    public int Slot(int slot) => slots[slot] == Unseen ? slots[slot] = NewLeaf(Store.Free) : slots[slot];
+
+    public void SetSlot(int slot, int node) => slots[slot] = node;
+
+    /// <summary>Takes back what this clone of <paramref name="original"/> has put in its slots.</summary>
+    public void RestoreSlots(State original) => slots = [.. original.slots];
+
+    public int NewLeaf(RegularType type) => Add(Node.Leaf(type, Count + 1));
+
+    public int NewStructure(Symbol symbol, int[] arguments) => Add(Node.Structure(symbol, arguments, []));
+
+    /// <summary>A leaf that may have variables in common with the given terms.</summary>
+    public int NewLeafSharing(RegularType type, ReadOnlySpan<int> terms)
+    {
+        int leaf = NewLeaf(type);
+        if (!type.IsGround)
+        {
+            Share([leaf, .. terms]);
+        }
+
+        return leaf;
+    }
+
+    /// <summary>Adds a renamed copy of a pattern, and returns its roots.</summary>
+    public int[] Load(Pattern pattern)
+    {
+        int offset = Count;
+        foreach (Node node in pattern.Nodes)
+        {
+            Add(node with { Group = node.Group + offset, Arguments = Shifted(node.Arguments, offset) });
+        }
+
+        foreach (Fact fact in pattern.Facts)
+        {
+            Facts = [.. Facts, fact with { Nodes = Shifted(fact.Nodes, offset) }];
+        }
+
+        return Shifted(pattern.Roots, offset);
+    }
+
+    public RegularType TypeOf(int node) => this[node].Type ?? StructureType(Find(node), DeepestType, new RegularType?[Count]);
+
+    public RegularType[] TypesOf(int[] terms) => Array.ConvertAll(terms, TypeOf);
+
+    public bool IsFree(int node) => this[node].Type is { IsFree: true };
+
+    /// <summary>Whether a term is an unbound variable that nothing else may hold, other than through this very node.</summary>
+    public bool IsFreeAndAlone(int node) => IsFree(node) && !HasCompany(Find(node));
+
+    public bool IsGround(int node) => this[node].Type?.IsGround ?? OpenLeaves([node]).Count == 0;
+
+    /// <summary>The leaves under the given terms that may hold variables.</summary>
+    public List<int> OpenLeaves(ReadOnlySpan<int> terms)
+    {
+        List<int> leaves = [];
+        Space.BeginWalk(Count);
+        foreach (int term in terms)
+        {
+            CollectOpenLeaves(Find(term), leaves);
+        }
+
+        return leaves;
+    }
+
+    /// <summary>Notes that the terms may have variables in common.</summary>
+    public void Share(ReadOnlySpan<int> terms)
+    {
+        List<int> leaves = OpenLeaves(terms);
+        for (int i = 1; i < leaves.Count; i++)
+        {
+            MergeGroups(leaves[0], leaves[i]);
+        }
+    }
+
+    /// <summary>Allows for anything that unknown code may do to the terms: bind their variables, and alias them.</summary>
+    public void Instantiate(ReadOnlySpan<int> terms)
+    {
+        List<int> leaves = OpenLeaves(terms);
+        if (leaves.Count > 0)
+        {
+            leaves.ForEach(leaf => MergeGroups(leaves[0], leaf));
+            CloseCompany(leaves[0]);
+            nodes[leaves[0]].Type = Lattice.Close(nodes[leaves[0]].Type!);
+        }
+    }
+
+    /// <summary>Keeps only the substitutions in which a term has a type. It binds nothing. False where none is left.</summary>
+    public bool Narrow(int node, RegularType type)
+    {
+        if (type == Store.Any)
+        {
+            return true;
+        }
+
+        node = Find(node);
+        if (nodes[node].Type is { } leafType)
+        {
+            return !(nodes[node].Type = Lattice.Meet(leafType, type)).IsEmpty;
+        }
+
+        if (type == Store.Ground)
+        {
+            return OpenLeaves([node]).TrueForAll(leaf => Narrow(leaf, type));
+        }
+
+        if (Lattice.ArgumentsOf(type, nodes[node].Symbol!) is not { } arguments)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (!Narrow(nodes[node].Arguments[i], arguments[i]))
+            {
+                return false;
+            }
+        }
+
+        AddKnown(node, type.Known);
+        return true;
+    }
+
+    /// <summary>Keeps a superset of the substitutions in which a term does not have a type. False where none is left.</summary>
+    public bool Exclude(int node, RegularType type) =>
+        Lattice.Without(TypeOf(node), type) is { IsEmpty: false } rest && Narrow(node, rest);
+
+    /// <summary>Keeps only the substitutions in which a term has a functor, and returns its arguments. It binds nothing.</summary>
+    public int[]? Expand(int node, Symbol symbol)
+    {
+        node = Find(node);
+        Node leaf = nodes[node];
+        if (leaf.Type is null)
+        {
+            return leaf.Symbol == symbol ? leaf.Arguments : null;
+        }
+
+        if (Lattice.ArgumentsOf(leaf.Type, symbol) is not { } types)
+        {
+            return null;
+        }
+
+        int open = 0;
+        foreach (RegularType type in types)
+        {
+            open += type.IsGround ? 0 : 1;
+        }
+
+        int[] arguments = new int[types.Length];
+        for (int i = 0; i < types.Length; i++)
+        {
+            arguments[i] = Add(types[i].IsGround ? Node.Leaf(types[i], Count + 1) : Node.Leaf(types[i], leaf.Group, leaf.MayShare || open > 1));
+        }
+
+        nodes[node] = Node.Structure(symbol, arguments, open == 0 ? leaf.Type.Known : KnownProperty.Stable(leaf.Type.Known));
+        return arguments;
+    }
+
+    /// <summary>A fact is never taken back, so one that a later binding could break is not kept.</summary>
+    public void AddFact(KnownProperty property, int[] terms)
+    {
+        if (!HasFact(property, terms) && (property.IsStable || OpenLeaves(terms).Count == 0))
+        {
+            Facts = [.. Facts, new Fact(property, Orders.None, terms)];
+        }
+    }
+
+    public bool HasFact(KnownProperty property, int[] terms) => Array.Exists(Facts, fact => fact.Property == property && AreSame(fact.Nodes, terms));
+
+    /// <summary>Notes how the values of two ground terms compare.</summary>
+    public void AddOrder(int left, Orders orders, int right) => Facts = [.. Facts, new Fact(null, orders, [left, right])];
+
+    /// <summary>The outcomes that the noted comparisons leave for two terms.</summary>
+    public Orders OrderOf(int left, int right)
+    {
+        Orders orders = Orders.All;
+        foreach (Fact fact in Facts)
+        {
+            if (fact.Property is null)
+            {
+                orders &= AreSame(fact.Nodes, [left, right]) ? fact.Orders : AreSame(fact.Nodes, [right, left]) ? Reversed(fact.Orders) : Orders.All;
+            }
+        }
+
+        return orders;
+    }
+
+    /// <summary>Whether two nodes are certainly identical terms.</summary>
+    public bool AreSame(int left, int right, int depth = 6)
+    {
+        (left, right) = (Find(left), Find(right));
+        if (left == right || (nodes[left].Type is { IsSingleton: true } type && type == nodes[right].Type))
+        {
+            return true;
+        }
+
+        return depth > 0 && nodes[left].Symbol is { } symbol && symbol == nodes[right].Symbol
+            && AreSame(nodes[left].Arguments, nodes[right].Arguments, depth - 1);
+    }
+
+    /// <summary>Allows for destructive updates of the arguments of some functors, under every name that those terms have.</summary>
+    public void Overwrite(Predicate<Symbol> isMutable, Func<RegularType, RegularType> forget)
+    {
+        List<int> changed = [];
+        for (int node = 0; node < Count; node++)
+        {
+            nodes[node].Known = [];
+            if (nodes[node].Forward == 0 && nodes[node].Type is { } type && forget(type) is var wider && wider != type)
+            {
+                nodes[node].Type = wider;
+                changed.Add(node);
+            }
+            else if (nodes[node].Forward == 0 && nodes[node].Symbol is { } symbol && isMutable(symbol))
+            {
+                changed.AddRange(nodes[node].Arguments);
+            }
+        }
+
+        // A variable that lives in an updated cell changes with it, so the argument's own node forgets its value.
+        int group = NewLeafSharing(Store.Any, [.. changed]);
+        for (int node = 0; node < Count; node++)
+        {
+            if (nodes[node].Forward == 0 && nodes[node].Symbol is { } symbol && isMutable(symbol))
+            {
+                Array.ForEach(nodes[node].Arguments, argument => nodes[Find(argument)] = Node.Leaf(Store.Any, nodes[group].Group, mayShare: true));
+                nodes[group].MayShare = true;
+            }
+        }
+
+        Facts = [];
+    }
+
+    public static Orders Reversed(Orders orders) =>
+        (orders & (Orders.Equal | Orders.Unordered))
+        | ((orders & Orders.Less) != 0 ? Orders.Greater : Orders.None)
+        | ((orders & Orders.Greater) != 0 ? Orders.Less : Orders.None);
+
+    private static int[] Shifted(int[] nodes, int offset)
+    {
+        if (nodes.Length == 0 || offset == 0)
+        {
+            return nodes;
+        }
+
+        int[] shifted = new int[nodes.Length];
+        for (int i = 0; i < shifted.Length; i++)
+        {
+            shifted[i] = nodes[i] + offset;
+        }
+
+        return shifted;
+    }
+
+    private bool AreSame(ReadOnlySpan<int> left, ReadOnlySpan<int> right, int depth = 6)
+    {
+        for (int i = 0; i < left.Length; i++)
+        {
+            if (!AreSame(left[i], right[i], depth))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private int Add(Node node)
+    {
+        if (Count == nodes.Length)
+        {
+            Array.Resize(ref nodes, 2 * Count);
+        }
+
+        nodes[Count] = node;
+        return Count++;
+    }
+
+    /// <summary>A structure is not told when its variables are bound, so it keeps only what no binding can break.</summary>
+    private void AddKnown(int structure, KnownProperty[] known)
+    {
+        if (!KnownProperty.AreAmong(known, nodes[structure].Known))
+        {
+            nodes[structure].Known = KnownProperty.Both(nodes[structure].Known, IsGround(structure) ? known : KnownProperty.Stable(known));
+        }
+    }
+
+    private RegularType StructureType(int node, int depth, RegularType?[] memo)
+    {
+        if ((nodes[node].Type ?? memo[node]) is { } known)
+        {
+            return known;
+        }
+
+        if (depth == 0)
+        {
+            return memo[node] = Store.Of(Scalars.None, IsGround(node) ? OtherCompounds.Ground : OtherCompounds.All);
+        }
+
+        RegularType[] arguments = new RegularType[nodes[node].Arguments.Length];
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            arguments[i] = StructureType(Find(nodes[node].Arguments[i]), depth - 1, memo);
+        }
+
+        return memo[node] = Store.Of(nodes[node].Symbol!, arguments, nodes[node].Known);
+    }
+
+    private void CollectOpenLeaves(int node, List<int> leaves)
+    {
+        if (Space.FirstVisit(node))
+        {
+            if (nodes[node].IsOpenLeaf)
+            {
+                leaves.Add(node);
+            }
+
+            foreach (int argument in nodes[node].Arguments)
+            {
+                CollectOpenLeaves(Find(argument), leaves);
+            }
+        }
+    }
+
+    private bool HasCompany(int leaf)
+    {
+        for (int other = 0; nodes[leaf].MayShare && other < Count; other++)
+        {
+            if (other != leaf && nodes[other].Group == nodes[leaf].Group && nodes[other].IsOpenLeaf)
+            {
+                return true;
+            }
+        }
+
+        return nodes[leaf].MayShare = false;
+    }
+
+    /// <summary>A variable of this leaf may be bound, so whatever may hold that variable may be further instantiated.</summary>
+    private void CloseCompany(int leaf)
+    {
+        for (int other = 0; nodes[leaf].MayShare && other < Count; other++)
+        {
+            if (other != leaf && nodes[other].Group == nodes[leaf].Group && nodes[other].IsOpenLeaf)
+            {
+                nodes[other].Type = Lattice.Close(nodes[other].Type!);
+            }
+        }
+    }
+
+    private void MergeGroups(int leaf, int other)
+    {
+        if (leaf == other)
+        {
+            return;
+        }
+
+        (int kept, int dropped) = (nodes[leaf].Group, nodes[other].Group);
+        for (int node = 0; kept != dropped && nodes[other].MayShare && node < Count; node++)
+        {
+            nodes[node].Group = nodes[node].Group == dropped ? kept : nodes[node].Group;
+        }
+
+        (nodes[other].Group, nodes[other].MayShare, nodes[leaf].MayShare) = (kept, true, true);
+    }
+}

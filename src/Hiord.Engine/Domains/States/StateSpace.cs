@@ -1,0 +1,34 @@
+namespace Hiord.Domains;
+
+/// <summary>What the states of one thread have in common.</summary>
+internal sealed class StateSpace(TypeLattice lattice, bool hasDelayedGoals)
+{
+    private int[] stamps = new int[64];
+    private int stamp;
+
+    public TypeLattice Lattice { get; } = lattice;
+
+    public TypeStore Store { get; } = lattice.Store;
+
+    public TypeWidening Widening { get; } = new(lattice);
+
+    /// <summary>Whether a variable may carry a constraint, so that even aliasing it can bind others or fail.</summary>
+    public bool HasDelayedGoals { get; } = hasDelayedGoals;
+
+    /// <summary>Begins a walk over a graph in which <see cref="FirstVisit"/> tells new nodes from seen ones. Walks do not nest.</summary>
+    public void BeginWalk(int nodeCount)
+    {
+        stamp++;
+        if (stamps.Length < nodeCount)
+        {
+            stamps = new int[2 * nodeCount];
+        }
+    }
+
+    public bool FirstVisit(int node)
+    {
+        bool isFirst = stamps[node] != stamp;
+        stamps[node] = stamp;
+        return isFirst;
+    }
+}

@@ -1,0 +1,52 @@
+using Hiord.Syntax;
+
+namespace Hiord.Domains;
+
+/// <summary>Goes between terms and the types that hold them.</summary>
+internal static class TypeMembers
+{
+    /// <summary>The least type that holds a term. Its variables are taken as unbound.</summary>
+    public static RegularType TypeOf(this TypeStore store, Term term) => term is Compound compound
+        ? store.Of(store.Symbol(new Functor(compound.Name, compound.Arity)), Array.ConvertAll(compound.Arguments, store.TypeOf))
+        : store.Of(Scalars.Of(term));
+
+    /// <summary>Every member of a type's shape, where those are ground and no more than <paramref name="most"/>; else null.</summary>
+    public static List<Term>? Members(this RegularType type, int most)
+    {
+        if (!type.IsGround || type.Cycle is not null || type.Others != OtherCompounds.None || type.Scalars.Count() > most)
+        {
+            return null;
+        }
+
+        List<Term> members = [.. type.Scalars.Members()];
+        for (int i = 0; i < type.Symbols.Length; i++)
+        {
+            if (Tuples(type.Arguments[i], most - members.Count) is not { } tuples)
+            {
+                return null;
+            }
+
+            string name = type.Symbols[i].Name;
+            members.AddRange(tuples.ConvertAll(tuple => new Compound(name, tuple)));
+        }
+
+        return members;
+    }
+
+    /// <summary>Every choice of one member from each type, on the terms of <see cref="Members"/>.</summary>
+    public static List<Term[]>? Tuples(RegularType[] types, int most)
+    {
+        List<Term[]> tuples = [[]];
+        foreach (RegularType type in types)
+        {
+            if (type.Size > 256 || type.Members(most / tuples.Count) is not { Count: > 0 } members)
+            {
+                return null;
+            }
+
+            tuples = [.. tuples.SelectMany(tuple => members.ConvertAll<Term[]>(member => [.. tuple, member]))];
+        }
+
+        return tuples.Count <= most ? tuples : null;
+    }
+}
