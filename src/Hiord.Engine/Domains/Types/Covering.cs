@@ -97,7 +97,7 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
                 return true;
             }
 
-            if (rows.Count > 3 && Parts(tuple[0]) is { Count: > 1 } parts)
+            if (rows.Count > 3 && store.Parts(tuple[0]) is { Count: > 1 } parts)
             {
                 return parts.TrueForAll(part => Covers([part, .. tuple[1..]], rows));
             }
@@ -135,22 +135,5 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
             && (type.Others == OtherCompounds.None || union.Exists(member => member.Others >= type.Others))
             && Enumerable.Range(0, type.Symbols.Length).All(i =>
                 Covers(type.Arguments[i], [.. union.Select(member => lattice.ArgumentsOf(member, type.Symbols[i])).OfType<RegularType[]>()]));
-
-        /// <summary>The type as a union of single constants and single functors, as far as that goes.</summary>
-        private List<RegularType> Parts(RegularType type)
-        {
-            List<RegularType> parts = [];
-            Scalars rest = type.Scalars;
-            foreach (Scalars one in type.Scalars.Members().Take(256).Select(Scalars.Of))
-            {
-                parts.Add(store.Of(new TypeLabel(one, OtherCompounds.None, [], type.Known), []));
-                rest = rest.Without(one);
-            }
-
-            parts.AddRange(type.Symbols.Select((symbol, i) => store.Of(symbol, type.Arguments[i], type.Known)));
-            parts.Add(store.Of(new TypeLabel(rest, type.Others, [], type.Known), []));
-            parts.RemoveAll(part => part.IsEmpty);
-            return parts;
-        }
     }
 }

@@ -10,6 +10,28 @@ internal static class TypeMembers
         ? store.Of(store.Symbol(new Functor(compound.Name, compound.Arity)), Array.ConvertAll(compound.Arguments, store.TypeOf))
         : store.Of(Scalars.Of(term));
 
+    /// <summary>A type as a union of single constants, single functors and one rest.</summary>
+    public static List<RegularType> Parts(this TypeStore store, RegularType type)
+    {
+        if (type.IsSingleton)
+        {
+            return [type];
+        }
+
+        List<RegularType> parts = [];
+        Scalars rest = type.Scalars;
+        foreach (Scalars one in (rest.Integers.Count() > 64 ? rest with { Integers = IntegerSet.Empty } : rest).Members().Select(Scalars.Of))
+        {
+            parts.Add(store.Of(new TypeLabel(one, OtherCompounds.None, [], type.Known), []));
+            rest = rest.Without(one);
+        }
+
+        parts.AddRange(type.Symbols.Select((symbol, i) => store.Of(symbol, type.Arguments[i], type.Known)));
+        parts.Add(store.Of(new TypeLabel(rest, type.Others, [], type.Known), []));
+        parts.RemoveAll(part => part.IsEmpty);
+        return parts;
+    }
+
     /// <summary>Every member of a type's shape, where those are ground and no more than <paramref name="most"/>; else null.</summary>
     public static List<Term>? Members(this RegularType type, int most)
     {

@@ -1,0 +1,128 @@
+using System.Collections.Concurrent;
+using System.Text;
+using Hiord.Programs;
+using Hiord.Syntax;
+
+namespace Hiord.Specs;
+
+/// <summary>Says what the names in property literals mean. Any thread may use it.</summary>
+internal sealed class LiteralResolver(Specification specification)
+{
+    /// <summary>The built-in predicates that stay true when their arguments are further instantiated.</summary>
+    private static readonly HashSet<string> StableBuiltins =
+    [
+        "true", "fail", "false", "=", "==", "call", "nonvar", "ground", "atom", "integer", "float", "number", "atomic", "compound", "callable",
+        "string", "is_list", "rational", "is", "<", ">", "=<", ">=", "=:=", "=\\=", "atom_length", "length", "functor", "arg", "=..", "evaluable",
+    ];
+
+    /// <summary>A parameter such as <c>t</c> in <c>list(t,X)</c> travels into other modules' clauses, and keeps its own module.</summary>
+    private readonly ConcurrentDictionary<Term, Module> writers = new();
+
+    public Specification Specification { get; } = specification;
+
+    /// <summary>A goal with more arguments; null where the term is not callable.</summary>
+    public static Term? Apply(Term closure, ReadOnlySpan<Term> extra) => closure switch
+    {
+        Atom atom => extra.IsEmpty ? atom : new Compound(atom.Name, [.. extra], closure.Span),
+        Compound { Name: ":", Arguments: [Term module, Term inner] } => Apply(inner, extra) is { } goal ? new Compound(":", [module, goal]) : null,
+        Compound compound => new Compound(compound.Name, [.. compound.Arguments, .. extra], closure.Span),
+        _ => null,
+    };
+
+    public Module WriterOf(Term parameter, Module otherwise) => writers.GetValueOrDefault(parameter, otherwise);
+
+    /// <summary>Takes <c>call/N</c> and module qualifiers off a literal.</summary>
+    public (Term Goal, Module Module) Direct(Term literal, Module module)
+    {
+        while (true)
+        {
+            if (literal is Compound { Name: "call", Arguments: [Term closure, .. Term[] extra] } && Apply(closure, extra) is { } applied)
+            {
+                (literal, module) = (applied, WriterOf(closure, module));
+            }
+            else if (literal is Compound { Name: ":", Arguments: [Atom name, Term inner] } && Specification.Project.FindModule(module, name.Name) is { } named)
+            {
+                (literal, module) = (inner, named);
+            }
+            else
+            {
+                return (literal, module);
+            }
+        }
+    }
+
+    /// <summary>Resolves a literal, and gives the variables that it is about in the order that it numbers them.</summary>
+    public PropertyLiteral Resolve(Term literal, Module module, out List<Variable> subjects)
+    {
+        (literal, module) = Direct(literal, module);
+        List<Variable> variables = subjects = Terms.Variables(literal);
+        Predicate? predicate = Functor.Of(literal) is { } functor ? Specification.ResolveProperty(module, functor) : null;
+        Term goal = Renumbered(literal, variables);
+        StringBuilder key = new StringBuilder(IdentityOf(predicate?.Module ?? module)).Append(' ').Append(TermWriter.Write(goal));
+        foreach (Term argument in (goal as Compound)?.Arguments ?? [])
+        {
+            Module writer = argument is Variable ? module : writers.GetOrAdd(argument, module);
+            foreach (Predicate named in PropertiesNamedIn(argument, writer))
+            {
+                key.Append(' ').Append(IdentityOf(named.Module));
+            }
+        }
+
+        return new PropertyLiteral(goal, module, predicate, key.ToString());
+    }
+
+    /// <summary>Whether a literal that holds goes on holding under instantiation: nothing that it runs tests for unboundness.</summary>
+    public bool IsStable(PropertyLiteral literal)
+    {
+        HashSet<Predicate> seen = [];
+        return IsStableGoal(literal.Goal, literal.Module);
+
+        bool IsStableGoal(Term goal, Module module) => goal switch
+        {
+            Compound { Name: "," or ";", Arity: 2 } control => control.Arguments.All(part => IsStableGoal(part, module)),
+            _ => Functor.Of(goal) is { } functor && Specification.ResolveProperty(module, functor) is { } callee && IsStablePredicate(callee)
+                && ((goal as Compound)?.Arguments ?? []).All(argument => PropertiesNamedIn(argument, WriterOf(argument, module)).All(IsStablePredicate)),
+        };
+
+        bool IsStablePredicate(Predicate predicate) =>
+            !seen.Add(predicate) || predicate.Has(PredicateTraits.PredicateProperty)
+            || (predicate.Clauses.Count == 0
+                ? predicate.Module.IsLibrary && StableBuiltins.Contains(predicate.Functor.Name)
+                : HasFixedClauses(predicate) && predicate.Clauses.TrueForAll(clause => !clause.IsSingleSided && IsStableGoal(clause.Body, clause.Module)));
+    }
+
+    /// <summary>Whether a predicate's clauses are all that there is to it, now and in every run.</summary>
+    public static bool HasFixedClauses(Predicate predicate) => predicate.Clauses.Count > 0 && !predicate.Has(
+        PredicateTraits.Dynamic | PredicateTraits.Multifile | PredicateTraits.Foreign | PredicateTraits.Incomplete
+        | PredicateTraits.Conditional | PredicateTraits.Blocked);
+
+    private static string IdentityOf(Module module) =>
+        module.IsLibrary ? $"{module.Dialect}:{module.Name}" : $"{module.Files.FirstOrDefault()?.Path}:{module.Name}";
+
+    /// <summary>Ground arguments keep their identity, by which their writers are found.</summary>
+    private static Term Renumbered(Term literal, List<Variable> variables) => literal is Compound compound
+        ? new Compound(compound.Name, Array.ConvertAll(compound.Arguments, argument => Terms.IsGround(argument) ? argument : Terms.Substitute(argument, Number(variables))))
+        : Terms.Substitute(literal, Number(variables));
+
+    private static Func<Variable, Term?> Number(List<Variable> variables) => variable =>
+    {
+        int index = variables.FindIndex(known => known.Index == variable.Index);
+        return new Variable($"X{(index == 0 ? string.Empty : index)}", index);
+    };
+
+    private IEnumerable<Predicate> PropertiesNamedIn(Term parameter, Module writer)
+    {
+        foreach (Term part in parameter is Variable ? [] : Terms.Subterms(parameter))
+        {
+            if (Functor.Of(part) is { } functor && functor != Functor.ListCell)
+            {
+                Module module = WriterOf(part, writer);
+                if ((Specification.ResolveProperty(module, functor with { Arity = functor.Arity + 1 })
+                    ?? (part is Compound ? Specification.ResolveProperty(module, functor) : null)) is { } named)
+                {
+                    yield return named;
+                }
+            }
+        }
+    }
+}
