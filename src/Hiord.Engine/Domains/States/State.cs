@@ -28,7 +28,7 @@ internal sealed partial class State
         (Space, Count, Facts, IsDoubtful) = (other.Space, other.Count, other.Facts, other.IsDoubtful);
         nodes = new Node[Count + 6];
         Array.Copy(other.nodes, nodes, Count);
-        slots = [.. other.slots];
+        slots = other.slots;
     }
 
     public StateSpace Space { get; }
@@ -48,7 +48,22 @@ internal sealed partial class State
 
     public ref readonly Node this[int node] => ref nodes[Find(node)];
 
-    public State Clone() => new(this);
+    public State Clone() => new(this) { slots = [.. slots] };
+
+    /// <summary>A copy with the slots for a clause: its variables, not yet seen, and then the present ones as its arguments.</summary>
+    public State Enter(int variableCount)
+    {
+        State entered = new(this) { slots = new int[variableCount + slots.Length] };
+        entered.slots.AsSpan(0, variableCount).Fill(Unseen);
+        slots.CopyTo(entered.slots, variableCount);
+        return entered;
+    }
+
+    /// <summary>Drops the slots that <see cref="Enter"/> added.</summary>
+    public void Leave(int variableCount) => slots = slots[variableCount..];
+
+    /// <summary>The terms in the slots from one on.</summary>
+    public int[] SlotsFrom(int first) => slots[first..];
 
     public int Find(int node)
     {

@@ -72,8 +72,12 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     }
 
     /// <summary>The type of a standard property, by name.</summary>
-    public RegularType Standard(string name, Module module) => TypeOf(resolver.Resolve(
-        new Compound(name, [new Variable("X", 0)]), resolver.Specification.Project.StandardProperties(module.Dialect), out _));
+    public RegularType Standard(string name, Dialect dialect) => TypeOf(resolver.Resolve(
+        new Compound(name, [new Variable("X", 0)]), resolver.Specification.Project.StandardProperties(dialect), out _));
+
+    /// <summary>A literal with any number of variables but one.</summary>
+    public DeclaredProperty DeclareRelation(PropertyLiteral literal, int variableCount) =>
+        Declare(literal with { Key = $"{variableCount} {literal.Key}" }, PropertyKind.Defined);
 
     public DeclaredProperty Declare(PropertyLiteral literal, PropertyKind kind)
     {

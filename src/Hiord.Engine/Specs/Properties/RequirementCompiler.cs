@@ -45,7 +45,7 @@ internal sealed class RequirementCompiler(PropertyTable table)
             }
             else
             {
-                DeclaredProperty property = table.Declare(literal with { Key = $"{positions.Length} {literal.Key}" }, PropertyKind.Defined);
+                DeclaredProperty property = table.DeclareRelation(literal, positions.Length);
                 relations.Add(new Relation(property, positions));
                 RegularType[]? types = property.Kind == PropertyKind.Defined ? table.Runner.SuccessTypes(literal, positions.Length) : null;
                 for (int i = 0; types is not null && i < positions.Length; i++)

@@ -1,0 +1,249 @@
+using Hiord.Domains;
+using Hiord.Programs;
+
+namespace Hiord.Analysis;
+
+/// <summary>
+/// A goal-dependent, multivariant abstract interpreter: the paper's first-order analysis. It evaluates the clauses of
+/// a call pattern, and holds the parts that do the rest. A unit has one for its entries, and others for side questions.
+/// </summary>
+internal sealed class Analyser
+{
+    /// <param name="unit">The unit that it works for.</param>
+    /// <param name="seesAllEntries">Whether it runs every entry of the unit, and so every assert. Only then is a private database known.</param>
+    public Analyser(Unit unit, bool seesAllEntries)
+    {
+        Unit = unit;
+        Table = new CallTable(unit);
+        Solver = new Solver(unit, Evaluate);
+        Bodies = new BodyAnalysis(this);
+        Calls = new PredicateCalls(this);
+        Libraries = new LibraryCalls(this);
+        Closures = new ClosureCalls(this);
+        Database = new Database(this, seesAllEntries);
+    }
+
+    public Unit Unit { get; }
+
+    public CallTable Table { get; }
+
+    public Solver Solver { get; }
+
+    public BodyAnalysis Bodies { get; }
+
+    public PredicateCalls Calls { get; }
+
+    public LibraryCalls Libraries { get; }
+
+    public ClosureCalls Closures { get; }
+
+    public Database Database { get; }
+
+    /// <summary>The nodes whose evaluation met a fault of the engine. They were taken to do anything.</summary>
+    public Dictionary<Predicate, Exception> Faults { get; } = [];
+
+    /// <summary>Solves one call pattern completely. It must not be asked while an evaluation of this analyser is under way.</summary>
+    public CallNode Solve(Predicate predicate, Pattern pattern, ulong promises = 0, bool isLogical = false)
+    {
+        CallNode node = Table.Find(new CallKey(predicate, pattern, promises, isLogical), caller: null);
+        Solver.Require(node);
+        Solver.Finish();
+        return node;
+    }
+
+    /// <summary>The promises that the calls of a node are within.</summary>
+    public IEnumerable<Promise> PromisesOf(Predicate predicate, ulong bits) =>
+        bits == 0 ? [] : Unit.ContractOf(predicate).Promises.Where((_, i) => i < Contract.MostPromises && (bits & (1UL << i)) != 0);
+
+    /// <summary>The states on entering a node, with the arguments in their slots. Widening may have lost the pre-conditions, so they are put back.</summary>
+    public List<State> EntryStates(CallNode node)
+    {
+        List<State> states = [node.Key.Pattern.Open(Unit.Space)];
+        foreach (Promise promise in PromisesOf(node.Predicate, node.Key.Promises))
+        {
+            states = Merge([.. states.SelectMany(state => Unit.Checker.Assume(state, state.SlotsFrom(0), promise.Pre))]);
+        }
+
+        states.ForEach(node.Mutations.Apply);
+        return states;
+    }
+
+    /// <summary>No more states than the effort allows. Only the slots that <paramref name="isLive"/> accepts are kept.</summary>
+    public List<State> Merge(List<State> states, Predicate<int>? isLive = null)
+    {
+        if (states.Count == 0 || (states.Count == 1 && isLive is null))
+        {
+            return states;
+        }
+
+        List<int> slots = [];
+        for (int slot = 0; slot < states[0].SlotCount; slot++)
+        {
+            if ((isLive is null || isLive(slot)) && states.Exists(state => !state.IsUnseen(slot)))
+            {
+                slots.Add(slot);
+            }
+        }
+
+        List<Pattern> patterns = [];
+        foreach (State state in states)
+        {
+            Unit.Patterns.AddAlternative(patterns, Projection.Of(state, [.. slots.ConvertAll(state.Slot)], keepOrders: true), Unit.Effort.Disjuncts);
+        }
+
+        bool isDoubtful = states.TrueForAll(state => state.IsDoubtful);
+        return patterns.ConvertAll(pattern =>
+        {
+            State merged = new(Unit.Space, states[0].SlotCount) { IsDoubtful = isDoubtful };
+            int[] roots = merged.Load(pattern);
+            for (int i = 0; i < roots.Length; i++)
+            {
+                merged.SetSlot(slots[i], roots[i]);
+            }
+
+            return merged;
+        });
+    }
+
+    /// <summary>Unifies the head of a clause with the arguments; null where that cannot succeed.</summary>
+    public static State? Enter(State call, CompiledClause clause)
+    {
+        for (int i = 0; i < clause.Head.Length; i++)
+        {
+            if (call[call.Slot(i)].Type is { MayBeFree: false } type && clause.Head[i] switch
+            {
+                StructureTemplate structure => type.Others == OtherCompounds.None && type.ListedArguments(structure.Symbol) is null,
+                TypedTemplate { Type: { IsSingleton: true, Symbols: [] } constant } => !constant.Scalars.IsWithin(type.Scalars),
+                _ => false,
+            })
+            {
+                return null;
+            }
+        }
+
+        State state = call.Enter(clause.VariableCount);
+        for (int i = 0; i < clause.Head.Length; i++)
+        {
+            if (!clause.Head[i].Unify(state, state.Slot(clause.VariableCount + i)))
+            {
+                return null;
+            }
+        }
+
+        return state;
+    }
+
+    private void Evaluate(Evaluation evaluation)
+    {
+        try
+        {
+            if (!Closures.EvaluateLostGoal(evaluation) && !Database.IsStore(evaluation.Node))
+            {
+                EvaluateClauses(evaluation);
+            }
+        }
+        catch (Exception fault) when (fault is not (OutOfMemoryException or OperationCanceledException))
+        {
+            Faults.TryAdd(evaluation.Node.Predicate, fault);
+            evaluation.Effects |= Effects.Stops | Effects.CallsUnknownGoal;
+            evaluation.Exits.Clear();
+            evaluation.Exits.Add(Pattern.Top(Unit.Store, evaluation.Node.Predicate.Functor.Arity));
+        }
+    }
+
+    private void EvaluateClauses(Evaluation evaluation)
+    {
+        Predicate predicate = evaluation.Node.Predicate;
+        List<State> calls = EntryStates(evaluation.Node);
+        bool isOpen = predicate.Has(PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile | PredicateTraits.PredicateProperty);
+        foreach (State call in isOpen || predicate.Has(PredicateTraits.Dynamic) ? calls : [])
+        {
+            foreach (State answer in Database.UnwrittenAnswers(evaluation, call.Clone(), isOpen))
+            {
+                Exit(evaluation, answer, clause: null);
+            }
+        }
+
+        // A cut keeps calls from later clauses only if its clause is sure to be there, and to come first.
+        bool cutsHold = !evaluation.IsLogical && evaluation.Mutations.IsNone && !predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Conditional | PredicateTraits.Multifile);
+        foreach (CompiledClause clause in Unit.Code.ClausesOf(predicate))
+        {
+            List<State> entered = [];
+            foreach (State call in calls)
+            {
+                if (Enter(call, clause) is { } state)
+                {
+                    entered.Add(state);
+                }
+            }
+
+            if (entered.Count == 0)
+            {
+                continue;
+            }
+
+            foreach (State answer in Bodies.Solve(evaluation, clause, clause.Body, entered))
+            {
+                Exit(evaluation, answer, clause);
+            }
+
+            if (clause.Guard is not null && cutsHold && !clause.Source.MayBeRewritten)
+            {
+                calls = Remaining(calls, clause, clause.Guard);
+            }
+            else if (clause.Guard is not null || clause.HasCutInBranch)
+            {
+                calls.ForEach(call => call.IsDoubtful = true);
+            }
+        }
+    }
+
+    /// <summary>The calls that may get past a clause without reaching its cut.</summary>
+    private List<State> Remaining(List<State> calls, CompiledClause clause, Goal[] guard)
+    {
+        List<State> remaining = [];
+        foreach (State call in calls)
+        {
+            Guards guards = new(Unit);
+            foreach (State failing in guards.Failing(call.Enter(clause.VariableCount), clause, guard))
+            {
+                failing.Leave(clause.VariableCount);
+                failing.IsDoubtful |= !guards.IsExact;
+                remaining.Add(failing);
+            }
+        }
+
+        return remaining is [{ Count: > 64 }] ? Merge(remaining, _ => true) : Merge(remaining);
+    }
+
+    private void Exit(Evaluation evaluation, State answer, CompiledClause? clause)
+    {
+        int first = clause?.VariableCount ?? 0;
+        int[] arguments = answer.SlotsFrom(first);
+        evaluation.Mutations.Apply(answer);
+        if (evaluation.IsLogical)
+        {
+            // The logical reading skips goals that bind, so what it leaves unbound may be anything.
+            answer.Instantiate(arguments);
+        }
+
+        List<State> answers = [answer];
+        List<Promise> promises = [.. PromisesOf(evaluation.Node.Predicate, evaluation.Node.Key.Promises).Where(promise => promise.HasPost)];
+
+        // Either of two post-conditions may be the first that a run checks, so neither is assumed for the other.
+        foreach (Promise promise in promises.Where(promise => !promise.Assertion.IsTrusted))
+        {
+            evaluation.Observe(new Observation(promise.Success, null, Unit.Checker.Decide(answer, arguments, promise.Post)) { Clause = clause }, answer, arguments);
+        }
+
+        foreach (Promise promise in promises)
+        {
+            answers = [.. answers.SelectMany(state => Unit.Checker.Assume(state, arguments, promise.Post))];
+        }
+
+        foreach (State state in answers)
+        {
+            Unit.Patterns.AddAlternative(evaluation.Exits, Projection.Of(state, arguments), Unit.Effort.Disjuncts);
+        }
+    }
+}

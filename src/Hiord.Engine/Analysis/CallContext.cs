@@ -1,0 +1,47 @@
+using Hiord.Domains;
+using Hiord.Programs;
+
+namespace Hiord.Analysis;
+
+/// <summary>One call in one state.</summary>
+/// <param name="Evaluation">The pass that it belongs to.</param>
+/// <param name="Site">The goal that makes it.</param>
+/// <param name="Module">The module in which it is made.</param>
+/// <param name="State">The state, which the call uses up.</param>
+/// <param name="Results">Receives the states in which it succeeds.</param>
+internal readonly record struct CallContext(Evaluation Evaluation, Site Site, Module Module, State State, List<State> Results)
+{
+    public bool IsLogical => Evaluation.IsLogical;
+
+    public void Succeed(bool condition = true)
+    {
+        if (condition)
+        {
+            Results.Add(State);
+        }
+    }
+
+    /// <summary>Succeeds as code of which nothing is known may.</summary>
+    public void SucceedWithAnything(ReadOnlySpan<int> arguments)
+    {
+        State.Instantiate(arguments);
+        Results.Add(State);
+    }
+
+    public void Observe(Demand demand, Status status, int[] arguments)
+    {
+        if (!IsLogical)
+        {
+            Evaluation.Observe(new Observation(demand, Site, status), State, arguments);
+        }
+    }
+
+    /// <summary>Runs something with no more than a given certainty.</summary>
+    public void With(Certainty certainty, Action action)
+    {
+        Certainty before = Evaluation.Certainty;
+        Evaluation.Certainty = certainty > before ? certainty : before;
+        action();
+        Evaluation.Certainty = before;
+    }
+}

@@ -1,0 +1,256 @@
+using Hiord.Domains;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary>Compiles one clause to <see cref="Goal"/>s.</summary>
+internal sealed class ClauseCompiler
+{
+    private readonly ProgramCode code;
+    private readonly CompiledClause clause;
+    private readonly ModuleFacts facts;
+    private readonly TemplateCompiler terms;
+    private readonly bool isSpecification;
+    private bool isTest;
+
+    private ClauseCompiler(ProgramCode code, TypeLattice lattice, CompiledClause clause, ModuleFacts facts)
+    {
+        (this.code, this.clause, this.facts) = (code, clause, facts);
+        terms = new TemplateCompiler(code, lattice, clause, facts) { IsCaught = code.LambdaOf(clause.Predicate.Functor.Name) is { IsCaught: true } };
+        isSpecification = clause.Predicate.Has(PredicateTraits.Property) || clause.Source.IsAnnotation;
+    }
+
+    /// <summary>Whether a built-in is compiled in place, so that calling it as a closure needs a clause that does just that.</summary>
+    public static bool IsControl(Functor functor) => functor switch
+    {
+        { Name: "call", Arity: > 0 } or { Name: "!" or "true" or "fail" or "false", Arity: 0 } => true,
+        { Name: "\\+" or "not" or "once" or "ignore", Arity: 1 } => true,
+        { Name: "," or ";" or "|" or "->" or "*->" or "^" or "forall" or "\\=" or "\\==", Arity: 2 } => true,
+        { Name: "catch" or "catch_with_backtrace" or "findall" or "bagof" or "setof" or "aggregate_all", Arity: 3 } or { Name: "findall", Arity: 4 } => true,
+        { Name: "phrase", Arity: 2 or 3 } => true,
+        _ => false,
+    };
+
+    /// <summary>What a database built-in does with its first argument; null for any other name.</summary>
+    public static FactOperation? OperationOf(string builtin) => builtin switch
+    {
+        "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact" or "set_fact" or "compile_aux_clauses" => FactOperation.Add,
+        "retract" or "retract_fact" or "retract_fact_nb" or "current_fact" or "current_fact_nb" => FactOperation.Find,
+        "retractall" or "retractall_fact" => FactOperation.RemoveAll,
+        _ => null,
+    };
+
+    public static CompiledClause Compile(ProgramCode code, TypeLattice lattice, Predicate predicate, Clause source, ModuleFacts facts)
+    {
+        CompiledClause clause = new(predicate, source);
+        ClauseCompiler compiler = new(code, lattice, clause, facts);
+        clause.Head = compiler.terms.Compile(source.Arguments, source.Module);
+        clause.Body = compiler.Body(source.Body, source.Module);
+        clause.LastUse = compiler.terms.LastUse;
+        Goal[] goals = clause.Body is Conjunction all ? all.Goals : [clause.Body];
+        int cut = Array.FindIndex(goals, goal => goal is Cut);
+        clause.Guard = cut < 0 ? null : goals[..cut];
+        clause.HasCutInBranch = cut < 0 && clause.Body.MayCut();
+        return clause;
+    }
+
+    private static Conjunction True() => new([]);
+
+    private static bool MayCatchErrors(Term catcher) =>
+        catcher is Variable or Compound { Name: "error", Arguments: [Variable or Atom { Name: "instantiation_error" } or Compound { Name: "type_error" }, _] };
+
+    private Goal Body(Term body, Module module, bool asTest = false)
+    {
+        List<Term> parts = Terms.Conjuncts(body).FindAll(part => part is not Atom { Name: "true" });
+        int lastCut = parts.FindLastIndex(part => part is Atom { Name: "!" } or Atom { Name: "fail" or "false" });
+        bool wasTest = isTest;
+        Goal[] goals = new Goal[parts.Count];
+        for (int i = 0; i < goals.Length; i++)
+        {
+            isTest = wasTest || asTest || i < lastCut;
+            terms.Position++;
+            goals[i] = Literal(parts[i], module, parts[i]);
+            goals[i].End = terms.Position;
+        }
+
+        isTest = wasTest;
+        return goals is [Goal only] ? only : new Conjunction(goals) { End = terms.Position };
+    }
+
+    private Goal Literal(Term goal, Module module, Term written)
+    {
+        if (goal is Compound { Name: ":", Arguments: [Atom name, Term inner] } && code.Project.FindModule(module, name.Name) is { } named)
+        {
+            return inner is Compound { Name: ",", Arity: 2 } ? Body(inner, named) : Literal(inner, named, written);
+        }
+
+        if (Functor.Of(goal) is not { } functor || functor is { Name: ":", Arity: 2 })
+        {
+            return Note(new ClosureCall(SiteOf(written, goal, module), [terms.Compile(goal, module)]));
+        }
+
+        Term[] arguments = (goal as Compound)?.Arguments ?? [];
+        Predicate? callee = isSpecification ? code.Specification.ResolveProperty(module, functor) : code.Project.Resolve(module, functor);
+        if (callee is not { Module.IsLibrary: false } && (Control(functor, arguments, module, written) ?? Special(functor, arguments, module, written, goal)) is { } special)
+        {
+            return special;
+        }
+
+        Template[] templates = new Template[arguments.Length];
+        for (int i = 0; i < templates.Length; i++)
+        {
+            bool isLifted = callee is { Module.IsLibrary: true, MetaArguments: { } meta } && !module.IsLibrary && meta[i] == new MetaArgument(MetaKind.Closure)
+                && arguments[i] is Compound written0 && IsControl(new Functor(written0.Name, written0.Arity));
+            templates[i] = isLifted ? terms.LiftGoal(arguments[i], module) : terms.Compile(arguments[i], module);
+        }
+
+        return Note(new Call(SiteOf(written, goal, module), functor, callee, templates));
+    }
+
+    private Goal? Control(Functor functor, Term[] arguments, Module module, Term written) => !IsControl(functor) ? null : (functor.Name, arguments) switch
+    {
+        ("!", _) => new Cut(),
+        ("true", _) => True(),
+        ("fail" or "false", _) => new Failure(),
+        (",", _) => Body(new Compound(",", arguments), module),
+        (";" or "|", [Compound { Name: "->" or "*->", Arguments: [Term test, Term then] } arrow, Term otherwise]) =>
+            new Conditional(Body(test, module, asTest: true), Body(then, module), Body(otherwise, module), arrow.Name == "*->"),
+        (";" or "|", [Term left, Term right]) => new Disjunction([Body(left, module, asTest: true), Body(right, module, asTest: true)]),
+        ("->" or "*->", [Term test, Term then]) => new Conditional(Body(test, module, asTest: true), Body(then, module), new Failure(), functor.Name == "*->"),
+        ("\\+" or "not", [Term goal]) => new Negation(Body(goal, module, asTest: true)),
+        ("once", [Term goal]) => new Conditional(Body(goal, module), True(), new Failure()),
+        ("ignore", [Term goal]) => new Conditional(Body(goal, module, asTest: true), True(), True()),
+        ("forall", [Term test, Term action]) => Forall(Body(test, module, asTest: true), Body(action, module, asTest: true)),
+        ("\\=" or "\\==", _) => new Negation(Body(new Compound(functor.Name[1..], arguments, written.Span), module, asTest: true)),
+        ("^", [_, Term goal]) => new Scope(Body(goal, module)),
+        ("call", [Atom or Compound]) => new Scope(Body(arguments[0], module)),
+        ("call", [Term closure, .. Term[] extra]) when closure is not Compound { Name: ">>" or ":-" or "\\" or "^" or "/" }
+            && LiteralResolver.Apply(closure, extra) is { } applied => new Scope(Literal(applied, module, written)) { End = terms.Position },
+        ("call", _) => Note(new ClosureCall(SiteOf(written, written, module), terms.Compile(arguments, module))),
+        ("catch" or "catch_with_backtrace", [Term goal, Term catcher, Term recovery]) => Catch(goal, catcher, recovery, module),
+        ("phrase", [Term body, Term list]) => Phrase(body, list, new Atom(Atom.EmptyList, written.Span), module, written),
+        ("phrase", [Term body, Term list, Term rest]) => Phrase(body, list, rest, module, written),
+        _ => Gather(functor.Name, arguments, module),
+    };
+
+    private Negation Forall(Goal test, Goal action) =>
+        new(new Conjunction([test, new Negation(action) { End = terms.Position }]) { End = terms.Position });
+
+    private Catch Catch(Term goal, Term catcher, Term recovery, Module module)
+    {
+        bool wasCaught = terms.IsCaught;
+        terms.IsCaught |= MayCatchErrors(catcher);
+        Goal guarded = Body(goal, module, asTest: true);
+        terms.IsCaught = wasCaught;
+        return new Catch(guarded, terms.Compile(catcher, module), Body(recovery, module));
+    }
+
+    private Goal Phrase(Term body, Term list, Term rest, Module module, Term written)
+    {
+        if (body is Variable or Compound { Name: ":", Arguments: [Variable, _] or [_, Variable] }
+            || Terms.Subterms(body).Any(part => part is Compound { Name: "phrase" }))
+        {
+            return Note(new Call(SiteOf(written, written, module), new Functor("phrase", 3), code.GrammarCall, terms.Compile([body, list, rest], module)));
+        }
+
+        Term translated = GrammarRules.TranslateBody(body, list, rest, terms.Fresh);
+        return new Scope(Body(translated, module));
+    }
+
+    private AllSolutions Gather(string name, Term[] arguments, Module module)
+    {
+        (Gathering kind, Term item) = (name, arguments[0]) switch
+        {
+            ("findall", Term any) => (Gathering.List, any),
+            ("bagof" or "setof", Term any) => (Gathering.NonEmptyList, any),
+            (_, Atom { Name: "count" } count) => (Gathering.Count, count),
+            (_, Compound { Name: "bag" or "set", Arguments: [Term element] }) => (Gathering.List, element),
+            (_, Compound { Name: "sum", Arguments: [Term value] }) => (Gathering.Sum, value),
+            (_, Compound { Name: "max" or "min", Arguments: [Term value] }) => (Gathering.Extreme, value),
+            (_, Term other) => (Gathering.Other, other),
+        };
+        Term generator = arguments[1];
+        List<Variable> quantified = Terms.Variables(item);
+        while (generator is Compound { Name: "^", Arguments: [Term bound, Term inner] })
+        {
+            quantified.AddRange(Terms.Variables(bound));
+            generator = inner;
+        }
+
+        Goal compiled = Body(generator, module, asTest: true);
+        terms.Position++;
+        bool binds = kind == Gathering.NonEmptyList;
+        return new AllSolutions(kind, terms.Compile(item, module), compiled, terms.Compile(arguments[2], module))
+        {
+            Tail = arguments.Length > 3 ? terms.Compile(arguments[3], module) : null,
+            Quantified = binds ? terms.Use(quantified) : [],
+            Witnesses = binds ? terms.Use(Terms.Variables(generator).Where(variable => !quantified.Exists(bound => bound.Index == variable.Index))) : [],
+        };
+    }
+
+    private Primitive? Special(Functor functor, Term[] arguments, Module module, Term written, Term goal)
+    {
+        if (functor is { Name: Lambda.Copy or Lambda.CopyOrShare, Arity: 2 })
+        {
+            return Note(new Call(SiteOf(written, goal, module), functor, code.Internal(functor), terms.Compile(arguments, module)));
+        }
+
+        if (functor is { Name: "check", Arity: 1 } || (functor is { Name: "trust" or "true" or "checked" or "false", Arity: 1 } && module.Dialect == Dialect.Ciao))
+        {
+            List<Variable> variables = Terms.Variables(goal);
+            Term formula = Terms.Substitute(arguments[0], variable => new Variable(variable.Name, variables.FindIndex(one => one.Index == variable.Index)));
+            Template[] subjects = terms.Compile([.. variables], module);
+            return Note(new PointCheck(SiteOf(written, goal, module), new Formula(Disjuncts(formula)), functor.Name is "trust" or "true", subjects));
+        }
+
+        if (OperationOf(functor.Name) is not { } operation || arguments.Length == 0)
+        {
+            return null;
+        }
+
+        (Term fact, Module owner) = code.Resolver.Direct(arguments[0], module);
+        if (arguments is [Atom or Compound { Name: not "call" }] && Functor.Of(fact) is { Name: not (":-" or ":") } head
+            && code.Project.Resolve(owner, head) is { Module.IsLibrary: false } predicate && predicate.Has(PredicateTraits.Dynamic))
+        {
+            if (operation == FactOperation.Add)
+            {
+                facts.Asserted.Add(predicate);
+            }
+
+            return Note(new FactAccess(SiteOf(written, goal, module), operation, predicate, terms.Compile((fact as Compound)?.Arguments ?? [], module)));
+        }
+
+        facts.AssertsUnknownClauses |= operation == FactOperation.Add;
+        return null;
+    }
+
+    /// <summary>A formula in disjunctive normal form. A part that would make it too large stays one literal, of unknown meaning.</summary>
+    private static List<IReadOnlyList<Term>> Disjuncts(Term formula)
+    {
+        List<IReadOnlyList<Term>> disjuncts = [[]];
+        foreach (Term part in Terms.Conjuncts(formula).Where(part => part is not Atom { Name: "true" }))
+        {
+            List<IReadOnlyList<Term>> choices = Terms.Operands(part, ";") is { Count: > 1 } branches && disjuncts.Count <= 16
+                && !branches.Exists(branch => branch is Compound { Name: "->" or "*->" }) ? [.. branches.SelectMany(Disjuncts)] : [[part]];
+            disjuncts = [.. disjuncts.SelectMany(before => choices.ConvertAll<IReadOnlyList<Term>>(after => [.. before, .. after]))];
+        }
+
+        return disjuncts;
+    }
+
+    private Site SiteOf(Term written, Term goal, Module module) =>
+        new(clause.Source.Place with { Span = written.Span == default ? clause.Source.Place.Span : written.Span }, goal, module, clause)
+        {
+            IsCaught = terms.IsCaught,
+            IsTest = isTest,
+        };
+
+    private Primitive Note(Primitive primitive)
+    {
+        clause.Primitives.Add(primitive);
+        primitive.End = terms.Position;
+        return primitive;
+    }
+}

@@ -1,0 +1,30 @@
+using Hiord.Programs;
+
+namespace Hiord.Analysis;
+
+/// <summary>A clause as the analysis runs it. A state has a slot for each of its variables, then one for each argument.</summary>
+internal sealed class CompiledClause(Predicate predicate, Clause source)
+{
+    public Predicate Predicate => predicate;
+
+    public Clause Source => source;
+
+    public Template[] Head { get; set; } = [];
+
+    public Goal Body { get; set; } = new Conjunction([]);
+
+    /// <summary>The goals before the body's first cut, where that cut is not inside a branch; else null.</summary>
+    public Goal[]? Guard { get; set; }
+
+    public bool HasCutInBranch { get; set; }
+
+    /// <summary>For each variable, the <see cref="Goal.End"/> of the last goal that it occurs in.</summary>
+    public int[] LastUse { get; set; } = [];
+
+    public int VariableCount => LastUse.Length;
+
+    public List<Primitive> Primitives { get; } = [];
+
+    /// <summary>It stands for many facts at once, so its head holds more terms than any one call can match.</summary>
+    public bool IsSummary { get; init; }
+}

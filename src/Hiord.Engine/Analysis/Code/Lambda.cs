@@ -1,0 +1,73 @@
+using System.Collections.Concurrent;
+using Hiord.Programs;
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary>
+/// An anonymous predicate, lifted out of its clause. What stays there is a closure over the variables that the rest
+/// of the clause can see, and calling it runs a clause of its own.
+/// </summary>
+internal sealed class Lambda
+{
+    public const string Prefix = "$lambda ";
+
+    /// <summary>Goals that only lifted clauses hold: a renamed copy, and a term that may be either a copy or the original.</summary>
+    public const string Copy = "$lambda copy", CopyOrShare = "$lambda share";
+
+    private readonly ConcurrentDictionary<int, Predicate> predicates = new();
+
+    public required string Name { get; init; }
+
+    public required Term Source { get; init; }
+
+    public required CompiledClause Owner { get; init; }
+
+    public required Module Module { get; init; }
+
+    public required IReadOnlyList<Term> Parameters { get; init; }
+
+    public required Term Body { get; init; }
+
+    /// <summary>The variables that also occur outside it.</summary>
+    public required List<Variable> Captured { get; init; }
+
+    /// <summary>The captured variables that every call shares with the clause.</summary>
+    public required List<Variable> Shared { get; init; }
+
+    /// <summary>How a call gets the other captured variables: <see cref="Copy"/> or <see cref="CopyOrShare"/>.</summary>
+    public string Passing { get; init; } = Copy;
+
+    public bool IsCaught { get; init; }
+
+    /// <summary>The predicate that runs when the closure is called with so many arguments; null where they are too few.</summary>
+    public Predicate? CalledWith(int count) => count < Parameters.Count ? null : predicates.GetOrAdd(count, Lift);
+
+    private Predicate Lift(int count)
+    {
+        int next = Owner.Source.VariableCount;
+        Term[] received = [.. Captured.Select(variable => Shared.Exists(shared => shared.Index == variable.Index) ? variable : new Variable(variable.Name, next++))];
+        Term[] extra = [.. Enumerable.Range(0, count - Parameters.Count).Select(_ => new Variable("_", next++))];
+        Term[] arguments = [.. Parameters.Select(_ => new Variable("_", next++))];
+        int[] copied = [.. Enumerable.Range(0, Captured.Count).Where(i => received[i] != Captured[i])];
+
+        // Copying both lists at once keeps what the copies have in common, and leaves shared variables in them as they are.
+        List<Term> goals = copied.Length == 0 ? [] :
+            [new Compound(Shared.Count > 0 ? CopyOrShare : Passing, [Tuple(copied.Select(i => received[i])), Tuple(copied.Select(i => Captured[i]))], Source.Span)];
+        goals.AddRange(Parameters.Zip(arguments, (parameter, argument) => new Compound("=", [argument, parameter], parameter.Span)));
+        goals.Add(new Compound("call", [Body, .. extra], Body.Span));
+        Predicate predicate = new(Module, new Functor(Name, Captured.Count + count));
+        predicate.Clauses.Add(Owner.Source with
+        {
+            Arguments = [.. received, .. arguments, .. extra],
+            Body = Terms.MakeConjunction(goals),
+            VariableCount = next,
+            Module = Module,
+            IsSingleSided = false,
+            HeadSpan = Source.Span,
+        });
+        return predicate;
+    }
+
+    private static Compound Tuple(IEnumerable<Term> terms) => new("v", [.. terms]);
+}

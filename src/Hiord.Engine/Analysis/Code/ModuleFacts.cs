@@ -1,0 +1,41 @@
+using Hiord.Programs;
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary>What the text of one module says about the calls that cannot be read off its goals.</summary>
+internal sealed class ModuleFacts
+{
+    /// <summary>The atoms and functors that occur other than as goals. A closure can only be made from one of them.</summary>
+    public HashSet<Functor> Data { get; } = [];
+
+    public HashSet<string> DataNames { get; } = [];
+
+    public List<Lambda> Lambdas { get; } = [];
+
+    /// <summary>The module's clauses, directives and lambdas.</summary>
+    public List<CompiledClause> Clauses { get; } = [];
+
+    /// <summary>One predicate with no arguments for each directive.</summary>
+    public List<Predicate> Directives { get; } = [];
+
+    /// <summary>The predicates that it asserts facts of by name.</summary>
+    public HashSet<Predicate> Asserted { get; } = [];
+
+    /// <summary>It asserts something that is not written out as a fact.</summary>
+    public bool AssertsUnknownClauses { get; set; }
+
+    /// <summary>A clause head matches <c>&gt;&gt;</c>, so such terms may be data here.</summary>
+    public bool TakesLambdasApart { get; init; }
+
+    public void NoteData(Term term)
+    {
+        foreach (Term part in Terms.Subterms(term))
+        {
+            if (Functor.Of(part) is { } functor)
+            {
+                Data.Add(functor);
+            }
+        }
+    }
+}

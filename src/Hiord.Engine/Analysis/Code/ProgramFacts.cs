@@ -1,0 +1,97 @@
+using System.Collections.Concurrent;
+using Hiord.Programs;
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary>What the text of the whole project says about closures and the database. Any thread may use it.</summary>
+internal sealed class ProgramFacts
+{
+    private readonly ProgramCode code;
+
+    /// <summary>For each module, all that are linked to it by imports in either direction. No term travels further.</summary>
+    private readonly Dictionary<Module, Neighbourhood> neighbourhoods = [];
+    private readonly ConcurrentDictionary<Module, List<Predicate>> candidates = new();
+
+    public ProgramFacts(ProgramCode code)
+    {
+        this.code = code;
+        ILookup<Module, Module> importers = code.Project.Modules
+            .SelectMany(module => module.Dependencies, (module, imported) => (module, imported)).ToLookup(link => link.imported, link => link.module);
+        foreach (Module first in code.Project.Modules.Where(module => !neighbourhoods.ContainsKey(module)))
+        {
+            Neighbourhood linked = neighbourhoods[first] = new Neighbourhood(code, [first]);
+            for (int i = 0; i < linked.Modules.Count; i++)
+            {
+                Module module = linked.Modules[i];
+                linked.Modules.AddRange(module.Dependencies.Concat(importers[module]).Where(next => !next.IsLibrary && neighbourhoods.TryAdd(next, linked)));
+            }
+        }
+    }
+
+    /// <summary>Whether a variable that reaches a module may carry a constraint or a delayed goal.</summary>
+    public bool HasDelayedGoals(Module module) => neighbourhoods[module].HasDelayedGoals.Value;
+
+    /// <summary>
+    /// The predicates that a closure may mean when it is called in a module. A name is resolved in the module that
+    /// wrote it, and a term does not say which that was, so every module that holds the name as data counts.
+    /// </summary>
+    public List<Predicate> Meanings(Module caller, Module near, Functor closure, int extra, bool isQualified)
+    {
+        Functor goal = closure with { Arity = closure.Arity + extra };
+        Predicate? here = code.Project.Resolve(caller, goal);
+        IEnumerable<Module> writers = neighbourhoods[near].Writers.Value[closure];
+        if (here is not null && (isQualified || caller.Dialect != Dialect.Ciao) && (caller.IsLibrary || writers.Contains(caller)))
+        {
+            return [here];
+        }
+
+        List<Predicate> meanings = [.. writers.Select(writer => code.Project.Resolve(writer, goal)).OfType<Predicate>().Distinct()];
+        return here is not null && !meanings.Contains(here) && (meanings.Count == 0 || caller.Dialect != Dialect.Ciao) ? [here, .. meanings] : meanings;
+    }
+
+    /// <summary>The project's predicates that a name held as data may stand for, with any number of further arguments.</summary>
+    public IEnumerable<Predicate> Named(Module near, Functor closure) => neighbourhoods[near].Writers.Value[closure]
+        .SelectMany(GoalCandidates).Where(predicate => predicate.Functor.Name == closure.Name && predicate.Functor.Arity >= closure.Arity).Distinct();
+
+    /// <summary>What a goal whose functor was lost may be: an exported predicate, one whose name occurs as data, or a lambda.</summary>
+    public List<Predicate> GoalCandidates(Module module) => candidates.GetOrAdd(module, _ =>
+    {
+        ModuleFacts facts = code.FactsOf(module);
+        IEnumerable<Predicate> named = module.Predicates.Values.Concat(module.Parent?.Predicates.Values ?? Enumerable.Empty<Predicate>())
+            .Where(predicate => facts.DataNames.Contains(predicate.Functor.Name));
+        return [.. module.Exports.Values.Concat(module.Imports.Values).Concat(named)
+            .Where(predicate => !predicate.Module.IsLibrary && !predicate.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty | PredicateTraits.Annotation))
+            .Concat(facts.Lambdas.Select(lambda => lambda.CalledWith(lambda.Parameters.Count)!)).Distinct()];
+    });
+
+    /// <summary>Whether a dynamic predicate can only hold its clauses and the facts that its own module asserts by name.</summary>
+    public bool IsPrivate(Predicate dynamic)
+    {
+        Module module = dynamic.Module;
+        return !module.IsLibrary && module.HasModuleDeclaration && !module.MayDefineMore
+            && !dynamic.Has(PredicateTraits.Multifile | PredicateTraits.Hook | PredicateTraits.Incomplete | PredicateTraits.Foreign)
+            && !module.Exports.ContainsKey(dynamic.Functor) && !module.NamesInUnreadText.Contains(dynamic.Functor.Name)
+            && code.FactsOf(module) is { AssertsUnknownClauses: false } facts && !facts.DataNames.Contains(dynamic.Functor.Name)
+            && !facts.DataNames.Any(name => ClauseCompiler.OperationOf(name) == FactOperation.Add)
+            && neighbourhoods[module].Modules.TrueForAll(other => other == module || !MayAssert(code.FactsOf(other), dynamic));
+    }
+
+    private static bool MayAssert(ModuleFacts facts, Predicate dynamic) =>
+        facts.Asserted.Contains(dynamic) || (facts.AssertsUnknownClauses && facts.DataNames.Contains(dynamic.Functor.Name));
+
+    private sealed class Neighbourhood(ProgramCode code, List<Module> modules)
+    {
+        public List<Module> Modules => modules;
+
+        public Lazy<ILookup<Functor, Module>> Writers { get; } = new(() =>
+            modules.SelectMany(module => code.FactsOf(module).Data, (module, functor) => (module, functor)).ToLookup(use => use.functor, use => use.module));
+
+        public Lazy<bool> HasDelayedGoals { get; } = new(() => modules.Exists(module =>
+            module.MayDefineMore || module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Blocked))
+            || code.FactsOf(module).DataNames.Overlaps(["freeze", "when", "dif", "#=", "#\\=", "in", "put_attr"])
+            || code.FactsOf(module).Clauses.SelectMany(clause => clause.Primitives).OfType<Call>().Select(call => call.Callee).Distinct().Any(callee =>
+                callee is { Module.IsLibrary: true, LibraryDeclarations.Count: > 0 }
+                && code.Specification.AssertionsOf(callee).Any(assertion => assertion.Globals.Any(global => global is Atom { Name: "delays" })))));
+    }
+}

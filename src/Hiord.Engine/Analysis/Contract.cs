@@ -1,0 +1,77 @@
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary>The assertion conditions of a predicate of the project, or of one instance of a predicate property.</summary>
+internal sealed class Contract
+{
+    /// <summary>A call pattern has one bit for each promise. Any further promise is neither used nor proved.</summary>
+    public const int MostPromises = 64;
+
+    public static Contract None { get; } = new();
+
+    /// <summary>The calls condition, where there is one to check.</summary>
+    public Demand? Calls { get; private init; }
+
+    /// <summary>The disjunction of the pre-conditions, trusted ones included; null where no assertion states one.</summary>
+    public Requirement? Pre { get; private init; }
+
+    /// <summary>One for each assertion other than an entry, in their order.</summary>
+    public Promise[] Promises { get; private init; } = [];
+
+    public Promise[] Entries { get; private init; } = [];
+
+    /// <param name="name">The predicate or property, as <c>name/arity</c>.</param>
+    /// <param name="predicate">The predicate; null for a predicate property.</param>
+    /// <param name="assertions">Its assertions.</param>
+    /// <param name="compile">Compiles a formula of one of them.</param>
+    public static Contract Of(string name, Predicate? predicate, IReadOnlyList<Assertion> assertions, Func<Assertion, Formula, Requirement> compile)
+    {
+        Promise[] all = [.. assertions.Select(assertion => new Promise(assertion, compile(assertion, assertion.Pre), compile(assertion, assertion.Post))
+        {
+            Name = name,
+            Predicate = predicate,
+        })];
+        Promise[] stating = Array.FindAll(all, promise => promise.Assertion.StatesCalls);
+        Requirement? pre = stating.Length == 0 ? null : Requirement.Union(Array.ConvertAll(stating, promise => promise.Pre));
+        return new Contract
+        {
+            Pre = pre,
+            Calls = Array.TrueForAll(stating, promise => promise.Assertion.IsTrusted) ? null
+                : new Demand(predicate is null ? DemandKind.PropertyCalls : DemandKind.Calls, name, pre)
+                {
+                    Predicate = predicate,
+                    Assertions = [.. stating.Select(promise => promise.Assertion).OrderBy(assertion => assertion.IsTrusted)],
+                },
+            Promises = Array.FindAll(all, promise => promise.Assertion.Kind != AssertionKind.Entry),
+            Entries = Array.FindAll(all, promise => promise.Assertion.Kind == AssertionKind.Entry),
+        };
+    }
+}
+
+/// <summary>What one assertion says of the calls within its pre-condition.</summary>
+internal sealed class Promise(Assertion assertion, Requirement pre, Requirement post)
+{
+    private Demand? success;
+
+    public Assertion Assertion => assertion;
+
+    public Requirement Pre => pre;
+
+    public Requirement Post => post;
+
+    public required string Name { get; init; }
+
+    public Predicate? Predicate { get; init; }
+
+    public bool HasPost => !assertion.Post.IsTrue;
+
+    /// <summary>Whether there is something to verify about those calls.</summary>
+    public bool IsChecked => !assertion.IsTrusted && (HasPost || assertion.Globals.Count > 0);
+
+    public Demand Success => success ??= new Demand(DemandKind.Success, Name, post) { Predicate = Predicate, Assertions = [assertion] };
+
+    public bool Has(string global) => assertion.Globals.Any(term => Functor.Of(term)?.Name == global);
+}

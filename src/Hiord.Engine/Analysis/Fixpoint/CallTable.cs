@@ -1,0 +1,125 @@
+using Hiord.Domains;
+using Hiord.Programs;
+
+namespace Hiord.Analysis;
+
+/// <summary>Chooses the node that stands for a call: its own, or a more general one where that keeps the nodes finitely many.</summary>
+internal sealed class CallTable(Unit unit)
+{
+    /// <summary>A library predicate serves every goal of a module, and merging them would blame one goal for another's arguments.</summary>
+    private const int LibraryShare = 40;
+
+    /// <summary>Past this many module borders a call uses what the callee's own module found, so that chains of imports cost linear time.</summary>
+    private const int MostBorders = 3;
+
+    private readonly Dictionary<CallKey, CallNode> nodes = [];
+    private readonly Dictionary<(Predicate, ulong, bool), Variants> variants = [];
+
+    /// <summary>The project's predicates that had more call patterns than are kept apart.</summary>
+    public List<Predicate> Merged { get; } = [];
+
+    public CallNode Find(CallKey key, CallNode? caller)
+    {
+        if ((nodes.GetValueOrDefault(key) ?? unit.FindFinal(key, orMoreGeneral: caller?.Borders >= MostBorders)) is { } exact)
+        {
+            return exact;
+        }
+
+        if (!variants.TryGetValue((key.Predicate, key.Promises, key.IsLogical), out Variants? known))
+        {
+            return Add(key, caller, variants[(key.Predicate, key.Promises, key.IsLogical)] = new Variants(), 0);
+        }
+
+        PatternLattice patterns = unit.Patterns;
+        int generation = 0;
+        if (Ancestor(key, caller) is { } ancestor)
+        {
+            if (patterns.IsWithin(key.Pattern, ancestor.Key.Pattern))
+            {
+                return ancestor;
+            }
+
+            key = key with { Pattern = patterns.Widen(ancestor.Key.Pattern, key.Pattern, ancestor.Generation) };
+            generation = ancestor.Generation + 1;
+        }
+
+        if (nodes.TryGetValue(key, out CallNode? widened))
+        {
+            return widened;
+        }
+
+        bool isFull = known.Nodes.Count >= unit.Effort.CallPatterns * (key.Predicate.Module.IsLibrary ? LibraryShare : 1);
+        return isFull ? Overflow(key, caller, known) : Add(key, caller, known, generation);
+    }
+
+    /// <summary>The nearest call of the same predicate that this one comes from, with the same arguments free and the same ground.</summary>
+    private CallNode? Ancestor(CallKey key, CallNode? caller)
+    {
+        for (CallNode? node = caller; node is not null && (node.Predicate.Module.IsLibrary || !key.Predicate.Module.IsLibrary); node = node.Parent)
+        {
+            if (node.Predicate == key.Predicate && node.Key.Promises == key.Promises && node.Key.IsLogical == key.IsLogical
+                && HaveSameModes(node.Key.Pattern, key.Pattern))
+            {
+                return node;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool HaveSameModes(Pattern one, Pattern other)
+    {
+        for (int i = 0; i < one.Roots.Length; i++)
+        {
+            (RegularType? left, RegularType? right) = (one.Nodes[one.Roots[i]].Type, other.Nodes[other.Roots[i]].Type);
+            if (left is { IsFree: true } != right is { IsFree: true } || left is { IsGround: true } != right is { IsGround: true })
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private CallNode Overflow(CallKey key, CallNode? caller, Variants known)
+    {
+        CallNode? best = null;
+        foreach (CallNode node in known.Nodes.Count > 200 ? known.Nodes[^200..] : known.Nodes)
+        {
+            if (unit.Patterns.IsWithin(key.Pattern, node.Key.Pattern) && (best is null || unit.Patterns.IsWithin(node.Key.Pattern, best.Key.Pattern)))
+            {
+                best = node;
+            }
+        }
+
+        if (best is not null)
+        {
+            return best;
+        }
+
+        if (known.Overflow is null && !key.IsLogical && !key.Predicate.Module.IsLibrary)
+        {
+            Merged.Add(key.Predicate);
+        }
+
+        // Each new node costs a whole analysis of the predicate, so this chain is made to rise fast.
+        int generation = known.Overflow is null ? 0 : known.Overflow.Generation + unit.Effort.OverflowStride;
+        key = key with { Pattern = unit.Patterns.Widen((known.Overflow ?? known.Nodes[^1]).Key.Pattern, key.Pattern, generation) };
+        return known.Overflow = nodes.GetValueOrDefault(key) ?? Add(key, caller, known, generation);
+    }
+
+    private CallNode Add(CallKey key, CallNode? caller, Variants known, int generation)
+    {
+        CallNode node = nodes[key] = new CallNode(key, caller) { Generation = generation };
+        known.Nodes.Add(node);
+        return node;
+    }
+
+    private sealed class Variants
+    {
+        public List<CallNode> Nodes { get; } = [];
+
+        /// <summary>The node into which calls are merged once there are too many.</summary>
+        public CallNode? Overflow { get; set; }
+    }
+}

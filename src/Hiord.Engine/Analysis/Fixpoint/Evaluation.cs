@@ -1,0 +1,115 @@
+using Hiord.Domains;
+using Hiord.Programs;
+using Hiord.Specs;
+
+namespace Hiord.Analysis;
+
+/// <summary>One pass over the clauses of a call pattern. At the fixpoint, the last one describes every run of those calls.</summary>
+internal sealed class Evaluation(CallNode node)
+{
+    public CallNode Node => node;
+
+    public bool IsLogical => node.Key.IsLogical;
+
+    /// <summary>The successes that it used, each with the version that it saw.</summary>
+    public List<(CallNode Node, int Version)> Reads { get; } = [];
+
+    public List<Edge> Edges { get; } = [];
+
+    public List<Observation> Observations { get; } = [];
+
+    public List<Pattern> Exits { get; } = [];
+
+    public Effects Effects { get; set; }
+
+    public Mutations Mutations { get; set; } = node.Mutations;
+
+    /// <summary>How sure it is that the goal being analysed is called as the state says.</summary>
+    public Certainty Certainty { get; set; }
+
+    public void Link(Site site, CallNode callee, State state) => Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure && !state.IsDoubtful));
+
+    /// <summary>Notes the status of a condition in one state. The state is kept only where a message may need it.</summary>
+    public void Observe(Observation observation, State state, int[] arguments)
+    {
+        if (observation.Status == Status.Checked)
+        {
+            Observations.Add(observation);
+            return;
+        }
+
+        Effects |= observation.Status == Status.False ? Effects.Stops : Effects.None;
+        Observations.Add(observation with
+        {
+            Status = Certainty == Certainty.OneOfSeveralGoals ? Status.Check : observation.Status,
+            IsDoubtful = state.IsDoubtful,
+            Seen = state.TypesOf(arguments),
+        });
+    }
+}
+
+/// <summary>Only refutations depend on this. What is proved holds of every state, sure or not.</summary>
+internal enum Certainty
+{
+    Sure,
+
+    /// <summary>The goal is called, and this is one of several states that it may be called in.</summary>
+    OneOfSeveralStates,
+
+    /// <summary>This is one of several goals that may be the one called.</summary>
+    OneOfSeveralGoals,
+}
+
+internal readonly record struct Edge(Site Site, CallNode Callee, bool IsSure);
+
+/// <summary>The status of one condition in one state.</summary>
+/// <param name="Subject">What was asked.</param>
+/// <param name="Site">The goal; null for a success or a comp condition.</param>
+/// <param name="Status">The answer.</param>
+internal readonly record struct Observation(Demand Subject, Site? Site, Status Status)
+{
+    public bool IsDoubtful { get; init; }
+
+    /// <summary>The types of the terms that the condition is about, where it is not proved.</summary>
+    public RegularType[]? Seen { get; init; }
+
+    /// <summary>The clause whose answer this is, for a success condition.</summary>
+    public CompiledClause? Clause { get; init; }
+}
+
+/// <summary>A condition, apart from where it is evaluated.</summary>
+/// <param name="Kind">Who asks.</param>
+/// <param name="Name">The predicate or predicate property that it is about, as <c>name/arity</c>.</param>
+/// <param name="Requirement">What is asked; null where the engine's own code decides.</param>
+internal sealed record Demand(DemandKind Kind, string Name, Requirement? Requirement)
+{
+    public Predicate? Predicate { get; init; }
+
+    /// <summary>The assertions that state it.</summary>
+    public IReadOnlyList<Assertion> Assertions { get; init; } = [];
+
+    public AssertionOrigin Origin => Assertions.Count == 0
+        ? (Kind == DemandKind.Point ? AssertionOrigin.Written : AssertionOrigin.Library)
+        : Assertions.Any(assertion => assertion.Origin == AssertionOrigin.Written) ? AssertionOrigin.Written : Assertions[0].Origin;
+}
+
+internal enum DemandKind
+{
+    /// <summary>The calls condition of a predicate of the project.</summary>
+    Calls,
+
+    /// <summary>The calls condition of the predicate property that a closure is known by.</summary>
+    PropertyCalls,
+
+    /// <summary>That a built-in raises no instantiation or type error.</summary>
+    Builtin,
+    Success,
+    Comp,
+    Point,
+
+    /// <summary>That a closure names a predicate. It is no condition, and is observed only where it does not.</summary>
+    Defined,
+
+    /// <summary>That a goal has a solution. It is no condition, and is observed only where it does not.</summary>
+    Solvable,
+}

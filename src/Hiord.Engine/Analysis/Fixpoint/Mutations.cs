@@ -1,0 +1,48 @@
+using System.Collections.Immutable;
+using Hiord.Domains;
+
+namespace Hiord.Analysis;
+
+/// <summary>
+/// The functors whose arguments may be overwritten in place. Ground terms do not track sharing, and an update may
+/// survive backtracking, so a clause that may reach one forgets those arguments in all its terms, at every goal.
+/// </summary>
+internal sealed record Mutations(ImmutableHashSet<Symbol> Symbols, bool IsEverything)
+{
+    public static Mutations None { get; } = new([], IsEverything: false);
+
+    public bool IsNone => !IsEverything && Symbols.IsEmpty;
+
+    public static Mutations Of(RegularType target) => new([.. target.Symbols], target.Others != OtherCompounds.None);
+
+    /// <summary>This very object where the other adds nothing.</summary>
+    public Mutations With(Mutations other) =>
+        other.IsNone || IsEverything || (!other.IsEverything && other.Symbols.IsSubsetOf(Symbols)) ? this : new(Symbols.Union(other.Symbols), other.IsEverything);
+
+    public void Apply(State state)
+    {
+        if (!IsNone)
+        {
+            state.Overwrite(IsMutable, type => Forget(state.Space.Lattice, type));
+        }
+    }
+
+    private bool IsMutable(Symbol symbol) => symbol.Name != ":" && (IsEverything ? !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal) : Symbols.Contains(symbol));
+
+    private RegularType Forget(TypeLattice lattice, RegularType type)
+    {
+        TypeStore store = lattice.Store;
+        return !type.HasCompounds || type == store.Any ? type : lattice.Map(type, state =>
+        {
+            Draft draft = new() { Scalars = state.Scalars, Others = state.Others == OtherCompounds.None ? OtherCompounds.None : OtherCompounds.All };
+            if (!Array.Exists(state.Symbols, IsMutable))
+            {
+                return draft;
+            }
+
+            // The other functors of such a state lose their arguments too, which keeps this one pass.
+            Array.ForEach(state.Symbols, symbol => draft.Add(symbol, _ => new Draft(store.Any)));
+            return new Draft(Minimiser.Finish(store, draft));
+        });
+    }
+}

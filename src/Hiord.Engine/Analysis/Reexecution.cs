@@ -1,0 +1,48 @@
+using Hiord.Domains;
+using Hiord.Programs;
+
+namespace Hiord.Analysis;
+
+/// <summary>
+/// Runs a goal again once later goals have filled in its arguments, as difference lists need (Le Charlier and Van
+/// Hentenryck, "Reexecution in abstract interpretation of Prolog"). The arguments are by then an instance of an answer,
+/// and every such instance is a solution of the logical reading of the clauses. So they lie within its success.
+/// </summary>
+internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[]> afterFirstRun)
+{
+    /// <summary>Null where running the goal again could tell nothing new.</summary>
+    public static Reexecution? Of(Goal goal, List<State> states)
+    {
+        if (goal is not Call { Callee: { Clauses.Count: > 0, MetaArguments: null } callee, Arguments.Length: > 1 } call
+            || callee.Has(PredicateTraits.Dynamic | PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile | PredicateTraits.Blocked))
+        {
+            return null;
+        }
+
+        List<RegularType[]> types = states.ConvertAll(state => state.TypesOf(Template.BuildAll(call.Arguments, state)));
+        return types.Exists(tuple => tuple.Count(type => !type.IsGround) > 1) ? new Reexecution(call, callee, types) : null;
+    }
+
+    /// <summary>Narrows a state that later goals have led to. False where nothing is left of it.</summary>
+    public bool Refine(Analyser analyser, Evaluation evaluation, State state)
+    {
+        TypeLattice lattice = state.Space.Lattice;
+        int[] arguments = Template.BuildAll(goal.Arguments, state);
+        RegularType[] now = Array.ConvertAll(state.TypesOf(arguments), lattice.Close);
+        if (Array.TrueForAll(now, type => type.IsGround) || !afterFirstRun.Exists(HasGrown))
+        {
+            return true;
+        }
+
+        State closed = state.Clone();
+        closed.Instantiate(arguments);
+        CallNode node = analyser.Table.Find(new CallKey(callee, Projection.Of(closed, arguments), 0, IsLogical: true), evaluation.Node);
+        Effects effects = evaluation.Effects;
+        IReadOnlyList<Pattern> success = analyser.Solver.Read(node, evaluation);
+        evaluation.Effects = effects;
+        return Enumerable.Range(0, arguments.Length).All(i => state.Narrow(
+            arguments[i], success.Aggregate(lattice.Store.Empty, (type, pattern) => lattice.Join(type, pattern.TypeOf(lattice.Store, pattern.Roots[i])))));
+
+        bool HasGrown(RegularType[] before) => Enumerable.Range(0, now.Length).Any(i => !before[i].IsGround && !lattice.IsWithin(lattice.Close(before[i]), now[i]));
+    }
+}

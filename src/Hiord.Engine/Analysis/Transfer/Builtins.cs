@@ -1,0 +1,184 @@
+using Hiord.Domains;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary>The built-ins of which no assertion can say enough. Each method returns false for a call that it leaves to the assertions.</summary>
+internal sealed class Builtins(Unit unit)
+{
+    private const int LargestFunctor = 64;
+
+    private readonly TypeLattice lattice = unit.Lattice;
+    private readonly TypeStore store = unit.Store;
+    private readonly Dictionary<Predicate, Demand> evaluations = [];
+
+    /// <summary>Unification, type tests and arithmetic.</summary>
+    public bool Test(CallContext context, Predicate callee, int[] arguments)
+    {
+        (State state, string name, Dialect dialect) = (context.State, callee.Functor.Name, context.Module.Dialect);
+        switch (arguments)
+        {
+            case [int subject] when unit.TypeTest(name, dialect) is { } type:
+                context.Succeed((context.IsLogical && !type.IsClosed) || state.Narrow(subject, type));
+                return true;
+            case [int left, int right] when name is "=" or "unify_with_occurs_check":
+                context.Succeed(state.Unify(left, right));
+                return true;
+            case [int left, int right] when name == "==":
+                context.Succeed(Identical(state, left, right));
+                return true;
+            case [int result, int expression] when name == "is":
+                context.Succeed(Evaluates(context, callee, [expression])
+                    && state.UnifyWith(result, store.Of(unit.Arithmetic.Evaluate(state, expression, dialect).Values.AtMost(8))));
+                return true;
+            case [int left, int right] when TypeTests.OrdersOf(name) is var orders and not Orders.None:
+                context.Succeed(Evaluates(context, callee, arguments) && unit.Arithmetic.Compare(state, left, orders, right, dialect));
+                context.Evaluation.Effects |= Effects.Stops;
+                return true;
+            case [int original, int copy] when name is Lambda.Copy or Lambda.CopyOrShare:
+                context.Succeed(context.IsLogical || (name == Lambda.Copy ? Copy(state, original, copy) : CopyOrShare(state, original, copy)));
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    /// <summary>Term inspection and counting, for calls that their assertions have admitted.</summary>
+    public bool Inspect(CallContext context, Predicate callee, int[] arguments)
+    {
+        State state = context.State;
+        bool? succeeds = (callee.Functor.Name, arguments) switch
+        {
+            ("copy_term" or "duplicate_term", [int original, int copy]) => Copy(state, original, copy),
+            ("functor", [int term, int name, int arity]) => FunctorOf(state, term, name, arity),
+            ("arg", [int index, int term, int argument]) => Argument(state, index, term, argument),
+            ("=..", [int term, int list]) => Univ(state, term, list),
+            ("between", [int low, int high, int value]) when IsInteger(state, low) => Between(state, low, high, value),
+            ("succ", [int before, int after]) when IsInteger(state, before) => Shift(state, before, 1, after),
+            ("succ", [int before, int after]) when IsInteger(state, after) => Shift(state, after, -1, before),
+            _ => null,
+        };
+        context.Succeed(succeeds == true);
+        return succeeds is not null;
+    }
+
+    /// <summary>The copy of a constrained variable is constrained too, and those are never known to be unbound.</summary>
+    private static bool Copy(State state, int original, int copy) => state.Unify(copy, state.Load(Projection.Of(state, [original]))[0]);
+
+    /// <summary>Two structures have the same shape here, and each pair of arguments is either one term or a copy.</summary>
+    private static bool CopyOrShare(State state, int original, int copy)
+    {
+        state.Instantiate([original]);
+        return state.Unify(copy, state.NewLeafSharing(state.TypeOf(original), [original]));
+    }
+
+    /// <summary>The name of a list cell, and the layout of dicts and lambdas, differ from how they are kept here.</summary>
+    private static bool IsPlain(Symbol symbol) => !symbol.IsListCell && symbol.Arity > 0 && !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal);
+
+    private static bool IsInteger(State state, int node) => state.Space.Lattice.IsWithin(state.TypeOf(node), state.Space.Store.Integers);
+
+    private bool Evaluates(CallContext context, Predicate callee, int[] expressions)
+    {
+        (State state, Dialect dialect) = (context.State, context.Module.Dialect);
+        Status status = expressions.Max(expression => unit.Arithmetic.Evaluate(state, expression, dialect).Status);
+        if (!evaluations.TryGetValue(callee, out Demand? demand))
+        {
+            evaluations[callee] = demand = new Demand(DemandKind.Builtin, callee.ToString(), null) { Predicate = callee };
+        }
+
+        context.Observe(demand, status, expressions);
+        return status == Status.Checked
+            || (status == Status.Check && Array.TrueForAll(expressions, expression => unit.Arithmetic.AssumeEvaluates(state, expression, dialect)));
+    }
+
+    private bool Identical(State state, int left, int right)
+    {
+        if (state.Find(left) != state.Find(right) && state.IsFree(left) && state.IsFree(right) && (state.IsFreeAndAlone(left) || state.IsFreeAndAlone(right)))
+        {
+            return false;
+        }
+
+        RegularType both = lattice.Meet(state.TypeOf(left), state.TypeOf(right));
+        return !both.IsEmpty && state.Narrow(left, both) && state.Narrow(right, both) && state.Unify(left, right) && state.Narrow(left, both);
+    }
+
+    private bool? FunctorOf(State state, int term, int name, int arity)
+    {
+        RegularType type = state.TypeOf(term);
+        if (type.IsFree && state.TypeOf(name).OnlyAtom is { } atom and not ("." or Compound.ListCell)
+            && state.TypeOf(arity) is { IsSingleton: true, Scalars.Integers: { IsEmpty: false, Lowest: > 0 and <= LargestFunctor } count })
+        {
+            int[] arguments = [.. Enumerable.Range(0, (int)count.Lowest).Select(_ => state.NewLeaf(store.Free))];
+            return state.Unify(term, state.NewStructure(store.Symbol(new Functor(atom, arguments.Length)), arguments));
+        }
+
+        if (type.MayBeFree || type.Others != OtherCompounds.None || !Array.TrueForAll(type.Symbols, IsPlain))
+        {
+            return null;
+        }
+
+        Scalars names = type.Symbols.Aggregate(type.Scalars, (all, symbol) => all.Join(Scalars.Of(new Atom(symbol.Name))));
+        IntegerSet arities = type.Symbols.Aggregate(type.Scalars.IsEmpty ? IntegerSet.Empty : IntegerSet.Of(0), (all, symbol) => all.Join(IntegerSet.Of(symbol.Arity)));
+        return state.UnifyWith(name, store.Of(names)) && state.UnifyWith(arity, store.Of(arities));
+    }
+
+    private bool? Argument(State state, int index, int term, int argument)
+    {
+        RegularType type = state.TypeOf(term);
+        if (type.Others != OtherCompounds.None || Array.Exists(type.Symbols, symbol => !IsPlain(symbol) && !symbol.IsListCell))
+        {
+            return null;
+        }
+
+        if (!state.UnifyWith(index, store.Of(IntegerSet.Range(1, type.Symbols.Select(symbol => symbol.Arity).DefaultIfEmpty().Max()))))
+        {
+            return false;
+        }
+
+        IntegerSet indexes = state.TypeOf(index).Scalars.Integers;
+        if (indexes.IsSingleton && (state[term].Symbol ?? type.OnlySymbol) is { } only)
+        {
+            return state.Expand(term, only) is { } parts && state.Unify(argument, parts[indexes.Lowest - 1]);
+        }
+
+        RegularType found = state.TypeOf(term).Arguments.SelectMany(row => row.Where((_, i) => indexes.Contains(i + 1))).Aggregate(store.Empty, lattice.Join);
+        return !found.IsEmpty && state.Unify(argument, state.NewLeafSharing(found, [term]));
+    }
+
+    private bool? Univ(State state, int term, int list)
+    {
+        if ((state[term].Symbol ?? state[term].Type!.OnlySymbol) is { } symbol && IsPlain(symbol))
+        {
+            int tail = state.Expand(term, symbol)!.Reverse().Aggregate(state.NewLeaf(store.EmptyList), (rest, part) => state.NewStructure(store.ListCell, [part, rest]));
+            return state.Unify(list, state.NewStructure(store.ListCell, [state.NewLeaf(store.AtomOf(symbol.Name)), tail]));
+        }
+
+        List<int> parts = [];
+        while (parts.Count <= LargestFunctor && (state[list].Symbol ?? state[list].Type!.OnlySymbol) == store.ListCell)
+        {
+            int[] cell = state.Expand(list, store.ListCell)!;
+            parts.Add(cell[0]);
+            list = cell[1];
+        }
+
+        return state[list].Type == store.EmptyList && parts.Count > 1 && state.TypeOf(parts[0]).OnlyAtom is { } name and not ("." or Compound.ListCell)
+            ? state.Unify(term, state.NewStructure(store.Symbol(new Functor(name, parts.Count - 1)), [.. parts[1..]]))
+            : null;
+    }
+
+    private bool Between(State state, int low, int high, int value)
+    {
+        bool isBounded = IsInteger(state, high);
+        long highest = isBounded ? state.TypeOf(high).Scalars.Integers.Highest : IntegerSet.Infinity;
+        return state.UnifyWith(value, store.Of(IntegerSet.Range(state.TypeOf(low).Scalars.Integers.Lowest, highest)))
+            && (!isBounded || unit.Arithmetic.Compare(state, value, Orders.Less | Orders.Equal, high, Dialect.Swi));
+    }
+
+    private bool Shift(State state, int known, int by, int other)
+    {
+        IntegerSet shifted = IntegerFunctions.Add(state.TypeOf(known).Scalars.Integers.Meet(IntegerSet.Naturals), IntegerSet.Of(by));
+        return state.UnifyWith(other, store.Of(shifted.Meet(IntegerSet.Naturals)));
+    }
+}

@@ -1,0 +1,58 @@
+using Hiord.Domains;
+
+namespace Hiord.Analysis;
+
+/// <summary>The all-solutions predicates. The generator's bindings are undone, and the result holds renamed copies.</summary>
+internal sealed class Gatherer(Unit unit, AllSolutions goal, Dialect dialect)
+{
+    private readonly TypeLattice lattice = unit.Lattice;
+    private readonly TypeStore store = unit.Store;
+
+    /// <summary>The logical reading: the result's variables may have been bound since.</summary>
+    public bool GatherAnything(State state)
+    {
+        state.Instantiate([goal.Result.Build(state), .. goal.Witnesses.Select(state.Slot)]);
+        return true;
+    }
+
+    public bool Gather(State state, List<State> solutions)
+    {
+        RegularType item = unit.Space.Widening.Bound(TypeIn(solutions, goal.Item));
+        int result = goal.Result.Build(state);
+        return goal.Kind switch
+        {
+            Gathering.List when goal.Tail is { } tail && tail.Build(state) is var end =>
+                state.Unify(result, item.IsEmpty ? end : state.NewLeafSharing(lattice.ListOf(item, state.TypeOf(end)), [end])),
+            Gathering.List => state.UnifyWith(result, lattice.ListOf(item)),
+            Gathering.NonEmptyList => !item.IsEmpty && Group(state, result, lattice.Close(item), solutions),
+            Gathering.Count => state.UnifyWith(result, store.Of(solutions.Count == 0 ? IntegerSet.Of(0) : IntegerSet.Naturals)),
+            Gathering.Sum => state.UnifyWith(result, store.Of(Sum(solutions))),
+            Gathering.Extreme when lattice.IsWithin(item, store.Of(Scalars.Numbers)) =>
+                state.UnifyWith(result, lattice.IsWithin(item, store.Integers) ? item : store.Of(Scalars.Numbers)),
+            _ => state.UnifyWith(result, store.Any),
+        };
+    }
+
+    private RegularType TypeIn(List<State> solutions, Template term) =>
+        solutions.Aggregate(store.Empty, (type, solution) => lattice.Join(type, solution.TypeOf(term.Build(solution))));
+
+    private Scalars Sum(List<State> solutions)
+    {
+        List<Evaluated> values = solutions.ConvertAll(solution => unit.Arithmetic.Evaluate(solution, goal.Item.Build(solution), dialect));
+        return !values.TrueForAll(value => value.IsInteger) ? Scalars.Numbers
+            : Scalars.None with { Integers = values.TrueForAll(value => value.Values.Integers.IsWithin(IntegerSet.Naturals)) ? IntegerSet.Naturals : IntegerSet.All };
+    }
+
+    /// <summary><c>bagof/3</c> binds the free variables to one solution's values, which may share with the list.</summary>
+    private bool Group(State state, int result, RegularType item, List<State> solutions)
+    {
+        int[] witnesses = Array.ConvertAll(goal.Witnesses, state.Slot);
+        List<int> quantified = state.OpenLeaves(Array.ConvertAll(goal.Quantified, state.Slot));
+
+        // A variable that turns out to be the item's own is not free, so only one that cannot be takes its type from the solutions.
+        int[] bound = Array.FindAll(goal.Witnesses, slot => state.IsFreeAndAlone(state.Slot(slot)) && !quantified.Contains(state.Find(state.Slot(slot))));
+        state.Instantiate(witnesses);
+        return Array.TrueForAll(bound, slot => state.Narrow(state.Slot(slot), lattice.Close(TypeIn(solutions, new SlotTemplate(slot)))))
+            && state.Unify(result, state.NewLeafSharing(store.Of(store.ListCell, [item, lattice.ListOf(item)]), witnesses));
+    }
+}

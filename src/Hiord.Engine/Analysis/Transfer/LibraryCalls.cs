@@ -1,0 +1,154 @@
+using Hiord.Domains;
+using Hiord.Programs;
+using Hiord.Specs;
+
+namespace Hiord.Analysis;
+
+/// <summary>Calls of built-in and library predicates: by the engine's own code, by their model clauses, or by their assertions.</summary>
+internal sealed class LibraryCalls(Analyser analyser)
+{
+    /// <summary>They take a predicate's name or head, and never run it.</summary>
+    private static readonly HashSet<string> Inspecting =
+    [
+        "current_predicate", "predicate_property", "clause", "listing", "dynamic", "abolish", "op", "current_op", "retract", "retractall",
+        "retract_fact", "retractall_fact", "current_fact", "strip_module", "nth_clause", "source_file", "portray_clause", "print_message",
+    ];
+
+    private readonly Unit unit = analyser.Unit;
+    private readonly Builtins builtins = new(analyser.Unit);
+
+    public void Invoke(CallContext context, Predicate callee, int[] arguments)
+    {
+        State state = context.State;
+        if (context.IsLogical || callee.Has(PredicateTraits.Property))
+        {
+            // A test reads as "is, or will be". And Ciao's type properties enumerate values for an unbound argument.
+            state.Instantiate(arguments);
+        }
+
+        if (callee == unit.Code.GrammarCall)
+        {
+            analyser.Closures.InvokeGrammar(context, arguments);
+            return;
+        }
+
+        if (callee.Clauses.Count == 0 && builtins.Test(context, callee, arguments))
+        {
+            return;
+        }
+
+        LibraryContract contract = unit.LibraryContractOf(callee);
+        if (!Admit(context, contract, arguments))
+        {
+            return;
+        }
+
+        if (!context.IsLogical)
+        {
+            NoteEffects(context, callee, contract, arguments);
+        }
+
+        if (contract.Has("raises"))
+        {
+            context.Evaluation.Effects |= Effects.Stops;
+        }
+        else if (callee.Clauses.Count > 0)
+        {
+            RunModel(context, callee, contract, arguments);
+        }
+        else if (context.IsLogical || !builtins.Inspect(context, callee, arguments))
+        {
+            Answer(context, contract, arguments);
+        }
+    }
+
+    private bool Admit(CallContext context, LibraryContract contract, int[] arguments)
+    {
+        if (contract.Calls is null || context.IsLogical)
+        {
+            return true;
+        }
+
+        Status status = unit.Checker.Holds(context.State, arguments, contract.Safe) ? Status.Checked
+            : contract.Needs is null || unit.Checker.MayHold(context.State, arguments, contract.Needs) ? Status.Check
+            : Status.False;
+        context.Observe(contract.Calls, status, arguments);
+        return status == Status.Checked || contract.Needs is null || (status == Status.Check && unit.Checker.AssumeEach(context.State, arguments, contract.Needs));
+    }
+
+    private void NoteEffects(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
+    {
+        (Evaluation evaluation, State state) = (context.Evaluation, context.State);
+        foreach (int position in contract.Promises.SelectMany(promise => promise.PositionsOf("mutates")))
+        {
+            evaluation.Mutations = evaluation.Mutations.With(Mutations.Of(state.TypeOf(arguments[position])));
+        }
+
+        for (int i = 0; callee.Clauses.Count == 0 && callee.MetaArguments is { } meta && i < meta.Length; i++)
+        {
+            if (meta[i].Kind is MetaKind.Closure or MetaKind.QuantifiedGoal or MetaKind.GrammarBody)
+            {
+                analyser.Closures.InvokeWithAnything(context, arguments, i, meta[i]);
+            }
+            else if (meta[i].Kind == MetaKind.ModuleSensitive && MayRun(state, callee, arguments))
+            {
+                analyser.Closures.HandOver(context, [arguments[i]]);
+            }
+        }
+
+        if (ClauseCompiler.OperationOf(callee.Functor.Name) == FactOperation.Add && arguments.Length > 0)
+        {
+            analyser.Closures.AssertRule(context, arguments[0]);
+        }
+    }
+
+    /// <summary>The arguments of a format are goals only under <c>~@</c>.</summary>
+    private static bool MayRun(State state, Predicate callee, int[] arguments) => callee.Functor.Name switch
+    {
+        "format" or "debug" or "ansi_format" => arguments.Length > 1 && state.TypeOf(arguments[^2]) is var format
+            && (format.Symbols.Length > 0
+                ? format.Reachable().Exists(part => part.Scalars.Integers.IsSingleton && part.Scalars.Integers.Lowest == '@')
+                : format.Scalars.Atoms.Members.Concat(format.Scalars.Strings.Members).Any(text => text.Contains('@', StringComparison.Ordinal))),
+        var name => !Inspecting.Contains(name) && ClauseCompiler.OperationOf(name) is null,
+    };
+
+    private List<Requirement> Posts(CallContext context, LibraryContract contract, int[] arguments, HashSet<int>? unchanged)
+    {
+        List<Requirement> posts = [];
+        foreach (LibraryPromise promise in contract.Promises)
+        {
+            // The logical reading knows the arguments as they end up, and not as they were at the call.
+            if ((promise.HasPost || promise.Reads.Length > 0) && (context.IsLogical ? promise.Pre.IsTrue : unit.Checker.Holds(context.State, arguments, promise.Pre)))
+            {
+                unchanged?.UnionWith(promise.Reads);
+                if (promise.HasPost && promise.PostFor(context.State, arguments) is var post && (!context.IsLogical || IsStable(post)))
+                {
+                    posts.Add(post);
+                }
+            }
+        }
+
+        return posts;
+    }
+
+    private static bool IsStable(Requirement post) =>
+        Array.TrueForAll(post.Conjuncts, conjunct => conjunct.Relations.Length == 0 && Array.TrueForAll(conjunct.Types, type => type.IsClosed));
+
+    private void RunModel(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
+    {
+        List<Requirement> posts = Posts(context, contract, arguments, unchanged: null);
+        List<State> answers = [];
+        analyser.Calls.Run(context with { Results = answers }, callee, arguments, promises: 0);
+        context.Results.AddRange(answers.FindAll(answer => posts.TrueForAll(post => unit.Checker.AssumeEach(answer, arguments, post))));
+    }
+
+    /// <summary>Unless it is said to only read an argument, it may bind it and alias it with any other. That covers delayed goals too.</summary>
+    private void Answer(CallContext context, LibraryContract contract, int[] arguments)
+    {
+        HashSet<int> unchanged = [];
+        List<Requirement> posts = Posts(context, contract, arguments, unchanged);
+        context.State.Instantiate(unchanged.Count == 0 ? arguments : [.. arguments.Where((_, i) => !unchanged.Contains(i))]);
+        context.Evaluation.Mutations.Apply(context.State);
+        context.Succeed(posts.TrueForAll(post => unit.Checker.AssumeEach(context.State, arguments, post)));
+    }
+}

@@ -1,0 +1,170 @@
+using Hiord.Domains;
+using Hiord.Programs;
+
+namespace Hiord.Analysis;
+
+/// <summary>
+/// Calls of predicates, by the paper's semantics with assertions: the calls condition is checked and then assumed, and
+/// so are the post-conditions whose pre-conditions held. A run that violates one stops, so nothing after it need hold.
+/// </summary>
+internal sealed class PredicateCalls(Analyser analyser)
+{
+    private readonly Unit unit = analyser.Unit;
+
+    /// <param name="context">The call.</param>
+    /// <param name="callee">The predicate; null where none is known, and some file that we do not see may define it.</param>
+    /// <param name="arguments">The arguments.</param>
+    public void Invoke(CallContext context, Predicate? callee, int[] arguments)
+    {
+        if (callee is null)
+        {
+            analyser.Closures.HandOver(context, arguments);
+            context.SucceedWithAnything(arguments);
+            return;
+        }
+
+        if (callee.MetaArguments is not null)
+        {
+            arguments = Qualifiers.Add(context.State, callee, arguments, unit.Store.AtomOf(context.Module.Name));
+        }
+
+        if (callee.Module.IsLibrary)
+        {
+            analyser.Libraries.Invoke(context, callee, arguments);
+            return;
+        }
+
+        if (callee.Has(PredicateTraits.Foreign | PredicateTraits.Incomplete))
+        {
+            analyser.Closures.HandOver(context, arguments);
+        }
+
+        if (callee.Has(PredicateTraits.Blocked))
+        {
+            // It runs now or once its arguments are further bound, and may then bind them at any time.
+            context.State.Instantiate(arguments);
+            context.Results.Add(context.State.Clone());
+        }
+
+        Contract contract = context.IsLogical ? Contract.None : unit.ContractOf(callee);
+        if (contract == Contract.None)
+        {
+            Run(context, callee, arguments, promises: 0);
+        }
+        else
+        {
+            InvokeAsserted(context, callee, contract, arguments);
+        }
+    }
+
+    /// <summary>Runs the clauses of a predicate, with no check of its calls condition.</summary>
+    public void Run(CallContext context, Predicate callee, int[] arguments, ulong promises)
+    {
+        (Evaluation evaluation, State state) = (context.Evaluation, context.State);
+        if (context.IsLogical)
+        {
+            state.Instantiate(arguments);
+        }
+
+        CallNode node = analyser.Table.Find(new CallKey(callee, Projection.Of(state, arguments), promises, context.IsLogical), evaluation.Node);
+        evaluation.Link(context.Site, node, state);
+        IReadOnlyList<Pattern> success = analyser.Solver.Read(node, evaluation);
+        evaluation.Mutations.Apply(state);
+        for (int i = 0; i < success.Count; i++)
+        {
+            State extended = i + 1 < success.Count ? state.Clone() : state;
+            if (extended.Extend(arguments, success[i]))
+            {
+                context.Results.AddRange(promises == 0 ? [extended] : AssumePosts(extended, arguments, analyser.PromisesOf(callee, promises)));
+            }
+        }
+    }
+
+    public List<State> AssumePosts(State state, int[] arguments, IEnumerable<Promise> promises)
+    {
+        List<State> states = [state];
+        foreach (Promise promise in promises.Where(promise => promise.HasPost))
+        {
+            states = [.. states.SelectMany(one => unit.Checker.Assume(one, arguments, promise.Post))];
+        }
+
+        return states;
+    }
+
+    /// <summary>
+    /// Divides the calls in a state that satisfy a contract's calls condition. Each part comes with the promises whose
+    /// pre-conditions it satisfies, and says whether it is the whole of the state.
+    /// </summary>
+    public List<(State State, ulong Promises, bool IsWhole)> Admit(State state, int[] arguments, Contract contract, bool assumesCalls)
+    {
+        ulong entailed = Entailed(state, arguments, contract);
+        Promise[] promises = contract.Promises;
+        int sufficient = Array.FindIndex(promises, promise => promise.Assertion.StatesCalls && Has(entailed, Array.IndexOf(promises, promise)));
+        if (!assumesCalls || contract.Pre is null || sufficient >= 0)
+        {
+            // Assuming what holds already still attaches the properties that it names.
+            return sufficient < 0 ? [(state, entailed, true)] : [.. unit.Checker.Assume(state, arguments, promises[sufficient].Pre).Select(part => (part, entailed, true))];
+        }
+
+        List<(State, ulong, bool)> parts = [];
+        for (int i = 0; i < promises.Length; i++)
+        {
+            foreach (State part in promises[i].Assertion.StatesCalls ? unit.Checker.Assume(state.Clone(), arguments, promises[i].Pre) : [])
+            {
+                parts.Add((part, Entailed(part, arguments, contract) | Bit(i), false));
+            }
+        }
+
+        return parts;
+    }
+
+    /// <summary>The calls in a state that only some of the time satisfy the pre-condition of a promise that must be verified.</summary>
+    public IEnumerable<(State State, ulong Promises)> Overlaps(State state, int[] arguments, Contract contract, ulong entailed, bool wereSplit)
+    {
+        for (int i = 0; i < Math.Min(contract.Promises.Length, Contract.MostPromises); i++)
+        {
+            Promise promise = contract.Promises[i];
+            if (promise.IsChecked && !Has(entailed, i) && !(wereSplit && promise.Assertion.StatesCalls))
+            {
+                foreach (State part in unit.Checker.Assume(state.Clone(), arguments, promise.Pre))
+                {
+                    yield return (part, entailed | Bit(i));
+                }
+            }
+        }
+    }
+
+    private static ulong Bit(int index) => index < Contract.MostPromises ? 1UL << index : 0;
+
+    private static bool Has(ulong promises, int index) => (promises & Bit(index)) != 0;
+
+    private ulong Entailed(State state, int[] arguments, Contract contract)
+    {
+        ulong entailed = 0;
+        for (int i = 0; i < contract.Promises.Length; i++)
+        {
+            entailed |= unit.Checker.Holds(state, arguments, contract.Promises[i].Pre) ? Bit(i) : 0;
+        }
+
+        return entailed;
+    }
+
+    private void InvokeAsserted(CallContext context, Predicate callee, Contract contract, int[] arguments)
+    {
+        if (contract.Calls is { Requirement: { } pre } calls)
+        {
+            context.Observe(calls, unit.Checker.Decide(context.State, arguments, pre), arguments);
+        }
+
+        List<(State State, ulong Promises, bool IsWhole)> parts = Admit(context.State, arguments, contract, assumesCalls: contract.Calls is not null);
+        foreach ((State state, ulong promises, bool isWhole) in parts)
+        {
+            foreach ((State overlap, ulong more) in Overlaps(state, arguments, contract, promises, wereSplit: !isWhole).ToList())
+            {
+                context.With(Certainty.OneOfSeveralStates, () => Run(context with { State = overlap, Results = [] }, callee, arguments, more));
+            }
+
+            context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () => Run(context with { State = state }, callee, arguments, promises));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using Hiord.Domains;
+using Hiord.Programs;
+using Hiord.Specs;
+
+namespace Hiord.Analysis;
+
+/// <summary>A meta-predicate receives its meta-arguments as <c>Module:Term</c>, and may take them apart.</summary>
+internal static class Qualifiers
+{
+    /// <summary>The arguments as the callee sees them.</summary>
+    /// <param name="state">The state.</param>
+    /// <param name="callee">The predicate.</param>
+    /// <param name="arguments">The arguments as they are written.</param>
+    /// <param name="caller">The type of the calling module's name.</param>
+    public static int[] Add(State state, Predicate callee, int[] arguments, RegularType caller)
+    {
+        TypeLattice lattice = state.Space.Lattice;
+        Symbol qualifier = lattice.Store.Qualifier;
+        int[] received = [.. arguments];
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            Node node = state[arguments[i]];
+            if (!IsQualified(callee, i) || (node.Symbol ?? node.Type!.OnlySymbol) == qualifier)
+            {
+                continue;
+            }
+
+            if (node.Type is not { } type || lattice.ArgumentsOf(type, qualifier) is not { } already)
+            {
+                received[i] = state.NewStructure(qualifier, [state.NewLeaf(caller), arguments[i]]);
+                continue;
+            }
+
+            // It may or may not have a qualifier of its own. What is known of it as a closure holds either way.
+            RegularType inner = lattice.Store.WithKnown(lattice.Join(type, already[1]), []);
+            KnownProperty[] known = Array.FindAll(type.Known, property => property is DeclaredProperty { Kind: PropertyKind.PredicateProperty });
+            received[i] = state.NewLeafSharing(lattice.Store.Of(qualifier, [lattice.Join(caller, already[0]), inner], known), [arguments[i]]);
+        }
+
+        return received;
+    }
+
+    /// <summary>An assertion speaks of a meta-argument as the caller wrote it, so what it asks also holds under a qualifier.</summary>
+    public static Requirement Allow(TypeLattice lattice, Predicate predicate, Requirement requirement)
+    {
+        TypeStore store = lattice.Store;
+        return predicate.MetaArguments is null ? requirement : requirement with
+        {
+            Conjuncts = [.. requirement.Conjuncts.SelectMany(conjunct => Enumerable.Range(0, conjunct.Types.Length)
+                .Where(i => IsQualified(predicate, i) && !conjunct.Types[i].Known.Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty }))
+                .Aggregate((IEnumerable<Conjunct>)[conjunct], (conjuncts, i) => conjuncts.SelectMany(one => Allow(one, i))))],
+        };
+
+        IEnumerable<Conjunct> Allow(Conjunct conjunct, int position)
+        {
+            RegularType qualified = store.Of(store.Qualifier, [store.Any, conjunct.Types[position]]);
+            if (lattice.ArgumentsOf(conjunct.Types[position], store.Qualifier) is not null)
+            {
+                yield return conjunct;
+            }
+
+            if (!lattice.IsWithin(qualified, conjunct.Types[position]))
+            {
+                yield return conjunct with { Types = [.. conjunct.Types[..position], qualified, .. conjunct.Types[(position + 1)..]] };
+            }
+        }
+    }
+
+    /// <summary>Ciao hides the qualifier from programs, so there it is added only where it does no harm and tells where a name belongs.</summary>
+    private static bool IsQualified(Predicate callee, int position) =>
+        callee.MetaArguments is { } meta && position < meta.Length && meta[position].Kind != MetaKind.Plain
+        && (callee.Module.Dialect == Dialect.Swi || meta[position].Kind == MetaKind.Closure)
+        && !(callee.Module.IsLibrary && callee.Clauses.Count == 0);
+}

@@ -1,0 +1,165 @@
+using System.Collections.Concurrent;
+using Hiord.Domains;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary>What every unit of one run has in common. Any thread may use it.</summary>
+internal sealed class SharedAnalysis(ProgramCode code, Limits limits)
+{
+    public ProgramCode Code => code;
+
+    public Limits Limits => limits;
+
+    public ProgramFacts Facts { get; } = new(code);
+
+    public ConcurrentDictionary<Predicate, LibraryContract> LibraryContracts { get; } = new();
+
+    /// <summary>The finished call patterns of each predicate, as the unit of its own module found them.</summary>
+    public ConcurrentDictionary<Predicate, List<CallNode>> Final { get; } = new();
+
+    /// <summary>The facts that each private dynamic predicate may hold, as the unit of its own module found them.</summary>
+    public ConcurrentDictionary<Predicate, CallNode> FinalFacts { get; } = new();
+
+    /// <summary>Dynamic predicates that looked private, and that another unit was seen to assert more facts of.</summary>
+    public IReadOnlySet<Predicate> OpenDynamics { get; init; } = new HashSet<Predicate>();
+}
+
+/// <summary>
+/// The analysis from the entries of one module, or of several that import each other, on one thread. It follows calls
+/// into the modules that they import, and uses what those modules' own units found where the call pattern is the same.
+/// </summary>
+internal sealed class Unit
+{
+    private readonly Dictionary<Predicate, Contract> contracts = [];
+    private readonly Dictionary<KnownProperty, Contract> propertyContracts = [];
+    private readonly Dictionary<Formula, Requirement> points = [];
+    private readonly Dictionary<(string, Dialect), RegularType?> tests = [];
+    private readonly Func<Module, bool> isFinished;
+    private int steps;
+
+    /// <param name="shared">What all units have in common.</param>
+    /// <param name="modules">The modules whose entries are analysed.</param>
+    /// <param name="effort">The precision to begin with.</param>
+    /// <param name="isFinished">Whether a module's unit is certain to be done before this one begins. Only that keeps the result the same on any number of threads.</param>
+    /// <param name="runner">Makes what the properties need from the layers above.</param>
+    public Unit(SharedAnalysis shared, IReadOnlyList<Module> modules, Effort effort, Func<Module, bool> isFinished, Func<Unit, IPropertyRunner> runner)
+    {
+        (Shared, Modules, Effort, this.isFinished) = (shared, modules, effort, isFinished);
+        Space = new StateSpace(new TypeLattice(shared.Code.Store), modules.Any(shared.Facts.HasDelayedGoals));
+        Space.Widening.MostStates = effort.TypeStates;
+        Patterns = new PatternLattice(Space);
+        Properties = new PropertyTable(Lattice, shared.Code.Resolver, runner(this));
+        Compiler = new RequirementCompiler(Properties);
+        Covering = new Covering(Lattice, new PropertyOracle(Properties));
+        Arithmetic = new Arithmetic(this);
+        Checker = new ConditionChecker(this);
+    }
+
+    public SharedAnalysis Shared { get; }
+
+    public IReadOnlyList<Module> Modules { get; }
+
+    public Effort Effort { get; private set; }
+
+    /// <summary>The predicate that was being analysed when the steps ran out.</summary>
+    public Predicate? ExhaustedAt { get; private set; }
+
+    public ProgramCode Code => Shared.Code;
+
+    public TypeStore Store => Space.Store;
+
+    public TypeLattice Lattice => Space.Lattice;
+
+    public StateSpace Space { get; }
+
+    public PatternLattice Patterns { get; }
+
+    public PropertyTable Properties { get; }
+
+    public RequirementCompiler Compiler { get; }
+
+    public Covering Covering { get; private set; }
+
+    public Arithmetic Arithmetic { get; }
+
+    public ConditionChecker Checker { get; }
+
+    /// <summary>Drops the answers that may rest on conformance verdicts that have changed since.</summary>
+    public void ForgetCoverings() => Covering = new Covering(Lattice, new PropertyOracle(Properties));
+
+    /// <summary>Counts one goal, and lowers the effort each time the budget is spent.</summary>
+    public void Step(Predicate current)
+    {
+        if (++steps > Shared.Limits.AnalysisSteps && Effort != Effort.Least)
+        {
+            (steps, ExhaustedAt) = (0, ExhaustedAt ?? (current.Module.IsLibrary ? Modules[0].Predicates.Values.FirstOrDefault() : current));
+            Effort = Effort.Reexecutes ? Effort.Quick(Shared.Limits) : Effort.Least;
+            Space.Widening.MostStates = Effort.TypeStates;
+        }
+    }
+
+    public bool IsFinished(Module module) => !module.IsLibrary && isFinished(module);
+
+    public CallNode? FindFinal(CallKey key, bool orMoreGeneral)
+    {
+        if (key.IsLogical || !IsFinished(key.Predicate.Module) || !Shared.Final.TryGetValue(key.Predicate, out List<CallNode>? nodes))
+        {
+            return null;
+        }
+
+        return nodes.Find(node => node.Key == key)
+            ?? (orMoreGeneral ? nodes.Find(node => node.Key.Promises == key.Promises && Patterns.IsWithin(key.Pattern, node.Key.Pattern)) : null);
+    }
+
+    public RegularType? TypeTest(string name, Dialect dialect) =>
+        tests.TryGetValue((name, dialect), out RegularType? type) ? type : tests[(name, dialect)] = TypeTests.For(Lattice, name, dialect);
+
+    public LibraryContract LibraryContractOf(Predicate predicate) => Shared.LibraryContracts.TryGetValue(predicate, out LibraryContract? contract)
+        ? contract
+        : Shared.LibraryContracts.GetOrAdd(predicate, new LibraryContract(predicate, Code.IsGenerated(predicate) ? [] : Code.Specification.AssertionsOf(predicate), Compiler, Lattice));
+
+    public Contract ContractOf(Predicate predicate)
+    {
+        if (!contracts.TryGetValue(predicate, out Contract? contract))
+        {
+            IReadOnlyList<Assertion> assertions = Code.Specification.AssertionsOf(predicate);
+            contracts[predicate] = contract = assertions.Count == 0 ? Contract.None : Contract.Of(predicate.ToString(), predicate, assertions, (assertion, formula) =>
+                Declared(Qualifiers.Allow(Lattice, predicate, Compiler.Compile(formula, assertion.Arity, assertion.Module))));
+        }
+
+        return contract;
+    }
+
+    /// <summary>The anonymous assertions of a predicate property, with its parameters filled in.</summary>
+    public Contract ContractOf(DeclaredProperty property)
+    {
+        if (!propertyContracts.TryGetValue(property, out Contract? contract))
+        {
+            Term[] parameters = property.Literal.Arguments[..^1];
+            PredicateProperty definition = DefinitionOf(property);
+            propertyContracts[property] = contract = Contract.Of($"{property.Name}/{definition.Arity}", null, definition.Assertions, (assertion, formula) =>
+                Declared(Compiler.Compile(formula, assertion.Arity, assertion.Module, parameters.ElementAtOrDefault)));
+        }
+
+        return contract;
+    }
+
+    public PredicateProperty DefinitionOf(DeclaredProperty property) => Code.Specification.AsPredicateProperty(property.Literal.Predicate!)!;
+
+    public Requirement RequirementOf(PointCheck point) => points.TryGetValue(point.Formula, out Requirement? requirement)
+        ? requirement
+        : points[point.Formula] = Declared(Compiler.Compile(point.Formula, point.Arguments.Length, point.Site.Module));
+
+    private Requirement Declared(Requirement requirement)
+    {
+        foreach (RegularType type in requirement.Conjuncts.SelectMany(conjunct => conjunct.Types))
+        {
+            Space.Widening.Declare(type);
+        }
+
+        return requirement;
+    }
+}
