@@ -199,7 +199,7 @@ internal sealed class Analyser
     }
 
     /// <summary>The calls that may get past a clause without reaching its cut.</summary>
-    private List<State> Remaining(List<State> calls, CompiledClause clause, Goal[] guard)
+    public List<State> Remaining(List<State> calls, CompiledClause clause, Goal[] guard)
     {
         List<State> remaining = [];
         foreach (State call in calls)

@@ -185,7 +185,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
             foreach (State state in states)
             {
                 Guards guards = new(unit);
-                List<State> left = evaluation.Mutations.IsNone ? guards.Failing(state, [test]) : [state];
+                List<State> left = evaluation.Mutations.IsNone ? guards.Failing(state, head: null, [test]) : [state];
                 left.ForEach(one => one.IsDoubtful |= !guards.IsExact || !evaluation.Mutations.IsNone);
                 failing.AddRange(left);
             }

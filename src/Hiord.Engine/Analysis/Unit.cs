@@ -38,7 +38,7 @@ internal sealed class Unit
     private readonly Dictionary<Formula, Requirement> points = [];
     private readonly Dictionary<(string, Dialect), RegularType?> tests = [];
     private readonly Func<Module, bool> isFinished;
-    private int steps;
+    private long steps;
 
     /// <param name="shared">What all units have in common.</param>
     /// <param name="modules">The modules whose entries are analysed.</param>
@@ -93,7 +93,7 @@ internal sealed class Unit
     /// <summary>Counts one goal, and lowers the effort each time the budget is spent.</summary>
     public void Step(Predicate current)
     {
-        if (++steps > Shared.Limits.AnalysisSteps && Effort != Effort.Least)
+        if (++steps > (long)Shared.Limits.AnalysisSteps * Modules.Count && Effort != Effort.Least)
         {
             (steps, ExhaustedAt) = (0, ExhaustedAt ?? (current.Module.IsLibrary ? Modules[0].Predicates.Values.FirstOrDefault() : current));
             Effort = Effort.Reexecutes ? Effort.Quick(Shared.Limits) : Effort.Least;

@@ -1,3 +1,4 @@
+using Hiord.Domains;
 using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
@@ -61,7 +62,14 @@ internal sealed record Remark(Place Place, string Text);
 internal sealed record Remedy(string Description, IReadOnlyList<Remark> Edits);
 
 /// <summary>The inferred calls and successes of a predicate as text, with the place of its first clause.</summary>
-internal sealed record InferredSignature(Predicate Predicate, Place Place, string Text);
+internal sealed record InferredSignature(Predicate Predicate, Place Place, string Text)
+{
+    /// <summary>One for each call pattern that is reached.</summary>
+    public IReadOnlyList<InferredVariant> Variants { get; init; } = [];
+}
+
+/// <summary>The types of the arguments on a call, and their alternatives on its success.</summary>
+internal sealed record InferredVariant(RegularType[] Call, IReadOnlyList<RegularType[]> Successes);
 
 /// <summary>One row of the conformance table.</summary>
 internal sealed record Conformity(Predicate Predicate, PredicateProperty Property, Verdict Verdict, Verdict Calls, Verdict Success);

@@ -1,11 +1,106 @@
+using Hiord.Analysis;
+using Hiord.Programs;
 using Hiord.Specs;
+using Hiord.Syntax;
 
 namespace Hiord.Verification;
 
-/// <summary>The way into verification. It decides nothing yet.</summary>
+/// <summary>The way into verification.</summary>
 internal static class ProjectVerifier
 {
-    public static Outcome Verify(Specification specification, VerifierSettings settings) => new([], [], []);
+    public static Outcome Verify(Specification specification, VerifierSettings settings)
+    {
+        ProgramCode code = Compile(specification, settings);
+        UnitPlan plan = new(specification.Project, isClosed: settings.Entries.Count > 0);
+        HashSet<Predicate> openDynamics = [];
+        while (true)
+        {
+            List<UnitResult> results = VerifyUnits(new SharedAnalysis(code, settings.Limits) { OpenDynamics = openDynamics }, plan, settings);
 
-    public static IReadOnlyList<Conformity> ConformanceTable(Specification specification, VerifierSettings settings) => [];
+            // A module has relied on a private database that another turns out to fill. That is rare, and all is done again.
+            int before = openDynamics.Count;
+            openDynamics.UnionWith(results.SelectMany(result => result.Outgrown));
+            if (openDynamics.Count == before)
+            {
+                return new OutcomeBuilder(code, results).Build();
+            }
+        }
+    }
+
+    /// <summary>A row for each predicate property with no parameters and each predicate of its arity in a module that sees it.</summary>
+    public static IReadOnlyList<Conformity> ConformanceTable(Specification specification, VerifierSettings settings)
+    {
+        SharedAnalysis shared = new(Compile(specification, settings), settings.Limits);
+        List<Module> modules = [.. specification.Project.Modules.Where(module => module.IsVerified)];
+        List<Conformity>[] rows = new List<Conformity>[modules.Count];
+        LargeStack.ForEach(modules.Count, settings.Jobs, i => rows[i] = [.. Rows(shared, modules[i])]);
+        return [.. rows.SelectMany(row => row)];
+    }
+
+    private static ProgramCode Compile(Specification specification, VerifierSettings settings)
+    {
+        ProgramCode code = new(specification);
+        IReadOnlyList<Module> modules = specification.Project.Modules;
+        LargeStack.ForEach(modules.Count, settings.Jobs, i => code.FactsOf(modules[i]));
+        return code;
+    }
+
+    private static List<UnitResult> VerifyUnits(SharedAnalysis shared, UnitPlan plan, VerifierSettings settings)
+    {
+        List<UnitResult> all = [];
+        int done = 0, total = plan.Levels.SelectMany(level => level).Sum(modules => modules.Count);
+        foreach ((int level, List<IReadOnlyList<Module>> units) in plan.Levels.Index())
+        {
+            // The largest go first, so that no thread is left with one of them at the end.
+            UnitResult[] results = new UnitResult[units.Count];
+            int[] order = [.. Enumerable.Range(0, units.Count).OrderByDescending(i => units[i].Sum(module => shared.Code.FactsOf(module).Clauses.Count))];
+            LargeStack.ForEach(units.Count, settings.Jobs, next =>
+            {
+                results[order[next]] = VerifyUnit(shared, units[order[next]], settings, module => plan.IsBelow(module, level));
+                settings.Progress?.Invoke(Interlocked.Add(ref done, units[order[next]].Count), total);
+            });
+            all.AddRange(results);
+        }
+
+        return all;
+    }
+
+    private static UnitResult VerifyUnit(SharedAnalysis shared, IReadOnlyList<Module> modules, VerifierSettings settings, Func<Module, bool> isFinished)
+    {
+        try
+        {
+            return new UnitVerifier(shared, modules, settings, isFinished).Verify();
+        }
+        catch (Exception fault) when (fault is not (OutOfMemoryException or OperationCanceledException))
+        {
+            // Nothing is known of what these modules do, so nothing is proved of them, nor of the calls that they may make.
+            IEnumerable<Predicate> imported = modules.SelectMany(module => module.Imports.Values).Distinct();
+            return new UnitResult(
+                [],
+                imported.ToDictionary(predicate => predicate, _ => "an internal error stopped the analysis of a module that imports it"),
+                [Describe.Fault(null, modules[0], fault)],
+                [],
+                [.. modules.SelectMany(module => shared.Code.FactsOf(module).Clauses.Select(clause => clause.Predicate).Concat(module.Predicates.Values))],
+                []);
+        }
+    }
+
+    private static IEnumerable<Conformity> Rows(SharedAnalysis shared, Module module)
+    {
+        Specification specification = shared.Code.Specification;
+        Unit? unit = null;
+        foreach (PredicateProperty property in specification.PredicateProperties.Where(property =>
+            property.ParameterCount == 0 && specification.ResolveProperty(module, property.Predicate.Functor) == property.Predicate))
+        {
+            unit ??= new Unit(shared, [module], Effort.Thorough(shared.Limits), _ => false, owner => new PropertyRunner(owner));
+            PropertyLiteral literal = shared.Code.Resolver.Resolve(new Compound(property.Predicate.Functor.Name, [new Variable("X", 0)]), module, out _);
+            DeclaredProperty declared = unit.Properties.Declare(literal, PropertyKind.PredicateProperty);
+            foreach (Predicate predicate in module.Predicates.Values.Where(predicate =>
+                predicate.Functor.Arity == property.Arity && !predicate.Has(PredicateTraits.PredicateProperty)))
+            {
+                Judgement judgement = ((PropertyRunner)unit.Properties.Runner).Fixpoint.Of(new Candidate(predicate, unit.Store.AtomOf(predicate.Functor.Name)), declared);
+                yield return new Conformity(predicate, property, judgement.Verdict, judgement.Calls, judgement.Success);
+            }
+        }
+    }
 }

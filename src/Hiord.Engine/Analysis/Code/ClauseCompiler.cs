@@ -18,7 +18,7 @@ internal sealed class ClauseCompiler
     private ClauseCompiler(ProgramCode code, TypeLattice lattice, CompiledClause clause, ModuleFacts facts)
     {
         (this.code, this.clause, this.facts) = (code, clause, facts);
-        terms = new TemplateCompiler(code, lattice, clause, facts) { IsCaught = code.LambdaOf(clause.Predicate.Functor.Name) is { IsCaught: true } };
+        terms = new TemplateCompiler(code, lattice, clause, facts) { IsCaught = clause.Lambda is { IsCaught: true } };
         isSpecification = clause.Predicate.Has(PredicateTraits.Property) || clause.Source.IsAnnotation;
     }
 
@@ -44,7 +44,7 @@ internal sealed class ClauseCompiler
 
     public static CompiledClause Compile(ProgramCode code, TypeLattice lattice, Predicate predicate, Clause source, ModuleFacts facts)
     {
-        CompiledClause clause = new(predicate, source);
+        CompiledClause clause = new(predicate, source) { Lambda = code.LambdaOf(predicate.Functor.Name) };
         ClauseCompiler compiler = new(code, lattice, clause, facts);
         clause.Head = compiler.terms.Compile(source.Arguments, source.Module);
         clause.Body = compiler.Body(source.Body, source.Module);

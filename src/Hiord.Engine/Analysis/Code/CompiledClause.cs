@@ -9,6 +9,9 @@ internal sealed class CompiledClause(Predicate predicate, Clause source)
 
     public Clause Source => source;
 
+    /// <summary>The lambda that it was lifted from, if any.</summary>
+    public Lambda? Lambda { get; init; }
+
     public Template[] Head { get; set; } = [];
 
     public Goal Body { get; set; } = new Conjunction([]);

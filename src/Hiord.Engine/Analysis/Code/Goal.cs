@@ -149,8 +149,8 @@ internal sealed class PointCheck(Site site, Formula formula, bool isTrusted, Tem
 /// <param name="place">Its text.</param>
 /// <param name="goal">The goal as it was read.</param>
 /// <param name="module">Where its names are resolved.</param>
-/// <param name="owner">The clause that holds it.</param>
-internal sealed class Site(Place place, Term goal, Module module, CompiledClause owner)
+/// <param name="owner">The clause that holds it; null for a call from outside, or from a goal that is not known.</param>
+internal sealed class Site(Place place, Term goal, Module module, CompiledClause? owner)
 {
     public Place Place => place;
 
@@ -158,7 +158,7 @@ internal sealed class Site(Place place, Term goal, Module module, CompiledClause
 
     public Module Module => module;
 
-    public CompiledClause Owner => owner;
+    public CompiledClause? Owner => owner;
 
     /// <summary>A <c>catch/3</c> around it in the clause may catch its instantiation and type errors.</summary>
     public bool IsCaught { get; init; }

@@ -11,12 +11,13 @@ internal sealed class ProgramFacts
 
     /// <summary>For each module, all that are linked to it by imports in either direction. No term travels further.</summary>
     private readonly Dictionary<Module, Neighbourhood> neighbourhoods = [];
+    private readonly ILookup<Module, Module> importers;
     private readonly ConcurrentDictionary<Module, List<Predicate>> candidates = new();
 
     public ProgramFacts(ProgramCode code)
     {
         this.code = code;
-        ILookup<Module, Module> importers = code.Project.Modules
+        importers = code.Project.Modules
             .SelectMany(module => module.Dependencies, (module, imported) => (module, imported)).ToLookup(link => link.imported, link => link.module);
         foreach (Module first in code.Project.Modules.Where(module => !neighbourhoods.ContainsKey(module)))
         {
@@ -28,6 +29,8 @@ internal sealed class ProgramFacts
             }
         }
     }
+
+    public bool IsImported(Module module) => importers.Contains(module);
 
     /// <summary>Whether a variable that reaches a module may carry a constraint or a delayed goal.</summary>
     public bool HasDelayedGoals(Module module) => neighbourhoods[module].HasDelayedGoals.Value;

@@ -1,6 +1,7 @@
 using Hiord.Domains;
 using Hiord.Programs;
 using Hiord.Specs;
+using Hiord.Syntax;
 
 namespace Hiord.Analysis;
 
@@ -26,6 +27,9 @@ internal sealed class Evaluation(CallNode node)
 
     /// <summary>How sure it is that the goal being analysed is called as the state says.</summary>
     public Certainty Certainty { get; set; }
+
+    /// <summary>Told of each predicate that a goal calls, just before it does; of null for code that is not known.</summary>
+    public Action<Predicate?, State, int[]>? OnCall { get; set; }
 
     public void Link(Site site, CallNode callee, State state) => Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure && !state.IsDoubtful));
 
@@ -87,6 +91,12 @@ internal sealed record Demand(DemandKind Kind, string Name, Requirement? Require
 
     /// <summary>The assertions that state it.</summary>
     public IReadOnlyList<Assertion> Assertions { get; init; } = [];
+
+    /// <summary>For a comp condition, the global property that was not proved.</summary>
+    public Term? Global { get; init; }
+
+    /// <summary>For a comp condition, what the calls may do.</summary>
+    public Outcomes Outcomes { get; init; }
 
     public AssertionOrigin Origin => Assertions.Count == 0
         ? (Kind == DemandKind.Point ? AssertionOrigin.Written : AssertionOrigin.Library)

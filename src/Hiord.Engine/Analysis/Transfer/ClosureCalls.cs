@@ -143,7 +143,7 @@ internal sealed class ClosureCalls(Analyser analyser)
 
         analyser.Database.Open(module);
         evaluation.Certainty = Certainty.OneOfSeveralGoals;
-        Site site = new(default, new Atom(LostGoal), module, null!);
+        Site site = new(default, new Atom(LostGoal), module, owner: null);
         int given = evaluation.Node.Predicate.Functor.Arity;
         foreach (Predicate callee in unit.Shared.Facts.GoalCandidates(module).Where(callee => callee.Functor.Arity >= given))
         {
@@ -217,6 +217,7 @@ internal sealed class ClosureCalls(Analyser analyser)
         if (isUnknown)
         {
             context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.Stops;
+            context.Evaluation.OnCall?.Invoke(null, context.State, extra);
             HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? extra : [closure, .. extra]);
             if (properties.Count == 0)
             {

@@ -16,32 +16,37 @@ internal sealed class Guards(Unit unit)
     private const int MostTrials = 16;
 
     private readonly TypeStore store = unit.Store;
-    private List<Trial> failures = [];
+    private readonly List<Trial> failures = [];
+    private readonly List<Trial> undecided = [];
     private bool mayBind = true;
 
     /// <summary>False once a goal was met of which it is not known when it fails.</summary>
     public bool IsExact { get; private set; } = true;
 
     /// <summary>States that hold every substitution of <paramref name="state"/> in which the goals, run in order, may fail.</summary>
-    public List<State> Failing(State state, Goal[] goals)
+    /// <param name="state">The state before the guard. It is left as it is.</param>
+    /// <param name="head">A clause whose head is matched first, against the last slots of the state; or null.</param>
+    /// <param name="goals">The goals.</param>
+    public List<State> Failing(State state, CompiledClause? head, Goal[] goals)
     {
-        RunAll(goals, [new Trial(state.Clone(), [])]);
-        return Restored(state);
+        Try(state, head, goals);
+        return Restored(failures, state);
     }
 
-    /// <summary>The same for a clause's head followed by some goals. The state has the clause's slots, none of them set yet.</summary>
-    public List<State> Failing(State state, CompiledClause clause, Goal[] goals)
+    /// <summary>The same for the substitutions in which they may succeed, as those were before.</summary>
+    public List<State> Passing(State state, CompiledClause? head, Goal[] goals) => Restored([.. Try(state, head, goals), .. undecided], state);
+
+    private List<Trial> Try(State state, CompiledClause? head, Goal[] goals)
     {
         Trial? trial = new(state.Clone(), []);
-        mayBind = !clause.Source.IsSingleSided;
-        for (int i = 0; trial is not null && i < clause.Head.Length; i++)
+        mayBind = head is not { Source.IsSingleSided: true };
+        for (int i = 0; trial is not null && i < head?.Head.Length; i++)
         {
-            trial = Match(trial, trial.State.Slot(clause.VariableCount + i), clause.Head[i]);
+            trial = Match(trial, trial.State.Slot(head.VariableCount + i), head.Head[i]);
         }
 
         mayBind = true;
-        RunAll(goals, trial is null ? [] : [trial]);
-        return Restored(state);
+        return RunAll(goals, Passed(trial));
     }
 
     private static bool IsDisturbed(Trial trial, int node) =>
@@ -52,10 +57,10 @@ internal sealed class Guards(Unit unit)
 
     private static Trial Copy(Trial trial) => trial with { State = trial.State.Clone() };
 
-    private List<State> Restored(State original) => failures.ConvertAll(failure =>
+    private static List<State> Restored(List<Trial> trials, State original) => trials.ConvertAll(trial =>
     {
-        failure.State.RestoreSlots(original);
-        return failure.State;
+        trial.State.RestoreSlots(original);
+        return trial.State;
     });
 
     private List<Trial> RunAll(Goal[] goals, List<Trial> trials)
@@ -103,7 +108,7 @@ internal sealed class Guards(Unit unit)
     {
         Guards inner = new(unit);
         List<Trial> passed = inner.Run(goal, Copy(trial));
-        return inner.IsExact ? (passed, inner.Restored(trial.State).ConvertAll(state => trial with { State = state })) : null;
+        return inner.IsExact ? (passed, Restored(inner.failures, trial.State).ConvertAll(state => trial with { State = state })) : null;
     }
 
     private Trial? Run(Call call, Trial trial)
@@ -152,6 +157,7 @@ internal sealed class Guards(Unit unit)
     private Trial? GiveUp(Trial trial)
     {
         IsExact = false;
+        undecided.Add(trial);
         failures.Add(trial);
         return null;
     }

@@ -20,7 +20,7 @@ internal sealed class LibraryCalls(Analyser analyser)
     public void Invoke(CallContext context, Predicate callee, int[] arguments)
     {
         State state = context.State;
-        if (context.IsLogical || callee.Has(PredicateTraits.Property))
+        if (context.IsLogical || (callee.Has(PredicateTraits.Property) && callee.Clauses.Count > 0))
         {
             // A test reads as "is, or will be". And Ciao's type properties enumerate values for an unbound argument.
             state.Instantiate(arguments);

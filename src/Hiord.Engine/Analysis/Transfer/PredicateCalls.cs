@@ -16,6 +16,7 @@ internal sealed class PredicateCalls(Analyser analyser)
     /// <param name="arguments">The arguments.</param>
     public void Invoke(CallContext context, Predicate? callee, int[] arguments)
     {
+        context.Evaluation.OnCall?.Invoke(callee, context.State, arguments);
         if (callee is null)
         {
             analyser.Closures.HandOver(context, arguments);
@@ -53,7 +54,12 @@ internal sealed class PredicateCalls(Analyser analyser)
         }
         else
         {
-            InvokeAsserted(context, callee, contract, arguments);
+            if (contract.Calls is { Requirement: { } pre } calls)
+            {
+                context.Observe(calls, unit.Checker.Decide(context.State, arguments, pre), arguments);
+            }
+
+            RunAsserted(context, callee, arguments, assumesCalls: contract.Calls is not null);
         }
     }
 
@@ -77,6 +83,22 @@ internal sealed class PredicateCalls(Analyser analyser)
             {
                 context.Results.AddRange(promises == 0 ? [extended] : AssumePosts(extended, arguments, analyser.PromisesOf(callee, promises)));
             }
+        }
+    }
+
+    /// <summary>Runs the clauses of a predicate under each combination of its promises that the call may be within.</summary>
+    public void RunAsserted(CallContext context, Predicate callee, int[] arguments, bool assumesCalls)
+    {
+        Contract contract = unit.ContractOf(callee);
+        List<(State State, ulong Promises, bool IsWhole)> parts = Admit(context.State, arguments, contract, assumesCalls);
+        foreach ((State state, ulong promises, bool isWhole) in parts)
+        {
+            foreach ((State overlap, ulong more) in Overlaps(state, arguments, contract, promises, wereSplit: !isWhole).ToList())
+            {
+                context.With(Certainty.OneOfSeveralStates, () => Run(context with { State = overlap, Results = [] }, callee, arguments, more));
+            }
+
+            context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () => Run(context with { State = state }, callee, arguments, promises));
         }
     }
 
@@ -147,24 +169,5 @@ internal sealed class PredicateCalls(Analyser analyser)
         }
 
         return entailed;
-    }
-
-    private void InvokeAsserted(CallContext context, Predicate callee, Contract contract, int[] arguments)
-    {
-        if (contract.Calls is { Requirement: { } pre } calls)
-        {
-            context.Observe(calls, unit.Checker.Decide(context.State, arguments, pre), arguments);
-        }
-
-        List<(State State, ulong Promises, bool IsWhole)> parts = Admit(context.State, arguments, contract, assumesCalls: contract.Calls is not null);
-        foreach ((State state, ulong promises, bool isWhole) in parts)
-        {
-            foreach ((State overlap, ulong more) in Overlaps(state, arguments, contract, promises, wereSplit: !isWhole).ToList())
-            {
-                context.With(Certainty.OneOfSeveralStates, () => Run(context with { State = overlap, Results = [] }, callee, arguments, more));
-            }
-
-            context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () => Run(context with { State = state }, callee, arguments, promises));
-        }
     }
 }

@@ -10,6 +10,20 @@ internal static class TypeMembers
         ? store.Of(store.Symbol(new Functor(compound.Name, compound.Arity)), Array.ConvertAll(compound.Arguments, store.TypeOf))
         : store.Of(Scalars.Of(term));
 
+    /// <summary>Whether a term has a type's shape. Known properties are not looked at.</summary>
+    public static bool HasShapeOf(this RegularType type, Term term)
+    {
+        if (term is not Compound compound)
+        {
+            return Scalars.Of(term).IsWithin(type.Scalars);
+        }
+
+        int row = Array.FindIndex(type.Symbols, symbol => symbol.Is(compound.Name, compound.Arity));
+        return row >= 0
+            ? type.Arguments[row].Zip(compound.Arguments).All(pair => pair.First.HasShapeOf(pair.Second))
+            : type.Others == OtherCompounds.All || (type.Others == OtherCompounds.Ground && Terms.IsGround(term));
+    }
+
     /// <summary>A type as a union of single constants, single functors and one rest.</summary>
     public static List<RegularType> Parts(this TypeStore store, RegularType type)
     {

@@ -1,4 +1,4 @@
-namespace Hiord.Configuration;
+namespace Hiord;
 
 /// <summary>Finds the word that was probably meant.</summary>
 internal static class Spelling

@@ -1,0 +1,79 @@
+using Hiord.Analysis;
+using Hiord.Execution;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Verification;
+
+/// <summary>Names one condition: a site has one for each predicate that it may call.</summary>
+internal readonly record struct ConditionKey(ConditionKind Kind, Place Place, string Name);
+
+/// <summary>What the call patterns that reach a condition say of it, each pattern as a whole.</summary>
+[Flags]
+internal enum Findings
+{
+    None = 0,
+    Holds = 1,
+    Undecided = 2,
+
+    /// <summary>Every state violates it in a pattern that may be an artefact of the approximation.</summary>
+    Violated = 4,
+
+    /// <summary>Every state violates it in a pattern that is reached with no doubtful step, or a real run does.</summary>
+    SurelyViolated = 8,
+}
+
+/// <summary>All that is known of one condition. Units' evidence for one condition is merged.</summary>
+internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predicate? callee)
+{
+    public ConditionKey Key => key;
+
+    public AssertionOrigin Origin => origin;
+
+    /// <summary>The predicate of the project whose calls condition this site is part of.</summary>
+    public Predicate? Callee => callee;
+
+    public Findings Findings { get; set; }
+
+    /// <summary>A doubtful violation refutes the condition only if no pattern says otherwise.</summary>
+    public Status Status => (Findings & Findings.SurelyViolated) != 0 || Findings == Findings.Violated ? Status.False
+        : Findings is Findings.None or Findings.Holds ? Status.Checked
+        : Status.Check;
+
+    /// <summary>The worst that was seen, while the unit that saw it is at work.</summary>
+    public Witness? Witness { get; set; }
+
+    public Violation? Counterexample { get; set; }
+
+    /// <summary>How to say it, for each status that the merged evidence may come to.</summary>
+    public Explanation? Explanation { get; set; }
+
+    public void Merge(Evidence other)
+    {
+        if (other.Explanation is not null && (Explanation is null || (other.Counterexample is not null && Counterexample is null)
+            || (Counterexample is null && other.Findings > Findings && other.Status > Status)))
+        {
+            (Explanation, Counterexample) = (other.Explanation, other.Counterexample);
+        }
+
+        Findings |= other.Findings;
+    }
+}
+
+/// <summary>One state in which a condition was not proved.</summary>
+/// <param name="Observation">What was seen.</param>
+/// <param name="Site">The user's goal, where the condition is at one.</param>
+/// <param name="Node">The call pattern of the clause that holds it; null for an entry declaration.</param>
+/// <param name="Weight">How bad it is.</param>
+internal sealed record Witness(Observation Observation, Site? Site, CallNode? Node, Findings Weight)
+{
+    /// <summary>The goal is not known, and may be a call of the predicate.</summary>
+    public bool IsLostGoal { get; init; }
+}
+
+/// <summary>Why a condition is not proved.</summary>
+/// <param name="Reason">In one line.</param>
+/// <param name="Open">The message while it is open; null where another finding says it all.</param>
+/// <param name="False">The message once it is refuted.</param>
+internal sealed record Explanation(string Reason, Diagnosis? Open, Diagnosis? False);

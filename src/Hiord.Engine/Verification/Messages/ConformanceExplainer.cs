@@ -1,0 +1,110 @@
+using Hiord.Analysis;
+using Hiord.Domains;
+using Hiord.Execution;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Verification;
+
+/// <summary>Says why a predicate that is passed as an argument does not conform, and offers the paper's wrapper where that would do.</summary>
+internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, TypeWriter types)
+{
+    /// <summary>Null where no known closure is what keeps the requirement from being proved.</summary>
+    public Wording? Explain(Wording plain, Requirement requirement, RegularType[] seen, Site? site)
+    {
+        HashSet<(RegularType, RegularType)> visited = [];
+        (RegularType Closure, DeclaredProperty Property)[] culprits = [.. requirement.Conjuncts
+            .SelectMany(conjunct => seen.Zip(conjunct.Types)).SelectMany(pair => Culprits(pair.First, pair.Second, visited))
+            .OrderByDescending(culprit => runner.Conformance(culprit.Closure, culprit.Property))];
+        if (culprits is not [var (closure, property), ..])
+        {
+            return null;
+        }
+
+        PredicateProperty definition = unit.DefinitionOf(property);
+        (List<Candidate> known, List<Candidate>? named) = runner.Candidates(closure, property, unit.Modules[0], isQualified: false);
+        Candidate? candidate = named?.MaxBy(one => runner.Fixpoint.Of(one, property).Verdict) ?? known.FirstOrDefault();
+        if (candidate is null && named is null)
+        {
+            return null;
+        }
+
+        string name = candidate switch
+        {
+            null => $"`{types.Write(closure)}`",
+            { Property: { } other } => $"a predicate that conforms to {other.Name}",
+            { Closure.Symbols: [] } => candidate.Predicate!.ToString(),
+            _ => $"`{types.Write(candidate.Closure)}`",
+        };
+        Wording wording = plain with
+        {
+            OpenCause = Cause.WeakConformance,
+            FalseCause = Cause.FalseConformance,
+            Open = $"{name} may not conform to {property.Name}",
+            False = $"{name} does not conform to {property.Name}",
+            Required = string.Join(" ; ", definition.Assertions.Select(assertion => FormulaWriter.Write(null, assertion))),
+            Related = [new Remark(definition.Place, $"{property.Name} is defined here"), .. plain.Related],
+        };
+
+        // The condition may be false for another argument's sake while this one only conforms weakly.
+        wording = runner.Conformance(closure, property) == Verdict.No || (candidate is not null && runner.Fixpoint.Breach(candidate, property) is not null)
+            ? wording
+            : wording with { FalseCause = plain.FalseCause, False = plain.False };
+        wording = candidate is not null ? Detail(wording, name, candidate, property, site) : wording with
+        {
+            Inferred = $"it names no predicate that takes {Describe.Count(definition.Arity, "more argument")}",
+            FalseHelp = "check the name and the number of arguments",
+        };
+        return wording with { Reason = $"{wording.Open}: {wording.Inferred}" };
+    }
+
+    private IEnumerable<(RegularType Closure, DeclaredProperty Property)> Culprits(RegularType actual, RegularType required, HashSet<(RegularType, RegularType)> visited)
+    {
+        if (!required.CarriesKnown || !visited.Add((actual, required)))
+        {
+            return [];
+        }
+
+        return required.Known.OfType<DeclaredProperty>().Where(property => property.Kind == PropertyKind.PredicateProperty)
+            .SelectMany(property => unit.Store.Parts(actual).Where(part => runner.Conformance(part, property) != Verdict.Yes).Select(part => (part, property)))
+            .Concat(required.Symbols.SelectMany((symbol, i) =>
+                (actual.ListedArguments(symbol) ?? []).Zip(required.Arguments[i]).SelectMany(pair => Culprits(pair.First, pair.Second, visited))));
+    }
+
+    private Wording Detail(Wording wording, string name, Candidate candidate, DeclaredProperty property, Site? site)
+    {
+        Judgement judgement = runner.Fixpoint.Of(candidate, property);
+        IReadOnlyList<string> names = unit.DefinitionOf(property).Assertions[0].VariableNames;
+        if (judgement.Calls != Verdict.No && judgement.Unkept is { } unkept)
+        {
+            Violation? breach = runner.Fixpoint.Breach(candidate, property);
+            string? outside = judgement.Answers is not { } answers ? null : string.Join(", ", answers
+                .Select((type, i) => (Name: names[i], Type: unkept.Post.Conjuncts.Aggregate(type, (rest, conjunct) => unit.Lattice.Without(rest, conjunct.Types[i]))))
+                .Where(answer => !answer.Type.IsEmpty).Select(answer => $"{answer.Name} as {types.Write(answer.Type)}"));
+            string help = $"correct {name} so that it keeps the post-condition, or widen {property.Name}";
+            return wording with
+            {
+                Required = FormulaWriter.Write(null, unkept.Assertion),
+                Inferred = outside is { Length: > 0 } ? $"it may give {outside}" : breach is not null ? $"it gives {breach.Observed}" : "its assertions and clauses do not show that",
+                Related = breach?.Clause is { } clause ? [new Remark(clause.Place, $"this clause gives {breach.Observed}"), .. wording.Related] : wording.Related,
+                OpenHelp = help,
+                FalseHelp = help,
+            };
+        }
+
+        string admitted = judgement.Admitted.Length == 0 ? "no call with these first arguments" : string.Join(" ; ", judgement.Admitted.Select(conjunct =>
+            string.Join(", ", conjunct.Types.Index().Where(typed => typed.Item != unit.Store.Any).Select(typed => $"{names[typed.Index]} as {types.Write(typed.Item)}").DefaultIfEmpty("any call"))));
+        Remedy? wrapper = judgement.CanBeCovered && site is not null ? Wrapper.For(unit.Code, candidate, property, unit.DefinitionOf(property), site) : null;
+        return wording with
+        {
+            Open = judgement.CanBeCovered ? $"{name} accepts more calls than {property.Name}, so it conforms only weakly" : wording.Open,
+            Inferred = $"it accepts {admitted}",
+            OpenHelp = judgement.CanBeCovered
+                ? $"pass a wrapper that has the pre-condition of {property.Name}, or give {name} that pre-condition"
+                : $"give {name} the pre-condition of {property.Name}",
+            FalseHelp = $"pass a predicate that accepts the calls of {property.Name}",
+            Remedy = wrapper,
+        };
+    }
+}

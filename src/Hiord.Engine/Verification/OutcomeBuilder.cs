@@ -1,0 +1,180 @@
+using Hiord.Analysis;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Verification;
+
+/// <summary>Lists every condition of the verified modules with its status, from the merged evidence of all units.</summary>
+internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
+{
+    private readonly OrderedDictionary<ConditionKey, Evidence> evidence = [];
+    private readonly HashSet<Predicate> faulty = [.. results.SelectMany(result => result.Faulty)];
+    private readonly Dictionary<Predicate, (Status Status, string? Reason, string? Query)> calls = [];
+    private readonly List<DecidedCondition> conditions = [];
+    private readonly List<Diagnosis> diagnoses = [];
+
+    public Outcome Build()
+    {
+        foreach (Evidence found in results.SelectMany(result => result.Evidence))
+        {
+            if (!evidence.TryAdd(found.Key, found))
+            {
+                evidence[found.Key].Merge(found);
+            }
+        }
+
+        List<Module> verified = [.. code.Project.Modules.Where(module => module.IsVerified)];
+        HashSet<SourceFile> files = [.. verified.SelectMany(module => module.Files)];
+        verified.SelectMany(module => code.FactsOf(module).Clauses).ToList().ForEach(AddUnreachedGoals);
+        AddGoals(files);
+        foreach (Predicate predicate in verified.SelectMany(module => module.Predicates.Values))
+        {
+            AddAssertions(predicate);
+        }
+
+        IEnumerable<Diagnosis> others = results.SelectMany(result => result.Diagnoses).Concat(verified.SelectMany(new FormatCheck(code).Mismatches));
+
+        // One cause gives one finding. A goal with a false condition gets no other, and a goal gets one of each kind.
+        HashSet<Place> refuted = [.. diagnoses.Where(diagnosis => diagnosis.Condition?.Status == Status.False).Select(diagnosis => diagnosis.Place)];
+        List<Diagnosis> reported = [.. diagnoses.Concat(others)
+            .Where(diagnosis => diagnosis.Cause == Cause.InternalError || (files.Contains(diagnosis.Place.File)
+                && (diagnosis.Condition is { Status: Status.False } or { Kind: ConditionKind.Success or ConditionKind.Comp } || !refuted.Contains(diagnosis.Place))))
+            .DistinctBy(diagnosis => (diagnosis.Cause, diagnosis.Place, diagnosis.Condition?.Place))];
+        return new Outcome(conditions, reported, [.. results.SelectMany(result => result.Inferred)]);
+    }
+
+    private static AssertionOrigin OriginOf(IEnumerable<Assertion> assertions) =>
+        assertions.Any(assertion => assertion.Origin == AssertionOrigin.Written) ? AssertionOrigin.Written : AssertionOrigin.PlDoc;
+
+    /// <summary>No run reaches these goals, so none violates their conditions; unless it is only that we could not follow the runs.</summary>
+    private void AddUnreachedGoals(CompiledClause clause)
+    {
+        foreach (Primitive goal in clause.Predicate.Has(PredicateTraits.Property) || clause.Source.IsAnnotation ? [] : clause.Primitives)
+        {
+            if (UnreachedCondition(goal) is not { } unreached)
+            {
+                continue;
+            }
+
+            evidence.TryAdd(unreached.Key, unreached);
+            if (faulty.Contains(clause.Predicate) && evidence[unreached.Key] is { Status: Status.Checked } unsure)
+            {
+                (unsure.Findings, unsure.Explanation) = (Findings.Undecided, new Explanation("an internal error stopped its analysis", null, null));
+            }
+        }
+    }
+
+    private Evidence? UnreachedCondition(Primitive goal)
+    {
+        if (goal is PointCheck { IsTrusted: false })
+        {
+            return new Evidence(new(ConditionKind.Point, goal.Site.Place, Describe.Enclosing(goal.Site.Owner!)), AssertionOrigin.Written, null);
+        }
+
+        if (goal is not Call { Callee: { } callee } || code.IsGenerated(callee))
+        {
+            return goal is ClosureCall ? new Evidence(new(ConditionKind.Site, goal.Site.Place, $"call/{goal.Arguments.Length}"), AssertionOrigin.Library, null) : null;
+        }
+
+        ConditionKey key = new(ConditionKind.Site, goal.Site.Place, callee.ToString());
+        IReadOnlyList<Assertion> assertions = code.Specification.AssertionsOf(callee);
+        return callee.Module.IsLibrary
+            ? assertions.Any(assertion => assertion.Kind is AssertionKind.Safe or AssertionKind.Needs) || callee.Functor.Name == "is" || TypeTests.OrdersOf(callee.Functor.Name) != 0
+                ? new Evidence(key, AssertionOrigin.Library, null) : null
+            : assertions.Any(assertion => assertion is { StatesCalls: true, IsTrusted: false }) ? new Evidence(key, OriginOf(assertions), callee) : null;
+    }
+
+    private void AddGoals(HashSet<SourceFile> files)
+    {
+        foreach ((Predicate predicate, string reason) in results.SelectMany(result => result.OpenCalls))
+        {
+            calls.TryAdd(predicate, (Status.Check, reason, null));
+        }
+
+        foreach (Evidence one in evidence.Values.Where(one => one.Key.Kind is ConditionKind.Site or ConditionKind.Point or ConditionKind.Calls))
+        {
+            DecidedCondition condition = Decide(one);
+            if (one.Key.Kind != ConditionKind.Calls && files.Contains(one.Key.Place.File))
+            {
+                conditions.Add(condition);
+            }
+
+            // A calls condition has the worst status among its sites and its entries.
+            if (one.Callee is { } callee && calls.GetValueOrDefault(callee) is var worst
+                && (one.Status > worst.Status || (condition.Counterexample is not null && worst.Query is null)))
+            {
+                calls[callee] = (one.Status, condition.Reason, condition.Counterexample);
+            }
+        }
+    }
+
+    private DecidedCondition Decide(Evidence one)
+    {
+        DecidedCondition condition = new(one.Key.Kind, one.Key.Name, one.Key.Place, one.Status, one.Origin)
+        {
+            Reason = one.Status == Status.Checked ? null : one.Explanation?.Reason,
+            Counterexample = one.Counterexample?.Query,
+        };
+        if (one.Status != Status.Checked && (one.Status == Status.False ? one.Explanation?.False : one.Explanation?.Open) is { } diagnosis)
+        {
+            diagnoses.Add(diagnosis with { Condition = condition });
+        }
+
+        return condition;
+    }
+
+    private void AddAssertions(Predicate predicate)
+    {
+        List<Assertion> assertions = [.. code.Specification.AssertionsOf(predicate).Where(assertion => assertion.Kind != AssertionKind.Entry)];
+        string name = predicate.ToString();
+        string? obstacle = predicate.Has(PredicateTraits.LostClause) ? $"a clause of {name} could not be read"
+            : faulty.Contains(predicate) ? "an internal error stopped its analysis"
+            : null;
+        if (assertions.Find(assertion => assertion is { StatesCalls: true, IsTrusted: false }) is { } first)
+        {
+            (Status status, string? reason, string? query) = calls.GetValueOrDefault(predicate);
+            string? unknown = assertions.Where(assertion => assertion.StatesCalls).Select(assertion => UnknownIn(assertion, assertion.Pre)).FirstOrDefault(one => one is not null);
+            DecidedCondition condition = new(ConditionKind.Calls, name, first.Place, status, OriginOf(assertions)) { Reason = reason, Counterexample = query };
+            conditions.Add(Opened(condition, obstacle, unknown));
+        }
+
+        foreach ((int index, Assertion assertion) in assertions.Index().Where(indexed => !indexed.Item.IsTrusted))
+        {
+            obstacle ??= index >= Contract.MostPromises ? $"only the first {Contract.MostPromises} assertions of a predicate are verified" : null;
+            foreach (ConditionKind kind in (ConditionKind[])[ConditionKind.Success, ConditionKind.Comp])
+            {
+                if (kind == ConditionKind.Success ? !assertion.Post.IsTrue : assertion.Globals.Count > 0)
+                {
+                    ConditionKey key = new(kind, assertion.Place, name);
+                    DecidedCondition condition = evidence.TryGetValue(key, out Evidence? found) && (obstacle is null || found.Status == Status.False)
+                        ? Decide(found)
+                        : new(kind, name, assertion.Place, Status.Checked, assertion.Origin);
+                    conditions.Add(Opened(condition, obstacle, UnknownIn(assertion, assertion.Pre) ?? (kind == ConditionKind.Success ? UnknownIn(assertion, assertion.Post) : null)));
+                }
+            }
+        }
+    }
+
+    /// <summary>Nothing is proved of a predicate that was not seen whole, nor with a property that has no definition.</summary>
+    private DecidedCondition Opened(DecidedCondition condition, string? obstacle, string? unknownProperty)
+    {
+        if (condition.Status != Status.Checked || (obstacle ?? unknownProperty) is null)
+        {
+            return condition;
+        }
+
+        condition = condition with { Status = Status.Check, Reason = obstacle ?? Describe.UnknownProperty(unknownProperty!) };
+        if (obstacle is null && !diagnoses.Exists(diagnosis => diagnosis.Place == condition.Place))
+        {
+            diagnoses.Add(Describe.UsesUnknownProperty(condition));
+        }
+
+        return condition;
+    }
+
+    private string? UnknownIn(Assertion assertion, Formula formula) => formula.Conjuncts.SelectMany(literals => literals)
+        .Select(literal => code.Resolver.Direct(literal is Compound { Name: "compat", Arguments: [Term inner] } ? inner : literal, assertion.Module))
+        .Select(direct => Functor.Of(direct.Goal) is { } functor && code.Specification.ResolveProperty(direct.Module, functor) is null ? functor.ToString() : null)
+        .FirstOrDefault(name => name is not null);
+}

@@ -1,0 +1,192 @@
+using Hiord.Analysis;
+using Hiord.Programs;
+using Hiord.Syntax;
+
+namespace Hiord.Verification;
+
+/// <summary>What one unit found. It holds nothing of the analysis itself, which can then be freed.</summary>
+/// <param name="Evidence">For each condition that its entries reach, in its own modules or others.</param>
+/// <param name="OpenCalls">The calls conditions that are open for a reason that is no site.</param>
+/// <param name="Diagnoses">The findings that are about no condition.</param>
+/// <param name="Inferred">The call patterns of its own predicates, where they were asked for.</param>
+/// <param name="Faulty">The predicates on which the engine failed. Nothing in them is proved.</param>
+/// <param name="Outgrown">Other units' private dynamic predicates that it asserts more facts of.</param>
+internal sealed record UnitResult(
+    IReadOnlyList<Evidence> Evidence,
+    IReadOnlyDictionary<Predicate, string> OpenCalls,
+    IReadOnlyList<Diagnosis> Diagnoses,
+    IReadOnlyList<InferredSignature> Inferred,
+    IReadOnlyList<Predicate> Faulty,
+    IReadOnlyList<Predicate> Outgrown);
+
+/// <summary>Line 8 of the paper's Algorithm 1 for one unit: analyse from the entries, then hold the assertions against the result.</summary>
+internal sealed class UnitVerifier
+{
+    /// <summary>A module with no written assertion and more clauses than this is analysed with <see cref="Effort.Quick"/>.</summary>
+    private const int SmallModule = 60;
+
+    private readonly VerifierSettings settings;
+    private readonly Unit unit;
+    private readonly Analyser analyser;
+    private readonly EntryPass entries;
+    private readonly PropertyRunner runner;
+
+    public UnitVerifier(SharedAnalysis shared, IReadOnlyList<Module> modules, VerifierSettings settings, Func<Module, bool> isFinished)
+    {
+        this.settings = settings;
+        unit = new Unit(shared, modules, EffortFor(shared, modules), isFinished, owner => new PropertyRunner(owner));
+        runner = (PropertyRunner)unit.Properties.Runner;
+        analyser = new Analyser(unit, seesAllEntries: true);
+        entries = new EntryPass(analyser);
+    }
+
+    private IEnumerable<Predicate> Predicates => unit.Modules.SelectMany(module => module.Predicates.Values)
+        .Where(predicate => !predicate.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation));
+
+    public UnitResult Verify()
+    {
+        CallGraph graph = Analyse();
+        EvidenceCollector collector = new(graph);
+        collector.Collect(entries.Root);
+        List<Predicate> outgrown = [.. analyser.Database.Outgrown];
+        List<CallNode> own = graph.Nodes.FindAll(node => !node.Predicate.Module.IsLibrary && unit.Modules.Contains(node.Predicate.Module));
+        List<Predicate> merged = [.. analyser.Table.Merged];
+        new Refuter(unit, runner, DecideGlobals(graph, collector)).Refute(entries.Root);
+
+        Explainer explainer = new(unit, runner, graph);
+        foreach (Evidence evidence in collector.Evidence.Values.Where(evidence => evidence.Witness is not null))
+        {
+            (evidence.Explanation, evidence.Witness) = (explainer.Explain(evidence, merged), null);
+        }
+
+        List<Diagnosis> diagnoses =
+        [
+            .. new NameCheck(unit.Code).Undefined(unit.Modules, collector.Undefined),
+            .. new FailureCheck(analyser, explainer.Types).NeverSucceeding(collector.Unsolved),
+            .. analyser.Faults.Select(fault => Describe.Fault(fault.Key, unit.Modules[0], fault.Value)),
+            .. unit.ExhaustedAt is { Clauses: [Clause first, ..] } ? [Describe.Exhausted(first.Place, unit.Modules[0])] : Array.Empty<Diagnosis>(),
+        ];
+        List<InferredSignature> inferred = settings.DescribePredicates ? Describe.Signatures(own, unit.Store, explainer.Types) : [];
+        Publish(own);
+        return new UnitResult([.. collector.Evidence.Values], collector.OpenCalls, diagnoses, inferred, [.. analyser.Faults.Keys], outgrown);
+    }
+
+    private static Effort EffortFor(SharedAnalysis shared, IReadOnlyList<Module> modules) =>
+        modules.Concat(modules.SelectMany(module => module.Dependencies)).Any(module => !module.IsLibrary && module.Declarations.Exists(IsAssertion))
+        || modules.Sum(module => shared.Code.FactsOf(module).Clauses.Count) <= SmallModule
+        || modules.Any(module => shared.Code.FactsOf(module).Clauses.Exists(clause => clause.Primitives.Exists(goal => goal is PointCheck)))
+            ? Effort.Thorough(shared.Limits)
+            : Effort.Quick(shared.Limits);
+
+    private static bool IsAssertion(Declaration declaration) => declaration.Term is not Compound { Name: "det" };
+
+    private CallGraph Analyse()
+    {
+        foreach (Predicate predicate in Predicates)
+        {
+            // Declared types steer widening, so all of them are known before the first clause is analysed.
+            unit.ContractOf(predicate);
+            if (predicate.Has(PredicateTraits.Dynamic))
+            {
+                analyser.Database.StoreOf(predicate);
+            }
+        }
+
+        foreach (Predicate predicate in unit.Modules.SelectMany(module => unit.Code.FactsOf(module).Directives).Concat(Predicates.Where(IsEntry)))
+        {
+            entries.Enter(predicate);
+        }
+
+        foreach (Module module in unit.Modules.Where(module => module.NamesInUnreadText.Count > 0))
+        {
+            foreach (Predicate named in module.Predicates.Values.Concat(module.Imports.Values).Where(predicate => !predicate.Module.IsLibrary
+                && !predicate.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty) && module.NamesInUnreadText.Contains(predicate.Functor.Name)))
+            {
+                entries.EnterUnchecked(named);
+            }
+        }
+
+        HashSet<Predicate> mended = [];
+        CallGraph graph = Solve(mended);
+
+        // An asserted predicate that no entry reaches is verified under its own pre-condition.
+        HashSet<Predicate> reached = [.. graph.Nodes.Select(node => node.Predicate)];
+        List<Predicate> unreached = [.. Predicates.Where(predicate => unit.ContractOf(predicate) != Contract.None && !reached.Contains(predicate))];
+        unreached.ForEach(entries.Enter);
+        return unreached.Count == 0 ? graph : Solve(mended);
+    }
+
+    /// <summary>Where the engine failed on a predicate, what that predicate calls is taken to be called with anything.</summary>
+    private CallGraph Solve(HashSet<Predicate> mended)
+    {
+        for (entries.Finish(); analyser.Faults.Keys.FirstOrDefault(mended.Add) is { } faulty; entries.Finish())
+        {
+            IEnumerable<Predicate> called = unit.Code.ClausesOf(faulty).SelectMany(clause => clause.Primitives).OfType<Call>().Select(call => call.Callee).OfType<Predicate>();
+            foreach (Predicate callee in called.Concat(unit.Modules.SelectMany(unit.Shared.Facts.GoalCandidates)).Where(callee => !callee.Module.IsLibrary).Distinct())
+            {
+                entries.EnterUnchecked(callee);
+            }
+
+            unit.Modules.ToList().ForEach(analyser.Database.Open);
+        }
+
+        return new CallGraph(entries.Root);
+    }
+
+    private bool IsEntry(Predicate predicate)
+    {
+        if (predicate.Has(PredicateTraits.Hook | PredicateTraits.Multifile) || unit.ContractOf(predicate).Entries.Length > 0)
+        {
+            return true;
+        }
+
+        // A property is part of the specification. It is run only where a clause calls it.
+        return settings.Entries.Count > 0
+            ? settings.Entries.Contains(predicate.ToString()) || settings.Entries.Contains($"{predicate.Module.Name}:{predicate}")
+            : !predicate.Has(PredicateTraits.Property) && predicate.Module.Exports.GetValueOrDefault(predicate.Functor) == predicate;
+    }
+
+    /// <summary>It may ask for call patterns that the entries did not. The nodes that they did reach are fixed first, so that it cannot change them.</summary>
+    private EvidenceCollector DecideGlobals(CallGraph graph, EvidenceCollector collector)
+    {
+        foreach (CallNode node in graph.Nodes.Concat(analyser.Database.Stores.ToList()))
+        {
+            node.IsFinal = true;
+        }
+
+        Determinism determinism = new(analyser);
+        foreach (CallNode node in graph.Nodes.Where(node => node.Key.Promises != 0))
+        {
+            foreach (Promise promise in analyser.PromisesOf(node.Predicate, node.Key.Promises).Where(promise => promise.Assertion is { IsTrusted: false, Globals.Count: > 0 }))
+            {
+                Term? unproved = promise.Assertion.Globals.FirstOrDefault(global => determinism.Proves(node, global) != true);
+                Demand demand = new(DemandKind.Comp, promise.Name, null) { Predicate = node.Predicate, Assertions = [promise.Assertion] };
+                collector.Add(new Observation(unproved is null ? demand : demand with { Global = unproved, Outcomes = Determinism.RuledOutBy(unproved) is null ? Outcomes.None : determinism.Of(node) },
+                    null, unproved is null ? Status.Checked : Status.Check)
+                { Seen = node.Key.Pattern.Types(unit.Store) }, node);
+            }
+        }
+
+        return collector;
+    }
+
+    /// <summary>Later units get only the call patterns and successes, and of those only what does not depend on the caller's module.</summary>
+    private void Publish(List<CallNode> own)
+    {
+        foreach (IGrouping<Predicate, CallNode> nodes in own.Where(node => (node.Effects & Effects.CallsUnknownGoal) == 0).GroupBy(node => node.Predicate))
+        {
+            if (unit.Shared.Facts.IsImported(nodes.Key.Module))
+            {
+                unit.Shared.Final[nodes.Key] = [.. nodes.Select(Detached)];
+            }
+        }
+
+        foreach (CallNode store in Predicates.Where(predicate => predicate.Has(PredicateTraits.Dynamic)).Select(analyser.Database.StoreOf).OfType<CallNode>())
+        {
+            unit.Shared.FinalFacts[store.Predicate] = Detached(store);
+        }
+
+        static CallNode Detached(CallNode node) =>
+            new(node.Key, null) { Success = node.Success, Effects = node.Effects, Mutations = node.Mutations, IsFinal = true, IsStable = true };
+    }
+}
