@@ -1,6 +1,6 @@
+using System.Diagnostics;
 using Nuke.Common;
 using Nuke.Common.IO;
-using Nuke.Common.Tooling;
 using static Nuke.Common.Tools.DotNet.DotNetTasks;
 
 namespace Hiord.Automation;
@@ -57,6 +57,8 @@ internal sealed class Build : NukeBuild
         {
             PublishedCli.CreateOrCleanDirectory();
             AbsolutePath project = RootDirectory / "src" / "Hiord.Cli";
+
+            // The SDK infers the platform for this project alone. Naming it would compile the libraries a second time.
             DotNet($"publish {project} {Release:nq} --no-self-contained -p:PublishReadyToRun=true --output {PublishedCli}");
         });
 
@@ -67,9 +69,11 @@ internal sealed class Build : NukeBuild
         {
             Packages.CreateOrCleanDirectory();
             DotNet($"pack {Solution} {Release:nq} --output {Packages}");
+            AbsolutePath launcher = RootDirectory / "src" / "Hiord.Launcher";
+            DotNet($"build {launcher} {Release:nq} --no-restore");
             foreach (AbsolutePath package in Packages.GlobFiles("Hiord.Build.*.nupkg", "Hiord.Cli.*.nupkg"))
             {
-                PrecompiledCode.Add(package, PublishedCli);
+                PrecompiledCode.Add(package, PublishedCli, launcher / "bin" / "Release" / "net10.0" / "Hiord.Launcher.dll");
             }
         });
 
@@ -92,7 +96,13 @@ internal sealed class Build : NukeBuild
     private Target Example => _ => _
         .Description("Verifies examples/pipeline with the published program.")
         .DependsOn(Publish)
-        .Executes(() => ProcessTasks.StartProcess(Program, "check examples/pipeline", RootDirectory).AssertZeroExitCode());
+        .Executes(() =>
+        {
+            // Not through Nuke's log, so that the output is what a user of the program sees.
+            using Process check = Process.Start(Program, ["check", RootDirectory / "examples" / "pipeline"]);
+            check.WaitForExit();
+            Assert.True(check.ExitCode == 0, $"hiord ended with exit code {check.ExitCode}.");
+        });
 
     private Target Campaign => _ => _
         .Description("Holds the published program's verdicts on random programs against real runs in SWI-Prolog.")

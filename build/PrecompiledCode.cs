@@ -11,9 +11,13 @@ namespace Hiord.Automation;
 internal static class PrecompiledCode
 {
     private const string Manifest = "hiord.deps.json";
+    private const string Program = "hiord.dll";
+    private const string AnyPlatform = "any";
 
-    /// <summary>Adds the assemblies of <paramref name="published"/>, a ReadyToRun publication, to the package.</summary>
-    public static void Add(string package, string published)
+    /// <param name="package">The package to change.</param>
+    /// <param name="published">The folder of a ReadyToRun publication of the same program.</param>
+    /// <param name="launcher">The assembly that takes the program's place, so that the host chooses for the program too.</param>
+    public static void Add(string package, string published, string launcher)
     {
         string platform = TargetName(JsonNode.Parse(File.ReadAllText(Path.Combine(published, Manifest)))!).Split('/')[1];
 
@@ -31,24 +35,45 @@ internal static class PrecompiledCode
                 continue;
             }
 
-            var precompiled = new JsonObject();
+            var choices = new JsonObject();
             foreach ((string asset, JsonNode? versions) in portable)
             {
                 string name = Path.GetFileName(asset);
-                string path = $"runtimes/{platform}/{name}";
-                archive.CreateEntryFromFile(Path.Combine(published, name), folder + path);
-                JsonNode description = versions!.DeepClone();
-                description["rid"] = platform;
-                description["assetType"] = "runtime";
-                precompiled[path] = description;
+                archive.CreateEntryFromFile(Path.Combine(published, name), folder + Offer(choices, name, platform, versions!));
+                if (name == Program)
+                {
+                    Move(archive.GetEntry(folder + name)!, folder + Offer(choices, name, AnyPlatform, versions!));
+                    archive.CreateEntryFromFile(launcher, folder + name);
+                }
             }
 
-            library["runtimeTargets"] = precompiled;
+            library["runtimeTargets"] = choices;
         }
 
         stream.SetLength(0);
         using var writer = new StreamWriter(stream);
         writer.Write(manifest.ToJsonString());
+    }
+
+    /// <summary>Lists an assembly for one platform, and gives the path at which the host will look for it.</summary>
+    private static string Offer(JsonObject choices, string name, string platform, JsonNode versions)
+    {
+        string path = $"runtimes/{platform}/{name}";
+        JsonNode description = versions.DeepClone();
+        description["rid"] = platform;
+        description["assetType"] = "runtime";
+        choices[path] = description;
+        return path;
+    }
+
+    private static void Move(ZipArchiveEntry entry, string path)
+    {
+        using (Stream from = entry.Open(), to = entry.Archive.CreateEntry(path).Open())
+        {
+            from.CopyTo(to);
+        }
+
+        entry.Delete();
     }
 
     /// <summary>The framework, and after a slash the platform if the program was published for one.</summary>

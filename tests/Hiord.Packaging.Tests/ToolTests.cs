@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Reflection;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
 
@@ -38,6 +39,9 @@ public sealed class ToolTests(Installation installation)
         string manifest = Directory.GetFiles(unpacked.FullPath, "hiord.deps.json", SearchOption.AllDirectories).Single();
         var program = new Folder(Path.GetDirectoryName(manifest)!);
         Assert.All(ChosenAssemblies(program), assembly => Assert.True(IsPrecompiled(assembly), assembly));
+
+        // The host has no say over the assembly that is started, so that one must not be the program itself.
+        Assert.Equal("Hiord.Launcher", AssemblyName.GetAssemblyName(program["hiord.dll"]).Name);
 
         // To the host, this is what the package looks like on another platform.
         string architecture = RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();

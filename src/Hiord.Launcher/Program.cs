@@ -1,0 +1,3 @@
+// Stands in the packages as hiord.dll. The runtime loads the first assembly from its path and all others by name, and only for
+// a name does the host choose between the precompiled and the portable copy. See build/PrecompiledCode.cs.
+return AppDomain.CurrentDomain.ExecuteAssemblyByName("hiord", args);
