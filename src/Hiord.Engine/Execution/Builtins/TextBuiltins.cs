@@ -5,7 +5,7 @@ using Hiord.Syntax;
 
 namespace Hiord.Execution;
 
-/// <summary>Conversions between atoms, strings, numbers and lists, for the arguments on which systems agree or SWI-Prolog's way is plain.</summary>
+/// <summary>Conversions between atoms, strings, numbers and lists, for the arguments on which the outcome is certain.</summary>
 internal static class TextBuiltins
 {
     /// <summary>Converts the text that a predicate computed into its result.</summary>

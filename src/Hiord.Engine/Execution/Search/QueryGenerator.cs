@@ -139,7 +139,7 @@ internal sealed class QueryGenerator
         return query;
     }
 
-    /// <summary>Meets the pre-condition of an assertion that the run may come to: the entry's own, or a callee's.</summary>
+    /// <summary>Meets a formula of an assertion that the run may come to: the entry's own, or a callee's.</summary>
     private bool FollowHint(Value[] arguments, List<Cell> holes, Func<bool> finish)
     {
         if (Vocabulary.Assertions.Count == 0)
@@ -149,8 +149,12 @@ internal sealed class QueryGenerator
 
         AssertionCode hint =
             Dice.Pick<AssertionCode>(root is { Assertions.Length: > 0 } && Dice.OneIn(2) ? root.Assertions : Vocabulary.Assertions);
-        bool isOwn = root is not null && root.Assertions.Contains(hint) && hint.Assertion.Arity == arguments.Length;
-        if (hint.Pre.Length == 0 || hint.Assertion.Pre.IsTrue)
+
+        // An input of the type of some result gets past the post-condition where the predicate hands it back.
+        bool fromPost = !hint.Assertion.Post.IsTrue && (hint.Assertion.Pre.IsTrue || Dice.OneIn(3));
+        bool isOwn = !fromPost && root is not null && root.Assertions.Contains(hint) && hint.Assertion.Arity == arguments.Length;
+        Value[][] formula = fromPost ? hint.Post : hint.Pre;
+        if (formula.Length == 0)
         {
             return false;
         }
@@ -167,7 +171,7 @@ internal sealed class QueryGenerator
             }
         }
 
-        return Generate(hint, Dice.Pick(hint.Pre), values, finish);
+        return Generate(hint, Dice.Pick(formula), values, finish);
     }
 
     private bool IsKeptFree(Cell cell) => sampler.KeptFree.Exists(kept => kept.Deref() == cell);

@@ -149,7 +149,8 @@ internal sealed class Vocabulary
         for (int arity = fewest; arity <= most && name != Compound.ListCell; arity++)
         {
             var functor = new Functor(name, arity);
-            if ((module.Predicates.GetValueOrDefault(functor) ?? module.Imports.GetValueOrDefault(functor)) is { Module.IsLibrary: false } predicate)
+            Predicate? predicate = module.Predicates.GetValueOrDefault(functor) ?? module.Imports.GetValueOrDefault(functor);
+            if (predicate is { Module.IsLibrary: false })
             {
                 Visit(code.CodeOf(predicate));
             }
