@@ -21,8 +21,11 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
         {
             var space = new CallSpace(new Symbol(predicate.Functor.Name), predicate.Functor.Arity, predicate.Module,
                 [code.CodeOf(assertion)]);
-            var explorer = new Explorer(code, oracle, space, Steps, ReadOnlySet<Target>.Empty) { SeeksAnswer =
-                code.CodeOf(predicate).RunsFromClauses };
+            var explorer = new Explorer(code, oracle, space, Steps, ReadOnlySet<Target>.Empty)
+            {
+                SeeksAnswer =
+                code.CodeOf(predicate).RunsFromClauses
+            };
             Ending Run(Query query) => explorer.Run(query, static (_, _) => static () => true).Ending;
             explorer.Explore(query =>
             {

@@ -79,10 +79,10 @@ public sealed class AgreementTests
                 : "")));
         using Process swipl =
             Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", "-g", "main", "-t", "halt", script])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            })!;
         swipl.StandardInput.Close();
         string output = swipl.StandardOutput.ReadToEnd().Trim();
         Assert.True(output == "done", output);

@@ -109,11 +109,11 @@ internal sealed class RandomGoals
         (kinds == "*" || (kinds is not ("G" or "d") && dice.OneIn(8))
             ? dice.Pick("vviraascll".ToCharArray())
             : dice.Pick(kinds.ToCharArray())) switch
-    {
-        'e' => Expression(dice.Below(3)),
-        'G' => Control(dice.Below(2)),
-        char pool => dice.Pick(Pools[pool]),
-    };
+        {
+            'e' => Expression(dice.Below(3)),
+            'G' => Control(dice.Below(2)),
+            char pool => dice.Pick(Pools[pool]),
+        };
 
     private string Expression(int depth) => depth == 0
         ? dice.Pick(dice.OneIn(12) ? ["X", "a", "pi", "e", "[1]", "\"a\""] : Pools[dice.OneIn(4) ? 'r' : 'i'])

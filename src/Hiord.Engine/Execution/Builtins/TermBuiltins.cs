@@ -37,8 +37,13 @@ internal static class TermBuiltins
     private static bool Compare(Machine machine, Value[] arguments) => arguments[0].Deref() switch
     {
         Cell or Symbol { Name: "<" or "=" or ">" } =>
-            machine.Unify(arguments[0], new Symbol(TermOrder.Compare(machine, arguments[1], arguments[2]) switch { < 0 =>
-                "<", 0 => "=", _ => ">" })),
+            machine.Unify(arguments[0], new Symbol(TermOrder.Compare(machine, arguments[1], arguments[2]) switch
+            {
+                < 0 =>
+                "<",
+                0 => "=",
+                _ => ">"
+            })),
         Symbol { Name: Atom.EmptyList } => machine.Drop(),
         Symbol other => throw Errors.Domain("order", other),
         Value other => throw Errors.Type("atom", other),

@@ -71,8 +71,12 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         {
             Assertion first = Array.Find(procedure.Assertions, code => code.Assertion.StatesCalls)!.Assertion;
             Target target = site?.Place is { } place ? new(ConditionKind.Site, place) : new(ConditionKind.Calls, first.Place);
-            var fault = new Fault(target, Store.Freeze(goal, out _), first.Origin, machine.Current.Scope) { Callee =
-                procedure.Predicate, Site = site };
+            var fault = new Fault(target, Store.Freeze(goal, out _), first.Origin, machine.Current.Scope)
+            {
+                Callee =
+                procedure.Predicate,
+                Site = site
+            };
             if (calls == Truth.No)
             {
                 bool isTrusted = Array.TrueForAll(procedure.Assertions, code => !code.Assertion.StatesCalls || code.Assertion.IsTrusted);
@@ -114,8 +118,11 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
             if (calls is Truth.No && scope.Site?.Place is { } place)
             {
                 var target = new Target(ConditionKind.Site, place);
-                return Violate(new Fault(target, Store.Freeze(goal, out _), AssertionOrigin.Written, scope) { Callee =
-                    contract.Property.Predicate }, goal);
+                return Violate(new Fault(target, Store.Freeze(goal, out _), AssertionOrigin.Written, scope)
+                {
+                    Callee =
+                    contract.Property.Predicate
+                }, goal);
             }
 
             if (calls is Truth.No or Truth.Unknown)
@@ -128,8 +135,14 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
                 Activation running = activation ??= new Activation();
                 machine.Push(() => watches.TrueForAll(watch => TestPost(watch, arguments) is var post && post <= Truth.Maybe
                     || (post == Truth.No && watch.Pre == Truth.Yes
-                        ? Violate(passing with { Observed =
-                            Store.Freeze(goal, out _), Clause = running.Clause, Scope = scope, Site = null }, goal)
+                        ? Violate(passing with
+                        {
+                            Observed =
+                            Store.Freeze(goal, out _),
+                            Clause = running.Clause,
+                            Scope = scope,
+                            Site = null
+                        }, goal)
                         : machine.Drop())));
             }
         }
@@ -147,7 +160,8 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
             Truth.Yes or Truth.Maybe => true,
             Truth.No when !isTrusted && site?.Place is { } place => Violate(
                 new Fault(new Target(ConditionKind.Point, place), Store.Freeze(formula, out _), AssertionOrigin.Written,
-                    machine.Current.Scope) { Site = site },
+                    machine.Current.Scope)
+                { Site = site },
                 formula),
             _ => machine.Drop(),
         };

@@ -25,8 +25,11 @@ internal sealed class CodeCache(Specification specification)
         .SelectMany(module =>
             module.OtherDeclarations.Select(declaration => declaration.Term).Concat(module.Directives.Select(clause => clause.Body)))
         .SelectMany(directive => Conversion.Subterms(directive))
-        .Any(goal => goal is Compound { Name: "set_prolog_flag",
-            Arguments: [Atom { Name: "prefer_rationals" or "iso" }, not Atom { Name: "false" }] });
+        .Any(goal => goal is Compound
+        {
+            Name: "set_prolog_flag",
+            Arguments: [Atom { Name: "prefer_rationals" or "iso" }, not Atom { Name: "false" }]
+        });
 
     /// <summary>What a goal, or a property literal, means in a module. Null if nothing.</summary>
     public Procedure? Find(Module module, Functor functor, bool asProperty = false)
@@ -93,8 +96,10 @@ internal sealed class CodeCache(Specification specification)
             Native = isProperty ? null : BuiltinTable.Find(predicate.Functor),
             RunsFromClauses = isExact,
             Enumerates = isProperty && module.Dialect == Dialect.Ciao && predicate.Functor is
-            { Arity: 1, Name: "int" or "nnegint" or "flt" or "num" or "atm" or "struct" or "gnd" or "gndstr" or "constant" or "cgoal"
-                or "character_code" },
+            {
+                Arity: 1, Name: "int" or "nnegint" or "flt" or "num" or "atm" or "struct" or "gnd" or "gndstr" or "constant" or "cgoal"
+                or "character_code"
+            },
         };
     }
 }

@@ -126,8 +126,11 @@ internal sealed partial class Machine
 
     /// <summary>Catches what is thrown by the goals that are pushed after this.</summary>
     public void PushHandler(Value catcher, Value recovery) =>
-        Next = new Frame(null, Current.Scope, 0, Next, false) { Handler =
-            new Handler(catcher, recovery, Current, Store.Mark, choices.Count) };
+        Next = new Frame(null, Current.Scope, 0, Next, false)
+        {
+            Handler =
+            new Handler(catcher, recovery, Current, Store.Mark, choices.Count)
+        };
 
     /// <summary>On backtracking, comes back to the present state and runs the alternative.</summary>
     public void PushChoice(Func<bool> alternative) => choices.Add(new Choice(Store.Mark, Current, Next, alternative));
