@@ -173,7 +173,8 @@ internal sealed class YamlReader
 
         ReadOnlySpan<char> line = file.Text.AsSpan(at.Place.Span.Start - at.Column + 1);
         line = line.IndexOfAny('\r', '\n') is int length and >= 0 ? line[..length] : line;
-        string? advice = line.Contains('*') ? "put a pattern that starts with `*` in quotes"
+        string? advice = line.Contains('\u00A0') ? "this line has a no-break space: type a plain one"
+            : line.Contains('*') ? "put a pattern that starts with `*` in quotes"
             : line.Contains('\\') ? "write paths with forward slashes"
             : null;
         return new($"the configuration is not valid YAML: {cause.TrimEnd('.')}", at, advice);

@@ -69,6 +69,7 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("rules:\n\topen-call: off", 2, "not tabs")]
     [InlineData("exclude: [a, b\ndialect: swi", 1, "not valid YAML")]
     [InlineData("rules:\n    open-call: off\n  false-call: off", 3, "not valid YAML")]
+    [InlineData("version: 1\ndialect:\u00A0swi\nfail-on: never", 2, "no-break space")]
     [InlineData("exclude:\n  - !keep.pl", 2, "needs quotes")]
     [InlineData("exclude:\n  -\n  - a", 2, "plain values")]
     [InlineData("dialect: swi\n---\ndialect: iso", 3, "second document")]
