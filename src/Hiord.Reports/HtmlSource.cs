@@ -10,6 +10,8 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
     /// <summary>A browser labours over a longer line, and nobody reads it.</summary>
     private const int LongestLine = 2000;
 
+    private const int ShortLine = 80;
+
     /// <summary>In a project with more files, those with no error and no warning start folded.</summary>
     private const int FewFiles = 5;
 
@@ -27,6 +29,7 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
         html.WriteLine($"<summary><code>{markup.Name(file.Path)}</code>{counts}</summary><div class=\"source\">");
 
         ILookup<int, ConditionResult> starting = conditions[file.Path].ToLookup(condition => condition.Location.Line);
+        ILookup<int, ConditionResult?> blamed = findings[file.Path].ToLookup(found => found.Item.Location.Line, found => found.Item.Condition);
         ILookup<int, (int Index, Finding Item)> ending = findings[file.Path].ToLookup(finding => finding.Item.Location.EndLine);
         ILookup<int, InferredSignature> inferred = signatures[file.Path].ToLookup(signature => new SourceLocation(signature.Place).Line);
         string?[] marks = Marks(file);
@@ -36,10 +39,11 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
             int end = text.AsSpan(start).IndexOfAny('\r', '\n') is int length and >= 0 ? start + length : text.Length;
             foreach (InferredSignature signature in inferred[line])
             {
-                html.WriteLine($"<div class=\"inferred\"><b>inferred</b> {Escape(Printable.Clip(signature.Text, LongestLine))}</div>");
+                WriteInferred(Printable.Clip(signature.Text, LongestLine));
             }
 
-            html.Write($"<div class=\"line\" id=\"f{number}-{line}\"><i>{line}</i>{Sign([.. starting[line]])}<code>");
+            string sign = Sign([.. starting[line], .. blamed[line].OfType<ConditionResult>()]);
+            html.Write($"<div class=\"line\" id=\"f{number}-{line}\"><i>{line}</i>{sign}<code>");
             WriteMarked(text, marks, start, Math.Min(end, start + LongestLine));
             html.WriteLine(end > start + LongestLine ? "…</code></div>" : "</code></div>");
             foreach ((int index, Finding finding) in ending[line])
@@ -77,8 +81,8 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
         }
 
         Status worst = conditions.Max(condition => condition.Status);
-        string title = string.Join('\n', conditions.Take(10).Select(condition =>
-            $"{Vocabulary.Of(condition.Kind)} of {condition.Predicate}: {Vocabulary.Of(condition.Status)}"));
+        string title = string.Join('\n', conditions.Select(condition =>
+            $"{Vocabulary.Of(condition.Kind)} of {condition.Predicate}: {Vocabulary.Of(condition.Status)}").Distinct().Take(10));
         char sign = worst switch { Status.Checked => '✓', Status.Check => '?', _ => '✗' };
         return $"<b class=\"{Vocabulary.Of(worst)}\" title=\"{Escape(title)}\">{sign}</b>";
     }
@@ -100,6 +104,15 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
         }
 
         return marks;
+    }
+
+    /// <summary>A long description starts folded to one line, so that the source stays readable.</summary>
+    private void WriteInferred(string text)
+    {
+        string start = Printable.Clip(text.Split('\n')[0], ShortLine);
+        html.WriteLine(start == text
+            ? $"<div class=\"inferred\"><b>inferred</b> {Escape(text)}</div>"
+            : $"<details class=\"inferred\"><summary><b>inferred</b> <span>{Escape(start)}</span></summary>{Escape(text)}</details>");
     }
 
     private void WriteMarked(string text, string?[] marks, int start, int end)

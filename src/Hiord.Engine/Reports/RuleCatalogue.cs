@@ -91,7 +91,7 @@ internal static class RuleCatalogue
         "Pass another predicate, or mend this one. `hiord conformance` shows which half fails.")
     {
         Example = new("""
-            :- module(_, [main/1], [assertions, hiord]).
+            :- module(_, [main/1], [assertions, fsyntax, hiord]).
             step := { :- pred _(X,Y) : int(X) => int(Y). }.
             :- pred run(P,Y) : step(P).
             run(P, Y) :- P(0, Y).
@@ -187,7 +187,7 @@ internal static class RuleCatalogue
         "Pass a wrapper that has the property's own pre-condition, or give the predicate an assertion that matches the property.")
     {
         Example = new("""
-            :- module(_, [main/1], [assertions, hiord]).
+            :- module(_, [main/1], [assertions, fsyntax, hiord]).
             step := { :- pred _(X,Y) : int(X) => int(Y). }.
             :- pred run(P,Y) : step(P).
             run(P, Y) :- P(0, Y).

@@ -49,6 +49,7 @@ public sealed class HtmlTests
         Assert.Equal([":- pred size(X,N) : atm(X) => int(N).", "size(large, many)."], await Shown(page, "mark.false"));
         Assert.Equal(["inferred size(atm, 1 | many)"], await Shown(page, ".source > .inferred"));
         Assert.Equal(["no calls maybe, success no", "yes"], await Shown(page, "#conformance td"));
+        Assert.Equal(["✗", "", "✗", "?", ""], await Shown(page, ".file[data-file='1'] .line > b"));
         Assert.Equal(["3 of 4"], await Shown(page, "#shown"));
     }
 

@@ -1,0 +1,24 @@
+using Hiord.Reports;
+using Hiord.Tests.Cli;
+
+namespace Hiord.Tests.Reports;
+
+public sealed class RuleExampleTests
+{
+    public static TheoryData<string> Examples => [.. RuleCatalogue.All.Where(rule => rule.Example is not null).Select(rule => rule.Name)];
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void The_example_of_a_rule_shows_it_and_no_other_error(string name)
+    {
+        FindingRule rule = RuleCatalogue.Find(name)!;
+        using Workspace workspace = new([.. rule.Example!.Files()]);
+        CheckResult result = Verifier.Check(new CheckOptions { WorkingDirectory = workspace.Root });
+        Assert.Contains(name, result.Findings.Select(finding => finding.Rule.Name));
+        Assert.DoesNotContain(result.Findings, finding => finding.Level == FindingLevel.Error && finding.Rule != rule);
+    }
+
+    [Fact]
+    public void Only_what_no_program_text_brings_about_has_no_example() =>
+        Assert.Equal([RuleCatalogue.UnreadableFile, RuleCatalogue.InternalError], RuleCatalogue.All.Where(rule => rule.Example is null));
+}
