@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Hiord.Instrumentation;
 using Hiord.Programs;
 using Hiord.Specs;
+using Hiord.Syntax;
 using Hiord.Verification;
 
 namespace Hiord.Tests.Instrumentation;
@@ -37,7 +38,13 @@ internal sealed class Sandbox : IDisposable
     {
         string[] files = [.. Directory.GetFiles(Path.Combine(root, "source"), "*.pl", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
         Specification specification = SpecificationReader.Read(ProjectLoader.Load(files, new LoadOptions()));
-        return Instrumenter.Instrument(specification, new Outcome([], [], []), target, everything);
+        return everything
+            ? Instrumenter.Instrument(specification, new Outcome([], [], []), target, checkEverything: true)
+            : Instrumenter.Instrument(
+                specification,
+                LargeStack.Run(() => ProjectVerifier.Verify(specification, new())),
+                target,
+                new InstrumentOptions { Conformance = LargeStack.Run(() => ProjectVerifier.ConformanceTable(specification, new())) });
     }
 
     /// <summary>Each line is a query, <c> ==> </c>, and its answers or <c>violated(Kind,Name/Arity,Line)</c>.</summary>
