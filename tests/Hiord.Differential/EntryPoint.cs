@@ -23,7 +23,7 @@ internal static class EntryPoint
             }
 
             CommandLineVerifier published = new(Path.GetFullPath(options.Hiord ?? Path.Combine("artifacts", "cli", "hiord")));
-            Campaign campaign = new(options.OracleOnly ? null : published)
+            Campaign campaign = new(options.OracleOnly ? null : options.Hiord is null ? new EngineVerifier() : published)
             {
                 Seed = options.Seed,
                 Programs = options.Programs,

@@ -13,7 +13,7 @@ internal sealed record Options
           --out DIR       where to save the programs that fail (artifacts/differential)
           --save-open     also save those with a condition that is unproved, unrefuted or an unconfirmed false
           --show SEED     print one program, its runs and every discrepancy
-          --hiord FILE    the published program to test (artifacts/cli/hiord)
+          --hiord FILE    test this published program, and not the engine in this process
           --instrument    also compare the output of hiord instrument with the twin
           --oracle-only   run no verifier; compare the twin with the plain program
         """;

@@ -1,0 +1,49 @@
+using System.Text;
+using Hiord.Differential.Oracle;
+using Hiord.Domains;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+using Hiord.Verification;
+
+namespace Hiord.Differential.Comparison;
+
+/// <summary>Calls the engine in this process, on a file that exists only in memory.</summary>
+internal sealed class EngineVerifier : IVerifier
+{
+    private static readonly string File = Path.GetFullPath("program.pl");
+
+    public Verdicts Verify(string text)
+    {
+        try
+        {
+            return LargeStack.Run(() => Verify(Encoding.UTF8.GetBytes(text)));
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return new Verdicts([], [error.ToString()]);
+        }
+    }
+
+    private static Verdicts Verify(byte[] bytes)
+    {
+        LoadOptions options = new() { Dialect = Dialect.Swi, Jobs = 1, ReadFile = path => path == File ? bytes : null };
+        Project project = ProjectLoader.Load([File], options);
+        Specification specification = SpecificationReader.Read(project);
+        Outcome outcome = ProjectVerifier.Verify(specification, new VerifierSettings { Jobs = 1, DescribePredicates = true });
+        List<Claim> claims = [.. outcome.Conditions.Select(decided =>
+            new Claim(new Condition(decided.Kind, LineOf(decided.Place)), decided.Status, decided.Counterexample, decided.Reason))];
+        List<string> errors =
+        [
+            .. project.Problems.Concat(specification.Problems).Select(problem => $"line {LineOf(problem.Place)}: {problem.Message}"),
+            .. outcome.Diagnoses.Where(diagnosis => diagnosis.Cause == Cause.InternalError).Select(diagnosis => diagnosis.Message),
+        ];
+        return new Verdicts(claims, errors)
+        {
+            Admits = (entry, answer) => outcome.Inferred.Where(signature => signature.Predicate.Functor == entry).All(signature =>
+                signature.Variants.SelectMany(variant => variant.Successes).Any(types => types.Zip(answer).All(pair => pair.First.HasShapeOf(pair.Second)))),
+        };
+    }
+
+    private static int LineOf(Place place) => place.File.Position(place.Span.Start).Line;
+}
