@@ -141,17 +141,19 @@ internal sealed class BodyAnalysis(Analyser analyser)
         private List<State> SolveAll(Goal[] goals, List<State> states)
         {
             List<Reexecution>? unfinished = null;
+            int pinsOutside = pins;
             for (int i = 0; i < goals.Length && states.Count > 0; i++)
             {
+                bool mayRunAgain = i + 1 < goals.Length && unit.Effort.Reexecutes && Reexecution.Suits(goals[i]);
+                pins = pinsOutside + (mayRunAgain || unfinished is not null ? 1 : 0);
                 states = Solve(goals[i], states);
-                if (i + 1 < goals.Length && unit.Effort.Reexecutes && evaluation.Mutations.IsNone && Reexecution.Of(goals[i], states) is { } pending)
+                if (mayRunAgain && Reexecution.Of((Call)goals[i], states) is { } pending)
                 {
-                    pins += unfinished is null ? 1 : 0;
                     (unfinished ??= []).Add(pending);
                 }
             }
 
-            pins -= unfinished is null ? 0 : 1;
+            pins = pinsOutside;
             for (int i = (unfinished?.Count ?? 0) - 1; i >= 0 && evaluation.Mutations.IsNone; i--)
             {
                 Reexecution again = unfinished![i];

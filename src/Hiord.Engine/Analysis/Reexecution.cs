@@ -1,5 +1,6 @@
 using Hiord.Domains;
 using Hiord.Programs;
+using Hiord.Specs;
 
 namespace Hiord.Analysis;
 
@@ -10,17 +11,14 @@ namespace Hiord.Analysis;
 /// </summary>
 internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[]> afterFirstRun)
 {
-    /// <summary>Null where running the goal again could tell nothing new.</summary>
-    public static Reexecution? Of(Goal goal, List<State> states)
-    {
-        if (goal is not Call { Callee: { Clauses.Count: > 0, MetaArguments: null } callee, Arguments.Length: > 1 } call
-            || callee.Has(PredicateTraits.Dynamic | PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile | PredicateTraits.Blocked))
-        {
-            return null;
-        }
+    /// <summary>Whether a goal calls clauses that can be read as logic.</summary>
+    public static bool Suits(Goal goal) => goal is Call { Callee: { MetaArguments: null } callee, Arguments.Length: > 1 } && LiteralResolver.HasFixedClauses(callee);
 
+    /// <summary>Null where running the goal again could tell nothing new.</summary>
+    public static Reexecution? Of(Call call, List<State> states)
+    {
         List<RegularType[]> types = states.ConvertAll(state => state.TypesOf(Template.BuildAll(call.Arguments, state)));
-        return types.Exists(tuple => tuple.Count(type => !type.IsGround) > 1) ? new Reexecution(call, callee, types) : null;
+        return types.Exists(tuple => tuple.Count(type => !type.IsGround) > 1) ? new Reexecution(call, call.Callee!, types) : null;
     }
 
     /// <summary>Narrows a state that later goals have led to. False where nothing is left of it.</summary>

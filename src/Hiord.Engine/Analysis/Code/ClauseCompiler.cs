@@ -14,6 +14,7 @@ internal sealed class ClauseCompiler
     private readonly TemplateCompiler terms;
     private readonly bool isSpecification;
     private bool isTest;
+    private bool isInGrammarBody;
 
     private ClauseCompiler(ProgramCode code, TypeLattice lattice, CompiledClause clause, ModuleFacts facts)
     {
@@ -149,14 +150,16 @@ internal sealed class ClauseCompiler
 
     private Goal Phrase(Term body, Term list, Term rest, Module module, Term written)
     {
-        if (body is Variable or Compound { Name: ":", Arguments: [Variable, _] or [_, Variable] }
-            || Terms.Subterms(body).Any(part => part is Compound { Name: "phrase" }))
+        // What the translation cannot take apart, it leaves to phrase/3 at run time.
+        if (isInGrammarBody || body is Variable)
         {
             return Note(new Call(SiteOf(written, written, module), new Functor("phrase", 3), code.GrammarCall, terms.Compile([body, list, rest], module)));
         }
 
-        Term translated = GrammarRules.TranslateBody(body, list, rest, terms.Fresh);
-        return new Scope(Body(translated, module));
+        isInGrammarBody = true;
+        Scope translated = new(Body(GrammarRules.TranslateBody(body, list, rest, terms.Fresh), module));
+        isInGrammarBody = false;
+        return translated;
     }
 
     private AllSolutions Gather(string name, Term[] arguments, Module module)
