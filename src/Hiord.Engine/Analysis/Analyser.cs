@@ -20,6 +20,7 @@ internal sealed class Analyser
         Calls = new PredicateCalls(this);
         Libraries = new LibraryCalls(this);
         Closures = new ClosureCalls(this);
+        Unseen = new UnseenCalls(this);
         Database = new Database(this, seesAllEntries);
     }
 
@@ -36,6 +37,8 @@ internal sealed class Analyser
     public LibraryCalls Libraries { get; }
 
     public ClosureCalls Closures { get; }
+
+    public UnseenCalls Unseen { get; }
 
     public Database Database { get; }
 
@@ -137,7 +140,7 @@ internal sealed class Analyser
     {
         try
         {
-            if (!Closures.EvaluateLostGoal(evaluation) && !Database.IsStore(evaluation.Node))
+            if (!Unseen.EvaluateLostGoal(evaluation) && !Database.IsStore(evaluation.Node))
             {
                 EvaluateClauses(evaluation);
             }
@@ -165,7 +168,7 @@ internal sealed class Analyser
         }
 
         // A cut keeps calls from later clauses only if its clause is sure to be there, and to come first.
-        bool cutsHold = !evaluation.IsLogical && evaluation.Mutations.IsNone && !predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Conditional | PredicateTraits.Multifile);
+        bool cutsHold = !evaluation.IsLogical && !predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Conditional | PredicateTraits.Multifile);
         foreach (CompiledClause clause in Unit.Code.ClausesOf(predicate))
         {
             List<State> entered = [];
@@ -190,6 +193,7 @@ internal sealed class Analyser
             if (clause.Guard is not null && cutsHold && !clause.Source.MayBeRewritten)
             {
                 calls = Remaining(calls, clause, clause.Guard);
+                calls.ForEach(evaluation.Mutations.Apply);
             }
             else if (clause.Guard is not null || clause.HasCutInBranch)
             {
@@ -208,7 +212,7 @@ internal sealed class Analyser
             foreach (State failing in guards.Failing(call.Enter(clause.VariableCount), clause, guard))
             {
                 failing.Leave(clause.VariableCount);
-                failing.IsDoubtful |= !guards.IsExact;
+                failing.IsDoubtful |= guards.IsDoubtful;
                 remaining.Add(failing);
             }
         }
@@ -225,6 +229,12 @@ internal sealed class Analyser
         {
             // The logical reading skips goals that bind, so what it leaves unbound may be anything.
             answer.Instantiate(arguments);
+        }
+
+        if (evaluation.Node.Key.Promises == 0)
+        {
+            Unit.Patterns.AddAlternative(evaluation.Exits, Projection.Of(answer, arguments), Unit.Effort.Disjuncts);
+            return;
         }
 
         List<State> answers = [answer];

@@ -165,7 +165,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
 
         private List<State> SolveConditional(Conditional choice, List<State> states)
         {
-            List<State> passed = Solve(choice.Condition, Copies(states));
+            List<State> passed = Attempt(choice.Condition, states);
             List<State> failed = choice.Else is Failure ? [] : Failing(choice.Condition, states, mayPass: passed.Count > 0);
             return [.. Solve(choice.Then, passed), .. Solve(choice.Else, failed)];
         }
@@ -173,7 +173,18 @@ internal sealed class BodyAnalysis(Analyser analyser)
         private List<State> SolveNegation(Negation negation, List<State> states)
         {
             evaluation.Effects |= Effects.Stops;
-            return evaluation.IsLogical ? states : Failing(negation.Goal, states, mayPass: Solve(negation.Goal, Copies(states)).Count > 0);
+            return evaluation.IsLogical ? states : Failing(negation.Goal, states, mayPass: Attempt(negation.Goal, states).Count > 0);
+        }
+
+        /// <summary>A test that violates a condition, or raises an error, does not fail: what would follow its failure is doubtful.</summary>
+        private List<State> Attempt(Goal test, List<State> states)
+        {
+            Effects before = evaluation.Effects;
+            evaluation.Effects &= ~Effects.Violates;
+            List<State> passed = Solve(test, Copies(states));
+            states.ForEach(state => state.IsDoubtful |= (evaluation.Effects & Effects.Violates) != 0);
+            evaluation.Effects |= before;
+            return passed;
         }
 
         private List<State> Failing(Goal test, List<State> states, bool mayPass)
@@ -187,8 +198,9 @@ internal sealed class BodyAnalysis(Analyser analyser)
             foreach (State state in states)
             {
                 Guards guards = new(unit);
-                List<State> left = evaluation.Mutations.IsNone ? guards.Failing(state, head: null, [test]) : [state];
-                left.ForEach(one => one.IsDoubtful |= !guards.IsExact || !evaluation.Mutations.IsNone);
+                List<State> left = guards.Failing(state, head: null, [test]);
+                left.ForEach(one => one.IsDoubtful |= guards.IsDoubtful);
+                left.ForEach(evaluation.Mutations.Apply);
                 failing.AddRange(left);
             }
 

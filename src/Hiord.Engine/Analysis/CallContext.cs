@@ -13,6 +13,9 @@ internal readonly record struct CallContext(Evaluation Evaluation, Site Site, Mo
 {
     public bool IsLogical => Evaluation.IsLogical;
 
+    /// <summary>A module of the project from which closures may have come here.</summary>
+    public Module Near(Unit unit) => Module.IsLibrary || Module.Files.Count == 0 ? unit.Modules[0] : Module;
+
     public void Succeed(bool condition = true)
     {
         if (condition)

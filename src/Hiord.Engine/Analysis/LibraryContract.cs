@@ -19,6 +19,8 @@ internal sealed class LibraryContract
         SafeAssertions = safe;
         Promises = [.. assertions.Where(assertion => assertion.Kind is not (AssertionKind.Safe or AssertionKind.Needs)).Select(assertion =>
             new LibraryPromise(assertion, Compile(assertion, assertion.Pre), Compile(assertion, assertion.Post), lattice))];
+        Mutated = [.. Promises.SelectMany(promise => promise.PositionsOf("mutates"))];
+        NeverReturns = Has("raises");
 
         Requirement Compile(Assertion assertion, Formula formula) =>
             compiler.Compile(formula, assertion.Arity, assertion.Module, index => new Atom(PropertyTable.TypeVariablePrefix + index));
@@ -36,6 +38,11 @@ internal sealed class LibraryContract
     public Requirement? Needs { get; }
 
     public LibraryPromise[] Promises { get; }
+
+    /// <summary>The arguments that it may update in place.</summary>
+    public int[] Mutated { get; }
+
+    public bool NeverReturns { get; }
 
     public bool Has(string global) => Array.Exists(Promises, promise => promise.Pre.IsTrue && promise.Has(global));
 }

@@ -22,6 +22,9 @@ internal sealed record Violation(Target Target, string Query, string Observed)
     /// <summary>For a site, the predicate whose calls condition is violated.</summary>
     public Predicate? Callee { get; init; }
 
+    /// <summary>Whether the query has a part that no pre-condition gives a type.</summary>
+    public bool HasArbitraryInput { get; init; }
+
     /// <summary>Who stated the violated condition.</summary>
     public AssertionOrigin Origin { get; init; }
 

@@ -11,10 +11,14 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
     private readonly CodeCache code = new(specification);
 
+    /// <summary>The wanted conditions that the last search evaluated and never saw violated. None if it had to drop a run.</summary>
+    public IReadOnlyCollection<Target> AlwaysHeld { get; private set; } = [];
+
     /// <summary>At most one violation for each wanted condition, each with a shrunk query.</summary>
     public IReadOnlyList<Violation> Search(Predicate entry, IReadOnlySet<Target> wanted)
     {
         List<Violation> found = [];
+        AlwaysHeld = [];
         if (wanted.Count == 0 || stepsPerEntry <= 0)
         {
             return found;
@@ -62,9 +66,11 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
             explorer.Coverage.WeaklyPassed.TakeWhile(contract =>
                 contract.Passing!.Target != fault.Target).All(contract => BreachOf(contract) is null);
 
+        bool hasDropped = false;
         explorer.Explore(query =>
         {
             (Ending ending, Fault? fault) = explorer.Run(query);
+            hasDropped |= ending == Ending.Dropped;
             if (explorer.Coverage.WeaklyPassed.Exists(contract => wanted.Contains(contract.Passing!.Target))
                 && explorer.Coverage.WeaklyPassed.Find(contract => BreachOf(contract) is not null) is { Passing: { } passing } broken
                 && wanted.Contains(passing.Target)
@@ -84,6 +90,8 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
             return refuted.Count == wanted.Count ? null : ending;
         });
+
+        AlwaysHeld = hasDropped ? [] : [.. explorer.Coverage.Tested.Except(explorer.Coverage.Broken)];
 
         // A query of the entry that shows the breach is better than a direct call of the closure.
         found.AddRange(byDirectCall.Values.Where(violation => !refuted.Contains(violation.Target)));

@@ -75,8 +75,6 @@ internal static class LibraryDeclarations
                 // Prefixed names in the heads and in the calls become atoms.
                 draft.RewrittenNames.UnionWith(Items(first).Select(head => NameOf(Unqualify(head).Plain)).OfType<string>());
                 return true;
-            case ("html_meta", 1):
-                return true;
             case ("pce_begin_class" or "pce_extend_class" or "pce_end_class", _):
                 draft.IsTranslated = draft.MayExtendSyntax = true;
                 return true;

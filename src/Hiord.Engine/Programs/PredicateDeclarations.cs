@@ -24,7 +24,7 @@ internal static class PredicateDeclarations
             "public" => item => Named(item, PredicateTraits.Hook) is { } named ? named with { Defines = false } : null,
             "block" => item => Headed(item, PredicateTraits.Blocked),
             "table" => Tabled,
-            "meta_predicate" => MetaPredicate,
+            "meta_predicate" or "html_meta" => MetaPredicate,
             _ => null,
         };
         if (read is null)
@@ -107,7 +107,7 @@ internal static class PredicateDeclarations
         Compound { Name: "pred" or "primitive" or "addmodule" or "addterm", Arguments: [var inner] } => MetaArgumentOf(inner),
         Atom { Name: "^" } => new MetaArgument(MetaKind.QuantifiedGoal),
         Atom { Name: "//" } => new MetaArgument(MetaKind.GrammarBody),
-        Atom { Name: ":" or "fact" or "clause" or "spec" } or Compound { Name: "list", Arity: 1 } =>
+        Atom { Name: ":" or "html" or "fact" or "clause" or "spec" } or Compound { Name: "list", Arity: 1 } =>
             new MetaArgument(MetaKind.ModuleSensitive),
         _ => new MetaArgument(MetaKind.Plain),
     };

@@ -7,13 +7,15 @@ internal sealed class CallGraph
 {
     private readonly Dictionary<CallNode, (CallNode? From, Site Site)> arrivals = [];
     private readonly HashSet<CallNode> sure = [];
+    private readonly HashSet<CallNode> plausible = [];
     private readonly HashSet<CallNode> uncaught = [];
     private readonly Dictionary<CallNode, List<Inherited>> inherited = [];
 
     public CallGraph(Evaluation root)
     {
         // Sure paths are walked first, so that a message shows one of them where there is one.
-        Walk(root, sure, edge => edge.IsSure);
+        Walk(root, sure, edge => edge.IsOnly && !edge.IsDoubtful);
+        Walk(root, plausible, edge => !edge.IsDoubtful);
         Walk(root, [], _ => true);
         Walk(root, uncaught, edge => !edge.Site.IsCaught);
     }
@@ -23,8 +25,13 @@ internal sealed class CallGraph
 
     public static IReadOnlyList<Edge> EdgesOf(CallNode node) => node.Last?.Edges ?? [];
 
-    /// <summary>Whether some path from an entry has no doubtful step.</summary>
-    public bool IsSure(CallNode node) => sure.Contains(node);
+    /// <summary>What a violation in every state of a node weighs, by the best path from an entry to it.</summary>
+    public Findings WeightOf(CallNode node) => sure.Contains(node) ? Findings.SurelyViolated : plausible.Contains(node) ? Findings.Violated : Findings.DoubtfullyViolated;
+
+    /// <summary>The most that a violation can weigh behind a call.</summary>
+    public static Findings WeightOf(Edge edge) => edge.IsDoubtful ? Findings.DoubtfullyViolated : edge.IsOnly ? Findings.SurelyViolated : Findings.Violated;
+
+    public static Findings Least(Findings one, Findings other) => one < other ? one : other;
 
     /// <summary>Whether some path from an entry is under no <c>catch/3</c> that would take a built-in's error.</summary>
     public bool IsUncaught(CallNode node) => uncaught.Contains(node);
@@ -50,14 +57,14 @@ internal sealed class CallGraph
         if (!inherited.TryGetValue(library, out List<Inherited>? found))
         {
             inherited[library] = found = [];
-            Queue<Inherited> pending = new([new Inherited(library, IsSure: true, IsCaught: false)]);
+            Queue<Inherited> pending = new([new Inherited(library, Findings.SurelyViolated, IsCaught: false)]);
             HashSet<Inherited> seen = [.. pending];
             while (pending.TryDequeue(out Inherited next))
             {
                 found.Add(next);
-                foreach (Edge edge in EdgesOf(next.Node).Where(edge => edge.Callee.Predicate.Module.IsLibrary))
+                foreach (Edge edge in EdgesOf(next.Node).TakeWhile(_ => next.Node.Predicate.Functor.Name != UnseenCalls.LostGoal).Where(edge => edge.Callee.Predicate.Module.IsLibrary))
                 {
-                    if (new Inherited(edge.Callee, next.IsSure && edge.IsSure, next.IsCaught || edge.Site.IsCaught) is var below && seen.Add(below))
+                    if (new Inherited(edge.Callee, Least(next.Weight, WeightOf(edge)), next.IsCaught || edge.Site.IsCaught) is var below && seen.Add(below))
                     {
                         pending.Enqueue(below);
                     }
@@ -98,4 +105,4 @@ internal sealed class CallGraph
 }
 
 /// <summary>A library's node under a user's goal, with what is known of the path between them.</summary>
-internal readonly record struct Inherited(CallNode Node, bool IsSure, bool IsCaught);
+internal readonly record struct Inherited(CallNode Node, Findings Weight, bool IsCaught);

@@ -17,11 +17,14 @@ internal enum Findings
     Holds = 1,
     Undecided = 2,
 
-    /// <summary>Every state violates it in a pattern that may be an artefact of the approximation.</summary>
-    Violated = 4,
+    /// <summary>Every state violates it in a pattern that lies behind a test which may never go that way.</summary>
+    DoubtfullyViolated = 4,
+
+    /// <summary>Every state violates it in a pattern that is one of several alternatives, and may be an artefact.</summary>
+    Violated = 8,
 
     /// <summary>Every state violates it in a pattern that is reached with no doubtful step, or a real run does.</summary>
-    SurelyViolated = 8,
+    SurelyViolated = 16,
 }
 
 /// <summary>All that is known of one condition. Units' evidence for one condition is merged.</summary>
@@ -36,8 +39,13 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
 
     public Findings Findings { get; set; }
 
-    /// <summary>A doubtful violation refutes the condition only if no pattern says otherwise.</summary>
-    public Status Status => (Findings & Findings.SurelyViolated) != 0 || Findings == Findings.Violated ? Status.False
+    /// <summary>
+    /// A violation that is not sure refutes the condition only if no pattern says otherwise. Working code is full of
+    /// branches that would raise an error and are never taken, so a doubtful one refutes only what the user wrote.
+    /// </summary>
+    public Status Status => Findings >= Findings.SurelyViolated
+        || ((Findings & (Findings.Holds | Findings.Undecided)) == 0 && Findings >= (origin == AssertionOrigin.Written ? Findings.DoubtfullyViolated : Findings.Violated))
+        ? Status.False
         : Findings is Findings.None or Findings.Holds ? Status.Checked
         : Status.Check;
 

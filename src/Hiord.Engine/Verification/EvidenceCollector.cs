@@ -1,4 +1,5 @@
 using Hiord.Analysis;
+using Hiord.Domains;
 using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
@@ -6,12 +7,13 @@ using Hiord.Syntax;
 namespace Hiord.Verification;
 
 /// <summary>Reads the fixpoint of one unit, and weighs what each call pattern says of each condition. It runs no clause.</summary>
-internal sealed class EvidenceCollector(CallGraph graph)
+internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
 {
     /// <summary>A goal that is not known may break many calls conditions. So many of them are listed at the goal.</summary>
     private const int ListedAtLostGoal = 3;
 
-    private readonly Dictionary<ConditionKey, (Status Status, bool IsSure, Witness? Witness)> inPattern = [];
+    private readonly Dictionary<ConditionKey, (Status Status, Findings Weight, Witness? Witness)> inPattern = [];
+    private readonly Dictionary<CallNode, List<Observation>> writtenAtLostGoals = [];
 
     public OrderedDictionary<ConditionKey, Evidence> Evidence { get; } = [];
 
@@ -33,7 +35,7 @@ internal sealed class EvidenceCollector(CallGraph graph)
         {
             if (observation.Site!.Place.File is not null)
             {
-                Note(observation, observation.Site, null, isSure: true);
+                Note(observation, observation.Site, null, Findings.SurelyViolated);
                 Weigh(null);
             }
             else if (observation.Status != Status.Checked)
@@ -46,7 +48,7 @@ internal sealed class EvidenceCollector(CallGraph graph)
         {
             foreach (Observation observation in node.Last!.Observations)
             {
-                Note(observation, observation.Site, node, isSure: !observation.IsDoubtful);
+                Note(observation, observation.Site, node, Findings.SurelyViolated);
             }
 
             foreach (Edge edge in node.Last.Edges.Where(edge => edge.Callee.Predicate.Module.IsLibrary))
@@ -61,7 +63,7 @@ internal sealed class EvidenceCollector(CallGraph graph)
     /// <summary>Adds what one node says of a condition that is decided for the node as a whole.</summary>
     public void Add(Observation observation, CallNode node)
     {
-        Note(observation, null, node, isSure: true);
+        Note(observation, null, node, Findings.SurelyViolated);
         Weigh(node);
     }
 
@@ -75,28 +77,41 @@ internal sealed class EvidenceCollector(CallGraph graph)
 
     private void NoteWithin(Inherited library, Edge edge, CallNode node)
     {
-        bool isLost = library.Node.Predicate.Functor.Name == ClosureCalls.LostGoal;
+        bool isLost = library.Node.Predicate.Functor.Name == UnseenCalls.LostGoal;
         int listed = 0;
-        foreach (Observation observation in library.Node.Last?.Observations ?? [])
+
+        // Every lost goal of a unit reaches the same calls, and after the first only those that the user wrote are news.
+        IEnumerable<Observation> observations = library.Node.Last?.Observations ?? [];
+        if (isLost && !writtenAtLostGoals.TryAdd(library.Node, []))
+        {
+            observations = writtenAtLostGoals[library.Node];
+        }
+        else if (isLost)
+        {
+            writtenAtLostGoals[library.Node] = [.. observations.Where(one => one.Status != Status.Checked && one.Subject.Origin == AssertionOrigin.Written).Take(ListedAtLostGoal)];
+        }
+
+        foreach (Observation observation in observations)
         {
             if (!isLost)
             {
                 bool isCaught = observation.Subject.Kind == DemandKind.Builtin && (library.IsCaught || observation.Site!.IsCaught);
-                Note(isCaught ? observation with { Status = Status.Checked } : observation, edge.Site, node, edge.IsSure && library.IsSure && !observation.IsDoubtful);
+                Note(isCaught ? observation with { Status = Status.Checked } : observation, edge.Site, node, CallGraph.Least(CallGraph.WeightOf(edge), library.Weight));
             }
             else if (observation is { Status: not Status.Checked, Subject: { Kind: DemandKind.Calls, Predicate: { } callee } })
             {
                 OpenCalls.TryAdd(callee, $"{Describe.Enclosing(edge.Site.Owner!)} calls a goal that is not known, which may be {callee} with any arguments");
                 if (observation.Subject.Origin == AssertionOrigin.Written && listed++ < ListedAtLostGoal)
                 {
-                    Note(observation, edge.Site, node, isSure: false, isLost: true);
+                    Note(observation, edge.Site, node, Findings.DoubtfullyViolated, isLost: true);
                 }
             }
         }
     }
 
-    private void Note(Observation observation, Site? site, CallNode? node, bool isSure, bool isLost = false)
+    private void Note(Observation observation, Site? site, CallNode? node, Findings weight, bool isLost = false)
     {
+        weight = observation.IsDoubtful ? Findings.DoubtfullyViolated : node is null ? weight : CallGraph.Least(weight, graph.WeightOf(node));
         Demand demand = observation.Subject;
         Clause? clause = (site?.Owner ?? observation.Clause)?.Source;
         if (demand.Kind == DemandKind.Solvable)
@@ -107,7 +122,7 @@ internal sealed class EvidenceCollector(CallGraph graph)
 
         if (demand.Kind == DemandKind.Defined)
         {
-            if (observation.Status == Status.False && isSure && graph.IsSure(node!) && !site!.IsCaught && clause is { IsConditional: false, MayBeRewritten: false })
+            if (observation.Status == Status.False && weight == Findings.SurelyViolated && !site!.IsCaught && clause is { IsConditional: false, MayBeRewritten: false })
             {
                 Undefined.TryAdd((site.Place, demand.Name), site);
             }
@@ -128,19 +143,28 @@ internal sealed class EvidenceCollector(CallGraph graph)
 
         // Within one call pattern a condition is violated only if it is in every state.
         Witness? witness = status == Status.Checked ? null : new Witness(observation, site, node, Findings.None) { IsLostGoal = isLost };
-        inPattern[key] = !inPattern.TryGetValue(key, out (Status Status, bool IsSure, Witness? Witness) before) ? (status, isSure, witness)
-            : (status == before.Status ? status : Status.Check, isSure || before.IsSure, before.Witness is null || observation.Status > before.Witness.Observation.Status ? witness ?? before.Witness : before.Witness);
+        inPattern[key] = !inPattern.TryGetValue(key, out (Status Status, Findings Weight, Witness? Witness) before)
+            ? (status, weight, witness)
+            : (status == before.Status ? status : Status.Check, weight > before.Weight ? weight : before.Weight, Worse(before.Witness, witness));
     }
+
+    /// <summary>States that fare alike are shown together, so that a message names all the values at fault.</summary>
+    private Witness? Worse(Witness? one, Witness? other) =>
+        one is null || other?.Observation.Status > one.Observation.Status ? other
+        : other is { Observation: { Seen: { } more } next } && one.Observation is { Seen: { } seen } first && next.Status == first.Status && next.Clause == first.Clause
+            && next.Subject.Requirement == first.Subject.Requirement && more.Length == seen.Length
+            ? one with { Observation = first with { Seen = [.. seen.Zip(more, lattice.Join)] } }
+            : one;
 
     private void Weigh(CallNode? node)
     {
-        foreach ((ConditionKey key, (Status status, bool isSure, Witness? witness)) in inPattern)
+        foreach ((ConditionKey key, (Status status, Findings violation, Witness? witness)) in inPattern)
         {
             Findings weight = status switch
             {
                 Status.Checked => Findings.Holds,
                 Status.Check => Findings.Undecided,
-                _ => isSure && (node is null || graph.IsSure(node)) ? Findings.SurelyViolated : Findings.Violated,
+                _ => violation,
             };
             Evidence evidence = Evidence[key];
             evidence.Findings |= weight;

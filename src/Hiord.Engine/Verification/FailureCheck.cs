@@ -14,7 +14,7 @@ internal sealed class FailureCheck(Analyser analyser, TypeWriter types)
         foreach ((Site site, CallNode node) in unsolved.Where(goal => !analyser.Bodies.Succeeded.Contains(goal.Key)))
         {
             if (site.Owner is not { Source: { IsConditional: false, MayBeRewritten: false } } owner || !unit.Modules.Contains(node.Predicate.Module)
-                || owner.Predicate.Has(PredicateTraits.Property) || owner.Primitives.Find(goal => goal.Site == site) is not Call { Callee: { } callee } call)
+                || owner.Predicate.Has(PredicateTraits.Property) || owner.Primitives.Find(goal => goal.Site == site) is not Call { Callee: { } callee, Builtin: not "must_be" } call)
             {
                 continue;
             }

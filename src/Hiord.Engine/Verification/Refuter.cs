@@ -1,4 +1,5 @@
 using Hiord.Analysis;
+using Hiord.Domains;
 using Hiord.Execution;
 using Hiord.Programs;
 using Hiord.Specs;
@@ -6,10 +7,27 @@ using Hiord.Specs;
 namespace Hiord.Verification;
 
 /// <summary>Runs the entries that reach an unproved condition, in search of a query that violates it.</summary>
-internal sealed class Refuter(Unit unit, PropertyRunner runner, EvidenceCollector collector)
+internal sealed class Refuter(Analyser analyser, PropertyRunner runner, EvidenceCollector collector, CallGraph graph)
 {
     /// <summary>The conditions that an entry may violate are gathered from this many of the call patterns nearest to it.</summary>
     private const int NearestNodes = 400;
+
+    private readonly Unit unit = analyser.Unit;
+
+    /// <summary>A goal that is wrong however its clause is called is wrong, whatever tests come before it.</summary>
+    public void ConfirmDoubtful()
+    {
+        foreach (Evidence evidence in collector.Evidence.Values)
+        {
+            if (evidence is { Status: Status.Check, Witness: { Weight: >= Findings.DoubtfullyViolated, Site: { } site, Node: { } node } witness }
+                && witness.Observation.Site == site && (evidence.Findings & (Findings.Holds | Findings.Undecided)) == 0)
+            {
+                CallNode general = analyser.Solve(node.Predicate, Pattern.Top(unit.Store, node.Predicate.Functor.Arity));
+                List<Observation> here = general.Last?.Observations.FindAll(observation => observation.Site == site && observation.Subject.Name == evidence.Key.Name) ?? [];
+                evidence.Findings |= here.Count > 0 && here.TrueForAll(observation => observation.Status == Status.False) ? Findings.Violated : Findings.None;
+            }
+        }
+    }
 
     public void Refute(Evaluation root)
     {
@@ -38,10 +56,15 @@ internal sealed class Refuter(Unit unit, PropertyRunner runner, EvidenceCollecto
             CounterexampleSearch chosen = isWritten || unit.Effort.Reexecutes
                 ? search ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, steps)
                 : glance ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, Math.Max(1, steps / 100));
-            foreach (Violation violation in chosen.Search(entry.Key, wanted))
+
+            // An export that the project itself calls has known callers. That arbitrary input would break it shows no fault in them.
+            bool isInternal = unit.Shared.Facts.IsImported(entry.Key.Module) && contract.Entries.Length == 0;
+            foreach (Violation violation in chosen.Search(entry.Key, wanted).Where(violation => !(isInternal && violation.HasArbitraryInput)))
             {
                 Record(violation, byTarget[violation.Target]);
             }
+
+            Withdraw(entry.Key, chosen.AlwaysHeld.SelectMany(target => byTarget[target]));
         }
     }
 
@@ -59,13 +82,27 @@ internal sealed class Refuter(Unit unit, PropertyRunner runner, EvidenceCollecto
         }
     }
 
+    /// <summary>The analysis may find a violation in a call pattern that no run has. Where runs of that very entry all keep the condition, it stays open.</summary>
+    private void Withdraw(Predicate entry, IEnumerable<Evidence> held)
+    {
+        foreach (Evidence evidence in held)
+        {
+            if (evidence is { Counterexample: null, Witness: { Weight: >= Findings.DoubtfullyViolated, Node: { } node } witness }
+                && graph.PathTo(node).Entry.Predicate == entry && witness.Observation.Subject.Requirement?.Conjuncts.Any(conjunct => conjunct.Types.Any(type => type.CarriesKnown
+                    && type.Reachable().SelectMany(part => part.Known).Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty }))) != true)
+            {
+                evidence.Findings = Findings.Undecided;
+            }
+        }
+    }
+
     private IEnumerable<Evidence> Reached(IEnumerable<CallNode> entries)
     {
         List<CallNode> nodes = [.. entries.Distinct()];
         HashSet<CallNode> seen = [.. nodes];
         for (int i = 0; i < nodes.Count && nodes.Count < NearestNodes; i++)
         {
-            nodes.AddRange(CallGraph.EdgesOf(nodes[i]).Select(edge => edge.Callee).Where(callee => callee.Predicate.Functor.Name != ClosureCalls.LostGoal && seen.Add(callee)));
+            nodes.AddRange(CallGraph.EdgesOf(nodes[i]).Select(edge => edge.Callee).Where(callee => callee.Predicate.Functor.Name != UnseenCalls.LostGoal && seen.Add(callee)));
         }
 
         return nodes.SelectMany(node => collector.Unproved.GetValueOrDefault(node) ?? []);

@@ -22,8 +22,8 @@ internal sealed record UnitResult(
 /// <summary>Line 8 of the paper's Algorithm 1 for one unit: analyse from the entries, then hold the assertions against the result.</summary>
 internal sealed class UnitVerifier
 {
-    /// <summary>A module with no written assertion and more clauses than this is analysed with <see cref="Effort.Quick"/>.</summary>
-    private const int SmallModule = 60;
+    /// <summary>A module with no written assertion and more clauses than this, with what it imports, is analysed with <see cref="Effort.Quick"/>.</summary>
+    private const int SmallModule = 80;
 
     private readonly VerifierSettings settings;
     private readonly Unit unit;
@@ -46,12 +46,15 @@ internal sealed class UnitVerifier
     public UnitResult Verify()
     {
         CallGraph graph = Analyse();
-        EvidenceCollector collector = new(graph);
+        EvidenceCollector collector = new(graph, unit.Lattice);
         collector.Collect(entries.Root);
         List<Predicate> outgrown = [.. analyser.Database.Outgrown];
         List<CallNode> own = graph.Nodes.FindAll(node => !node.Predicate.Module.IsLibrary && unit.Modules.Contains(node.Predicate.Module));
         List<Predicate> merged = [.. analyser.Table.Merged];
-        new Refuter(unit, runner, DecideGlobals(graph, collector)).Refute(entries.Root);
+        DecideGlobals(graph, collector);
+        Refuter refuter = new(analyser, runner, collector, graph);
+        refuter.ConfirmDoubtful();
+        refuter.Refute(entries.Root);
 
         Explainer explainer = new(unit, runner, graph);
         foreach (Evidence evidence in collector.Evidence.Values.Where(evidence => evidence.Witness is not null))
@@ -73,10 +76,23 @@ internal sealed class UnitVerifier
 
     private static Effort EffortFor(SharedAnalysis shared, IReadOnlyList<Module> modules) =>
         modules.Concat(modules.SelectMany(module => module.Dependencies)).Any(module => !module.IsLibrary && module.Declarations.Exists(IsAssertion))
-        || modules.Sum(module => shared.Code.FactsOf(module).Clauses.Count) <= SmallModule
+        || IsSmall(shared.Code, modules)
         || modules.Any(module => shared.Code.FactsOf(module).Clauses.Exists(clause => clause.Primitives.Exists(goal => goal is PointCheck)))
             ? Effort.Thorough(shared.Limits)
             : Effort.Quick(shared.Limits);
+
+    private static bool IsSmall(ProgramCode code, IReadOnlyList<Module> modules)
+    {
+        List<Module> reached = [.. modules];
+        int clauses = 0;
+        for (int i = 0; i < reached.Count && clauses <= SmallModule; i++)
+        {
+            clauses += code.FactsOf(reached[i]).Clauses.Count + 1;
+            reached.AddRange(reached[i].Dependencies.Where(imported => !imported.IsLibrary && !reached.Contains(imported)).ToList());
+        }
+
+        return clauses <= SmallModule;
+    }
 
     private static bool IsAssertion(Declaration declaration) => declaration.Term is not Compound { Name: "det" };
 
@@ -147,7 +163,7 @@ internal sealed class UnitVerifier
     }
 
     /// <summary>It may ask for call patterns that the entries did not. The nodes that they did reach are fixed first, so that it cannot change them.</summary>
-    private EvidenceCollector DecideGlobals(CallGraph graph, EvidenceCollector collector)
+    private void DecideGlobals(CallGraph graph, EvidenceCollector collector)
     {
         foreach (CallNode node in graph.Nodes.Concat(analyser.Database.Stores.ToList()))
         {
@@ -166,8 +182,6 @@ internal sealed class UnitVerifier
                 { Seen = node.Key.Pattern.Types(unit.Store) }, node);
             }
         }
-
-        return collector;
     }
 
     /// <summary>Later units get only the call patterns and successes, and of those only what does not depend on the caller's module.</summary>

@@ -13,6 +13,7 @@ internal sealed class ProgramFacts
     private readonly Dictionary<Module, Neighbourhood> neighbourhoods = [];
     private readonly ILookup<Module, Module> importers;
     private readonly ConcurrentDictionary<Module, List<Predicate>> candidates = new();
+    private readonly ConcurrentDictionary<Module, ILookup<string, Predicate>> candidatesByName = new();
 
     public ProgramFacts(ProgramCode code)
     {
@@ -33,7 +34,7 @@ internal sealed class ProgramFacts
     public bool IsImported(Module module) => importers.Contains(module);
 
     /// <summary>Whether a variable that reaches a module may carry a constraint or a delayed goal.</summary>
-    public bool HasDelayedGoals(Module module) => neighbourhoods[module].HasDelayedGoals.Value;
+    public bool HasDelayedGoals(Module module) => Around(module).HasDelayedGoals.Value;
 
     /// <summary>
     /// The predicates that a closure may mean when it is called in a module. A name is resolved in the module that
@@ -43,7 +44,7 @@ internal sealed class ProgramFacts
     {
         Functor goal = closure with { Arity = closure.Arity + extra };
         Predicate? here = code.Project.Resolve(caller, goal);
-        IEnumerable<Module> writers = neighbourhoods[near].Writers.Value[closure];
+        IEnumerable<Module> writers = Around(near).Writers.Value[closure];
         if (here is not null && (isQualified || caller.Dialect != Dialect.Ciao) && (caller.IsLibrary || writers.Contains(caller)))
         {
             return [here];
@@ -54,8 +55,9 @@ internal sealed class ProgramFacts
     }
 
     /// <summary>The project's predicates that a name held as data may stand for, with any number of further arguments.</summary>
-    public IEnumerable<Predicate> Named(Module near, Functor closure) => neighbourhoods[near].Writers.Value[closure]
-        .SelectMany(GoalCandidates).Where(predicate => predicate.Functor.Name == closure.Name && predicate.Functor.Arity >= closure.Arity).Distinct();
+    public IEnumerable<Predicate> Named(Module near, Functor closure) => Around(near).Writers.Value[closure]
+        .SelectMany(writer => candidatesByName.GetOrAdd(writer, _ => GoalCandidates(writer).ToLookup(predicate => predicate.Functor.Name))[closure.Name])
+        .Where(predicate => predicate.Functor.Arity >= closure.Arity).Distinct();
 
     /// <summary>What a goal whose functor was lost may be: an exported predicate, one whose name occurs as data, or a lambda.</summary>
     public List<Predicate> GoalCandidates(Module module) => candidates.GetOrAdd(module, _ =>
@@ -77,8 +79,11 @@ internal sealed class ProgramFacts
             && !module.Exports.ContainsKey(dynamic.Functor) && !module.NamesInUnreadText.Contains(dynamic.Functor.Name)
             && code.FactsOf(module) is { AssertsUnknownClauses: false } facts && !facts.DataNames.Contains(dynamic.Functor.Name)
             && !facts.DataNames.Any(name => ClauseCompiler.OperationOf(name) == FactOperation.Add)
-            && neighbourhoods[module].Modules.TrueForAll(other => other == module || !MayAssert(code.FactsOf(other), dynamic));
+            && Around(module).Modules.TrueForAll(other => other == module || !MayAssert(code.FactsOf(other), dynamic));
     }
+
+    /// <summary>A module that is only ever named, such as <c>user</c> with no file, has no text to hold names in.</summary>
+    private Neighbourhood Around(Module module) => neighbourhoods.GetValueOrDefault(module) ?? new Neighbourhood(code, []);
 
     private static bool MayAssert(ModuleFacts facts, Predicate dynamic) =>
         facts.Asserted.Contains(dynamic) || (facts.AssertsUnknownClauses && facts.DataNames.Contains(dynamic.Functor.Name));

@@ -61,4 +61,7 @@ internal enum Effects
 
     /// <summary>It may call a closure that it does not know, so what it reaches depends on who calls it.</summary>
     CallsUnknownGoal = 2,
+
+    /// <summary>It may reach a condition that every state violates.</summary>
+    Violates = 4,
 }

@@ -53,7 +53,7 @@ internal sealed class CallTable(Unit unit)
     }
 
     /// <summary>The nearest call of the same predicate that this one comes from, with the same arguments free and the same ground.</summary>
-    private CallNode? Ancestor(CallKey key, CallNode? caller)
+    private static CallNode? Ancestor(CallKey key, CallNode? caller)
     {
         for (CallNode? node = caller; node is not null && (node.Predicate.Module.IsLibrary || !key.Predicate.Module.IsLibrary); node = node.Parent)
         {

@@ -31,7 +31,7 @@ internal sealed class Evaluation(CallNode node)
     /// <summary>Told of each predicate that a goal calls, just before it does; of null for code that is not known.</summary>
     public Action<Predicate?, State, int[]>? OnCall { get; set; }
 
-    public void Link(Site site, CallNode callee, State state) => Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure && !state.IsDoubtful));
+    public void Link(Site site, CallNode callee, State state) => Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure, state.IsDoubtful));
 
     /// <summary>Notes the status of a condition in one state. The state is kept only where a message may need it.</summary>
     public void Observe(Observation observation, State state, int[] arguments)
@@ -42,7 +42,7 @@ internal sealed class Evaluation(CallNode node)
             return;
         }
 
-        Effects |= observation.Status == Status.False ? Effects.Stops : Effects.None;
+        Effects |= observation.Status == Status.False ? Effects.Stops | Effects.Violates : Effects.None;
         Observations.Add(observation with
         {
             Status = Certainty == Certainty.OneOfSeveralGoals ? Status.Check : observation.Status,
@@ -64,7 +64,12 @@ internal enum Certainty
     OneOfSeveralGoals,
 }
 
-internal readonly record struct Edge(Site Site, CallNode Callee, bool IsSure);
+/// <summary>A call.</summary>
+/// <param name="Site">The goal.</param>
+/// <param name="Callee">The node that stands for the call.</param>
+/// <param name="IsOnly">Whether the goal is not called in other states, or as other goals, as well.</param>
+/// <param name="IsDoubtful">Whether the state may never arise.</param>
+internal readonly record struct Edge(Site Site, CallNode Callee, bool IsOnly, bool IsDoubtful);
 
 /// <summary>The status of one condition in one state.</summary>
 /// <param name="Subject">What was asked.</param>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using Hiord.Domains;
 
@@ -7,9 +8,15 @@ namespace Hiord.Analysis;
 /// The functors whose arguments may be overwritten in place. Ground terms do not track sharing, and an update may
 /// survive backtracking, so a clause that may reach one forgets those arguments in all its terms, at every goal.
 /// </summary>
-internal sealed record Mutations(ImmutableHashSet<Symbol> Symbols, bool IsEverything)
+internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEverything)
 {
-    public static Mutations None { get; } = new([], IsEverything: false);
+    private readonly ConcurrentDictionary<RegularType, RegularType> forgotten = new();
+
+    public static Mutations None { get; } = new([], isEverything: false);
+
+    public ImmutableHashSet<Symbol> Symbols => symbols;
+
+    public bool IsEverything => isEverything;
 
     public bool IsNone => !IsEverything && Symbols.IsEmpty;
 
@@ -17,22 +24,24 @@ internal sealed record Mutations(ImmutableHashSet<Symbol> Symbols, bool IsEveryt
 
     /// <summary>This very object where the other adds nothing.</summary>
     public Mutations With(Mutations other) =>
-        other.IsNone || IsEverything || (!other.IsEverything && other.Symbols.IsSubsetOf(Symbols)) ? this : new(Symbols.Union(other.Symbols), other.IsEverything);
+        other.IsNone || IsEverything || (!other.IsEverything && other.Symbols.IsSubsetOf(Symbols)) ? this
+        : other.IsEverything || Symbols.IsSubsetOf(other.Symbols) ? other
+        : new(Symbols.Union(other.Symbols), other.IsEverything);
 
     public void Apply(State state)
     {
         if (!IsNone)
         {
-            state.Overwrite(IsMutable, type => Forget(state.Space.Lattice, type));
+            state.Overwrite(IsMutable, type => !type.HasCompounds ? type : forgotten.GetOrAdd(type, Forget, state.Space.Lattice));
         }
     }
 
     private bool IsMutable(Symbol symbol) => symbol.Name != ":" && (IsEverything ? !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal) : Symbols.Contains(symbol));
 
-    private RegularType Forget(TypeLattice lattice, RegularType type)
+    private RegularType Forget(RegularType type, TypeLattice lattice)
     {
         TypeStore store = lattice.Store;
-        return !type.HasCompounds || type == store.Any ? type : lattice.Map(type, state =>
+        return type == store.Any ? type : lattice.Map(type, state =>
         {
             Draft draft = new() { Scalars = state.Scalars, Others = state.Others == OtherCompounds.None ? OtherCompounds.None : OtherCompounds.All };
             if (!Array.Exists(state.Symbols, IsMutable))

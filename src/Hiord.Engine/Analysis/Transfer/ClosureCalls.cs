@@ -11,14 +11,11 @@ namespace Hiord.Analysis;
 /// </summary>
 internal sealed class ClosureCalls(Analyser analyser)
 {
-    public const string LostGoal = "$lost goal";
-
     /// <summary>A closure that may be more predicates than this is taken as unknown.</summary>
     private const int MostCandidates = 48;
 
     private readonly Unit unit = analyser.Unit;
     private readonly TypeStore store = analyser.Unit.Store;
-    private readonly Dictionary<Predicate, Module> lostGoals = [];
     private readonly Dictionary<int, Demand> callables = [];
 
     public void Invoke(CallContext context, int closure, int[] extra)
@@ -68,10 +65,10 @@ internal sealed class ClosureCalls(Analyser analyser)
             return;
         }
 
-        HandOver(context, [arguments[0]]);
+        analyser.Unseen.HandOver(context, [arguments[0]]);
         if (body.Reachable().Exists(part => part.Others != OtherCompounds.None || part.Scalars.Atoms.IsAll || part.MayBeFree) && body.OnlySymbol != store.ListCell)
         {
-            Lose(context, []);
+            analyser.Unseen.Lose(context, []);
         }
 
         context.SucceedWithAnything(arguments);
@@ -96,72 +93,8 @@ internal sealed class ClosureCalls(Analyser analyser)
         }
     }
 
-    /// <summary>Terms go to code that cannot be seen, which may call any closure in them with anything.</summary>
-    public void HandOver(CallContext context, int[] terms)
-    {
-        if (context.IsLogical)
-        {
-            return;
-        }
-
-        foreach (RegularType part in context.State.TypesOf(terms).SelectMany(type => type.Reachable()).Distinct().ToList())
-        {
-            // A closure that is passed under a predicate property is called as the property says.
-            DeclaredProperty? property = part.Known.OfType<DeclaredProperty>().FirstOrDefault(known => known.Kind == PropertyKind.PredicateProperty);
-            RegularType named = part.OnlySymbol == store.Qualifier && property is not null ? part.Arguments[0][1] : part;
-            foreach (Functor closure in named.Scalars.Atoms.Members.Select(name => new Functor(name, 0)).Concat(named.Symbols.Select(symbol => symbol.Functor)))
-            {
-                IEnumerable<Predicate> callees = unit.Code.LambdaOf(closure.Name) is { } lambda
-                    ? [lambda.CalledWith(lambda.Parameters.Count)!]
-                    : unit.Shared.Facts.Named(Near(context), closure);
-                foreach (Predicate callee in callees)
-                {
-                    CallUnseen(context, callee, closure.Arity == 0 && property is not null && unit.DefinitionOf(property).Arity == callee.Functor.Arity ? property : null);
-                }
-            }
-        }
-    }
-
-    /// <summary>The body of an asserted rule may be run by anyone.</summary>
-    public void AssertRule(CallContext context, int clause)
-    {
-        RegularType type = context.State.TypeOf(clause);
-        if (type.Others != OtherCompounds.None || Array.Exists(type.Symbols, symbol => symbol.Name is ":-" or ":" or "=>" || symbol.IsListCell))
-        {
-            HandOver(context, [clause]);
-            Lose(context, []);
-        }
-    }
-
-    /// <summary>Evaluates the node that stands for any goal of a module. False for any other node.</summary>
-    public bool EvaluateLostGoal(Evaluation evaluation)
-    {
-        if (evaluation.Node.Predicate.Functor.Name != LostGoal || !lostGoals.TryGetValue(evaluation.Node.Predicate, out Module? module))
-        {
-            return false;
-        }
-
-        analyser.Database.Open(module);
-        evaluation.Certainty = Certainty.OneOfSeveralGoals;
-        Site site = new(default, new Atom(LostGoal), module, owner: null);
-        int given = evaluation.Node.Predicate.Functor.Arity;
-        foreach (Predicate callee in unit.Shared.Facts.GoalCandidates(module).Where(callee => callee.Functor.Arity >= given))
-        {
-            State state = evaluation.Node.Key.Pattern.Open(unit.Space);
-            int[] extra = state.SlotsFrom(0);
-            int[] arguments = [.. state.Load(Pattern.Top(store, callee.Functor.Arity - given)), .. extra];
-            state.Share(arguments.Length > given ? arguments : []);
-            analyser.Calls.Invoke(new CallContext(evaluation, site, module, state, []), callee, arguments);
-        }
-
-        return true;
-    }
-
     private Demand CallableDemand(int extra) =>
         callables.TryGetValue(extra, out Demand? demand) ? demand : callables[extra] = new Demand(DemandKind.Builtin, $"call/{extra + 1}", null);
-
-    /// <summary>A module of the project from which closures may have come here.</summary>
-    private Module Near(CallContext context) => context.Module.IsLibrary ? unit.Modules[0] : context.Module;
 
     /// <summary>Modules are named as their users name them, so a name in a library's clause is looked up from the project.</summary>
     private Module? FindModule(CallContext context, string name)
@@ -179,7 +112,7 @@ internal sealed class ClosureCalls(Analyser analyser)
             }
         }
 
-        return unit.Code.Project.FindModule(Near(context), name);
+        return unit.Code.Project.FindModule(context.Near(unit), name);
     }
 
     /// <summary>Checks and assumes the pre-conditions of predicate properties, runs the call, and assumes their post-conditions.</summary>
@@ -218,10 +151,10 @@ internal sealed class ClosureCalls(Analyser analyser)
         {
             context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.Stops;
             context.Evaluation.OnCall?.Invoke(null, context.State, extra);
-            HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? extra : [closure, .. extra]);
+            analyser.Unseen.HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? extra : [closure, .. extra]);
             if (properties.Count == 0)
             {
-                Lose(context, extra);
+                analyser.Unseen.Lose(context, extra);
             }
 
             context.SucceedWithAnything([closure, .. extra]);
@@ -256,7 +189,7 @@ internal sealed class ClosureCalls(Analyser analyser)
         {
             // A lambda that was not lifted, such as one that stood in a head.
             context.Evaluation.Effects |= Effects.CallsUnknownGoal;
-            Lose(context, []);
+            analyser.Unseen.Lose(context, []);
         }
         else if (callee is null && isModuleKnown && !context.Module.MayDefineMore && !context.Module.IsLibrary)
         {
@@ -281,59 +214,12 @@ internal sealed class ClosureCalls(Analyser analyser)
 
         if (ClauseCompiler.IsControl(goal) && unit.Code.Project.Resolve(context.Module, goal) is not { Module.IsLibrary: false })
         {
-            return [unit.Code.Generated(context.Module, goal, arguments => ControlClause(goal, arguments))];
+            // Its parts are called one by one, so a cut in one is lost and the else of an if-then-else is always tried. That only adds answers.
+            return [unit.Code.Generated(context.Module, goal, parts => parts.Length == 0 ? new Atom(goal.Name) : new Compound(goal.Name, parts))];
         }
 
-        List<Predicate> meanings = unit.Shared.Facts.Meanings(context.Module, Near(context), closure, extra, isQualified);
+        List<Predicate> meanings = unit.Shared.Facts.Meanings(context.Module, context.Near(unit), closure, extra, isQualified);
         return meanings.Count == 0 && unit.Code.Specification.ResolveProperty(context.Module, goal) is { } property
             && (context.IsLogical || context.Module.Dialect == Dialect.Ciao) ? [property] : meanings;
-    }
-
-    /// <summary>
-    /// A control construct that is called as a term. Its parts are called one by one, so a cut in one is lost and the
-    /// else of an if-then-else is always tried. That only adds answers; and <c>\+</c> never relies on a goal's success.
-    /// </summary>
-    private static Term ControlClause(Functor goal, Term[] arguments) => arguments.Length == 0 ? new Atom(goal.Name) : new Compound(goal.Name, arguments);
-
-    /// <summary>A goal whose functor is not known may be anything that this module, or the one being verified, can name.</summary>
-    private void Lose(CallContext context, int[] extra)
-    {
-        context.Evaluation.Effects |= Effects.CallsUnknownGoal;
-        if (context.IsLogical)
-        {
-            return;
-        }
-
-        CallNode? caller = context.Evaluation.Node;
-        while (caller is not null && !unit.Modules.Contains(caller.Predicate.Module))
-        {
-            caller = caller.Parent;
-        }
-
-        // A closure that has lost its module came from this unit, unless a single module is all there is to choose from.
-        IEnumerable<Module> writers = caller is not null && unit.Modules.Count > 8 ? [caller.Predicate.Module] : unit.Modules;
-        foreach (Module module in writers.Append(context.Module).Where(module => !module.IsLibrary).Distinct())
-        {
-            int[] given = unit.Effort.Reexecutes && unit.Shared.Facts.GoalCandidates(module).Count <= MostCandidates ? extra : [];
-            Predicate lost = unit.Code.Generated(module, new Functor(LostGoal, given.Length));
-            lostGoals[lost] = module;
-            CallNode node = analyser.Table.Find(new CallKey(lost, Pattern.Of([.. context.State.TypesOf(given).Select(Coarse)]), 0, false), caller: null);
-            context.Evaluation.Edges.Add(new Edge(context.Site, node, IsSure: false));
-            analyser.Solver.Require(node);
-        }
-    }
-
-    /// <summary>One of finitely many types, so that a module has few nodes for its lost goals.</summary>
-    private RegularType Coarse(RegularType type) => !type.HasCompounds ? store.Of(type.Scalars.WholeKinds()) : type.IsGround ? store.Ground : store.Any;
-
-    private void CallUnseen(CallContext context, Predicate callee, DeclaredProperty? property)
-    {
-        State state = Pattern.Top(store, callee.Functor.Arity).Open(unit.Space);
-        int[] arguments = state.SlotsFrom(0);
-        Requirement? pre = property is null ? null : unit.ContractOf(property).Pre;
-        foreach (State part in pre is null ? [state] : unit.Checker.Assume(state, arguments, pre))
-        {
-            context.With(Certainty.OneOfSeveralGoals, () => analyser.Calls.Invoke(context with { State = part, Results = [] }, callee, arguments));
-        }
     }
 }

@@ -23,6 +23,12 @@ internal sealed class Guards(Unit unit)
     /// <summary>False once a goal was met of which it is not known when it fails.</summary>
     public bool IsExact { get; private set; } = true;
 
+    /// <summary>
+    /// Whether such a goal was about terms of a narrow type. Its outcome may then be the same in every run, and the
+    /// failures here may never happen. A test of arbitrary input does go both ways.
+    /// </summary>
+    public bool IsDoubtful { get; private set; }
+
     /// <summary>States that hold every substitution of <paramref name="state"/> in which the goals, run in order, may fail.</summary>
     /// <param name="state">The state before the guard. It is left as it is.</param>
     /// <param name="head">A clause whose head is matched first, against the last slots of the state; or null.</param>
@@ -45,7 +51,7 @@ internal sealed class Guards(Unit unit)
             trial = Match(trial, trial.State.Slot(head.VariableCount + i), head.Head[i]);
         }
 
-        mayBind = true;
+        (mayBind, IsDoubtful) = (true, !IsExact);
         return RunAll(goals, Passed(trial));
     }
 
@@ -77,6 +83,16 @@ internal sealed class Guards(Unit unit)
 
     /// <summary>The trials in which a goal may succeed. Those in which it may fail go to the failures.</summary>
     private List<Trial> Run(Goal goal, Trial trial)
+    {
+        List<Trial> passed = Dispatch(goal, trial);
+        IsDoubtful |= !IsExact && goal is not (Conjunction or Scope) && IsNarrow(goal, trial.State);
+        return passed;
+    }
+
+    private static bool IsNarrow(Goal goal, State state) => goal.Slots().Exists(slot =>
+        !state.IsUnseen(slot) && state.TypeOf(state.Slot(slot)) is { Others: OtherCompounds.None, Scalars.Atoms.IsAll: false } type && !IntegerSet.Naturals.IsWithin(type.Scalars.Integers));
+
+    private List<Trial> Dispatch(Goal goal, Trial trial)
     {
         switch (goal)
         {

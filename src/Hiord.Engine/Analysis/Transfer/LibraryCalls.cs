@@ -48,7 +48,7 @@ internal sealed class LibraryCalls(Analyser analyser)
             NoteEffects(context, callee, contract, arguments);
         }
 
-        if (contract.Has("raises"))
+        if (contract.NeverReturns)
         {
             context.Evaluation.Effects |= Effects.Stops;
         }
@@ -79,7 +79,7 @@ internal sealed class LibraryCalls(Analyser analyser)
     private void NoteEffects(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
     {
         (Evaluation evaluation, State state) = (context.Evaluation, context.State);
-        foreach (int position in contract.Promises.SelectMany(promise => promise.PositionsOf("mutates")))
+        foreach (int position in contract.Mutated)
         {
             evaluation.Mutations = evaluation.Mutations.With(Mutations.Of(state.TypeOf(arguments[position])));
         }
@@ -92,13 +92,13 @@ internal sealed class LibraryCalls(Analyser analyser)
             }
             else if (meta[i].Kind == MetaKind.ModuleSensitive && MayRun(state, callee, arguments))
             {
-                analyser.Closures.HandOver(context, [arguments[i]]);
+                analyser.Unseen.HandOver(context, [arguments[i]]);
             }
         }
 
         if (ClauseCompiler.OperationOf(callee.Functor.Name) == FactOperation.Add && arguments.Length > 0)
         {
-            analyser.Closures.AssertRule(context, arguments[0]);
+            analyser.Unseen.AssertRule(context, arguments[0]);
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed class PredicateCalls(Analyser analyser)
         context.Evaluation.OnCall?.Invoke(callee, context.State, arguments);
         if (callee is null)
         {
-            analyser.Closures.HandOver(context, arguments);
+            analyser.Unseen.HandOver(context, arguments);
             context.SucceedWithAnything(arguments);
             return;
         }
@@ -37,7 +37,7 @@ internal sealed class PredicateCalls(Analyser analyser)
 
         if (callee.Has(PredicateTraits.Foreign | PredicateTraits.Incomplete))
         {
-            analyser.Closures.HandOver(context, arguments);
+            analyser.Unseen.HandOver(context, arguments);
         }
 
         if (callee.Has(PredicateTraits.Blocked))

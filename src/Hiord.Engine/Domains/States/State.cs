@@ -296,6 +296,12 @@ internal sealed partial class State
         }
 
         // A variable that lives in an updated cell changes with it, so the argument's own node forgets its value.
+        Facts = [];
+        if (changed.TrueForAll(node => this[node].Type == Store.Any && this[node].Group == this[changed[0]].Group))
+        {
+            return;
+        }
+
         int group = NewLeafSharing(Store.Any, [.. changed]);
         for (int node = 0; node < Count; node++)
         {
@@ -305,8 +311,6 @@ internal sealed partial class State
                 nodes[group].MayShare = true;
             }
         }
-
-        Facts = [];
     }
 
     public static Orders Reversed(Orders orders) =>

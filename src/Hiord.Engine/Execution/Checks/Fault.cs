@@ -18,6 +18,8 @@ internal sealed record Fault(Target Target, Value Observed, AssertionOrigin Orig
 
     public Clause? Clause { get; init; }
 
+    public bool HasArbitraryInput { get; init; }
+
     /// <summary>The goal at which it showed, if not the query itself.</summary>
     public Source? Site { get; init; }
 
@@ -38,6 +40,7 @@ internal sealed record Fault(Target Target, Value Observed, AssertionOrigin Orig
             Callee = Callee,
             Origin = Origin,
             Clause = Clause,
+            HasArbitraryInput = HasArbitraryInput,
             Flow = flow.Count > LongestFlow ? [.. flow[..(LongestFlow / 2)], .. flow[^(LongestFlow / 2)..]] : flow,
         };
     }

@@ -41,6 +41,8 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
             return;
         }
 
+        coverage.Broken.Add(new Target(ConditionKind.Site, place));
+
         // Refusing bad input is what must_be/2 is called for.
         if (goal.Match("must_be", 2) is not null)
         {
@@ -237,6 +239,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
             answers++;
             foreach (Watch watch in watches)
             {
+                coverage.Test(new Target(ConditionKind.Success, watch.Code.Assertion.Place));
                 Truth post = TestPost(watch, arguments);
                 if (post > Truth.Maybe)
                 {
@@ -276,12 +279,13 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
     /// <summary>A PlDoc line describes the intended use, so input that it says nothing about does not refute it.</summary>
     private bool Violate(Fault fault, Value offender)
     {
+        coverage.Broken.Add(fault.Target);
         if (fault.Origin == AssertionOrigin.PlDoc && blame.MayCause(fault.Target.Kind == ConditionKind.Success ? Symbol.True : offender))
         {
             return machine.Drop();
         }
 
-        Fault = fault;
+        Fault = fault with { HasArbitraryInput = blame.MayCause(offender) };
         return machine.End(Ending.Violated);
     }
 

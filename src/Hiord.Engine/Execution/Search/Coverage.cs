@@ -15,6 +15,19 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
     /// <summary>The weakly conforming closures that the latest run passed, in stored form.</summary>
     public List<Contract> WeaklyPassed { get; } = [];
 
+    /// <summary>The wanted conditions that some run has evaluated.</summary>
+    public HashSet<Target> Tested { get; } = [];
+
+    /// <summary>The conditions that some run has violated, whether or not that counts as a counterexample.</summary>
+    public HashSet<Target> Broken { get; } = [];
+
+    /// <summary>Notes that a condition is evaluated, and says whether it is a wanted one.</summary>
+    public bool Test(Target target)
+    {
+        Tested.UnionWith(wanted.Contains(target) ? [target] : []);
+        return Tested.Contains(target);
+    }
+
     public void Reach(ClauseCode clause)
     {
         if (clause.Clause is not null)
@@ -27,8 +40,7 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
     {
         if (site?.Place is { } place && reached.Add(site))
         {
-            HasTestedWanted |= wanted.Contains(new Target(ConditionKind.Site, place))
-                || wanted.Contains(new Target(ConditionKind.Point, place));
+            HasTestedWanted |= Test(new Target(ConditionKind.Site, place)) | Test(new Target(ConditionKind.Point, place));
         }
     }
 

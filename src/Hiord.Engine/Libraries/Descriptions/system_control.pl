@@ -8,7 +8,7 @@
 :- comp halt(_) + raises.
 
 :- comp set_prolog_flag(Flag, Value) + (semidet, reads(Flag), reads(Value)).
-:- success current_prolog_flag(Flag, _) => atm(Flag).
+:- success current_prolog_flag(Flag, _) => nonvar(Flag).
 :- comp current_prolog_flag(Flag, _) : atm(Flag) + semidet.
 :- comp op(Priority, Type, Names) + (semidet, reads(Priority), reads(Type), reads(Names)).
 :- success current_op(Priority, Type, _) => (nnegint(Priority), operator_specifier(Type)).

@@ -39,7 +39,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             wording = wording with { OpenHelp = $"{wording.OpenHelp}; {node.Predicate} is called in more ways than `limits: call-patterns` keeps apart" };
         }
 
-        bool isPlDoc = evidence.Origin == AssertionOrigin.PlDoc, mayBeFalse = evidence.Findings >= Findings.Violated;
+        bool isPlDoc = evidence.Origin == AssertionOrigin.PlDoc, mayBeFalse = evidence.Findings >= Findings.DoubtfullyViolated;
         Diagnosis common = new(isPlDoc ? Cause.OpenPlDoc : wording.OpenCause, wording.Place, wording.Open)
         {
             Enclosing = witness.Site?.Owner is { } owner ? Describe.Enclosing(owner) : demand.Name,
@@ -125,8 +125,8 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             return wording with { Required = "an arithmetic expression with no unbound variable", Inferred = string.Join(", ", Operands(seen, written).Distinct().Take(4)) };
         }
 
-        IReadOnlyList<Assertion> stated = witness.Weight >= Findings.Violated ? demand.Assertions : unit.LibraryContractOf(demand.Predicate).SafeAssertions;
-        Requirement requirement = witness.Weight >= Findings.Violated ? demand.Requirement : unit.LibraryContractOf(demand.Predicate).Safe;
+        IReadOnlyList<Assertion> stated = witness.Weight >= Findings.DoubtfullyViolated ? demand.Assertions : unit.LibraryContractOf(demand.Predicate).SafeAssertions;
+        Requirement requirement = witness.Weight >= Findings.DoubtfullyViolated ? demand.Requirement : unit.LibraryContractOf(demand.Predicate).Safe;
         return wording with
         {
             Required = Disjunction((stated.Count > 0 ? stated : demand.Assertions).Select(assertion => assertion.Pre)),
@@ -190,7 +190,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         };
     }
 
-    private Wording OfGlobal(Witness witness)
+    private static Wording OfGlobal(Witness witness)
     {
         Demand demand = witness.Observation.Subject;
         Term global = demand.Global!;
