@@ -3,7 +3,7 @@ using Hiord.Specs;
 using Hiord.Syntax;
 using Hiord.Verification;
 
-namespace Hiord.Tests.Verdicts;
+namespace Hiord.Tests.Verification;
 
 /// <summary>
 /// Verifies each file or folder under <c>Programs/GROUP</c>, and holds the result against its <c>%~</c> comments:
