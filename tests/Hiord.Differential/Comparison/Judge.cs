@@ -84,7 +84,10 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
         }
 
         string detail = run.First.Count == 0 ? $"its replay ended as {run.Ending}" : $"its replay violates {run.First[0]} first";
-        DiscrepancyKind kind = run.Ending == Ending.Undecided ? DiscrepancyKind.UnconfirmedFalse : DiscrepancyKind.WrongCounterexample;
+
+        // A closure that breaks its predicate property may be shown by calling it directly, where the twin has no check.
+        bool showsClosure = run.First.Count == 0 && query.StartsWith("random_", StringComparison.Ordinal) && claim.Reason?.Contains("conform", StringComparison.Ordinal) == true;
+        DiscrepancyKind kind = run.Ending == Ending.Undecided || showsClosure ? DiscrepancyKind.UnconfirmedFalse : DiscrepancyKind.WrongCounterexample;
         Note(kind, claim.Condition, query, detail);
     }
 

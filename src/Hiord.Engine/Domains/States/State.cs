@@ -25,7 +25,7 @@ internal sealed partial class State
 
     private State(State other)
     {
-        (Space, Count, Facts, IsDoubtful) = (other.Space, other.Count, other.Facts, other.IsDoubtful);
+        (Space, Count, Facts, IsDoubtful, inCells) = (other.Space, other.Count, other.Facts, other.IsDoubtful, other.inCells);
         nodes = new Node[Count + 6];
         Array.Copy(other.nodes, nodes, Count);
         slots = other.slots;
@@ -275,42 +275,6 @@ internal sealed partial class State
 
         return depth > 0 && nodes[left].Symbol is { } symbol && symbol == nodes[right].Symbol
             && AreSame(nodes[left].Arguments, nodes[right].Arguments, depth - 1);
-    }
-
-    /// <summary>Allows for destructive updates of the arguments of some functors, under every name that those terms have.</summary>
-    public void Overwrite(Predicate<Symbol> isMutable, Func<RegularType, RegularType> forget)
-    {
-        List<int> changed = [];
-        for (int node = 0; node < Count; node++)
-        {
-            nodes[node].Known = [];
-            if (nodes[node].Forward == 0 && nodes[node].Type is { } type && forget(type) is var wider && wider != type)
-            {
-                nodes[node].Type = wider;
-                changed.Add(node);
-            }
-            else if (nodes[node].Forward == 0 && nodes[node].Symbol is { } symbol && isMutable(symbol))
-            {
-                changed.AddRange(nodes[node].Arguments);
-            }
-        }
-
-        // A variable that lives in an updated cell changes with it, so the argument's own node forgets its value.
-        Facts = [];
-        if (changed.TrueForAll(node => this[node].Type == Store.Any && this[node].Group == this[changed[0]].Group))
-        {
-            return;
-        }
-
-        int group = NewLeafSharing(Store.Any, [.. changed]);
-        for (int node = 0; node < Count; node++)
-        {
-            if (nodes[node].Forward == 0 && nodes[node].Symbol is { } symbol && isMutable(symbol))
-            {
-                Array.ForEach(nodes[node].Arguments, argument => nodes[Find(argument)] = Node.Leaf(Store.Any, nodes[group].Group, mayShare: true));
-                nodes[group].MayShare = true;
-            }
-        }
     }
 
     public static Orders Reversed(Orders orders) =>
