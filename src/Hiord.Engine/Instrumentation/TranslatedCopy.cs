@@ -7,10 +7,9 @@ namespace Hiord.Instrumentation;
 /// <summary>The copy of a file for a system that cannot read it as it is, written anew from its clauses in normal form.</summary>
 internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
 {
-    /// <summary>The Ciao packages whose work is already done in the normal form, or that only concern assertions.</summary>
+    /// <summary>The Ciao packages that would expand the normal form again, or whose work the copy has taken over.</summary>
     private static readonly string[] SpentPackages =
-        ["assertions", "regtypes", "nativeprops", "isomodes", "basicmodes", "modes", "modes_extra", "fsyntax", "functional", "dcg", "condcomp", "rtchecks", "doccomments", "hiord",
-            "functions", "default", "default_iso_strict"];
+        ["fsyntax", "functional", "functions", "condcomp", "rtchecks", "doccomments", "hiord", "default", "default_iso_strict"];
 
     private readonly Module module = unit.Module;
     private readonly SentenceWriter writer = new(unit.Module, underItsOperators: false);
@@ -120,6 +119,11 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             {
                 yield return Directive(directive.Name, [load.File, .. directive.Arguments[1..]]);
             }
+        }
+
+        if (IsCiaoToCiao && module.Packages.Contains("functional"))
+        {
+            yield return Directive("use_module", Make("library", PathTerm("fsyntax/functional_basics")));
         }
 
         foreach (IGrouping<string, Functor> library in unit.Imported.GroupBy(functor => workshop.System.LibraryOf(functor)!))

@@ -105,5 +105,10 @@ h_set_remembered(Known) :- g_link(hiord_closures, Known).
 
 h_plain_copy(Term, Copy) :- copy_term_nat(Term, Copy).
 h_mark(Seen) :- '$setarg'(1, Seen, yes, true).
-h_bare(Closure, Bare) :- ( nonvar(Closure), Closure = '$:'(Inner) -> Bare = Inner ; Bare = Closure ).
+h_bare(Closure, Bare) :-
+    (   var(Closure) -> Bare = Closure
+    ;   Closure = '$:'(Inner) -> h_bare(Inner, Bare)
+    ;   Closure = 'PAEnv'(Written, _) -> ( nonvar(Written), Written \= [], Written \= [_|_] -> Bare = Written ; Bare = '' )
+    ;   Bare = Closure
+    ).
 h_defined_in(Closure, _, user) :- nonvar(Closure), \+ number(Closure).
