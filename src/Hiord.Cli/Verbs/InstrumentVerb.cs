@@ -16,7 +16,8 @@ internal static class InstrumentVerb
     private static readonly Option All = new("--all", null, "Check the proved conditions too.");
 
     public static Verb Verb { get; } = new(
-        "instrument", "[PATH...]", "Write a copy that checks the open conditions at run time.", [Out, Target, All, .. Option.OfProject], Run);
+        "instrument", "[PATH...]", "Write a copy that checks the open conditions at run time.", [Out, Target, All, .. Option.OfProject],
+            Run);
 
     private static int Run(Invocation invocation)
     {
@@ -77,7 +78,8 @@ internal static class InstrumentVerb
         foreach (((Syntax.SourceFile file, Syntax.Span span), string text) in remarks)
         {
             (int line, int column) = file.Position(span.Start);
-            invocation.Terminal.Error.Text.WriteLine(Printable.Line($"{invocation.Paths.Show(file.Path)}:{line}:{column}: {level}: {text}"));
+            invocation.Terminal.Error.Text.WriteLine(
+                Printable.Line($"{invocation.Paths.Show(file.Path)}:{line}:{column}: {level}: {text}"));
         }
     }
 
@@ -92,7 +94,8 @@ internal static class InstrumentVerb
         return new(common ?? throw new InvalidInputException("the program's files have no folder in common"));
     }
 
-    private static void RefuseToOverwrite(Invocation invocation, Pipeline pipeline, string folder, IEnumerable<string> names, SortedSet<string> copies)
+    private static void RefuseToOverwrite(
+        Invocation invocation, Pipeline pipeline, string folder, IEnumerable<string> names, SortedSet<string> copies)
     {
         HashSet<string> sources = [.. pipeline.Project.Modules.SelectMany(module => module.Files).Select(file => Disk.RealPath(file.Path))];
         foreach (string name in names)
@@ -100,7 +103,8 @@ internal static class InstrumentVerb
             string path = Path.GetFullPath(name, folder);
 
             // Hiord writes no links, so one in a copy's place leads to a file that is not Hiord's.
-            if (new FileInfo(path).LinkTarget is not null || (File.Exists(path) && (!copies.Contains(name) || sources.Contains(Disk.RealPath(path)))))
+            if (new FileInfo(path).LinkTarget is not null
+                || (File.Exists(path) && (!copies.Contains(name) || sources.Contains(Disk.RealPath(path)))))
             {
                 throw new InvalidInputException(
                     $"`{Out.Name}` would write over `{invocation.Paths.Show(path)}`, which is a source file and not an earlier copy",

@@ -93,18 +93,22 @@ internal sealed class CheckPlan
         predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Multifile | PredicateTraits.Foreign | PredicateTraits.Incomplete
             | PredicateTraits.Tabled | PredicateTraits.Blocked | PredicateTraits.Conditional)
         || predicate.Clauses.Count == 0
-        || predicate.Clauses.Any(clause => clause.MayBeRewritten || clause.IsConditional || clause.IsAnnotation || clause.Module != predicate.Module);
+        || predicate.Clauses.Any(clause => clause.MayBeRewritten || clause.IsConditional || clause.IsAnnotation
+            || clause.Module != predicate.Module);
 
-    public static bool IsCheckable(Term global) => global is Atom { Name: "is_det" or "semidet" or "det" or "not_fails" or "multi" or "fails" };
+    public static bool IsCheckable(Term global) =>
+        global is Atom { Name: "is_det" or "semidet" or "det" or "not_fails" or "multi" or "fails" };
 
     public PredicateChecks? ChecksOf(Predicate predicate) => checks.GetValueOrDefault(predicate);
 
-    public bool IsOpen(ConditionKind kind, Place place) => everything || statuses.GetValueOrDefault((kind, place), Status.Check) != Status.Checked;
+    public bool IsOpen(ConditionKind kind, Place place) =>
+        everything || statuses.GetValueOrDefault((kind, place), Status.Check) != Status.Checked;
 
     /// <summary>The layer at which a goal of the project enters its callee.</summary>
     public Layer LayerAt(Predicate callee, PredicateChecks planned, Place goal)
     {
-        DecidedCondition[] Here() => [.. SitesAround(goal).Where(site => site.Origin != AssertionOrigin.Library || site.Predicate == callee.ToString())];
+        DecidedCondition[] Here() =>
+            [.. SitesAround(goal).Where(site => site.Origin != AssertionOrigin.Library || site.Predicate == callee.ToString())];
         bool isProved = !everything && !planned.MisusesAClosure
             && (planned.CallsAreProved || (Here() is [_, ..] here && here.All(site => site.Status == Status.Checked)));
         return isProved ? Layer.Results : Layer.Calls;
@@ -127,8 +131,11 @@ internal sealed class CheckPlan
         Assertion[] calls = [.. assertions.Where(assertion => assertion.StatesCalls)];
         bool isBorder = exported.Contains(predicate) || predicate.Has(PredicateTraits.Hook | PredicateTraits.Multifile);
         bool isTrusted = calls.All(assertion => assertion.IsTrusted);
-        bool hasOpenSite = isTrusted && sites.SelectMany(file => file).Any(site => site.Status != Status.Checked && site.Predicate == predicate.ToString());
-        bool isProved = isTrusted ? !hasOpenSite : !calls.Where(call => statuses.ContainsKey((ConditionKind.Calls, call.Place))).DefaultIfEmpty(calls[0])
+        bool hasOpenSite = isTrusted
+            && sites.SelectMany(file => file).Any(site => site.Status != Status.Checked && site.Predicate == predicate.ToString());
+        bool isProved = isTrusted
+            ? !hasOpenSite
+            : !calls.Where(call => statuses.ContainsKey((ConditionKind.Calls, call.Place))).DefaultIfEmpty(calls[0])
             .Any(call => IsOpen(ConditionKind.Calls, call.Place));
         bool misuses = calls.Any(call => MisusesAClosure(predicate, call));
         bool enforcesEntry = canEnforceEntry && entries.Length > 0 && !entries.Any(entry => entry.Pre.IsTrue);
@@ -138,8 +145,10 @@ internal sealed class CheckPlan
         return new(
             enforcesEntry ? entries : [],
             needsCalls && !calls.Any(call => call.Pre.IsTrue) ? calls : [],
-            [.. assertions.Where(assertion => !assertion.IsTrusted && !assertion.Post.IsTrue && IsOpen(ConditionKind.Success, assertion.Place))],
-            [.. assertions.Where(assertion => !assertion.IsTrusted && assertion.Globals.Any(IsCheckable) && IsOpen(ConditionKind.Comp, assertion.Place))])
+            [.. assertions.Where(assertion => !assertion.IsTrusted && !assertion.Post.IsTrue
+                && IsOpen(ConditionKind.Success, assertion.Place))],
+            [.. assertions.Where(assertion => !assertion.IsTrusted && assertion.Globals.Any(IsCheckable)
+                && IsOpen(ConditionKind.Comp, assertion.Place))])
         {
             CallsAreProved = isProved,
             MisusesAClosure = misuses,

@@ -26,7 +26,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
     {
         Term[] actual = workshop.Fresh(clause.Arguments.Length);
         (Term pattern, Term call) = (Terms.MakeList(clause.Arguments), Terms.MakeList(actual));
-        return clause with { Arguments = actual, Body = And(Make("subsumes_term", pattern, call), Make("=", pattern, call), clause.Body), IsSingleSided = false };
+        return clause with { Arguments = actual, Body = And(
+            Make("subsumes_term", pattern, call), Make("=", pattern, call), clause.Body), IsSingleSided = false };
     }
 
     public Term Data(Term data, Module module) => MapData(data, module);
@@ -36,7 +37,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
     {
         Term[] arguments = ArgumentsOf(call);
         Functor functor = new(Functor.Of(call)!.Value.Name, arguments.Length + extra);
-        bool isAtHome = module.Dialect == (workshop.Target == InstrumentTarget.Ciao ? Dialect.Ciao : Dialect.Swi) && workshop.Target != InstrumentTarget.Gnu;
+        bool isAtHome = module.Dialect == (workshop.Target == InstrumentTarget.Ciao ? Dialect.Ciao : Dialect.Swi)
+            && workshop.Target != InstrumentTarget.Gnu;
         if (isAtHome && !(isFromAssertion && workshop.Target == InstrumentTarget.Ciao))
         {
             return isFromAssertion && module != unit.Module && !module.IsLibrary ? workshop.Qualify(module, call) : call;
@@ -53,7 +55,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         }
 
         bool isFromCiao = module.Dialect == Dialect.Ciao && workshop.Target != InstrumentTarget.Ciao;
-        if (module.Dialect == Dialect.Ciao && !isFromAssertion && (!workshop.System.Has(functor) || functor.Name is "string" or "list" or "nat")
+        if (module.Dialect == Dialect.Ciao && !isFromAssertion
+            && (!workshop.System.Has(functor) || functor.Name is "string" or "list" or "nat")
             && workshop.Project.StandardProperties(Dialect.Ciao).Predicates.GetValueOrDefault(functor) is { Clauses.Count: > 0 })
         {
             return unit.Properties.AsGoal(call, extra, module, place);
@@ -82,7 +85,9 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         if (compound.Is("check", 1) || (module.Dialect == Dialect.Ciao && compound is { Name: "checked" or "false", Arity: 1 }))
         {
             HasChanged = true;
-            return workshop.Plan.IsOpen(ConditionKind.Point, At(call)) ? unit.Checks.Point(compound.Arguments[0], Enclosing, module, At(call)) : True;
+            return workshop.Plan.IsOpen(ConditionKind.Point, At(call))
+                ? unit.Checks.Point(compound.Arguments[0], Enclosing, module, At(call))
+                : True;
         }
 
         if (module.Dialect == Dialect.Ciao && compound is { Name: "trust" or "true", Arity: 1 })
@@ -105,7 +110,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
             arguments[^1] = Terms.MakeList([.. values.Select(AsAtom)]);
         }
 
-        return Library(new Compound(compound.Name, [.. arguments.Select(argument => MapData(argument, module))], call.Span), 0, callee, module);
+        return Library(
+            new Compound(compound.Name, [.. arguments.Select(argument => MapData(argument, module))], call.Span), 0, callee, module);
     }
 
     protected override Term MapCall(Term call, int extra, Predicate? callee, Module module)
@@ -116,13 +122,15 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         }
 
         bool isLocal = callee.Module == unit.Module;
-        bool crossesBorder = !isLocal && (workshop.Target == InstrumentTarget.Ciao || !callee.Module.IsVerified && workshop.KeepsText(unit.Module));
+        bool crossesBorder = !isLocal
+            && (workshop.Target == InstrumentTarget.Ciao || !callee.Module.IsVerified && workshop.KeepsText(unit.Module));
         bool isWrapped = workshop.Target == InstrumentTarget.Swi && CheckPlan.StaysInPlace(callee);
         Layer layer = workshop.Plan.ChecksOf(callee) is not { } checks || isWrapped ? Layer.Body
             : crossesBorder ? CheckPlan.StaysInPlace(callee) ? Layer.Body : Layer.Entry
             : workshop.Plan.LayerAt(callee, checks, At(call));
         string name = workshop.NameOf(callee, layer);
-        if (name == callee.Functor.Name && workshop.Target != InstrumentTarget.Gnu && (!IsTranslated || Functor.Of(call)!.Value.Name == name))
+        if (name == callee.Functor.Name && workshop.Target != InstrumentTarget.Gnu
+            && (!IsTranslated || Functor.Of(call)!.Value.Name == name))
         {
             return call;
         }
@@ -156,7 +164,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
     }
 
     protected override Term MapQualified(Module module, Term mapped) =>
-        workshop.Target == InstrumentTarget.Gnu || (module.IsLibrary && IsTranslated && !(workshop.Target == InstrumentTarget.Ciao && unit.Module.Dialect == Dialect.Ciao))
+        workshop.Target == InstrumentTarget.Gnu
+            || (module.IsLibrary && IsTranslated && !(workshop.Target == InstrumentTarget.Ciao && unit.Module.Dialect == Dialect.Ciao))
             ? mapped
             : Make(":", new Atom(workshop.NameOf(module)), mapped);
 
@@ -164,13 +173,15 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
     {
         switch (part)
         {
-            case Compound { Name: ":-" } when module.Dialect == Dialect.Ciao && PredicateAbstractions.Split(part) is var (shared, head, body):
+            case Compound { Name: ":-" } when module.Dialect == Dialect.Ciao
+                && PredicateAbstractions.Split(part) is var (shared, head, body):
                 Term mapped = MapBody(body!, module);
                 Term[] parameters = [.. ArgumentsOf(head).Select(parameter => MapData(parameter, module))];
                 return workshop.Target == InstrumentTarget.Ciao
                     ? PredicateAbstractions.Join(shared, Make("", parameters), mapped, part.Span)
                     : Abstraction(shared ?? Nil, parameters, mapped, module);
-            case Compound { Name: ">>", Arguments: [Term listed, _] } when workshop.Target != InstrumentTarget.Swi && module.Dialect == Dialect.Swi
+            case Compound { Name: ">>", Arguments: [Term listed, _] } when workshop.Target != InstrumentTarget.Swi
+                && module.Dialect == Dialect.Swi
                 && Terms.TryList(listed is Compound { Name: "/", Arguments: [_, Term right] } ? right : listed) is { } known:
                 return Map(part, known.Count, module);
             case Compound { Name: ":", Arguments: [Atom qualifier, Term closure] } when workshop.Target == InstrumentTarget.Gnu
@@ -192,7 +203,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
             Compound { Name: Compound.Dict or Compound.Dot } => "dicts",
             Compound { Arity: 0 } => "compound terms with no arguments",
             FloatTerm real when !double.IsFinite(real.Value) && workshop.Target == InstrumentTarget.Gnu => "syntax for infinite floats",
-            IntegerTerm integer when workshop.Target == InstrumentTarget.Gnu && (integer.Value > LargestGnuInteger || integer.Value < -LargestGnuInteger - 1) =>
+            IntegerTerm integer when workshop.Target == InstrumentTarget.Gnu
+                && (integer.Value > LargestGnuInteger || integer.Value < -LargestGnuInteger - 1) =>
                 "integers beyond 61 bits",
             _ => null,
         };
@@ -205,10 +217,13 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
     // Like an abstraction, a lambda is copied at each call, but for the variables before its "/".
     private Term Lambda(Compound lambda, int extra, Module module)
     {
-        (Term shared, Term listed) = lambda.Arguments[0] is Compound { Name: "/", Arguments: [Term left, Term right] } ? (left, right) : (Nil, lambda.Arguments[0]);
+        (Term shared, Term listed) = lambda.Arguments[0] is Compound { Name: "/", Arguments: [Term left, Term right] }
+            ? (left, right)
+            : (Nil, lambda.Arguments[0]);
         if (Terms.TryList(listed) is not { } parameters || parameters.Count > extra)
         {
-            workshop.Refuse(At(lambda), $"{workshop.System.Name} has no lambdas, and this one does not list the arguments that it is called with.");
+            workshop.Refuse(
+                At(lambda), $"{workshop.System.Name} has no lambdas, and this one does not list the arguments that it is called with.");
             return lambda;
         }
 
@@ -222,7 +237,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         Term[] parts = workshop.Fresh(["Shared", "Parameters", "Body"]);
         Term[] arguments = workshop.Fresh(parameters.Length);
         string name = unit.NewName("lambda");
-        unit.Generated.Add(Rule(Make(name, [.. parts, .. arguments]), unit.Support("h_abstraction", [.. parts, Terms.MakeList(arguments)])));
+        unit.Generated.Add(
+            Rule(Make(name, [.. parts, .. arguments]), unit.Support("h_abstraction", [.. parts, Terms.MakeList(arguments)])));
         return workshop.Qualify(unit.Module, Make(name, shared, Terms.MakeList(parameters), workshop.Qualify(module, body)));
     }
 

@@ -80,7 +80,8 @@ internal sealed class ClosureFlow
             return true;
         }
 
-        return uses.Passed.TryGetValue(occurrence, out (Predicate Callee, int Argument) use) && IsOnlyCalled(use.Callee, use.Argument, isList);
+        return uses.Passed.TryGetValue(occurrence, out (Predicate Callee, int Argument) use)
+            && IsOnlyCalled(use.Callee, use.Argument, isList);
     }
 
     private sealed class Uses(Project project) : GoalMapper(project)

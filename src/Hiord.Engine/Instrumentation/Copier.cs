@@ -13,7 +13,8 @@ namespace Hiord.Instrumentation;
 /// <param name="guarded">The variables that must stay unbound.</param>
 /// <param name="types">The variables that hold a type parameter, which is already a closure of a copy.</param>
 /// <param name="place">Where errors are reported.</param>
-internal sealed class Copier(PropertyCompiler compiler, Workshop workshop, Unit unit, Reading reading, Term guarded, HashSet<int> types, Place place)
+internal sealed class Copier(
+    PropertyCompiler compiler, Workshop workshop, Unit unit, Reading reading, Term guarded, HashSet<int> types, Place place)
     : GoalMapper(workshop.Project)
 {
     /// <summary>In a formula an unknown name is an error; in a clause it is as undefined as it was.</summary>
@@ -33,10 +34,13 @@ internal sealed class Copier(PropertyCompiler compiler, Workshop workshop, Unit 
     {
         if (type is Variable variable)
         {
-            return types.Contains(variable.Index) || variable.Name == CheckCompiler.TypeParameter ? type : Make(compiler.Dispatcher(reading, place), type);
+            return types.Contains(variable.Index) || variable.Name == CheckCompiler.TypeParameter
+                ? type
+                : Make(compiler.Dispatcher(reading, place), type);
         }
 
-        if (type is Compound { Name: ":", Arguments: [Atom qualifier, Term inner] } && workshop.Project.FindModule(module, qualifier.Name) is { } other)
+        if (type is Compound { Name: ":", Arguments: [Atom qualifier, Term inner] }
+            && workshop.Project.FindModule(module, qualifier.Name) is { } other)
         {
             return Type(inner, other);
         }
@@ -74,9 +78,11 @@ internal sealed class Copier(PropertyCompiler compiler, Workshop workshop, Unit 
 
         if (extra == 0 && call is Compound { Name: "compat", Arguments: [Term literal] } && callee is not { Module.IsLibrary: false })
         {
-            Term inner = new Copier(compiler, workshop, unit, Reading.Compatible, Nil, types, place) { IsFormula = IsFormula }.MapBody(literal, module);
+            Term inner = new Copier(compiler, workshop, unit, Reading.Compatible, Nil, types, place) { IsFormula = IsFormula }.MapBody(
+                literal, module);
             (Variable error, Variable context) = (workshop.Fresh("Error"), workshop.Fresh("Context"));
-            return Make("\\+", Make("\\+", Make("catch", inner, Make("error", error, context), unit.Support("h_reject_compat", error, context))));
+            return Make(
+                "\\+", Make("\\+", Make("catch", inner, Make("error", error, context), unit.Support("h_reject_compat", error, context))));
         }
 
         if (callee is null || !IsCopied(callee))
@@ -94,7 +100,8 @@ internal sealed class Copier(PropertyCompiler compiler, Workshop workshop, Unit 
         Term[] rest = workshop.Fresh(extra);
         Variable unbound = workshop.Fresh("Unbound");
         string adapter = unit.NewName("closure");
-        unit.Generated.Add(Rule(Make(adapter, [unbound, .. given, .. rest]), Make(Functor.Of(closure)!.Value.Name, [.. given, .. rest, unbound])));
+        unit.Generated.Add(
+            Rule(Make(adapter, [unbound, .. given, .. rest]), Make(Functor.Of(closure)!.Value.Name, [.. given, .. rest, unbound])));
         return Make(adapter, [Guarded, .. ArgumentsOf(closure)]);
     }
 
@@ -103,7 +110,8 @@ internal sealed class Copier(PropertyCompiler compiler, Workshop workshop, Unit 
         bool isUnknown = callee is null || (callee.Has(PredicateTraits.PredicateProperty) && !IsCopied(callee));
         if (isUnknown && IsFormula && Functor.Of(call) is { Name: not "call" } functor)
         {
-            workshop.Refuse(place, $"The property {functor.Name}/{functor.Arity + extra} is not known, so it cannot be checked. Define it, or trust the assertion.");
+            workshop.Refuse(
+                place, $"The property {functor.Name}/{functor.Arity + extra} is not known, so it cannot be checked. Define it, or trust the assertion.");
             return call;
         }
 
@@ -121,6 +129,7 @@ internal sealed class Copier(PropertyCompiler compiler, Workshop workshop, Unit 
     private Term CopyOf(Predicate property, Term[] given, Module module)
     {
         bool[] areTypes = compiler.TypeParameters(property);
-        return Make(compiler.Copy(property, reading, place), [.. given.Select((argument, i) => areTypes[i] ? Type(argument, module) : MapData(argument, module))]);
+        return Make(compiler.Copy(property, reading, place),
+            [.. given.Select((argument, i) => areTypes[i] ? Type(argument, module) : MapData(argument, module))]);
     }
 }

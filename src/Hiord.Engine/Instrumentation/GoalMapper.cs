@@ -36,7 +36,8 @@ internal abstract class GoalMapper(Project project)
             case Compound { Name: ",", Arity: 2 } when extra == 0:
                 List<Term> goals = Terms.Conjuncts(term);
                 int lastCut = goals.FindLastIndex(goal => Terms.Subterms(goal).Any(part => part is Atom { Name: "!" }));
-                return Terms.MakeConjunction([.. goals.Select((goal, i) => i < lastCut ? MapCommitted(goal, 0, module) : Map(goal, 0, module))]);
+                return Terms.MakeConjunction(
+                    [.. goals.Select((goal, i) => i < lastCut ? MapCommitted(goal, 0, module) : Map(goal, 0, module))]);
             case Compound { Name: ";" or "|", Arguments: [Term left, Term right] } when extra == 0:
                 return Make(";", Map(left, 0, module), Map(right, 0, module));
             case Compound { Name: "->" or "*->", Arguments: [Term test, Term then] } choice when extra == 0:

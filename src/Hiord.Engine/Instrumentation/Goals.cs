@@ -24,7 +24,9 @@ internal static class Goals
     public static Term AnyOf(IEnumerable<Term> tests)
     {
         List<Term> all = [.. tests.Where(test => test is not Atom { Name: "fail" })];
-        return all.Count == 0 ? Fail : all.Any(IsTrue) ? True : all[..^1].AsEnumerable().Reverse().Aggregate(all[^1], (rest, test) => If(test, True, rest));
+        return all.Count == 0 ? Fail : all.Any(IsTrue)
+            ? True
+            : all[..^1].AsEnumerable().Reverse().Aggregate(all[^1], (rest, test) => If(test, True, rest));
     }
 
     public static Term If(Term test, Term then, Term otherwise) =>

@@ -32,8 +32,10 @@ internal sealed class Instance(Workshop workshop, Unit unit, Term[] values, Modu
             : !keepsModule && AreQualified.ElementAtOrDefault(variable.Index) ? Once(bare, variable)
             : values[variable.Index];
         Term[] literals = [.. conjunct.Select(literal =>
-            Terms.Substitute(literal, variable => Value(variable, WatchedLiteral.Of(workshop.Specification, literal, module) is { IsList: false })))];
-        Term test = unit.Properties.Test(literals, variable => locals.Values.Any(local => ((Variable)local).Index == variable.Index), module, place, reading);
+            Terms.Substitute(
+                literal, variable => Value(variable, WatchedLiteral.Of(workshop.Specification, literal, module) is { IsList: false })))];
+        Term test = unit.Properties.Test(
+            literals, variable => locals.Values.Any(local => ((Variable)local).Index == variable.Index), module, place, reading);
         return And([.. bare.Select(stripped => unit.Support("h_bare", values[stripped.Key], stripped.Value)), test]);
     }
 

@@ -25,15 +25,18 @@ internal sealed record InstrumentedFile(string SourcePath, string Text);
 /// <param name="Files">The copies. They load each other by the relative paths of their sources.</param>
 /// <param name="Errors">What the target cannot express, or the source does not say.</param>
 /// <param name="Warnings">Where the copy differs from the source in a way that a user may meet.</param>
-internal sealed record InstrumentedProgram(IReadOnlyList<InstrumentedFile> Files, IReadOnlyList<Remark> Errors, IReadOnlyList<Remark> Warnings);
+internal sealed record InstrumentedProgram(
+    IReadOnlyList<InstrumentedFile> Files, IReadOnlyList<Remark> Errors, IReadOnlyList<Remark> Warnings);
 
 /// <summary>Writes a copy of a program that checks at run time each condition that is not proved.</summary>
 internal static class Instrumenter
 {
-    public static InstrumentedProgram Instrument(Specification specification, Outcome outcome, InstrumentTarget target, bool checkEverything) =>
+    public static InstrumentedProgram Instrument(
+        Specification specification, Outcome outcome, InstrumentTarget target, bool checkEverything) =>
         Instrument(specification, outcome, target, new InstrumentOptions { CheckEverything = checkEverything });
 
-    public static InstrumentedProgram Instrument(Specification specification, Outcome outcome, InstrumentTarget target, InstrumentOptions options)
+    public static InstrumentedProgram Instrument(
+        Specification specification, Outcome outcome, InstrumentTarget target, InstrumentOptions options)
     {
         Remark[] unusable = [.. specification.Project.Problems.Concat(specification.Problems)
             .Where(problem => problem.Kind != ProblemKind.UnresolvedModule)
@@ -70,7 +73,8 @@ internal static class Instrumenter
             {
                 if (!texts.TryAdd(file.Path, text) && texts[file.Path] != text)
                 {
-                    workshop.Refuse(new(file, default), "The file is part of several modules, and needs different checks in each. Make it a module of its own.");
+                    workshop.Refuse(new(file, default),
+                        "The file is part of several modules, and needs different checks in each. Make it a module of its own.");
                 }
             }
         }
@@ -91,10 +95,13 @@ internal static class Instrumenter
             return [];
         }
 
-        IEnumerable<string> loaded = unit.Module.Loads.Where(load => unit.Files.Contains(load.Place.File)).Select(load => load.Path).OfType<string>();
+        IEnumerable<string> loaded = unit.Module.Loads.Where(load => unit.Files.Contains(load.Place.File)).Select(load => load.Path)
+            .OfType<string>();
         return [.. loaded.SelectMany(other => Loaded(workshop, other, seen)), path];
     }
 
     private static string WithEncoding(string text) =>
-        text.Insert(text.StartsWith("#!", StringComparison.Ordinal) ? text.IndexOf('\n', StringComparison.Ordinal) + 1 : 0, ":- encoding(utf8).\n");
+        text.Insert(text.StartsWith("#!", StringComparison.Ordinal)
+            ? text.IndexOf('\n', StringComparison.Ordinal) + 1
+            : 0, ":- encoding(utf8).\n");
 }

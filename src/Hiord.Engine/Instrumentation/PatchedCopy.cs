@@ -25,7 +25,8 @@ internal sealed class PatchedCopy(Workshop workshop, Unit unit)
             }
         }
 
-        foreach (Clause directive in unit.Module.Directives.Where(clause => unit.Files.Contains(clause.Place.File) && !clause.MayBeRewritten && !clause.IsAnnotation))
+        foreach (Clause directive in unit.Module.Directives.Where(clause => unit.Files.Contains(clause.Place.File) && !clause.MayBeRewritten
+            && !clause.IsAnnotation))
         {
             // The goal alone is replaced, so that whatever stands around it in the directive keeps its meaning.
             ClauseRewriter rewriter = new(workshop, unit, directive.Place);
@@ -42,7 +43,8 @@ internal sealed class PatchedCopy(Workshop workshop, Unit unit)
         int start = HeaderEnd();
         if (generated.Length + wrappings.Length > 0)
         {
-            edits[new(unit.File, new(start, start))] = $"\n% Run-time checks, written by Hiord.\n{UnitCode.SwiPreamble(unit)}{generated}% End of the run-time checks.\n";
+            edits[new(unit.File, new(start, start))] =
+                $"\n% Run-time checks, written by Hiord.\n{UnitCode.SwiPreamble(unit)}{generated}% End of the run-time checks.\n";
         }
 
         return unit.Files.Select(file => (file, Apply(file) + (file == unit.File && wrappings.Length > 0 ? "\n" + wrappings : "")));
@@ -50,13 +52,15 @@ internal sealed class PatchedCopy(Workshop workshop, Unit unit)
 
     // The loader takes declarations out of a conjunction, so what is left is not all of its text.
     private bool AlsoDeclares(Clause directive) => unit.Module.Loads.Any(load => load.Place == directive.Place)
-        || unit.Module.OtherDeclarations.Any(other => other.Place == directive.Place && other.Term is not Compound { Name: "initialization" });
+        || unit.Module.OtherDeclarations.Any(other => other.Place == directive.Place
+            && other.Term is not Compound { Name: "initialization" });
 
     /// <summary>The offset after the <c>#!</c> line and the module declaration, before which nothing may stand.</summary>
     private int HeaderEnd()
     {
         string text = unit.File.Text;
-        int end = text.StartsWith("#!", StringComparison.Ordinal) ? text.IndexOf('\n', StringComparison.Ordinal) is >= 0 and int line ? line : text.Length : 0;
+        int end = text.StartsWith("#!", StringComparison.Ordinal) ? text.IndexOf('\n', StringComparison.Ordinal) is >= 0 and int line
+            ? line : text.Length : 0;
         ReaderOptions options = ReaderOptions.For(Dialect.Swi);
         options.Annotations = false;
         TermReader reader = new(unit.File, options);
@@ -75,14 +79,16 @@ internal sealed class PatchedCopy(Workshop workshop, Unit unit)
     private string Apply(SourceFile file)
     {
         // The copy is saved as UTF-8, whatever the source was.
-        foreach (Declaration encoding in unit.Module.OtherDeclarations.Where(other => other.Place.File == file && other.Term is Compound { Name: "encoding" }))
+        foreach (Declaration encoding in unit.Module.OtherDeclarations.Where(other => other.Place.File == file
+            && other.Term is Compound { Name: "encoding" }))
         {
             edits[encoding.Place] = ":- encoding(utf8).";
         }
 
         StringBuilder text = new();
         int copied = 0;
-        foreach ((Place place, string replacement) in edits.Where(edit => edit.Key.File == file).OrderBy(edit => (edit.Key.Span.Start, edit.Key.Span.End)))
+        foreach ((Place place, string replacement) in edits.Where(edit => edit.Key.File == file)
+            .OrderBy(edit => (edit.Key.Span.Start, edit.Key.Span.End)))
         {
             text.Append(file.Text, copied, place.Span.Start - copied).Append(replacement);
             copied = place.Span.End;

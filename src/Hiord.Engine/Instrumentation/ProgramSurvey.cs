@@ -70,7 +70,8 @@ internal sealed class ProgramSurvey : GoalMapper
         {
             if (Functor.Of(part) is { } functor)
             {
-                fewestArgumentsAsData[functor.Name] = Math.Min(functor.Arity, fewestArgumentsAsData.GetValueOrDefault(functor.Name, int.MaxValue));
+                fewestArgumentsAsData[functor.Name] =
+                    Math.Min(functor.Arity, fewestArgumentsAsData.GetValueOrDefault(functor.Name, int.MaxValue));
             }
         }
 

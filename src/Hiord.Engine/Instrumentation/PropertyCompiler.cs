@@ -58,9 +58,11 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
 
         Term[] subjects = [.. Terms.Variables(And(general)).Where(variable => !isLocal(variable))];
         Term[] originals = workshop.Fresh(subjects.Length);
-        (Variable guarded, Variable error, Variable context) = (workshop.Fresh("Unbound"), workshop.Fresh("Error"), workshop.Fresh("Context"));
+        (Variable guarded, Variable error, Variable context) =
+            (workshop.Fresh("Unbound"), workshop.Fresh("Error"), workshop.Fresh("Context"));
         Term run = Make(unit.NewName("formula"), [.. subjects, guarded]);
-        Term body = And(new Copier(this, workshop, unit, reading, guarded, [], place) { IsFormula = true }.MapBody(And(general), module), unit.Support("h_intact", guarded));
+        Term body = And(new Copier(this, workshop, unit, reading, guarded, [], place) { IsFormula = true }.MapBody(And(general), module),
+            unit.Support("h_intact", guarded));
         string name = unit.NewName("holds");
         Term detach = unit.Support("h_detach", Terms.MakeList(originals), Terms.MakeList(subjects), guarded);
         Term caught = Make("catch", run, Make("error", error, context), unit.Support("h_reject", error, context));
@@ -111,7 +113,8 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
         for (int i = 0; i < known.Length - 1; i++)
         {
             known[i] = isDescribed || (property.Clauses.All(clause => clause.Arguments[i] is Variable)
-                && property.Clauses.Any(clause => Terms.Subterms(clause.Body).Any(goal => Applies(goal, ((Variable)clause.Arguments[i]).Index, clause.Module))));
+                && property.Clauses.Any(clause =>
+                    Terms.Subterms(clause.Body).Any(goal => Applies(goal, ((Variable)clause.Arguments[i]).Index, clause.Module))));
         }
 
         return known;
@@ -129,14 +132,16 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
         (Variable type, Variable subject, Variable guarded) = (workshop.Fresh("Type"), workshop.Fresh("Term"), workshop.Fresh("Unbound"));
         List<Term> clauses = [Rule(Make(name, type, subject, guarded), And(Make("var", type), new Atom("!")))];
         IEnumerable<Functor> named = workshop.Project.StandardProperties(unit.Module.Dialect).Predicates.Keys
-            .Concat(unit.Module.Predicates.Concat(unit.Module.Imports).Where(pair => pair.Value.Has(PredicateTraits.Property)).Select(pair => pair.Key));
+            .Concat(unit.Module.Predicates.Concat(unit.Module.Imports).Where(pair => pair.Value.Has(PredicateTraits.Property))
+                .Select(pair => pair.Key));
         foreach (Functor functor in named.Distinct().Where(functor => functor is { Arity: > 0, Name: not "compat" }).ToList())
         {
             if (workshop.Survey.OccursAsData(functor) || functor.Name is "int" or "atm" or "num" or "flt" or "term" or "list")
             {
                 Term pattern = Make(functor.Name, workshop.Fresh(functor.Arity - 1));
                 Copier copier = new(this, workshop, unit, reading, guarded, [], place) { IsFormula = true };
-                clauses.Add(Rule(Make(name, pattern, subject, guarded), And(new Atom("!"), copier.MapBody(Formulas.Apply(pattern, subject), unit.Module))));
+                clauses.Add(Rule(Make(name, pattern, subject, guarded),
+                    And(new Atom("!"), copier.MapBody(Formulas.Apply(pattern, subject), unit.Module))));
             }
         }
 
@@ -158,7 +163,8 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
         && compound.Arguments.Index().Any(argument => argument.Item is Variable held && held.Index == variable
             && (compound is { Name: "call" or "maplist", Arity: 2 }
                 ? argument.Index == 0
-                : workshop.Specification.ResolveProperty(module, new(compound.Name, compound.Arity)) is { } callee && TypeParameters(callee)[argument.Index]));
+                : workshop.Specification.ResolveProperty(module, new(compound.Name, compound.Arity)) is { } callee
+                    && TypeParameters(callee)[argument.Index]));
 
     private Term Guard(Predicate property, Term[] arguments, Variable guarded, Reading reading)
     {
@@ -174,7 +180,8 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
         foreach (Clause written in property.Clauses)
         {
             Clause clause = written.IsSingleSided ? ClauseRewriter.WithExplicitMatch(written, workshop) : written;
-            HashSet<int> types = [.. clause.Arguments.Where((_, i) => TypeParameters(property)[i]).OfType<Variable>().Select(type => type.Index)];
+            HashSet<int> types =
+                [.. clause.Arguments.Where((_, i) => TypeParameters(property)[i]).OfType<Variable>().Select(type => type.Index)];
             Copier copier = new(this, workshop, unit, reading, guarded, types, property.Module.IsLibrary ? place : clause.Place);
             clauses.Add(Rule(Head(clause.Arguments), copier.MapBody(clause.Body, clause.Module)));
         }
@@ -187,8 +194,11 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
     {
         "ground" or "nonvar" when reading == Reading.Compatible => True,
         "is_list" when reading == Reading.Compatible =>
-            Make(Copy(workshop.Project.StandardProperties(unit.Module.Dialect).Predicates[new("list", 1)], reading, default), arguments[0], Nil),
-        "evaluable" => reading == Reading.Compatible ? If(Make("ground", arguments), unit.Support("h_evaluable", arguments), True) : unit.Support("h_evaluable", arguments),
+            Make(Copy(workshop.Project.StandardProperties(unit.Module.Dialect).Predicates[new("list", 1)], reading, default), arguments[0],
+                Nil),
+        "evaluable" => reading == Reading.Compatible
+            ? If(Make("ground", arguments), unit.Support("h_evaluable", arguments), True)
+            : unit.Support("h_evaluable", arguments),
         _ => Make(unit.Standard(functor) ?? functor.Name, arguments),
     };
 
@@ -202,7 +212,8 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
 
     private Term? Inline(Term literal, Predicate property, int depth)
     {
-        if (property is { Module.IsLibrary: true, Clauses.Count: 0 } || (property.Module.IsLibrary && !property.Has(PredicateTraits.Property)))
+        if (property is { Module.IsLibrary: true, Clauses.Count: 0 }
+            || (property.Module.IsLibrary && !property.Has(PredicateTraits.Property)))
         {
             return IsTypeTest(property.Functor) && unit.Standard(property.Functor) is { } name ? Make(name, ArgumentsOf(literal)) : null;
         }
@@ -218,7 +229,8 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
         {
             Term goal = Terms.Substitute(written, variable => variable.Index == subject.Index ? ArgumentsOf(literal)[0] : null);
             bool comparesIt = isNumber && written is Compound { Name: "<" or ">" or "=<" or ">=", Arguments: [Variable, IntegerTerm] };
-            if (Terms.Variables(written).Any(variable => variable.Index != subject.Index) || (comparesIt ? goal : Inline(goal, clause.Module, depth + 1)) is not { } test)
+            if (Terms.Variables(written).Any(variable => variable.Index != subject.Index)
+                || (comparesIt ? goal : Inline(goal, clause.Module, depth + 1)) is not { } test)
             {
                 return null;
             }

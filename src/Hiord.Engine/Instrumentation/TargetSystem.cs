@@ -9,8 +9,10 @@ internal sealed class TargetSystem(InstrumentTarget target)
     /// <summary>Where Ciao keeps what the other systems have built in.</summary>
     private static readonly string[] CiaoLibraries =
     [
-        "lists", "aggregates", "sort", "between", "write", "read", "format", "hiordlib", "terms_vars", "terms_check", "iso_misc", "iso_char",
-        "operators", "dcg/dcg_phrase_rt", "dynamic/dynamic_rt", "when", "freeze", "engine/io_basic", "engine/stream_basic", "engine/hiord_rt",
+        "lists", "aggregates", "sort", "between", "write", "read", "format", "hiordlib", "terms_vars", "terms_check", "iso_misc",
+            "iso_char",
+        "operators", "dcg/dcg_phrase_rt", "dynamic/dynamic_rt", "when", "freeze", "engine/io_basic", "engine/stream_basic",
+            "engine/hiord_rt",
         "engine/internals",
     ];
 
@@ -28,7 +30,8 @@ internal sealed class TargetSystem(InstrumentTarget target)
     /// <summary>Whether a goal runs on the target, if need be with the import that <see cref="LibraryOf"/> names.</summary>
     public bool Has(Functor functor) => IsBuiltIn(functor) || Target switch
     {
-        InstrumentTarget.Swi => StandardLibrary.For(Dialect.Swi).Autoload(functor) is not null && functor.Name is not ("display" or "displayq" or "nth"),
+        InstrumentTarget.Swi =>
+            StandardLibrary.For(Dialect.Swi).Autoload(functor) is not null && functor.Name is not ("display" or "displayq" or "nth"),
         InstrumentTarget.Ciao => LibraryOf(functor) is not null,
         _ => false,
     };

@@ -33,7 +33,8 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             if (definition.Key.Clauses[^1] is { IsSingleSided: true } last && definition.Contains(last) && Target != InstrumentTarget.Swi)
             {
                 Term[] arguments = workshop.Fresh(last.Arguments.Length);
-                Term error = Make("error", Make("existence_error", new Atom("matching_rule"), Make(definition.Key.Functor.Name, arguments)), workshop.Fresh("_"));
+                Term error = Make("error", Make("existence_error", new Atom("matching_rule"), Make(definition.Key.Functor.Name, arguments)),
+                    workshop.Fresh("_"));
                 clauses.Add(Rule(Make(workshop.NameOf(definition.Key, Layer.Body), arguments), Make("throw", error)));
             }
         }
@@ -46,14 +47,16 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             InstrumentTarget.Ciao => ":- set_prolog_flag(multi_arity_warnings, off).\n:- set_prolog_flag(single_var_warnings, off).\n",
             _ => "",
         };
-        return writer.Write(Header()) + preamble + writer.Write([.. Loads(), .. Declarations(), .. unit.Generated, .. layers, .. clauses, .. ending]);
+        return writer.Write(Header()) + preamble + writer.Write(
+            [.. Loads(), .. Declarations(), .. unit.Generated, .. layers, .. clauses, .. ending]);
     }
 
     private Term Rewrite(Predicate predicate, Clause clause)
     {
         if (clause.IsConditional || clause.MayBeRewritten)
         {
-            workshop.Refuse(clause.Place, $"What this clause means is decided when it is loaded, so it cannot be translated for {workshop.System.Name}.");
+            workshop.Refuse(clause.Place,
+                $"What this clause means is decided when it is loaded, so it cannot be translated for {workshop.System.Name}.");
         }
 
         return UnitCode.Rewrite(workshop, unit, new(workshop, unit, clause.Place) { Enclosing = predicate.Functor }, predicate, clause);
@@ -64,7 +67,8 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
         if (module.MayDefineMore && !IsCiaoToCiao)
         {
             Place cause = module.Loads.FirstOrDefault(load => load.Module is null)?.Place ?? new(unit.File, default);
-            workshop.Refuse(cause, $"The module gets code from an import, an expansion or a foreign library that Hiord cannot see, so it cannot be translated for {workshop.System.Name}.");
+            workshop.Refuse(
+                cause, $"The module gets code from an import, an expansion or a foreign library that Hiord cannot see, so it cannot be translated for {workshop.System.Name}.");
         }
     }
 
@@ -79,12 +83,16 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             .Where(pair => !pair.Value.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty) && !pair.Value.Module.IsLibrary)
             .Where(pair => Target == InstrumentTarget.Swi || pair.Value.Module == module)
             .Select(pair => Indicator(pair.Key with { Name = workshop.NameOf(pair.Value, PublicLayer(pair.Value)) }))]);
-        IEnumerable<string> kept = IsCiaoToCiao ? module.Packages.Except(SpentPackages).Except(IncludedPackages).Order(StringComparer.Ordinal) : ["dynamic"];
+        IEnumerable<string> kept = IsCiaoToCiao
+            ? module.Packages.Except(SpentPackages).Except(IncludedPackages).Order(StringComparer.Ordinal)
+            : ["dynamic"];
         Term packages = Terms.MakeList([new Atom("hiord"), .. kept.Select(PathTerm)]);
         if (module.HasModuleDeclaration)
         {
             Atom name = new(workshop.NameOf(module));
-            yield return Target == InstrumentTarget.Swi ? Directive("module", name, exports) : Directive("module", workshop.Fresh("_"), exports, packages);
+            yield return Target == InstrumentTarget.Swi
+                ? Directive("module", name, exports)
+                : Directive("module", workshop.Fresh("_"), exports, packages);
         }
         else if (Target == InstrumentTarget.Ciao)
         {
@@ -94,7 +102,8 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
 
     private static Layer PublicLayer(Predicate predicate) => CheckPlan.StaysInPlace(predicate) ? Layer.Body : Layer.Entry;
 
-    private static Term PathTerm(string path) => path.Split('/').Select(part => (Term)new Atom(part)).Aggregate((left, right) => Make("/", left, right));
+    private static Term PathTerm(string path) =>
+        path.Split('/').Select(part => (Term)new Atom(part)).Aggregate((left, right) => Make("/", left, right));
 
     private IEnumerable<Term> Loads()
     {
@@ -103,17 +112,20 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             yield break;
         }
 
-        foreach (LoadDirective load in module.Loads.Where(load => unit.Files.Contains(load.Place.File) && load.Directive is not Compound { Name: "include" or "use_package" or "module" }))
+        foreach (LoadDirective load in module.Loads.Where(load => unit.Files.Contains(load.Place.File)
+            && load.Directive is not Compound { Name: "include" or "use_package" or "module" }))
         {
             if (load.Path is not null && load.Module is { } loaded)
             {
                 Atom file = new(Path.GetRelativePath(Path.GetDirectoryName(unit.File.Path)!, load.Path).Replace('\\', '/'));
                 Term names = Terms.MakeList([.. module.Imports
-                    .Where(pair => !pair.Value.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty) && !module.Predicates.ContainsKey(pair.Key))
+                    .Where(pair => !pair.Value.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty)
+                        && !module.Predicates.ContainsKey(pair.Key))
                     .Where(pair => loaded.Exports.GetValueOrDefault(pair.Value.Functor) == pair.Value)
                     .Select(pair => Indicator(pair.Value.Functor with { Name = workshop.NameOf(pair.Value, PublicLayer(pair.Value)) }))]);
                 bool reexports = Target == InstrumentTarget.Ciao && load.Directive is Compound { Name: "reexport" };
-                yield return loaded.HasModuleDeclaration ? Directive(reexports ? "reexport" : "use_module", file, names) : Directive("ensure_loaded", file);
+                yield return loaded.HasModuleDeclaration
+                    ? Directive(reexports ? "reexport" : "use_module", file, names) : Directive("ensure_loaded", file);
             }
             else if (IsCiaoToCiao && load.Directive is Compound directive)
             {
@@ -128,7 +140,9 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
 
         foreach (IGrouping<string, Functor> library in unit.Imported.GroupBy(functor => workshop.System.LibraryOf(functor)!))
         {
-            Term file = library.Key.StartsWith("engine/", StringComparison.Ordinal) ? Make("engine", PathTerm(library.Key[7..])) : Make("library", PathTerm(library.Key));
+            Term file = library.Key.StartsWith("engine/", StringComparison.Ordinal)
+                ? Make("engine", PathTerm(library.Key[7..]))
+                : Make("library", PathTerm(library.Key));
             yield return Directive("use_module", file, Terms.MakeList([.. library.Select(Indicator)]));
         }
     }
@@ -140,7 +154,8 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
         {
             string name = Functor.Of(declaration.Term)?.Name ?? "";
             bool isTabling = name == "table" && Target == InstrumentTarget.Swi;
-            if (isTabling || (IsCiaoToCiao && name is "table" or "block" or "data" or "concurrent" or "dynamic" or "multifile" or "meta_predicate" or "impl_defined" or "import"))
+            if (isTabling || (IsCiaoToCiao && name is "table" or "block" or "data" or "concurrent" or "dynamic" or "multifile"
+                or "meta_predicate" or "impl_defined" or "import"))
             {
                 yield return Make(":-", declaration.Term);
             }
@@ -150,7 +165,9 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             }
         }
 
-        foreach (Predicate predicate in IsCiaoToCiao ? [] : module.Predicates.Where(pair => pair.Key == pair.Value.Functor).Select(pair => pair.Value))
+        foreach (Predicate predicate in IsCiaoToCiao
+            ? []
+            : module.Predicates.Where(pair => pair.Key == pair.Value.Functor).Select(pair => pair.Value))
         {
             bool isHere = predicate.Clauses.Count == 0 ? IsFirstOfModule : unit.Files.Contains(predicate.Clauses[0].Place.File);
             Term indicator = Indicator(predicate.Functor with { Name = workshop.NameOf(predicate, Layer.Body) });
@@ -169,7 +186,9 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
                 yield return Directive("discontiguous", indicator);
             }
 
-            foreach (Term declaration in isHere ? workshop.MetaDeclarations(predicate, [workshop.NameOf(predicate, PublicLayer(predicate))]) : [])
+            foreach (Term declaration in isHere
+                ? workshop.MetaDeclarations(predicate, [workshop.NameOf(predicate, PublicLayer(predicate))])
+                : [])
             {
                 yield return declaration;
             }
@@ -186,17 +205,20 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
         }
 
         IEnumerable<Functor> properties = module.Dialect == Dialect.Ciao
-            ? workshop.Project.StandardProperties(Dialect.Ciao).Predicates.Where(pair => pair.Value.Clauses.Count > 0).Select(pair => pair.Key)
+            ? workshop.Project.StandardProperties(Dialect.Ciao).Predicates.Where(pair => pair.Value.Clauses.Count > 0)
+                .Select(pair => pair.Key)
             : [];
         foreach (Functor functor in workshop.System.StandIns.Keys.Union(properties))
         {
             bool isTaken = workshop.System.Has(functor) || workshop.Project.Modules.Any(other => other.Predicates.ContainsKey(functor));
-            if (!isTaken && workshop.Survey.ClosureCalls.Count > 0 && workshop.Survey.OccursAsData(functor) && workshop.Project.Resolve(module, functor) is { } meant)
+            if (!isTaken && workshop.Survey.ClosureCalls.Count > 0 && workshop.Survey.OccursAsData(functor)
+                && workshop.Project.Resolve(module, functor) is { } meant)
             {
                 // On GNU Prolog another module may bring the same clause, and the cut makes that harmless.
                 Term head = Make(functor.Name, workshop.Fresh(functor.Arity));
                 clauses.AddRange(Target == InstrumentTarget.Gnu ? [Directive("discontiguous", Indicator(functor))] : []);
-                clauses.Add(Rule(head, And(new Atom("!"), new ClauseRewriter(workshop, unit, new(unit.File, default)).Library(head, 0, meant, module))));
+                clauses.Add(Rule(
+                    head, And(new Atom("!"), new ClauseRewriter(workshop, unit, new(unit.File, default)).Library(head, 0, meant, module))));
             }
         }
 
@@ -216,7 +238,8 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             ClauseRewriter rewriter = new(workshop, unit, directive.Place);
             Term goal = rewriter.MapBody(directive.Body, directive.Module);
             bool isMain = module.OtherDeclarations.Any(
-                other => other.Place == directive.Place && other.Term is Compound { Name: "initialization", Arguments: [_, Atom { Name: "main" }] });
+                other => other.Place == directive.Place
+                    && other.Term is Compound { Name: "initialization", Arguments: [_, Atom { Name: "main" }] });
             yield return Directive("initialization", isMain ? And(goal, new Atom("halt")) : goal);
         }
     }

@@ -47,7 +47,8 @@ internal sealed class Unit
         HashSet<string> prefixes = [];
         foreach (Module module in workshop.Project.Modules.Where(module => !module.IsTestUnit))
         {
-            LoadDirective[] includes = [.. module.Loads.Where(load => load is { Directive: Compound { Name: "include" or "use_package" or "module" }, Path: not null })];
+            LoadDirective[] includes = [.. module.Loads.Where(
+                load => load is { Directive: Compound { Name: "include" or "use_package" or "module" }, Path: not null })];
             foreach (SourceFile file in module.Files.Where(file => !includes.Any(include => include.Path == file.Path)))
             {
                 string stem = "hiord_" + string.Concat(Path.GetFileNameWithoutExtension(file.Path).Where(char.IsAsciiLetterOrDigit));
@@ -73,9 +74,11 @@ internal sealed class Unit
 
     /// <summary>The clauses written in these files, each with its predicate.</summary>
     public IEnumerable<(Predicate Predicate, Clause Clause)> Clauses() =>
-        from predicate in workshop.Project.Modules.Where(module => !module.IsTestUnit).SelectMany(module => module.Predicates.Values).Distinct()
+        from predicate in workshop.Project.Modules.Where(module => !module.IsTestUnit).SelectMany(module => module.Predicates.Values)
+            .Distinct()
         from clause in predicate.Clauses
-        where !clause.IsAnnotation && Files.Contains(clause.Place.File) && (clause.Module == Module || !clause.Module.Files.Contains(clause.Place.File))
+        where !clause.IsAnnotation && Files.Contains(clause.Place.File)
+            && (clause.Module == Module || !clause.Module.Files.Contains(clause.Place.File))
         select (predicate, clause);
 
     public string NewName(string hint) => $"{prefix}{hint}_{++serial}";
@@ -108,7 +111,8 @@ internal sealed class Unit
         if (copied.Add(functor))
         {
             Renamer renamer = new(workshop, this);
-            Term[] clauses = [.. source[functor].Select(ArgumentsOf).Select(rule => Rule(Make(name, ArgumentsOf(rule[0])), renamer.MapBody(rule[1], Module)))];
+            Term[] clauses = [.. source[functor].Select(ArgumentsOf)
+                .Select(rule => Rule(Make(name, ArgumentsOf(rule[0])), renamer.MapBody(rule[1], Module)))];
             Generated.AddRange(clauses);
         }
 

@@ -19,14 +19,18 @@ internal static class UnitCode
     /// <summary>A clause as it stands in the copy.</summary>
     public static Term Rewrite(Workshop workshop, Unit unit, ClauseRewriter rewriter, Predicate predicate, Clause clause)
     {
-        clause = clause.IsSingleSided && workshop.Target != InstrumentTarget.Swi ? ClauseRewriter.WithExplicitMatch(clause, workshop) : clause;
-        Term head = Make(workshop.NameOf(predicate, Layer.Body), [.. clause.Arguments.Select(argument => rewriter.Data(argument, clause.Module))]);
+        clause = clause.IsSingleSided && workshop.Target != InstrumentTarget.Swi
+            ? ClauseRewriter.WithExplicitMatch(clause, workshop)
+            : clause;
+        Term head =
+            Make(workshop.NameOf(predicate, Layer.Body), [.. clause.Arguments.Select(argument => rewriter.Data(argument, clause.Module))]);
         string? outside = predicate.Module.Predicates.GetValueOrDefault(predicate.Functor) == predicate ? null
             : predicate.Module.Predicates.First(pair => pair.Value == predicate).Key.Name[..^(predicate.Functor.Name.Length + 1)];
         head = outside is not null && workshop.Target != InstrumentTarget.Gnu ? Make(":", new Atom(outside), head)
             : predicate.Module != unit.Module ? workshop.Qualify(predicate.Module, head)
             : head;
-        Term Body(IEnumerable<Term> goals) => rewriter.MapBody(Terms.MakeConjunction([.. goals]), clause.Module) is var body && clause.Module != unit.Module
+        Term Body(IEnumerable<Term> goals) =>
+            rewriter.MapBody(Terms.MakeConjunction([.. goals]), clause.Module) is var body && clause.Module != unit.Module
             ? workshop.Qualify(clause.Module, body)
             : body;
         List<Term> goals = Terms.Conjuncts(clause.Body);
@@ -59,7 +63,8 @@ internal static class UnitCode
             }
 
             string[] names = [.. checks.Layers.Select(layer => workshop.NameOf(predicate, layer))];
-            sentences.AddRange(workshop.MetaDeclarations(predicate, names.Where(name => name != predicate.Functor.Name || workshop.KeepsText(unit.Module))));
+            sentences.AddRange(workshop.MetaDeclarations(
+                predicate, names.Where(name => name != predicate.Functor.Name || workshop.KeepsText(unit.Module))));
             if (workshop.KeepsText(unit.Module))
             {
                 sentences.Add(Directive("discontiguous", Indicator(predicate.Functor with { Name = names[^1] })));

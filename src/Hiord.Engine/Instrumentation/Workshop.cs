@@ -60,7 +60,8 @@ internal sealed class Workshop
 
     /// <summary>The module's name on the target. SWI-Prolog has taken some names before any program loads.</summary>
     public string NameOf(Module module) => !module.HasModuleDeclaration && !module.IsLibrary && !module.IsTestUnit ? "user"
-        : !KeepsText(module) && !module.IsLibrary && module.Name is "lists" or "apply" or "error" or "system" or "pairs" or "debug" or "option" ? module.Name + "_"
+        : !KeepsText(module) && !module.IsLibrary
+            && module.Name is "lists" or "apply" or "error" or "system" or "pairs" or "debug" or "option" ? module.Name + "_"
         : module.Name;
 
     /// <summary>The name under which a layer, or the next one inside it that exists, is defined.</summary>
@@ -92,7 +93,9 @@ internal sealed class Workshop
         if (!inferredMetaArguments.TryGetValue(predicate, out MetaArgument[]? inferred))
         {
             inferred = [.. Enumerable.Range(0, predicate.Functor.Arity).Select(i => new MetaArgument(
-                new ClosureFlow(Specification, predicate, i, isList: false) is { Escapes: false, Calls.Count: > 0 } ? MetaKind.ModuleSensitive : MetaKind.Plain))];
+                new ClosureFlow(Specification, predicate, i, isList: false) is { Escapes: false, Calls.Count: > 0 }
+                    ? MetaKind.ModuleSensitive
+                    : MetaKind.Plain))];
             inferred = inferredMetaArguments[predicate] = inferred.Any(argument => argument.Kind != MetaKind.Plain) ? inferred : null;
         }
 
@@ -137,7 +140,8 @@ internal sealed class Workshop
         HashSet<Functor> taken = [];
         IEnumerable<Predicate> defined = Project.Modules.Where(module => !KeepsText(module) && !module.IsTestUnit)
             .SelectMany(module => module.Predicates.Values)
-            .Where(predicate => !predicate.Has(PredicateTraits.Annotation) && (predicate.Clauses.Count > 0 || predicate.Has(PredicateTraits.Dynamic)))
+            .Where(predicate => !predicate.Has(PredicateTraits.Annotation)
+                && (predicate.Clauses.Count > 0 || predicate.Has(PredicateTraits.Dynamic)))
             .Distinct();
         foreach (Predicate predicate in defined.OrderBy(predicate => !predicate.Module.Exports.ContainsKey(predicate.Functor)))
         {
@@ -155,7 +159,9 @@ internal sealed class Workshop
             }
 
             Place place = predicate.Clauses.FirstOrDefault()?.Place ?? new(predicate.Module.Files[0], default);
-            string clash = isBuiltIn ? $"{functor} is built into {System.Name}" : $"Two modules define {functor}, and {System.Name} has no modules";
+            string clash = isBuiltIn
+                ? $"{functor} is built into {System.Name}"
+                : $"Two modules define {functor}, and {System.Name} has no modules";
             renamed[predicate] = $"{predicate.Module.Name}${functor.Name}";
             if (Survey.OccursAsData(functor))
             {

@@ -24,7 +24,8 @@ internal sealed record AssertionHead(string? Qualifier, string Name, Term?[] Arg
             case Compound { Name: "/" or "//", Arguments: [Atom or Variable, IntegerTerm arity] } spec:
                 if (arity.Value < 0 || arity.Value > MaxArity)
                 {
-                    throw new MalformedAssertionException(arity, $"{arity.Value} is not an arity.", $"Write a number from 0 to {MaxArity}.");
+                    throw new MalformedAssertionException(
+                        arity, $"{arity.Value} is not an arity.", $"Write a number from 0 to {MaxArity}.");
                 }
 
                 Term?[] unnamed = new Term?[(int)arity.Value + (spec.Name == "//" ? 2 : 0)];

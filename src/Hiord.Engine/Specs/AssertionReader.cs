@@ -9,7 +9,8 @@ namespace Hiord.Specs;
 /// <param name="specification">Resolves the names of properties.</param>
 internal sealed class AssertionReader(Module module, ModeTable modes, Specification specification)
 {
-    public Assertion Read(AssertionDirective directive, AssertionHead head, AssertionFields fields, Place place, IReadOnlyList<Variable> parameters)
+    public Assertion Read(
+        AssertionDirective directive, AssertionHead head, AssertionFields fields, Place place, IReadOnlyList<Variable> parameters)
     {
         AssertionKind kind = directive.Kind;
         AssertionScope scope = new(head.Arguments.Length, parameters, directive.Body);
@@ -40,7 +41,8 @@ internal sealed class AssertionReader(Module module, ModeTable modes, Specificat
             positions.Add(i);
             if (argument.Mode is { } mode)
             {
-                ModeMeaning meaning = modes.Expand(mode, [subject, .. argument.Types.Select(scope.Renumber)], span, () => scope.Fresh(span))!;
+                ModeMeaning meaning =
+                    modes.Expand(mode, [subject, .. argument.Types.Select(scope.Renumber)], span, () => scope.Fresh(span))!;
                 compat = Formulas.And(compat, formulas.ReadNumbered(meaning.Compat));
                 pre = Formulas.And(pre, formulas.ReadNumbered(meaning.Pre));
                 post = Formulas.And(post, formulas.ReadNumbered(meaning.Post));
@@ -78,9 +80,11 @@ internal sealed class AssertionReader(Module module, ModeTable modes, Specificat
                 return new(argument as Variable, null, []);
             case Atom atom when !module.IsLibrary && modes.Has(atom.Name, 1):
                 return new(null, atom.Name, []);
-            case Compound { Name: ":" or "::", Arguments: [Compound { Arguments: [Variable name] } mode, Term type] } when modes.Has(mode.Name, 2):
+            case Compound { Name: ":" or "::", Arguments: [Compound { Arguments: [Variable name] } mode, Term type] } when modes.Has(
+                mode.Name, 2):
                 return new(name, mode.Name, [type]);
-            case Compound { Arguments: [Compound { Name: ":" or "::", Arguments: [Variable name, Term type] }] } mode when modes.Has(mode.Name, 2):
+            case Compound { Arguments: [Compound { Name: ":" or "::", Arguments: [Variable name, Term type] }] } mode when modes.Has(
+                mode.Name, 2):
                 return new(name, mode.Name, [type]);
             case Compound { Arguments: [Variable name, ..] } mode when IsMode(mode, mode.Arity):
                 return new(name, mode.Name, mode.Arguments[1..]);
@@ -111,7 +115,8 @@ internal sealed class AssertionReader(Module module, ModeTable modes, Specificat
         {
             if (global is not (Atom or Compound))
             {
-                throw new MalformedAssertionException(global, "This is not a global property.", "After + write properties such as (is_det, not_fails).");
+                throw new MalformedAssertionException(
+                    global, "This is not a global property.", "After + write properties such as (is_det, not_fails).");
             }
 
             if (global is not Atom { Name: "true" })
@@ -126,12 +131,14 @@ internal sealed class AssertionReader(Module module, ModeTable modes, Specificat
         string keyword = kind.ToString().ToLowerInvariant();
         if (fields.Post is { } post && kind is not (AssertionKind.Pred or AssertionKind.Success))
         {
-            throw new MalformedAssertionException(post, $"A {keyword} assertion has no post-condition.", "Write pred, or move it to a success assertion.");
+            throw new MalformedAssertionException(
+                post, $"A {keyword} assertion has no post-condition.", "Write pred, or move it to a success assertion.");
         }
 
         if (fields.Globals is { } globals && kind is not (AssertionKind.Pred or AssertionKind.Success or AssertionKind.Comp))
         {
-            throw new MalformedAssertionException(globals, $"A {keyword} assertion has no global properties.", "Write pred, or move them to a comp assertion.");
+            throw new MalformedAssertionException(
+                globals, $"A {keyword} assertion has no global properties.", "Write pred, or move them to a comp assertion.");
         }
 
         if (kind == AssertionKind.Success && fields.Post is null && !hasPost && !hasGlobals)
@@ -141,7 +148,8 @@ internal sealed class AssertionReader(Module module, ModeTable modes, Specificat
 
         if (kind == AssertionKind.Comp && fields.Globals is null && !hasGlobals)
         {
-            throw new MalformedAssertionException(head.Source, "The comp assertion has no global property.", "Add one after +, as in + is_det.");
+            throw new MalformedAssertionException(
+                head.Source, "The comp assertion has no global property.", "Add one after +, as in + is_det.");
         }
     }
 

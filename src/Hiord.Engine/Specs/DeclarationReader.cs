@@ -95,7 +95,8 @@ internal sealed class DeclarationReader
     {
         if (directive.UnknownStatus is { } status)
         {
-            throw new MalformedAssertionException(status, "This is not a status.", "Write check, checked, false, trust or true, or nothing.");
+            throw new MalformedAssertionException(
+                status, "This is not a status.", "Write check, checked, false, trust or true, or nothing.");
         }
 
         if (torn is not null)
@@ -108,7 +109,8 @@ internal sealed class DeclarationReader
     }
 
     private bool IsModule(string name) =>
-        !module.Predicates.ContainsKey(new(name, 0)) && (name == "user" || name == module.Name || project.FindModule(module, name) is not null);
+        !module.Predicates.ContainsKey(new(name, 0))
+            && (name == "user" || name == module.Name || project.FindModule(module, name) is not null);
 
     private Module? Owner(AssertionHead head) =>
         head.Qualifier is null || head.Qualifier == module.Name ? module : project.FindModule(module, head.Qualifier);
@@ -125,7 +127,8 @@ internal sealed class DeclarationReader
         if (head.Name.Length == 0)
         {
             throw new MalformedAssertionException(
-                head.Source, "An anonymous assertion stands outside a predicate property.", "Name the predicate, or write name := { :- pred _(X) : ... . }.");
+                head.Source, "An anonymous assertion stands outside a predicate property.",
+                    "Name the predicate, or write name := { :- pred _(X) : ... . }.");
         }
 
         bool onlyDocuments = assertion.Pre.IsTrue && assertion.Post.IsTrue && assertion.Globals.Count == 0;
@@ -143,7 +146,8 @@ internal sealed class DeclarationReader
             if (!assertion.IsTrusted && !onlyDocuments && !module.MayDefineMore && !module.Exports.ContainsKey(head.Functor))
             {
                 throw new MalformedAssertionException(
-                    head.Source, $"{head.Functor} is built in or comes from a library, so the assertion cannot be checked.", "Write trust before it, or remove it.");
+                    head.Source, $"{head.Functor} is built in or comes from a library, so the assertion cannot be checked.",
+                        "Write trust before it, or remove it.");
             }
 
             foreach (Assertion part in assertion.IsTrusted ? AssertionCollector.WithoutCalls(assertion) : [])
@@ -173,7 +177,9 @@ internal sealed class DeclarationReader
         throw new MalformedAssertionException(
             head.Source,
             $"The assertion is about {head.Functor}, which is not defined.",
-            namesake is null ? "Define it, or write trust before the assertion if it is defined elsewhere." : $"Did you mean {namesake.Functor}?");
+            namesake is null
+                ? "Define it, or write trust before the assertion if it is defined elsewhere."
+                : $"Did you mean {namesake.Functor}?");
     }
 
     private void ReadDet(Term indicators, Place place)
@@ -206,7 +212,8 @@ internal sealed class DeclarationReader
         if (Functor.Of(name) is not { } functor || parameters.DistinctBy(parameter => parameter.Index).Count() != functor.Arity)
         {
             throw new MalformedAssertionException(
-                name, "A predicate property is named by an atom, with distinct variables as its parameters.", "Write step := { ... } or mapper(A,B) := { ... }.");
+                name, "A predicate property is named by an atom, with distinct variables as its parameters.",
+                    "Write step := { ... } or mapper(A,B) := { ... }.");
         }
 
         List<Assertion> assertions = [];
@@ -224,7 +231,8 @@ internal sealed class DeclarationReader
 
         if (assertions.Count == 0)
         {
-            throw new MalformedAssertionException(block, $"The predicate property {functor.Name} has no assertion.", "Write { :- pred _(X) : int(X). }.");
+            throw new MalformedAssertionException(
+                block, $"The predicate property {functor.Name} has no assertion.", "Write { :- pred _(X) : int(X). }.");
         }
 
         functor = functor with { Arity = functor.Arity + 1 };
@@ -235,7 +243,8 @@ internal sealed class DeclarationReader
 
         if (collected.Properties.RemoveAll(earlier => earlier.Predicate == predicate) > 0 || predicate.Clauses.Count > 0)
         {
-            throw new MalformedAssertionException(name, $"{functor} is defined more than once.", "Keep one definition, or rename the predicate property.");
+            throw new MalformedAssertionException(
+                name, $"{functor} is defined more than once.", "Keep one definition, or rename the predicate property.");
         }
 
         collected.Properties.Add(new(predicate, assertions[0].Arity, assertions, place));
@@ -244,10 +253,12 @@ internal sealed class DeclarationReader
     private Assertion ReadAnonymous(Term sentence, Variable[] parameters, Place place)
     {
         const string Example = "Write :- pred _(X,Y) : Pre => Post.";
-        AssertionDirective? directive = AssertionDirective.Read(sentence is Compound { Name: ":-", Arguments: [Term inner] } ? inner : sentence);
+        AssertionDirective? directive =
+            AssertionDirective.Read(sentence is Compound { Name: ":-", Arguments: [Term inner] } ? inner : sentence);
         if (directive is not { Kind: AssertionKind.Pred or AssertionKind.Calls or AssertionKind.Success or AssertionKind.Comp })
         {
-            throw new MalformedAssertionException(sentence, "A predicate property holds only pred, calls, success and comp assertions.", Example);
+            throw new MalformedAssertionException(
+                sentence, "A predicate property holds only pred, calls, success and comp assertions.", Example);
         }
 
         AssertionFields fields = AssertionFields.Split(directive.Body, _ => false);

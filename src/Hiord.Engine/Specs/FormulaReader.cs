@@ -108,7 +108,8 @@ internal sealed class FormulaReader(AssertionScope scope, Func<Functor, bool> is
             for (int i = 0; i < holes.Length; i++)
             {
                 Term type = compound.Arguments[i];
-                bool isData = type is Atom { Name: Atom.EmptyList } or Compound { Name: Compound.ListCell } or not (Atom or Compound or Variable);
+                bool isData = type is Atom { Name: Atom.EmptyList } or Compound { Name: Compound.ListCell }
+                    or not (Atom or Compound or Variable);
                 parts = Formulas.And(parts, isData ? Quoted(type, holes[i]) : Typed(type, holes[i]));
             }
 
@@ -154,7 +155,8 @@ internal sealed class FormulaReader(AssertionScope scope, Func<Functor, bool> is
     });
 
     // list(~int,X) is list(int,X).
-    private static Term WithoutTildes(Term term) => Rewrite(term, marked => marked.Name == "~" ? WithoutTildes(marked.Arguments[0]) : marked);
+    private static Term WithoutTildes(Term term) =>
+        Rewrite(term, marked => marked.Name == "~" ? WithoutTildes(marked.Arguments[0]) : marked);
 
     private static Term Rewrite(Term term, Func<Compound, Term> replaceMarked)
     {
@@ -182,6 +184,8 @@ internal sealed class FormulaReader(AssertionScope scope, Func<Functor, bool> is
 
     private static MalformedAssertionException NotAProperty(Term term) => new(
         term,
-        term is Variable variable ? $"The variable {variable.Name} stands where a property belongs." : "A constant stands where a property belongs.",
+        term is Variable variable
+            ? $"The variable {variable.Name} stands where a property belongs."
+            : "A constant stands where a property belongs.",
         "Write a property, such as int(X). A comment goes after #.");
 }

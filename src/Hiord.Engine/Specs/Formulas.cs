@@ -41,7 +41,8 @@ internal static class Formulas
     }
 
     public static Formula Compatible(Formula formula) => new(
-        [.. formula.Conjuncts.Select(conjunct => conjunct.Select(literal => (Term)new Compound("compat", [literal], literal.Span)).ToArray())]);
+        [.. formula.Conjuncts.Select(
+            conjunct => conjunct.Select(literal => (Term)new Compound("compat", [literal], literal.Span)).ToArray())]);
 
     /// <summary>The literal that says that a term has a type: <c>list(int)</c> gains the term last, and <c>T</c> is called.</summary>
     public static Term Apply(Term type, params Term[] arguments) => type switch

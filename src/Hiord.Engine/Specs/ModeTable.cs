@@ -50,7 +50,8 @@ internal sealed class ModeTable(Module module)
 
             Term? Instance(Term? field) => field is null
                 ? null
-                : Terms.Substitute(At(field, span), variable => values.GetValueOrDefault(variable.Index) ?? (values[variable.Index] = fresh()));
+                : Terms.Substitute(
+                    At(field, span), variable => values.GetValueOrDefault(variable.Index) ?? (values[variable.Index] = fresh()));
             return new(Instance(fields.Compat), Instance(fields.Pre), Instance(fields.Post), Instance(fields.Globals));
         }
 

@@ -140,7 +140,8 @@ internal sealed class PlDocParser(Place comment)
         {
             at++;
             Word();
-            return BigInteger.TryParse(text.AsSpan(start, at - start), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger value)
+            return BigInteger.TryParse(
+                text.AsSpan(start, at - start), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger value)
                 ? new IntegerTerm(value, new(start, at))
                 : null;
         }

@@ -42,7 +42,8 @@ internal sealed class PlDocTypes(Module module, Specification specification)
                 return areValues && IsType(new(values.Name, values.Arity + 1)) ? type : null;
             case Compound parametric:
                 Term[] parameters = [.. parametric.Arguments.Select(Understand).OfType<Term>()];
-                bool isDeclared = specification.ResolveProperty(module, new(parametric.Name, parametric.Arity + 1)) is { Module.IsLibrary: false } own
+                bool isDeclared =
+                    specification.ResolveProperty(module, new(parametric.Name, parametric.Arity + 1)) is { Module.IsLibrary: false } own
                     && own.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty);
                 return isDeclared && parameters.Length == parametric.Arity ? new Compound(parametric.Name, parameters, type.Span) : null;
             case Atom atom:
@@ -80,7 +81,8 @@ internal sealed class PlDocTypes(Module module, Specification specification)
 
     private bool IsTest(Term goal, Module writer) => Functor.Of(goal) switch
     {
-        { Name: "true" or "!", Arity: 0 } or { Name: "=" or "==" or "<" or ">" or "=<" or ">=" or "member" or "memberchk", Arity: 2 } => true,
+        { Name: "true" or "!", Arity: 0 } or { Name: "=" or "==" or "<" or ">" or "=<" or ">=" or "member" or "memberchk", Arity: 2 } =>
+            true,
         { Name: "," or ";" or "->", Arity: 2 } => ((Compound)goal).Arguments.All(branch => IsTest(branch, writer)),
         { Name: "maplist", Arity: 2 } => ((Compound)goal).Arguments is [Atom type, Term list] && IsTest(Formulas.Apply(type, list), writer),
         { } functor => specification.Project.Resolve(writer, functor) is { } callee && DefinesAType(callee),

@@ -36,7 +36,8 @@ internal sealed class Sandbox : IDisposable
 
     public InstrumentedProgram Instrument(InstrumentTarget target, bool everything = true)
     {
-        string[] files = [.. Directory.GetFiles(Path.Combine(root, "source"), "*.pl", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
+        string[] files =
+            [.. Directory.GetFiles(Path.Combine(root, "source"), "*.pl", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
         Specification specification = SpecificationReader.Read(ProjectLoader.Load(files, new LoadOptions()));
         return everything
             ? Instrumenter.Instrument(specification, new Outcome([], [], []), target, checkEverything: true)
@@ -50,12 +51,14 @@ internal sealed class Sandbox : IDisposable
     /// <summary>Each line is a query, <c> ==> </c>, and its answers or <c>violated(Kind,Name/Arity,Line)</c>.</summary>
     public void Expect(InstrumentTarget target, string table, bool everything = true)
     {
-        string[][] rows = [.. table.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(row => row.Split(" ==> "))];
+        string[][] rows = [.. table.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(row => row.Split(" ==> "))];
         string[] answers = Run(target, [.. rows.Select(row => row[0])], everything);
         Assert.Equal(string.Join("\n", rows.Select(row => row[1])), string.Join("\n", answers));
     }
 
-    public string[] Run(InstrumentTarget target, string[] queries, bool everything = true) => Answers(target, Copy(target, everything), queries);
+    public string[] Run(InstrumentTarget target, string[] queries, bool everything = true) =>
+        Answers(target, Copy(target, everything), queries);
 
     public string[] RunPlain(InstrumentTarget target, string[] queries) => Answers(target, main, queries);
 
@@ -90,14 +93,16 @@ internal sealed class Sandbox : IDisposable
             ? Start("swipl", "-q", "--stack-limit=16m", "-g", "ask_all", "-t", "halt", program, driver)
             : Start("gprolog", "--consult-file", program, "--consult-file", driver, "--entry-goal", "ask_all, halt");
         string[] lines = output.Split('\n', StringSplitOptions.TrimEntries);
-        Assert.False(lines.Any(line => line.Contains("warning:", StringComparison.OrdinalIgnoreCase) || line.Contains("error:", StringComparison.OrdinalIgnoreCase)), output);
+        Assert.False(lines.Any(line => line.Contains("warning:", StringComparison.OrdinalIgnoreCase)
+            || line.Contains("error:", StringComparison.OrdinalIgnoreCase)), output);
         return [.. lines.Where(line => line.StartsWith("@@ ", StringComparison.Ordinal)).Select(line => line[3..])];
     }
 
     private static string Start(string program, params string[] arguments)
     {
         using Process process = Process.Start(
-            new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            new ProcessStartInfo(
+                program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
         process.StandardInput.Close();
         (Task<string> output, Task<string> errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         if (!process.WaitForExit(TimeSpan.FromMinutes(2)))

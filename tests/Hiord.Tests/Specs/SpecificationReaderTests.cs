@@ -98,7 +98,8 @@ public class SpecificationReaderTests
         PredicateProperty property = Assert.Single(specification.PredicateProperties);
         Assert.Same(property, specification.AsPredicateProperty(property.Predicate));
         Assert.Equal((2, 2), (property.Arity, property.ParameterCount));
-        Assert.Equal(["_(X,Y) : A(X) => B(Y)", "_(Y,X) : B(X)"], property.Assertions.Select(assertion => FormulaWriter.Write(null, assertion)));
+        Assert.Equal(
+            ["_(X,Y) : A(X) => B(Y)", "_(Y,X) : B(X)"], property.Assertions.Select(assertion => FormulaWriter.Write(null, assertion)));
         Assert.Equal([3, 1], AssertionScope.Occurrences(property.Assertions[1].Pre.Conjuncts[0][0]).Select(variable => variable.Index));
     }
 
@@ -115,7 +116,8 @@ public class SpecificationReaderTests
     }
 
     [Theory]
-    [InlineData("%! p(+X:list(integer), -Y:atom) is det.", "Pred p(X,Y) : list(integer,X) => atom(Y) | Comp p(X,Y) : (list(integer,X), var(Y)) + det")]
+    [InlineData("%! p(+X:list(integer), -Y:atom) is det.",
+        "Pred p(X,Y) : list(integer,X) => atom(Y) | Comp p(X,Y) : (list(integer,X), var(Y)) + det")]
     [InlineData("%! p(++X:list(T),\n%!   --Y) is nondet.", "Pred p(X,Y) : (ground(X), list(X), var(Y))")]
     [InlineData("%! p(?X:atom|integer, +Y:prose) % note", "Pred p(X,Y) : (compat(atom(X)) ; compat(integer(X)))")]
     [InlineData("%! p(+X, -Y:integer)", "Pred p(X,Y) | Success p(X,Y) : nonvar(X) => integer(Y)")]
