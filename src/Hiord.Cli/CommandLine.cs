@@ -15,6 +15,8 @@ internal static class CommandLine
         CheckVerb.Verb,
         ConformanceVerb.Verb,
         InstrumentVerb.Verb,
+        InferVerb.Verb,
+        FixVerb.Verb,
         BaselineVerb.Verb,
         InitVerb.Verb,
         ExplainVerb.Verb,

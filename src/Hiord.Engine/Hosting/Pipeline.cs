@@ -41,6 +41,9 @@ internal sealed class Pipeline
     /// <summary>Whether what is inferred of each predicate is wanted.</summary>
     public bool DescribePredicates { get; init; }
 
+    /// <summary>How the Prolog files are read. Edits are tried out by giving other bytes than the disk holds.</summary>
+    public LoadOptions Reading { get; init; } = new();
+
     /// <summary>Whether the paths name only a part of the configured project.</summary>
     public bool IsPartial =>
         paths.Count > 0 && !paths.Exists(path => new PathStyle(path).Beneath(Settings.Root) is not null);
@@ -48,7 +51,7 @@ internal sealed class Pipeline
     public SourceSet Sources => field ??= SourceSet.Discover(paths, Settings);
 
     public Project Project => field ??=
-        ProjectLoader.Load(Sources.Files, new LoadOptions { Dialect = Settings.Dialect, LibraryPaths = Settings.LibraryPaths, Jobs = Jobs });
+        ProjectLoader.Load(Sources.Files, Reading with { Dialect = Settings.Dialect, LibraryPaths = Settings.LibraryPaths, Jobs = Jobs });
 
     public Specification Specification => field ??= SpecificationReader.Read(Project);
 

@@ -66,6 +66,9 @@ internal sealed record InferredSignature(Predicate Predicate, Place Place, strin
 {
     /// <summary>One for each call pattern that is reached.</summary>
     public IReadOnlyList<InferredVariant> Variants { get; init; } = [];
+
+    /// <summary>What else it takes to write the variants as assertions.</summary>
+    public Inference.TypeContext? Context { get; init; }
 }
 
 /// <summary>The types of the arguments on a call, and their alternatives on its success.</summary>

@@ -69,7 +69,7 @@ internal sealed class UnitVerifier
             .. analyser.Faults.Select(fault => Describe.Fault(fault.Key, unit.Modules[0], fault.Value)),
             .. unit.ExhaustedAt is { Clauses: [Clause first, ..] } ? [Describe.Exhausted(first.Place, unit.Modules[0])] : Array.Empty<Diagnosis>(),
         ];
-        List<InferredSignature> inferred = settings.DescribePredicates ? Describe.Signatures(own, unit.Store, explainer.Types) : [];
+        List<InferredSignature> inferred = settings.DescribePredicates ? Describe.Signatures(own, unit, explainer.Types) : [];
         Publish(own);
         return new UnitResult([.. collector.Evidence.Values], collector.OpenCalls, diagnoses, inferred, [.. analyser.Faults.Keys], outgrown);
     }

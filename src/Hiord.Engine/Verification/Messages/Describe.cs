@@ -1,5 +1,6 @@
 using Hiord.Analysis;
 using Hiord.Domains;
+using Hiord.Inference;
 using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
@@ -50,7 +51,9 @@ internal static class Describe
             Help = "raise `limits: analysis-steps` in hiord.yml, or add assertions that bound the types",
         };
 
-    public static List<InferredSignature> Signatures(List<CallNode> nodes, TypeStore store, TypeWriter types) =>
+    public static List<InferredSignature> Signatures(List<CallNode> nodes, Unit unit, TypeWriter types) => Signatures(nodes, unit.Store, types, new TypeSurvey(unit, nodes));
+
+    private static List<InferredSignature> Signatures(List<CallNode> nodes, TypeStore store, TypeWriter types, TypeSurvey survey) =>
     [
         .. nodes.GroupBy(node => node.Predicate).Where(group => group.Key.Clauses.Count > 0 && group.Key.Module.Predicates.ContainsKey(group.Key.Functor)).Select(group =>
         {
@@ -58,7 +61,7 @@ internal static class Describe
             string name = group.Key.Functor.Name;
             IEnumerable<string> lines = variants.Select(variant =>
                 $"{types.Goal(name, variant.Call)} => {(variant.Successes.Count == 0 ? "fails" : string.Join(" ; ", variant.Successes.Select(success => types.Goal(name, success))))}");
-            return new InferredSignature(group.Key, group.Key.Clauses[0].Place, string.Join('\n', lines.Distinct().Take(4))) { Variants = variants };
+            return new InferredSignature(group.Key, group.Key.Clauses[0].Place, string.Join('\n', lines.Distinct().Take(4))) { Variants = variants, Context = survey.Of([.. group]) };
         }),
     ];
 }

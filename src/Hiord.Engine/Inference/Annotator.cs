@@ -1,0 +1,77 @@
+using Hiord.Editing;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+using Hiord.Verification;
+
+namespace Hiord.Inference;
+
+/// <summary>Text to put into a file.</summary>
+/// <param name="Edit">The text and its place.</param>
+/// <param name="Proposal">What it is written for; null for a directive that loads packages.</param>
+/// <param name="Assertions">How many assertions about the predicate it holds.</param>
+internal sealed record Annotation(Remark Edit, Proposal? Proposal, int Assertions);
+
+/// <summary>Turns proposals into edits: each predicate's assertions go above it, after the definitions that they are the first to need.</summary>
+internal sealed class Annotator(Specification specification)
+{
+    private readonly Dictionary<Module, Generaliser> generalisers = [];
+
+    public List<Annotation> Annotate(IEnumerable<Proposal> proposals)
+    {
+        // A name that other modules may come to see is new to the whole project.
+        HashSet<string> visible = [.. specification.Project.Modules.SelectMany(module => module.Predicates.Keys).Select(functor => functor.Name)];
+        List<Annotation> annotations = [];
+        foreach (IGrouping<Module, Proposal> inModule in proposals.GroupBy(proposal => proposal.Predicate.Module))
+        {
+            Module module = inModule.Key;
+            generalisers.TryAdd(module, new Generaliser(module, inModule.First().Signature.Context!));
+            HashSet<string> taken = module.Predicates.Keys.All(module.Exports.ContainsKey) ? visible : [];
+            foreach (IGrouping<SourceFile, Proposal> inFile in inModule.GroupBy(proposal => proposal.File))
+            {
+                annotations.AddRange(Annotate(module, inFile, new Glossary(specification, module, generalisers[module], taken)));
+            }
+        }
+
+        return annotations;
+    }
+
+    /// <summary>Ciao reads <c>:=</c> with <c>fsyntax</c>, which also gives these functors another meaning.</summary>
+    private static bool CanTakeFunctionalSyntax(Module module) => module.Packages.Contains("fsyntax")
+        || !module.Predicates.Values.SelectMany(predicate => predicate.Clauses).Concat(module.Directives)
+            .SelectMany(clause => clause.Arguments.Append(clause.Body)).SelectMany(Terms.Subterms)
+            .Any(term => Functor.Of(term)?.Name is "~" or "^" or "^^" or ":=" or "|" or "?");
+
+    private List<Annotation> Annotate(Module module, IGrouping<SourceFile, Proposal> proposals, Glossary glossary)
+    {
+        SourceFile file = proposals.Key;
+        List<Annotation> annotations = [];
+        List<string> packages = ["assertions"];
+        foreach (Proposal proposal in proposals.OrderBy(proposal => proposal.Signature.Place.Span.Start))
+        {
+            List<string> lines = new AssertionComposer(proposal, generalisers[module], glossary).Compose();
+            if (lines.Count == 0)
+            {
+                continue;
+            }
+
+            List<string?> blocks = [];
+            foreach (Definition definition in glossary.TakeDefinitions())
+            {
+                bool isDirect = !definition.IsPredicateProperty || CanTakeFunctionalSyntax(module);
+                blocks.Add(isDirect ? AssertionText.For(module.Dialect, definition.Lines) : AssertionText.Commented(definition.Lines));
+                packages.AddRange(!definition.IsPredicateProperty ? ["regtypes"] : isDirect ? ["fsyntax", "hiord"] : []);
+            }
+
+            // What cannot stand in a comment is left out. Assertions that needed it are then not proved, and are weakened.
+            blocks.Add(AssertionText.For(module.Dialect, lines));
+            int clause = proposal.Signature.Place.Span.Start, start = AssertionText.StartOfLineBefore(file, clause);
+            string margin = start == clause ? string.Empty : file.Text[(clause - file.Position(clause).Column + 1)..clause];
+            string text = string.Concat(string.Join("\n\n", blocks.OfType<string>()).Split('\n').Select(line => line.Length == 0 ? "\n" : $"{margin}{line}\n"));
+            int count = blocks[^1] is null ? 0 : lines.Count(line => line.StartsWith(":-", StringComparison.Ordinal));
+            annotations.AddRange(blocks.TrueForAll(block => block is null) ? [] : [new(new Remark(new Place(file, new Span(start, start)), text), proposal, count)]);
+        }
+
+        return annotations.Count > 0 && AssertionText.UsePackages(module, file, packages) is { } directive ? [new(directive, null, 0), .. annotations] : annotations;
+    }
+}
