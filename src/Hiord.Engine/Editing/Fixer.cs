@@ -40,7 +40,7 @@ internal sealed class Fixer
 
     /// <summary>Besides edits of the same text, two new wrappers of one name clash: they would be one predicate.</summary>
     private static bool Clash(Attempt one, Attempt other) =>
-        one.Edits.Exists(edit => other.Edits.Exists(theirs => EditedText.Overlap(edit.Place, theirs.Place)))
+        one.Edits.Exists(edit => other.Edits.Exists(theirs => edit == theirs || EditedText.Overlap(edit.Place, theirs.Place)))
         || (one.Edits.Exists(IsInsertion) && other.Edits.Exists(IsInsertion) && one.NewName == other.NewName);
 
     /// <summary>Fixes that can be made together. One that clashes waits, and the next verification offers what fits then.</summary>

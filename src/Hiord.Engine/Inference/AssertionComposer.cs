@@ -35,8 +35,9 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
         // A success assertion speaks of some calls and allows all others.
         Claim general = Claim.Of(lattice, Array.ConvertAll(variables, _ => store.Any), Successes(variants), new Closure?[variables.Length]);
         List<InferredVariant> particular = [.. variants.Where(variant => !Array.TrueForAll(variant.Call, type => type.MayBeFree || type == store.Bound))];
-        IEnumerable<Claim> conditional = Groups(particular).Select(ClaimOf).Where(claim => claim.HasPre && claim.Post.Index().Any(post =>
-            post.Item != store.Any && post.Item != store.Bound && !lattice.IsWithin(general.Post[post.Index], post.Item)));
+        IEnumerable<Claim> conditional = Groups(particular).Select(ClaimOf)
+            .Select(claim => claim with { Post = [.. claim.Post.Select((type, i) => lattice.IsWithin(general.Post[i], type) ? store.Any : type)] })
+            .Where(claim => claim.HasPre && Array.Exists(claim.Post, type => type != store.Any));
         return
         [
             .. (IsWorthSaying(general) ? [Write("pred", general)] : Array.Empty<string>())
@@ -168,7 +169,9 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
         /// <summary>The post-condition keeps only what is news: a ground input stays what it was.</summary>
         public static Claim Of(TypeLattice lattice, RegularType[] pre, RegularType[] post, Closure?[] closures) => new(
             pre,
-            [.. post.Select((type, i) => lattice.IsWithin(pre[i], type) || (pre[i].IsGround && pre[i] != lattice.Store.Ground) ? lattice.Store.Any : type)],
+            [.. post.Select((type, i) => type == lattice.Store.Bound || lattice.IsWithin(pre[i], type) || (pre[i].IsGround && pre[i] != lattice.Store.Ground)
+                ? lattice.Store.Any
+                : type)],
             closures);
     }
 

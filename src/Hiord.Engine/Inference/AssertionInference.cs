@@ -15,9 +15,9 @@ internal sealed record Addition(string Path, int Offset, string Text, int Assert
 /// </summary>
 internal sealed class AssertionInference
 {
-    /// <summary>Their clauses are not the whole truth, others call them, or they are part of the specification.</summary>
+    /// <summary>Their clauses are not the whole truth, or they are part of the specification.</summary>
     private const PredicateTraits LeftAlone = PredicateTraits.Dynamic | PredicateTraits.Multifile | PredicateTraits.Foreign | PredicateTraits.Incomplete
-        | PredicateTraits.Hook | PredicateTraits.Property | PredicateTraits.PredicateProperty | PredicateTraits.Conditional | PredicateTraits.Annotation;
+        | PredicateTraits.Property | PredicateTraits.PredicateProperty | PredicateTraits.Conditional | PredicateTraits.Annotation;
 
     /// <param name="original">The project, with its predicates described.</param>
     /// <exception cref="InvalidInputException">The project cannot be verified.</exception>
@@ -85,8 +85,8 @@ internal sealed class AssertionInference
             && !unread.Exists(place => place.File == signature.Place.File && Mentions.Name(SentenceAt(place, predicate.Module), predicate.Functor.Name));
 
         // Listed entries close a script to other callers. A module's exports are there for callers yet to be written.
-        bool IsOpen(Predicate predicate) =>
-            Revision.Pipeline.VerifierSettings.Entries.Any(entry => entry == $"{predicate}" || entry == $"{predicate.Module}:{predicate}")
+        bool IsOpen(Predicate predicate) => predicate.Has(PredicateTraits.Hook)
+            || Revision.Pipeline.VerifierSettings.Entries.Any(entry => entry == $"{predicate}" || entry == $"{predicate.Module}:{predicate}")
             || (predicate.Module.HasModuleDeclaration ? predicate.Module.Exports.Values.Contains(predicate) : !isClosed);
     }
 

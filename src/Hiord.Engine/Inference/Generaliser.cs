@@ -47,7 +47,11 @@ internal sealed class Generaliser(Module module, TypeContext context)
         // Detail is given up from the leaves inwards, until the definitions are few.
         for (int depth = isCoarse ? 0 : MostNewTypes; ; depth--)
         {
-            RegularType general = Minimiser.Finish(store, new Folding(this, types, isCoarse).DraftOf(types, depth, nesting: 0));
+            // The first pass learns which atoms stand where a functor does, as nil does for node/3, and the second makes them one type.
+            Folding first = new(this, types, isCoarse, []);
+            Draft draft = first.DraftOf(types, depth, nesting: 0);
+            draft = first.Mixed.Count == 0 ? draft : new Folding(this, types, isCoarse, first.Mixed).DraftOf(types, depth, nesting: 0);
+            RegularType general = Minimiser.Finish(store, draft);
             if (depth == 0 || NewTypesIn(general, []) <= MostNewTypes)
             {
                 return general;
@@ -104,12 +108,15 @@ internal sealed class Generaliser(Module module, TypeContext context)
     }
 
     /// <summary>A subset construction: each state of the result stands for a set of the states that were seen.</summary>
-    private sealed class Folding(Generaliser owner, List<RegularType> roots, bool isCoarse)
+    private sealed class Folding(Generaliser owner, List<RegularType> roots, bool isCoarse, List<List<RegularType>> families)
     {
         private const int DeepestList = 3;
 
         private readonly Dictionary<HashSet<RegularType>, Draft> drafts = new(HashSet<RegularType>.CreateSetComparer());
         private readonly TypeLattice lattice = owner.Lattice;
+
+        /// <summary>The sets that were found to hold both listed atoms and functors.</summary>
+        public List<List<RegularType>> Mixed { get; } = [];
 
         /// <summary>Pairs and lists hold anything, so two of them are no sign of one type.</summary>
         private ILookup<Symbol, RegularType> Holders => field ??= roots.SelectMany(root => root.Reachable()).Distinct()
@@ -126,7 +133,8 @@ internal sealed class Generaliser(Module module, TypeContext context)
                 return new Draft(declared);
             }
 
-            List<RegularType> folded = depth > 0 ? WithNamesakes(types) : types;
+            List<RegularType> folded = WithNamesakes(types);
+            folded = [.. folded.Union(families.Where(family => BelongTo(types, family)).SelectMany(family => family))];
             if (drafts.TryGetValue([.. folded], out Draft? draft))
             {
                 return draft;
@@ -150,12 +158,17 @@ internal sealed class Generaliser(Module module, TypeContext context)
             else
             {
                 draft.Scalars = owner.Widened(scalars, symbols.Count, isCoarse || depth == 0);
+                Mixed.AddRange(symbols.Count > 0 && draft.Scalars.Atoms.Members.Length > 0 ? [folded] : []);
                 symbols.ForEach(symbol => draft.Add(symbol, i =>
                     DraftOf([.. folded.Select(type => type.ListedArguments(symbol)?[i]).OfType<RegularType>().Distinct()], depth - 1, nesting)));
             }
 
             return draft;
         }
+
+        private static bool BelongTo(List<RegularType> types, List<RegularType> family) =>
+            ScalarsOf(types).IsWithin(Scalars.None with { Atoms = ScalarsOf(family).Atoms }) && types.TrueForAll(type => type.Others == OtherCompounds.None
+                && Array.TrueForAll(type.Symbols, symbol => family.Exists(member => member.ListedArguments(symbol) is not null)));
 
         private static Scalars ScalarsOf(List<RegularType> types) => types.Aggregate(Scalars.None, (all, type) => all.Join(type.Scalars));
 

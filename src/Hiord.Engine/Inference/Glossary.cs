@@ -65,12 +65,20 @@ internal sealed class Glossary(Specification specification, Module module, Gener
 
         if (type.OnlySymbol?.Is("-", 2) == true && type.Cycle is null && module.Dialect != Dialect.Ciao && IsStandard("pair", 3))
         {
-            return $"pair({NameOf(type.Arguments[0][0], "key") ?? "term"}, {NameOf(type.Arguments[0][1], "value") ?? "term"})";
+            string?[] sides = [NameOf(type.Arguments[0][0], "key"), NameOf(type.Arguments[0][1], "value")];
+            return sides is [null, null] && IsStandard("pair", 1) ? "pair" : $"pair({sides[0] ?? "term"}, {sides[1] ?? "term"})";
         }
 
         return type.Others != OtherCompounds.None ? null
             : type.Symbols.Length + type.Scalars.Atoms.Members.Length == 0 ? StandardName(store.Of(Scalars.Atomic))
-            : Define(type, type.OnlySymbol?.Name is { } functor && Names.IsWord(functor) ? functor : hint);
+            : Define(type, type switch
+            {
+                { OnlySymbol.Name: var functor } when Names.IsWord(functor) => functor,
+                { OnlySymbol.Functor: ("-", 2) } when Names.IsMadeUp(hint) => "pair",
+                { OnlySymbol.Functor: ("=", 2) } when Names.IsMadeUp(hint) => "binding",
+                { Symbols: [], Scalars.Atoms.Members: [var one, var other] } when Names.IsMadeUp(hint) && Names.IsWord(one) && Names.IsWord(other) => $"{one}_or_{other}",
+                _ => hint,
+            });
     }
 
     /// <summary>The name of the predicate property with these anonymous assertions.</summary>
@@ -81,12 +89,14 @@ internal sealed class Glossary(Specification specification, Module module, Gener
     {
         if (!properties.TryGetValue(meaning, out string? name))
         {
-            properties[meaning] = name = Fresh(hint, "prop");
+            properties[meaning] = name = Fresh(hint);
             pending.Add(new Definition([$"{name} := {{ {assertion} }}."], IsPredicateProperty: true));
         }
 
         return name;
     }
+
+    private bool IsNew(string name) => types.ContainsValue(name) || properties.ContainsValue(name);
 
     private bool IsStandard(string name, int arity) => specification.ResolveProperty(module, new Functor(name, arity)) is { Module.IsLibrary: true };
 
@@ -94,7 +104,7 @@ internal sealed class Glossary(Specification specification, Module module, Gener
 
     private string Define(RegularType type, string hint)
     {
-        string name = types[type] = Fresh(hint, "t");
+        string name = types[type] = Fresh(hint);
         List<string> lines = [$":- regtype {name}/1.", .. type.Scalars.Atoms.Members.Select(atom => $"{name}({TermWriter.Write(new Atom(atom), Layout)}).")];
         Scalars rest = type.Scalars with { Atoms = type.Scalars.Atoms.IsAll ? ConstantSet.All : ConstantSet.Empty };
         foreach ((RegularType kind, _) in Standard.Where(standard => !standard.Type.HasCompounds))
@@ -110,7 +120,7 @@ internal sealed class Glossary(Specification specification, Module module, Gener
         foreach ((Symbol symbol, RegularType[] arguments) in type.Symbols.Zip(type.Arguments))
         {
             string stem = Names.IsWord(symbol.Name) ? symbol.Name : name;
-            string?[] parts = [.. arguments.Select(argument => NameOf(argument, $"{stem}_part"))];
+            string?[] parts = [.. arguments.Select((argument, i) => NameOf(argument, Names.ForPart(module, symbol.Functor, i, stem)))];
             Variable[] variables = [.. parts.Select((part, i) => new Variable(part is null ? "_" : Names.Letter(i), i))];
             string head = TermWriter.Write(new Compound(symbol.Name, [.. variables]), Layout with { VariableName = variable => variable.Name });
             string body = string.Join(", ", parts.Zip(variables).Where(pair => pair.First is not null).Select(pair => Literal(pair.First!, pair.Second.Name)));
@@ -121,15 +131,17 @@ internal sealed class Glossary(Specification specification, Module module, Gener
         return name;
     }
 
-    private string Fresh(string hint, string suffix)
+    private string Fresh(string hint)
     {
         for (int number = 0; ; number++)
         {
-            string name = number switch { 0 => hint, 1 => $"{hint}_{suffix}", _ => FormattableString.Invariant($"{hint}_{suffix}{number}") };
+            string name = number switch { 0 => hint, 1 => $"{hint}_t", _ => FormattableString.Invariant($"{hint}{number}") };
             bool isUsed = specification.ResolveProperty(module, new Functor(name, 1)) is not null || module.NamesInUnreadText.Contains(name)
                 || module.Predicates.Keys.Any(functor => functor.Name == name) || module.Operators.Exists(defined => defined.Name == name)
                 || Names.IsOperator(name);
-            if (!isUsed && taken.Add(name))
+
+            // The suffix sets a type apart from a predicate. Two new types of one name are told apart by numbers.
+            if (!isUsed && !(number == 1 && IsNew(hint)) && taken.Add(name))
             {
                 return name;
             }

@@ -34,7 +34,7 @@ internal sealed class Trial(Revision before, Revision after, List<Annotation> an
     private bool WeakenUnproved()
     {
         List<(Proposal Proposal, ConditionKind Kind)> unproved = [.. after.Pipeline.Outcome.Conditions.Where(condition => condition.Status != Status.Checked)
-            .Select(condition => (Proposal: AuthorOf(condition.Place), condition.Kind)).Where(pair => pair.Proposal is not null).Distinct()!];
+            .SelectMany(condition => AuthorOf(condition.Place) is { } author ? [(author, condition.Kind)] : Array.Empty<(Proposal, ConditionKind)>()).Distinct()];
         HashSet<Proposal> misfits = [.. after.Result.Inferred.Where(signature => signature.Context is { ClosuresConform: false })
             .SelectMany(signature => after.Pipeline.Specification.AssertionsOf(signature.Predicate))
             .Select(assertion => AuthorOf(assertion.Place)).OfType<Proposal>()];
