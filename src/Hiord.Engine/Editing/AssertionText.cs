@@ -58,7 +58,7 @@ internal static class AssertionText
             return start;
         }
 
-        for (int above = line - 1; above > 0 && file.Line(above).TrimStart() is ([] or ['%', ..]) and var text; above--)
+        for (int above = line - 1; above > 0 && file.Line(above).TrimStart() is ([] or ['%', ..]) and var text && !text.Contains("*/", StringComparison.Ordinal); above--)
         {
             line = text.Contains("hiord-ignore", StringComparison.Ordinal) ? above : line;
         }

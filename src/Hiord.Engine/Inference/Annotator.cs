@@ -42,6 +42,21 @@ internal sealed class Annotator(Specification specification)
             .SelectMany(clause => clause.Arguments.Append(clause.Body)).SelectMany(Terms.Subterms)
             .Any(term => Functor.Of(term)?.Name is "~" or "^" or "^^" or ":=" or "|" or "?");
 
+    private static Remark Insertion(SourceFile file, int offset, string text, string margin) =>
+        new(new Place(file, new Span(offset, offset)), string.Concat(text.Split('\n').Select(line => line.Length == 0 ? "\n" : $"{margin}{line}\n")));
+
+    /// <summary>The comment above a predicate is about the predicate, so new definitions go before it. One that opens the file stays first.</summary>
+    private static int AboveComments(SourceFile file, int start)
+    {
+        (int line, int column) = file.Position(start);
+        while (column == 1 && line > 1 && file.Line(line - 1).TrimStart() is ['%', ..] text && !text.Contains("*/", StringComparison.Ordinal))
+        {
+            line--;
+        }
+
+        return column == 1 && line > 1 ? file.LineSpan(line).Start : start;
+    }
+
     private List<Annotation> Annotate(Module module, IGrouping<SourceFile, Proposal> proposals, Glossary glossary)
     {
         SourceFile file = proposals.Key;
@@ -64,12 +79,17 @@ internal sealed class Annotator(Specification specification)
             }
 
             // What cannot stand in a comment is left out. Assertions that needed it are then not proved, and are weakened.
-            blocks.Add(AssertionText.For(module.Dialect, lines));
             int clause = proposal.Signature.Place.Span.Start, start = AssertionText.StartOfLineBefore(file, clause);
             string margin = start == clause ? string.Empty : file.Text[(clause - file.Position(clause).Column + 1)..clause];
-            string text = string.Concat(string.Join("\n\n", blocks.OfType<string>()).Split('\n').Select(line => line.Length == 0 ? "\n" : $"{margin}{line}\n"));
-            int count = blocks[^1] is null ? 0 : lines.Count(line => line.StartsWith(":-", StringComparison.Ordinal));
-            annotations.AddRange(blocks.TrueForAll(block => block is null) ? [] : [new(new Remark(new Place(file, new Span(start, start)), text), proposal, count)]);
+            foreach (string block in blocks.OfType<string>())
+            {
+                annotations.Add(new Annotation(Insertion(file, AboveComments(file, start), block + "\n", margin), proposal, 0));
+            }
+
+            if (AssertionText.For(module.Dialect, lines) is { } text)
+            {
+                annotations.Add(new Annotation(Insertion(file, start, text, margin), proposal, lines.Count(line => line.StartsWith(":-", StringComparison.Ordinal))));
+            }
         }
 
         return annotations.Count > 0 && AssertionText.UsePackages(module, file, packages) is { } directive ? [new(directive, null, 0), .. annotations] : annotations;

@@ -141,7 +141,7 @@ internal sealed class Glossary(Specification specification, Module module, Gener
                 || Names.IsOperator(name);
 
             // The suffix sets a type apart from a predicate. Two new types of one name are told apart by numbers.
-            if (!isUsed && !(number == 1 && IsNew(hint)) && taken.Add(name))
+            if (!isUsed && !(number == 1 && (IsNew(hint) || Names.IsMadeUp(hint))) && taken.Add(name))
             {
                 return name;
             }

@@ -13,7 +13,7 @@ namespace Hiord.Inference;
 internal sealed class Trial(Revision before, Revision after, List<Annotation> annotations)
 {
     private readonly Dictionary<Remark, Proposal?> authors = annotations.ToDictionary(made => made.Edit, made => made.Proposal);
-    private readonly List<Proposal> proposals = [.. annotations.Select(made => made.Proposal).OfType<Proposal>()];
+    private readonly List<Proposal> proposals = [.. annotations.Select(made => made.Proposal).OfType<Proposal>().Distinct()];
 
     /// <summary>Whether every new condition is proved, and there is no new error or warning.</summary>
     public bool Passes()
@@ -64,7 +64,7 @@ internal sealed class Trial(Revision before, Revision after, List<Annotation> an
     /// <summary>Only findings that point at a proposal are acted on while there are any, since the vaguer ones may follow from them.</summary>
     private bool DropCausesOf(List<Finding> fresh)
     {
-        Func<Finding, IEnumerable<Proposal>>[] circles = [Pointed, Named, InSameFile, Imported, _ => proposals];
+        Func<Finding, IEnumerable<Proposal>>[] circles = [Pointed, Named, Enclosing, InSameFile, Imported, _ => proposals];
         foreach (Func<Finding, IEnumerable<Proposal>> circle in circles)
         {
             if (fresh.SelectMany(circle).ToList() is { Count: > 0 } blamed)
@@ -80,10 +80,12 @@ internal sealed class Trial(Revision before, Revision after, List<Annotation> an
     private IEnumerable<Proposal> Pointed(Finding finding) =>
         finding.Related.Select(related => related.Location).Prepend(finding.Location).Select(location => AuthorOf(location.Place)).OfType<Proposal>();
 
-    /// <summary>An assertion changes how its predicate conforms, and what is known in its clauses and after its calls.</summary>
+    /// <summary>An assertion changes how its predicate conforms, and what is known after its calls.</summary>
     private IEnumerable<Proposal> Named(Finding finding) => proposals.Where(proposal =>
-        Mentions.Name(finding.Message, $"{proposal.Predicate}") || finding.Message.Contains($"`{proposal.Predicate.Functor.Name}(", StringComparison.Ordinal)
-        || (finding.EnclosingPredicate == $"{proposal.Predicate}" && finding.Location.File == proposal.File.Path));
+        Mentions.Name(finding.Message, $"{proposal.Predicate}") || finding.Message.Contains($"`{proposal.Predicate.Functor.Name}(", StringComparison.Ordinal));
+
+    private IEnumerable<Proposal> Enclosing(Finding finding) =>
+        proposals.Where(proposal => finding.EnclosingPredicate == $"{proposal.Predicate}" && finding.Location.File == proposal.File.Path);
 
     private IEnumerable<Proposal> InSameFile(Finding finding) => proposals.Where(proposal =>
         finding.Flow.Select(step => step.Location).Append(finding.Location).Any(location => location.File == proposal.File.Path));

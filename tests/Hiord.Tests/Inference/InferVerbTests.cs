@@ -48,12 +48,12 @@ public sealed class InferVerbTests
             :- module(m, [light/1], []). % lights
             :- use_package([assertions, regtypes]).
 
-            % The colours.
-            :- regtype light_result/1.
-            light_result(green).
-            light_result(red).
+            :- regtype green_or_red/1.
+            green_or_red(green).
+            green_or_red(red).
 
-            :- pred light(A) => light_result(A).
+            % The colours.
+            :- pred light(A) => green_or_red(A).
             light(red).
             light(green).
 
