@@ -86,7 +86,7 @@ internal sealed class Invocation
         Jobs = Value(Option.Jobs) is not string jobs ? null
             : int.TryParse(jobs, CultureInfo.InvariantCulture, out int count) ? count
             : throw new InvalidInputException($"`--jobs` takes a whole number, not `{jobs}`"),
-        UseCache = !Has(Option.NoCache),
+        CacheDirectory = Has(Option.NoCache) ? null : FullPath(Option.CacheDirectory) ?? Terminal.CacheDirectory,
     };
 
     /// <summary>Writes findings for people.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using Hiord.Caching;
 using Hiord.Reports;
 
 namespace Hiord.Cli;
@@ -24,6 +25,9 @@ internal sealed class Channel(Stream stream, bool isTerminal = false, bool allow
 /// <summary>All that a run knows of its process, so that a test can stand in for it.</summary>
 internal sealed record Terminal(Channel Out, Channel Error, string WorkingDirectory)
 {
+    /// <summary>Where the cache is kept unless an option says otherwise.</summary>
+    public string? CacheDirectory { get; init; }
+
     public static Terminal OfProcess()
     {
         bool isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
@@ -36,6 +40,9 @@ internal sealed record Terminal(Channel Out, Channel Error, string WorkingDirect
         return new Terminal(
             new Channel(Console.OpenStandardOutput(), isCapable && !Console.IsOutputRedirected, allowsColour),
             new Channel(Console.OpenStandardError(), isCapable && !Console.IsErrorRedirected, allowsColour),
-            Environment.CurrentDirectory);
+            Environment.CurrentDirectory)
+        {
+            CacheDirectory = CacheFolder.Default(),
+        };
     }
 }

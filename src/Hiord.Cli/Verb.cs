@@ -26,10 +26,12 @@ internal sealed record Option(string Name, string? Value, string Description)
 
     public static Option NoCache { get; } = new("--no-cache", null, "Neither read nor write the cache.");
 
+    public static Option CacheDirectory { get; } = new("--cache-dir", "DIR", "Keep the cache here instead of in the user's cache folder.");
+
     public static Option FailOn { get; } = new("--fail-on", "error|warning|never", "The lowest level that fails the gate.");
 
     public static Option Baseline { get; } = new("--baseline", "FILE", "The file of known findings, which do not count.");
 
     /// <summary>What every verb that loads a project accepts.</summary>
-    public static Option[] OfProject { get; } = [Config, Dialect, LibraryPath, Entry, Jobs, NoCache];
+    public static Option[] OfProject { get; } = [Config, Dialect, LibraryPath, Entry, Jobs, NoCache, CacheDirectory];
 }

@@ -30,6 +30,9 @@ public sealed class HiordCheck : HiordToolTask
     /// <summary>Whether to analyse everything afresh.</summary>
     public bool NoCache { get; set; }
 
+    /// <summary>The folder in which results are kept from build to build.</summary>
+    public string? CacheDirectory { get; set; }
+
     /// <summary>The codes of warnings to leave out.</summary>
     public string? NoWarn { get; set; }
 
@@ -48,6 +51,7 @@ public sealed class HiordCheck : HiordToolTask
         .Option("--fail-on", FailOn)
         .Option("--baseline", Baseline)
         .Option("--jobs", Jobs)
+        .Option("--cache-dir", CacheDirectory)
         .Flag("--no-cache", NoCache);
 
     private protected override void Report(int exitCode, IReadOnlyList<string> lines)

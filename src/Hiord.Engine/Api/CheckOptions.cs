@@ -30,6 +30,6 @@ public sealed class CheckOptions
     /// <summary>How many threads may work. By default one for each processor. The result does not depend on it.</summary>
     public int? Jobs { get; init; }
 
-    /// <summary>Whether results of earlier runs may be kept and used.</summary>
-    internal bool UseCache { get; init; }
+    /// <summary>The full path of the folder in which results are kept from run to run. With none, there is no cache.</summary>
+    internal string? CacheDirectory { get; init; }
 }

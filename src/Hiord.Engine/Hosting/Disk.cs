@@ -6,6 +6,9 @@ namespace Hiord.Hosting;
 /// <summary>Reads and writes the files around a run. A failure is an <see cref="InvalidInputException"/> that names the file.</summary>
 internal static class Disk
 {
+    /// <summary>Begins the name of a file that is still being written.</summary>
+    public const string TemporaryPrefix = ".hiord-";
+
     private const int LargestText = 256 << 20;
 
     /// <summary>As many links as Linux follows in one path.</summary>
@@ -60,7 +63,7 @@ internal static class Disk
         }
 
         string target = RealPath(path);
-        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".hiord-{Path.GetRandomFileName()}");
+        string temporary = Path.Combine(Path.GetDirectoryName(target)!, TemporaryPrefix + Path.GetRandomFileName());
         try
         {
             using (FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.Write))

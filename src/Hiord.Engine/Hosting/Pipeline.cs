@@ -1,3 +1,4 @@
+using Hiord.Caching;
 using Hiord.Configuration;
 using Hiord.Programs;
 using Hiord.Reports;
@@ -42,7 +43,7 @@ internal sealed class Pipeline
     public bool DescribePredicates { get; init; }
 
     /// <summary>How the Prolog files are read. Edits are tried out by giving other bytes than the disk holds.</summary>
-    public LoadOptions Reading { get; init; } = new();
+    public LoadOptions? Reading { get; init; }
 
     /// <summary>Whether the paths name only a part of the configured project.</summary>
     public bool IsPartial =>
@@ -50,21 +51,18 @@ internal sealed class Pipeline
 
     public SourceSet Sources => field ??= SourceSet.Discover(paths, Settings);
 
-    public Project Project => field ??=
-        ProjectLoader.Load(Sources.Files, Reading with { Dialect = Settings.Dialect, LibraryPaths = Settings.LibraryPaths, Jobs = Jobs });
+    public Project Project => field ??= ProjectLoader.Load(Sources.Files, LoadOptions);
 
     public Specification Specification => field ??= SpecificationReader.Read(Project);
 
-    public VerifierSettings VerifierSettings => field ??= new VerifierSettings
-    {
-        Entries = Entries(),
-        Limits = Settings.Limits,
-        Jobs = Jobs,
-        DescribePredicates = DescribePredicates,
-        Progress = Progress,
-    };
+    public VerifierSettings VerifierSettings => field ??= SettingsFor(Project);
 
     public Outcome Outcome => field ??= ProjectVerifier.Verify(Specification, VerifierSettings);
+
+    /// <summary>What the cache left to do, once a run has used it.</summary>
+    public CacheWork? CacheWork { get; private set; }
+
+    private LoadOptions LoadOptions => (Reading ?? new LoadOptions()) with { Dialect = Settings.Dialect, LibraryPaths = Settings.LibraryPaths, Jobs = Jobs };
 
     /// <summary>All the stages.</summary>
     public CheckResult Check()
@@ -80,7 +78,10 @@ internal sealed class Pipeline
         List<string> files = Sources.Files;
         try
         {
-            return Observe(Outcome);
+            // What is inferred is not kept, and the cache knows only the files on disk.
+            return WithDiscovery(Options.CacheDirectory is { } folder && !DescribePredicates && Reading is null
+                ? ObserveCached(folder)
+                : Observe(Specification, Outcome));
         }
         catch (Exception error) when (error is not InvalidInputException && files.Count > 0)
         {
@@ -97,7 +98,8 @@ internal sealed class Pipeline
 
     /// <summary>What is wrong with the files as they are read, for a verb that does not verify them.</summary>
     public CheckResult ReportProblems() =>
-        new ReportBuilder(Settings) { Baseline = ReadBaseline(), IsVerified = false }.Build(Observe(new Outcome([], [], [])));
+        new ReportBuilder(Settings) { Baseline = ReadBaseline(), IsVerified = false }
+            .Build(WithDiscovery(Observe(Specification, new Outcome([], [], []))));
 
     public IReadOnlyList<ConformanceRow> Conformance() =>
     [
@@ -119,12 +121,35 @@ internal sealed class Pipeline
         string path => throw new InvalidInputException($"there is no baseline at `{path}`", help: "run `hiord baseline` to write it"),
     };
 
-    private Observations Observe(Outcome outcome)
+    private VerifierSettings SettingsFor(Project project) => new()
+    {
+        Entries = Entries(project),
+        Limits = Settings.Limits,
+        Jobs = Jobs,
+        DescribePredicates = DescribePredicates,
+        Progress = Progress,
+    };
+
+    private Observations ObserveCached(string folder)
+    {
+        // Several paths are a list of files that may grow, as MSBuild's does, and still name the same project.
+        Digest key = new Digest().Add(Settings.Root).Add(paths is [var only] ? only : null).Add(IsPartial).Add((int)Settings.Dialect)
+            .AddAll(Settings.LibraryPaths).AddAll(Settings.Entries.Select(entry => $"{entry.Indicator} {entry.Location is null}"))
+            .Add(Settings.Limits.ToString());
+        ResultCache cache = new(new CacheFolder(folder), key.Value);
+        Observations observed = cache.Observe(new Job(Sources.Files, LoadOptions, SettingsFor, Observe));
+        CacheWork = cache.Work;
+        return observed;
+    }
+
+    private Observations WithDiscovery(Observations observed) => observed with { Problems = [.. Sources.Problems, .. observed.Problems] };
+
+    private static Observations Observe(Specification specification, Outcome outcome)
     {
         Dictionary<string, SourceFile> verified = [];
         HashSet<string> imported = [];
         List<Remark> trusted = [];
-        foreach (Module module in Project.Modules)
+        foreach (Module module in specification.Project.Modules)
         {
             foreach (SourceFile file in module.Files)
             {
@@ -133,7 +158,7 @@ internal sealed class Pipeline
 
             foreach (Predicate predicate in module.Predicates.Values)
             {
-                foreach (Assertion assertion in Specification.AssertionsOf(predicate))
+                foreach (Assertion assertion in specification.AssertionsOf(predicate))
                 {
                     if (assertion.IsTrusted && assertion.Origin == AssertionOrigin.Written)
                     {
@@ -144,7 +169,7 @@ internal sealed class Pipeline
         }
 
         // A file that was only imported is not this run's to judge. What it lost shows as open conditions in the others.
-        List<Problem> problems = [.. Sources.Problems, .. Project.Problems, .. Specification.Problems];
+        List<Problem> problems = [.. specification.Project.Problems, .. specification.Problems];
         problems.RemoveAll(problem => imported.Contains(problem.Place.File.Path) && !verified.ContainsKey(problem.Place.File.Path));
         List<SourceFile> files = [.. verified.Values];
         files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
@@ -152,7 +177,7 @@ internal sealed class Pipeline
     }
 
     /// <summary>A misspelt entry would reach nothing, and everything would be proved.</summary>
-    private List<string> Entries()
+    private List<string> Entries(Project project)
     {
         if (Settings.Entries.Count == 0)
         {
@@ -160,7 +185,7 @@ internal sealed class Pipeline
         }
 
         HashSet<string> defined =
-            [.. Project.Modules.SelectMany(module => module.Predicates.Keys.SelectMany(functor => new[] { $"{functor}", $"{module}:{functor}" }))];
+            [.. project.Modules.SelectMany(module => module.Predicates.Keys.SelectMany(functor => new[] { $"{functor}", $"{module}:{functor}" }))];
         if (Settings.Entries.FirstOrDefault(entry => !defined.Contains(entry.Indicator)) is not NamedEntry missing)
         {
             return [.. Settings.Entries.Select(entry => entry.Indicator)];

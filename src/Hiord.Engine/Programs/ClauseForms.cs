@@ -61,7 +61,7 @@ internal static class ClauseForms
             draft.Mentions.Add(new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = reader.LoadedFile });
             if (plainHead is Compound { Name: "file_search_path", Arguments: [Atom alias, var target] })
             {
-                reader.Session.Finder.AddAlias(alias.Name, target, reader.File);
+                reader.AddAlias(alias.Name, target);
             }
         }
 

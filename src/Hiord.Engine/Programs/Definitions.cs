@@ -212,6 +212,7 @@ internal sealed class Definitions(Linker linker)
 
     private void Connect(ModuleDraft writer, Predicate predicate)
     {
+        writer.Module.IsAmbient = true;
         writer.DependOn(predicate.Module);
         linker.DraftOf[predicate.Module].DependOn(writer.Module);
     }

@@ -114,7 +114,7 @@ internal static class Directives
             operators.ForEach(draft.Define);
             if (draft.IsScript || qualifier == "user" || Contains(goal, part => part is Compound { Name: ":", Arity: 2 }))
             {
-                reader.Session.UserOperators.UnionWith(operators);
+                reader.DeclareInUser(operators);
             }
 
             return true;
@@ -144,7 +144,7 @@ internal static class Directives
             bool isOwnFolder = target is Variable variable && Contains(goal, each =>
                 each is Compound { Name: "prolog_load_context", Arguments: [Atom { Name: "directory" }, Variable bound] }
                 && bound.Index == variable.Index);
-            reader.Session.Finder.AddAlias(alias.Name, isOwnFolder ? new Atom(".") : target, reader.File);
+            reader.AddAlias(alias.Name, isOwnFolder ? new Atom(".") : target);
         }
     });
 }

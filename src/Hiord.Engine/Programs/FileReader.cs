@@ -40,6 +40,8 @@ internal sealed class FileReader(LoadSession session, ModuleDraft draft, Source 
         }
 
         Module.ProbedPaths.Add(File.Path);
+        Module.ForeseenPaths.AddRange(session.Foreseen(source));
+        Module.IsAmbient |= Draft.IsScript || source.Outline is { DeclaresModule: false, Operators.Count: > 0 };
         Place = new Place(File, default);
         if (isFirst && Module.Dialect == Dialect.Ciao && Draft.IsScript)
         {
@@ -60,6 +62,18 @@ internal sealed class FileReader(LoadSession session, ModuleDraft draft, Source 
 
     public void Report(ProblemKind kind, Span span, string message, string? help = null) =>
         session.Report(Draft, new Problem(kind, new Place(File, span), message, help));
+
+    public void DeclareInUser(IReadOnlyCollection<(int Priority, string Type, string Name)> operators)
+    {
+        Module.IsAmbient |= operators.Count > 0;
+        session.UserOperators.UnionWith(operators);
+    }
+
+    public void AddAlias(string alias, Term target)
+    {
+        Module.IsAmbient = true;
+        session.Finder.AddAlias(alias, target, File);
+    }
 
     public Declaration AsDeclaration(Term term) => new(term, VariableCount, Module, Place);
 

@@ -20,7 +20,7 @@ internal sealed class Linker
 
     public List<ModuleDraft> Drafts => Session.Drafts;
 
-    public static Project Link(LoadSession session)
+    public static LoadedProject Link(LoadSession session)
     {
         Linker linker = new(session);
         linker.Run();
@@ -65,6 +65,7 @@ internal sealed class Linker
 
         foreach (Mention mention in draft.Mentions)
         {
+            draft.Module.IsAmbient |= mention.Qualifier is not null && mention.Qualifier != draft.Module.Name;
             if (mention is { Clause: { } clause, Predicate: { } predicate })
             {
                 predicate.Clauses.Add(clause);

@@ -17,7 +17,10 @@ internal sealed record LoadOptions
     /// </summary>
     public Func<string, byte[]?> ReadFile { get; init; } = ReadFromDisk;
 
-    private static byte[]? ReadFromDisk(string path)
+    /// <summary>Where it is set, only this much of the project is loaded. Names of files are still sought among all.</summary>
+    public ProjectPart? Part { get; init; }
+
+    public static byte[]? ReadFromDisk(string path)
     {
         FileInfo file = new(path);
         if (!file.Exists)
@@ -30,3 +33,8 @@ internal sealed record LoadOptions
         return target is FileInfo { Length: > 0 } ? File.ReadAllBytes(path) : [];
     }
 }
+
+/// <summary>Some modules of a project that was loaded before, with all that they load.</summary>
+/// <param name="Roots">Their first files, in the order in which reading began in the whole project.</param>
+/// <param name="Files">All their files.</param>
+internal sealed record ProjectPart(List<string> Roots, HashSet<string> Files);

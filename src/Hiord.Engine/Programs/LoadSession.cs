@@ -58,8 +58,10 @@ internal sealed class LoadSession
 
     public void ReadAll()
     {
-        store.Prefetch(given);
-        foreach (Source source in InLoadingOrder(ReadableSources()))
+        List<string> wanted = given.FindAll(path => options.Part?.Files.Contains(path) != false);
+        store.Prefetch(wanted);
+        List<Source> sources = ReadableSources(wanted);
+        foreach (Source source in options.Part?.Roots.Select(store.Get).OfType<Source>() ?? InLoadingOrder(sources))
         {
             if (!loaded.ContainsKey(source.File) && !included.Contains(source.File))
             {
@@ -92,6 +94,10 @@ internal sealed class LoadSession
         return joins ? Read(source, loader, isConditional) : ReadNew(source, NewDraft(source, dialect, currentScript));
     }
 
+    /// <summary>The given files that the directives of a file seem to name.</summary>
+    public IEnumerable<string> Foreseen(Source source) =>
+        source.Outline.LoadedFiles.Select(each => Finder.Guess(each, source.File)).OfType<string>();
+
     public void NoteIncluded(SourceFile file) => included.Add(file);
 
     public ModuleDraft NewTestUnit(string name, ModuleDraft parent, SourceFile file)
@@ -107,10 +113,10 @@ internal sealed class LoadSession
         return unit;
     }
 
-    private List<Source> ReadableSources()
+    private List<Source> ReadableSources(List<string> paths)
     {
         List<Source> sources = [];
-        foreach (string path in given)
+        foreach (string path in paths)
         {
             Source? source = store.Get(path);
             if (source is { Error: null })
@@ -130,8 +136,7 @@ internal sealed class LoadSession
     /// <summary>Files that nothing loads come first, scripts before modules, since they set up what the others need.</summary>
     private IEnumerable<Source> InLoadingOrder(List<Source> sources)
     {
-        HashSet<string?> named =
-            [.. sources.SelectMany(source => source.Outline.LoadedFiles.Select(each => Finder.Guess(each, source.File)))];
+        HashSet<string> named = [.. sources.SelectMany(Foreseen)];
         return sources.OrderBy(source => (source.Outline.DeclaresModule, named.Contains(source.File.Path)) switch
         {
             (false, false) => source.Outline.DeclaresPackage || IsTestFile(source) ? 3 : 0,

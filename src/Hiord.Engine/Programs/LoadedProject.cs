@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Hiord.Libraries;
 using Hiord.Syntax;
 
@@ -7,6 +8,7 @@ namespace Hiord.Programs;
 internal sealed class LoadedProject : Project
 {
     private readonly Dictionary<string, List<Module>> byName = [];
+    private readonly ConcurrentDictionary<string, bool> soughtByName = new();
 
     // What `user:Goal` means outside any script. Whoever starts the program may have put anything there.
     private readonly Module user = new("user", Dialect.Swi) { MayDefineMore = true };
@@ -81,6 +83,7 @@ internal sealed class LoadedProject : Project
             return loaded;
         }
 
+        soughtByName.TryAdd(name, true);
         if (from.IsLibrary || !byName.TryGetValue(name, out List<Module>? named))
         {
             return StandardLibrary.For(from.Dialect).FindByName(name);
@@ -93,6 +96,9 @@ internal sealed class LoadedProject : Project
 
         return named is [var only] ? only : null;
     }
+
+    /// <summary>Whether a module has been sought by this name alone, so that any module so named might have been found.</summary>
+    public bool HasSoughtModule(string name) => soughtByName.ContainsKey(name);
 
     public override IEnumerable<Functor> VisibleIn(Module module)
     {

@@ -237,7 +237,7 @@ internal static class LoadingDirectives
         if (isAutoload)
         {
             // A module that is written to be autoloaded may count on its user having loaded the operators.
-            reader.Session.UserOperators.UnionWith(offered);
+            reader.DeclareInUser(offered);
         }
 
         if (wanted is Compound or Atom { Name: Atom.EmptyList })
@@ -261,7 +261,7 @@ internal static class LoadingDirectives
 
         if (reader.Draft.IsScript)
         {
-            reader.Session.UserOperators.UnionWith(offered);
+            reader.DeclareInUser(offered);
         }
     }
 }

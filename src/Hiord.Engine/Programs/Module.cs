@@ -72,5 +72,17 @@ internal sealed class Module(string name, Dialect dialect)
     /// <summary>Every path that was read or tried for this module. A change at any of them may change its meaning.</summary>
     public SortedSet<string> ProbedPaths { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>The given files that its directives seem to name, also where they are skipped. They decide the order of loading.</summary>
+    public List<string> ForeseenPaths { get; } = [];
+
+    /// <summary>The operators of <c>user</c> with which a term was read that the module's own could not read.</summary>
+    public HashSet<(int Priority, string Type, string Name)> BorrowedOperators { get; } = [];
+
+    /// <summary>
+    /// It may change the meaning of modules that do not import it: it has no module declaration, or gives clauses, operators or
+    /// search paths to another module.
+    /// </summary>
+    public bool IsAmbient { get; set; }
+
     public override string ToString() => Name;
 }

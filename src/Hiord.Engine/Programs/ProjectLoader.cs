@@ -5,7 +5,7 @@ namespace Hiord.Programs;
 /// <summary>Loads files, and whatever they load, without running anything in them.</summary>
 internal static class ProjectLoader
 {
-    public static Project Load(IReadOnlyList<string> files, LoadOptions options) => LargeStack.Run<Project>(() =>
+    public static LoadedProject Load(IReadOnlyList<string> files, LoadOptions options) => LargeStack.Run(() =>
     {
         LoadSession session = new(files, options);
         session.ReadAll();

@@ -18,6 +18,7 @@ internal static class UnreadText
         if (!failed.IsAnnotation && draft.Module.Dialect != Dialect.Ciao && reader.Session.UserOperators.Count > 0
             && Reread(reader, reader.Session.UserOperators.Where(each => each.Priority > 0)) is { Term: not null } recovered)
         {
+            draft.Module.BorrowedOperators.UnionWith(reader.Session.UserOperators);
             return recovered;
         }
 
@@ -53,7 +54,7 @@ internal static class UnreadText
 
         foreach (Clause clause in clauses.OfType<Clause>())
         {
-            TermShapes.Walk(clause.Body, part => reader.Session.UserOperators.UnionWith(OperatorDeclarations.Of(part) ?? []));
+            TermShapes.Walk(clause.Body, part => reader.DeclareInUser(OperatorDeclarations.Of(part) ?? []));
         }
     }
 

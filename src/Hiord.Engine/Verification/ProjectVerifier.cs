@@ -5,6 +5,9 @@ using Hiord.Syntax;
 
 namespace Hiord.Verification;
 
+/// <summary>Stands around the verification of one unit, on that unit's thread.</summary>
+internal delegate UnitResult UnitWatcher(IReadOnlyList<Module> modules, Func<UnitResult> verify);
+
 /// <summary>The way into verification.</summary>
 internal static class ProjectVerifier
 {
@@ -12,17 +15,23 @@ internal static class ProjectVerifier
     {
         ProgramCode code = Compile(specification, settings);
         UnitPlan plan = new(specification.Project, isClosed: settings.Entries.Count > 0);
+        return new OutcomeBuilder(code, Analyse(code, plan, settings, (_, verify) => verify())).Build();
+    }
+
+    /// <summary>The results of the units of a plan, in its order.</summary>
+    public static List<UnitResult> Analyse(ProgramCode code, UnitPlan plan, VerifierSettings settings, UnitWatcher watcher)
+    {
         HashSet<Predicate> openDynamics = [];
         while (true)
         {
-            List<UnitResult> results = VerifyUnits(new SharedAnalysis(code, settings.Limits) { OpenDynamics = openDynamics }, plan, settings);
+            List<UnitResult> results = VerifyUnits(new SharedAnalysis(code, settings.Limits) { OpenDynamics = openDynamics }, plan, settings, watcher);
 
             // A module has relied on a private database that another turns out to fill. That is rare, and all is done again.
             int before = openDynamics.Count;
             openDynamics.UnionWith(results.SelectMany(result => result.Outgrown));
             if (openDynamics.Count == before)
             {
-                return new OutcomeBuilder(code, results).Build();
+                return results;
             }
         }
     }
@@ -37,7 +46,7 @@ internal static class ProjectVerifier
         return [.. rows.SelectMany(row => row)];
     }
 
-    private static ProgramCode Compile(Specification specification, VerifierSettings settings)
+    public static ProgramCode Compile(Specification specification, VerifierSettings settings)
     {
         ProgramCode code = new(specification);
         IReadOnlyList<Module> modules = specification.Project.Modules;
@@ -45,7 +54,7 @@ internal static class ProjectVerifier
         return code;
     }
 
-    private static List<UnitResult> VerifyUnits(SharedAnalysis shared, UnitPlan plan, VerifierSettings settings)
+    private static List<UnitResult> VerifyUnits(SharedAnalysis shared, UnitPlan plan, VerifierSettings settings, UnitWatcher watcher)
     {
         List<UnitResult> all = [];
         int done = 0, total = plan.Levels.SelectMany(level => level).Sum(modules => modules.Count);
@@ -56,7 +65,7 @@ internal static class ProjectVerifier
             int[] order = [.. Enumerable.Range(0, units.Count).OrderByDescending(i => units[i].Sum(module => shared.Code.FactsOf(module).Clauses.Count))];
             LargeStack.ForEach(units.Count, settings.Jobs, next =>
             {
-                results[order[next]] = VerifyUnit(shared, units[order[next]], settings, module => plan.IsBelow(module, level));
+                results[order[next]] = watcher(units[order[next]], () => VerifyUnit(shared, units[order[next]], settings, module => plan.IsBelow(module, level)));
                 settings.Progress?.Invoke(Interlocked.Add(ref done, units[order[next]].Count), total);
             });
             all.AddRange(results);

@@ -35,6 +35,7 @@ internal sealed class Command : IDisposable
         }
 
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        start.Environment["HIORD_CACHE_DIR"] = Path.Combine(AppContext.BaseDirectory, "user cache");
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         foreach ((string name, string value) in environment ?? new Dictionary<string, string>())
         {

@@ -1,0 +1,91 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+using Hiord.Specs;
+using Hiord.Syntax;
+using Hiord.Verification;
+
+namespace Hiord.Caching;
+
+/// <summary>Reads what a <see cref="RecordWriter"/> of the same build wrote.</summary>
+internal sealed class RecordReader(byte[] bytes, InputFiles inputs)
+{
+    private readonly List<string?> texts = [null];
+    private SourceFile? lastFile;
+    private int at;
+
+    public int Number()
+    {
+        int number = 0;
+        for (int shift = 0; ; shift += 7)
+        {
+            number |= (bytes[at] & 0x7F) << shift;
+            if (bytes[at++] < 0x80)
+            {
+                return number;
+            }
+        }
+    }
+
+    public bool Flag() => Number() != 0;
+
+    public ulong Hash() => BinaryPrimitives.ReadUInt64LittleEndian(Take(sizeof(ulong)));
+
+    public ReadOnlySpan<byte> Bytes() => Take(Number());
+
+    public string? OptionalText()
+    {
+        int index = Number();
+        if (index == texts.Count)
+        {
+            texts.Add(new string(MemoryMarshal.Cast<byte, char>(Bytes())));
+        }
+
+        return texts[index];
+    }
+
+    public string Text() => OptionalText()!;
+
+    public List<string> Texts() => List(Text);
+
+    public List<T> List<T>(Func<T> read)
+    {
+        int count = Number();
+        List<T> items = new(count);
+        while (items.Count < count)
+        {
+            items.Add(read());
+        }
+
+        return items;
+    }
+
+    public Place Place()
+    {
+        string path = Text();
+        lastFile = lastFile?.Path == path ? lastFile : inputs.FileAt(path);
+        int start = Number();
+        return new Place(lastFile, new Span(start, start + Number()));
+    }
+
+    public Remark Remark() => new(Place(), Text());
+
+    public DecidedCondition Condition() => new((ConditionKind)Number(), Text(), Place(), (Status)Number(), (AssertionOrigin)Number())
+    {
+        Reason = OptionalText(),
+        Counterexample = OptionalText(),
+    };
+
+    public Diagnosis Diagnosis() => new((Cause)Number(), Place(), Text())
+    {
+        Enclosing = OptionalText(),
+        Condition = Flag() ? Condition() : null,
+        Required = OptionalText(),
+        Inferred = OptionalText(),
+        Help = OptionalText(),
+        Related = List(Remark),
+        Flow = List(Remark),
+        Remedy = Flag() ? new Remedy(Text(), List(Remark)) : null,
+    };
+
+    private ReadOnlySpan<byte> Take(int length) => bytes.AsSpan((at += length) - length, length);
+}

@@ -1,0 +1,62 @@
+using Hiord.Programs;
+using Hiord.Reports;
+using Hiord.Verification;
+
+namespace Hiord.Caching;
+
+/// <summary>A path that the loader read or tried, with the hash of what was there.</summary>
+internal sealed record Input(string Path, ulong Hash);
+
+/// <summary>The first section of an entry: what a run read, and what it found. While the former stands, so does the latter.</summary>
+/// <param name="Given">A hash of the list of files to verify.</param>
+/// <param name="Inputs">Everything else that the result depends on.</param>
+/// <param name="Result">The observations, which can be read only while the files that they lie in are unchanged.</param>
+internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
+{
+    /// <summary>It differs between any two builds of the engine, whatever their version says.</summary>
+    private static ulong Build => Digest.Of(typeof(Snapshot).Module.ModuleVersionId.ToByteArray());
+
+    public static Snapshot Of(ulong given, IEnumerable<string> paths, Observations observed, InputFiles inputs)
+    {
+        RecordWriter writer = new(inputs);
+        writer.List(observed.Files, file => writer.Text(file.Path))
+            .List(observed.Problems, problem => writer.Number((int)problem.Kind).Place(problem.Place).Text(problem.Message).Text(problem.Help))
+            .List(observed.Outcome.Conditions, writer.Condition).List(observed.Outcome.Diagnoses, writer.Diagnosis)
+            .List(observed.Trusted, writer.Remark);
+        return new Snapshot(given, [.. paths.Select(path => new Input(path, inputs.HashOf(path)))], writer.ToArray());
+    }
+
+    /// <summary>Null if another build wrote it.</summary>
+    public static Snapshot? Read(byte[] section, InputFiles inputs)
+    {
+        RecordReader reader = new(section, inputs);
+        if (reader.Hash() != Build)
+        {
+            return null;
+        }
+
+        for (int count = reader.Number(); count > 0; count--)
+        {
+            inputs.Embedded[reader.Text()] = reader.Text();
+        }
+
+        return new Snapshot(reader.Hash(), reader.List(() => new Input(reader.Text(), reader.Hash())), reader.Bytes().ToArray());
+    }
+
+    public byte[] Write(InputFiles inputs)
+    {
+        RecordWriter writer = new(inputs);
+        return writer.Hash(Build).List(inputs.Embedded.Keys, path => writer.Text(path).Text(inputs.Embedded[path]))
+            .Hash(Given).List(Inputs, input => writer.Text(input.Path).Hash(input.Hash)).Bytes(Result).ToArray();
+    }
+
+    public Observations Observations(InputFiles inputs)
+    {
+        RecordReader reader = new(Result, inputs);
+        return new Observations(
+            reader.List(() => inputs.FileAt(reader.Text())),
+            reader.List(() => new Problem((ProblemKind)reader.Number(), reader.Place(), reader.Text(), reader.OptionalText())),
+            new Outcome(reader.List(reader.Condition), reader.List(reader.Diagnosis), []),
+            reader.List(reader.Remark));
+    }
+}

@@ -1,0 +1,101 @@
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Caching;
+
+/// <summary>What one unit asked of the project while it was analysed.</summary>
+internal sealed class Questions
+{
+    /// <summary>The modules whose predicates it analysed or took results of. It asks for a predicate's assertions before either.</summary>
+    public HashSet<Module> Entered { get; } = [];
+
+    public HashSet<(Module Module, Functor Functor)> Resolved { get; } = [];
+
+    public HashSet<(Module From, string Name)> ModulesSought { get; } = [];
+
+    /// <summary>It went through all modules: for their directives or, with <see cref="ListedNames"/>, for their exports.</summary>
+    public bool ListedModules { get; set; }
+
+    /// <summary>It looked for a name to suggest.</summary>
+    public bool ListedNames { get; set; }
+}
+
+/// <summary>A specification, with its project, that notes what each unit asks of it.</summary>
+internal sealed class WatchedSpecification : Specification, IDisposable
+{
+    private readonly Specification inner;
+    private readonly ThreadLocal<Questions?> current = new();
+
+    /// <param name="inner">What is watched.</param>
+    /// <param name="standIns">Modules with no code, which are listed beside the project's for those that were not loaded.</param>
+    public WatchedSpecification(Specification inner, IEnumerable<Module> standIns)
+    {
+        this.inner = inner;
+        Project = new WatchedProject(inner.Project, [.. inner.Project.Modules, .. standIns], current);
+    }
+
+    public override Project Project { get; }
+
+    public override IReadOnlyList<Problem> Problems => inner.Problems;
+
+    public override IReadOnlyList<PredicateProperty> PredicateProperties => inner.PredicateProperties;
+
+    /// <summary>Notes the questions of work that stays on the calling thread.</summary>
+    public T Watch<T>(Questions questions, Func<T> work)
+    {
+        current.Value = questions;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            current.Value = null;
+        }
+    }
+
+    public override IReadOnlyList<Assertion> AssertionsOf(Predicate predicate)
+    {
+        current.Value?.Entered.Add(predicate.Module);
+        return inner.AssertionsOf(predicate);
+    }
+
+    public override PredicateProperty? AsPredicateProperty(Predicate predicate) => inner.AsPredicateProperty(predicate);
+
+    public void Dispose() => current.Dispose();
+
+    private sealed class WatchedProject(Project inner, List<Module> modules, ThreadLocal<Questions?> current) : Project
+    {
+        public override IReadOnlyList<Module> Modules
+        {
+            get
+            {
+                current.Value?.ListedModules = true;
+                return modules;
+            }
+        }
+
+        public override IReadOnlyList<Problem> Problems => inner.Problems;
+
+        public override Predicate? Resolve(Module module, Functor functor)
+        {
+            current.Value?.Resolved.Add((module, functor));
+            return inner.Resolve(module, functor);
+        }
+
+        public override Module? FindModule(Module from, string name)
+        {
+            current.Value?.ModulesSought.Add((from, name));
+            return inner.FindModule(from, name);
+        }
+
+        public override IEnumerable<Functor> VisibleIn(Module module)
+        {
+            current.Value?.ListedNames = true;
+            return inner.VisibleIn(module);
+        }
+
+        public override Module StandardProperties(Dialect dialect) => inner.StandardProperties(dialect);
+    }
+}
