@@ -23,6 +23,9 @@ internal sealed class Build : NukeBuild
     [Parameter("The seed of the first program that Campaign tests. Default: 1.")]
     private int Seed { get; set; } = 1;
 
+    [Parameter("The rows that Benchmark measures, with commas between them. Default: all.")]
+    private string? Only { get; set; }
+
     private static AbsolutePath Solution => RootDirectory / "Hiord.Build.sln";
 
     private static AbsolutePath Artifacts => RootDirectory / "artifacts";
@@ -108,6 +111,11 @@ internal sealed class Build : NukeBuild
         .Description("Holds the published program's verdicts on random programs against real runs in SWI-Prolog.")
         .DependsOn(Setup, Publish)
         .Executes(() => Run("tests/Hiord.Differential", $"--programs {Programs} --seed {Seed}"));
+
+    private Target Benchmark => _ => _
+        .Description("Times the published program beside its peers, and holds each ratio against its target.")
+        .DependsOn(Publish)
+        .Executes(() => Run("benchmarks/Hiord.Benchmarks", Only is null ? "" : $"--only {Only}"));
 
     public static int Main() => Execute<Build>(build => build.Compile);
 
