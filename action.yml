@@ -63,6 +63,7 @@ runs:
       shell: bash
       run: bash "$GITHUB_ACTION_PATH/action/identify.sh"
       env:
+        INPUT_CATEGORY: ${{ inputs.category }}
         HIORD_SERVER: ${{ github.server_url }}
         HIORD_REPOSITORY: ${{ github.action_repository }}
 
@@ -95,6 +96,14 @@ runs:
         path: ${{ steps.program.outputs.directory }}
         key: ${{ steps.program.outputs.key }}
 
+    # An entry of actions/cache never changes, so each run saves under a new key and restores the newest with the same beginning.
+    - name: Restore earlier results
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ steps.program.outputs.results }}
+        key: ${{ steps.program.outputs.results-key }}
+        restore-keys: ${{ steps.program.outputs.results-prefix }}
+
     - name: Verify
       id: check
       shell: bash
@@ -102,12 +111,20 @@ runs:
       run: bash "$GITHUB_ACTION_PATH/action/check.sh"
       env:
         HIORD_PROGRAM: ${{ steps.program.outputs.directory }}
+        HIORD_RESULTS: ${{ steps.program.outputs.results }}
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_CONFIG: ${{ inputs.config }}
         INPUT_DIALECT: ${{ inputs.dialect }}
         INPUT_FAIL_ON: ${{ inputs.fail-on }}
         INPUT_BASELINE: ${{ inputs.baseline }}
         INPUT_UPLOAD: ${{ inputs.upload }}
+
+    - name: Save the results
+      if: steps.check.outputs.results-changed == 'true'
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ steps.program.outputs.results }}
+        key: ${{ steps.program.outputs.results-key }}
 
     # A repository that may not upload still has the annotations and the gate.
     - name: Upload to code scanning

@@ -27,7 +27,7 @@ case "$INPUT_UPLOAD" in
 esac
 
 run=$(mktemp -d "$RUNNER_TEMP/hiord-run-XXXXXX")
-arguments=(check --format github --source-root "$GITHUB_WORKSPACE")
+arguments=(check --format github --source-root "$GITHUB_WORKSPACE" --cache-dir "$HIORD_RESULTS")
 arguments+=(--sarif "$run/hiord.sarif" --summary "$GITHUB_STEP_SUMMARY" --outputs "$GITHUB_OUTPUT")
 option --config "$INPUT_CONFIG"
 option --dialect "$INPUT_DIALECT"
@@ -42,6 +42,11 @@ while read -r path; do
   fi
 done <<<"$INPUT_PATHS"
 
+results() {
+  cat "$HIORD_RESULTS"/* 2>/dev/null | cksum || true
+}
+results_before=$(results)
+
 # The program escapes what it quotes in an annotation. Its error stream is plain text.
 status=0
 dotnet exec --roll-forward Major "$HIORD_PROGRAM/hiord.dll" "${arguments[@]}" 2>"$run/errors" || status=$?
@@ -51,5 +56,8 @@ fi
 
 if [ -f "$run/hiord.sarif" ]; then
   echo "sarif-file=$run/hiord.sarif" >>"$GITHUB_OUTPUT"
+fi
+if [ "$(results)" != "$results_before" ]; then
+  echo "results-changed=true" >>"$GITHUB_OUTPUT"
 fi
 echo "exit-code=$status" >>"$GITHUB_OUTPUT"

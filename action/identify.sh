@@ -22,3 +22,8 @@ fi
 home=${HIORD_REPOSITORY:+$HIORD_SERVER/$HIORD_REPOSITORY}
 
 printf '%s\n' "home=$home" "key=$key" "directory=$RUNNER_TEMP/$key" "has-sdk=$has_sdk" >>"$GITHUB_OUTPUT"
+
+# Each use of the action in a repository has a category of its own, and so results of its own.
+results="$key-results-$(printf '%s' "$INPUT_CATEGORY" | "${digest[@]}" | cut -c 1-8)"
+unique=$(od -An -N8 -tx1 /dev/urandom | tr -d ' \r\n')
+printf '%s\n' "results=$RUNNER_TEMP/$results" "results-prefix=$results-" "results-key=$results-$unique" >>"$GITHUB_OUTPUT"

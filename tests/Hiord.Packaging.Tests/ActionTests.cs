@@ -22,6 +22,7 @@ public sealed class ActionTests(Installation installation)
         Assert.Matches("^[1-9]", job.Outputs["false"]);
         Assert.Matches("^[0-9]", job.Outputs["check"]);
         Assert.Equal([workspace["src"]], Directory.GetFileSystemEntries(workspace.FullPath));
+        Assert.Contains("Save the results", job.Steps);
         Assert.DoesNotContain("Build the program", new Runner(installation, workspace).Run(1).Steps);
     }
 
