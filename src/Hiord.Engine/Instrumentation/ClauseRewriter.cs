@@ -26,8 +26,13 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
     {
         Term[] actual = workshop.Fresh(clause.Arguments.Length);
         (Term pattern, Term call) = (Terms.MakeList(clause.Arguments), Terms.MakeList(actual));
-        return clause with { Arguments = actual, Body = And(
-            Make("subsumes_term", pattern, call), Make("=", pattern, call), clause.Body), IsSingleSided = false };
+        return clause with
+        {
+            Arguments = actual,
+            Body = And(
+            Make("subsumes_term", pattern, call), Make("=", pattern, call), clause.Body),
+            IsSingleSided = false
+        };
     }
 
     public Term Data(Term data, Module module) => MapData(data, module);
