@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Nuke.Common;
 using Nuke.Common.IO;
+using Nuke.Common.Tooling;
 using static Nuke.Common.Tools.DotNet.DotNetTasks;
 
 namespace Hiord.Automation;
@@ -25,6 +26,11 @@ internal sealed class Build : NukeBuild
 
     [Parameter("The rows that Benchmark measures, with commas between them. Default: all.")]
     private string? Only { get; set; }
+
+    [Parameter("Publishes precompiled .NET code, which builds sooner than native code and starts later.")]
+    private bool Managed { get; set; }
+
+    private static AbsolutePath CliProject => RootDirectory / "src" / "Hiord.Cli";
 
     private static AbsolutePath Solution => RootDirectory / "Hiord.Build.sln";
 
@@ -55,14 +61,13 @@ internal sealed class Build : NukeBuild
         .Executes(() => DotNet($"build {Solution} {Release:nq}"));
 
     private Target Publish => _ => _
-        .Description("Leaves the program, precompiled for this platform, in artifacts/cli.")
+        .Description("Leaves the program in artifacts/cli: native code where the machine has a C linker, else precompiled .NET code.")
         .Executes(() =>
         {
-            PublishedCli.CreateOrCleanDirectory();
-            AbsolutePath project = RootDirectory / "src" / "Hiord.Cli";
-
-            // The SDK infers the platform for this project alone. Naming it would compile the libraries a second time.
-            DotNet($"publish {project} {Release:nq} --no-self-contained -p:PublishReadyToRun=true --output {PublishedCli}");
+            if (Managed || !TryPublishNative())
+            {
+                PublishManaged(PublishedCli);
+            }
         });
 
     private Target Pack => _ => _
@@ -72,11 +77,17 @@ internal sealed class Build : NukeBuild
         {
             Packages.CreateOrCleanDirectory();
             DotNet($"pack {Solution} {Release:nq} --output {Packages}");
+            AbsolutePath precompiled = Artifacts / "precompiled";
+            PublishManaged(precompiled);
             AbsolutePath launcher = RootDirectory / "src" / "Hiord.Launcher";
             DotNet($"build {launcher} {Release:nq} --no-restore");
             foreach (AbsolutePath package in Packages.GlobFiles("Hiord.Build.*.nupkg", "Hiord.Cli.*.nupkg"))
             {
-                PrecompiledCode.Add(package, PublishedCli, launcher / "bin" / "Release" / "net10.0" / "Hiord.Launcher.dll");
+                PrecompiledCode.Add(package, precompiled, launcher / "bin" / "Release" / "net10.0" / "Hiord.Launcher.dll");
+                if (!(PublishedCli / "hiord.dll").FileExists())
+                {
+                    PrecompiledCode.AddNative(package, Program);
+                }
             }
         });
 
@@ -98,9 +109,10 @@ internal sealed class Build : NukeBuild
 
     private Target Example => _ => _
         .Description("Verifies examples/pipeline with the published program.")
-        .DependsOn(Publish)
         .Executes(() =>
         {
+            PublishManaged(PublishedCli);
+
             // Not through Nuke's log, so that the output is what a user of the program sees.
             using Process check = Process.Start(Program, ["check", RootDirectory / "examples" / "pipeline"]);
             check.WaitForExit();
@@ -108,8 +120,8 @@ internal sealed class Build : NukeBuild
         });
 
     private Target Campaign => _ => _
-        .Description("Holds the published program's verdicts on random programs against real runs in SWI-Prolog.")
-        .DependsOn(Setup, Publish)
+        .Description("Holds the engine's verdicts on random programs against real runs in SWI-Prolog.")
+        .DependsOn(Setup)
         .Executes(() => Run("tests/Hiord.Differential", $"--programs {Programs} --seed {Seed}"));
 
     private Target Benchmark => _ => _
@@ -118,6 +130,30 @@ internal sealed class Build : NukeBuild
         .Executes(() => Run("benchmarks/Hiord.Benchmarks", Only is null ? "" : $"--only {Only}"));
 
     public static int Main() => Execute<Build>(build => build.Compile);
+
+    private void PublishManaged(AbsolutePath folder)
+    {
+        folder.CreateOrCleanDirectory();
+
+        // The SDK infers the platform for this project alone. Naming it would compile the libraries a second time.
+        DotNet($"publish {CliProject} {Release:nq} --no-self-contained -p:PublishReadyToRun=true --output {folder}");
+    }
+
+    /// <summary>Native code starts several times faster, and compiling it needs a linker and the C library's headers.</summary>
+    private bool TryPublishNative()
+    {
+        PublishedCli.CreateOrCleanDirectory();
+        try
+        {
+            DotNet($"publish {CliProject} {Release:nq} -p:HiordNative=true --output {PublishedCli}");
+            return true;
+        }
+        catch (ProcessException)
+        {
+            Serilog.Log.Warning("Native code could not be compiled here, so the program is published as precompiled .NET code.");
+            return false;
+        }
+    }
 
     private void Run(string project, string arguments) =>
         DotNet($"run --project {RootDirectory / project} {Release:nq} -- {arguments:nq}", RootDirectory);

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using Hiord.Launcher;
 
 namespace Hiord.Automation;
 
@@ -53,6 +54,18 @@ internal static class PrecompiledCode
         stream.SetLength(0);
         using var writer = new StreamWriter(stream);
         writer.Write(manifest.ToJsonString());
+    }
+
+    /// <summary>Adds the native program, in a folder that names what it needs. The launcher looks for it there.</summary>
+    public static void AddNative(string package, string program)
+    {
+        if (NativeProgram.Folder() is { } platform)
+        {
+            using ZipArchive archive = ZipFile.Open(package, ZipArchiveMode.Update);
+            string folder = archive.Entries.Single(candidate => candidate.Name == Manifest).FullName[..^Manifest.Length];
+            archive.CreateEntryFromFile(program, $"{folder}{platform}/hiord");
+            archive.CreateEntryFromFile(Path.Combine(Path.GetDirectoryName(program)!, "rules.md"), $"{folder}{platform}/rules.md");
+        }
     }
 
     /// <summary>Lists an assembly for one platform, and gives the path at which the host will look for it.</summary>

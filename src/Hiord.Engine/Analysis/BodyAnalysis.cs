@@ -20,7 +20,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
 
     private List<State> SolvePrimitive(Evaluation evaluation, Primitive goal, List<State> states)
     {
-        unit.Step(evaluation.Node.Predicate);
+        unit.Step(evaluation.Node.Predicate, evaluation.IsLogical);
         Effects before = evaluation.Effects;
         evaluation.Effects = Effects.None;
         evaluation.Certainty = states.Count == 1 ? Certainty.Sure : goal is ClosureCall ? Certainty.OneOfSeveralGoals : Certainty.OneOfSeveralStates;
@@ -144,7 +144,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
             int pinsOutside = pins;
             for (int i = 0; i < goals.Length && states.Count > 0; i++)
             {
-                bool mayRunAgain = i + 1 < goals.Length && unit.Effort.Reexecutes && Reexecution.Suits(goals[i]);
+                bool mayRunAgain = i + 1 < goals.Length && unit.MayReexecute && Reexecution.Suits(goals[i]);
                 pins = pinsOutside + (mayRunAgain || unfinished is not null ? 1 : 0);
                 states = Solve(goals[i], states);
                 if (mayRunAgain && Reexecution.Of((Call)goals[i], states) is { } pending)

@@ -34,7 +34,7 @@ internal sealed class Determinism(Analyser analyser)
         "is_det" or "semidet" or "fails" or "failure" => Outcomes.SeveralSolutions,
         "not_fails" or "multi" => Outcomes.NoSolution,
         "det" or "raises" => Outcomes.All,
-        "nondet" => Outcomes.None,
+        "nondet" or "non_det" => Outcomes.None,
         _ => null,
     };
 
@@ -181,7 +181,7 @@ internal sealed class Determinism(Analyser analyser)
             List<State> parts = [.. calls.Select(call => call.Enter(alternative.Variables)).SelectMany(call =>
                 passing ? new Guards(unit).Passing(call, alternative.Head, goals) : new Guards(unit).Failing(call, alternative.Head, goals))];
             parts.ForEach(part => part.Leave(alternative.Variables));
-            return parts.Count > 16 ? analyser.Merge(parts) : parts;
+            return parts.Count > 16 || parts.Exists(part => part.Count > 64) ? analyser.Merge(parts, _ => true) : parts;
         }
 
         private List<State> Solve(CompiledClause clause, Goal[] goals, List<State> states) =>

@@ -21,13 +21,24 @@ internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[
         return types.Exists(tuple => tuple.Count(type => !type.IsGround) > 1) ? new Reexecution(call, call.Callee!, types) : null;
     }
 
+    /// <summary>A hole that is still open, if only at the end of a list, has nothing to pass on.</summary>
+    private static bool IsFilledIn(RegularType type)
+    {
+        for (int cells = 0; cells < 8 && type is { IsGround: false, MayBeFree: false, Symbols: [{ IsListCell: true }] }; cells++)
+        {
+            type = type.Arguments[0][1];
+        }
+
+        return type.IsGround || type.Symbols.Length > 0;
+    }
+
     /// <summary>Narrows a state that later goals have led to. False where nothing is left of it.</summary>
     public bool Refine(Analyser analyser, Evaluation evaluation, State state)
     {
         TypeLattice lattice = state.Space.Lattice;
         int[] arguments = Template.BuildAll(goal.Arguments, state);
         RegularType[] now = Array.ConvertAll(state.TypesOf(arguments), lattice.Close);
-        if (Array.TrueForAll(now, type => type.IsGround) || !afterFirstRun.Exists(HasGrown))
+        if (!analyser.Unit.MayReexecute || Array.TrueForAll(now, type => type.IsGround) || !afterFirstRun.Exists(HasGrown))
         {
             return true;
         }
@@ -41,6 +52,7 @@ internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[
         return Enumerable.Range(0, arguments.Length).All(i => state.Narrow(
             arguments[i], success.Aggregate(lattice.Store.Empty, (type, pattern) => lattice.Join(type, pattern.TypeOf(lattice.Store, pattern.Roots[i])))));
 
-        bool HasGrown(RegularType[] before) => Enumerable.Range(0, now.Length).Any(i => !before[i].IsGround && !lattice.IsWithin(lattice.Close(before[i]), now[i]));
+        bool HasGrown(RegularType[] before) => Enumerable.Range(0, now.Length).Any(i =>
+            !before[i].IsGround && IsFilledIn(now[i]) && !lattice.IsWithin(lattice.Close(before[i]), now[i]));
     }
 }

@@ -39,6 +39,7 @@ internal sealed class Unit
     private readonly Dictionary<(string, Dialect), RegularType?> tests = [];
     private readonly Func<Module, bool> isFinished;
     private long steps;
+    private long logicalSteps;
 
     /// <param name="shared">What all units have in common.</param>
     /// <param name="modules">The modules whose entries are analysed.</param>
@@ -67,6 +68,9 @@ internal sealed class Unit
     /// <summary>The predicate that was being analysed when the steps ran out.</summary>
     public Predicate? ExhaustedAt { get; private set; }
 
+    /// <summary>Running goals again pays off on few programs, so it gets a small share of the steps.</summary>
+    public bool MayReexecute => Effort.Reexecutes && logicalSteps < Shared.Limits.AnalysisSteps / 25;
+
     public ProgramCode Code => Shared.Code;
 
     public TypeStore Store => Space.Store;
@@ -91,8 +95,9 @@ internal sealed class Unit
     public void ForgetCoverings() => Covering = new Covering(Lattice, new PropertyOracle(Properties));
 
     /// <summary>Counts one goal, and lowers the effort each time the budget is spent.</summary>
-    public void Step(Predicate current)
+    public void Step(Predicate current, bool isLogical)
     {
+        logicalSteps += isLogical ? 1 : 0;
         if (++steps > (long)Shared.Limits.AnalysisSteps * Modules.Count && Effort != Effort.Least)
         {
             (steps, ExhaustedAt) = (0, ExhaustedAt ?? (current.Module.IsLibrary ? Modules[0].Predicates.Values.FirstOrDefault() : current));

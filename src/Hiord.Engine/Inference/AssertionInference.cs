@@ -87,7 +87,7 @@ internal sealed class AssertionInference
         // Listed entries close a script to other callers. A module's exports are there for callers yet to be written.
         bool IsOpen(Predicate predicate) => predicate.Has(PredicateTraits.Hook)
             || Revision.Pipeline.VerifierSettings.Entries.Any(entry => entry == $"{predicate}" || entry == $"{predicate.Module}:{predicate}")
-            || (predicate.Module.HasModuleDeclaration ? predicate.Module.Exports.Values.Contains(predicate) : !isClosed);
+            || (predicate.Module.HasModuleDeclaration ? predicate.Module.Exports.ContainsValue(predicate) : !isClosed);
     }
 
     /// <summary>The assertion that a fault lies in, or else its line.</summary>

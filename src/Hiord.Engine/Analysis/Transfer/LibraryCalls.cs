@@ -96,7 +96,7 @@ internal sealed class LibraryCalls(Analyser analyser)
             }
         }
 
-        if (ClauseCompiler.OperationOf(callee.Functor.Name) == FactOperation.Add && arguments.Length > 0)
+        if (ClauseCompiler.OperationOf(callee.Functor.Name) == FactOperation.Add && arguments.Length > 0 && !callee.Functor.Name.EndsWith("_fact", StringComparison.Ordinal))
         {
             analyser.Unseen.AssertRule(context, arguments[0]);
         }

@@ -7,6 +7,7 @@ namespace Hiord.Domains;
 internal sealed class Pattern : IEquatable<Pattern>
 {
     private readonly int hash;
+    private RegularType?[]? structureTypes;
 
     public Pattern(int[] roots, Node[] nodes, Fact[] facts)
     {
@@ -53,7 +54,7 @@ internal sealed class Pattern : IEquatable<Pattern>
     }
 
     public RegularType TypeOf(TypeStore store, int node) =>
-        Nodes[node].Type ?? store.Of(Nodes[node].Symbol!, Array.ConvertAll(Nodes[node].Arguments, argument => TypeOf(store, argument)), Nodes[node].Known);
+        Nodes[node].Type ?? ((structureTypes ??= new RegularType?[Nodes.Length])[node] ??= StructureType(store, node));
 
     public RegularType[] Types(TypeStore store) => Array.ConvertAll(Roots, root => TypeOf(store, root));
 
@@ -82,4 +83,7 @@ internal sealed class Pattern : IEquatable<Pattern>
     public override bool Equals(object? obj) => Equals(obj as Pattern);
 
     public override int GetHashCode() => hash;
+
+    private RegularType StructureType(TypeStore store, int node) =>
+        store.Of(Nodes[node].Symbol!, Array.ConvertAll(Nodes[node].Arguments, argument => TypeOf(store, argument)), Nodes[node].Known);
 }

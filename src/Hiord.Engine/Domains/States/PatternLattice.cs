@@ -213,7 +213,13 @@ internal sealed class PatternLattice(StateSpace space)
             (Node first, Node second) = (left.Nodes[one], right.Nodes[other]);
             if (first.Symbol is { } symbol && symbol == second.Symbol)
             {
-                node = state.NewStructure(symbol, [.. first.Arguments.Zip(second.Arguments, Visit)]);
+                int[] arguments = new int[symbol.Arity];
+                for (int i = 0; i < arguments.Length; i++)
+                {
+                    arguments[i] = Visit(first.Arguments[i], second.Arguments[i]);
+                }
+
+                node = state.NewStructure(symbol, arguments);
                 if (KnownProperty.Common(first.Known, second.Known) is { Length: > 0 } known)
                 {
                     state.Narrow(node, space.Store.WithKnown(space.Store.Any, known));
