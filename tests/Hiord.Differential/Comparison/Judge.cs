@@ -105,8 +105,10 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
             (Status.Checked, not null) => DiscrepancyKind.WrongChecked,
             (Status.Check, not null) => DiscrepancyKind.Unrefuted,
             (Status.Check, null) when held => DiscrepancyKind.Unproved,
+
+            // A calls condition is false by one of its sites, which is judged itself. That it held at others contradicts nothing.
             (Status.False, null) when claim.Counterexample is null && !violatedLater.Contains(condition) =>
-                held ? DiscrepancyKind.ContradictedFalse : DiscrepancyKind.UnconfirmedFalse,
+                held && condition.Kind != ConditionKind.Calls ? DiscrepancyKind.ContradictedFalse : DiscrepancyKind.UnconfirmedFalse,
             _ => null,
         };
         if (kind is { } found)
