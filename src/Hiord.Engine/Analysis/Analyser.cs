@@ -13,7 +13,7 @@ internal sealed class Analyser
     /// <param name="seesAllEntries">Whether it runs every entry of the unit, and so every assert. Only then is a private database known.</param>
     public Analyser(Unit unit, bool seesAllEntries)
     {
-        Unit = unit;
+        (Unit, SeesAllEntries) = (unit, seesAllEntries);
         Table = new CallTable(unit);
         Solver = new Solver(unit, Evaluate);
         Bodies = new BodyAnalysis(this);
@@ -25,6 +25,8 @@ internal sealed class Analyser
     }
 
     public Unit Unit { get; }
+
+    public bool SeesAllEntries { get; }
 
     public CallTable Table { get; }
 
@@ -124,6 +126,15 @@ internal sealed class Analyser
             }
         }
 
+        // The head of a single-sided rule binds nothing in the call.
+        for (int i = 0; clause.Source.IsSingleSided && i < clause.Head.Length; i++)
+        {
+            if (clause.Head[i] is not SlotTemplate && call.IsFree(call.Slot(i)))
+            {
+                return null;
+            }
+        }
+
         State state = call.Enter(clause.VariableCount);
         for (int i = 0; i < clause.Head.Length; i++)
         {
@@ -150,7 +161,7 @@ internal sealed class Analyser
             Faults.TryAdd(evaluation.Node.Predicate, fault);
             evaluation.Effects |= Effects.Stops | Effects.CallsUnknownGoal;
             evaluation.Exits.Clear();
-            evaluation.Exits.Add(Pattern.Top(Unit.Store, evaluation.Node.Predicate.Functor.Arity));
+            evaluation.Exits.Add(Pattern.Top(Unit.Store, evaluation.Node.Key.Pattern.Roots.Length));
         }
     }
 
@@ -253,6 +264,11 @@ internal sealed class Analyser
 
         foreach (State state in answers)
         {
+            if (clause is not null && promises.Count > 0)
+            {
+                Unseen.Release(evaluation, clause, state.TypesOf(arguments));
+            }
+
             Unit.Patterns.AddAlternative(evaluation.Exits, Projection.Of(state, arguments), Unit.Effort.Disjuncts);
         }
     }

@@ -125,7 +125,10 @@ internal sealed class BodyAnalysis(Analyser analyser)
                 AllSolutions gathering => SolveAllSolutions(gathering, states),
                 _ => Stop(),
             };
-            bool merges = (results.Count > 1 && results.Count > before) || results is [{ Count: > CrowdedState }, ..];
+            // Merging folds ground structures into types, which loses the relations that are known of their parts.
+            bool holdsRelations = results.Count <= 2 * unit.Effort.Disjuncts && evaluation.Node.Key.Promises != 0
+                && results.Exists(state => Array.Exists(state.Facts, fact => fact.Property is Specs.DeclaredProperty));
+            bool merges = (results.Count > 1 && results.Count > before && !holdsRelations) || results is [{ Count: > CrowdedState }, ..];
             return !merges || goal is Conjunction or Scope ? results
                 : analyser.Merge(results, slot => pins > 0 || slot >= clause.VariableCount || clause.LastUse[slot] > goal.End);
         }

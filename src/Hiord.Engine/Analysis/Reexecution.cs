@@ -45,7 +45,11 @@ internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[
 
         State closed = state.Clone();
         closed.Instantiate(arguments);
-        CallNode node = analyser.Table.Find(new CallKey(callee, Projection.Of(closed, arguments), 0, IsLogical: true), evaluation.Node);
+
+        // Where a hole was filled with a ground term, what the other arguments have so far would only multiply the patterns.
+        bool isFilled = Enumerable.Range(0, now.Length).Any(i => now[i].IsGround && afterFirstRun.Exists(before => !before[i].IsGround));
+        Pattern call = isFilled ? Pattern.Of(Array.ConvertAll(now, type => type.IsGround ? type : lattice.Store.Any)) : Projection.Of(closed, arguments);
+        CallNode node = analyser.Table.Find(new CallKey(callee, call, 0, IsLogical: true), evaluation.Node);
         Effects effects = evaluation.Effects;
         IReadOnlyList<Pattern> success = analyser.Solver.Read(node, evaluation);
         evaluation.Effects = effects;

@@ -110,7 +110,7 @@ internal sealed class Unit
 
     public CallNode? FindFinal(CallKey key, bool orMoreGeneral)
     {
-        if (key.IsLogical || !IsFinished(key.Predicate.Module) || !Shared.Final.TryGetValue(key.Predicate, out List<CallNode>? nodes))
+        if (key.IsLogical || key.HasBystander || !IsFinished(key.Predicate.Module) || !Shared.Final.TryGetValue(key.Predicate, out List<CallNode>? nodes))
         {
             return null;
         }

@@ -75,6 +75,22 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         _ => new(site!.Owner is null ? ConditionKind.Calls : ConditionKind.Site, site.Place, demand.Name),
     };
 
+    /// <summary>Ground arguments give no instantiation error, and evaluating variables and integers gives no type error.</summary>
+    private static Errors MayRaise(Observation observation)
+    {
+        if (observation.Status == Status.Checked || observation.Seen is not { } seen)
+        {
+            return observation.Status == Status.Checked ? Errors.None : Errors.All;
+        }
+
+        bool isWellTyped = observation.Subject is { Requirement: null, Predicate: not null } && seen.SelectMany(type => type.Reachable()).All(part =>
+            part.Others == OtherCompounds.None && part.Scalars.IsWithin(Scalars.None with { Integers = IntegerSet.All, Kinds = ScalarKinds.Variable })
+            && Array.TrueForAll(part.Symbols, symbol => Specs.Evaluables.TakesNumbers(symbol.Functor, Dialect.Iso)));
+        IEnumerable<RegularType> inputs = observation.Subject.Requirement is null ? seen : seen.Where((type, i) => !type.IsFree
+            || !Array.TrueForAll(observation.Subject.Requirement.Conjuncts, conjunct => conjunct.Types[i].MayBeFree));
+        return (inputs.All(type => type.IsGround) ? Errors.None : Errors.Instantiation) | (isWellTyped ? Errors.None : Errors.Type);
+    }
+
     private void NoteWithin(Inherited library, Edge edge, CallNode node)
     {
         bool isLost = library.Node.Predicate.Functor.Name == UnseenCalls.LostGoal;
@@ -131,7 +147,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         }
 
         bool isBuiltin = demand.Kind == DemandKind.Builtin;
-        Status status = isBuiltin && site!.IsCaught ? Status.Checked
+        Status status = isBuiltin && site!.IsCaught ? (MayRaise(observation) & ~site.Caught) == Errors.None ? Status.Checked : Status.Check
             : clause is { MayBeRewritten: true } ? Status.Check
             : observation.Status == Status.False && isBuiltin && (!graph.IsUncaught(node!) || clause!.IsConditional) ? Status.Check
             : observation.Status;

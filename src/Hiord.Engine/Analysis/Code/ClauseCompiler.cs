@@ -19,7 +19,7 @@ internal sealed class ClauseCompiler
     private ClauseCompiler(ProgramCode code, TypeLattice lattice, CompiledClause clause, ModuleFacts facts)
     {
         (this.code, this.clause, this.facts) = (code, clause, facts);
-        terms = new TemplateCompiler(code, lattice, clause, facts) { IsCaught = clause.Lambda is { IsCaught: true } };
+        terms = new TemplateCompiler(code, lattice, clause, facts) { Caught = clause.Lambda?.Caught ?? Errors.None };
         isSpecification = clause.Predicate.Has(PredicateTraits.Property) || clause.Source.IsAnnotation;
     }
 
@@ -59,8 +59,13 @@ internal sealed class ClauseCompiler
 
     private static Conjunction True() => new([]);
 
-    private static bool MayCatchErrors(Term catcher) =>
-        catcher is Variable or Compound { Name: "error", Arguments: [Variable or Atom { Name: "instantiation_error" } or Compound { Name: "type_error" }, _] };
+    private static Errors CaughtBy(Term catcher) => catcher switch
+    {
+        Variable or Compound { Name: "error", Arguments: [Variable, _] } => Errors.All,
+        Compound { Name: "error", Arguments: [Atom { Name: "instantiation_error" }, _] } => Errors.Instantiation,
+        Compound { Name: "error", Arguments: [Compound { Name: "type_error" }, _] } => Errors.Type,
+        _ => Errors.None,
+    };
 
     private Goal Body(Term body, Module module, bool asTest = false)
     {
@@ -141,10 +146,10 @@ internal sealed class ClauseCompiler
 
     private Catch Catch(Term goal, Term catcher, Term recovery, Module module)
     {
-        bool wasCaught = terms.IsCaught;
-        terms.IsCaught |= MayCatchErrors(catcher);
+        Errors outside = terms.Caught;
+        terms.Caught |= CaughtBy(catcher);
         Goal guarded = Body(goal, module, asTest: true);
-        terms.IsCaught = wasCaught;
+        terms.Caught = outside;
         return new Catch(guarded, terms.Compile(catcher, module), Body(recovery, module));
     }
 
@@ -188,10 +193,19 @@ internal sealed class ClauseCompiler
         return new AllSolutions(kind, terms.Compile(item, module), compiled, terms.Compile(arguments[2], module))
         {
             Tail = arguments.Length > 3 ? terms.Compile(arguments[3], module) : null,
-            Quantified = binds ? terms.Use(quantified) : [],
+            Quantified = binds ? terms.Use(quantified.Concat(MayQuantify(generator))) : [],
             Witnesses = binds ? terms.Use(Terms.Variables(generator).Where(variable => !quantified.Exists(bound => bound.Index == variable.Index))) : [],
         };
     }
+
+    /// <summary>The variables of a generator that may turn out to stand before a <c>^</c>.</summary>
+    private static List<Variable> MayQuantify(Term generator) => generator switch
+    {
+        Variable variable => [variable],
+        Compound { Name: ":", Arguments: [_, Term inner] } => MayQuantify(inner),
+        Compound { Name: "^", Arguments: [Term bound, Term inner] } => [.. Terms.Variables(bound), .. MayQuantify(inner)],
+        _ => [.. Terms.Subterms(generator).OfType<Compound>().Where(part => part.Is("^", 2)).SelectMany(part => Terms.Variables(part.Arguments[0]))],
+    };
 
     private Primitive? Special(Functor functor, Term[] arguments, Module module, Term written, Term goal)
     {
@@ -246,7 +260,7 @@ internal sealed class ClauseCompiler
     private Site SiteOf(Term written, Term goal, Module module) =>
         new(clause.Source.Place with { Span = written.Span == default ? clause.Source.Place.Span : written.Span }, goal, module, clause)
         {
-            IsCaught = terms.IsCaught,
+            Caught = terms.Caught,
             IsTest = isTest,
         };
 

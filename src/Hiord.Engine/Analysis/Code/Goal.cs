@@ -180,9 +180,21 @@ internal sealed class Site(Place place, Term goal, Module module, CompiledClause
 
     public CompiledClause? Owner => owner;
 
-    /// <summary>A <c>catch/3</c> around it in the clause may catch its instantiation and type errors.</summary>
-    public bool IsCaught { get; init; }
+    /// <summary>A <c>catch/3</c> around it in the clause may catch these errors.</summary>
+    public Errors Caught { get; init; }
+
+    public bool IsCaught => Caught != Errors.None;
 
     /// <summary>Its failure steers the program: it stands in a condition, under a negation, or before a cut.</summary>
     public bool IsTest { get; init; }
+}
+
+/// <summary>The errors that a built-in's calls condition is about.</summary>
+[Flags]
+internal enum Errors
+{
+    None = 0,
+    Instantiation = 1,
+    Type = 2,
+    All = Instantiation | Type,
 }

@@ -38,7 +38,7 @@ internal sealed class Lambda
     /// <summary>How a call gets the other captured variables: <see cref="Copy"/> or <see cref="CopyOrShare"/>.</summary>
     public string Passing { get; init; } = Copy;
 
-    public bool IsCaught { get; init; }
+    public Errors Caught { get; init; }
 
     /// <summary>The predicate that runs when the closure is called with so many arguments; null where they are too few.</summary>
     public Predicate? CalledWith(int count) => count < Parameters.Count ? null : predicates.GetOrAdd(count, Lift);

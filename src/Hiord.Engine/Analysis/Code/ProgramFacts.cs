@@ -59,6 +59,15 @@ internal sealed class ProgramFacts
         .SelectMany(writer => candidatesByName.GetOrAdd(writer, _ => GoalCandidates(writer).ToLookup(predicate => predicate.Functor.Name))[closure.Name])
         .Where(predicate => predicate.Functor.Arity >= closure.Arity).Distinct();
 
+    /// <summary>
+    /// What else a goal may mean under a module that is not known: a predicate of a module that is loaded from here,
+    /// or any with an assertion to keep. The other exports are entries already.
+    /// </summary>
+    public IEnumerable<Predicate> InAnyModule(Module near, Functor goal) => code.Project.Modules
+        .Select(module => module.Predicates.GetValueOrDefault(goal)).OfType<Predicate>()
+        .Where(predicate => (near.Dependencies.Contains(predicate.Module) && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
+            || code.Specification.AssertionsOf(predicate).Any(assertion => assertion.Origin == Specs.AssertionOrigin.Written));
+
     /// <summary>What a goal whose functor was lost may be: an exported predicate, one whose name occurs as data, or a lambda.</summary>
     public List<Predicate> GoalCandidates(Module module) => candidates.GetOrAdd(module, _ =>
     {

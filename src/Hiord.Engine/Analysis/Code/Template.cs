@@ -67,12 +67,13 @@ internal sealed class StructureTemplate(Symbol symbol, Template[] arguments) : T
 
     public override bool Unify(State state, int node)
     {
-        if (state[node].Type is { MayBeFree: true })
+        bool mayBeFree = state[node].Type is { MayBeFree: true };
+        if (mayBeFree && (state[node].Type is { IsFree: true } or { IsClosed: true } || state.Space.HasDelayedGoals))
         {
             return base.Unify(state, node);
         }
 
-        int[]? parts = state.Expand(node, symbol);
+        int[]? parts = mayBeFree ? state.Unfold(node, symbol) : state.Expand(node, symbol);
         for (int i = 0; parts is not null && i < parts.Length; i++)
         {
             parts = arguments[i].Unify(state, parts[i]) ? parts : null;

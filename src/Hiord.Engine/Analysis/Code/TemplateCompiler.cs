@@ -16,7 +16,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
     /// <summary>The goal that is being compiled, counted from one; zero for the head.</summary>
     public int Position { get; set; }
 
-    public bool IsCaught { get; set; }
+    public Errors Caught { get; set; }
 
     public int[] LastUse => [.. lastUse];
 
@@ -108,6 +108,8 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
         Compound { Name: ">>", Arguments: [Term list, Term body] }
             when IsGoal(body, module) && Terms.TryList(list) is { } parameters => Lift(term, module, parameters, body, null, Lambda.Copy),
         Compound { Name: ":-", Arguments: [Compound { Name: "" } head, Term body] } => Lift(term, module, head.Arguments, body, null, Lambda.CopyOrShare),
+        Compound { Name: ":-", Arguments: [Compound { Name: "->", Arguments: [Term shared, Compound { Name: "" } head] }, Term body] } =>
+            Lift(term, module, head.Arguments, body, shared, Lambda.CopyOrShare),
         _ => null,
     };
 
@@ -147,7 +149,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
             Captured = captured,
             Shared = shared,
             Passing = passing,
-            IsCaught = IsCaught,
+            Caught = Caught,
         });
         facts.Lambdas.Add(lambda);
         return Structure(new Functor(lambda.Name, captured.Count), [.. captured.Select(Use)]);

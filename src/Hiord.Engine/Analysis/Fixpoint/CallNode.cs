@@ -8,7 +8,11 @@ namespace Hiord.Analysis;
 /// <param name="Pattern">Its arguments.</param>
 /// <param name="Promises">A bit for each <see cref="Promise"/> whose pre-condition these calls satisfy.</param>
 /// <param name="IsLogical">Whether the clauses are read as pure logic, with every test of instantiation, negation and cut taken as true.</param>
-internal readonly record struct CallKey(Predicate Predicate, Pattern Pattern, ulong Promises, bool IsLogical);
+internal readonly record struct CallKey(Predicate Predicate, Pattern Pattern, ulong Promises, bool IsLogical)
+{
+    /// <summary>Whether the pattern has one more root after the arguments, for <see cref="Bystanders"/>.</summary>
+    public bool HasBystander => Pattern.Roots.Length > Predicate.Functor.Arity;
+}
 
 /// <summary>A call pattern with its success: one triple of the analysis, and what its last evaluation saw.</summary>
 internal sealed class CallNode(CallKey key, CallNode? parent)

@@ -12,8 +12,11 @@ internal sealed class CallTable(Unit unit)
     /// <summary>Past this many module borders a call uses what the callee's own module found, so that chains of imports cost linear time.</summary>
     private const int MostBorders = 3;
 
+    /// <summary>Difference lists are mostly the last arguments, so that many from the end tell logical readings apart.</summary>
+    private const int TellingArguments = 3;
+
     private readonly Dictionary<CallKey, CallNode> nodes = [];
-    private readonly Dictionary<(Predicate, ulong, bool), Variants> variants = [];
+    private readonly Dictionary<(Predicate, ulong, long), Variants> variants = [];
 
     /// <summary>The project's predicates that had more call patterns than are kept apart.</summary>
     public List<Predicate> Merged { get; } = [];
@@ -25,9 +28,10 @@ internal sealed class CallTable(Unit unit)
             return exact;
         }
 
-        if (!variants.TryGetValue((key.Predicate, key.Promises, key.IsLogical), out Variants? known))
+        (Predicate, ulong, long) family = (key.Predicate, key.Promises, FamilyOf(key));
+        if (!variants.TryGetValue(family, out Variants? known))
         {
-            return Add(key, caller, variants[(key.Predicate, key.Promises, key.IsLogical)] = new Variants(), 0);
+            return Add(key, caller, variants[family] = new Variants(), 0);
         }
 
         PatternLattice patterns = unit.Patterns;
@@ -53,18 +57,30 @@ internal sealed class CallTable(Unit unit)
     }
 
     /// <summary>The nearest call of the same predicate that this one comes from, with the same arguments free and the same ground.</summary>
-    private static CallNode? Ancestor(CallKey key, CallNode? caller)
+    private CallNode? Ancestor(CallKey key, CallNode? caller)
     {
         for (CallNode? node = caller; node is not null && (node.Predicate.Module.IsLibrary || !key.Predicate.Module.IsLibrary); node = node.Parent)
         {
             if (node.Predicate == key.Predicate && node.Key.Promises == key.Promises && node.Key.IsLogical == key.IsLogical
-                && HaveSameModes(node.Key.Pattern, key.Pattern))
+                && node.Key.HasBystander == key.HasBystander && HaveSameModes(node.Key.Pattern, key.Pattern) && !HaveOtherClosures(node.Key, key))
             {
                 return node;
             }
         }
 
         return null;
+    }
+
+    /// <summary>Calls are merged only within a family. A logical reading is of use only while it knows which arguments are ground.</summary>
+    private static long FamilyOf(CallKey key)
+    {
+        long ground = 0;
+        for (int i = 1; key.IsLogical && i <= Math.Min(key.Pattern.Roots.Length, TellingArguments); i++)
+        {
+            ground |= key.Pattern.Nodes[key.Pattern.Roots[^i]].Type is { IsGround: true } ? 1L << i : 0;
+        }
+
+        return key.IsLogical ? ground : key.HasBystander ? -2 : -1;
     }
 
     private static bool HaveSameModes(Pattern one, Pattern other)
@@ -79,6 +95,29 @@ internal sealed class CallTable(Unit unit)
         }
 
         return true;
+    }
+
+    /// <summary>The inner call of <c>maplist(maplist(P))</c> is another loop, and no later round of the outer one.</summary>
+    private bool HaveOtherClosures(CallKey one, CallKey other)
+    {
+        for (int i = 0; i < one.Pattern.Roots.Length; i++)
+        {
+            if (ClosureAt(one.Pattern, i) is { } outer && ClosureAt(other.Pattern, i) is { } inner && outer != inner)
+            {
+                return Array.Exists(unit.Code.ClausesOf(one.Predicate), clause => clause.Primitives.Exists(goal => goal is ClosureCall))
+                    || one.Predicate.MetaArguments is not null;
+            }
+        }
+
+        return false;
+    }
+
+    private Syntax.Functor? ClosureAt(Pattern pattern, int root)
+    {
+        Node node = pattern.Nodes[pattern.Roots[root]];
+        node = node.Symbol == unit.Store.Qualifier ? pattern.Nodes[node.Arguments[1]] : node;
+        RegularType? type = node.Type?.OnlySymbol == unit.Store.Qualifier ? node.Type!.Arguments[0][1] : node.Type;
+        return type?.OnlyAtom is { } name ? new Syntax.Functor(name, 0) : (node.Symbol ?? type!.OnlySymbol) is { IsListCell: false } symbol ? symbol.Functor : null;
     }
 
     private CallNode Overflow(CallKey key, CallNode? caller, Variants known)
@@ -97,7 +136,7 @@ internal sealed class CallTable(Unit unit)
             return best;
         }
 
-        if (known.Overflow is null && !key.IsLogical && !key.Predicate.Module.IsLibrary)
+        if (known.Overflow is null && !key.IsLogical && !key.HasBystander && !key.Predicate.Module.IsLibrary)
         {
             Merged.Add(key.Predicate);
         }

@@ -72,6 +72,32 @@ internal sealed class Arithmetic(Unit unit)
             && (!one.IsInteger || Bound(state, right, Allowed(State.Reversed(orders), one.Values.Integers), dialect));
     }
 
+    /// <summary>Notes how the integer value of a sum, a difference or an extreme compares with its operands.</summary>
+    public void NoteOrders(State state, int value, int expression, Dialect dialect)
+    {
+        if (state[expression] is not { Symbol.Name: var name, Arguments: [int left, int right] }
+            || (Evaluate(state, left, dialect), Evaluate(state, right, dialect)) is not ({ IsInteger: true } one, { IsInteger: true } other))
+        {
+            return;
+        }
+
+        (Orders toLeft, Orders toRight) = name switch
+        {
+            "+" => (Possible(other.Values.Integers, IntegerSet.Of(0)), Possible(one.Values.Integers, IntegerSet.Of(0))),
+            "-" => (Possible(IntegerSet.Of(0), other.Values.Integers), Orders.All),
+            "max" => (Orders.Greater | Orders.Equal, Orders.Greater | Orders.Equal),
+            "min" => (Orders.Less | Orders.Equal, Orders.Less | Orders.Equal),
+            _ => (Orders.All, Orders.All),
+        };
+        foreach ((Orders orders, int operand) in (ReadOnlySpan<(Orders, int)>)[(toLeft, left), (toRight, right)])
+        {
+            if ((orders | Orders.Unordered) != Orders.All && IsNumber(state, operand) && !state.TypeOf(operand).IsSingleton)
+            {
+                state.AddOrder(value, orders, operand);
+            }
+        }
+    }
+
     private static IntegerSet Allowed(Orders orders, IntegerSet other) => TypeTests.Comparing(orders, other);
 
     private static Orders Possible(IntegerSet left, IntegerSet right) => left.IsEmpty || right.IsEmpty ? Orders.None
@@ -96,7 +122,8 @@ internal sealed class Arithmetic(Unit unit)
 
         Status status = operands.Aggregate(isModelled ? Status.Checked : Status.Check, (worst, operand) => operand.Status > worst ? operand.Status : worst);
         bool areIntegers = Array.TrueForAll(operands, operand => operand.IsInteger);
-        IntegerSet? integers = IntegerFunctions.Apply(function.Name, Array.ConvertAll(operands, operand => operand.Values.Integers));
+        string name = function.Name == "**" && dialect == Dialect.Swi ? "^" : function.Name;
+        IntegerSet? integers = IntegerFunctions.Apply(name, Array.ConvertAll(operands, operand => operand.Values.Integers));
         if (!isModelled)
         {
             bool isPower = function is { Name: "^" or "**", Arity: 2 };
@@ -135,7 +162,7 @@ internal sealed class Arithmetic(Unit unit)
             "+" or "-" or "*" or "abs" or "sign" or "min" or "max" => isFloat ? Floats : hasFloat ? exact.Join(Floats) : exact,
             "/" => isFloat ? Floats : Scalars.Numbers,
             "pi" or "e" or "inf" or "nan" or "epsilon" or "random_float" or "cputime" or "float" or "sqrt" or "sin" or "cos" or "atan" or "tan" or "asin" or "acos"
-                or "atan2" or "exp" => Floats,
+                or "atan2" or "exp" or "log" => Floats,
             "max_tagged_integer" or "min_tagged_integer" or "max_integer" or "min_integer" => Scalars.None with { Integers = IntegerSet.All },
             _ => Scalars.Numbers,
         };

@@ -32,6 +32,11 @@ internal sealed class Builtins(Unit unit)
             case [int result, int expression] when name == "is":
                 context.Succeed(Evaluates(context, callee, [expression])
                     && state.UnifyWith(result, store.Of(unit.Arithmetic.Evaluate(state, expression, dialect).Values.AtMost(8))));
+                if (context.Results.Count > 0 && context.Results[^1] == state && PromisesRelation(context.Evaluation.Node))
+                {
+                    unit.Arithmetic.NoteOrders(state, result, expression, dialect);
+                }
+
                 return true;
             case [int left, int right] when TypeTests.OrdersOf(name) is var orders and not Orders.None:
                 context.Succeed(Evaluates(context, callee, arguments) && unit.Arithmetic.Compare(state, left, orders, right, dialect));
@@ -78,6 +83,10 @@ internal sealed class Builtins(Unit unit)
     private static bool IsPlain(Symbol symbol) => !symbol.IsListCell && symbol.Arity > 0 && !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal);
 
     private static bool IsInteger(State state, int node) => state.Space.Lattice.IsWithin(state.TypeOf(node), state.Space.Store.Integers);
+
+    /// <summary>Orders make states slow to merge, so those of <c>is/2</c> are kept only where a post-condition may need them.</summary>
+    private bool PromisesRelation(CallNode node) => node.Key.Promises != 0
+        && Array.Exists(unit.ContractOf(node.Predicate).Promises, promise => Array.Exists(promise.Post.Conjuncts, conjunct => conjunct.Relations.Length > 0));
 
     private bool Evaluates(CallContext context, Predicate callee, int[] expressions)
     {

@@ -151,7 +151,9 @@ internal sealed class ClosureCalls(Analyser analyser)
         {
             context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.Stops;
             context.Evaluation.OnCall?.Invoke(null, context.State, extra);
-            analyser.Unseen.HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? extra : [closure, .. extra]);
+            int[] handed = [.. extra.Where((_, i) => !properties.Exists(property => TakesAsData(property, i)))];
+            analyser.Unseen.HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? handed : [closure, .. handed]);
+            properties.ForEach(property => analyser.Unseen.CallConformers(context, property, extra));
             if (properties.Count == 0)
             {
                 analyser.Unseen.Lose(context, extra);
@@ -166,6 +168,11 @@ internal sealed class ClosureCalls(Analyser analyser)
             .Concat(type.Symbols.Select(symbol => ((Symbol?)symbol, symbol.Functor))))
         {
             List<Predicate> meanings = Resolve(context, functor, extra.Length, isQualified && isModuleKnown);
+            if (!isModuleKnown)
+            {
+                meanings = [.. meanings.Union(unit.Shared.Facts.InAnyModule(context.Near(unit), functor with { Arity = functor.Arity + extra.Length }))];
+            }
+
             candidates.AddRange(meanings.ConvertAll(callee => (symbol, functor, (Predicate?)callee)));
             if (meanings.Count == 0 || !isModuleKnown)
             {
@@ -182,6 +189,10 @@ internal sealed class ClosureCalls(Analyser analyser)
             }
         }
     }
+
+    /// <summary>An argument that a property gives a type of plain data is no closure, though an atom in it may be a predicate's name.</summary>
+    private bool TakesAsData(DeclaredProperty property, int position) => unit.ContractOf(property).Pre is { } pre
+        && Array.TrueForAll(pre.Conjuncts, conjunct => conjunct.Types[position].Reachable().TrueForAll(part => part.Others == OtherCompounds.None));
 
     private void InvokeKnown(CallContext context, Functor closure, Predicate? callee, int[] arguments, bool isModuleKnown)
     {

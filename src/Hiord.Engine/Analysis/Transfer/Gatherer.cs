@@ -50,7 +50,7 @@ internal sealed class Gatherer(Unit unit, AllSolutions goal, Dialect dialect)
         List<int> quantified = state.OpenLeaves(Array.ConvertAll(goal.Quantified, state.Slot));
 
         // A variable that turns out to be the item's own is not free, so only one that cannot be takes its type from the solutions.
-        int[] bound = Array.FindAll(goal.Witnesses, slot => state.IsFreeAndAlone(state.Slot(slot)) && !quantified.Contains(state.Find(state.Slot(slot))));
+        int[] bound = Array.FindAll(goal.Witnesses, slot => !state.OpenLeaves([state.Slot(slot)]).Exists(leaf => quantified.Exists(own => state[own].Group == state[leaf].Group)));
         state.Instantiate(witnesses);
         return Array.TrueForAll(bound, slot => state.Narrow(state.Slot(slot), lattice.Close(TypeIn(solutions, new SlotTemplate(slot)))))
             && state.Unify(result, state.NewLeafSharing(store.Of(store.ListCell, [item, lattice.ListOf(item)]), witnesses));

@@ -13,7 +13,7 @@ namespace Hiord.Analysis;
 /// </summary>
 internal sealed class Guards(Unit unit)
 {
-    private const int MostTrials = 16;
+    private const int MostTrials = 16, MostDistinctAtoms = 4;
 
     private readonly TypeStore store = unit.Store;
     private readonly List<Trial> failures = [];
@@ -114,6 +114,9 @@ internal sealed class Guards(Unit unit)
                 return [.. RunAll([choice.Then], passed), .. RunAll([choice.Else], failed)];
             case Call call:
                 return Passed(Run(call, trial));
+            case ClosureCall { Arguments: [Template closure, Template subject] } call
+                when TypeTestIn(trial.State.TypeOf(closure.Build(trial.State)), call.Site.Module) is { } type:
+                return Passed(Test(trial, subject.Build(trial.State), type, binds: false));
             default:
                 return Passed(GiveUp(trial));
         }
@@ -164,6 +167,11 @@ internal sealed class Guards(Unit unit)
         bool isUsable = literal.Key.Length < 400 && (call.Builtin is not ("member" or "memberchk") || position == 0);
         return isUsable && unit.Properties.TypeOf(literal) is { CarriesKnown: false, IsClosed: true } type ? (call.Arguments[position], type) : null;
     }
+
+    /// <summary>The terms that pass a closure such as <c>integer</c>. A name that the project defines anywhere may mean something else.</summary>
+    private RegularType? TypeTestIn(RegularType closure, Module module) =>
+        (closure.OnlySymbol == store.Qualifier ? closure.Arguments[0][1] : closure).OnlyAtom is { } name && unit.TypeTest(name, module.Dialect) is { } type
+        && !unit.Code.Project.Modules.Any(one => one.Predicates.ContainsKey(new Functor(name, 1))) ? type : null;
 
     private bool IsSimpleTest(Predicate callee) => callee.Has(PredicateTraits.Property)
         || (LiteralResolver.HasFixedClauses(callee) && callee.Clauses.Count <= 32 && callee.MetaArguments is null && !callee.Module.IsLibrary
@@ -239,7 +247,11 @@ internal sealed class Guards(Unit unit)
             return trial;
         }
 
-        if (one.IsSingleton || other.IsSingleton)
+        // No type leaves one atom out of all atoms, so a few such outcomes are kept as facts, below.
+        bool isAmongAllAtoms = one.IsGround && other.IsGround && state.Facts.Length < MostDistinctAtoms
+            && ((one.OnlyAtom is not null && other is { Scalars.Atoms.IsAll: true, Others: OtherCompounds.None })
+                || (other.OnlyAtom is not null && one is { Scalars.Atoms.IsAll: true, Others: OtherCompounds.None }));
+        if ((one.IsSingleton || other.IsSingleton) && !isAmongAllAtoms)
         {
             return Test(trial, one.IsSingleton ? right : left, store.WithKnown(one.IsSingleton ? one : other, []), binds);
         }

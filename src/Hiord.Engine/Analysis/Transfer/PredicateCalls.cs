@@ -35,7 +35,7 @@ internal sealed class PredicateCalls(Analyser analyser)
             return;
         }
 
-        if (callee.Has(PredicateTraits.Foreign | PredicateTraits.Incomplete))
+        if (callee.Has(PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile))
         {
             analyser.Unseen.HandOver(context, arguments);
         }
@@ -76,10 +76,11 @@ internal sealed class PredicateCalls(Analyser analyser)
         evaluation.Link(context.Site, node, state);
         IReadOnlyList<Pattern> success = analyser.Solver.Read(node, evaluation);
         evaluation.Mutations.Apply(state);
+        List<int>? unbound = success.Count == 0 ? null : Bystanders.LeftUnbound(analyser, evaluation, state, callee, arguments);
         for (int i = 0; i < success.Count; i++)
         {
             State extended = i + 1 < success.Count ? state.Clone() : state;
-            if (extended.Extend(arguments, success[i]))
+            if (extended.Extend(arguments, success[i]) && (unbound is null || Bystanders.Restore(extended, unbound)))
             {
                 context.Results.AddRange(promises == 0 ? [extended] : AssumePosts(extended, arguments, analyser.PromisesOf(callee, promises)));
             }
@@ -122,6 +123,11 @@ internal sealed class PredicateCalls(Analyser analyser)
         ulong entailed = Entailed(state, arguments, contract);
         Promise[] promises = contract.Promises;
         int sufficient = Array.FindIndex(promises, promise => promise.Assertion.StatesCalls && Has(entailed, Array.IndexOf(promises, promise)));
+        if ((!assumesCalls || contract.Pre is null) && ByTrustedCases(state, arguments, contract, entailed) is { } cases)
+        {
+            return cases;
+        }
+
         if (!assumesCalls || contract.Pre is null || sufficient >= 0)
         {
             // Assuming what holds already still attaches the properties that it names.
@@ -159,6 +165,21 @@ internal sealed class PredicateCalls(Analyser analyser)
     private static ulong Bit(int index) => index < Contract.MostPromises ? 1UL << index : 0;
 
     private static bool Has(ulong promises, int index) => (promises & Bit(index)) != 0;
+
+    /// <summary>Trusted assertions may cover a call between them, and not one by one. Null where they do not.</summary>
+    private List<(State, ulong, bool)>? ByTrustedCases(State state, int[] arguments, Contract contract, ulong entailed)
+    {
+        Promise[] promises = contract.Promises;
+        if (promises.Length < 2)
+        {
+            return null;
+        }
+
+        int[] cases = [.. Enumerable.Range(0, promises.Length).Where(i => promises[i].Assertion.IsTrusted && !Has(entailed, i))];
+        return cases.Length < 2 || !unit.Checker.Holds(state, arguments, Specs.Requirement.Union(Array.ConvertAll(cases, i => promises[i].Pre)))
+            ? null
+            : [.. cases.SelectMany(i => unit.Checker.Assume(state.Clone(), arguments, promises[i].Pre).Select(part => (part, entailed | Bit(i), true)))];
+    }
 
     private ulong Entailed(State state, int[] arguments, Contract contract)
     {

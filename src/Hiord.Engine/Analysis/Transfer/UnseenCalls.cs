@@ -21,6 +21,8 @@ internal sealed class UnseenCalls(Analyser analyser)
     private readonly Dictionary<Predicate, IReadOnlyList<Module>> lostGoals = [];
     private readonly Dictionary<(RegularType, Module), List<(Predicate Callee, DeclaredProperty? Property)>> held = [];
     private readonly Dictionary<Predicate, CallNode> mostGeneral = [];
+    private readonly Dictionary<DeclaredProperty, List<Predicate>> conformers = [];
+    private bool? updatesInPlace;
 
     /// <summary>Terms go to code that cannot be seen, which may call any closure in them with anything.</summary>
     public void HandOver(CallContext context, int[] terms)
@@ -31,6 +33,63 @@ internal sealed class UnseenCalls(Analyser analyser)
             {
                 Call(context, callee, property);
             }
+        }
+    }
+
+    /// <summary>An export answers with closures under a predicate property, and so invites its callers to call them as that says.</summary>
+    public void Release(Evaluation evaluation, CompiledClause clause, RegularType[] answer)
+    {
+        Predicate predicate = clause.Predicate;
+        if (!Array.Exists(answer, type => type.CarriesKnown) || predicate.Module.Exports.GetValueOrDefault(predicate.Functor) != predicate)
+        {
+            return;
+        }
+
+        (Effects effects, Mutations mutations, int observed) = (evaluation.Effects, evaluation.Mutations, evaluation.Observations.Count);
+        Site site = new(clause.Source.Place, new Atom(predicate.Functor.Name), predicate.Module, clause) { IsTest = true };
+        foreach (RegularType part in answer.SelectMany(type => type.Reachable()).Distinct().Where(IsNamed))
+        {
+            foreach (DeclaredProperty property in part.Known.OfType<DeclaredProperty>().Where(known => known.Kind == PropertyKind.PredicateProperty))
+            {
+                State state = Pattern.Of([part, .. Enumerable.Repeat(store.Any, unit.DefinitionOf(property).Arity)]).Open(unit.Space);
+                state.IsDoubtful = true;
+                int[] terms = state.SlotsFrom(0);
+                analyser.Closures.Invoke(new CallContext(evaluation, site, predicate.Module, state, []), terms[0], terms[1..]);
+            }
+        }
+
+        // The call is not the clause's own: the caller answers for its pre-condition.
+        evaluation.Observations.RemoveRange(observed, evaluation.Observations.Count - observed);
+        (evaluation.Effects, evaluation.Mutations) = (effects, mutations);
+
+        bool IsNamed(RegularType type) => (type.OnlySymbol == store.Qualifier ? type.Arguments[0][1] : type) is { Others: OtherCompounds.None, Scalars.Atoms.IsAll: false };
+    }
+
+    /// <summary>
+    /// A closure that is known only by a property may be a conformer of the project whose name was lost in a join.
+    /// It conforms by its assertions, so those must be verified for this call too.
+    /// </summary>
+    public void CallConformers(CallContext context, DeclaredProperty property, int[] extra)
+    {
+        if (context.IsLogical || !analyser.SeesAllEntries)
+        {
+            return;
+        }
+
+        if (!conformers.TryGetValue(property, out List<Predicate>? named))
+        {
+            conformers[property] = named = [.. unit.Modules.SelectMany(module => unit.Shared.Facts.GoalCandidates(module).Where(callee =>
+                callee.Functor.Arity == extra.Length && unit.Code.FactsOf(module).Data.Contains(callee.Functor with { Arity = 0 })
+                && unit.ContractOf(callee) != Contract.None
+                && unit.Properties.Runner.Conformance(store.Of(store.Qualifier, [store.AtomOf(module.Name), store.AtomOf(callee.Functor.Name)]), property) == Verdict.Yes))];
+        }
+
+        foreach (Predicate callee in named)
+        {
+            CallContext apart = context with { State = context.State.Clone(), Results = [] };
+            apart.State.IsDoubtful = true;
+            int[] arguments = Qualifiers.Add(apart.State, callee, extra, store.Atoms);
+            context.With(Certainty.OneOfSeveralGoals, () => analyser.Calls.RunAsserted(apart, callee, arguments, assumesCalls: true));
         }
     }
 
@@ -52,6 +111,12 @@ internal sealed class UnseenCalls(Analyser analyser)
         if (context.IsLogical)
         {
             return;
+        }
+
+        // The goal's own node is not read, so its updates are allowed for here. That is too coarse for a module with only faults to find.
+        if (unit.Effort.Reexecutes && (updatesInPlace ??= unit.Modules.Any(UpdatesInPlace)))
+        {
+            context.Evaluation.Mutations = context.Evaluation.Mutations.With(Mutations.Of(store.Any));
         }
 
         Lose(context, unit.Modules, extra);
@@ -104,6 +169,9 @@ internal sealed class UnseenCalls(Analyser analyser)
 
     /// <summary>One of finitely many types, so that a module has few nodes for its lost goals.</summary>
     private RegularType Coarse(RegularType type) => !type.HasCompounds ? store.Of(type.Scalars.WholeKinds()) : type.IsGround ? store.Ground : store.Any;
+
+    private bool UpdatesInPlace(Module module) => unit.Code.FactsOf(module).Clauses.Exists(clause => clause.Primitives.Exists(goal =>
+        goal is Call { Callee: { Module.IsLibrary: true } callee } && unit.LibraryContractOf(callee).Mutated.Length > 0));
 
     private void Require(CallContext context, CallNode node)
     {

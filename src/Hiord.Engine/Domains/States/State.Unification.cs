@@ -22,6 +22,20 @@ internal sealed partial class State
     /// <summary>Unifies a term with some member of a type that shares with nothing.</summary>
     public bool UnifyWith(int node, RegularType type) => !type.IsEmpty && Unify(node, NewLeaf(type));
 
+    /// <summary>
+    /// Unifies a leaf that may be unbound with a structure over new variables, and returns its arguments. It either had
+    /// that functor, and nothing in it is bound, or it gets these variables.
+    /// </summary>
+    public int[] Unfold(int leaf, Symbol symbol)
+    {
+        leaf = Find(leaf);
+        RegularType[]? known = Lattice.ArgumentsOf(nodes[leaf].Type!, symbol);
+        RegularType[] parts = [.. Enumerable.Range(0, symbol.Arity).Select(i => known is null ? Store.Free : Lattice.Join(known[i], Store.Free))];
+        CloseCompany(leaf);
+        nodes[leaf].Type = Store.Of(symbol, parts);
+        return Expand(leaf, symbol)!;
+    }
+
     /// <summary>Applies a success pattern to the arguments of the call that it is a success of.</summary>
     public bool Extend(int[] arguments, Pattern success)
     {
@@ -123,12 +137,13 @@ internal sealed partial class State
             return false;
         }
 
-        if (!one.IsGround)
+        // A bound term that equals a constant was that constant already.
+        if (!one.IsGround && (one.MayBeFree || unified.HasCompounds))
         {
             CloseCompany(left);
         }
 
-        if (!other.IsGround)
+        if (!other.IsGround && (other.MayBeFree || unified.HasCompounds))
         {
             CloseCompany(right);
         }

@@ -74,6 +74,12 @@ internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle
             && element.IsGround && subject.ListedArguments(store.ListCell) is not null)
         {
             yield return lattice.ListOf(element, lattice.Join(store.Free, store.EmptyList) is var end && promised.Scalars.Has(ScalarKinds.EmptyList) ? end : store.Free);
+
+            // A variable that is several elements is asked to be the same each time, which is not so if it is also the tail.
+            if (promised.Scalars.Has(ScalarKinds.EmptyList))
+            {
+                yield return lattice.ListOf(lattice.Join(element, store.Free));
+            }
         }
     }
 
