@@ -52,7 +52,7 @@ internal sealed class LoadSession
 
     /// <summary>The problems of verified modules. Those of a file that is included twice are given once.</summary>
     public List<Problem> Problems =>
-        [.. problems.Where(each => each.Draft?.Module.IsVerified != false).Select(each => each.Problem).Distinct()];
+        OnceForEachLibrary([.. problems.Where(each => each.Draft?.Module.IsVerified != false).Select(each => each.Problem).Distinct()]);
 
     public void Report(ModuleDraft? draft, Problem problem) => problems.Add((draft, problem));
 
@@ -207,5 +207,19 @@ internal sealed class LoadSession
         new FileReader(this, draft, source, includer: null, isConditional).Read();
         file.End = Extent.Of(draft);
         return file;
+    }
+
+    /// <summary>A library that is missing is one cause with one remedy, however many files load it.</summary>
+    private static List<Problem> OnceForEachLibrary(List<Problem> all)
+    {
+        List<Problem> kept = all.FindAll(problem => problem.MissingLibrary is null);
+        foreach (IGrouping<string?, Problem> loads in all.Where(problem => problem.MissingLibrary is not null).GroupBy(problem => problem.MissingLibrary))
+        {
+            Problem first = loads.MinBy(problem => problem.Place.File.Path, StringComparer.Ordinal)!;
+            int count = loads.Count();
+            kept.Add(count == 1 ? first : first with { Help = $"{first.Help}; {count} directives load it" });
+        }
+
+        return kept;
     }
 }

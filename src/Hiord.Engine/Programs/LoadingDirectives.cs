@@ -143,13 +143,13 @@ internal static class LoadingDirectives
 
         if (!found.Exists && !reader.IsConditional && !Contains(file, part => part is Variable))
         {
-            reader.Report(
-                ProblemKind.UnresolvedModule,
-                file.Span,
-                $"cannot find `{TermWriter.Write(file)}`",
-                file is Compound { Arity: 1 }
-                    ? "check the name, or add the folder that holds it to the library paths in hiord.yml"
-                    : "check the name; it is sought relative to this file");
+            string help = file is Compound { Arity: 1 }
+                ? "check the name, or add the folder that holds it to the library paths in hiord.yml"
+                : "check the name; it is sought relative to this file";
+            reader.Session.Report(reader.Draft, new Problem(ProblemKind.UnresolvedModule, new Place(reader.File, file.Span), $"cannot find `{TermWriter.Write(file)}`", help)
+            {
+                MissingLibrary = file is Compound { Name: "library", Arguments: [Term name] } ? SourceFinder.RelativePath(name) : null,
+            });
         }
 
         return found;

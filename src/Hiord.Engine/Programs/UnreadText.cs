@@ -22,6 +22,14 @@ internal static class UnreadText
             return recovered;
         }
 
+        // A predicate property is an assertion, and reads like one whatever packages the file names.
+        if (!failed.IsAnnotation && draft.Module.Dialect == Dialect.Ciao
+            && new TermReader(reader.File, draft.Options.ForAssertions(), failed.Span).Next() is { Term: Compound { Name: ":=", Arguments: [_, Term block] } } property
+            && TermShapes.Contains(block, part => part is Compound { Name: ":-", Arity: 1 }))
+        {
+            return new ReadResult { Term = property.Term, VariableCount = property.VariableCount, Span = property.Span };
+        }
+
         List<Word> words = WordsOf(reader.File.Text, failed.Span);
         SyntaxError error = failed.Error!;
         bool isExcused = !failed.IsAnnotation

@@ -107,6 +107,8 @@ internal sealed partial class Parser
         {
             "<=" => "\"less than or equal\" is written `=<`",
             "!" when tokenizer.At(token.End) == '=' => "\"not equal\" is written `\\=`, `\\==` or `=\\=`",
+            ":=" when options.Dialect == Dialect.Ciao && !options.Operators.IsOperator(name) =>
+                "`:=` is an operator of the package fsyntax: add that to the module's packages",
             "&&" => "a conjunction is written `,`",
             "." => "a full stop must be followed by a space or a line end",
             "#=" or "#\\=" or "#<" or "#>" or "#=<" or "#>=" or "ins" or "in" =>

@@ -1,6 +1,7 @@
 using Hiord.Analysis;
 using Hiord.Domains;
 using Hiord.Programs;
+using Hiord.Syntax;
 
 namespace Hiord.Verification;
 
@@ -29,8 +30,9 @@ internal sealed class FailureCheck(Analyser analyser, TypeWriter types)
                 yield return new Diagnosis(Cause.NeverSucceeds, site.Place, $"`{Describe.Text(site.Goal)}` can never succeed")
                 {
                     Enclosing = Describe.Enclosing(owner),
-                    Help = callee.Module.IsLibrary
-                        ? "check its arguments against the goals before it; if failure is meant, write `fail`"
+                    Help = callee.Module is { IsLibrary: true, Name: "lists" } && site.Goal is Compound goal && goal.Arguments.Skip(1).Any(argument => argument is StringTerm)
+                        ? "text in double quotes is a string, not a list: write it in back quotes, or set the flag double_quotes to codes"
+                        : callee.Module.IsLibrary ? "check its arguments against the goals before it; if failure is meant, write `fail`"
                         : $"{callee} only succeeds as {types.Goal(call.Functor.Name, answers.Aggregate(unit.Patterns.Join).Types(unit.Store))}: check the arguments and their order",
                     Related = callee is { Module.IsLibrary: false, Clauses: [Clause first, ..] } ? [new Remark(first.Place with { Span = first.HeadSpan }, $"{callee} is defined here")] : [],
                 };

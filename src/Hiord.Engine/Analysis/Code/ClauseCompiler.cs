@@ -209,7 +209,7 @@ internal sealed class ClauseCompiler
 
     private Primitive? Special(Functor functor, Term[] arguments, Module module, Term written, Term goal)
     {
-        if (functor is { Name: Lambda.Copy or Lambda.CopyOrShare, Arity: 2 })
+        if (functor is { Name: Lambda.Copy or Lambda.CopyOrShare, Arity: 2 } or { Name: Lambda.Free, Arity: 1 })
         {
             return Note(new Call(SiteOf(written, goal, module), functor, code.Internal(functor), terms.Compile(arguments, module)));
         }

@@ -15,7 +15,12 @@ internal sealed class Lambda
     /// <summary>Goals that only lifted clauses hold: a renamed copy, and a term that may be either a copy or the original.</summary>
     public const string Copy = "$lambda copy", CopyOrShare = "$lambda share";
 
+    /// <summary>A goal that only lifted clauses hold: the check of a <c>Free</c> in <c>Free/Parameters</c> that is not written in braces.</summary>
+    public const string Free = "$lambda free";
+
     private readonly ConcurrentDictionary<int, Predicate> predicates = new();
+
+    public static Demand FreeDemand { get; } = new(DemandKind.Builtin, ">>/2", null);
 
     public required string Name { get; init; }
 
@@ -54,6 +59,16 @@ internal sealed class Lambda
         // Copying both lists at once keeps what the copies have in common, and leaves shared variables in them as they are.
         List<Term> goals = copied.Length == 0 ? [] :
             [new Compound(Shared.Count > 0 ? CopyOrShare : Passing, [Tuple(copied.Select(i => received[i])), Tuple(copied.Select(i => Captured[i]))], Source.Span)];
+        if (goals.Count > 0 && Source is Compound { Name: ">>" } && MayBeCompiled(Module))
+        {
+            goals[0] = new Compound(";", [goals[0], new Atom("true", Source.Span)], Source.Span);
+        }
+
+        if (Source is Compound { Name: ">>", Arguments: [Compound { Name: "/", Arguments: [Term free, _] }, _] } && Functor.Of(free) is not { Name: "{}", Arity: <= 1 })
+        {
+            goals.Add(new Compound(Free, [free], free.Span));
+        }
+
         goals.AddRange(Parameters.Zip(arguments, (parameter, argument) => new Compound("=", [argument, parameter], parameter.Span)));
         goals.Add(new Compound("call", [Body, .. extra], Body.Span));
         Predicate predicate = new(Module, new Functor(Name, Captured.Count + count));
@@ -67,6 +82,22 @@ internal sealed class Lambda
             HeadSpan = Source.Span,
         });
         return predicate;
+    }
+
+    /// <summary>
+    /// Once library(yall) is loaded, it compiles the lambdas that it meets. A variable that is not declared free is then
+    /// a new one in each call, where the interpreted lambda has a copy of its value.
+    /// </summary>
+    private static bool MayBeCompiled(Module module)
+    {
+        List<Module> loaded = [module];
+        HashSet<Module> seen = [module];
+        for (int i = 0; i < loaded.Count; i++)
+        {
+            loaded.AddRange(loaded[i].Dependencies.Append(loaded[i].Parent).OfType<Module>().Where(seen.Add));
+        }
+
+        return loaded.Exists(one => one is { IsLibrary: true, Name: "yall" });
     }
 
     private static Compound Tuple(IEnumerable<Term> terms) => new("v", [.. terms]);

@@ -20,7 +20,12 @@ internal sealed class Builtins(Unit unit)
         (State state, string name, Dialect dialect) = (context.State, callee.Functor.Name, context.Module.Dialect);
         switch (arguments)
         {
+            case [int free] when name == Lambda.Free:
+                context.Succeed(IsBraced(context, free));
+                return true;
             case [int subject] when unit.TypeTest(name, dialect) is { } type:
+                // As where nonvar/1 fails: a term of unknown mode may be bound in every run.
+                state.IsDoubtful |= name == "var" && !state.IsFree(subject);
                 context.Succeed((context.IsLogical && !type.IsClosed) || state.Narrow(subject, type));
                 return true;
             case [int left, int right] when name is "=" or "unify_with_occurs_check":
@@ -87,6 +92,15 @@ internal sealed class Builtins(Unit unit)
     /// <summary>Orders make states slow to merge, so those of <c>is/2</c> are kept only where a post-condition may need them.</summary>
     private bool PromisesRelation(CallNode node) => node.Key.Promises != 0
         && Array.Exists(unit.ContractOf(node.Predicate).Promises, promise => Array.Exists(promise.Post.Conjuncts, conjunct => conjunct.Relations.Length > 0));
+
+    /// <summary>What stands before the <c>/</c> of a lambda must be written <c>{X, Y}</c>, or the call raises.</summary>
+    private bool IsBraced(CallContext context, int free)
+    {
+        RegularType type = context.State.TypeOf(free);
+        bool mayBe = type.Scalars.Atoms.Contains("{}") || unit.Lattice.ArgumentsOf(type, store.Symbol(new Functor("{}", 1))) is not null;
+        context.Observe(Lambda.FreeDemand, mayBe ? Status.Check : Status.False, [free]);
+        return mayBe;
+    }
 
     private bool Evaluates(CallContext context, Predicate callee, int[] expressions)
     {

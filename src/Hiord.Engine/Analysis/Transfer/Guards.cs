@@ -143,7 +143,12 @@ internal sealed class Guards(Unit unit)
             case ("==", [Template left, Template right]):
                 return Same(trial, left.Build(state), right.Build(state), binds: false);
             case ({ } name, [Template subject]) when unit.TypeTest(name, dialect) is { } type && call.Callee!.Clauses.Count == 0:
-                return Test(trial, subject.Build(state), type, binds: false);
+                int failed = failures.Count;
+                Trial? passed = Test(trial, subject.Build(state), type, binds: false);
+
+                // A test of the mode serves callers of both kinds. That a term is not known to be bound does not show that it is ever unbound.
+                IsDoubtful |= name is "nonvar" or "ground" && passed is not null && failures.Count > failed;
+                return passed;
             case ({ } name, [Template left, Template right]) when TypeTests.OrdersOf(name) is var orders and not Orders.None:
                 return Compare(trial, left.Build(state), orders, right.Build(state), dialect);
             default:

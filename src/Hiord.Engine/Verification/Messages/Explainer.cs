@@ -114,6 +114,12 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             OpenHelp = "state the types of the inputs in a pre-condition, or test them first",
             FalseHelp = "correct the argument, or bind it before this goal",
         };
+        if (demand == Lambda.FreeDemand)
+        {
+            const string Help = "write the variables that the lambda shares in braces: `{X, Y}/[A, B]>>Goal`";
+            return wording with { Required = "`{...}` before the `/` of a lambda", Inferred = Types.Write(seen[0]), OpenHelp = Help, FalseHelp = Help };
+        }
+
         if (demand.Predicate is null)
         {
             return wording with { Required = "a callable term", Inferred = Types.Write(seen[0]) };

@@ -1,0 +1,2 @@
+:- module(first, []).
+:- use_module(library(not_installed)).   %~ finding unresolved-module

@@ -1,0 +1,3 @@
+% The library is reported once, in the first file that loads it.
+:- module(second, []).
+:- use_module(library(not_installed)).
