@@ -21,7 +21,7 @@ internal sealed class Build : NukeBuild
     [Parameter("How many programs Campaign tests. Default: 20000.")]
     private int Programs { get; set; } = 20_000;
 
-    [Parameter("The seed of the first program that Campaign tests. Default: 1.")]
+    [Parameter("The seed of the first program that Campaign tests, and of the faults that PlantedFaults plants. Default: 1.")]
     private int Seed { get; set; } = 1;
 
     [Parameter("The rows that Benchmark measures, with commas between them. Default: all.")]
@@ -128,6 +128,11 @@ internal sealed class Build : NukeBuild
         .Description("Times the published program beside its peers, and holds each ratio against its target.")
         .DependsOn(Publish)
         .Executes(() => Run("benchmarks/Hiord.Benchmarks", Only is null ? "" : $"--only {Only}"));
+
+    private Target PlantedFaults => _ => _
+        .Description("Plants faults in working programs, and reports the share that Hiord finds beside the share that check/0 finds.")
+        .DependsOn(Setup)
+        .Executes(() => Run("benchmarks/Hiord.PlantedFaults", $"--seed {Seed}"));
 
     public static int Main() => Execute<Build>(build => build.Compile);
 
