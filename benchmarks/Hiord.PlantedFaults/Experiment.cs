@@ -20,7 +20,7 @@ internal static class Experiment
             string[] copies = [.. texts.Select((_, i) => Path.Combine(folder.FullName, $"copy{i}.pl"))];
             await Task.WhenAll(copies.Zip(texts, (copy, text) => File.WriteAllTextAsync(copy, text)));
             Task<int[]> counting = SwiCheck.CountAsync(copies, folder.FullName);
-            List<(string Rule, string? Predicate)>[] complaints = [.. copies[..^1].Select(Complaints)];
+            List<(string Rule, string? Predicate)>[] complaints = [.. copies[..^1].AsParallel().AsOrdered().Select(Complaints)];
             int[] counts = await counting;
             if (counts[0] != counts[^1])
             {

@@ -33,7 +33,7 @@ try
         results.AddRange(await Experiment.RunAsync(program, count, seed));
     }
 }
-catch (Exception error) when (error is InvalidOperationException or InvalidInputException or Win32Exception)
+catch (Exception error) when (error is AggregateException or InvalidOperationException or InvalidInputException or Win32Exception)
 {
     await Console.Error.WriteLineAsync(error.Message);
     return 2;

@@ -20,14 +20,12 @@ search([path(Length, [Here|Before])|Waiting], Goal, Seen, Best) :-
     exclude(leads_back(Seen), Steps, Fresh),
     maplist(extend(Length, [Here|Before]), Fresh, Longer),
     append(Waiting, Longer, All),
-    predsort(by_length, All, Queue),
+    msort(All, Queue),
     search(Queue, Goal, [Here|Seen], Best).
 
 leads_back(Seen, step(Place, _)) :- memberchk(Place, Seen).
 
 extend(Length, Stops, step(Next, Cost), path(Total, [Next|Stops])) :- Total is Length + Cost.
-
-by_length(Order, path(A, StopsA), path(B, StopsB)) :- compare(Order, A-StopsA, B-StopsB).
 
 places(Places) :-
     findall(Place, linked(Place, _, _), All),
