@@ -20,7 +20,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
 
     private List<State> SolvePrimitive(Evaluation evaluation, Primitive goal, List<State> states)
     {
-        unit.Step(evaluation.Node.Predicate, evaluation.IsLogical);
+        unit.Step(evaluation.Node.Predicate, states.Count, evaluation.IsLogical);
         Effects before = evaluation.Effects;
         evaluation.Effects = Effects.None;
         evaluation.Certainty = states.Count == 1 ? Certainty.Sure : goal is ClosureCall ? Certainty.OneOfSeveralGoals : Certainty.OneOfSeveralStates;

@@ -33,11 +33,15 @@ internal sealed class SharedAnalysis(ProgramCode code, Limits limits)
 /// </summary>
 internal sealed class Unit
 {
+    /// <summary>A unit with more goals than this gets more steps in proportion.</summary>
+    private const long GoalsPerBudget = 2000;
+
     private readonly Dictionary<Predicate, Contract> contracts = [];
     private readonly Dictionary<KnownProperty, Contract> propertyContracts = [];
     private readonly Dictionary<Formula, Requirement> points = [];
     private readonly Dictionary<(string, Dialect), RegularType?> tests = [];
     private readonly Func<Module, bool> isFinished;
+    private readonly long budget;
     private long steps;
     private long logicalSteps;
 
@@ -49,6 +53,8 @@ internal sealed class Unit
     public Unit(SharedAnalysis shared, IReadOnlyList<Module> modules, Effort effort, Func<Module, bool> isFinished, Func<Unit, IPropertyRunner> runner)
     {
         (Shared, Modules, Effort, this.isFinished) = (shared, modules, effort, isFinished);
+        long goals = modules.SelectMany(module => shared.Code.FactsOf(module).Clauses).Sum(clause => (long)clause.Primitives.Count);
+        budget = shared.Limits.AnalysisSteps * Math.Max(GoalsPerBudget, goals) / GoalsPerBudget;
         Space = new StateSpace(new TypeLattice(shared.Code.Store), modules.Any(shared.Facts.HasDelayedGoals));
         Space.Widening.MostStates = effort.TypeStates;
         Patterns = new PatternLattice(Space);
@@ -69,7 +75,7 @@ internal sealed class Unit
     public Predicate? ExhaustedAt { get; private set; }
 
     /// <summary>Running goals again pays off on few programs, so it gets a small share of the steps.</summary>
-    public bool MayReexecute => Effort.Reexecutes && logicalSteps < Shared.Limits.AnalysisSteps / 25;
+    public bool MayReexecute => Effort.Reexecutes && logicalSteps < Shared.Limits.AnalysisSteps / 4;
 
     public ProgramCode Code => Shared.Code;
 
@@ -94,11 +100,11 @@ internal sealed class Unit
     /// <summary>Drops the answers that may rest on conformance verdicts that have changed since.</summary>
     public void ForgetCoverings() => Covering = new Covering(Lattice, new PropertyOracle(Properties));
 
-    /// <summary>Counts one goal, and lowers the effort each time the budget is spent.</summary>
-    public void Step(Predicate current, bool isLogical)
+    /// <summary>Counts one goal in each of some states, and lowers the effort each time the budget is spent.</summary>
+    public void Step(Predicate current, int states, bool isLogical)
     {
-        logicalSteps += isLogical ? 1 : 0;
-        if (++steps > (long)Shared.Limits.AnalysisSteps * Modules.Count && Effort != Effort.Least)
+        logicalSteps += isLogical ? states : 0;
+        if ((steps += states) > budget && Effort != Effort.Least)
         {
             (steps, ExhaustedAt) = (0, ExhaustedAt ?? (current.Module.IsLibrary ? Modules[0].Predicates.Values.FirstOrDefault() : current));
             Effort = Effort.Reexecutes ? Effort.Quick(Shared.Limits) : Effort.Least;

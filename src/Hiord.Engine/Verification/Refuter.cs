@@ -53,12 +53,12 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
                 continue;
             }
 
-            CounterexampleSearch chosen = isWritten || unit.Effort.Reexecutes
+            // An export that the project itself calls has known callers. That arbitrary input would break it shows no fault in them.
+            bool isInternal = unit.Shared.Facts.IsImported(entry.Key.Module) && contract.Entries.Length == 0;
+            CounterexampleSearch chosen = (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
                 ? search ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, steps)
                 : glance ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, Math.Max(1, steps / 100));
 
-            // An export that the project itself calls has known callers. That arbitrary input would break it shows no fault in them.
-            bool isInternal = unit.Shared.Facts.IsImported(entry.Key.Module) && contract.Entries.Length == 0;
             foreach (Violation violation in chosen.Search(entry.Key, wanted).Where(violation => !(isInternal && violation.HasArbitraryInput)))
             {
                 Record(violation, byTarget[violation.Target]);
