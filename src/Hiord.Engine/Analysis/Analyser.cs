@@ -9,6 +9,8 @@ namespace Hiord.Analysis;
 /// </summary>
 internal sealed class Analyser
 {
+    private const int ManyTerms = 16;
+
     /// <param name="unit">The unit that it works for.</param>
     /// <param name="seesAllEntries">Whether it runs every entry of the unit, and so every assert. Only then is a private database known.</param>
     public Analyser(Unit unit, bool seesAllEntries)
@@ -90,10 +92,12 @@ internal sealed class Analyser
             }
         }
 
+        // Alternatives over very many terms are dear to compare, and are seldom what a proof needs.
+        int most = slots.Count > ManyTerms ? Math.Min(2, Unit.Effort.Disjuncts) : Unit.Effort.Disjuncts;
         List<Pattern> patterns = [];
         foreach (State state in states)
         {
-            Unit.Patterns.AddAlternative(patterns, Projection.Of(state, [.. slots.ConvertAll(state.Slot)], keepOrders: true), Unit.Effort.Disjuncts);
+            Unit.Patterns.AddAlternative(patterns, Projection.Of(state, [.. slots.ConvertAll(state.Slot)], keepOrders: true), most);
         }
 
         bool isDoubtful = states.TrueForAll(state => state.IsDoubtful);
@@ -196,6 +200,7 @@ internal sealed class Analyser
                 continue;
             }
 
+            Unit.Step(predicate, entered.Count, evaluation.IsLogical);
             foreach (State answer in Bodies.Solve(evaluation, clause, clause.Body, entered))
             {
                 Exit(evaluation, answer, clause);

@@ -20,7 +20,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
 
     private List<State> SolvePrimitive(Evaluation evaluation, Primitive goal, List<State> states)
     {
-        unit.Step(evaluation.Node.Predicate, states.Count, evaluation.IsLogical);
+        unit.Step(evaluation.Node.Predicate, states.Count * (1 + (states[0].Count / 48)), evaluation.IsLogical);
         Effects before = evaluation.Effects;
         evaluation.Effects = Effects.None;
         evaluation.Certainty = states.Count == 1 ? Certainty.Sure : goal is ClosureCall ? Certainty.OneOfSeveralGoals : Certainty.OneOfSeveralStates;

@@ -12,7 +12,7 @@ internal sealed record Limits
     /// <summary>How many alternatives are kept apart at one point of a clause, or in one success.</summary>
     public int Disjuncts { get; init; } = 4;
 
-    /// <summary>How many goals are analysed for a module of up to 2,000 before the rest is analysed more coarsely.</summary>
+    /// <summary>How many goals are analysed for a module of up to 4,000 before the rest is analysed more coarsely.</summary>
     public int AnalysisSteps { get; init; } = 25_000;
 
     /// <summary>How many goals the search for counterexamples may run from one entry. Zero turns it off.</summary>

@@ -34,7 +34,7 @@ internal sealed class SharedAnalysis(ProgramCode code, Limits limits)
 internal sealed class Unit
 {
     /// <summary>A unit with more goals than this gets more steps in proportion.</summary>
-    private const long GoalsPerBudget = 2000;
+    private const long GoalsPerBudget = 4000;
 
     private readonly Dictionary<Predicate, Contract> contracts = [];
     private readonly Dictionary<KnownProperty, Contract> propertyContracts = [];
@@ -53,7 +53,7 @@ internal sealed class Unit
     public Unit(SharedAnalysis shared, IReadOnlyList<Module> modules, Effort effort, Func<Module, bool> isFinished, Func<Unit, IPropertyRunner> runner)
     {
         (Shared, Modules, Effort, this.isFinished) = (shared, modules, effort, isFinished);
-        long goals = modules.SelectMany(module => shared.Code.FactsOf(module).Clauses).Sum(clause => (long)clause.Primitives.Count);
+        long goals = modules.SelectMany(module => shared.Code.FactsOf(module).Clauses).Sum(clause => clause.Primitives.Count + 1L);
         budget = shared.Limits.AnalysisSteps * Math.Max(GoalsPerBudget, goals) / GoalsPerBudget;
         Space = new StateSpace(new TypeLattice(shared.Code.Store), modules.Any(shared.Facts.HasDelayedGoals));
         Space.Widening.MostStates = effort.TypeStates;
@@ -100,11 +100,11 @@ internal sealed class Unit
     /// <summary>Drops the answers that may rest on conformance verdicts that have changed since.</summary>
     public void ForgetCoverings() => Covering = new Covering(Lattice, new PropertyOracle(Properties));
 
-    /// <summary>Counts one goal in each of some states, and lowers the effort each time the budget is spent.</summary>
-    public void Step(Predicate current, int states, bool isLogical)
+    /// <summary>Counts one goal, once for each state and more for large ones, and lowers the effort each time the budget is spent.</summary>
+    public void Step(Predicate current, int weight, bool isLogical)
     {
-        logicalSteps += isLogical ? states : 0;
-        if ((steps += states) > budget && Effort != Effort.Least)
+        logicalSteps += isLogical ? weight : 0;
+        if ((steps += weight) > budget && Effort != Effort.Least)
         {
             (steps, ExhaustedAt) = (0, ExhaustedAt ?? (current.Module.IsLibrary ? Modules[0].Predicates.Values.FirstOrDefault() : current));
             Effort = Effort.Reexecutes ? Effort.Quick(Shared.Limits) : Effort.Least;

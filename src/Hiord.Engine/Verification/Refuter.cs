@@ -54,7 +54,9 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             }
 
             // An export that the project itself calls has known callers. That arbitrary input would break it shows no fault in them.
-            bool isInternal = unit.Shared.Facts.IsImported(entry.Key.Module) && contract.Entries.Length == 0;
+            // The same goes for what the system calls: a hook, or main/1 with its command line.
+            bool isInternal = contract.Entries.Length == 0
+                && (unit.Shared.Facts.IsImported(entry.Key.Module) || entry.Key.Has(PredicateTraits.Hook) || (entry.Key.Functor == new Syntax.Functor("main", 1) && !isStated && unit.Modules[0].Dependencies.Exists(module => !module.IsLibrary)));
             CounterexampleSearch chosen = (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
                 ? search ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, steps)
                 : glance ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, Math.Max(1, steps / 100));

@@ -10,6 +10,7 @@ namespace Hiord.Analysis;
 internal sealed class PredicateCalls(Analyser analyser)
 {
     private readonly Unit unit = analyser.Unit;
+    private readonly Dictionary<IReadOnlyList<Pattern>, Pattern[]> joined = [];
 
     /// <param name="context">The call.</param>
     /// <param name="callee">The predicate; null where none is known, and some file that we do not see may define it.</param>
@@ -74,7 +75,7 @@ internal sealed class PredicateCalls(Analyser analyser)
 
         CallNode node = analyser.Table.Find(new CallKey(callee, Projection.Of(state, arguments), promises, context.IsLogical), evaluation.Node);
         evaluation.Link(context.Site, node, state);
-        IReadOnlyList<Pattern> success = analyser.Solver.Read(node, evaluation);
+        IReadOnlyList<Pattern> success = Affordable(analyser.Solver.Read(node, evaluation));
         evaluation.Mutations.Apply(state);
         List<int>? unbound = success.Count == 0 ? null : Bystanders.LeftUnbound(analyser, evaluation, state, callee, arguments);
         for (int i = 0; i < success.Count; i++)
@@ -161,6 +162,12 @@ internal sealed class PredicateCalls(Analyser analyser)
             }
         }
     }
+
+    /// <summary>A success that was found with more effort than is now spent is joined once, and not after every call.</summary>
+    private IReadOnlyList<Pattern> Affordable(IReadOnlyList<Pattern> success) =>
+        success.Count <= unit.Effort.Disjuncts ? success
+        : joined.TryGetValue(success, out Pattern[]? one) ? one
+        : joined[success] = [success.Aggregate(unit.Patterns.Join)];
 
     private static ulong Bit(int index) => index < Contract.MostPromises ? 1UL << index : 0;
 
