@@ -77,13 +77,13 @@ public sealed class MSBuildTests(Installation installation)
         var project = new GatedProject(installation, content: """
             <ItemGroup>
               <Prolog Include="**/*.pl" Exclude="legacy/**" />
-              <Prolog Include="../shared/doubtful.pl" />
+              <Prolog Include="../common/doubtful.pl" />
               <HiordLibraryPath Include="../lib" />
             </ItemGroup>
             """);
         project.Write("hiord.yml", "dialect: swi\n");
         project.Write("legacy/faulty.pl", Programs.FalseCall);
-        project.Write("../shared/doubtful.pl", Programs.Undefined);
+        project.Write("../common/doubtful.pl", Programs.Undefined);
         project.Write("../lib/proved.pl", Programs.Proved);
         project.Write("main.pl", ":- module(main, [four/1]).\n:- use_module(library(proved)).\nfour(X) :- double(2, X).\n");
 
