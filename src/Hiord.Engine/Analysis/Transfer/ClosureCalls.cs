@@ -127,7 +127,15 @@ internal sealed class ClosureCalls(Analyser analyser)
         Contract contract = unit.ContractOf(properties[0]);
         if (contract.Calls is { Requirement: { } pre } calls)
         {
-            context.Observe(calls, unit.Checker.Decide(context.State, extra, pre), extra);
+            Status status = unit.Checker.Decide(context.State, extra, pre);
+            context.Observe(calls, status, extra);
+            if (status != Status.Checked)
+            {
+                // A call outside the property may break the callee's own conditions at the same moment, so neither is the first.
+                CallContext unassumed = context with { State = context.State.Clone(), Results = [] };
+                unassumed.State.IsDoubtful = true;
+                context.With(Certainty.OneOfSeveralGoals, () => call(unassumed));
+            }
         }
 
         List<(State State, ulong Promises, bool IsWhole)> parts = analyser.Calls.Admit(context.State, extra, contract, assumesCalls: true);

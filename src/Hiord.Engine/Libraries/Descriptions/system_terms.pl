@@ -174,6 +174,7 @@ unify_with_occurs_check(X, X).
 
 :- safe length(List, Length) : (partial_list(List), maybe(int, Length)).
 :- needs length(List, Length) : (partial_list(List), maybe(int, Length)).
+:- safe memberchk(_, List) : partial_list(List).
 memberchk(X, List) :-
     (   List = [Y|Rest]
     ->  ( X = Y -> true ; memberchk(X, Rest) )
