@@ -3,7 +3,7 @@ using Hiord;
 using Hiord.PlantedFaults;
 
 const string Usage = "usage: Hiord.PlantedFaults [--seed N] [--faults N] [--missed] [FILE...]";
-(int seed, int count, bool listsMissed) = (1, 10, false);
+(int seed, int count, bool listsMissed) = (1, 8, false);
 List<string> programs = [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "working"), "*.pl").Order(StringComparer.Ordinal)];
 for (int i = 0; i < args.Length; i++)
 {
