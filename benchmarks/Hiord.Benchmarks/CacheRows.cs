@@ -20,7 +20,7 @@ internal static class CacheRows
         {
             int leaf = modules - 1;
             Changed(bench, Project(bench, modules), $"m{leaf}.pl", $"a leaf of {modules:N0} modules changed",
-                edit => $"size_{leaf}_0(edit_{edit}, N) :- total_{leaf}_0([{edit}], N).");
+                edit => $"size_{leaf}_0(edit_{edit}, N) :- sum_{leaf}_0([{edit}], 0, N).");
         }
     }
 

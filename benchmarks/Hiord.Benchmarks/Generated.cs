@@ -88,7 +88,7 @@ internal static class Generated
                 sum_{id}(Xs, Sum1, Sum).
 
             /*@ :- pred size_{id}(Shape, N) : gnd(Shape) => int(N). */
-            size_{id}(Shape, N) :- parts_{id}(Shape, Parts), total_{id}(Parts, N).
+            size_{id}(Shape, N) :- parts_{id}(Shape, Parts), sum_{id}(Parts, 0, N).
 
             parts_{id}(dot, [1]).
             parts_{id}(line, [1, 2]).

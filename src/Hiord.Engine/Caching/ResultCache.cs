@@ -17,40 +17,61 @@ internal sealed record Job(
 internal sealed record CacheWork(int Loaded, int Analysed);
 
 /// <summary>Gives what a cold run would observe, and does as little of that run as it can. docs/cache.md has the design.</summary>
-/// <param name="folder">Where entries are kept.</param>
-/// <param name="key">A hash that names the project and every setting that observations depend on.</param>
-internal sealed class ResultCache(CacheFolder folder, ulong key)
+internal sealed class ResultCache
 {
+    private readonly CacheFolder folder;
+    private readonly ulong key;
+    private readonly InputFiles inputs = new();
+    private readonly byte[]? firstSection;
+    private readonly Snapshot? snapshot;
+    private readonly List<Input> changed = [];
+    private readonly HashSet<string> knownSources = [];
+
+    /// <param name="folder">Where entries are kept.</param>
+    /// <param name="key">A hash that names the project and every setting that observations depend on.</param>
+    public ResultCache(CacheFolder folder, ulong key)
+    {
+        (this.folder, this.key) = (folder, key);
+        firstSection = folder.Read(key, 1)?[0];
+        snapshot = firstSection is null ? null : Snapshot.Read(firstSection, inputs);
+        foreach (Input input in snapshot?.Inputs ?? [])
+        {
+            if (inputs.HashOf(input.Path) != input.Hash)
+            {
+                changed.Add(input);
+            }
+            else if (input.IsGiven)
+            {
+                knownSources.Add(input.Path);
+            }
+        }
+    }
+
     public CacheWork Work { get; private set; } = new(0, 0);
+
+    /// <summary>Whether the file, as it is now, was taken for Prolog before.</summary>
+    public bool IsKnownSource(string path) => knownSources.Contains(path);
 
     public Observations Observe(Job job)
     {
-        InputFiles inputs = new();
-        ulong given = new Digest().AddAll(job.Files).Value;
-        byte[][]? entry = folder.Read(key, 1);
-        Snapshot? snapshot = entry is null ? null : Snapshot.Read(entry[0], inputs);
-        List<Input> changed = snapshot?.Inputs.FindAll(input => inputs.HashOf(input.Path) != input.Hash) ?? [];
-        if (snapshot?.Given == given && changed.Count == 0)
-        {
-            return snapshot.Observations(inputs);
-        }
+        bool hasSameFiles = snapshot?.Given == Snapshot.HashOf(job.Files);
+        return hasSameFiles && changed.Count == 0 ? snapshot!.Observations(inputs) : Refresh(job, hasSameFiles);
+    }
 
+    private Observations Refresh(Job job, bool hasSameFiles)
+    {
         // Another run may have replaced the entry meanwhile, and its two sections belong together.
-        ProjectRecord? record = snapshot is not null && folder.Read(key, 2) is [var first, var second] && first.AsSpan().SequenceEqual(entry![0])
+        ProjectRecord? record = snapshot is not null && folder.Read(key, 2) is [var first, var second] && first.AsSpan().SequenceEqual(firstSection)
             ? ProjectRecord.Read(second, inputs)
             : null;
-        return Refresh(new Update(job, inputs, record ?? ProjectRecord.Empty), record is not null && snapshot!.Given == given ? snapshot : null);
-
-        Observations Refresh(Update update, Snapshot? ofSameFiles)
+        Update update = new(job, inputs, record ?? ProjectRecord.Empty);
+        Updated updated = (record is not null && hasSameFiles ? update.InPart(snapshot!, changed) : null) ?? update.InWhole();
+        Work = updated.Work;
+        if (!updated.Observed.Outcome.Diagnoses.Any(diagnosis => diagnosis.Cause == Cause.InternalError))
         {
-            Updated updated = (ofSameFiles is null ? null : update.InPart(ofSameFiles, changed)) ?? update.InWhole();
-            Work = updated.Work;
-            if (!updated.Observed.Outcome.Diagnoses.Any(diagnosis => diagnosis.Cause == Cause.InternalError))
-            {
-                folder.Write(key, Snapshot.Of(given, updated.Inputs, updated.Observed, inputs).Write(inputs), updated.Record.Write(inputs));
-            }
-
-            return updated.Observed;
+            folder.Write(key, Snapshot.Of(job.Files, updated.Inputs, updated.Observed, inputs).Write(inputs), updated.Record.Write(inputs));
         }
+
+        return updated.Observed;
     }
 }

@@ -4,8 +4,8 @@ using Hiord.Verification;
 
 namespace Hiord.Caching;
 
-/// <summary>A path that the loader read or tried, with the hash of what was there.</summary>
-internal sealed record Input(string Path, ulong Hash);
+/// <summary>A path that the loader read or tried, with the hash of what was there, and whether it was a file to verify.</summary>
+internal sealed record Input(string Path, ulong Hash, bool IsGiven);
 
 /// <summary>The first section of an entry: what a run read, and what it found. While the former stands, so does the latter.</summary>
 /// <param name="Given">A hash of the list of files to verify.</param>
@@ -16,14 +16,17 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
     /// <summary>It differs between any two builds of the engine, whatever their version says.</summary>
     private static ulong Build => Digest.Of(typeof(Snapshot).Module.ModuleVersionId.ToByteArray());
 
-    public static Snapshot Of(ulong given, IEnumerable<string> paths, Observations observed, InputFiles inputs)
+    public static ulong HashOf(IReadOnlyList<string> files) => new Digest().AddAll(files).Value;
+
+    public static Snapshot Of(IReadOnlyList<string> files, IEnumerable<string> paths, Observations observed, InputFiles inputs)
     {
         RecordWriter writer = new(inputs);
         writer.List(observed.Files, file => writer.Text(file.Path))
             .List(observed.Problems, problem => writer.Number((int)problem.Kind).Place(problem.Place).Text(problem.Message).Text(problem.Help))
             .List(observed.Outcome.Conditions, writer.Condition).List(observed.Outcome.Diagnoses, writer.Diagnosis)
             .List(observed.Trusted, writer.Remark);
-        return new Snapshot(given, [.. paths.Select(path => new Input(path, inputs.HashOf(path)))], writer.ToArray());
+        HashSet<string> given = [.. files];
+        return new Snapshot(HashOf(files), [.. paths.Select(path => new Input(path, inputs.HashOf(path), given.Contains(path)))], writer.ToArray());
     }
 
     /// <summary>Null if another build wrote it.</summary>
@@ -40,14 +43,14 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
             inputs.Embedded[reader.Text()] = reader.Text();
         }
 
-        return new Snapshot(reader.Hash(), reader.List(() => new Input(reader.Text(), reader.Hash())), reader.Bytes().ToArray());
+        return new Snapshot(reader.Hash(), reader.List(() => new Input(reader.Text(), reader.Hash(), reader.Flag())), reader.Bytes().ToArray());
     }
 
     public byte[] Write(InputFiles inputs)
     {
         RecordWriter writer = new(inputs);
         return writer.Hash(Build).List(inputs.Embedded.Keys, path => writer.Text(path).Text(inputs.Embedded[path]))
-            .Hash(Given).List(Inputs, input => writer.Text(input.Path).Hash(input.Hash)).Bytes(Result).ToArray();
+            .Hash(Given).List(Inputs, input => writer.Text(input.Path).Hash(input.Hash).Flag(input.IsGiven)).Bytes(Result).ToArray();
     }
 
     public Observations Observations(InputFiles inputs)

@@ -49,7 +49,7 @@ internal sealed class Pipeline
     public bool IsPartial =>
         paths.Count > 0 && !paths.Exists(path => new PathStyle(path).Beneath(Settings.Root) is not null);
 
-    public SourceSet Sources => field ??= SourceSet.Discover(paths, Settings);
+    public SourceSet Sources => field ??= SourceSet.Discover(paths, Settings, Cache is null ? null : Cache.IsKnownSource);
 
     public Project Project => field ??= ProjectLoader.Load(Sources.Files, LoadOptions);
 
@@ -59,8 +59,12 @@ internal sealed class Pipeline
 
     public Outcome Outcome => field ??= ProjectVerifier.Verify(Specification, VerifierSettings);
 
-    /// <summary>What the cache left to do, once a run has used it.</summary>
-    public CacheWork? CacheWork { get; private set; }
+    /// <summary>What the cache left to do, where there is one.</summary>
+    public CacheWork? CacheWork => Cache?.Work;
+
+    /// <summary>What is inferred is not kept, and the cache knows only the files on disk.</summary>
+    private ResultCache? Cache => field ??=
+        Options.CacheDirectory is { } folder && !DescribePredicates && Reading is null ? new ResultCache(new CacheFolder(folder), CacheKey()) : null;
 
     private LoadOptions LoadOptions => (Reading ?? new LoadOptions()) with { Dialect = Settings.Dialect, LibraryPaths = Settings.LibraryPaths, Jobs = Jobs };
 
@@ -78,10 +82,7 @@ internal sealed class Pipeline
         List<string> files = Sources.Files;
         try
         {
-            // What is inferred is not kept, and the cache knows only the files on disk.
-            return WithDiscovery(Options.CacheDirectory is { } folder && !DescribePredicates && Reading is null
-                ? ObserveCached(folder)
-                : Observe(Specification, Outcome));
+            return WithDiscovery(Cache?.Observe(new Job(files, LoadOptions, SettingsFor, Observe)) ?? Observe(Specification, Outcome));
         }
         catch (Exception error) when (error is not InvalidInputException && files.Count > 0)
         {
@@ -130,17 +131,10 @@ internal sealed class Pipeline
         Progress = Progress,
     };
 
-    private Observations ObserveCached(string folder)
-    {
-        // Several paths are a list of files that may grow, as MSBuild's does, and still name the same project.
-        Digest key = new Digest().Add(Settings.Root).Add(paths is [var only] ? only : null).Add(IsPartial).Add((int)Settings.Dialect)
-            .AddAll(Settings.LibraryPaths).AddAll(Settings.Entries.Select(entry => $"{entry.Indicator} {entry.Location is null}"))
-            .Add(Settings.Limits.ToString());
-        ResultCache cache = new(new CacheFolder(folder), key.Value);
-        Observations observed = cache.Observe(new Job(Sources.Files, LoadOptions, SettingsFor, Observe));
-        CacheWork = cache.Work;
-        return observed;
-    }
+    /// <summary>Several paths are a list of files that may grow, as MSBuild's does, and still name the same project.</summary>
+    private ulong CacheKey() => new Digest().Add(Settings.Root).Add(paths is [var only] ? only : null).Add(IsPartial).Add((int)Settings.Dialect)
+        .AddAll(Settings.LibraryPaths).AddAll(Settings.Entries.Select(entry => $"{entry.Indicator} {entry.Location is null}"))
+        .Add(Settings.Limits.ToString()).Value;
 
     private Observations WithDiscovery(Observations observed) => observed with { Problems = [.. Sources.Problems, .. observed.Problems] };
 

@@ -8,6 +8,7 @@ namespace Hiord.Hosting;
 internal sealed class SourceSet
 {
     private readonly ProjectSettings settings;
+    private readonly Func<string, bool>? isProlog;
 
     /// <summary>The real paths of the files and folders met so far. It ends loops of links, and takes each file once.</summary>
     private readonly HashSet<string> seen = new(OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
@@ -17,7 +18,7 @@ internal sealed class SourceSet
 
     private int filteredOut;
 
-    private SourceSet(ProjectSettings settings) => this.settings = settings;
+    private SourceSet(ProjectSettings settings, Func<string, bool>? isProlog) => (this.settings, this.isProlog) = (settings, isProlog);
 
     /// <summary>Full paths, sorted.</summary>
     public List<string> Files { get; } = [];
@@ -33,10 +34,11 @@ internal sealed class SourceSet
 
     /// <param name="paths">Full paths of files and folders; none for the whole project.</param>
     /// <param name="settings">What to include and exclude. A file among the paths is taken whatever they say.</param>
+    /// <param name="isProlog">True for a file that is known to be Prolog, and so need not be examined.</param>
     /// <exception cref="InvalidInputException">There is nothing to verify.</exception>
-    public static SourceSet Discover(IReadOnlyList<string> paths, ProjectSettings settings)
+    public static SourceSet Discover(IReadOnlyList<string> paths, ProjectSettings settings, Func<string, bool>? isProlog = null)
     {
-        SourceSet set = new(settings);
+        SourceSet set = new(settings, isProlog);
         IReadOnlyList<string> roots = paths.Count > 0 ? paths
             : settings.Include.Count > 0 ? [.. settings.Include.Select(pattern => pattern.Anchor)]
             : [settings.Root];
@@ -148,7 +150,7 @@ internal sealed class SourceSet
     {
         if (seen.Add(real))
         {
-            (OtherLanguages.IsForeign(file) ? Foreign : Files).Add(file);
+            (isProlog?.Invoke(file) != true && OtherLanguages.IsForeign(file) ? Foreign : Files).Add(file);
         }
     }
 

@@ -99,6 +99,16 @@ public sealed class CacheTests
     }
 
     [Fact]
+    public void A_file_that_has_turned_into_Perl_is_examined_again()
+    {
+        using CachedProject project = Star();
+        project.Check();
+        project.Files.Write("user1.pl", "#!/usr/bin/perl\nuse strict;\n");
+        project.Check();
+        Assert.Contains("skipped as not Prolog", project.Report);
+    }
+
+    [Fact]
     public void A_damaged_entry_is_passed_over()
     {
         using CachedProject project = Star();

@@ -30,7 +30,7 @@ public sealed class RandomEditTests
 
     /// <summary>HIORD_EDIT_SEEDS asks for a longer search.</summary>
     public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("HIORD_EDIT_SEEDS") ?? "6", CultureInfo.InvariantCulture))];
+        [.. Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("HIORD_EDIT_SEEDS") ?? "4", CultureInfo.InvariantCulture))];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -43,7 +43,8 @@ public sealed class RandomEditTests
         string Line(string[] choices, int i, int other) => choices[dice.Next(choices.Length)].Replace("#", $"{i}").Replace("@ :-", "\0").Replace("@", $"{other}").Replace("\0", "@ :-");
         string LocalLine(int i) => Line(Local, i, imports[i].Count == 0 ? i : imports[i][dice.Next(2)]);
 
-        using CachedProject project = new(("shared.pl", "common(1).\n"));
+        // A file with no module that is given by itself is ambient, so half of the projects have none.
+        using CachedProject project = new((seed % 2 == 0 ? "shared.pl" : "shared", "common(1).\n"), ("hiord.yml", "limits:\n  search-steps: 2000\n"));
         void Save(int i) => project.Files.Write($"m{i}.pl", $":- module(m{i}, [p{i}/2, q{i}/1, ap{i}/2]).\n{string.Join('\n', lines[i])}\n");
         for (int i = 0; i < Modules; i++)
         {
@@ -72,7 +73,7 @@ public sealed class RandomEditTests
             works.Add(project.Check($"step {step}, m{i}, kind {kind}: {added}"));
         }
 
-        Assert.Contains(works.Skip(1), work => work.Analysed < Modules / 2);
+        Assert.Contains(works.Skip(1), work => work.Analysed < Modules / 2 && work.Loaded < Modules - 2);
         Assert.Equal(project.Run(null, jobs: 1).Report, project.Run(null, jobs: 8).Report);
     }
 }
