@@ -7,7 +7,7 @@ internal sealed class Bench(Options options) : IDisposable
     private const double Limit = 90;
 
     private readonly string scratch = options.Keep ?? Directory.CreateTempSubdirectory("hiord-benchmark-").FullName;
-    private readonly Dictionary<string, Run> firstRuns = [];
+    private readonly Dictionary<string, Lazy<Run>> firstRuns = [];
     private double? startUp;
 
     public Options Options => options;
@@ -47,7 +47,12 @@ internal sealed class Bench(Options options) : IDisposable
     public Run Cached(string folder) => Check(folder, ["--cache-dir", Folder("cache")]);
 
     /// <summary>The run that fills the cache for a folder.</summary>
-    public Run Warm(string folder) => firstRuns.TryGetValue(folder, out Run? known) ? known : firstRuns[folder] = Cached(folder);
+    public Run Warm(string folder)
+    {
+        // A failure is kept too, so that a second row does not wait for the time limit again.
+        firstRuns.TryAdd(folder, new Lazy<Run>(() => Cached(folder)));
+        return firstRuns[folder].Value;
+    }
 
     public void Dispose()
     {

@@ -9,7 +9,7 @@ internal sealed class Impact
 
     /// <summary>The names that have gained or lost a meaning for modules that import nothing new.</summary>
     private readonly HashSet<string> names = [];
-    private bool publishesOtherNames;
+    private bool inventoriesDiffer;
 
     public Impact(ProjectRecord before, ModuleGraph now)
     {
@@ -37,8 +37,7 @@ internal sealed class Impact
     {
         HashSet<string> affected = now.Above(changed.Concat(holders));
         bool directivesDiffer = before.Graph.Having(ModuleTraits.ActsWhenLoaded).Concat(now.Having(ModuleTraits.ActsWhenLoaded)).Any(affected.Contains);
-        UnitTraits shaken = (directivesDiffer || IsReshaped ? UnitTraits.HeedsDirectives : 0)
-            | (publishesOtherNames || IsReshaped ? UnitTraits.SuggestsNames : 0) | (IsReshaped ? UnitTraits.MeetsRivals : 0);
+        UnitTraits shaken = (directivesDiffer || inventoriesDiffer || IsReshaped ? UnitTraits.Surveys : 0) | (IsReshaped ? UnitTraits.MeetsRivals : 0);
         return Spread(before, now, affected, unit => unit.Has(shaken) || unit.Sought.Exists(names.Contains));
     }
 
@@ -80,6 +79,7 @@ internal sealed class Impact
         }
 
         IsReshaped |= old?.Shape != current?.Shape;
+        inventoriesDiffer |= old?.Inventory != current?.Inventory;
         if (old?.Meaning != current?.Meaning)
         {
             changed.Add(key);
@@ -87,7 +87,7 @@ internal sealed class Impact
 
         foreach (string published in Difference(old?.Published, current?.Published))
         {
-            publishesOtherNames = true;
+            inventoriesDiffer = true;
             names.Add(published[..published.LastIndexOf('/')]);
         }
 

@@ -8,21 +8,23 @@ namespace Hiord.Caching;
 /// <param name="Asserters">The keys of other modules that state assertions about its predicates.</param>
 /// <param name="Shape">A hash of all in it that bears on the order of loading and on the division into units.</param>
 /// <param name="Meaning">A hash of its text, and of all that linking and the facts about the program say of it.</param>
+/// <param name="Inventory">A hash of which predicates it has, with their traits and who states their assertions.</param>
 /// <param name="Traits">How it bears on modules that do not import it.</param>
 /// <param name="Published">The names by which others may find it or its predicates without importing it.</param>
 /// <param name="Closures">The terms that it holds as data and that may be called.</param>
 internal sealed record ModuleSummary(
     string Key, string Name, List<string> Files, List<string> Dependencies, List<string> Asserters, ulong Shape, ulong Meaning,
-    ModuleTraits Traits, List<string> Published, List<HeldClosure> Closures)
+    ulong Inventory, ModuleTraits Traits, List<string> Published, List<HeldClosure> Closures)
 {
     public bool Has(ModuleTraits anyOf) => (Traits & anyOf) != 0;
 
     public static ModuleSummary Read(RecordReader reader) => new(
-        reader.Text(), reader.Text(), reader.Texts(), reader.Texts(), reader.Texts(), reader.Hash(), reader.Hash(), (ModuleTraits)reader.Number(),
-        reader.Texts(), reader.List(() => new HeldClosure(reader.Text(), reader.Number(), reader.Hash(), reader.Flag())));
+        reader.Text(), reader.Text(), reader.Texts(), reader.Texts(), reader.Texts(), reader.Hash(), reader.Hash(), reader.Hash(),
+        (ModuleTraits)reader.Number(), reader.Texts(), reader.List(() => new HeldClosure(reader.Text(), reader.Number(), reader.Hash(), reader.Flag())));
 
     public RecordWriter Write(RecordWriter writer) => writer
-        .Text(Key).Text(Name).Texts(Files).Texts(Dependencies).Texts(Asserters).Hash(Shape).Hash(Meaning).Number((int)Traits).Texts(Published)
+        .Text(Key).Text(Name).Texts(Files).Texts(Dependencies).Texts(Asserters).Hash(Shape).Hash(Meaning).Hash(Inventory)
+        .Number((int)Traits).Texts(Published)
         .List(Closures, closure => writer.Text(closure.Name).Number(closure.Arity).Hash(closure.Meaning).Flag(closure.IsOfProject));
 }
 

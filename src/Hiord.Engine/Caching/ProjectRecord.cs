@@ -33,9 +33,8 @@ internal sealed record ProjectRecord(ModuleGraph Graph, List<UnitRecord> Units)
     {
         List<UnitRecord> units = Units.FindAll(unit => analysed.Contains(unit.Key));
         ILookup<string, string> tied = Units.SelectMany(unit => unit.Ties).SelectMany(tie => new[] { tie, [tie[1], tie[0]] }).ToLookup(tie => tie[0], tie => tie[1]);
-        ModuleTraits needed = ModuleTraits.Ambient | (units.Exists(unit => unit.Has(UnitTraits.HeedsDirectives)) ? ModuleTraits.ActsWhenLoaded : 0);
         return ModuleGraph.Closure(
-            analysed.Concat(wanted).Concat(Graph.Having(needed)).Concat(units.SelectMany(unit => unit.Seen)),
+            analysed.Concat(wanted).Concat(Graph.Having(ModuleTraits.Ambient)).Concat(units.SelectMany(unit => unit.Seen)),
             key => Graph.Needs(key).Concat(Graph[key].Files.SelectMany(file => tied[file].Append(file)).SelectMany(Graph.OwnersOf)));
     }
 }

@@ -55,7 +55,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             .AddAll(files).AddAll(dependencies).AddAll(module.Loads.Select(load => load.Path).OfType<string>()).AddAll(module.ForeseenPaths).Value;
         return new ModuleSummary(
             keys.Of(module), module.Name, files, dependencies, [.. AssertersOf(code.Specification, module).Select(keys.Of)],
-            shape, MeaningOf(module, new Digest().Add(shape).Add((int)traits)), traits, Published(module), closures);
+            shape, MeaningOf(module, new Digest().Add(shape).Add((int)traits)), InventoryOf(module), traits, Published(module), closures);
     }
 
     private static IEnumerable<Module> AssertersOf(Specification specification, Module module) => module.Predicates.Values
@@ -103,6 +103,21 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         }
 
         return closures;
+    }
+
+    private ulong InventoryOf(Module module)
+    {
+        Digest digest = new();
+        foreach ((Functor key, Predicate predicate) in module.Predicates)
+        {
+            digest.Add(key.Name).Add(key.Arity).Add((int)predicate.Traits);
+            foreach (Assertion assertion in code.Specification.AssertionsOf(predicate))
+            {
+                digest.Add((int)assertion.Origin);
+            }
+        }
+
+        return digest.Value;
     }
 
     private Digest AddName(Digest digest, Predicate predicate) =>

@@ -76,12 +76,9 @@ internal enum UnitTraits
 {
     None = 0,
 
-    /// <summary>It rests on what every module does as it is loaded.</summary>
-    HeedsDirectives = 1,
-
-    /// <summary>It rests on every name that any module publishes.</summary>
-    SuggestsNames = 2,
+    /// <summary>It went through all modules, and so rests on which predicates each has, exports and asserts, and on its directives.</summary>
+    Surveys = 1,
 
     /// <summary>It met a closure with two meanings. Their order follows the imports of the whole neighbourhood.</summary>
-    MeetsRivals = 4,
+    MeetsRivals = 2,
 }

@@ -32,8 +32,7 @@ internal sealed class UnitRecorder(Project project, ModuleKeys keys, ModuleGraph
         entered.UnionWith(files.Select(graph.OwnersOf).Where(owners => !owners.Any(entered.Contains)).SelectMany(owners => owners).ToList());
         (HashSet<string> seen, HashSet<string> sought) = Lookups(questions);
         seen.ExceptWith(entered);
-        UnitTraits traits = (questions.ListedModules ? UnitTraits.HeedsDirectives : 0) | (questions.ListedNames ? UnitTraits.SuggestsNames : 0)
-            | (HaveRivals(entered.Concat(seen)) ? UnitTraits.MeetsRivals : 0);
+        UnitTraits traits = (questions.Surveyed ? UnitTraits.Surveys : 0) | (HaveRivals(entered.Concat(seen)) ? UnitTraits.MeetsRivals : 0);
         return new UnitRecord([.. members.Select(keys.Of)], [.. entered], [.. seen], [.. sought], ties, traits, UnitRecord.Encode(result, keys, inputs));
     }
 

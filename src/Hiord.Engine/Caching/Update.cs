@@ -99,7 +99,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         return new Updated(attempt.Observe(units), attempt.PathsRead.Keys, standAlone ? new ProjectRecord(now, units) : ProjectRecord.Empty, WorkOf(attempt));
     }
 
-    private static bool NeedsWhole(UnitRecord unit) => unit.Has(UnitTraits.SuggestsNames | UnitTraits.MeetsRivals);
+    private static bool NeedsWhole(UnitRecord unit) => unit.Has(UnitTraits.Surveys | UnitTraits.MeetsRivals);
 
     private static CacheWork WorkOf(Attempt attempt) => new(attempt.Loaded.Count, attempt.Records.Values.Sum(unit => unit.Members.Count));
 
@@ -110,8 +110,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         HashSet<string> terms = [.. ModuleGraph.Closure(analysed.Concat(units.SelectMany(unit => unit.Seen)), graph.Needs)
             .Select(attempt.Keys.Find).OfType<Module>().SelectMany(attempt.Summariser.TermNames)];
         HashSet<string> near = [.. analysed.Select(key => graph.Neighbourhoods[key])];
-        bool heedsDirectives = units.Exists(unit => unit.Has(UnitTraits.HeedsDirectives));
-        return graph.Modules.Where(module => attempt.Project.HasSoughtModule(module.Name) || (heedsDirectives && module.Has(ModuleTraits.ActsWhenLoaded))
+        return graph.Modules.Where(module => attempt.Project.HasSoughtModule(module.Name)
             || (near.Contains(graph.Neighbourhoods[module.Key])
                 && module.Closures.Exists(closure => sought.Contains(closure.Name) || (closure.IsOfProject && terms.Contains(closure.Name)))))
             .Select(module => module.Key);

@@ -14,11 +14,8 @@ internal sealed class Questions
 
     public HashSet<(Module From, string Name)> ModulesSought { get; } = [];
 
-    /// <summary>It went through all modules: for their directives or, with <see cref="ListedNames"/>, for their exports.</summary>
-    public bool ListedModules { get; set; }
-
-    /// <summary>It looked for a name to suggest.</summary>
-    public bool ListedNames { get; set; }
+    /// <summary>It went through all modules, or through all the names that one sees.</summary>
+    public bool Surveyed { get; set; }
 }
 
 /// <summary>A specification, with its project, that notes what each unit asks of it.</summary>
@@ -71,7 +68,7 @@ internal sealed class WatchedSpecification : Specification, IDisposable
         {
             get
             {
-                current.Value?.ListedModules = true;
+                current.Value?.Surveyed = true;
                 return modules;
             }
         }
@@ -92,7 +89,7 @@ internal sealed class WatchedSpecification : Specification, IDisposable
 
         public override IEnumerable<Functor> VisibleIn(Module module)
         {
-            current.Value?.ListedNames = true;
+            current.Value?.Surveyed = true;
             return inner.VisibleIn(module);
         }
 

@@ -54,7 +54,12 @@ internal sealed class LoadSession
     public List<Problem> Problems =>
         OnceForEachLibrary([.. problems.Where(each => each.Draft?.Module.IsVerified != false).Select(each => each.Problem).Distinct()]);
 
-    public void Report(ModuleDraft? draft, Problem problem) => problems.Add((draft, problem));
+    public void Report(ModuleDraft? draft, Problem problem)
+    {
+        // A missing library is reported once for all that load it.
+        draft?.Module.IsAmbient |= problem.MissingLibrary is not null;
+        problems.Add((draft, problem));
+    }
 
     public void ReadAll()
     {

@@ -64,6 +64,9 @@ public sealed class CacheTests
 
     [Theory]
     [InlineData("go1(Y) :- run(hop, Y).\nhop(_, 1).", "go2(Y) :- run(hop, Y).\nhop(_, Y) :- twice(a, Y).")]
+    [InlineData("go1(M) :- M:far(a).", "/*@ :- pred far(X) : int(X). */\nfar(_).")]
+    [InlineData("go1(L) :- maplist(integer, L), L = [X], twice(X, _).", "is_list(_).\n:- redefine_system_predicate(integer(_)).\ninteger(_).")]
+    [InlineData(":- use_module(library(absent)).", ":- use_module(library(absent)).")]
     [InlineData("go1(_) :- far.", ":- export(far/0).\nfar.")]
     [InlineData("go1(X) :- var(X), X = 1, twice(X, _).", "go2(X) :- freeze(X, fail).")]
     [InlineData("go1(Y) :- hook(X), twice(X, Y).", "user:hook(a).")]
@@ -185,7 +188,7 @@ public sealed class CacheTests
     [Theory]
     [InlineData(typeof(Diagnosis), 11)]
     [InlineData(typeof(DecidedCondition), 7)]
-    [InlineData(typeof(Problem), 4)]
+    [InlineData(typeof(Problem), 5)]
     [InlineData(typeof(Outcome), 3)]
     [InlineData(typeof(Observations), 4)]
     [InlineData(typeof(Evidence), 8)]
