@@ -66,6 +66,7 @@ internal sealed class Builtins(Unit unit)
             ("arg", [int index, int term, int argument]) => Argument(state, index, term, argument),
             ("=..", [int term, int list]) => Univ(state, term, list),
             ("between", [int low, int high, int value]) when IsInteger(state, low) => Between(state, low, high, value),
+            ("@<" or "@=<" or "@>" or "@>=", [int left, int right]) => Precedes(state, left, TypeTests.OrdersOf(callee.Functor.Name[1..]), right),
             ("succ", [int before, int after]) when IsInteger(state, before) => Shift(state, before, 1, after),
             ("succ", [int before, int after]) when IsInteger(state, after) => Shift(state, after, -1, before),
             _ => null,
@@ -189,6 +190,18 @@ internal sealed class Builtins(Unit unit)
         return state[list].Type == store.EmptyList && parts.Count > 1 && state.TypeOf(parts[0]).OnlyAtom is { } name and not ("." or Compound.ListCell)
             ? state.Unify(term, state.NewStructure(store.Symbol(new Functor(name, parts.Count - 1)), [.. parts[1..]]))
             : null;
+    }
+
+    /// <summary>In the standard order integers compare by value, and every number comes before every atom.</summary>
+    private bool Precedes(State state, int left, Orders orders, int right)
+    {
+        if (IsInteger(state, left) && IsInteger(state, right))
+        {
+            return unit.Arithmetic.Compare(state, left, orders, right, Dialect.Swi);
+        }
+
+        (int first, int second) = (orders & Orders.Less) != 0 ? (left, right) : (right, left);
+        return !lattice.IsWithin(state.TypeOf(second), store.Of(Scalars.Numbers)) || state.Exclude(first, store.Atoms);
     }
 
     private bool Between(State state, int low, int high, int value)

@@ -124,8 +124,9 @@ drawn(List, [X|Xs]) :- select(X, List, Rest), drawn(Rest, Xs).
 nth0(Position, List, X) :-
     (   var(Position)
     ->  enumerated(List, X, 0, Position)
-    ;   integer(Position), Position >= 0
-    ->  after_skipping(Position, List, X)
+    ;   integer(Position)
+    ->  Position >= 0,
+        after_skipping(Position, List, X)
     ;   throw(error(type_error(nonneg, Position), _))
     ).
 
@@ -135,8 +136,9 @@ nth0(Position, List, X) :-
 nth1(Position, List, X) :-
     (   var(Position)
     ->  enumerated(List, X, 1, Position)
-    ;   integer(Position), Position >= 0
-    ->  Position > 0,
+    ;   integer(Position)
+    ->  Position >= 0,
+        Position > 0,
         Before is Position - 1,
         after_skipping(Before, List, X)
     ;   throw(error(type_error(nonneg, Position), _))
