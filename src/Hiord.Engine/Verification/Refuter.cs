@@ -53,10 +53,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
                 continue;
             }
 
-            // An export that the project itself calls has known callers. That arbitrary input would break it shows no fault in them.
-            // The same goes for what the system calls: a hook, or main/1 with its command line.
-            bool isInternal = contract.Entries.Length == 0
-                && (unit.Shared.Facts.IsImported(entry.Key.Module) || entry.Key.Has(PredicateTraits.Hook) || (entry.Key.Functor == new Syntax.Functor("main", 1) && !isStated && unit.Modules[0].Dependencies.Exists(module => !module.IsLibrary)));
+            bool isInternal = contract.Entries.Length == 0 && HasKnownCallers(entry.Key);
             CounterexampleSearch chosen = (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
                 ? search ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, steps)
                 : glance ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, Math.Max(1, steps / 100));
@@ -69,6 +66,13 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             Withdraw(entry.Key, chosen.AlwaysHeld.SelectMany(target => byTarget[target]));
         }
     }
+
+    /// <summary>
+    /// An export that the project itself imports, a hook, and an application's <c>main/1</c> are not called by just anyone.
+    /// That arbitrary input would break them shows no fault.
+    /// </summary>
+    private bool HasKnownCallers(Predicate entry) => unit.Shared.Facts.IsImported(entry.Module) || entry.Has(PredicateTraits.Hook)
+        || (entry.Functor is { Name: "main", Arity: 1 } && unit.ContractOf(entry).Pre is null && entry.Module.Dependencies.Exists(module => !module.IsLibrary));
 
     private static Target TargetOf(Evidence evidence) => new(evidence.Key.Kind, evidence.Key.Place);
 

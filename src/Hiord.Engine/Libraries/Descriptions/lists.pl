@@ -137,8 +137,7 @@ nth1(Position, List, X) :-
     (   var(Position)
     ->  enumerated(List, X, 1, Position)
     ;   integer(Position)
-    ->  Position >= 0,
-        Position > 0,
+    ->  Position > 0,
         Before is Position - 1,
         after_skipping(Before, List, X)
     ;   throw(error(type_error(nonneg, Position), _))
