@@ -168,7 +168,7 @@ internal sealed class Determinism(Analyser analyser)
         {
             int count = 0;
             while (count < alternative.Goals.Length && !alternative.Goals[count].MayCut() && calls.TrueForAll(call =>
-                new Guards(unit) is var guards && guards.Failing(call.Enter(alternative.Variables), alternative.Head, alternative.Goals[..(count + 1)]) is not null && guards.IsExact))
+                new Guards(unit, isCounting: true) is var guards && guards.Failing(call.Enter(alternative.Variables), alternative.Head, alternative.Goals[..(count + 1)]) is not null && guards.IsExact))
             {
                 count++;
             }
@@ -179,7 +179,7 @@ internal sealed class Determinism(Analyser analyser)
         private List<State> Split(Alternative alternative, Goal[] goals, List<State> calls, bool passing)
         {
             List<State> parts = [.. calls.Select(call => call.Enter(alternative.Variables)).SelectMany(call =>
-                passing ? new Guards(unit).Passing(call, alternative.Head, goals) : new Guards(unit).Failing(call, alternative.Head, goals))];
+                passing ? new Guards(unit, isCounting: true).Passing(call, alternative.Head, goals) : new Guards(unit, isCounting: true).Failing(call, alternative.Head, goals))];
             parts.ForEach(part => part.Leave(alternative.Variables));
             return parts.Count > 16 || parts.Exists(part => part.Count > 64) ? analyser.Merge(parts, _ => true) : parts;
         }
@@ -187,7 +187,7 @@ internal sealed class Determinism(Analyser analyser)
         private List<State> Solve(CompiledClause clause, Goal[] goals, List<State> states) =>
             goals.Aggregate(Copies(states), (current, goal) => analyser.Bodies.Solve(scratch, clause, goal, current));
 
-        private List<State> Otherwise(Conditional choice, List<State> states) => [.. states.SelectMany(state => new Guards(unit).Failing(state, null, [choice.Condition]))];
+        private List<State> Otherwise(Conditional choice, List<State> states) => [.. states.SelectMany(state => new Guards(unit, isCounting: true).Failing(state, null, [choice.Condition]))];
 
         private bool MayFail(CompiledClause clause, Goal[] goals, List<State> states)
         {
@@ -224,7 +224,7 @@ internal sealed class Determinism(Analyser analyser)
 
         private List<State> Caught(Catch guarded, List<State> states) => Copies(states).FindAll(state => guarded.Catcher.Unify(state, state.NewLeaf(unit.Store.Bound)));
 
-        private bool AlwaysPasses(Goal goal, List<State> states) => states.TrueForAll(state => new Guards(unit).Failing(state, null, [goal]).Count == 0);
+        private bool AlwaysPasses(Goal goal, List<State> states) => states.TrueForAll(state => new Guards(unit, isCounting: true).Failing(state, null, [goal]).Count == 0);
 
         private bool MayRepeat(CompiledClause clause, Goal[] goals, List<State> states)
         {

@@ -11,7 +11,9 @@ namespace Hiord.Analysis;
 /// after a cut. It never binds anything, since failure undoes bindings. Where the guard would bind a term, it notes
 /// that the term is disturbed, and later tests of that term say less about what it was.
 /// </summary>
-internal sealed class Guards(Unit unit)
+/// <param name="unit">The unit that it works for.</param>
+/// <param name="isCounting">Whether solutions are being counted. Only then are the outcomes of <c>@&lt;</c> worth keeping.</param>
+internal sealed partial class Guards(Unit unit, bool isCounting = false)
 {
     private const int MostTrials = 16, MostDistinctAtoms = 4;
 
@@ -19,6 +21,7 @@ internal sealed class Guards(Unit unit)
     private readonly List<Trial> failures = [];
     private readonly List<Trial> undecided = [];
     private bool mayBind = true;
+    private bool wantsPassing;
 
     /// <summary>False once a goal was met of which it is not known when it fails.</summary>
     public bool IsExact { get; private set; } = true;
@@ -40,7 +43,11 @@ internal sealed class Guards(Unit unit)
     }
 
     /// <summary>The same for the substitutions in which they may succeed, as those were before.</summary>
-    public List<State> Passing(State state, CompiledClause? head, Goal[] goals) => Restored([.. Try(state, head, goals), .. undecided], state);
+    public List<State> Passing(State state, CompiledClause? head, Goal[] goals)
+    {
+        wantsPassing = true;
+        return Restored([.. Try(state, head, goals), .. undecided], state);
+    }
 
     private List<Trial> Try(State state, CompiledClause? head, Goal[] goals)
     {
@@ -112,8 +119,15 @@ internal sealed class Guards(Unit unit)
                 return [.. passed, .. RunAll([right], failed)];
             case Conditional choice when Apart(choice.Condition, trial) is var (passed, failed):
                 return [.. RunAll([choice.Then], passed), .. RunAll([choice.Else], failed)];
+            case Call { Callee: { } callee } call when MayInline(callee, trial) && AsProperty(call) is null:
+                return Inline(callee, Template.BuildAll(call.Arguments, trial.State), trial);
+            case Call { Builtin: "@<" or "@>" or "@=<" or "@>=", Arguments: [Template left, Template right] } call when isCounting:
+                return Passed(Precedes(trial, call.Builtin, left.Build(trial.State), right.Build(trial.State)));
             case Call call:
                 return Passed(Run(call, trial));
+            case ClosureCall call when NamedBy(trial.State.TypeOf(call.Arguments[0].Build(trial.State)), call.Arguments.Length - 1) is { } callee
+                && MayInline(callee, trial):
+                return Inline(callee, Template.BuildAll(call.Arguments[1..], trial.State), trial);
             case ClosureCall { Arguments: [Template closure, Template subject] } call
                 when TypeTestIn(trial.State.TypeOf(closure.Build(trial.State)), call.Site.Module) is { } type:
                 return Passed(Test(trial, subject.Build(trial.State), type, binds: false));
@@ -125,7 +139,7 @@ internal sealed class Guards(Unit unit)
     /// <summary>Both outcomes of a goal, with failure's bindings undone; null where one of them is not known.</summary>
     private (List<Trial> Passed, List<Trial> Failed)? Apart(Goal goal, Trial trial)
     {
-        Guards inner = new(unit);
+        Guards inner = new(unit, isCounting);
         List<Trial> passed = inner.Run(goal, Copy(trial));
         return inner.IsExact ? (passed, Restored(inner.failures, trial.State).ConvertAll(state => trial with { State = state })) : null;
     }
@@ -233,7 +247,7 @@ internal sealed class Guards(Unit unit)
 
         if (slots.Length < structure.Arguments.Length)
         {
-            return GiveUp(trial);
+            return wantsPassing ? PassOver(trial, node, structure) : GiveUp(trial);
         }
 
         // The arguments are new variables, so only the functor decides. They become terms of which nothing is known.

@@ -59,7 +59,10 @@ internal sealed partial class State
         return entered;
     }
 
-    /// <summary>Drops the slots that <see cref="Enter"/> added.</summary>
+    /// <summary>The same for a call on some terms. <see cref="RestoreSlots"/> brings the present slots back.</summary>
+    public State Enter(int variableCount, int[] arguments) => new(this) { slots = [.. Enumerable.Repeat(Unseen, variableCount), .. arguments] };
+
+    /// <summary>Drops the slots that <see cref="Enter(int)"/> added.</summary>
     public void Leave(int variableCount) => slots = slots[variableCount..];
 
     /// <summary>The terms in the slots from one on.</summary>

@@ -24,7 +24,7 @@ h(Xs, Ys) :- maplist(maplist(succ), Xs, Ys).
 i(Xs, Ys, S) :- foldl([X,Y,A,B]>>(B is A + X * Y), Xs, Ys, 0, S). %~ site checked
 /*@ :- pred j(Xs,Ys) : list(atm,Xs) => list(atm,Ys). */ %~ success checked
 j(Xs, Ys) :- map_list_to_pairs(atom_length, Xs, Ps), keysort(Ps, Qs), pairs_values(Qs, Ys). %~ site checked
-/*@ :- pred k(Xs,Ys) : list(key,Xs) => list(atm,Ys). */ %~ success checked|check
+/*@ :- pred k(Xs,Ys) : list(key,Xs) => list(atm,Ys). */ %~ success checked
 k(Xs, Ys) :- exclude([X]>>integer(X), Xs, Ys).
 /*@ :- pred l(Xs) : list(Xs) => list(int,Xs). */ %~ success checked
 l(Xs) :- maplist(integer, Xs).

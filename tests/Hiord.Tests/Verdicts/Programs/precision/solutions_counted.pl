@@ -18,7 +18,7 @@ fact(N, F) :- N > 0, M is N - 1, fact(M, G), F is N * G.
 first(L, X) :- mem(X, L), !.
 :- pred no(X) : atm(X) + fails. %~ comp checked
 no(X) :- integer(X).
-:- pred part(L,P,A,B) : (list(int,L), int(P)) + is_det. %~ comp checked|check
+:- pred part(L,P,A,B) : (list(int,L), int(P)) + is_det. %~ comp checked
 part([], _, [], []).
 part([X|T], P, [X|A], B) :- X =< P, part(T, P, A, B).
 part([X|T], P, A, [X|B]) :- X > P, part(T, P, A, B).
