@@ -9,7 +9,10 @@ internal sealed class CallTable(Unit unit)
     /// <summary>A library predicate serves every goal of a module, and merging them would blame one goal for another's arguments.</summary>
     private const int LibraryShare = 40;
 
-    /// <summary>Past this many module borders a call uses what the callee's own module found, so that chains of imports cost linear time.</summary>
+    /// <summary>
+    /// Past this many module borders a call uses what the callee's own module found, so that chains of imports cost linear
+    /// time. A callee with assertions says enough of itself past the first.
+    /// </summary>
     private const int MostBorders = 3;
 
     /// <summary>Difference lists are mostly the last arguments, so that many from the end tell logical readings apart.</summary>
@@ -23,7 +26,7 @@ internal sealed class CallTable(Unit unit)
 
     public CallNode Find(CallKey key, CallNode? caller)
     {
-        if ((nodes.GetValueOrDefault(key) ?? unit.FindFinal(key, orMoreGeneral: caller?.Borders >= MostBorders)) is { } exact)
+        if ((nodes.GetValueOrDefault(key) ?? unit.FindFinal(key, orMoreGeneral: caller?.Borders >= (key.Promises == 0 ? MostBorders : 1))) is { } exact)
         {
             return exact;
         }

@@ -22,6 +22,7 @@ internal sealed class TypeWidening(TypeLattice lattice)
     private readonly TypeStore store = lattice.Store;
     private readonly Dictionary<RegularType, RegularType> bounded = [];
     private readonly List<RegularType> declared = [];
+    private RegularType? anyList;
     private long[] thresholds = [-1, 0, 1];
 
     /// <summary>The most states that an inferred type keeps.</summary>
@@ -113,7 +114,24 @@ internal sealed class TypeWidening(TypeLattice lattice)
         return widened;
     }
 
+    /// <summary>The kinds of a type's terms. A proper list keeps those of its elements, since lists are what most assertions ask for.</summary>
     private RegularType Blur(RegularType type)
+    {
+        if (type.Symbols.Length == 0 || !lattice.IsWithin(type, anyList ??= lattice.ListOf(store.Any)))
+        {
+            return Kinds(type);
+        }
+
+        (RegularType element, HashSet<RegularType> cells) = (store.Empty, []);
+        for (RegularType cell = type; cell.Arguments is [[RegularType head, RegularType tail]] && cells.Add(cell); cell = tail)
+        {
+            element = lattice.Join(element, Kinds(head));
+        }
+
+        return store.WithKnown(lattice.ListOf(element), type.Known);
+    }
+
+    private RegularType Kinds(RegularType type)
     {
         OtherCompounds others = !type.HasCompounds ? OtherCompounds.None : type.IsGround ? OtherCompounds.Ground : OtherCompounds.All;
         return store.Of(new TypeLabel(type.Scalars.WholeKinds(), others, [], type.Known), []);
