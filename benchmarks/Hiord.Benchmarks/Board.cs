@@ -5,7 +5,9 @@ internal sealed class Board
 {
     public const double Gigabyte = 1 << 30;
 
-    private int held, missed, skipped;
+    private int held,
+        missed,
+        skipped;
 
     public static string Time(double seconds) => seconds < 1 ? $"{seconds * 1000:0} ms" : $"{seconds:0.00} s";
 
@@ -41,13 +43,24 @@ internal sealed class Board
         return missed == 0 ? 0 : 1;
     }
 
-    private void Print(string what, double figure, string unit, double? must, double? aim, double? net, string relation, Func<double, bool> meets)
+    private void Print(
+        string what,
+        double figure,
+        string unit,
+        double? must,
+        double? aim,
+        double? net,
+        string relation,
+        Func<double, bool> meets
+    )
     {
         string Against(string name, double? target, string miss) =>
             target is { } bound ? $"{name} {relation} {bound:0.##}{unit} {(meets(bound) ? "met" : miss)}" : "";
         held += must is { } kept && meets(kept) ? 1 : 0;
         missed += must is { } broken && !meets(broken) ? 1 : 0;
         string deducted = net is null ? "" : $"{net:0.00}{unit} without start-up";
-        Note($"{what,-44} {$"{figure:0.00}{unit}",9}  {Against("must", must, "MISSED"),-21} {Against("aim", aim, "missed"),-21} {deducted}".TrimEnd());
+        Note(
+            $"{what,-44} {$"{figure:0.00}{unit}",9}  {Against("must", must, "MISSED"),-21} {Against("aim", aim, "missed"),-21} {deducted}".TrimEnd()
+        );
     }
 }

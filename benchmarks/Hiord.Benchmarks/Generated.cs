@@ -29,42 +29,61 @@ internal static class Generated
             int floor = (m / width - 1) * width;
             int[] below = floor < 0 ? [] : [floor + m % width, floor + (m + 1) % width, floor + dice.Next(width)];
             string exports = string.Join(", ", Enumerable.Range(0, groups).Select(g => $"total_{m}_{g}/2, size_{m}_{g}/2"));
-            yield return ($"m{m}.pl", $":- module(m{m}, [{exports}]).\n"
-                + string.Concat(below.Distinct().Select(other => $":- use_module(m{other}).\n"))
-                + Repeat(groups, g => Group($"{m}_{g}", [.. below.Select(other => $"total_{other}_{g}")])));
+            yield return (
+                $"m{m}.pl",
+                $":- module(m{m}, [{exports}]).\n"
+                    + string.Concat(below.Distinct().Select(other => $":- use_module(m{other}).\n"))
+                    + Repeat(groups, g => Group($"{m}_{g}", [.. below.Select(other => $"total_{other}_{g}")]))
+            );
         }
     }
 
-    public static IEnumerable<(string, string)> Facts(int count) => [("facts.pl", """
-        :- module(facts, [weight/2]).
-        /*@ :- pred weight(Node, W) : atm(Node) => int(W). */
-        weight(Node, W) :- edge(Node, _, W0), W is W0 + 1.
+    public static IEnumerable<(string, string)> Facts(int count) =>
+        [
+            (
+                "facts.pl",
+                """
+                :- module(facts, [weight/2]).
+                /*@ :- pred weight(Node, W) : atm(Node) => int(W). */
+                weight(Node, W) :- edge(Node, _, W0), W is W0 + 1.
 
-        """ + Repeat(count, i => $"edge(n{i}, n{(i * 7L + 1) % count}, {i % 1000}).\n"))];
+                """ + Repeat(count, i => $"edge(n{i}, n{(i * 7L + 1) % count}, {i % 1000}).\n")
+            ),
+        ];
 
-    public static IEnumerable<(string, string)> Clauses(int count) => [("clauses.pl", """
-        :- module(clauses, [rule/3]).
-        /*@ :- pred rule(Name, X, Y) : (atm(Name), int(X)) => int(Y). */
+    public static IEnumerable<(string, string)> Clauses(int count) =>
+        [
+            (
+                "clauses.pl",
+                """
+                :- module(clauses, [rule/3]).
+                /*@ :- pred rule(Name, X, Y) : (atm(Name), int(X)) => int(Y). */
 
-        """ + Repeat(count, i => $"rule(r{i}, X, Y) :- X > {i}, Y is X * {i % 9 + 2} - {i}.\n"))];
+                """ + Repeat(count, i => $"rule(r{i}, X, Y) :- X > {i}, Y is X * {i % 9 + 2} - {i}.\n")
+            ),
+        ];
 
     /// <summary>Each property has a predicate that asks for it, one that has it, and a call that brings the two together.</summary>
     public static IEnumerable<(string, string)> Properties(int count) =>
-    [
-        ("properties.pl", $":- module(properties, [{string.Join(", ", Enumerable.Range(0, count).Select(i => $"use_{i}/2"))}]).\n" + Repeat(count, i => $$"""
+        [
+            (
+                "properties.pl",
+                $":- module(properties, [{string.Join(", ", Enumerable.Range(0, count).Select(i => $"use_{i}/2"))}]).\n"
+                    + Repeat(count, i => $$"""
 
-            /*@ :- regtype tagged_{{i}}/1.
-                tagged_{{i}}(t{{i}}(X)) :- int(X).
-                tagger_{{i}} := { :- pred _(X, Y) : int(X) => tagged_{{i}}(Y). }.
-                :- pred apply_{{i}}(F, X, Y) : (tagger_{{i}}(F), int(X)) => tagged_{{i}}(Y).
-                :- pred tag_{{i}}(X, Y) : int(X) => tagged_{{i}}(Y).
-                :- pred use_{{i}}(X, Y) : int(X) => tagged_{{i}}(Y). */
-            apply_{{i}}(F, X, Y) :- call(F, X, Y).
-            tag_{{i}}(X, t{{i}}(X)).
-            use_{{i}}(X, Y) :- apply_{{i}}(tag_{{i}}, X, Y).
+                            /*@ :- regtype tagged_{{i}}/1.
+                                tagged_{{i}}(t{{i}}(X)) :- int(X).
+                                tagger_{{i}} := { :- pred _(X, Y) : int(X) => tagged_{{i}}(Y). }.
+                                :- pred apply_{{i}}(F, X, Y) : (tagger_{{i}}(F), int(X)) => tagged_{{i}}(Y).
+                                :- pred tag_{{i}}(X, Y) : int(X) => tagged_{{i}}(Y).
+                                :- pred use_{{i}}(X, Y) : int(X) => tagged_{{i}}(Y). */
+                            apply_{{i}}(F, X, Y) :- call(F, X, Y).
+                            tag_{{i}}(X, t{{i}}(X)).
+                            use_{{i}}(X, Y) :- apply_{{i}}(tag_{{i}}, X, Y).
 
-            """)),
-    ];
+                            """)
+            ),
+        ];
 
     private static string Repeat(int count, Func<int, string> text) => string.Concat(Enumerable.Range(0, count).Select(text));
 

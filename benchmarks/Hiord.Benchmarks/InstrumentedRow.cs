@@ -21,12 +21,17 @@ internal static class InstrumentedRow
         string plain = bench.Copy("plain", Path.Combine(AppContext.BaseDirectory, "programs"));
         string Instrumented(string name, params string[] options)
         {
-            bench.Hiord(plain, ["instrument", "ranking.pl", "--target", "swi", "--out", bench.Folder(name), .. options]).Requiring("hiord instrument", 0);
+            bench
+                .Hiord(plain, ["instrument", "ranking.pl", "--target", "swi", "--out", bench.Folder(name), .. options])
+                .Requiring("hiord instrument", 0);
             return bench.Folder(name);
         }
 
-        Run Timed(string folder, int rounds) => Run.Fastest(5, () => Run.Of(
-            swipl, ["-q", "-f", "none", "-g", $"run({rounds}, Sum), print(Sum)", "-t", "halt", "ranking.pl"], folder, Limit).Requiring("swipl", 0));
+        Run Timed(string folder, int rounds) =>
+            Run.Fastest(5, () =>
+                Run.Of(swipl, ["-q", "-f", "none", "-g", $"run({rounds}, Sum), print(Sum)", "-t", "halt", "ranking.pl"], folder, Limit)
+                    .Requiring("swipl", 0)
+            );
 
         (string proved, string all) = (Instrumented("proved"), Instrumented("all", "--all"));
         (Run original, Run copy, Run everything) = (Timed(plain, Rounds), Timed(proved, Rounds), Timed(all, CheckedRounds));
@@ -37,7 +42,20 @@ internal static class InstrumentedRow
 
         double net = Board.Net(original.Seconds, Timed(plain, 0).Seconds);
         Board.Note($"ranking.pl takes {Board.Time(original.Seconds)}, and its copy {Board.Time(copy.Seconds)}");
-        bench.Board.AtMost("the copy against the program", copy.Seconds / original.Seconds, "x", 1.1, null, Board.Net(copy.Seconds, Timed(proved, 0).Seconds) / net);
-        bench.Board.AtMost("with --all, for one round", Board.Net(everything.Seconds, Timed(all, 0).Seconds) / CheckedRounds / (net / Rounds), "x", null, null);
+        bench.Board.AtMost(
+            "the copy against the program",
+            copy.Seconds / original.Seconds,
+            "x",
+            1.1,
+            null,
+            Board.Net(copy.Seconds, Timed(proved, 0).Seconds) / net
+        );
+        bench.Board.AtMost(
+            "with --all, for one round",
+            Board.Net(everything.Seconds, Timed(all, 0).Seconds) / CheckedRounds / (net / Rounds),
+            "x",
+            null,
+            null
+        );
     }
 }

@@ -5,7 +5,8 @@ internal static class LibraryRows
 {
     private const double BaselineLimit = 120;
 
-    private const string CrossReference = "use_module(library(prolog_xref)), "
+    private const string CrossReference =
+        "use_module(library(prolog_xref)), "
         + "forall(directory_member('.', File, [recursive(true), extensions([pl])]), catch(xref_source(File, [silent(true)]), _, true))";
 
     public static void Cold(Bench bench)
@@ -19,11 +20,19 @@ internal static class LibraryRows
         Run baseline = Run.Fastest(2, () => Swi(swipl, CrossReference, folder).Requiring("swipl with library(prolog_xref)", 0));
         double startUp = Run.Fastest(3, () => Swi(swipl, "true", folder)).Seconds;
         string[] files = Directory.GetFiles(folder, "*.pl", SearchOption.AllDirectories);
-        Board.Note($"{files.Length} files, {files.Sum(file => File.ReadLines(file).Count()):N0} lines; the baseline takes {Board.Time(baseline.Seconds)}");
+        Board.Note(
+            $"{files.Length} files, {files.Sum(file => File.ReadLines(file).Count()):N0} lines; the baseline takes {Board.Time(baseline.Seconds)}"
+        );
         bench.Board.AtMost("time with no cache", own.Seconds, " s", 30, null);
         bench.Board.Memory(own);
-        bench.Board.AtMost("against library(prolog_xref)", own.Seconds / baseline.Seconds, "x", null, 1,
-            Board.Net(own.Seconds, bench.StartUp) / Board.Net(baseline.Seconds, startUp));
+        bench.Board.AtMost(
+            "against library(prolog_xref)",
+            own.Seconds / baseline.Seconds,
+            "x",
+            null,
+            1,
+            Board.Net(own.Seconds, bench.StartUp) / Board.Net(baseline.Seconds, startUp)
+        );
     }
 
     public static void OneFileChanged(Bench bench)
@@ -35,7 +44,8 @@ internal static class LibraryRows
         }
     }
 
-    private static Run Swi(string swipl, string goal, string folder) => Run.Of(swipl, ["-q", "-f", "none", "-g", goal, "-t", "halt(0)"], folder, BaselineLimit);
+    private static Run Swi(string swipl, string goal, string folder) =>
+        Run.Of(swipl, ["-q", "-f", "none", "-g", goal, "-t", "halt(0)"], folder, BaselineLimit);
 
     private static (string Swipl, string Folder)? Find(Bench bench)
     {

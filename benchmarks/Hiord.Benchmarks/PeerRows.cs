@@ -7,8 +7,24 @@ internal static class PeerRows
 
     private static readonly string[] Names =
     [
-        "aiakl", "ann", "bid", "boyer", "browse", "chat80/src", "check_links", "cleandirs", "hanoi", "leancop", "manag_proj",
-        "peephole", "progeom", "prolog_read", "qsort", "rdtok", "warplan", "witt",
+        "aiakl",
+        "ann",
+        "bid",
+        "boyer",
+        "browse",
+        "chat80/src",
+        "check_links",
+        "cleandirs",
+        "hanoi",
+        "leancop",
+        "manag_proj",
+        "peephole",
+        "progeom",
+        "prolog_read",
+        "qsort",
+        "rdtok",
+        "warplan",
+        "witt",
     ];
 
     public static void Programs(Bench bench)
@@ -26,7 +42,11 @@ internal static class PeerRows
 
         string copy = bench.Copy("programs", root);
         List<string> files =
-            [.. Names.SelectMany(name => Directory.GetFiles(Path.Combine(copy, name), "*.pl", SearchOption.AllDirectories).Order(StringComparer.Ordinal))];
+        [
+            .. Names.SelectMany(name =>
+                Directory.GetFiles(Path.Combine(copy, name), "*.pl", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+            ),
+        ];
         Dictionary<string, double> own = files.ToDictionary(file => file, file => Own(bench, file).Seconds);
         double asProjects = Names.Sum(name => bench.Cold(Path.Combine(copy, name), "--dialect", "ciao").Seconds);
         Board.Note($"Hiord: {files.Count} modules in {Board.Time(own.Values.Sum())}; as 18 projects, {Board.Time(asProjects)}");
@@ -73,7 +93,8 @@ internal static class PeerRows
         return ciaopp;
     }
 
-    private static Run Own(Bench bench, string file) => bench.Cold(Path.GetDirectoryName(file)!, Path.GetFileName(file), "--dialect", "ciao");
+    private static Run Own(Bench bench, string file) =>
+        bench.Cold(Path.GetDirectoryName(file)!, Path.GetFileName(file), "--dialect", "ciao");
 
     private static Run Peer(string ciaopp, string file) =>
         Run.Fastest(2, () => Run.Of(ciaopp, ["-V", Path.GetFileName(file)], Path.GetDirectoryName(file)!, PeerLimit));
@@ -84,6 +105,12 @@ internal static class PeerRows
         double peerStartUp = Run.Fastest(5, () => Run.Of(ciaopp, ["--help"], bench.Folder("."), PeerLimit)).Seconds;
         Board.Note($"{modules} compared: CiaoPP {Board.Time(peer)} (start-up {Board.Time(peerStartUp)} each), Hiord {Board.Time(own)}");
         bench.Board.AtLeast(
-            "times faster than CiaoPP", peer / own, "x", must, aim, Board.Net(peer, modules * peerStartUp) / Board.Net(own, modules * bench.StartUp));
+            "times faster than CiaoPP",
+            peer / own,
+            "x",
+            must,
+            aim,
+            Board.Net(peer, modules * peerStartUp) / Board.Net(own, modules * bench.StartUp)
+        );
     }
 }

@@ -16,8 +16,11 @@ internal sealed record Run(double Seconds, long PeakBytes, int? ExitCode, string
     /// <summary>A run longer than this is not repeated.</summary>
     private const double Long = 3;
 
-    public static string? OnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program)).FirstOrDefault(File.Exists);
+    public static string? OnPath(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program))
+            .FirstOrDefault(File.Exists);
 
     public static Run Of(string program, IEnumerable<string> arguments, string folder, double limit)
     {
@@ -61,8 +64,14 @@ internal sealed record Run(double Seconds, long PeakBytes, int? ExitCode, string
     }
 
     /// <exception cref="RunFailedException">It timed out, or its exit code is not among those given.</exception>
-    public Run Requiring(string what, params int[] codes) => ExitCode is { } code && codes.Contains(code) ? this : throw new RunFailedException(
-        ExitCode is null ? $"{what} gave no answer in {Seconds:0} s" : $"{what} ended with exit code {ExitCode}: {Tail(Errors.Length > 0 ? Errors : Output)}");
+    public Run Requiring(string what, params int[] codes) =>
+        ExitCode is { } code && codes.Contains(code)
+            ? this
+            : throw new RunFailedException(
+                ExitCode is null
+                    ? $"{what} gave no answer in {Seconds:0} s"
+                    : $"{what} ended with exit code {ExitCode}: {Tail(Errors.Length > 0 ? Errors : Output)}"
+            );
 
     private static string Tail(string text) => text[Math.Max(0, text.Length - 300)..].Trim();
 

@@ -24,11 +24,18 @@ internal static class Experiment
             int[] counts = await counting;
             if (counts[0] != counts[^1])
             {
-                throw new InvalidOperationException($"swipl gave {counts[0]} warnings on {program} at first, and {counts[^1]} after the faulty copies");
+                throw new InvalidOperationException(
+                    $"swipl gave {counts[0]} warnings on {program} at first, and {counts[^1]} after the faulty copies"
+                );
             }
 
-            Console.WriteLine($"{Path.GetFileName(program)}: {faults.Count} faults; with none, Hiord reports {complaints[0].Count} and check/0 {counts[0]}");
-            return [.. faults.Select((fault, i) => new Result(fault, HasMore(complaints[i + 1], complaints[0]), counts[i + 1] > counts[0]))];
+            Console.WriteLine(
+                $"{Path.GetFileName(program)}: {faults.Count} faults; with none, Hiord reports {complaints[0].Count} and check/0 {counts[0]}"
+            );
+            return
+            [
+                .. faults.Select((fault, i) => new Result(fault, HasMore(complaints[i + 1], complaints[0]), counts[i + 1] > counts[0])),
+            ];
         }
         finally
         {
@@ -41,9 +48,21 @@ internal static class Experiment
 
     private static List<(string Rule, string? Predicate)> Complaints(string file)
     {
-        CheckResult result = Verifier.Check(new CheckOptions { Paths = [file], Dialect = Dialect.Swi, Jobs = 1 });
+        CheckResult result = Verifier.Check(
+            new CheckOptions
+            {
+                Paths = [file],
+                Dialect = Dialect.Swi,
+                Jobs = 1,
+            }
+        );
         return result.IsComplete
-            ? [.. result.Findings.Where(finding => finding.Level is FindingLevel.Error or FindingLevel.Warning).Select(finding => (finding.Rule.Name, finding.EnclosingPredicate))]
+            ?
+            [
+                .. result
+                    .Findings.Where(finding => finding.Level is FindingLevel.Error or FindingLevel.Warning)
+                    .Select(finding => (finding.Rule.Name, finding.EnclosingPredicate)),
+            ]
             : throw new InvalidOperationException($"Hiord met an internal error in this program:\n{File.ReadAllText(file)}");
     }
 }

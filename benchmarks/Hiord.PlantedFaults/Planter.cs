@@ -21,7 +21,9 @@ internal sealed class Planter
         Project project = ProjectLoader.Load([path], new LoadOptions { Dialect = Dialect.Swi, Jobs = 1 });
         Module module = project.Modules.First(one => one.Files.Exists(source => source.Path == path));
         file = module.Files.First(source => source.Path == path);
-        clauses = new ProgramCode(SpecificationReader.Read(project)).FactsOf(module).Clauses.FindAll(clause => clause.Source.Place.File == file);
+        clauses = new ProgramCode(SpecificationReader.Read(project))
+            .FactsOf(module)
+            .Clauses.FindAll(clause => clause.Source.Place.File == file);
         predicateNames = [.. module.Predicates.Keys.Select(functor => TermWriter.WriteAtom(functor.Name)).Distinct()];
         random = new Random(seed);
     }
@@ -47,7 +49,9 @@ internal sealed class Planter
         // A grammar rule's goals have two more arguments than their text.
         Term[] written = [.. ((call.Site.Goal as Compound)?.Arguments ?? []).TakeWhile(argument => IsInside(argument.Span, span))];
         bool isPrefix = file.Slice(span).StartsWith(call.Functor.Name + "(", StringComparison.Ordinal) && written.Length > 0;
-        bool isInfix = written is [Term left, Term right] && left.Span.End <= right.Span.Start
+        bool isInfix =
+            written is [Term left, Term right]
+            && left.Span.End <= right.Span.Start
             && file.Text[left.Span.End..right.Span.Start].Trim() == call.Functor.Name;
         if (isPrefix)
         {
@@ -95,8 +99,13 @@ internal sealed class Planter
         }
 
         List<string> others = predicateNames.FindAll(other => other != functor.Name);
-        HashSet<int> arities = [.. clauses.Select(clause => clause.Predicate.Functor).Where(own => own.Name == functor.Name).Select(own => own.Arity)];
-        List<string> alike = others.FindAll(other => clauses.Exists(clause => clause.Predicate.Functor is var own && own.Name == other && arities.Contains(own.Arity)));
+        HashSet<int> arities =
+        [
+            .. clauses.Select(clause => clause.Predicate.Functor).Where(own => own.Name == functor.Name).Select(own => own.Arity),
+        ];
+        List<string> alike = others.FindAll(other =>
+            clauses.Exists(clause => clause.Predicate.Functor is var own && own.Name == other && arities.Contains(own.Arity))
+        );
         foreach (List<string> names in new[] { others, alike }.Where(names => names.Count > 0))
         {
             yield return new Fault(FaultKind.WrongClosure, file, name, names[random.Next(names.Count)]);
@@ -104,15 +113,23 @@ internal sealed class Planter
     }
 
     /// <summary>A number becomes an atom, an atom or a string a number, and anything else is wrapped in a list.</summary>
-    private Fault WrongType(Term argument) => new(FaultKind.WrongType, file, argument.Span, argument switch
-    {
-        IntegerTerm or FloatTerm or Atom { Name: Atom.EmptyList } => "none",
-        Atom or StringTerm => "0",
-        _ => $"[{file.Slice(argument.Span)}]",
-    });
+    private Fault WrongType(Term argument) =>
+        new(
+            FaultKind.WrongType,
+            file,
+            argument.Span,
+            argument switch
+            {
+                IntegerTerm or FloatTerm or Atom { Name: Atom.EmptyList } => "none",
+                Atom or StringTerm => "0",
+                _ => $"[{file.Slice(argument.Span)}]",
+            }
+        );
 
     private IEnumerable<Fault> MisspeltData(Term term) =>
-        Terms.Subterms(term).SelectMany(part => Functor.Of(part) is { } functor ? Misspelt(FaultKind.MisspeltData, functor.Name, part.Span) : []);
+        Terms
+            .Subterms(term)
+            .SelectMany(part => Functor.Of(part) is { } functor ? Misspelt(FaultKind.MisspeltData, functor.Name, part.Span) : []);
 
     /// <summary>Two neighbouring letters change places.</summary>
     private IEnumerable<Fault> Misspelt(FaultKind kind, string name, Span term)
@@ -125,5 +142,7 @@ internal sealed class Planter
     }
 
     private Span? NameAt(string name, Span term) =>
-        file.Slice(term) is var text && (text == name || text.StartsWith(name + "(", StringComparison.Ordinal)) ? new Span(term.Start, term.Start + name.Length) : null;
+        file.Slice(term) is var text && (text == name || text.StartsWith(name + "(", StringComparison.Ordinal))
+            ? new Span(term.Start, term.Start + name.Length)
+            : null;
 }

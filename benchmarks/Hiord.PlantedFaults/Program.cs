@@ -47,7 +47,11 @@ foreach (Result missed in results.Where(result => listsMissed && !result.ByHiord
 Console.WriteLine("\n| fault | planted | Hiord | `check/0` | only `check/0` |\n|---|---:|---:|---:|---:|");
 foreach (IGrouping<FaultKind, Result> kind in results.GroupBy(result => result.Fault.Kind).OrderBy(kind => kind.Key))
 {
-    WriteRow(string.Concat(kind.Key.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")).Trim(), [.. kind]);
+    WriteRow(
+        string.Concat(kind.Key.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}"))
+            .Trim(),
+        [.. kind]
+    );
 }
 
 WriteRow("all", results);
@@ -55,7 +59,9 @@ return 0;
 
 static void WriteRow(string name, List<Result> rows)
 {
-    Console.WriteLine($"| {name} | {rows.Count} | {Share(row => row.ByHiord)} | {Share(row => row.BySwi)} | {rows.Count(row => row.BySwi && !row.ByHiord)} |");
+    Console.WriteLine(
+        $"| {name} | {rows.Count} | {Share(row => row.ByHiord)} | {Share(row => row.BySwi)} | {rows.Count(row => row.BySwi && !row.ByHiord)} |"
+    );
 
     string Share(Func<Result, bool> isFound) => $"{rows.Count(isFound)} ({100.0 * rows.Count(isFound) / rows.Count:F0}%)";
 }

@@ -22,8 +22,15 @@ internal static class SwiCheck
         swipl.StandardInput.Close();
         string output = await swipl.StandardOutput.ReadToEndAsync();
         await swipl.WaitForExitAsync();
-        int[] counts = [.. output.Split('\n').Where(line => line.StartsWith(Prefix, StringComparison.Ordinal))
-            .Select(line => int.Parse(line[Prefix.Length..], CultureInfo.InvariantCulture))];
-        return counts.Length == files.Count ? counts : throw new InvalidOperationException($"swipl stopped after {counts.Length} of {files.Count} files");
+        int[] counts =
+        [
+            .. output
+                .Split('\n')
+                .Where(line => line.StartsWith(Prefix, StringComparison.Ordinal))
+                .Select(line => int.Parse(line[Prefix.Length..], CultureInfo.InvariantCulture)),
+        ];
+        return counts.Length == files.Count
+            ? counts
+            : throw new InvalidOperationException($"swipl stopped after {counts.Length} of {files.Count} files");
     }
 }

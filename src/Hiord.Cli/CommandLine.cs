@@ -37,9 +37,11 @@ internal static class CommandLine
         }
         catch (Exception error)
         {
-            terminal.Error.Text.WriteLine(Disk.IsFailure(error)
-                ? $"error: {Printable.Line(error.Message)}"
-                : $"error[{RuleCatalogue.InternalError.Code} {RuleCatalogue.InternalError.Name}]: {Printable.Lines(error.ToString(), "\n  | ")}");
+            terminal.Error.Text.WriteLine(
+                Disk.IsFailure(error)
+                    ? $"error: {Printable.Line(error.Message)}"
+                    : $"error[{RuleCatalogue.InternalError.Code} {RuleCatalogue.InternalError.Name}]: {Printable.Lines(error.ToString(), "\n  | ")}"
+            );
             return ExitCode.NotDone;
         }
         finally
@@ -80,10 +82,14 @@ internal static class CommandLine
         return ExitCode.Passed;
     }
 
-    private static Verb Find(string name) => Array.Find(Verbs, verb => verb.Name == name) ?? throw new InvalidInputException(
-        $"`hiord` has no command `{name}`",
-        help: SourceSet.HasPrologExtension(name) ? $"did you mean `hiord check {name}`?"
-            : Spelling.Suggestion(name, [.. Verbs.Select(verb => verb.Name), "--help", "--version"]) ?? "`hiord --help` lists them");
+    private static Verb Find(string name) =>
+        Array.Find(Verbs, verb => verb.Name == name)
+        ?? throw new InvalidInputException(
+            $"`hiord` has no command `{name}`",
+            help: SourceSet.HasPrologExtension(name)
+                ? $"did you mean `hiord check {name}`?"
+                : Spelling.Suggestion(name, [.. Verbs.Select(verb => verb.Name), "--help", "--version"]) ?? "`hiord --help` lists them"
+        );
 
     /// <summary>Replaces each <c>@file</c> by the file's lines. A line is one argument as it stands, with no quoting.</summary>
     private static List<string> WithResponseFiles(string[] arguments, string directory)

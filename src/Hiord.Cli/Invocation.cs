@@ -35,10 +35,14 @@ internal sealed class Invocation
             Option option = Array.Find(verb.Options, option => option.Name == parts[0]) ?? throw Unknown(verb, parts[0]);
             bool valueFollows = i + 1 < arguments.Count && !arguments[i + 1].StartsWith("--", StringComparison.Ordinal);
             string value = option.Value is null
-                ? parts.Length == 1 ? "" : throw new InvalidInputException($"`{option.Name}` takes no value")
-                : parts.Length == 2 ? parts[1]
-                : valueFollows ? arguments[++i]
-                : throw new InvalidInputException($"`{option.Name}` needs a value", help: $"write `{option.Name} {option.Value}`");
+                ? parts.Length == 1
+                    ? ""
+                    : throw new InvalidInputException($"`{option.Name}` takes no value")
+                : parts.Length == 2
+                    ? parts[1]
+                    : valueFollows
+                        ? arguments[++i]
+                        : throw new InvalidInputException($"`{option.Name}` needs a value", help: $"write `{option.Name} {option.Value}`");
             values.TryAdd(option.Name, []);
             values[option.Name].Add(value);
         }
@@ -61,9 +65,10 @@ internal sealed class Invocation
     public string? FullPath(Option option) => Value(option) is string path ? Disk.FullPath(path, Terminal.WorkingDirectory) : null;
 
     /// <summary>A file to write a report to. It is never a Prolog file: <c>--sarif a.pl b.pl</c> is a slip.</summary>
-    public string? OutputPath(Option option) => FullPath(option) is string path && SourceSet.HasPrologExtension(path)
-        ? throw new InvalidInputException($"`{option.Name}` would write over the Prolog file `{Value(option)}`")
-        : FullPath(option);
+    public string? OutputPath(Option option) =>
+        FullPath(option) is string path && SourceSet.HasPrologExtension(path)
+            ? throw new InvalidInputException($"`{option.Name}` would write over the Prolog file `{Value(option)}`")
+            : FullPath(option);
 
     /// <summary>The value of an option whose help lists its values as <c>a|b|c</c>.</summary>
     public string? Choice(Option option)
@@ -73,26 +78,33 @@ internal sealed class Invocation
     }
 
     /// <summary>The operands as paths, with the options that concern the engine.</summary>
-    public CheckOptions CheckOptions() => new()
-    {
-        Paths = Operands,
-        WorkingDirectory = Terminal.WorkingDirectory,
-        ConfigurationFile = Value(Option.Config),
-        Dialect = Value(Option.Dialect) is string dialect ? (Dialect)Choices.IndexOf(dialect, Choices.Dialects, Option.Dialect.Name) : null,
-        FailOn = Value(Option.FailOn) is string gate ? (FailOn)Choices.IndexOf(gate, Choices.Gates, Option.FailOn.Name) : null,
-        LibraryPaths = Values(Option.LibraryPath),
-        Entries = Values(Option.Entry),
-        BaselineFile = Value(Option.Baseline),
-        Jobs = Value(Option.Jobs) is not string jobs ? null
-            : int.TryParse(jobs, CultureInfo.InvariantCulture, out int count) ? count
-            : throw new InvalidInputException($"`--jobs` takes a whole number, not `{jobs}`"),
-        CacheDirectory = Has(Option.NoCache) ? null : FullPath(Option.CacheDirectory) ?? Terminal.CacheDirectory,
-    };
+    public CheckOptions CheckOptions() =>
+        new()
+        {
+            Paths = Operands,
+            WorkingDirectory = Terminal.WorkingDirectory,
+            ConfigurationFile = Value(Option.Config),
+            Dialect = Value(Option.Dialect) is string dialect
+                ? (Dialect)Choices.IndexOf(dialect, Choices.Dialects, Option.Dialect.Name)
+                : null,
+            FailOn = Value(Option.FailOn) is string gate ? (FailOn)Choices.IndexOf(gate, Choices.Gates, Option.FailOn.Name) : null,
+            LibraryPaths = Values(Option.LibraryPath),
+            Entries = Values(Option.Entry),
+            BaselineFile = Value(Option.Baseline),
+            Jobs =
+                Value(Option.Jobs) is not string jobs ? null
+                : int.TryParse(jobs, CultureInfo.InvariantCulture, out int count) ? count
+                : throw new InvalidInputException($"`--jobs` takes a whole number, not `{jobs}`"),
+            CacheDirectory = Has(Option.NoCache) ? null : FullPath(Option.CacheDirectory) ?? Terminal.CacheDirectory,
+        };
 
     /// <summary>Writes findings for people.</summary>
     public TextReport TextReport(Channel channel) => new(channel.Text, Paths, channel.Palette);
 
-    private static InvalidInputException Unknown(Verb verb, string name) => new(
-        $"`hiord {verb.Name}` has no option `{name}`",
-        help: Spelling.Suggestion(name, verb.Options.Select(option => option.Name).Append("--help")) ?? $"`hiord {verb.Name} --help` lists them");
+    private static InvalidInputException Unknown(Verb verb, string name) =>
+        new(
+            $"`hiord {verb.Name}` has no option `{name}`",
+            help: Spelling.Suggestion(name, verb.Options.Select(option => option.Name).Append("--help"))
+                ?? $"`hiord {verb.Name} --help` lists them"
+        );
 }

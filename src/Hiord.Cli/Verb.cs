@@ -20,7 +20,8 @@ internal sealed record Option(string Name, string? Value, string Description)
 
     public static Option LibraryPath { get; } = new("--library-path", "DIR", "Look for library(Name) here. May be repeated.");
 
-    public static Option Entry { get; } = new("--entry", "NAME/ARITY", "Start from this predicate instead of the exports. May be repeated.");
+    public static Option Entry { get; } =
+        new("--entry", "NAME/ARITY", "Start from this predicate instead of the exports. May be repeated.");
 
     public static Option Jobs { get; } = new("--jobs", "N", "Use at most N threads.");
 

@@ -13,7 +13,9 @@ internal static class NativeProgram
     {
         try
         {
-            return OperatingSystem.IsLinux() ? $"native-{RuntimeInformation.ProcessArchitecture}-glibc-{Marshal.PtrToStringUTF8(LibraryVersion())}" : null;
+            return OperatingSystem.IsLinux()
+                ? $"native-{RuntimeInformation.ProcessArchitecture}-glibc-{Marshal.PtrToStringUTF8(LibraryVersion())}"
+                : null;
         }
         catch (Exception error) when (error is EntryPointNotFoundException or DllNotFoundException)
         {
@@ -24,7 +26,11 @@ internal static class NativeProgram
     /// <summary>Replaces this process by the native copy, which keeps its streams and signals. It returns only if that cannot be done.</summary>
     public static void TryRun(string[] arguments)
     {
-        if (!OperatingSystem.IsLinux() || Folder() is not { } folder || Path.Combine(AppContext.BaseDirectory, folder, "hiord") is var path && !File.Exists(path))
+        if (
+            !OperatingSystem.IsLinux()
+            || Folder() is not { } folder
+            || Path.Combine(AppContext.BaseDirectory, folder, "hiord") is var path && !File.Exists(path)
+        )
         {
             return;
         }

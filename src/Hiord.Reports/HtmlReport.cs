@@ -27,7 +27,8 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
     {
         // Even if some text escaped its escaping, the policy would let it neither run nor fetch anything.
         (string style, string script) = (Asset("report.css"), Asset("report.js"));
-        html.WriteLine($"""
+        html.WriteLine(
+            $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src {Hash(style)}; script-src {Hash(script)}">
@@ -35,7 +36,8 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
             <a class="skip" href="#sources">Skip to the source</a>
             <header><h1>Hiord <span class="badge {(result.Passed ? "checked" : "false")}">{Summary.Word(result)}</span></h1>
             <p>{Summary.Counts(result, notesShown: true)}</p></header>
-            """);
+            """
+        );
         WriteFilters(showNotes);
         html.WriteLine("<div class=\"columns\"><aside>");
         WriteFindings();
@@ -59,10 +61,17 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
 
     private void WriteFilters(bool showNotes)
     {
-        string rules = string.Concat(result.Findings.CountBy(finding => finding.Rule).OrderBy(count => count.Key.Code, StringComparer.Ordinal)
-            .Select(count => $"<option value=\"{count.Key.Name}\">{count.Key.Name} ({count.Value})</option>"));
-        string files = string.Concat(result.Files.Select((file, number) => $"<option value=\"{number}\">{markup.Name(file.Path)}</option>"));
-        html.WriteLine($"""
+        string rules = string.Concat(
+            result
+                .Findings.CountBy(finding => finding.Rule)
+                .OrderBy(count => count.Key.Code, StringComparer.Ordinal)
+                .Select(count => $"<option value=\"{count.Key.Name}\">{count.Key.Name} ({count.Value})</option>")
+        );
+        string files = string.Concat(
+            result.Files.Select((file, number) => $"<option value=\"{number}\">{markup.Name(file.Path)}</option>")
+        );
+        html.WriteLine(
+            $"""
             <form id="filters" aria-label="Filters" autocomplete="off"><fieldset><legend>Status</legend>
             {Box("false")}{Box("check")}{Box("checked")}{Box("other")}</fieldset>
             <label><input type="checkbox" name="notes"{(showNotes ? " checked" : "")}> Notes</label>
@@ -70,23 +79,30 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
             <label>File <select name="file"><option value="">all</option>{files}</select></label>
             <label>Theme <select name="theme"><option value="">system</option><option>light</option><option>dark</option></select></label>
             </form>
-            """);
+            """
+        );
 
         static string Box(string status) => $"<label><input type=\"checkbox\" name=\"{status}\" checked> {Badge(status)}</label>";
     }
 
     private void WriteFindings()
     {
-        html.WriteLine("<nav aria-label=\"Findings\"><h2>Findings <output id=\"shown\" aria-live=\"polite\"></output></h2><ol id=\"findings\">");
+        html.WriteLine(
+            "<nav aria-label=\"Findings\"><h2>Findings <output id=\"shown\" aria-live=\"polite\"></output></h2><ol id=\"findings\">"
+        );
         foreach ((int index, Finding finding) in result.Findings.Index().OrderByDescending(finding => finding.Item.Level))
         {
-            html.WriteLine($"<li {markup.Facets(finding)}><a href=\"#finding-{index}\">{Badge(Vocabulary.Of(finding.Level))} "
-                + $"<small>{markup.Place(finding.Location)}</small><br>{Escape(finding.Message)}</a></li>");
+            html.WriteLine(
+                $"<li {markup.Facets(finding)}><a href=\"#finding-{index}\">{Badge(Vocabulary.Of(finding.Level))} "
+                    + $"<small>{markup.Place(finding.Location)}</small><br>{Escape(finding.Message)}</a></li>"
+            );
         }
 
-        html.WriteLine(result.Findings.Count == 0
-            ? "</ol><p class=\"hint\">None.</p></nav>"
-            : "</ol><p class=\"hint\"><kbd>j</kbd> and <kbd>k</kbd> go to the next and the previous finding.</p></nav>");
+        html.WriteLine(
+            result.Findings.Count == 0
+                ? "</ol><p class=\"hint\">None.</p></nav>"
+                : "</ol><p class=\"hint\"><kbd>j</kbd> and <kbd>k</kbd> go to the next and the previous finding.</p></nav>"
+        );
     }
 
     private void WriteConformance(IReadOnlyList<ConformanceRow> table)
@@ -114,14 +130,22 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
 
         string PredicateOf(ConformanceRow row) => isQualified ? $"{row.Module}:{row.Predicate}" : row.Predicate;
 
-        static string Cell(ConformanceRow? row) => row is null ? "" : Badge(Vocabulary.Of(row.Verdict))
-            + (row.Verdict == Verdict.Yes ? "" : $" <small>calls {Vocabulary.Of(row.Calls)}, success {Vocabulary.Of(row.Success)}</small>");
+        static string Cell(ConformanceRow? row) =>
+            row is null
+                ? ""
+                : Badge(Vocabulary.Of(row.Verdict))
+                    + (
+                        row.Verdict == Verdict.Yes
+                            ? ""
+                            : $" <small>calls {Vocabulary.Of(row.Calls)}, success {Vocabulary.Of(row.Success)}</small>"
+                    );
     }
 
     private void WriteTrusted()
     {
         string items = string.Concat(
-            result.Trusted.Select(trusted => $"<li><code>{Escape(trusted.Text)}</code> {markup.Link(trusted.Location)}</li>"));
+            result.Trusted.Select(trusted => $"<li><code>{Escape(trusted.Text)}</code> {markup.Link(trusted.Location)}</li>")
+        );
         html.Write(items.Length == 0 ? "" : $"<section id=\"trusted\"><h2>Trusted, not checked</h2><ul>{items}</ul></section>\n");
     }
 
@@ -133,9 +157,11 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
         foreach (ConditionResult condition in result.Conditions.Where(condition => condition.Origin != AssertionOrigin.Library))
         {
             string status = Vocabulary.Of(condition.Status);
-            html.WriteLine($"<tr data-file=\"{markup.NumberOf(condition.Location.File)}\" data-status=\"{status}\"><td>{Badge(status)}</td>"
-                + $"<td>{Vocabulary.Of(condition.Kind)}</td><td><code>{Escape(condition.Predicate)}</code></td>"
-                + $"<td>{markup.Link(condition.Location)}</td><td>{Escape(condition.Reason ?? "")}</td></tr>");
+            html.WriteLine(
+                $"<tr data-file=\"{markup.NumberOf(condition.Location.File)}\" data-status=\"{status}\"><td>{Badge(status)}</td>"
+                    + $"<td>{Vocabulary.Of(condition.Kind)}</td><td><code>{Escape(condition.Predicate)}</code></td>"
+                    + $"<td>{markup.Link(condition.Location)}</td><td>{Escape(condition.Reason ?? "")}</td></tr>"
+            );
         }
 
         html.WriteLine("</table></details>");

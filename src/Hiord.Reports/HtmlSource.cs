@@ -16,20 +16,27 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
     private const int FewFiles = 5;
 
     private readonly ILookup<string, ConditionResult> conditions = result.Conditions.ToLookup(condition => condition.Location.File);
-    private readonly ILookup<string, (int Index, Finding Item)> findings = result.Findings.Index().ToLookup(finding => finding.Item.Location.File);
+    private readonly ILookup<string, (int Index, Finding Item)> findings = result
+        .Findings.Index()
+        .ToLookup(finding => finding.Item.Location.File);
     private readonly ILookup<string, InferredSignature> signatures = result.Inferred.ToLookup(signature => signature.Place.File.Path);
 
     public void Write(SourceFile file)
     {
         int number = markup.NumberOf(file.Path);
         bool isOpen = result.Files.Count <= FewFiles || findings[file.Path].Any(finding => finding.Item.Level != FindingLevel.Note);
-        string counts = string.Concat(conditions[file.Path].CountBy(condition => condition.Status).OrderByDescending(count => count.Key)
-            .Select(count => $" <span class=\"badge {Vocabulary.Of(count.Key)}\">{count.Value} {Vocabulary.Of(count.Key)}</span>"));
+        string counts = string.Concat(
+            conditions[file.Path]
+                .CountBy(condition => condition.Status)
+                .OrderByDescending(count => count.Key)
+                .Select(count => $" <span class=\"badge {Vocabulary.Of(count.Key)}\">{count.Value} {Vocabulary.Of(count.Key)}</span>")
+        );
         html.WriteLine($"<details class=\"file\" data-file=\"{number}\"{(isOpen ? " open" : "")}>");
         html.WriteLine($"<summary><code>{markup.Name(file.Path)}</code>{counts}</summary><div class=\"source\">");
 
         ILookup<int, ConditionResult> starting = conditions[file.Path].ToLookup(condition => condition.Location.Line);
-        ILookup<int, ConditionResult?> blamed = findings[file.Path].ToLookup(found => found.Item.Location.Line, found => found.Item.Condition);
+        ILookup<int, ConditionResult?> blamed = findings[file.Path]
+            .ToLookup(found => found.Item.Location.Line, found => found.Item.Condition);
         ILookup<int, (int Index, Finding Item)> ending = findings[file.Path].ToLookup(finding => finding.Item.Location.EndLine);
         ILookup<int, InferredSignature> inferred = signatures[file.Path].ToLookup(signature => new SourceLocation(signature.Place).Line);
         string?[] marks = Marks(file);
@@ -61,7 +68,9 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
     {
         string level = Vocabulary.Of(finding.Level);
         html.Write($"<article class=\"card {level}\" id=\"finding-{index}\" tabindex=\"-1\" {markup.Facets(finding)}>");
-        html.Write($"<p>{Badge(level)} <strong>{Escape(finding.Message)}</strong> <small>{finding.Rule.Code} {finding.Rule.Name}</small></p><dl>");
+        html.Write(
+            $"<p>{Badge(level)} <strong>{Escape(finding.Message)}</strong> <small>{finding.Rule.Code} {finding.Rule.Name}</small></p><dl>"
+        );
         foreach ((string label, string text) in FindingDetails.Of(finding))
         {
             html.Write($"<dt>{label}</dt><dd class=\"{label}\">{Escape(Printable.Clip(text, LongestLine))}</dd>");
@@ -81,9 +90,19 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
         }
 
         Status worst = conditions.Max(condition => condition.Status);
-        string title = string.Join('\n', conditions.Select(condition =>
-            $"{Vocabulary.Of(condition.Kind)} of {condition.Predicate}: {Vocabulary.Of(condition.Status)}").Distinct().Take(10));
-        char sign = worst switch { Status.Checked => '✓', Status.Check => '?', _ => '✗' };
+        string title = string.Join(
+            '\n',
+            conditions
+                .Select(condition => $"{Vocabulary.Of(condition.Kind)} of {condition.Predicate}: {Vocabulary.Of(condition.Status)}")
+                .Distinct()
+                .Take(10)
+        );
+        char sign = worst switch
+        {
+            Status.Checked => '✓',
+            Status.Check => '?',
+            _ => '✗',
+        };
         return $"<b class=\"{Vocabulary.Of(worst)}\" title=\"{Escape(title)}\">{sign}</b>";
     }
 
@@ -96,10 +115,14 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
             .. findings[file.Path].Select(finding => (finding.Item.Location.Place.Span, finding.Item.Condition?.Status)),
         ];
         string?[] marks = new string?[file.Text.Length];
-        foreach ((Span span, Status? status) in ranges.OrderBy(range => range.Span.Start - range.Span.End)
-            .ThenBy(range => range.Status ?? Status.Check))
+        foreach (
+            (Span span, Status? status) in ranges
+                .OrderBy(range => range.Span.Start - range.Span.End)
+                .ThenBy(range => range.Status ?? Status.Check)
+        )
         {
-            marks.AsSpan(Math.Min(span.Start, marks.Length)..Math.Min(span.End, marks.Length))
+            marks
+                .AsSpan(Math.Min(span.Start, marks.Length)..Math.Min(span.End, marks.Length))
                 .Fill(status is null ? "other" : Vocabulary.Of(status.Value));
         }
 
@@ -110,9 +133,11 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
     private void WriteInferred(string text)
     {
         string start = Printable.Clip(text.Split('\n')[0], ShortLine);
-        html.WriteLine(start == text
-            ? $"<div class=\"inferred\"><b>inferred</b> {Escape(text)}</div>"
-            : $"<details class=\"inferred\"><summary><b>inferred</b> <span>{Escape(start)}</span></summary>{Escape(text)}</details>");
+        html.WriteLine(
+            start == text
+                ? $"<div class=\"inferred\"><b>inferred</b> {Escape(text)}</div>"
+                : $"<details class=\"inferred\"><summary><b>inferred</b> <span>{Escape(start)}</span></summary>{Escape(text)}</details>"
+        );
     }
 
     private void WriteMarked(string text, string?[] marks, int start, int end)
@@ -132,8 +157,10 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
 
     private void WritePlaces(string label, IReadOnlyList<LocatedText> places)
     {
-        List<string> items = [.. places.Where(place => place.Location.IsOnDisk)
-            .Select(place => $"{markup.Link(place.Location)} {Escape(place.Text)}")];
+        List<string> items =
+        [
+            .. places.Where(place => place.Location.IsOnDisk).Select(place => $"{markup.Link(place.Location)} {Escape(place.Text)}"),
+        ];
         html.Write(items.Count == 0 ? "" : $"<dt>{label}</dt><dd>{string.Join("<br>", items)}</dd>");
     }
 }

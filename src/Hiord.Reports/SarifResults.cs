@@ -22,42 +22,49 @@ internal sealed class SarifResults(PathStyle root)
 
     public ArtifactLocation Root => new() { Uri = FileUri(root.Root.Replace(Path.DirectorySeparatorChar, '/').TrimEnd('/') + "/") };
 
-    public static FailureLevel LevelOf(FindingLevel level) => level switch
-    {
-        FindingLevel.Error => FailureLevel.Error,
-        FindingLevel.Warning => FailureLevel.Warning,
-        _ => FailureLevel.Note,
-    };
+    public static FailureLevel LevelOf(FindingLevel level) =>
+        level switch
+        {
+            FindingLevel.Error => FailureLevel.Error,
+            FindingLevel.Warning => FailureLevel.Warning,
+            _ => FailureLevel.Note,
+        };
 
     public List<Result> Of(CheckResult result, bool withNotes, bool withAccepted) =>
-    [
-        .. result.Findings.Where(finding => withNotes || finding.Level != FindingLevel.Note).Select(finding => Of(finding, withAccepted)),
-        .. withAccepted ? result.Suppressed.Select(finding => Of(finding, true)) : [],
-        .. withAccepted ? result.Conditions.Where(condition => condition.Status == Status.Checked).Select(Proof) : [],
-    ];
+        [
+            .. result
+                .Findings.Where(finding => withNotes || finding.Level != FindingLevel.Note)
+                .Select(finding => Of(finding, withAccepted)),
+            .. withAccepted ? result.Suppressed.Select(finding => Of(finding, true)) : [],
+            .. withAccepted ? result.Conditions.Where(condition => condition.Status == Status.Checked).Select(Proof) : [],
+        ];
 
     /// <summary>Braces would be read as placeholders, and brackets as links.</summary>
-    private static string Escape(string text) => text.Replace("{", "{{").Replace("}", "}}")
-        .Replace("\\[", "\\\\[").Replace("\\]", "\\\\]").Replace("[", "\\[").Replace("]", "\\]");
+    private static string Escape(string text) =>
+        text.Replace("{", "{{").Replace("}", "}}").Replace("\\[", "\\\\[").Replace("\\]", "\\\\]").Replace("[", "\\[").Replace("]", "\\]");
 
     private static Message MessageOf(string text) => new() { Text = Escape(Printable.Line(text)) };
 
     private static string Encode(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
 
-    private static Uri FileUri(string path) => new(path switch
-    {
-        [_, ':', ..] => $"file:///{path[..2]}{Encode(path[2..])}",
-        ['/', '/', ..] => $"file:{Encode(path)}",
-        _ => $"file://{Encode(path)}",
-    });
+    private static Uri FileUri(string path) =>
+        new(
+            path switch
+            {
+                [_, ':', ..] => $"file:///{path[..2]}{Encode(path[2..])}",
+                ['/', '/', ..] => $"file:{Encode(path)}",
+                _ => $"file://{Encode(path)}",
+            }
+        );
 
-    private static Region RegionOf(SourceLocation location) => new()
-    {
-        StartLine = location.Line,
-        StartColumn = location.Column,
-        EndLine = location.EndLine,
-        EndColumn = location.EndColumn,
-    };
+    private static Region RegionOf(SourceLocation location) =>
+        new()
+        {
+            StartLine = location.Line,
+            StartColumn = location.Column,
+            EndLine = location.EndLine,
+            EndColumn = location.EndColumn,
+        };
 
     private static void Describe(Result result, ConditionResult condition)
     {
@@ -73,7 +80,10 @@ internal sealed class SarifResults(PathStyle root)
     private static Replacement ReplacementOf(LocatedText edit)
     {
         string source = edit.Location.Place.File.Text;
-        string lineEnd = source.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : source.Contains('\r') ? "\r" : "\n";
+        string lineEnd =
+            source.Contains("\r\n", StringComparison.Ordinal) ? "\r\n"
+            : source.Contains('\r') ? "\r"
+            : "\n";
         return new Replacement
         {
             DeletedRegion = RegionOf(edit.Location),
@@ -83,11 +93,15 @@ internal sealed class SarifResults(PathStyle root)
 
     private Result Of(Finding finding, bool withSuppressions)
     {
-        List<LocatedText> related = [.. finding.Related.Where(remark => remark.Location.IsOnDisk)
-            .DistinctBy(remark => remark.Location.Place).Take(MostLocations)];
+        List<LocatedText> related =
+        [
+            .. finding.Related.Where(remark => remark.Location.IsOnDisk).DistinctBy(remark => remark.Location.Place).Take(MostLocations),
+        ];
 
         // GitHub shows a related location only where the message links to it.
-        string links = string.Concat(related.Select((remark, i) => $"\nsee: [{Escape(Printable.Line(remark.Text)).TrimEnd('\\')}]({i + 1})"));
+        string links = string.Concat(
+            related.Select((remark, i) => $"\nsee: [{Escape(Printable.Line(remark.Text)).TrimEnd('\\')}]({i + 1})")
+        );
         Result result = Start(finding.Rule, finding.Location, finding.EnclosingPredicate);
         result.Level = LevelOf(finding.Level);
         result.Message = new Message { Text = Escape(FindingDetails.Message(finding)) + links };
@@ -96,8 +110,16 @@ internal sealed class SarifResults(PathStyle root)
         result.Fixes = finding.Fix is null ? null : [FixOf(finding.Fix)];
         if (withSuppressions)
         {
-            result.Suppressions = finding.Waiver is not Waiver waiver ? [] :
-                [new Suppression { Kind = waiver.IsBaseline ? SuppressionKind.External : SuppressionKind.InSource, Justification = waiver.Reason }];
+            result.Suppressions = finding.Waiver is not Waiver waiver
+                ? []
+                :
+                [
+                    new Suppression
+                    {
+                        Kind = waiver.IsBaseline ? SuppressionKind.External : SuppressionKind.InSource,
+                        Justification = waiver.Reason,
+                    },
+                ];
         }
 
         if (finding.Condition is not null)
@@ -156,15 +178,21 @@ internal sealed class SarifResults(PathStyle root)
         return [new CodeFlow { ThreadFlows = [thread] }];
     }
 
-    private Fix FixOf(SuggestedFix fix) => new()
-    {
-        Description = MessageOf(fix.Description),
-        ArtifactChanges =
-        [
-            .. fix.Edits.GroupBy(edit => edit.Location.File).Select(edits =>
-                new ArtifactChange { ArtifactLocation = ArtifactOf(edits.Key), Replacements = [.. edits.Select(ReplacementOf)] }),
-        ],
-    };
+    private Fix FixOf(SuggestedFix fix) =>
+        new()
+        {
+            Description = MessageOf(fix.Description),
+            ArtifactChanges =
+            [
+                .. fix
+                    .Edits.GroupBy(edit => edit.Location.File)
+                    .Select(edits => new ArtifactChange
+                    {
+                        ArtifactLocation = ArtifactOf(edits.Key),
+                        Replacements = [.. edits.Select(ReplacementOf)],
+                    }),
+            ],
+        };
 
     private Location LocationOf(LocatedText remark, int id)
     {
@@ -175,9 +203,13 @@ internal sealed class SarifResults(PathStyle root)
     }
 
     private Location LocationOf(SourceLocation location) =>
-        new() { PhysicalLocation = new PhysicalLocation { ArtifactLocation = ArtifactOf(location.File), Region = RegionOf(location) } };
+        new()
+        {
+            PhysicalLocation = new PhysicalLocation { ArtifactLocation = ArtifactOf(location.File), Region = RegionOf(location) },
+        };
 
-    private ArtifactLocation ArtifactOf(string file) => root.Beneath(file) is string relative
-        ? new ArtifactLocation { Uri = new Uri(Encode(relative), UriKind.Relative), UriBaseId = RootId }
-        : new ArtifactLocation { Uri = FileUri(root.Show(file)) };
+    private ArtifactLocation ArtifactOf(string file) =>
+        root.Beneath(file) is string relative
+            ? new ArtifactLocation { Uri = new Uri(Encode(relative), UriKind.Relative), UriBaseId = RootId }
+            : new ArtifactLocation { Uri = FileUri(root.Show(file)) };
 }

@@ -39,11 +39,22 @@ internal sealed class Finding
         for (int i = 0; i < field.Length; i++)
         {
             bool isEscape = field[i] == '\\' && i + 1 < field.Length;
-            text.Append(!isEscape ? field[i] : field[++i] switch { 't' => '\t', 'n' => '\n', 'r' => '\r', var other => other });
+            text.Append(
+                !isEscape
+                    ? field[i]
+                    : field[++i] switch
+                    {
+                        't' => '\t',
+                        'n' => '\n',
+                        'r' => '\r',
+                        var other => other,
+                    }
+            );
         }
 
         return text.ToString();
     }
 
-    private int Number(int index) => int.TryParse(fields[index], NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
+    private int Number(int index) =>
+        int.TryParse(fields[index], NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
 }

@@ -13,7 +13,8 @@ public sealed class HiordInstrument : HiordToolTask
     [Required]
     public string OutputDirectory { get; set; } = "";
 
-    private protected override Arguments Command() => new Arguments("instrument").Option("--target", Target).Option("--out", OutputDirectory);
+    private protected override Arguments Command() =>
+        new Arguments("instrument").Option("--target", Target).Option("--out", OutputDirectory);
 
     private protected override void Report(int exitCode, IReadOnlyList<string> lines)
     {

@@ -23,7 +23,11 @@ internal static class EntryPoint
             }
 
             CommandLineVerifier published = new(Path.GetFullPath(options.Hiord ?? Path.Combine("artifacts", "cli", "hiord")));
-            Campaign campaign = new(options.OracleOnly ? null : options.Hiord is null ? new EngineVerifier() : published)
+            Campaign campaign = new(
+                options.OracleOnly ? null
+                : options.Hiord is null ? new EngineVerifier()
+                : published
+            )
             {
                 Seed = options.Seed,
                 Programs = options.Programs,
@@ -71,7 +75,10 @@ internal static class EntryPoint
         foreach (IGrouping<DiscrepancyKind, Discrepancy> group in discrepancies.GroupBy(found => found.Kind))
         {
             string kindFolder = Directory.CreateDirectory(Path.Combine(folder, group.Key.ToString())).FullName;
-            File.WriteAllLines(Path.Combine(kindFolder, $"{program.ModuleName}.pl"), [program.Text, .. group.Select(found => $"% {found}")]);
+            File.WriteAllLines(
+                Path.Combine(kindFolder, $"{program.ModuleName}.pl"),
+                [program.Text, .. group.Select(found => $"% {found}")]
+            );
         }
     }
 

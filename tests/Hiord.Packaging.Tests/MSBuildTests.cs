@@ -50,9 +50,12 @@ public sealed class MSBuildTests(Installation installation)
             ("-p:HiordFailOn=warning -p:NoWarn=HIO3001", null),
         ];
 
-        Assert.All(cases, expected => Assert.Equal(
-            expected.Level is null ? [] : [Programs.UndefinedIn("doubtful.pl", expected.Level)],
-            Diagnostic.InBuildLog(project.Verify(expected.Switches.Split(' ')).Exits(expected.Level == "error" ? 1 : 0))));
+        Assert.All(cases, expected =>
+            Assert.Equal(
+                expected.Level is null ? [] : [Programs.UndefinedIn("doubtful.pl", expected.Level)],
+                Diagnostic.InBuildLog(project.Verify(expected.Switches.Split(' ')).Exits(expected.Level == "error" ? 1 : 0))
+            )
+        );
     }
 
     [Fact]
@@ -67,20 +70,24 @@ public sealed class MSBuildTests(Installation installation)
         project.Write("faulty.pl", Programs.FalseCall);
         Assert.Equal(
             [Programs.UndefinedIn("doubtful.pl"), Programs.FalseCallIn("faulty.pl", "warning")],
-            Diagnostic.InBuildLog(project.Verify("-p:HiordFailOn=never", "-p:HiordSarif=obj/elsewhere.sarif").Exits(0)));
+            Diagnostic.InBuildLog(project.Verify("-p:HiordFailOn=never", "-p:HiordSarif=obj/elsewhere.sarif").Exits(0))
+        );
         Assert.True(File.Exists(project["obj/elsewhere.sarif"]));
     }
 
     [Fact]
     public void Items_choose_the_files_and_the_library_paths()
     {
-        var project = new GatedProject(installation, content: """
+        var project = new GatedProject(
+            installation,
+            content: """
             <ItemGroup>
               <Prolog Include="**/*.pl" Exclude="legacy/**" />
               <Prolog Include="../common/doubtful.pl" />
               <HiordLibraryPath Include="../lib" />
             </ItemGroup>
-            """);
+            """
+        );
         project.Write("hiord.yml", "dialect: swi\n");
         project.Write("legacy/faulty.pl", Programs.FalseCall);
         project.Write("../common/doubtful.pl", Programs.Undefined);
@@ -141,10 +148,17 @@ public sealed class MSBuildTests(Installation installation)
         Assert.Contains("fail-on", misspelt, StringComparison.Ordinal);
 
         string program = project.Write("../future/hiord.dll", "");
-        project.Write("../future/hiord.runtimeconfig.json", """
+        project.Write(
+            "../future/hiord.runtimeconfig.json",
+            """
             { "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "99.0.0" } } }
-            """);
-        Assert.Contains("needs the .NET 10 runtime", project.Verify($"-p:_HiordProgram={program}").Exits(1).Output, StringComparison.Ordinal);
+            """
+        );
+        Assert.Contains(
+            "needs the .NET 10 runtime",
+            project.Verify($"-p:_HiordProgram={program}").Exits(1).Output,
+            StringComparison.Ordinal
+        );
     }
 
     [UnixFact]
@@ -158,8 +172,9 @@ public sealed class MSBuildTests(Installation installation)
         Command.Run(project.FullPath, "mkfifo", ["pipe.yml"]).Exits(0);
         string[] arguments = ["-e", HeedInterrupt, "dotnet", "msbuild", "-target:Hiord", "-p:HiordConfig=pipe.yml"];
         using var build = new Command(project.FullPath, "perl", arguments);
-        await using FileStream pipe = await Task
-            .Run(() => new FileStream(project["pipe.yml"], FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0))
+        await using FileStream pipe = await Task.Run(() =>
+                new FileStream(project["pipe.yml"], FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)
+            )
             .WaitAsync(Command.Patience);
         Command.Run(project.FullPath, "sh", ["-c", $"kill -INT {build.Id}"]).Exits(0);
 

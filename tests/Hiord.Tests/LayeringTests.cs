@@ -5,7 +5,17 @@ namespace Hiord.Tests;
 /// <summary>Holds the table in docs/architecture.md: a folder of the engine uses only what comes before it.</summary>
 public class LayeringTests
 {
-    private static readonly string[] Core = ["Syntax", "Domains", "Programs", "Libraries", "Specs", "Execution", "Analysis", "Verification"];
+    private static readonly string[] Core =
+    [
+        "Syntax",
+        "Domains",
+        "Programs",
+        "Libraries",
+        "Specs",
+        "Execution",
+        "Analysis",
+        "Verification",
+    ];
 
     [Theory]
     [InlineData("Syntax", "")]
@@ -16,7 +26,8 @@ public class LayeringTests
     [InlineData("Execution", "Syntax Programs Specs")]
     [InlineData("Analysis", "Syntax Domains Programs Specs")]
     [InlineData("Verification", "Syntax Domains Programs Specs Execution Analysis")]
-    public void AFolderUsesOnlyThoseBeforeIt(string folder, string allowed) => Assert.Empty(Uses(folder).Except([folder, .. allowed.Split(' ')]));
+    public void AFolderUsesOnlyThoseBeforeIt(string folder, string allowed) =>
+        Assert.Empty(Uses(folder).Except([folder, .. allowed.Split(' ')]));
 
     [Fact]
     public void ReportsDoNotKnowHowAVerdictWasReached() =>
@@ -28,9 +39,9 @@ public class LayeringTests
         HashSet<string> used =
         [
             .. from file in Directory.GetFiles(Path.Combine(engine, folder), "*.cs", SearchOption.AllDirectories)
-               from line in File.ReadLines(file)
-               where line.StartsWith("using Hiord.", StringComparison.Ordinal) || line.StartsWith("namespace Hiord.", StringComparison.Ordinal)
-               select line.Split('.', ';')[1],
+            from line in File.ReadLines(file)
+            where line.StartsWith("using Hiord.", StringComparison.Ordinal) || line.StartsWith("namespace Hiord.", StringComparison.Ordinal)
+            select line.Split('.', ';')[1],
         ];
         Assert.Contains(folder, used);
         return used;

@@ -6,9 +6,14 @@ namespace Hiord.Cli.Verbs;
 /// <summary><c>hiord baseline</c>: accepts today's errors and warnings, so that only new ones fail the gate.</summary>
 internal static class BaselineVerb
 {
-    public static Verb Verb { get; } = new(
-        "baseline", "[PATH...]", "Record today's errors and warnings, so that only new ones count.",
-        [Option.Baseline, .. Option.OfProject], Run);
+    public static Verb Verb { get; } =
+        new(
+            "baseline",
+            "[PATH...]",
+            "Record today's errors and warnings, so that only new ones count.",
+            [Option.Baseline, .. Option.OfProject],
+            Run
+        );
 
     private static int Run(Invocation invocation)
     {
@@ -27,12 +32,15 @@ internal static class BaselineVerb
             throw new InvalidInputException("no baseline was written, since the run is incomplete");
         }
 
-        string path = invocation.OutputPath(Option.Baseline) ?? pipeline.Settings.Baseline
+        string path = invocation.OutputPath(Option.Baseline)
+            ?? pipeline.Settings.Baseline
             ?? Path.Combine(pipeline.Settings.Root, Baseline.DefaultName);
 
         // A run on a part of the project keeps what the baseline says of the rest.
         bool keepsOthers = pipeline.IsPartial && File.Exists(path);
-        IEnumerable<FindingIdentity> kept = keepsOthers ? Baseline.Read(Disk.ReadText(path, "baseline")).Outside(Pipeline.Judges(observed)) : [];
+        IEnumerable<FindingIdentity> kept = keepsOthers
+            ? Baseline.Read(Disk.ReadText(path, "baseline")).Outside(Pipeline.Judges(observed))
+            : [];
         Disk.Replace(path, Baseline.Write(path, result.Findings, kept));
 
         TextWriter output = invocation.Terminal.Out.Text;

@@ -10,7 +10,8 @@ internal static class FixVerb
 {
     private static readonly Option Diff = new("--diff", null, "Print the changes as a unified diff, and change nothing.");
 
-    public static Verb Verb { get; } = new("fix", "[PATH...]", "Apply the fixes that findings carry.", [Diff, Option.Baseline, .. Option.OfProject], Run);
+    public static Verb Verb { get; } =
+        new("fix", "[PATH...]", "Apply the fixes that findings carry.", [Diff, Option.Baseline, .. Option.OfProject], Run);
 
     private static int Run(Invocation invocation)
     {
@@ -35,7 +36,11 @@ internal static class FixVerb
 
         // Standard output holds the diff and nothing else.
         TextWriter report = (isDiff ? invocation.Terminal.Error : invocation.Terminal.Out).Text;
-        foreach (Finding finding in isDiff ? [] : fixer.Fixed.OrderBy(finding => finding.Location, Comparer<SourceLocation>.Create(SourceLocation.Compare)).ToList())
+        foreach (
+            Finding finding in isDiff
+                ? []
+                : fixer.Fixed.OrderBy(finding => finding.Location, Comparer<SourceLocation>.Create(SourceLocation.Compare)).ToList()
+        )
         {
             report.WriteLine(Printable.Line($"{invocation.Paths.Show(finding.Location)}: {finding.Fix!.Description}"));
         }
@@ -45,12 +50,16 @@ internal static class FixVerb
             string reason = finding.Fix!.Edits.All(edit => fixer.Revision.CanMake(new(edit.Location.Place, edit.Text)))
                 ? "its fix does not verify"
                 : "its fix cannot be written in the file's encoding";
-            report.WriteLine(Printable.Line($"{invocation.Paths.Show(finding.Location)}: left as it is, since {reason}: {finding.Message}"));
+            report.WriteLine(
+                Printable.Line($"{invocation.Paths.Show(finding.Location)}: left as it is, since {reason}: {finding.Message}")
+            );
         }
 
-        report.WriteLine(changes.Count == 0
-            ? "There is no fix to apply."
-            : $"{(isDiff ? "Would fix" : "Fixed")} {Vocabulary.Counted(fixer.Fixed.Count, "finding")} in {Vocabulary.Counted(changes.Count, "file")}.");
+        report.WriteLine(
+            changes.Count == 0
+                ? "There is no fix to apply."
+                : $"{(isDiff ? "Would fix" : "Fixed")} {Vocabulary.Counted(fixer.Fixed.Count, "finding")} in {Vocabulary.Counted(changes.Count, "file")}."
+        );
         return ExitCode.Passed;
     }
 

@@ -9,7 +9,8 @@ internal static class InferVerb
 {
     private static readonly Option Write = new("--write", null, "Put the assertions into the source files.");
 
-    public static Verb Verb { get; } = new("infer", "[PATH...]", "Show or write assertions for the predicates that have none.", [Write, .. Option.OfProject], Run);
+    public static Verb Verb { get; } =
+        new("infer", "[PATH...]", "Show or write assertions for the predicates that have none.", [Write, .. Option.OfProject], Run);
 
     private static int Run(Invocation invocation)
     {
@@ -25,7 +26,9 @@ internal static class InferVerb
         if (invocation.Has(Write))
         {
             SourceWriter.Save(changes);
-            output.WriteLine(changes.Count == 0 ? "There is no assertion to add." : $"Wrote {assertions} to {Vocabulary.Counted(changes.Count, "file")}.");
+            output.WriteLine(
+                changes.Count == 0 ? "There is no assertion to add." : $"Wrote {assertions} to {Vocabulary.Counted(changes.Count, "file")}."
+            );
             return ExitCode.Passed;
         }
 
@@ -40,7 +43,11 @@ internal static class InferVerb
             }
         }
 
-        output.WriteLine(changes.Count == 0 ? "% There is no assertion to add." : $"% {assertions}, all proved. `hiord infer --write` puts them into the source.");
+        output.WriteLine(
+            changes.Count == 0
+                ? "% There is no assertion to add."
+                : $"% {assertions}, all proved. `hiord infer --write` puts them into the source."
+        );
         return ExitCode.Passed;
     }
 }

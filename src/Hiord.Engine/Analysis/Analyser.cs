@@ -119,12 +119,15 @@ internal sealed class Analyser
     {
         for (int i = 0; i < clause.Head.Length; i++)
         {
-            if (call[call.Slot(i)].Type is { MayBeFree: false } type && clause.Head[i] switch
-            {
-                StructureTemplate structure => type.Others == OtherCompounds.None && type.ListedArguments(structure.Symbol) is null,
-                TypedTemplate { Type: { IsSingleton: true, Symbols: [] } constant } => !constant.Scalars.IsWithin(type.Scalars),
-                _ => false,
-            })
+            if (
+                call[call.Slot(i)].Type is { MayBeFree: false } type
+                && clause.Head[i] switch
+                {
+                    StructureTemplate structure => type.Others == OtherCompounds.None && type.ListedArguments(structure.Symbol) is null,
+                    TypedTemplate { Type: { IsSingleton: true, Symbols: [] } constant } => !constant.Scalars.IsWithin(type.Scalars),
+                    _ => false,
+                }
+            )
             {
                 return null;
             }
@@ -173,7 +176,9 @@ internal sealed class Analyser
     {
         Predicate predicate = evaluation.Node.Predicate;
         List<State> calls = EntryStates(evaluation.Node);
-        bool isOpen = predicate.Has(PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile | PredicateTraits.PredicateProperty);
+        bool isOpen = predicate.Has(
+            PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile | PredicateTraits.PredicateProperty
+        );
         foreach (State call in isOpen || predicate.Has(PredicateTraits.Dynamic) ? calls : [])
         {
             foreach (State answer in Database.UnwrittenAnswers(evaluation, call.Clone(), isOpen))
@@ -183,7 +188,8 @@ internal sealed class Analyser
         }
 
         // A cut keeps calls from later clauses only if its clause is sure to be there, and to come first.
-        bool cutsHold = !evaluation.IsLogical && !predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Conditional | PredicateTraits.Multifile);
+        bool cutsHold =
+            !evaluation.IsLogical && !predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Conditional | PredicateTraits.Multifile);
         foreach (CompiledClause clause in Unit.Code.ClausesOf(predicate))
         {
             List<State> entered = [];
@@ -259,7 +265,11 @@ internal sealed class Analyser
         // Either of two post-conditions may be the first that a run checks, so neither is assumed for the other.
         foreach (Promise promise in promises.Where(promise => !promise.Assertion.IsTrusted))
         {
-            evaluation.Observe(new Observation(promise.Success, null, Unit.Checker.Decide(answer, arguments, promise.Post)) { Clause = clause }, answer, arguments);
+            evaluation.Observe(
+                new Observation(promise.Success, null, Unit.Checker.Decide(answer, arguments, promise.Post)) { Clause = clause },
+                answer,
+                arguments
+            );
         }
 
         foreach (Promise promise in promises)

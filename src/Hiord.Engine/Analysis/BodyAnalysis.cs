@@ -23,7 +23,10 @@ internal sealed class BodyAnalysis(Analyser analyser)
         unit.Step(evaluation.Node.Predicate, states.Count * (1 + (states[0].Count / 48)), evaluation.IsLogical);
         Effects before = evaluation.Effects;
         evaluation.Effects = Effects.None;
-        evaluation.Certainty = states.Count == 1 ? Certainty.Sure : goal is ClosureCall ? Certainty.OneOfSeveralGoals : Certainty.OneOfSeveralStates;
+        evaluation.Certainty =
+            states.Count == 1 ? Certainty.Sure
+            : goal is ClosureCall ? Certainty.OneOfSeveralGoals
+            : Certainty.OneOfSeveralStates;
         List<State> results = [];
         foreach (State state in states)
         {
@@ -126,10 +129,13 @@ internal sealed class BodyAnalysis(Analyser analyser)
                 _ => Stop(),
             };
             // Merging folds ground structures into types, which loses the relations that are known of their parts.
-            bool holdsRelations = results.Count <= 2 * unit.Effort.Disjuncts && evaluation.Node.Key.Promises != 0
+            bool holdsRelations =
+                results.Count <= 2 * unit.Effort.Disjuncts
+                && evaluation.Node.Key.Promises != 0
                 && results.Exists(state => Array.Exists(state.Facts, fact => fact.Property is Specs.DeclaredProperty));
             bool merges = (results.Count > 1 && results.Count > before && !holdsRelations) || results is [{ Count: > CrowdedState }, ..];
-            return !merges || goal is Conjunction or Scope ? results
+            return !merges || goal is Conjunction or Scope
+                ? results
                 : analyser.Merge(results, slot => pins > 0 || slot >= clause.VariableCount || clause.LastUse[slot] > goal.End);
         }
 

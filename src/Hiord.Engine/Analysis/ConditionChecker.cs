@@ -9,7 +9,8 @@ internal sealed class ConditionChecker(Unit unit)
     public Status Decide(State state, int[] arguments, Requirement requirement) =>
         requirement.UnknownProperty is not null ? Status.Check
         : Holds(state, arguments, requirement) ? Status.Checked
-        : MayHold(state, arguments, requirement) ? Status.Check : Status.False;
+        : MayHold(state, arguments, requirement) ? Status.Check
+        : Status.False;
 
     /// <summary>Whether every substitution of the state satisfies the requirement.</summary>
     public bool Holds(State state, int[] arguments, Requirement requirement)
@@ -27,9 +28,15 @@ internal sealed class ConditionChecker(Unit unit)
             }
         }
 
-        return requirement.Conjuncts.Length > 1 && unit.Covering.Covers(state.TypesOf(arguments), [.. requirement.Conjuncts
-            .Where(conjunct => Array.TrueForAll(conjunct.Relations, relation => Holds(state, arguments, relation)))
-            .Select(conjunct => conjunct.Types)]);
+        return requirement.Conjuncts.Length > 1
+            && unit.Covering.Covers(
+                state.TypesOf(arguments),
+                [
+                    .. requirement
+                        .Conjuncts.Where(conjunct => Array.TrueForAll(conjunct.Relations, relation => Holds(state, arguments, relation)))
+                        .Select(conjunct => conjunct.Types),
+                ]
+            );
     }
 
     public bool Holds(State state, int[] arguments, Conjunct conjunct)
@@ -56,12 +63,24 @@ internal sealed class ConditionChecker(Unit unit)
             return [state];
         }
 
-        if ((requirement.Conjuncts is [Conjunct only] ? only : Array.Find(requirement.Conjuncts, conjunct => Holds(state, arguments, conjunct))) is { } enough)
+        if (
+            (
+                requirement.Conjuncts is [Conjunct only]
+                    ? only
+                    : Array.Find(requirement.Conjuncts, conjunct => Holds(state, arguments, conjunct))
+            ) is
+            { } enough
+        )
         {
             return Assume(state, arguments, enough) ? [state] : [];
         }
 
-        return [.. requirement.Conjuncts.Select(conjunct => state.Clone() is var part && Assume(part, arguments, conjunct) ? part : null).OfType<State>()];
+        return
+        [
+            .. requirement
+                .Conjuncts.Select(conjunct => state.Clone() is var part && Assume(part, arguments, conjunct) ? part : null)
+                .OfType<State>(),
+        ];
     }
 
     /// <summary>Narrows each argument to what some conjunct allows, and keeps one state. False where none allows anything.</summary>
@@ -73,8 +92,10 @@ internal sealed class ConditionChecker(Unit unit)
         }
 
         List<State> parts = Assume(state.Clone(), arguments, requirement);
-        return parts.Count > 0 && Array.TrueForAll(arguments, argument =>
-            state.Narrow(argument, parts.Aggregate(unit.Store.Empty, (type, part) => unit.Lattice.Join(type, part.TypeOf(argument)))));
+        return parts.Count > 0
+            && Array.TrueForAll(arguments, argument =>
+                state.Narrow(argument, parts.Aggregate(unit.Store.Empty, (type, part) => unit.Lattice.Join(type, part.TypeOf(argument))))
+            );
     }
 
     public bool Assume(State state, int[] arguments, Conjunct conjunct)
@@ -94,16 +115,24 @@ internal sealed class ConditionChecker(Unit unit)
     /// <summary>Whether a term certainly has a type. What the type cannot see, aliasing and comparisons, the property's own clauses may.</summary>
     public bool Has(State state, int node, RegularType type) =>
         unit.Covering.Covers(state.TypeOf(node), type)
-        || (type.Known.Length > 0 && unit.Covering.Covers(state.TypeOf(node), unit.Store.WithKnown(type, []))
-            && Array.TrueForAll(type.Known, known => new TrivialSuccess(unit, state).Proves((DeclaredProperty)known, [node])));
+        || (
+            type.Known.Length > 0
+            && unit.Covering.Covers(state.TypeOf(node), unit.Store.WithKnown(type, []))
+            && Array.TrueForAll(type.Known, known => new TrivialSuccess(unit, state).Proves((DeclaredProperty)known, [node]))
+        );
 
-    private static int[] Select(int[] arguments, Relation relation) => Array.ConvertAll(relation.Positions, position => arguments[position]);
+    private static int[] Select(int[] arguments, Relation relation) =>
+        Array.ConvertAll(relation.Positions, position => arguments[position]);
 
     private bool Holds(State state, int[] arguments, Relation relation)
     {
         int[] terms = Select(arguments, relation);
         return relation.Property.Kind == PropertyKind.Defined
-            && (state.HasFact(relation.Property, terms) || new TrivialSuccess(unit, state).Proves(relation.Property, terms) || AlwaysGives(true, state, terms, relation));
+            && (
+                state.HasFact(relation.Property, terms)
+                || new TrivialSuccess(unit, state).Proves(relation.Property, terms)
+                || AlwaysGives(true, state, terms, relation)
+            );
     }
 
     private bool Assume(State state, int[] arguments, Relation relation)
@@ -119,6 +148,7 @@ internal sealed class ConditionChecker(Unit unit)
     }
 
     private bool AlwaysGives(bool outcome, State state, int[] terms, Relation relation) =>
-        TypeMembers.Tuples(state.TypesOf(terms), PropertyOracle.MostRuns) is { } tuples && relation.Property.Literal is var literal
+        TypeMembers.Tuples(state.TypesOf(terms), PropertyOracle.MostRuns) is { } tuples
+        && relation.Property.Literal is var literal
         && tuples.TrueForAll(tuple => unit.Properties.Runner.Holds(literal.About(tuple), literal.Module) == outcome);
 }

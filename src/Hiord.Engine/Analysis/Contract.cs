@@ -27,19 +27,28 @@ internal sealed class Contract
     /// <param name="predicate">The predicate; null for a predicate property.</param>
     /// <param name="assertions">Its assertions.</param>
     /// <param name="compile">Compiles a formula of one of them.</param>
-    public static Contract Of(string name, Predicate? predicate, IReadOnlyList<Assertion> assertions, Func<Assertion, Formula, Requirement> compile)
+    public static Contract Of(
+        string name,
+        Predicate? predicate,
+        IReadOnlyList<Assertion> assertions,
+        Func<Assertion, Formula, Requirement> compile
+    )
     {
-        Promise[] all = [.. assertions.Select(assertion => new Promise(assertion, compile(assertion, assertion.Pre), compile(assertion, assertion.Post))
-        {
-            Name = name,
-            Predicate = predicate,
-        })];
+        Promise[] all =
+        [
+            .. assertions.Select(assertion => new Promise(assertion, compile(assertion, assertion.Pre), compile(assertion, assertion.Post))
+            {
+                Name = name,
+                Predicate = predicate,
+            }),
+        ];
         Promise[] stating = Array.FindAll(all, promise => promise.Assertion.StatesCalls);
         Requirement? pre = stating.Length == 0 ? null : Requirement.Union(Array.ConvertAll(stating, promise => promise.Pre));
         return new Contract
         {
             Pre = pre,
-            Calls = Array.TrueForAll(stating, promise => promise.Assertion.IsTrusted) ? null
+            Calls = Array.TrueForAll(stating, promise => promise.Assertion.IsTrusted)
+                ? null
                 : new Demand(predicate is null ? DemandKind.PropertyCalls : DemandKind.Calls, name, pre)
                 {
                     Predicate = predicate,

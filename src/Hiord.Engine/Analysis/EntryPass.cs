@@ -32,7 +32,8 @@ internal sealed class EntryPass
 
         foreach (Promise entry in contract.Entries)
         {
-            unit.Checker.Assume(top.Clone(), arguments, entry.Pre).ForEach(state => analyser.Calls.Invoke(ContextOf(predicate, state, entry.Assertion.Place), predicate, arguments));
+            unit.Checker.Assume(top.Clone(), arguments, entry.Pre)
+                .ForEach(state => analyser.Calls.Invoke(ContextOf(predicate, state, entry.Assertion.Place), predicate, arguments));
         }
     }
 
@@ -59,7 +60,12 @@ internal sealed class EntryPass
             }
             else
             {
-                analyser.Calls.RunAsserted(context, predicate, Qualifiers.Add(context.State, predicate, arguments, unit.Store.Atoms), assumesCalls: false);
+                analyser.Calls.RunAsserted(
+                    context,
+                    predicate,
+                    Qualifiers.Add(context.State, predicate, arguments, unit.Store.Atoms),
+                    assumesCalls: false
+                );
             }
 
             Mutations mutations = Root.Mutations;

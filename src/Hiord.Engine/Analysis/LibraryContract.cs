@@ -14,11 +14,26 @@ internal sealed class LibraryContract
         Assertion[] needs = [.. assertions.Where(assertion => assertion.Kind == AssertionKind.Needs)];
         Safe = Requirement.Union(Array.ConvertAll(safe, assertion => Compile(assertion, assertion.Pre)));
         Needs = needs.Length == 0 ? null : Requirement.Union(Array.ConvertAll(needs, assertion => Compile(assertion, assertion.Pre)));
-        Calls = safe.Length + needs.Length == 0 ? null
-            : new Demand(DemandKind.Builtin, predicate.ToString(), Needs ?? Safe) { Predicate = predicate, Assertions = needs.Length > 0 ? needs : safe };
+        Calls =
+            safe.Length + needs.Length == 0
+                ? null
+                : new Demand(DemandKind.Builtin, predicate.ToString(), Needs ?? Safe)
+                {
+                    Predicate = predicate,
+                    Assertions = needs.Length > 0 ? needs : safe,
+                };
         SafeAssertions = safe;
-        Promises = [.. assertions.Where(assertion => assertion.Kind is not (AssertionKind.Safe or AssertionKind.Needs)).Select(assertion =>
-            new LibraryPromise(assertion, Compile(assertion, assertion.Pre), Compile(assertion, assertion.Post), lattice))];
+        Promises =
+        [
+            .. assertions
+                .Where(assertion => assertion.Kind is not (AssertionKind.Safe or AssertionKind.Needs))
+                .Select(assertion => new LibraryPromise(
+                    assertion,
+                    Compile(assertion, assertion.Pre),
+                    Compile(assertion, assertion.Post),
+                    lattice
+                )),
+        ];
         Mutated = [.. Promises.SelectMany(promise => promise.PositionsOf("mutates"))];
         NeverReturns = Has("raises");
 
@@ -60,7 +75,9 @@ internal sealed class LibraryPromise
         if (pre.Conjuncts.Concat(post.Conjuncts).SelectMany(conjunct => conjunct.Types).SelectMany(KnownIn).Any(IsOrHoldsTypeVariable))
         {
             // Under a property that is carried by name, a type variable could match terms that no walk over the shape finds.
-            bool isUsable = pre.Conjuncts is [Conjunct only] && only.Types.SelectMany(KnownIn).All(IsTypeVariable)
+            bool isUsable =
+                pre.Conjuncts is [Conjunct only]
+                && only.Types.SelectMany(KnownIn).All(IsTypeVariable)
                 && post.Conjuncts.SelectMany(conjunct => conjunct.Types).SelectMany(KnownIn).All(IsTypeVariable);
             markedPre = isUsable ? pre.Conjuncts[0].Types : null;
             Pre = isUsable ? Substitute(lattice, pre, _ => lattice.Store.Any) : new Requirement([], null);
@@ -79,7 +96,14 @@ internal sealed class LibraryPromise
     public bool Has(string global) => Assertion.Globals.Any(term => Functor.Of(term)?.Name == global);
 
     public int[] PositionsOf(string global) =>
-        [.. Assertion.Globals.OfType<Compound>().Where(term => term.Is(global, 1)).Select(term => term.Arguments[0]).OfType<Variable>().Select(variable => variable.Index)];
+        [
+            .. Assertion
+                .Globals.OfType<Compound>()
+                .Where(term => term.Is(global, 1))
+                .Select(term => term.Arguments[0])
+                .OfType<Variable>()
+                .Select(variable => variable.Index),
+        ];
 
     /// <summary>The post-condition for a call that satisfies the pre-condition.</summary>
     public Requirement PostFor(State state, int[] arguments)
@@ -90,7 +114,10 @@ internal sealed class LibraryPromise
         }
 
         TypeLattice lattice = state.Space.Lattice;
-        Dictionary<KnownProperty, RegularType> bindings = markedPre.SelectMany(KnownIn).Distinct().ToDictionary(known => known, _ => lattice.Store.Empty);
+        Dictionary<KnownProperty, RegularType> bindings = markedPre
+            .SelectMany(KnownIn)
+            .Distinct()
+            .ToDictionary(known => known, _ => lattice.Store.Empty);
         HashSet<(RegularType, RegularType)> seen = [];
         for (int i = 0; i < arguments.Length; i++)
         {
@@ -98,7 +125,9 @@ internal sealed class LibraryPromise
         }
 
         // The call may bind the elements that it passes on.
-        return Substitute(lattice, post, variable => lattice.Close(state.Space.Widening.Bound(bindings.GetValueOrDefault(variable, lattice.Store.Any))));
+        return Substitute(lattice, post, variable =>
+            lattice.Close(state.Space.Widening.Bound(bindings.GetValueOrDefault(variable, lattice.Store.Any)))
+        );
 
         void Bind(RegularType actual, RegularType marked)
         {
@@ -107,7 +136,11 @@ internal sealed class LibraryPromise
                 Array.ForEach(marked.Known, variable => bindings[variable] = lattice.Join(bindings[variable], actual));
                 for (int i = 0; i < marked.Symbols.Length; i++)
                 {
-                    foreach ((RegularType part, RegularType markedPart) in (lattice.ArgumentsOf(actual, marked.Symbols[i]) ?? []).Zip(marked.Arguments[i]))
+                    foreach (
+                        (RegularType part, RegularType markedPart) in (lattice.ArgumentsOf(actual, marked.Symbols[i]) ?? []).Zip(
+                            marked.Arguments[i]
+                        )
+                    )
                     {
                         Bind(part, markedPart);
                     }
@@ -116,20 +149,26 @@ internal sealed class LibraryPromise
         }
     }
 
-    private static IEnumerable<KnownProperty> KnownIn(RegularType type) => type.CarriesKnown ? type.Reachable().SelectMany(part => part.Known) : [];
+    private static IEnumerable<KnownProperty> KnownIn(RegularType type) =>
+        type.CarriesKnown ? type.Reachable().SelectMany(part => part.Known) : [];
 
     private static bool IsTypeVariable(KnownProperty known) => known is DeclaredProperty { Kind: PropertyKind.TypeVariable };
 
-    private static bool IsOrHoldsTypeVariable(KnownProperty known) => known.Key.Contains(PropertyTable.TypeVariablePrefix, StringComparison.Ordinal);
+    private static bool IsOrHoldsTypeVariable(KnownProperty known) =>
+        known.Key.Contains(PropertyTable.TypeVariablePrefix, StringComparison.Ordinal);
 
-    private static Requirement Substitute(TypeLattice lattice, Requirement marked, Func<KnownProperty, RegularType> binding) => marked with
-    {
-        Conjuncts = Array.ConvertAll(marked.Conjuncts, conjunct => conjunct with
+    private static Requirement Substitute(TypeLattice lattice, Requirement marked, Func<KnownProperty, RegularType> binding) =>
+        marked with
         {
-            Types = Array.ConvertAll(conjunct.Types, type => !type.CarriesKnown ? type : lattice.Map(type, state =>
-                !state.CarriesKnown ? new Draft(state)
-                : state.Known is [KnownProperty variable, ..] ? new Draft(binding(variable))
-                : Draft.Like(state))),
-        }),
-    };
+            Conjuncts = Array.ConvertAll(marked.Conjuncts, conjunct =>
+                conjunct with
+                {
+                    Types = Array.ConvertAll(conjunct.Types, type =>
+                        !type.CarriesKnown ? type : lattice.Map(type, state => !state.CarriesKnown ? new Draft(state)
+                                : state.Known is [KnownProperty variable, ..] ? new Draft(binding(variable))
+                                : Draft.Like(state))
+                    ),
+                }
+            ),
+        };
 }

@@ -12,7 +12,8 @@ namespace Hiord.Analysis;
 internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[]> afterFirstRun)
 {
     /// <summary>Whether a goal calls clauses that can be read as logic.</summary>
-    public static bool Suits(Goal goal) => goal is Call { Callee: { MetaArguments: null } callee, Arguments.Length: > 1 } && LiteralResolver.HasFixedClauses(callee);
+    public static bool Suits(Goal goal) =>
+        goal is Call { Callee: { MetaArguments: null } callee, Arguments.Length: > 1 } && LiteralResolver.HasFixedClauses(callee);
 
     /// <summary>Null where running the goal again could tell nothing new.</summary>
     public static Reexecution? Of(Call call, List<State> states)
@@ -48,15 +49,27 @@ internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[
 
         // Where a hole was filled with a ground term, what the other arguments have so far would only multiply the patterns.
         bool isFilled = Enumerable.Range(0, now.Length).Any(i => now[i].IsGround && afterFirstRun.Exists(before => !before[i].IsGround));
-        Pattern call = isFilled ? Pattern.Of(Array.ConvertAll(now, type => type.IsGround ? type : lattice.Store.Any)) : Projection.Of(closed, arguments);
+        Pattern call = isFilled
+            ? Pattern.Of(Array.ConvertAll(now, type => type.IsGround ? type : lattice.Store.Any))
+            : Projection.Of(closed, arguments);
         CallNode node = analyser.Table.Find(new CallKey(callee, call, 0, IsLogical: true), evaluation.Node);
         Effects effects = evaluation.Effects;
         IReadOnlyList<Pattern> success = analyser.Solver.Read(node, evaluation);
         evaluation.Effects = effects;
-        return Enumerable.Range(0, arguments.Length).All(i => state.Narrow(
-            arguments[i], success.Aggregate(lattice.Store.Empty, (type, pattern) => lattice.Join(type, pattern.TypeOf(lattice.Store, pattern.Roots[i])))));
+        return Enumerable
+            .Range(0, arguments.Length)
+            .All(i =>
+                state.Narrow(
+                    arguments[i],
+                    success.Aggregate(lattice.Store.Empty, (type, pattern) =>
+                        lattice.Join(type, pattern.TypeOf(lattice.Store, pattern.Roots[i]))
+                    )
+                )
+            );
 
-        bool HasGrown(RegularType[] before) => Enumerable.Range(0, now.Length).Any(i =>
-            !before[i].IsGround && IsFilledIn(now[i]) && !lattice.IsWithin(lattice.Close(before[i]), now[i]));
+        bool HasGrown(RegularType[] before) =>
+            Enumerable
+                .Range(0, now.Length)
+                .Any(i => !before[i].IsGround && IsFilledIn(now[i]) && !lattice.IsWithin(lattice.Close(before[i]), now[i]));
     }
 }

@@ -17,26 +17,39 @@ internal sealed class TrivialSuccess(Unit unit, State state)
 
     /// <summary>Whether some clause succeeds on the terms and binds nothing, under every substitution.</summary>
     public bool Proves(DeclaredProperty property, int[] terms) =>
-        property.Kind == PropertyKind.Defined && Proves(property.Literal.Goal, property.Literal.Module, Bindings(terms), Depth, isAsked: true);
+        property.Kind == PropertyKind.Defined
+        && Proves(property.Literal.Goal, property.Literal.Module, Bindings(terms), Depth, isAsked: true);
 
     /// <summary>Notes the comparisons that a property of one clause is made of. False where they cannot hold.</summary>
     public bool Assume(DeclaredProperty property, int[] terms)
     {
         (Term goal, Module module, Dictionary<int, int> bindings) = (property.Literal.Goal, property.Literal.Module, Bindings(terms));
-        if (property.Literal.Predicate is { Clauses: [Clause only] } predicate && IsPure(predicate) && Enter(only, Build(property.Literal.Arguments, bindings)) is { } inner)
+        if (
+            property.Literal.Predicate is { Clauses: [Clause only] } predicate
+            && IsPure(predicate)
+            && Enter(only, Build(property.Literal.Arguments, bindings)) is { } inner
+        )
         {
             (goal, module, bindings) = (only.Body, only.Module, inner);
         }
 
-        return Terms.Conjuncts(goal).TrueForAll(part =>
-            part is not Compound { Arity: 2 } test || TypeTests.OrdersOf(test.Name) == Orders.None || Build(test.Arguments, bindings) is not [int left, int right]
-            || unit.Arithmetic.Compare(state, left, TypeTests.OrdersOf(test.Name), right, module.Dialect));
+        return Terms
+            .Conjuncts(goal)
+            .TrueForAll(part =>
+                part is not Compound { Arity: 2 } test
+                || TypeTests.OrdersOf(test.Name) == Orders.None
+                || Build(test.Arguments, bindings) is not [int left, int right]
+                || unit.Arithmetic.Compare(state, left, TypeTests.OrdersOf(test.Name), right, module.Dialect)
+            );
     }
 
     private static Dictionary<int, int> Bindings(int[] terms) => terms.Index().ToDictionary(term => term.Index, term => term.Item);
 
-    private static bool IsPure(Predicate predicate) => LiteralResolver.HasFixedClauses(predicate)
-        && predicate.Clauses.TrueForAll(clause => !clause.IsSingleSided && !Terms.Subterms(clause.Body).Any(part => part is Atom { Name: "!" }));
+    private static bool IsPure(Predicate predicate) =>
+        LiteralResolver.HasFixedClauses(predicate)
+        && predicate.Clauses.TrueForAll(clause =>
+            !clause.IsSingleSided && !Terms.Subterms(clause.Body).Any(part => part is Atom { Name: "!" })
+        );
 
     private bool Proves(Term goal, Module module, Dictionary<int, int> bindings, int depth, bool isAsked = false)
     {
@@ -67,54 +80,74 @@ internal sealed class TrivialSuccess(Unit unit, State state)
         }
 
         return (!isAsked && IsKnown(goal, module, bindings, terms))
-            || (depth > 0 && IsPure(callee) && callee.Clauses.Exists(clause => Enter(clause, terms) is { } inner && Proves(clause.Body, clause.Module, inner, depth - 1)));
+            || (
+                depth > 0
+                && IsPure(callee)
+                && callee.Clauses.Exists(clause =>
+                    Enter(clause, terms) is { } inner && Proves(clause.Body, clause.Module, inner, depth - 1)
+                )
+            );
     }
 
-    private bool ProvesBuiltin(string name, int[] terms, Dialect dialect) => terms switch
-    {
-        [int subject] => unit.TypeTest(name, dialect) is { } type && unit.Lattice.IsWithin(state.TypeOf(subject), type),
-        [int left, int right] when name is "=" or "==" => state.AreSame(left, right),
-        [int left, int right] when TypeTests.OrdersOf(name) is var orders and not Orders.None =>
-            Array.TrueForAll(terms, term => unit.Arithmetic.Evaluate(state, term, dialect).Status == Status.Checked)
-            && !unit.Arithmetic.Compare(state.Clone(), left, Orders.All & ~orders, right, dialect),
-        _ => false,
-    };
+    private bool ProvesBuiltin(string name, int[] terms, Dialect dialect) =>
+        terms switch
+        {
+            [int subject] => unit.TypeTest(name, dialect) is { } type && unit.Lattice.IsWithin(state.TypeOf(subject), type),
+            [int left, int right] when name is "=" or "==" => state.AreSame(left, right),
+            [int left, int right] when TypeTests.OrdersOf(name) is var orders and not Orders.None => Array.TrueForAll(terms, term =>
+                unit.Arithmetic.Evaluate(state, term, dialect).Status == Status.Checked
+            ) && !unit.Arithmetic.Compare(state.Clone(), left, Orders.All & ~orders, right, dialect),
+            _ => false,
+        };
 
     /// <summary>Whether the state already says that a literal holds: by the type of its subject, or as a fact.</summary>
     private bool IsKnown(Term goal, Module module, Dictionary<int, int> bindings, int[] terms)
     {
         Term[] written = ((Compound)goal).Arguments;
         int[] open = [.. Enumerable.Range(0, written.Length).Where(i => !Terms.IsGround(written[i]))];
-        Compound general = new(((Compound)goal).Name, [.. written.Select((argument, i) => open.Contains(i) ? new Variable("X", i) : argument)]);
+        Compound general = new(
+            ((Compound)goal).Name,
+            [.. written.Select((argument, i) => open.Contains(i) ? new Variable("X", i) : argument)]
+        );
         PropertyLiteral literal = unit.Code.Resolver.Resolve(general, module, out _);
         return open is [int only]
             ? unit.Covering.Covers(state.TypeOf(terms[only]), unit.Properties.TypeOf(literal))
-            : bindings.Count > 0 && state.HasFact(unit.Properties.DeclareRelation(literal, open.Length), Array.ConvertAll(open, i => terms[i]));
+            : bindings.Count > 0
+                && state.HasFact(unit.Properties.DeclareRelation(literal, open.Length), Array.ConvertAll(open, i => terms[i]));
     }
 
     private Dictionary<int, int>? Enter(Clause clause, int[]? terms)
     {
         Dictionary<int, int> bindings = [];
-        return terms is not null && Enumerable.Range(0, terms.Length).All(i => Match(clause.Arguments[i], terms[i], bindings)) ? bindings : null;
+        return terms is not null && Enumerable.Range(0, terms.Length).All(i => Match(clause.Arguments[i], terms[i], bindings))
+            ? bindings
+            : null;
     }
 
-    private bool Match(Term pattern, int node, Dictionary<int, int> bindings) => pattern switch
-    {
-        Variable variable => bindings.TryAdd(variable.Index, node) || state.AreSame(bindings[variable.Index], node),
-        Compound compound => (state[node].Symbol ?? state[node].Type!.OnlySymbol) is { } symbol && symbol.Is(compound.Name, compound.Arity)
-            && state.Expand(node, symbol)!.Zip(compound.Arguments).All(pair => Match(pair.Second, pair.First, bindings)),
-        _ => state[node].Type is { IsSingleton: true } type && type.Scalars == Scalars.Of(pattern),
-    };
+    private bool Match(Term pattern, int node, Dictionary<int, int> bindings) =>
+        pattern switch
+        {
+            Variable variable => bindings.TryAdd(variable.Index, node) || state.AreSame(bindings[variable.Index], node),
+            Compound compound => (state[node].Symbol ?? state[node].Type!.OnlySymbol) is { } symbol
+                && symbol.Is(compound.Name, compound.Arity)
+                && state.Expand(node, symbol)!.Zip(compound.Arguments).All(pair => Match(pair.Second, pair.First, bindings)),
+            _ => state[node].Type is { IsSingleton: true } type && type.Scalars == Scalars.Of(pattern),
+        };
 
     /// <summary>Null where a term has a variable of the clause's own, whose value would have to be searched for.</summary>
     private int[]? Build(Term[] terms, Dictionary<int, int> bindings) =>
-        terms.SelectMany(Terms.Variables).All(variable => bindings.ContainsKey(variable.Index)) ? Array.ConvertAll(terms, term => Build(term, bindings)) : null;
+        terms.SelectMany(Terms.Variables).All(variable => bindings.ContainsKey(variable.Index))
+            ? Array.ConvertAll(terms, term => Build(term, bindings))
+            : null;
 
-    private int Build(Term term, Dictionary<int, int> bindings) => term switch
-    {
-        Variable variable => bindings[variable.Index],
-        Compound compound => state.NewStructure(
-            unit.Store.Symbol(new Functor(compound.Name, compound.Arity)), Array.ConvertAll(compound.Arguments, argument => Build(argument, bindings))),
-        _ => state.NewLeaf(unit.Store.TypeOf(term)),
-    };
+    private int Build(Term term, Dictionary<int, int> bindings) =>
+        term switch
+        {
+            Variable variable => bindings[variable.Index],
+            Compound compound => state.NewStructure(
+                unit.Store.Symbol(new Functor(compound.Name, compound.Arity)),
+                Array.ConvertAll(compound.Arguments, argument => Build(argument, bindings))
+            ),
+            _ => state.NewLeaf(unit.Store.TypeOf(term)),
+        };
 }

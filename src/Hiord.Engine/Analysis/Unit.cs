@@ -50,7 +50,13 @@ internal sealed class Unit
     /// <param name="effort">The precision to begin with.</param>
     /// <param name="isFinished">Whether a module's unit is certain to be done before this one begins. Only that keeps the result the same on any number of threads.</param>
     /// <param name="runner">Makes what the properties need from the layers above.</param>
-    public Unit(SharedAnalysis shared, IReadOnlyList<Module> modules, Effort effort, Func<Module, bool> isFinished, Func<Unit, IPropertyRunner> runner)
+    public Unit(
+        SharedAnalysis shared,
+        IReadOnlyList<Module> modules,
+        Effort effort,
+        Func<Module, bool> isFinished,
+        Func<Unit, IPropertyRunner> runner
+    )
     {
         (Shared, Modules, Effort, this.isFinished) = (shared, modules, effort, isFinished);
         long goals = modules.SelectMany(module => shared.Code.FactsOf(module).Clauses).Sum(clause => clause.Primitives.Count + 1L);
@@ -116,29 +122,51 @@ internal sealed class Unit
 
     public CallNode? FindFinal(CallKey key, bool orMoreGeneral)
     {
-        if (key.IsLogical || key.HasBystander || !IsFinished(key.Predicate.Module) || !Shared.Final.TryGetValue(key.Predicate, out List<CallNode>? nodes))
+        if (
+            key.IsLogical
+            || key.HasBystander
+            || !IsFinished(key.Predicate.Module)
+            || !Shared.Final.TryGetValue(key.Predicate, out List<CallNode>? nodes)
+        )
         {
             return null;
         }
 
         return nodes.Find(node => node.Key == key)
-            ?? (orMoreGeneral ? nodes.Find(node => node.Key.Promises == key.Promises && Patterns.IsWithin(key.Pattern, node.Key.Pattern)) : null);
+            ?? (
+                orMoreGeneral
+                    ? nodes.Find(node => node.Key.Promises == key.Promises && Patterns.IsWithin(key.Pattern, node.Key.Pattern))
+                    : null
+            );
     }
 
     public RegularType? TypeTest(string name, Dialect dialect) =>
         tests.TryGetValue((name, dialect), out RegularType? type) ? type : tests[(name, dialect)] = TypeTests.For(Lattice, name, dialect);
 
-    public LibraryContract LibraryContractOf(Predicate predicate) => Shared.LibraryContracts.TryGetValue(predicate, out LibraryContract? contract)
-        ? contract
-        : Shared.LibraryContracts.GetOrAdd(predicate, new LibraryContract(predicate, Code.IsGenerated(predicate) ? [] : Code.Specification.AssertionsOf(predicate), Compiler, Lattice));
+    public LibraryContract LibraryContractOf(Predicate predicate) =>
+        Shared.LibraryContracts.TryGetValue(predicate, out LibraryContract? contract)
+            ? contract
+            : Shared.LibraryContracts.GetOrAdd(
+                predicate,
+                new LibraryContract(
+                    predicate,
+                    Code.IsGenerated(predicate) ? [] : Code.Specification.AssertionsOf(predicate),
+                    Compiler,
+                    Lattice
+                )
+            );
 
     public Contract ContractOf(Predicate predicate)
     {
         if (!contracts.TryGetValue(predicate, out Contract? contract))
         {
             IReadOnlyList<Assertion> assertions = Code.Specification.AssertionsOf(predicate);
-            contracts[predicate] = contract = assertions.Count == 0 ? Contract.None : Contract.Of(predicate.ToString(), predicate, assertions, (assertion, formula) =>
-                Declared(Qualifiers.Allow(Lattice, predicate, Compiler.Compile(formula, assertion.Arity, assertion.Module))));
+            contracts[predicate] = contract =
+                assertions.Count == 0
+                    ? Contract.None
+                    : Contract.Of(predicate.ToString(), predicate, assertions, (assertion, formula) =>
+                        Declared(Qualifiers.Allow(Lattice, predicate, Compiler.Compile(formula, assertion.Arity, assertion.Module)))
+                    );
         }
 
         return contract;
@@ -151,18 +179,25 @@ internal sealed class Unit
         {
             Term[] parameters = property.Literal.Arguments[..^1];
             PredicateProperty definition = DefinitionOf(property);
-            propertyContracts[property] = contract = Contract.Of($"{property.Name}/{definition.Arity}", null, definition.Assertions, (assertion, formula) =>
-                Declared(Compiler.Compile(formula, assertion.Arity, assertion.Module, parameters.ElementAtOrDefault)));
+            propertyContracts[property] = contract = Contract.Of(
+                $"{property.Name}/{definition.Arity}",
+                null,
+                definition.Assertions,
+                (assertion, formula) =>
+                    Declared(Compiler.Compile(formula, assertion.Arity, assertion.Module, parameters.ElementAtOrDefault))
+            );
         }
 
         return contract;
     }
 
-    public PredicateProperty DefinitionOf(DeclaredProperty property) => Code.Specification.AsPredicateProperty(property.Literal.Predicate!)!;
+    public PredicateProperty DefinitionOf(DeclaredProperty property) =>
+        Code.Specification.AsPredicateProperty(property.Literal.Predicate!)!;
 
-    public Requirement RequirementOf(PointCheck point) => points.TryGetValue(point.Formula, out Requirement? requirement)
-        ? requirement
-        : points[point.Formula] = Declared(Compiler.Compile(point.Formula, point.Arguments.Length, point.Site.Module));
+    public Requirement RequirementOf(PointCheck point) =>
+        points.TryGetValue(point.Formula, out Requirement? requirement)
+            ? requirement
+            : points[point.Formula] = Declared(Compiler.Compile(point.Formula, point.Arguments.Length, point.Site.Module));
 
     private Requirement Declared(Requirement requirement)
     {

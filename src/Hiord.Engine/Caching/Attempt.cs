@@ -29,16 +29,23 @@ internal sealed class Attempt : IDisposable
     {
         (this.job, this.inputs) = (job, inputs);
         List<ModuleSummary> wanted = recorded.Modules.FindAll(module => part?.Contains(module.Key) == true);
-        Project = ProjectLoader.Load(job.Files, job.Options with
-        {
-            ReadFile = path =>
+        Project = ProjectLoader.Load(
+            job.Files,
+            job.Options with
             {
-                PathsRead[path] = true;
-                return inputs.Read(path);
-            },
-            Part = part is null ? null : new ProjectPart(
-                [.. wanted.Where(module => !module.Has(ModuleTraits.TestUnit)).Select(module => module.Files[0])], [.. wanted.SelectMany(module => module.Files)]),
-        });
+                ReadFile = path =>
+                {
+                    PathsRead[path] = true;
+                    return inputs.Read(path);
+                },
+                Part = part is null
+                    ? null
+                    : new ProjectPart(
+                        [.. wanted.Where(module => !module.Has(ModuleTraits.TestUnit)).Select(module => module.Files[0])],
+                        [.. wanted.SelectMany(module => module.Files)]
+                    ),
+            }
+        );
         inputs.Adopt(Project);
         Keys = new ModuleKeys(Project);
         specification = SpecificationReader.Read(Project);
@@ -97,11 +104,18 @@ internal sealed class Attempt : IDisposable
     }
 
     /// <summary>What there is to say of the loaded files, from the results of all units that have entered them.</summary>
-    public Observations Observe(List<UnitRecord> units) => job.Observe(specification, new OutcomeBuilder(code,
-    [
-        .. units.Where(unit => unit.Entered.Exists(key => Keys.Find(key) is not null))
-            .Select(unit => results.GetValueOrDefault(unit.Key) ?? unit.Decode(Keys, inputs)),
-    ]).Build());
+    public Observations Observe(List<UnitRecord> units) =>
+        job.Observe(
+            specification,
+            new OutcomeBuilder(
+                code,
+                [
+                    .. units
+                        .Where(unit => unit.Entered.Exists(key => Keys.Find(key) is not null))
+                        .Select(unit => results.GetValueOrDefault(unit.Key) ?? unit.Decode(Keys, inputs)),
+                ]
+            ).Build()
+        );
 
     public void Dispose() => watched.Dispose();
 
@@ -116,7 +130,9 @@ internal sealed class Attempt : IDisposable
             {
                 MayDefineMore = neighbourhood.Any(module => module.Has(ModuleTraits.MayDefineMore) && Keys.Find(module.Key) is null),
             };
-            rest.Dependencies.AddRange(neighbourhood.Select(module => module.Key).Where(recorded.IsImported).Select(Keys.Find).OfType<Module>());
+            rest.Dependencies.AddRange(
+                neighbourhood.Select(module => module.Key).Where(recorded.IsImported).Select(Keys.Find).OfType<Module>()
+            );
             if (rest.Dependencies.Count > 0)
             {
                 yield return rest;

@@ -27,7 +27,8 @@ internal sealed class CacheFolder(string folder)
         }
 
         string? home = Environment.GetEnvironmentVariable("HOME");
-        string? caches = OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable("LOCALAPPDATA")
+        string? caches =
+            OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable("LOCALAPPDATA")
             : Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is ['/', ..] named ? named
             : string.IsNullOrEmpty(home) ? null
             : Path.Combine(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
@@ -44,7 +45,13 @@ internal sealed class CacheFolder(string folder)
                 return null;
             }
 
-            using FileStream stream = new(PathOf(key), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using FileStream stream = new(
+                PathOf(key),
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
             byte[][] sections = new byte[count][];
             byte[] header = new byte[HeaderBytes];
             for (int i = 0; i < count; i++)
@@ -111,10 +118,13 @@ internal sealed class CacheFolder(string folder)
         (long bytes, int entries) = (0, 0);
         foreach (FileInfo file in files)
         {
-            if (file.Extension == Extension
-                ? (bytes += file.Length) > MostBytes || ++entries > MostEntries
-                : file.Name.StartsWith(Disk.TemporaryPrefix, StringComparison.Ordinal) && file.Extension.Length == 4
-                    && file.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1))
+            if (
+                file.Extension == Extension
+                    ? (bytes += file.Length) > MostBytes || ++entries > MostEntries
+                    : file.Name.StartsWith(Disk.TemporaryPrefix, StringComparison.Ordinal)
+                        && file.Extension.Length == 4
+                        && file.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1)
+            )
             {
                 file.Delete();
             }

@@ -36,15 +36,28 @@ internal sealed class Impact
     public HashSet<string> Outdated(IEnumerable<string> holders)
     {
         HashSet<string> affected = now.Above(changed.Concat(holders));
-        bool directivesDiffer = before.Graph.Having(ModuleTraits.ActsWhenLoaded).Concat(now.Having(ModuleTraits.ActsWhenLoaded)).Any(affected.Contains);
-        UnitTraits shaken = (directivesDiffer || inventoriesDiffer || IsReshaped ? UnitTraits.Surveys : 0) | (IsReshaped ? UnitTraits.MeetsRivals : 0);
+        bool directivesDiffer = before
+            .Graph.Having(ModuleTraits.ActsWhenLoaded)
+            .Concat(now.Having(ModuleTraits.ActsWhenLoaded))
+            .Any(affected.Contains);
+        UnitTraits shaken =
+            (directivesDiffer || inventoriesDiffer || IsReshaped ? UnitTraits.Surveys : 0) | (IsReshaped ? UnitTraits.MeetsRivals : 0);
         return Spread(before, now, affected, unit => unit.Has(shaken) || unit.Sought.Exists(names.Contains));
     }
 
     /// <summary>Adds the units that looked into affected modules or are out of date by themselves, and all that take results from them.</summary>
-    public static HashSet<string> Spread(ProjectRecord record, ModuleGraph graph, HashSet<string> affected, Func<UnitRecord, bool> isOutdated)
+    public static HashSet<string> Spread(
+        ProjectRecord record,
+        ModuleGraph graph,
+        HashSet<string> affected,
+        Func<UnitRecord, bool> isOutdated
+    )
     {
-        HashSet<string> outdated = [.. affected, .. record.Units.Where(unit => isOutdated(unit) || unit.Seen.Exists(affected.Contains)).Select(unit => unit.Key)];
+        HashSet<string> outdated =
+        [
+            .. affected,
+            .. record.Units.Where(unit => isOutdated(unit) || unit.Seen.Exists(affected.Contains)).Select(unit => unit.Key),
+        ];
         for (int count = -1; count != outdated.Count;)
         {
             count = outdated.Count;
@@ -60,9 +73,12 @@ internal sealed class Impact
     }
 
     /// <summary>The modules of each neighbourhood that is more than one in the other graph.</summary>
-    private static IEnumerable<string> Regrouped(ModuleGraph one, ModuleGraph other) => one.Neighbourhoods.Keys
-        .Where(other.Neighbourhoods.ContainsKey).GroupBy(key => one.Neighbourhoods[key])
-        .Where(group => group.Select(key => other.Neighbourhoods[key]).Distinct().Skip(1).Any()).SelectMany(group => group);
+    private static IEnumerable<string> Regrouped(ModuleGraph one, ModuleGraph other) =>
+        one
+            .Neighbourhoods.Keys.Where(other.Neighbourhoods.ContainsKey)
+            .GroupBy(key => one.Neighbourhoods[key])
+            .Where(group => group.Select(key => other.Neighbourhoods[key]).Distinct().Skip(1).Any())
+            .SelectMany(group => group);
 
     private static HashSet<T> Difference<T>(List<T>? left, List<T>? right)
     {

@@ -13,19 +13,49 @@ namespace Hiord.Caching;
 /// <param name="Published">The names by which others may find it or its predicates without importing it.</param>
 /// <param name="Closures">The terms that it holds as data and that may be called.</param>
 internal sealed record ModuleSummary(
-    string Key, string Name, List<string> Files, List<string> Dependencies, List<string> Asserters, ulong Shape, ulong Meaning,
-    ulong Inventory, ModuleTraits Traits, List<string> Published, List<HeldClosure> Closures)
+    string Key,
+    string Name,
+    List<string> Files,
+    List<string> Dependencies,
+    List<string> Asserters,
+    ulong Shape,
+    ulong Meaning,
+    ulong Inventory,
+    ModuleTraits Traits,
+    List<string> Published,
+    List<HeldClosure> Closures
+)
 {
     public bool Has(ModuleTraits anyOf) => (Traits & anyOf) != 0;
 
-    public static ModuleSummary Read(RecordReader reader) => new(
-        reader.Text(), reader.Text(), reader.Texts(), reader.Texts(), reader.Texts(), reader.Hash(), reader.Hash(), reader.Hash(),
-        (ModuleTraits)reader.Number(), reader.Texts(), reader.List(() => new HeldClosure(reader.Text(), reader.Number(), reader.Hash(), reader.Flag())));
+    public static ModuleSummary Read(RecordReader reader) =>
+        new(
+            reader.Text(),
+            reader.Text(),
+            reader.Texts(),
+            reader.Texts(),
+            reader.Texts(),
+            reader.Hash(),
+            reader.Hash(),
+            reader.Hash(),
+            (ModuleTraits)reader.Number(),
+            reader.Texts(),
+            reader.List(() => new HeldClosure(reader.Text(), reader.Number(), reader.Hash(), reader.Flag()))
+        );
 
-    public RecordWriter Write(RecordWriter writer) => writer
-        .Text(Key).Text(Name).Texts(Files).Texts(Dependencies).Texts(Asserters).Hash(Shape).Hash(Meaning).Hash(Inventory)
-        .Number((int)Traits).Texts(Published)
-        .List(Closures, closure => writer.Text(closure.Name).Number(closure.Arity).Hash(closure.Meaning).Flag(closure.IsOfProject));
+    public RecordWriter Write(RecordWriter writer) =>
+        writer
+            .Text(Key)
+            .Text(Name)
+            .Texts(Files)
+            .Texts(Dependencies)
+            .Texts(Asserters)
+            .Hash(Shape)
+            .Hash(Meaning)
+            .Hash(Inventory)
+            .Number((int)Traits)
+            .Texts(Published)
+            .List(Closures, closure => writer.Text(closure.Name).Number(closure.Arity).Hash(closure.Meaning).Flag(closure.IsOfProject));
 }
 
 /// <summary>A functor that a module holds as data, and whose name is a predicate's there.</summary>

@@ -10,7 +10,10 @@ internal sealed record ProjectRecord(ModuleGraph Graph, List<UnitRecord> Units)
     public static ProjectRecord Read(byte[] section, InputFiles inputs)
     {
         RecordReader reader = new(section, inputs);
-        return new ProjectRecord(new ModuleGraph(reader.List(() => ModuleSummary.Read(reader))), reader.List(() => UnitRecord.Read(reader)));
+        return new ProjectRecord(
+            new ModuleGraph(reader.List(() => ModuleSummary.Read(reader))),
+            reader.List(() => UnitRecord.Read(reader))
+        );
     }
 
     public byte[] Write(InputFiles inputs)
@@ -24,17 +27,25 @@ internal sealed record ProjectRecord(ModuleGraph Graph, List<UnitRecord> Units)
     {
         Dictionary<string, UnitRecord> unitOf = [];
         Units.ForEach(unit => unit.Members.ForEach(member => unitOf[member] = unit));
-        return ModuleGraph.Closure(keys, key => now.Needs(key).Concat(
-            !unitOf.TryGetValue(key, out UnitRecord? unit) ? [] : unit.Key == key ? unit.Entered : [unit.Key]));
+        return ModuleGraph.Closure(keys, key => now.Needs(key)
+                .Concat(
+                    !unitOf.TryGetValue(key, out UnitRecord? unit) ? []
+                    : unit.Key == key ? unit.Entered
+                    : [unit.Key]
+                ));
     }
 
     /// <summary>The modules that must be loaded to analyse these, and to decide every condition in the files that are loaded.</summary>
     public HashSet<string> ToLoad(HashSet<string> analysed, IEnumerable<string> wanted)
     {
         List<UnitRecord> units = Units.FindAll(unit => analysed.Contains(unit.Key));
-        ILookup<string, string> tied = Units.SelectMany(unit => unit.Ties).SelectMany(tie => new[] { tie, [tie[1], tie[0]] }).ToLookup(tie => tie[0], tie => tie[1]);
+        ILookup<string, string> tied = Units
+            .SelectMany(unit => unit.Ties)
+            .SelectMany(tie => new[] { tie, [tie[1], tie[0]] })
+            .ToLookup(tie => tie[0], tie => tie[1]);
         return ModuleGraph.Closure(
             analysed.Concat(wanted).Concat(Graph.Having(ModuleTraits.Ambient)).Concat(units.SelectMany(unit => unit.Seen)),
-            key => Graph.Needs(key).Concat(Graph[key].Files.SelectMany(file => tied[file].Append(file)).SelectMany(Graph.OwnersOf)));
+            key => Graph.Needs(key).Concat(Graph[key].Files.SelectMany(file => tied[file].Append(file)).SelectMany(Graph.OwnersOf))
+        );
     }
 }

@@ -46,7 +46,8 @@ internal sealed class RecordWriter(InputFiles inputs)
     }
 
     /// <summary>Texts stay UTF-16, since an atom may hold half of a surrogate pair.</summary>
-    public RecordWriter Text(string? text) => text is null ? Number(0)
+    public RecordWriter Text(string? text) =>
+        text is null ? Number(0)
         : texts.TryGetValue(text, out int index) ? Number(index)
         : Number(texts[text] = texts.Count + 1).Bytes(MemoryMarshal.AsBytes(text.AsSpan()));
 
@@ -78,13 +79,27 @@ internal sealed class RecordWriter(InputFiles inputs)
 
     public RecordWriter Remark(Remark remark) => Place(remark.Place).Text(remark.Text);
 
-    public RecordWriter Condition(DecidedCondition condition) => Number((int)condition.Kind).Text(condition.Predicate).Place(condition.Place)
-        .Number((int)condition.Status).Number((int)condition.Origin).Text(condition.Reason).Text(condition.Counterexample);
+    public RecordWriter Condition(DecidedCondition condition) =>
+        Number((int)condition.Kind)
+            .Text(condition.Predicate)
+            .Place(condition.Place)
+            .Number((int)condition.Status)
+            .Number((int)condition.Origin)
+            .Text(condition.Reason)
+            .Text(condition.Counterexample);
 
-    public RecordWriter Diagnosis(Diagnosis diagnosis) => Number((int)diagnosis.Cause).Place(diagnosis.Place).Text(diagnosis.Message)
-        .Text(diagnosis.Enclosing).Optional(diagnosis.Condition, Condition).Text(diagnosis.Required).Text(diagnosis.Inferred).Text(diagnosis.Help)
-        .List(diagnosis.Related, Remark).List(diagnosis.Flow, Remark)
-        .Optional(diagnosis.Remedy, remedy => Text(remedy.Description).List(remedy.Edits, Remark));
+    public RecordWriter Diagnosis(Diagnosis diagnosis) =>
+        Number((int)diagnosis.Cause)
+            .Place(diagnosis.Place)
+            .Text(diagnosis.Message)
+            .Text(diagnosis.Enclosing)
+            .Optional(diagnosis.Condition, Condition)
+            .Text(diagnosis.Required)
+            .Text(diagnosis.Inferred)
+            .Text(diagnosis.Help)
+            .List(diagnosis.Related, Remark)
+            .List(diagnosis.Flow, Remark)
+            .Optional(diagnosis.Remedy, remedy => Text(remedy.Description).List(remedy.Edits, Remark));
 
     private RecordWriter Then<T>(Func<T, RecordWriter> write, T item)
     {

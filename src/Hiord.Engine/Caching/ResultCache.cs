@@ -11,7 +11,11 @@ namespace Hiord.Caching;
 /// <param name="SettingsFor">How a loaded project is verified.</param>
 /// <param name="Observe">Adds to an outcome what loading found.</param>
 internal sealed record Job(
-    IReadOnlyList<string> Files, LoadOptions Options, Func<Project, VerifierSettings> SettingsFor, Func<Specification, Outcome, Observations> Observe);
+    IReadOnlyList<string> Files,
+    LoadOptions Options,
+    Func<Project, VerifierSettings> SettingsFor,
+    Func<Specification, Outcome, Observations> Observe
+);
 
 /// <summary>How many modules a run had to load and to analyse.</summary>
 internal sealed record CacheWork(int Loaded, int Analysed);
@@ -61,9 +65,10 @@ internal sealed class ResultCache
     private Observations Refresh(Job job, bool hasSameFiles)
     {
         // Another run may have replaced the entry meanwhile, and its two sections belong together.
-        ProjectRecord? record = snapshot is not null && folder.Read(key, 2) is [var first, var second] && first.AsSpan().SequenceEqual(firstSection)
-            ? ProjectRecord.Read(second, inputs)
-            : null;
+        ProjectRecord? record =
+            snapshot is not null && folder.Read(key, 2) is [var first, var second] && first.AsSpan().SequenceEqual(firstSection)
+                ? ProjectRecord.Read(second, inputs)
+                : null;
         Update update = new(job, inputs, record ?? ProjectRecord.Empty);
         Updated updated = (record is not null && hasSameFiles ? update.InPart(snapshot!, changed) : null) ?? update.InWhole();
         Work = updated.Work;

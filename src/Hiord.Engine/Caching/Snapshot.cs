@@ -21,12 +21,20 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
     public static Snapshot Of(IReadOnlyList<string> files, IEnumerable<string> paths, Observations observed, InputFiles inputs)
     {
         RecordWriter writer = new(inputs);
-        writer.List(observed.Files, file => writer.Text(file.Path))
-            .List(observed.Problems, problem => writer.Number((int)problem.Kind).Place(problem.Place).Text(problem.Message).Text(problem.Help))
-            .List(observed.Outcome.Conditions, writer.Condition).List(observed.Outcome.Diagnoses, writer.Diagnosis)
+        writer
+            .List(observed.Files, file => writer.Text(file.Path))
+            .List(observed.Problems, problem =>
+                writer.Number((int)problem.Kind).Place(problem.Place).Text(problem.Message).Text(problem.Help)
+            )
+            .List(observed.Outcome.Conditions, writer.Condition)
+            .List(observed.Outcome.Diagnoses, writer.Diagnosis)
             .List(observed.Trusted, writer.Remark);
         HashSet<string> given = [.. files];
-        return new Snapshot(HashOf(files), [.. paths.Select(path => new Input(path, inputs.HashOf(path), given.Contains(path)))], writer.ToArray());
+        return new Snapshot(
+            HashOf(files),
+            [.. paths.Select(path => new Input(path, inputs.HashOf(path), given.Contains(path)))],
+            writer.ToArray()
+        );
     }
 
     /// <summary>Null if another build wrote it.</summary>
@@ -43,14 +51,23 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
             inputs.Embedded[reader.Text()] = reader.Text();
         }
 
-        return new Snapshot(reader.Hash(), reader.List(() => new Input(reader.Text(), reader.Hash(), reader.Flag())), reader.Bytes().ToArray());
+        return new Snapshot(
+            reader.Hash(),
+            reader.List(() => new Input(reader.Text(), reader.Hash(), reader.Flag())),
+            reader.Bytes().ToArray()
+        );
     }
 
     public byte[] Write(InputFiles inputs)
     {
         RecordWriter writer = new(inputs);
-        return writer.Hash(Build).List(inputs.Embedded.Keys, path => writer.Text(path).Text(inputs.Embedded[path]))
-            .Hash(Given).List(Inputs, input => writer.Text(input.Path).Hash(input.Hash).Flag(input.IsGiven)).Bytes(Result).ToArray();
+        return writer
+            .Hash(Build)
+            .List(inputs.Embedded.Keys, path => writer.Text(path).Text(inputs.Embedded[path]))
+            .Hash(Given)
+            .List(Inputs, input => writer.Text(input.Path).Hash(input.Hash).Flag(input.IsGiven))
+            .Bytes(Result)
+            .ToArray();
     }
 
     public Observations Observations(InputFiles inputs)
@@ -60,6 +77,7 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
             reader.List(() => inputs.FileAt(reader.Text())),
             reader.List(() => new Problem((ProblemKind)reader.Number(), reader.Place(), reader.Text(), reader.OptionalText())),
             new Outcome(reader.List(reader.Condition), reader.List(reader.Diagnosis), []),
-            reader.List(reader.Remark));
+            reader.List(reader.Remark)
+        );
     }
 }

@@ -11,9 +11,13 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
 {
     private readonly ProgramFacts facts = new(code);
     private readonly HashSet<Module> asserters = [.. project.Modules.SelectMany(module => AssertersOf(code.Specification, module))];
-    private readonly ILookup<string, Predicate> inUser = project.UserPredicates.Concat(project.Fallback).ToLookup(each => each.Key.Name, each => each.Value);
-    private readonly Dictionary<Dialect, HashSet<string>> standardNames =
-        project.Modules.Select(module => module.Dialect).Distinct().ToDictionary(dialect => dialect, StandardNames);
+    private readonly ILookup<string, Predicate> inUser = project
+        .UserPredicates.Concat(project.Fallback)
+        .ToLookup(each => each.Key.Name, each => each.Value);
+    private readonly Dictionary<Dialect, HashSet<string>> standardNames = project
+        .Modules.Select(module => module.Dialect)
+        .Distinct()
+        .ToDictionary(dialect => dialect, StandardNames);
 
     private readonly Lazy<HashSet<string>> libraryWords = new(LibraryWords.Gather);
 
@@ -24,8 +28,10 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
     public HashSet<string> TermNames(Module module)
     {
         ModuleFacts compiled = code.FactsOf(module);
-        IEnumerable<Formula> formulas = module.Predicates.Values
-            .SelectMany(predicate => code.Specification.AsPredicateProperty(predicate)?.Assertions ?? code.Specification.AssertionsOf(predicate))
+        IEnumerable<Formula> formulas = module
+            .Predicates.Values.SelectMany(predicate =>
+                code.Specification.AsPredicateProperty(predicate)?.Assertions ?? code.Specification.AssertionsOf(predicate)
+            )
             .SelectMany(assertion => new[] { assertion.Pre, assertion.Post })
             .Concat(compiled.Clauses.SelectMany(clause => clause.Primitives).OfType<PointCheck>().Select(point => point.Formula));
         HashSet<string> names = [.. compiled.DataNames];
@@ -43,23 +49,54 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         List<string> files = module.Files.ConvertAll(file => file.Path);
         List<string> dependencies = [.. module.Dependencies.Where(keys.Contains).Select(keys.Of)];
         List<HeldClosure> closures = Closures(module, compiled);
-        bool isAmbient = module.IsAmbient || asserters.Contains(module) || compiled.AssertsUnknownClauses
+        bool isAmbient =
+            module.IsAmbient
+            || asserters.Contains(module)
+            || compiled.AssertsUnknownClauses
             || compiled.Asserted.Any(predicate => predicate.Module != module && !predicate.Module.IsLibrary)
             || closures.Exists(closure => closure.IsOfProject && MayArise(closure.Name));
-        bool acts = module.Directives.Count > 0
-            || module.OtherDeclarations.Exists(declaration => TermShapes.Contains(declaration.Term, part => part is Compound { Name: "set_prolog_flag" }));
-        ModuleTraits traits = (isAmbient ? ModuleTraits.Ambient : 0) | (acts ? ModuleTraits.ActsWhenLoaded : 0)
-            | (module.MayDefineMore ? ModuleTraits.MayDefineMore : 0) | (module.IsTestUnit ? ModuleTraits.TestUnit : 0)
+        bool acts =
+            module.Directives.Count > 0
+            || module.OtherDeclarations.Exists(declaration =>
+                TermShapes.Contains(declaration.Term, part => part is Compound { Name: "set_prolog_flag" })
+            );
+        ModuleTraits traits =
+            (isAmbient ? ModuleTraits.Ambient : 0)
+            | (acts ? ModuleTraits.ActsWhenLoaded : 0)
+            | (module.MayDefineMore ? ModuleTraits.MayDefineMore : 0)
+            | (module.IsTestUnit ? ModuleTraits.TestUnit : 0)
             | (facts.HasDelayedGoals(module) ? ModuleTraits.MeetsDelayedGoals : 0);
-        ulong shape = new Digest().Add(module.Name).Add(module.HasModuleDeclaration).Add(module.IsVerified).Add((int)module.Dialect)
-            .AddAll(files).AddAll(dependencies).AddAll(module.Loads.Select(load => load.Path).OfType<string>()).AddAll(module.ForeseenPaths).Value;
+        ulong shape = new Digest()
+            .Add(module.Name)
+            .Add(module.HasModuleDeclaration)
+            .Add(module.IsVerified)
+            .Add((int)module.Dialect)
+            .AddAll(files)
+            .AddAll(dependencies)
+            .AddAll(module.Loads.Select(load => load.Path).OfType<string>())
+            .AddAll(module.ForeseenPaths)
+            .Value;
         return new ModuleSummary(
-            keys.Of(module), module.Name, files, dependencies, [.. AssertersOf(code.Specification, module).Select(keys.Of)],
-            shape, MeaningOf(module, new Digest().Add(shape).Add((int)traits)), InventoryOf(module), traits, Published(module), closures);
+            keys.Of(module),
+            module.Name,
+            files,
+            dependencies,
+            [.. AssertersOf(code.Specification, module).Select(keys.Of)],
+            shape,
+            MeaningOf(module, new Digest().Add(shape).Add((int)traits)),
+            InventoryOf(module),
+            traits,
+            Published(module),
+            closures
+        );
     }
 
-    private static IEnumerable<Module> AssertersOf(Specification specification, Module module) => module.Predicates.Values
-        .SelectMany(specification.AssertionsOf).Select(assertion => assertion.Module).Where(writer => writer != module && !writer.IsLibrary).Distinct();
+    private static IEnumerable<Module> AssertersOf(Specification specification, Module module) =>
+        module
+            .Predicates.Values.SelectMany(specification.AssertionsOf)
+            .Select(assertion => assertion.Module)
+            .Where(writer => writer != module && !writer.IsLibrary)
+            .Distinct();
 
     private static HashSet<string> StandardNames(Dialect dialect)
     {
@@ -71,7 +108,9 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
     private static List<string> Published(Module module)
     {
         IEnumerable<Functor> functors = module.HasModuleDeclaration
-            ? module.Exports.Keys.Concat(module.Predicates.Values.Where(each => each.Has(PredicateTraits.Multifile)).Select(each => each.Functor))
+            ? module.Exports.Keys.Concat(
+                module.Predicates.Values.Where(each => each.Has(PredicateTraits.Multifile)).Select(each => each.Functor)
+            )
             : module.Predicates.Values.Select(each => each.Functor).Concat(module.Imports.Keys);
         return [.. functors.Select(functor => $"{functor.Name}/{functor.Arity}").Append(module.Name + "/")];
     }
@@ -93,12 +132,18 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         List<HeldClosure> closures = [];
         foreach (Functor functor in compiled.Data)
         {
-            if (named.TryGetValue(functor.Name, out List<Predicate>? own) || inUser.Contains(functor.Name) || standardNames[module.Dialect].Contains(functor.Name))
+            if (
+                named.TryGetValue(functor.Name, out List<Predicate>? own)
+                || inUser.Contains(functor.Name)
+                || standardNames[module.Dialect].Contains(functor.Name)
+            )
             {
                 List<Predicate> predicates = [.. (own ?? []).Union(inUser[functor.Name])];
                 Digest meaning = new Digest().Add((int)module.Dialect);
                 predicates.ForEach(predicate => AddName(meaning, predicate).Add((int)predicate.Traits));
-                closures.Add(new HeldClosure(functor.Name, functor.Arity, meaning.Value, predicates.Exists(predicate => !predicate.Module.IsLibrary)));
+                closures.Add(
+                    new HeldClosure(functor.Name, functor.Arity, meaning.Value, predicates.Exists(predicate => !predicate.Module.IsLibrary))
+                );
             }
         }
 
@@ -130,8 +175,12 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             digest.Add(path).Add(inputs.HashOf(path));
         }
 
-        digest.Add(facts.IsImported(module)).Add(module.Parent is null ? null : keys.Of(module.Parent))
-            .AddAll(module.NamesInUnreadText.Order(StringComparer.Ordinal)).AddAll(module.Packages).AddAll(module.Dependencies.Select(keys.Of));
+        digest
+            .Add(facts.IsImported(module))
+            .Add(module.Parent is null ? null : keys.Of(module.Parent))
+            .AddAll(module.NamesInUnreadText.Order(StringComparer.Ordinal))
+            .AddAll(module.Packages)
+            .AddAll(module.Dependencies.Select(keys.Of));
         foreach ((int priority, string type, string name) in module.Operators.Concat(module.BorrowedOperators))
         {
             digest.Add(priority).Add(type).Add(name);
@@ -145,7 +194,11 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         AddClauses(digest.Add(module.Exports.Count), module, module.Directives);
         foreach ((Functor key, Predicate predicate) in module.Predicates)
         {
-            digest.Add(key.Name).Add(key.Arity).Add((int)predicate.Traits).Add(predicate.Has(PredicateTraits.Dynamic) && facts.IsPrivate(predicate));
+            digest
+                .Add(key.Name)
+                .Add(key.Arity)
+                .Add((int)predicate.Traits)
+                .Add(predicate.Has(PredicateTraits.Dynamic) && facts.IsPrivate(predicate));
             Array.ForEach(predicate.MetaArguments ?? [], meta => digest.Add((int)meta.Kind).Add(meta.ExtraArguments));
             AddClauses(digest, module, predicate.Clauses);
             foreach (Assertion assertion in code.Specification.AssertionsOf(predicate))

@@ -15,31 +15,63 @@ namespace Hiord.Caching;
 /// <param name="Traits">What else it rests on.</param>
 /// <param name="Result">Its <see cref="UnitResult"/>.</param>
 internal sealed record UnitRecord(
-    List<string> Members, List<string> Entered, List<string> Seen, List<string> Sought, List<string[]> Ties, UnitTraits Traits, byte[] Result)
+    List<string> Members,
+    List<string> Entered,
+    List<string> Seen,
+    List<string> Sought,
+    List<string[]> Ties,
+    UnitTraits Traits,
+    byte[] Result
+)
 {
     public string Key => Members[0];
 
     public bool Has(UnitTraits anyOf) => (Traits & anyOf) != 0;
 
-    public static UnitRecord Read(RecordReader reader) => new(
-        reader.Texts(), reader.Texts(), reader.Texts(), reader.Texts(), reader.List<string[]>(() => [reader.Text(), reader.Text()]),
-        (UnitTraits)reader.Number(), reader.Bytes().ToArray());
+    public static UnitRecord Read(RecordReader reader) =>
+        new(
+            reader.Texts(),
+            reader.Texts(),
+            reader.Texts(),
+            reader.Texts(),
+            reader.List<string[]>(() => [reader.Text(), reader.Text()]),
+            (UnitTraits)reader.Number(),
+            reader.Bytes().ToArray()
+        );
 
-    public RecordWriter Write(RecordWriter writer) => writer.Texts(Members).Texts(Entered).Texts(Seen).Texts(Sought)
-        .List(Ties, tie => writer.Text(tie[0]).Text(tie[1])).Number((int)Traits).Bytes(Result);
+    public RecordWriter Write(RecordWriter writer) =>
+        writer
+            .Texts(Members)
+            .Texts(Entered)
+            .Texts(Seen)
+            .Texts(Sought)
+            .List(Ties, tie => writer.Text(tie[0]).Text(tie[1]))
+            .Number((int)Traits)
+            .Bytes(Result);
 
     /// <summary>Keeps what <see cref="OutcomeBuilder"/> reads. A result with faults, or with outgrown predicates, is never kept.</summary>
     public static byte[] Encode(UnitResult result, ModuleKeys keys, InputFiles inputs)
     {
         RecordWriter writer = new(inputs);
-        RecordWriter Name(Predicate predicate) => writer.Text(keys.Of(predicate.Module)).Text(predicate.Functor.Name).Number(predicate.Functor.Arity);
-        RecordWriter Explain(Explanation why) => writer.Text(why.Reason).Optional(why.Open, writer.Diagnosis).Optional(why.False, writer.Diagnosis);
+        RecordWriter Name(Predicate predicate) =>
+            writer.Text(keys.Of(predicate.Module)).Text(predicate.Functor.Name).Number(predicate.Functor.Arity);
+        RecordWriter Explain(Explanation why) =>
+            writer.Text(why.Reason).Optional(why.Open, writer.Diagnosis).Optional(why.False, writer.Diagnosis);
         return writer
-            .List(result.Evidence, evidence => writer.Number((int)evidence.Key.Kind).Place(evidence.Key.Place).Text(evidence.Key.Name)
-                .Number((int)evidence.Origin).Optional(evidence.Callee, Name).Number((int)evidence.Findings)
-                .Text(evidence.Counterexample?.Query).Optional(evidence.Explanation, Explain))
+            .List(result.Evidence, evidence =>
+                writer
+                    .Number((int)evidence.Key.Kind)
+                    .Place(evidence.Key.Place)
+                    .Text(evidence.Key.Name)
+                    .Number((int)evidence.Origin)
+                    .Optional(evidence.Callee, Name)
+                    .Number((int)evidence.Findings)
+                    .Text(evidence.Counterexample?.Query)
+                    .Optional(evidence.Explanation, Explain)
+            )
             .List(result.OpenCalls, call => Name(call.Key).Text(call.Value))
-            .List(result.Diagnoses, writer.Diagnosis).ToArray();
+            .List(result.Diagnoses, writer.Diagnosis)
+            .ToArray();
     }
 
     /// <summary>Predicates of modules that are not loaded are left out: their conditions are not being decided.</summary>

@@ -11,16 +11,31 @@ internal sealed class UnitRecorder(Project project, ModuleKeys keys, ModuleGraph
 
     public UnitRecord Record(IReadOnlyList<Module> members, Questions questions, UnitResult result)
     {
-        HashSet<string> entered = [.. questions.Entered.Concat(members).Concat(result.OpenCalls.Keys.Select(callee => callee.Module))
-            .Concat(result.Evidence.Select(evidence => evidence.Callee?.Module).OfType<Module>()).Where(keys.Contains).Select(keys.Of)];
-        HashSet<string> files = [.. result.Evidence.Select(evidence => evidence.Key.Place.File.Path), .. result.Diagnoses.Select(each => each.Place.File.Path)];
+        HashSet<string> entered =
+        [
+            .. questions
+                .Entered.Concat(members)
+                .Concat(result.OpenCalls.Keys.Select(callee => callee.Module))
+                .Concat(result.Evidence.Select(evidence => evidence.Callee?.Module).OfType<Module>())
+                .Where(keys.Contains)
+                .Select(keys.Of),
+        ];
+        HashSet<string> files =
+        [
+            .. result.Evidence.Select(evidence => evidence.Key.Place.File.Path),
+            .. result.Diagnoses.Select(each => each.Place.File.Path),
+        ];
         List<string[]> ties = [];
         foreach (Evidence evidence in result.Evidence.Where(evidence => evidence.Explanation is not null))
         {
             foreach (Diagnosis? diagnosis in (Diagnosis?[])[evidence.Explanation!.Open, evidence.Explanation.False])
             {
-                if (diagnosis?.Place.File.Path is { } there && evidence.Key.Place.File.Path is var here && there != here
-                    && !ties.Exists(tie => tie[0] == here && tie[1] == there))
+                if (
+                    diagnosis?.Place.File.Path is { } there
+                    && evidence.Key.Place.File.Path is var here
+                    && there != here
+                    && !ties.Exists(tie => tie[0] == here && tie[1] == there)
+                )
                 {
                     ties.Add([here, there]);
                     files.Add(there);
@@ -29,11 +44,21 @@ internal sealed class UnitRecorder(Project project, ModuleKeys keys, ModuleGraph
         }
 
         // Blocks of tests share their file with the module around them, and are not entered for that.
-        entered.UnionWith(files.Select(graph.OwnersOf).Where(owners => !owners.Any(entered.Contains)).SelectMany(owners => owners).ToList());
+        entered.UnionWith(
+            files.Select(graph.OwnersOf).Where(owners => !owners.Any(entered.Contains)).SelectMany(owners => owners).ToList()
+        );
         (HashSet<string> seen, HashSet<string> sought) = Lookups(questions);
         seen.ExceptWith(entered);
         UnitTraits traits = (questions.Surveyed ? UnitTraits.Surveys : 0) | (HaveRivals(entered.Concat(seen)) ? UnitTraits.MeetsRivals : 0);
-        return new UnitRecord([.. members.Select(keys.Of)], [.. entered], [.. seen], [.. sought], ties, traits, UnitRecord.Encode(result, keys, inputs));
+        return new UnitRecord(
+            [.. members.Select(keys.Of)],
+            [.. entered],
+            [.. seen],
+            [.. sought],
+            ties,
+            traits,
+            UnitRecord.Encode(result, keys, inputs)
+        );
     }
 
     private (HashSet<string> Modules, HashSet<string> Names) Lookups(Questions questions)
@@ -63,7 +88,8 @@ internal sealed class UnitRecorder(Project project, ModuleKeys keys, ModuleGraph
     private bool HaveRivals(IEnumerable<string> modules)
     {
         Dictionary<string, ulong> meanings = [];
-        return modules.SelectMany(key => graph[key].Closures)
+        return modules
+            .SelectMany(key => graph[key].Closures)
             .Any(closure => !meanings.TryAdd(closure.Name, closure.Meaning) && meanings[closure.Name] != closure.Meaning);
     }
 }

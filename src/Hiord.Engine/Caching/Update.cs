@@ -29,7 +29,8 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         }
 
         HashSet<string> affected = graph.Above(changed.SelectMany(input => graph.OwnersOf(input.Path)));
-        HashSet<string> analysed = Impact.Spread(before, graph, affected, _ => false), wanted = [];
+        HashSet<string> analysed = Impact.Spread(before, graph, affected, _ => false),
+            wanted = [];
         for (int round = 0; round < MostRounds && !affected.Any(key => graph[key].Has(ModuleTraits.Ambient)); round++)
         {
             analysed = before.ToAnalyse(analysed, graph);
@@ -67,7 +68,10 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
                 List<UnitRecord> units = before.Units.ConvertAll(unit => attempt.Records.GetValueOrDefault(unit.Key, unit));
                 return new Updated(
                     Overlaid(snapshot.Observations(inputs), attempt.Observe(units), [.. attempt.Loaded.SelectMany(module => module.Files)]),
-                    snapshot.Inputs.Select(input => input.Path).Union(attempt.PathsRead.Keys), new ProjectRecord(now, units), WorkOf(attempt));
+                    snapshot.Inputs.Select(input => input.Path).Union(attempt.PathsRead.Keys),
+                    new ProjectRecord(now, units),
+                    WorkOf(attempt)
+                );
             }
         }
 
@@ -94,9 +98,16 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
             analysed = attempt.IsEntangled || round == MostRounds ? all : analysed;
         }
 
-        List<UnitRecord> units = attempt.Units.ConvertAll(members => attempt.Records.GetValueOrDefault(members[0]) ?? recordedUnits[members[0]]);
+        List<UnitRecord> units = attempt.Units.ConvertAll(members =>
+            attempt.Records.GetValueOrDefault(members[0]) ?? recordedUnits[members[0]]
+        );
         bool standAlone = !attempt.IsEntangled && attempt.Settings.Entries.Count == 0;
-        return new Updated(attempt.Observe(units), attempt.PathsRead.Keys, standAlone ? new ProjectRecord(now, units) : ProjectRecord.Empty, WorkOf(attempt));
+        return new Updated(
+            attempt.Observe(units),
+            attempt.PathsRead.Keys,
+            standAlone ? new ProjectRecord(now, units) : ProjectRecord.Empty,
+            WorkOf(attempt)
+        );
     }
 
     private static bool NeedsWhole(UnitRecord unit) => unit.Has(UnitTraits.Surveys | UnitTraits.MeetsRivals);
@@ -107,12 +118,25 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
     private static IEnumerable<string> Missing(Attempt attempt, ModuleGraph graph, HashSet<string> analysed, List<UnitRecord> units)
     {
         HashSet<string> sought = [.. units.SelectMany(unit => unit.Sought)];
-        HashSet<string> terms = [.. ModuleGraph.Closure(analysed.Concat(units.SelectMany(unit => unit.Seen)), graph.Needs)
-            .Select(attempt.Keys.Find).OfType<Module>().SelectMany(attempt.Summariser.TermNames)];
+        HashSet<string> terms =
+        [
+            .. ModuleGraph
+                .Closure(analysed.Concat(units.SelectMany(unit => unit.Seen)), graph.Needs)
+                .Select(attempt.Keys.Find)
+                .OfType<Module>()
+                .SelectMany(attempt.Summariser.TermNames),
+        ];
         HashSet<string> near = [.. analysed.Select(key => graph.Neighbourhoods[key])];
-        return graph.Modules.Where(module => attempt.Project.HasSoughtModule(module.Name)
-            || (near.Contains(graph.Neighbourhoods[module.Key])
-                && module.Closures.Exists(closure => sought.Contains(closure.Name) || (closure.IsOfProject && terms.Contains(closure.Name)))))
+        return graph
+            .Modules.Where(module =>
+                attempt.Project.HasSoughtModule(module.Name)
+                || (
+                    near.Contains(graph.Neighbourhoods[module.Key])
+                    && module.Closures.Exists(closure =>
+                        sought.Contains(closure.Name) || (closure.IsOfProject && terms.Contains(closure.Name))
+                    )
+                )
+            )
             .Select(module => module.Key);
     }
 
@@ -127,8 +151,10 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
             new Outcome(
                 Both(recorded.Outcome.Conditions, fresh.Outcome.Conditions, condition => condition.Place.File),
                 Both(recorded.Outcome.Diagnoses, fresh.Outcome.Diagnoses, diagnosis => diagnosis.Place.File),
-                []),
-            Both(recorded.Trusted, fresh.Trusted, remark => remark.Place.File));
+                []
+            ),
+            Both(recorded.Trusted, fresh.Trusted, remark => remark.Place.File)
+        );
     }
 
     private bool IsRecorded(List<string> members) => recordedUnits.GetValueOrDefault(members[0])?.Members.SequenceEqual(members) == true;
@@ -140,10 +166,16 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
     private ModuleGraph? Patched(Attempt attempt, HashSet<string> part, HashSet<string> affected)
     {
         const ModuleTraits FarReaching = ModuleTraits.Ambient | ModuleTraits.MeetsDelayedGoals;
-        bool Agrees(ModuleSummary old, ModuleSummary current) => old.Key == current.Key && old.Shape == current.Shape
+        bool Agrees(ModuleSummary old, ModuleSummary current) =>
+            old.Key == current.Key
+            && old.Shape == current.Shape
             && (affected.Contains(old.Key) ? (old.Traits & FarReaching) == (current.Traits & FarReaching) : old.Meaning == current.Meaning);
         List<ModuleSummary> expected = before.Graph.Modules.FindAll(module => part.Contains(module.Key));
-        if (expected.Count != attempt.Loaded.Count || expected.Zip(attempt.Loaded, Agrees).Contains(false) || !attempt.Units.TrueForAll(IsRecorded))
+        if (
+            expected.Count != attempt.Loaded.Count
+            || expected.Zip(attempt.Loaded, Agrees).Contains(false)
+            || !attempt.Units.TrueForAll(IsRecorded)
+        )
         {
             return null;
         }
@@ -156,8 +188,10 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
     {
         Impact impact = new(before, now);
         bool reachesAll = impact.Closures.Any(attempt.Summariser.MayArise);
-        IEnumerable<string> holders = attempt.Project.Modules
-            .Where(module => reachesAll || (impact.Closures.Count > 0 && attempt.Summariser.TermNames(module).Overlaps(impact.Closures)))
+        IEnumerable<string> holders = attempt
+            .Project.Modules.Where(module =>
+                reachesAll || (impact.Closures.Count > 0 && attempt.Summariser.TermNames(module).Overlaps(impact.Closures))
+            )
             .Select(attempt.Keys.Of);
         return impact.Outdated(holders.Concat(attempt.Units.Where(members => !IsRecorded(members)).SelectMany(members => members)));
     }

@@ -14,10 +14,22 @@ internal sealed class ConfigurationReader
 
     private ConfigurationReader(string root) => this.root = root;
 
-    public static IReadOnlyList<string> Keys { get; } = new[]
-    {
-        "version", "include", "exclude", "dialect", "library-paths", "entries", "fail-on", "sarif", "baseline", "rules", "overrides", "limits",
-    };
+    public static IReadOnlyList<string> Keys { get; } =
+        new[]
+        {
+            "version",
+            "include",
+            "exclude",
+            "dialect",
+            "library-paths",
+            "entries",
+            "fail-on",
+            "sarif",
+            "baseline",
+            "rules",
+            "overrides",
+            "limits",
+        };
 
     /// <exception cref="InvalidInputException">A key or a value is wrong.</exception>
     public static ProjectSettings Read(SourceFile file)
@@ -29,7 +41,9 @@ internal sealed class ConfigurationReader
         if (document.Members?.Find(member => member.Key == "version") is YamlMember version && Text(version) != $"{FormatVersion}")
         {
             throw new InvalidInputException(
-                $"the configuration has format version {Text(version)}, and this Hiord reads version {FormatVersion}", version.Value.Location);
+                $"the configuration has format version {Text(version)}, and this Hiord reads version {FormatVersion}",
+                version.Value.Location
+            );
         }
 
         ProjectSettings settings = new(reader.root) { File = file.Path };
@@ -41,30 +55,34 @@ internal sealed class ConfigurationReader
         return settings;
     }
 
-    private ProjectSettings With(ProjectSettings settings, YamlMember member) => member.Key switch
-    {
-        "include" => settings with { Include = Texts(member).ConvertAll(Included) },
-        "exclude" => settings with { Exclude = Texts(member).ConvertAll(Pattern) },
-        "dialect" => settings with { Dialect = (Dialect)Choice(member, Choices.Dialects) },
-        "library-paths" => settings with { LibraryPaths = Texts(member).ConvertAll(Folder) },
-        "entries" => settings with { Entries = Texts(member).ConvertAll(entry => NamedEntry.Parse(entry.Text!, entry.Location)) },
-        "fail-on" => settings with { FailOn = (FailOn)Choice(member, Choices.Gates) },
-        "sarif" => settings with { Sarif = FullPath(Text(member)) },
-        "baseline" => settings with { Baseline = FullPath(Text(member)) },
-        "rules" => settings with { Rules = Rules(member.Value) },
-        "overrides" => settings with { Overrides = Items(member.Value).ConvertAll(Override) },
-        "limits" => settings with { Limits = ReadLimits(member.Value) },
-        _ => settings,
-    };
+    private ProjectSettings With(ProjectSettings settings, YamlMember member) =>
+        member.Key switch
+        {
+            "include" => settings with { Include = Texts(member).ConvertAll(Included) },
+            "exclude" => settings with { Exclude = Texts(member).ConvertAll(Pattern) },
+            "dialect" => settings with { Dialect = (Dialect)Choice(member, Choices.Dialects) },
+            "library-paths" => settings with { LibraryPaths = Texts(member).ConvertAll(Folder) },
+            "entries" => settings with { Entries = Texts(member).ConvertAll(entry => NamedEntry.Parse(entry.Text!, entry.Location)) },
+            "fail-on" => settings with { FailOn = (FailOn)Choice(member, Choices.Gates) },
+            "sarif" => settings with { Sarif = FullPath(Text(member)) },
+            "baseline" => settings with { Baseline = FullPath(Text(member)) },
+            "rules" => settings with { Rules = Rules(member.Value) },
+            "overrides" => settings with { Overrides = Items(member.Value).ConvertAll(Override) },
+            "limits" => settings with { Limits = ReadLimits(member.Value) },
+            _ => settings,
+        };
 
     private static List<RuleLevel> Rules(YamlValue value)
     {
         List<RuleLevel> levels = [];
         foreach (YamlMember member in Members(value, "`rules`", null))
         {
-            FindingRule rule = RuleCatalogue.Find(member.Key) ?? throw new InvalidInputException(
-                $"there is no rule `{member.Key}`", member.Location,
-                Spelling.Suggestion(member.Key, RuleCatalogue.Spellings) ?? "`hiord explain` lists the rules");
+            FindingRule rule = RuleCatalogue.Find(member.Key)
+                ?? throw new InvalidInputException(
+                    $"there is no rule `{member.Key}`",
+                    member.Location,
+                    Spelling.Suggestion(member.Key, RuleCatalogue.Spellings) ?? "`hiord explain` lists the rules"
+                );
             if (rule == RuleCatalogue.InternalError || levels.Exists(level => level.Rule == rule))
             {
                 string fault = rule == RuleCatalogue.InternalError ? "cannot be changed" : "is set twice";
@@ -93,10 +111,13 @@ internal sealed class ConfigurationReader
         foreach (YamlMember member in Members(value, "`limits`", [.. LimitSetting.All.Select(setting => setting.Key)]))
         {
             LimitSetting setting = LimitSetting.All.First(setting => setting.Key == member.Key);
-            limits = int.TryParse(Text(member).Replace("_", ""), CultureInfo.InvariantCulture, out int number) && number >= setting.Least
-                ? setting.Set(limits, number)
-                : throw new InvalidInputException(
-                    $"`{member.Key}` takes a whole number from {setting.Least} to {int.MaxValue}, not `{Text(member)}`", member.Value.Location);
+            limits =
+                int.TryParse(Text(member).Replace("_", ""), CultureInfo.InvariantCulture, out int number) && number >= setting.Least
+                    ? setting.Set(limits, number)
+                    : throw new InvalidInputException(
+                        $"`{member.Key}` takes a whole number from {setting.Least} to {int.MaxValue}, not `{Text(member)}`",
+                        member.Value.Location
+                    );
         }
 
         return limits;
@@ -135,18 +156,18 @@ internal sealed class ConfigurationReader
     private static int Choice(YamlMember member, IReadOnlyList<string> choices) =>
         Choices.IndexOf(Text(member), choices, member.Key, member.Value.Location);
 
-    private static string Text(YamlMember member) => IsText(member.Value)
-        ? member.Value.Text!
-        : throw new InvalidInputException($"`{member.Key}` takes one value", member.Location);
+    private static string Text(YamlMember member) =>
+        IsText(member.Value) ? member.Value.Text! : throw new InvalidInputException($"`{member.Key}` takes one value", member.Location);
 
     private static bool IsText(YamlValue value) => value.Text is { Length: > 0 } text && !text.Contains('\0');
 
     /// <summary>One value stands for a list of one.</summary>
     private static List<YamlValue> Items(YamlValue value) => value.Items ?? (value.IsEmpty ? [] : [value]);
 
-    private static List<YamlValue> Texts(YamlMember member) => Items(member.Value).Find(item => !IsText(item)) is YamlValue other
-        ? throw new InvalidInputException($"`{member.Key}` takes a list of plain values", other.Location)
-        : Items(member.Value);
+    private static List<YamlValue> Texts(YamlMember member) =>
+        Items(member.Value).Find(item => !IsText(item)) is YamlValue other
+            ? throw new InvalidInputException($"`{member.Key}` takes a list of plain values", other.Location)
+            : Items(member.Value);
 
     private static List<YamlMember> Members(YamlValue value, string owner, IReadOnlyList<string>? keys)
     {

@@ -17,7 +17,11 @@ internal sealed record NamedEntry(string Indicator, SourceLocation? Location)
         int slash = text.LastIndexOf('/');
         if (slash < 1 || !ushort.TryParse(text.AsSpan(slash + 1), out ushort arity))
         {
-            throw new InvalidInputException($"the entry `{text}` is no predicate indicator", location, "write it as `main/0` or `app:main/0`");
+            throw new InvalidInputException(
+                $"the entry `{text}` is no predicate indicator",
+                location,
+                "write it as `main/0` or `app:main/0`"
+            );
         }
 
         // A non-terminal has two more arguments than it shows.
@@ -61,7 +65,10 @@ internal sealed record ProjectSettings(string Root)
     {
         for (int i = Overrides.Count - 1; i >= 0; i--)
         {
-            if (Overrides[i].Rules.FirstOrDefault(set => set.Rule == rule) is RuleLevel level && PathPattern.AnyMatches(Overrides[i].Paths, file))
+            if (
+                Overrides[i].Rules.FirstOrDefault(set => set.Rule == rule) is RuleLevel level
+                && PathPattern.AnyMatches(Overrides[i].Paths, file)
+            )
             {
                 return level;
             }

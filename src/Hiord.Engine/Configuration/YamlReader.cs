@@ -168,12 +168,17 @@ internal sealed class YamlReader
         // The scanner places a fault of indentation at the token before it.
         if (cause.Contains(" tab", StringComparison.Ordinal) && file.Text.IndexOf("\n\t", StringComparison.Ordinal) is int tab and >= 0)
         {
-            return new("the configuration is indented with a tab", new(new Place(file, new Span(tab + 1, tab + 2))), "indent with spaces, not tabs");
+            return new(
+                "the configuration is indented with a tab",
+                new(new Place(file, new Span(tab + 1, tab + 2))),
+                "indent with spaces, not tabs"
+            );
         }
 
         ReadOnlySpan<char> line = file.Text.AsSpan(at.Place.Span.Start - at.Column + 1);
         line = line.IndexOfAny('\r', '\n') is int length and >= 0 ? line[..length] : line;
-        string? advice = line.Contains('\u00A0') ? "this line has a no-break space: type a plain one"
+        string? advice =
+            line.Contains('\u00A0') ? "this line has a no-break space: type a plain one"
             : line.Contains('*') ? "put a pattern that starts with `*` in quotes"
             : line.Contains('\\') ? "write paths with forward slashes"
             : null;

@@ -8,7 +8,8 @@ namespace Hiord.Editing;
 internal static class AssertionText
 {
     /// <summary>The lines as they are in Ciao, and in an annotation comment elsewhere. Null where they cannot stand in a comment.</summary>
-    public static string? For(Dialect dialect, IEnumerable<string> lines) => dialect == Dialect.Ciao ? string.Join('\n', lines) : Commented(lines);
+    public static string? For(Dialect dialect, IEnumerable<string> lines) =>
+        dialect == Dialect.Ciao ? string.Join('\n', lines) : Commented(lines);
 
     public static string? Commented(IEnumerable<string> lines)
     {
@@ -37,9 +38,13 @@ internal static class AssertionText
 
         // A script that begins with use_package/1 gets no packages but those that it names.
         int start = first is { IsAnnotation: false } ? StartOfLineBefore(file, first.Span.Start) : 0;
-        return new Remark(new Place(file, new Span(start, start)), $"{Directive(module.HasModuleDeclaration ? missing : ["default", .. missing])}\n\n");
+        return new Remark(
+            new Place(file, new Span(start, start)),
+            $"{Directive(module.HasModuleDeclaration ? missing : ["default", .. missing])}\n\n"
+        );
 
-        static string Directive(List<string> names) => $":- use_package({(names is [string only] ? only : $"[{string.Join(", ", names)}]")}).";
+        static string Directive(List<string> names) =>
+            $":- use_package({(names is [string only] ? only : $"[{string.Join(", ", names)}]")}).";
     }
 
     /// <summary>Where text may follow a clause. A line comment after it stays with it; anything else may run on, and is pushed down.</summary>
@@ -58,7 +63,11 @@ internal static class AssertionText
             return start;
         }
 
-        for (int above = line - 1; above > 0 && file.Line(above).TrimStart() is ([] or ['%', ..]) and var text && !text.Contains("*/", StringComparison.Ordinal); above--)
+        for (
+            int above = line - 1;
+            above > 0 && file.Line(above).TrimStart() is ([] or ['%', ..]) and var text && !text.Contains("*/", StringComparison.Ordinal);
+            above--
+        )
         {
             line = text.Contains("hiord-ignore", StringComparison.Ordinal) ? above : line;
         }

@@ -34,7 +34,13 @@ internal sealed class Fixer
     private Dictionary<Key, Finding> OnDisk => field ??= original.Result.Findings.DistinctBy(KeyOf).ToDictionary(KeyOf);
 
     private static Key KeyOf(Finding finding) =>
-        new(finding.Location.File, finding.Message, finding.EnclosingPredicate, finding.Location.Place.File.Line(finding.Location.Line), finding.Location.Column);
+        new(
+            finding.Location.File,
+            finding.Message,
+            finding.EnclosingPredicate,
+            finding.Location.Place.File.Line(finding.Location.Line),
+            finding.Location.Column
+        );
 
     private static bool IsInsertion(Remark edit) => edit.Place.Span.Start == edit.Place.Span.End;
 
@@ -46,9 +52,13 @@ internal sealed class Fixer
     /// <summary>Fixes that can be made together. One that clashes waits, and the next verification offers what fits then.</summary>
     private List<Attempt> NextBatch()
     {
-        List<Attempt> offered = [.. Unfixed.Where(finding => !refused.Contains(KeyOf(finding)))
-            .Select(finding => new Attempt(finding, [.. finding.Fix!.Edits.Select(edit => new Remark(edit.Location.Place, edit.Text))]))
-            .Where(attempt => attempt.Edits.TrueForAll(Revision.CanMake))];
+        List<Attempt> offered =
+        [
+            .. Unfixed
+                .Where(finding => !refused.Contains(KeyOf(finding)))
+                .Select(finding => new Attempt(finding, [.. finding.Fix!.Edits.Select(edit => new Remark(edit.Location.Place, edit.Text))]))
+                .Where(attempt => attempt.Edits.TrueForAll(Revision.CanMake)),
+        ];
         List<Attempt> batch = [];
         foreach (Attempt attempt in offered.Where(attempt => !suspects.Contains(KeyOf(attempt.Finding))))
         {
@@ -65,7 +75,9 @@ internal sealed class Fixer
     {
         Revision trial = Revision.With(batch.SelectMany(attempt => attempt.Edits));
         List<Finding> fresh = trial.NewFindings(Revision);
-        List<Attempt> failed = batch.FindAll(attempt => Remains(attempt, trial) || fresh.Exists(finding => IsHarm(finding, attempt, trial)));
+        List<Attempt> failed = batch.FindAll(attempt =>
+            Remains(attempt, trial) || fresh.Exists(finding => IsHarm(finding, attempt, trial))
+        );
         if (failed.Count == 0)
         {
             Fixed.AddRange(batch.Select(attempt => OnDisk.GetValueOrDefault(KeyOf(attempt.Finding), attempt.Finding)));
@@ -80,9 +92,12 @@ internal sealed class Fixer
     {
         Finding old = attempt.Finding;
         int start = trial.Forward(old.Location.File, old.Location.Place.Span.Start);
-        return trial.Result.Findings.Any(finding => finding.Location.File == old.Location.File && finding.Location.Place.Span.Start == start
+        return trial.Result.Findings.Any(finding =>
+            finding.Location.File == old.Location.File
+            && finding.Location.Place.Span.Start == start
             && (finding.Rule == old.Rule || finding.Rule == RuleCatalogue.FalseConformance)
-            && (finding.Message == old.Message || Mentions.Name(finding.Message, attempt.NewName)));
+            && (finding.Message == old.Message || Mentions.Name(finding.Message, attempt.NewName))
+        );
     }
 
     /// <summary>
@@ -90,8 +105,12 @@ internal sealed class Fixer
     /// the fix's doing, and so is whatever is wrong in, or newly wrong because of, a predicate that it adds.
     /// </summary>
     private static bool IsHarm(Finding fresh, Attempt attempt, Revision trial) =>
-        fresh.Rule == RuleCatalogue.InternalError || fresh.Rule == RuleCatalogue.SyntaxError || fresh.Rule == RuleCatalogue.MalformedAssertion
-        || fresh.Related.Select(related => related.Location).Append(fresh.Location)
+        fresh.Rule == RuleCatalogue.InternalError
+        || fresh.Rule == RuleCatalogue.SyntaxError
+        || fresh.Rule == RuleCatalogue.MalformedAssertion
+        || fresh
+            .Related.Select(related => related.Location)
+            .Append(fresh.Location)
             .Any(location => trial.EditAt(location.Place) is { } edit && IsInsertion(edit) && attempt.Edits.Contains(edit));
 
     /// <summary>What tells a finding from the others while lines move.</summary>

@@ -24,15 +24,23 @@ internal sealed class Revision
 
     /// <summary>The project as it is on the disk.</summary>
     public Revision(CheckOptions options, bool describesPredicates, Action<int, int>? progress)
-        : this(options, describesPredicates, progress, new(), [])
-    {
-    }
+        : this(options, describesPredicates, progress, new(), []) { }
 
     private Revision(
-        CheckOptions options, bool describes, Action<int, int>? progress, ConcurrentDictionary<string, byte[]?> disk, Dictionary<string, byte[]> edited)
+        CheckOptions options,
+        bool describes,
+        Action<int, int>? progress,
+        ConcurrentDictionary<string, byte[]?> disk,
+        Dictionary<string, byte[]> edited
+    )
     {
         (this.options, this.disk, this.edited) = (options, disk, edited);
-        Pipeline = new Pipeline(options) { DescribePredicates = describes, Progress = progress, Reading = new LoadOptions { ReadFile = Read } };
+        Pipeline = new Pipeline(options)
+        {
+            DescribePredicates = describes,
+            Progress = progress,
+            Reading = new LoadOptions { ReadFile = Read },
+        };
     }
 
     public Pipeline Pipeline { get; }
@@ -40,13 +48,18 @@ internal sealed class Revision
     public CheckResult Result => field ??= Pipeline.Check();
 
     public List<FileChange> Changes =>
-        [.. edited.Select(file => new FileChange(file.Key, disk[file.Key]!, file.Value)).OrderBy(change => change.Path, StringComparer.Ordinal)];
+        [
+            .. edited
+                .Select(file => new FileChange(file.Key, disk[file.Key]!, file.Value))
+                .OrderBy(change => change.Path, StringComparer.Ordinal),
+        ];
 
     /// <summary>Whether an edit leaves every other byte of its file alone, and its own text survives the file's encoding.</summary>
     public bool CanMake(Remark edit)
     {
         SourceFile file = edit.Place.File;
-        return Path.IsPathRooted(file.Path) && file.Encoding.GetString(file.Encoding.GetBytes(edit.Text)) == edit.Text
+        return Path.IsPathRooted(file.Path)
+            && file.Encoding.GetString(file.Encoding.GetBytes(edit.Text)) == edit.Text
             && file.Encode(file.Text).AsSpan().SequenceEqual(Read(file.Path));
     }
 
@@ -76,13 +89,27 @@ internal sealed class Revision
     /// <summary>The errors and warnings that the revision before did not have.</summary>
     public List<Finding> NewFindings(Revision before)
     {
-        HashSet<(FindingRule, string, int)> known = [.. before.Result.Findings.Where(Counts)
-            .Select(finding => (finding.Rule, finding.Location.File, Forward(finding.Location.File, finding.Location.Place.Span.Start)))];
+        HashSet<(FindingRule, string, int)> known =
+        [
+            .. before
+                .Result.Findings.Where(Counts)
+                .Select(finding =>
+                    (finding.Rule, finding.Location.File, Forward(finding.Location.File, finding.Location.Place.Span.Start))
+                ),
+        ];
 
         // A finding about a whole file stands at its start, whatever is put there.
-        known.UnionWith(before.Result.Findings.Where(finding => Counts(finding) && finding.Location.Place.Span == default)
-            .Select(finding => (finding.Rule, finding.Location.File, 0)));
-        return [.. Result.Findings.Where(finding => Counts(finding) && !known.Contains((finding.Rule, finding.Location.File, finding.Location.Place.Span.Start)))];
+        known.UnionWith(
+            before
+                .Result.Findings.Where(finding => Counts(finding) && finding.Location.Place.Span == default)
+                .Select(finding => (finding.Rule, finding.Location.File, 0))
+        );
+        return
+        [
+            .. Result.Findings.Where(finding =>
+                Counts(finding) && !known.Contains((finding.Rule, finding.Location.File, finding.Location.Place.Span.Start))
+            ),
+        ];
 
         static bool Counts(Finding finding) => finding.Level != FindingLevel.Note;
     }
@@ -93,7 +120,11 @@ internal sealed class Revision
     {
         if (Result.Findings.FirstOrDefault(finding => finding.Rule == RuleCatalogue.InternalError) is { } fault)
         {
-            throw new InvalidInputException($"nothing was changed, since the run is incomplete: {fault.Message}", fault.Location, fault.Help);
+            throw new InvalidInputException(
+                $"nothing was changed, since the run is incomplete: {fault.Message}",
+                fault.Location,
+                fault.Help
+            );
         }
     }
 

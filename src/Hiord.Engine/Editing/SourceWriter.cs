@@ -33,13 +33,19 @@ internal static class SourceWriter
         {
             if (!File.Exists(change.Path) || !File.ReadAllBytes(change.Path).AsSpan().SequenceEqual(change.Before))
             {
-                throw new InvalidInputException($"`{change.Path}` has changed since it was read, so {consequence}", help: "run the command again");
+                throw new InvalidInputException(
+                    $"`{change.Path}` has changed since it was read, so {consequence}",
+                    help: "run the command again"
+                );
             }
 
             // A rename needs only the folder's permission, and would pass over the file's own.
             if (new FileInfo(change.Path).IsReadOnly)
             {
-                throw new InvalidInputException($"`{change.Path}` is read-only, so {consequence}", help: "make it writable, or leave it out");
+                throw new InvalidInputException(
+                    $"`{change.Path}` is read-only, so {consequence}",
+                    help: "make it writable, or leave it out"
+                );
             }
         }
         catch (Exception error) when (Disk.IsFailure(error))

@@ -27,7 +27,9 @@ internal static class UnifiedDiff
             List<(char Mark, string Line)> hunk = script[start..end];
             (int oldCount, int newCount) = (hunk.Count(step => step.Mark != '+'), hunk.Count(step => step.Mark != '-'));
             diff.Append("@@ -").Append(Range(oldLine, oldCount)).Append(" +").Append(Range(newLine, newCount)).Append(" @@\n");
-            hunk.ForEach(step => diff.Append(step.Mark).Append(step.Line).Append(step.Line.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n"));
+            hunk.ForEach(step =>
+                diff.Append(step.Mark).Append(step.Line).Append(step.Line.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n")
+            );
             (done, oldLine, newLine) = (end, oldLine + oldCount, newLine + newCount);
         }
 
@@ -40,7 +42,8 @@ internal static class UnifiedDiff
     private static string Header(string name)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(name);
-        return Array.TrueForAll(bytes, IsPlain) ? name
+        return Array.TrueForAll(bytes, IsPlain)
+            ? name
             : $"\"{string.Concat(bytes.Select(one => IsPlain(one) || one == ' ' ? $"{(char)one}" : $"\\{Convert.ToString(one, 8).PadLeft(3, '0')}"))}\"";
 
         static bool IsPlain(byte one) => one is > 0x20 and < 0x7F and not ((byte)'"' or (byte)'\\');
@@ -62,7 +65,8 @@ internal static class UnifiedDiff
             rows.Add(new int[d + 1]);
             for (int i = 0; i <= d; i++)
             {
-                int x = Arrival(d, i), y = x - ((2 * i) - d);
+                int x = Arrival(d, i),
+                    y = x - ((2 * i) - d);
                 while (x < before.Count && y < after.Count && before[x] == after[y])
                 {
                     (x, y) = (x + 1, y + 1);
@@ -78,7 +82,10 @@ internal static class UnifiedDiff
 
         bool IsInsertion(int d, int i) => i == 0 || (i < d && rows[d - 1][i - 1] < rows[d - 1][i]);
 
-        int Arrival(int d, int i) => d == 0 ? 0 : IsInsertion(d, i) ? rows[d - 1][i] : rows[d - 1][i - 1] + 1;
+        int Arrival(int d, int i) =>
+            d == 0 ? 0
+            : IsInsertion(d, i) ? rows[d - 1][i]
+            : rows[d - 1][i - 1] + 1;
 
         List<(char, string)> Retrace(int d, int i)
         {

@@ -40,8 +40,10 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
     {
         IReadOnlyList<Assertion> assertions = specification.AssertionsOf(entry);
         bool hasEntry = assertions.Any(assertion => assertion.Kind == AssertionKind.Entry);
-        AssertionCode[] allowed = [.. assertions.Where(assertion =>
-            hasEntry ? assertion.Kind == AssertionKind.Entry : assertion.StatesCalls).Select(code.CodeOf)];
+        AssertionCode[] allowed =
+        [
+            .. assertions.Where(assertion => hasEntry ? assertion.Kind == AssertionKind.Entry : assertion.StatesCalls).Select(code.CodeOf),
+        ];
         if (!hasEntry && !code.CodeOf(entry).RunsFromClauses)
         {
             return;
@@ -54,8 +56,11 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         Dictionary<(ulong, Module, Predicate), Violation?> breaches = [];
         Violation? BreachOf(Contract contract)
         {
-            var key = (Fingerprint.Of(Structure.List(contract.Parameters, contract.Closure), new Store()), contract.Writer,
-                contract.Property.Predicate);
+            var key = (
+                Fingerprint.Of(Structure.List(contract.Parameters, contract.Closure), new Store()),
+                contract.Writer,
+                contract.Property.Predicate
+            );
             return breaches.TryGetValue(key, out Violation? known) || breaches.Count == MostClosures
                 ? known
                 : breaches[key] = WitnessSearch.FindBreach(code, oracle, contract);
@@ -63,27 +68,35 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
         // Passing a closure that breaks its property is a violation, so nothing later in that run is the first.
         bool IsFirst(Fault fault) =>
-            explorer.Coverage.WeaklyPassed.TakeWhile(contract =>
-                contract.Passing!.Target != fault.Target).All(contract => BreachOf(contract) is null);
+            explorer
+                .Coverage.WeaklyPassed.TakeWhile(contract => contract.Passing!.Target != fault.Target)
+                .All(contract => BreachOf(contract) is null);
 
         bool hasDropped = false;
         explorer.Explore(query =>
         {
             (Ending ending, Fault? fault) = explorer.Run(query);
             hasDropped |= ending == Ending.Dropped;
-            if (explorer.Coverage.WeaklyPassed.Exists(contract => wanted.Contains(contract.Passing!.Target))
+            if (
+                explorer.Coverage.WeaklyPassed.Exists(contract => wanted.Contains(contract.Passing!.Target))
                 && explorer.Coverage.WeaklyPassed.Find(contract => BreachOf(contract) is not null) is { Passing: { } passing } broken
                 && wanted.Contains(passing.Target)
-                && !byDirectCall.ContainsKey(passing.Target))
+                && !byDirectCall.ContainsKey(passing.Target)
+            )
             {
                 Violation breach = BreachOf(broken)!;
-                byDirectCall[passing.Target] = passing.ToViolation(breach.Query) with { Observed = breach.Observed, Clause = breach.Clause };
+                byDirectCall[passing.Target] = passing.ToViolation(breach.Query) with
+                {
+                    Observed = breach.Observed,
+                    Clause = breach.Clause,
+                };
             }
 
             if (fault is { Target: var target } && wanted.Contains(target) && !refuted.Contains(target) && IsFirst(fault))
             {
                 Query smallest = explorer.Shrink(query, smaller =>
-                    explorer.Run(smaller).Fault is { } again && again.Target == target && IsFirst(again));
+                    explorer.Run(smaller).Fault is { } again && again.Target == target && IsFirst(again)
+                );
                 found.Add(explorer.Run(smallest).Fault!.ToViolation(explorer.Write(smallest)));
                 refuted.Add(target);
             }

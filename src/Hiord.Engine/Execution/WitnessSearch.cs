@@ -19,12 +19,15 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
         string? found = null;
         try
         {
-            var space = new CallSpace(new Symbol(predicate.Functor.Name), predicate.Functor.Arity, predicate.Module,
-                [code.CodeOf(assertion)]);
+            var space = new CallSpace(
+                new Symbol(predicate.Functor.Name),
+                predicate.Functor.Arity,
+                predicate.Module,
+                [code.CodeOf(assertion)]
+            );
             var explorer = new Explorer(code, oracle, space, Steps, ReadOnlySet<Target>.Empty)
             {
-                SeeksAnswer =
-                code.CodeOf(predicate).RunsFromClauses
+                SeeksAnswer = code.CodeOf(predicate).RunsFromClauses,
             };
             Ending Run(Query query) => explorer.Run(query, static (_, _) => static () => true).Ending;
             explorer.Explore(query =>
@@ -67,7 +70,8 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
         {
             Value[] parameters = propertyLiteral is Compound literal
                 ? Array.ConvertAll(literal.Arguments[..property.ParameterCount], part =>
-                    Conversion.ToStored(part, _ => new Source(module, null)))
+                    Conversion.ToStored(part, _ => new Source(module, null))
+                )
                 : [];
             Module home = writer;
             Value bare = new Machine(code, oracle).Unqualify(Conversion.ToStored(closure, _ => new Source(writer, null)), ref home);
@@ -91,8 +95,8 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
 
         int slotCount = Conversion.SlotCount(Conversion.ToTerm(contract.Closure));
         Value callee = Query.Relabel(contract.Closure, new Source(contract.Writer, null), new Store());
-        return contract.Property.Assertions
-            .Where(assertion => !assertion.Post.IsTrue)
+        return contract
+            .Property.Assertions.Where(assertion => !assertion.Post.IsTrue)
             .Select(assertion => new CallSpace(callee, contract.Property.Arity, contract.Writer, [code.CodeOf(assertion)])
             {
                 Parameters = contract.Parameters,
@@ -111,16 +115,23 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
         {
             breach = null;
             machine.QueryActivation = new Activation();
-            return explorer.Run(query, (goal, arguments) => () =>
-            {
-                if (machine.Judge.Decide(promised.Post, promised.Slots([.. arguments, .. space.Parameters]),
-                    promised.Assertion.Module) == Truth.No)
-                {
-                    breach = (machine.Store.Freeze(goal, out _), machine.QueryActivation.Clause);
-                }
+            return explorer
+                .Run(query, (goal, arguments) => () =>
+                    {
+                        if (
+                            machine.Judge.Decide(
+                                promised.Post,
+                                promised.Slots([.. arguments, .. space.Parameters]),
+                                promised.Assertion.Module
+                            ) == Truth.No
+                        )
+                        {
+                            breach = (machine.Store.Freeze(goal, out _), machine.QueryActivation.Clause);
+                        }
 
-                return breach is not null;
-            }).Ending;
+                        return breach is not null;
+                    })
+                .Ending;
         }
 
         Violation? found = null;
@@ -134,7 +145,10 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
             Query smallest = explorer.Shrink(query, smaller => Run(smaller) == Ending.Stopped && breach is not null);
             Run(smallest);
             var target = new Target(ConditionKind.Success, promised.Assertion.Place);
-            found = new Violation(target, explorer.Write(smallest), Conversion.ToText(breach!.Value.Answer)) { Clause = breach.Value.Clause };
+            found = new Violation(target, explorer.Write(smallest), Conversion.ToText(breach!.Value.Answer))
+            {
+                Clause = breach.Value.Clause,
+            };
             return null;
         });
         return found;

@@ -14,9 +14,10 @@ internal static class Disk
     /// <summary>As many links as Linux follows in one path.</summary>
     private const int MostLinks = 40;
 
-    public static string FullPath(string path, string directory) => path.Length == 0 || path.Contains('\0')
-        ? throw new InvalidInputException($"`{path}` is not a path")
-        : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, directory));
+    public static string FullPath(string path, string directory) =>
+        path.Length == 0 || path.Contains('\0')
+            ? throw new InvalidInputException($"`{path}` is not a path")
+            : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, directory));
 
     public static bool IsFailure(Exception error) => error is IOException or UnauthorizedAccessException;
 
@@ -39,7 +40,8 @@ internal static class Disk
         try
         {
             return !File.Exists(path) ? throw new InvalidInputException($"there is no {role} at `{path}`")
-                : new FileInfo(path).Length > LargestText ? throw new InvalidInputException($"the {role} `{path}` is over {LargestText >> 20} MB")
+                : new FileInfo(path).Length > LargestText
+                    ? throw new InvalidInputException($"the {role} `{path}` is over {LargestText >> 20} MB")
                 : SourceDecoder.Decode(path, File.ReadAllBytes(path));
         }
         catch (Exception error) when (IsFailure(error))
@@ -53,43 +55,43 @@ internal static class Disk
 
     /// <summary>Writes a file by renaming a finished one over it, so that no reader and no killed run sees half of it.</summary>
     public static void Replace(string path, Action<Stream> write) => Writing(path, () =>
-    {
-        // Renaming over a device, such as standard output, would replace the device.
-        if (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
         {
-            using FileStream device = new(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
-            return;
-        }
-
-        string target = RealPath(path);
-        string temporary = Path.Combine(Path.GetDirectoryName(target)!, TemporaryPrefix + Path.GetRandomFileName());
-        try
-        {
-            using (FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.Write))
+            // Renaming over a device, such as standard output, would replace the device.
+            if (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
             {
-                write(stream);
+                using FileStream device = new(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite);
+                write(device);
+                return;
             }
 
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
+            string target = RealPath(path);
+            string temporary = Path.Combine(Path.GetDirectoryName(target)!, TemporaryPrefix + Path.GetRandomFileName());
+            try
             {
-                File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
-            }
+                using (FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.Write))
+                {
+                    write(stream);
+                }
 
-            File.Move(temporary, target, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(temporary);
-        }
-    });
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
+                }
+
+                File.Move(temporary, target, overwrite: true);
+            }
+            finally
+            {
+                File.Delete(temporary);
+            }
+        });
 
     /// <summary>Adds to a file that others write too, in one write. A rename would lose what they add meanwhile.</summary>
     public static void Append(string path, string text) => Writing(path, () =>
-    {
-        using FileStream stream = new(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        stream.Write(Encoding.UTF8.GetBytes(text));
-    });
+        {
+            using FileStream stream = new(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            stream.Write(Encoding.UTF8.GetBytes(text));
+        });
 
     /// <summary>The path with every symbolic link in it followed.</summary>
     /// <exception cref="IOException">The links form a loop.</exception>

@@ -30,12 +30,13 @@ internal static class OtherLanguages
         }
     }
 
-    public static bool IsForeign(string extension, string text) => extension.ToLowerInvariant() switch
-    {
-        ".pro" => Opens(text, "QT ", "TEMPLATE ", "TARGET ", "CONFIG ", "SOURCES ", "-keep", "-dont", "-optimiz"),
-        ".plt" => Opens(text, "set ", "unset ", "plot ", "splot "),
-        _ => SourceDecoder.LooksLikePerl(text),
-    };
+    public static bool IsForeign(string extension, string text) =>
+        extension.ToLowerInvariant() switch
+        {
+            ".pro" => Opens(text, "QT ", "TEMPLATE ", "TARGET ", "CONFIG ", "SOURCES ", "-keep", "-dont", "-optimiz"),
+            ".plt" => Opens(text, "set ", "unset ", "plot ", "splot "),
+            _ => SourceDecoder.LooksLikePerl(text),
+        };
 
     private static bool StartIsForeign(string path, long length)
     {
@@ -54,7 +55,8 @@ internal static class OtherLanguages
             if (line[0] != '#')
             {
                 return Array.Exists(openings, opening => line.StartsWith(opening, StringComparison.Ordinal))
-                    && !line.EndsWith('.') && line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [_, ":-" or "-->" or "=>" or ":=", ..];
+                    && !line.EndsWith('.')
+                    && line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [_, ":-" or "-->" or "=>" or ":=", ..];
             }
 
             hasComment |= !line.StartsWith("#!", StringComparison.Ordinal);

@@ -46,8 +46,7 @@ internal sealed class Pipeline
     public LoadOptions? Reading { get; init; }
 
     /// <summary>Whether the paths name only a part of the configured project.</summary>
-    public bool IsPartial =>
-        paths.Count > 0 && !paths.Exists(path => new PathStyle(path).Beneath(Settings.Root) is not null);
+    public bool IsPartial => paths.Count > 0 && !paths.Exists(path => new PathStyle(path).Beneath(Settings.Root) is not null);
 
     public SourceSet Sources => field ??= SourceSet.Discover(paths, Settings, Cache is null ? null : Cache.IsKnownSource);
 
@@ -63,10 +62,19 @@ internal sealed class Pipeline
     public CacheWork? CacheWork => Cache?.Work;
 
     /// <summary>What is inferred is not kept, and the cache knows only the files on disk.</summary>
-    private ResultCache? Cache => field ??=
-        Options.CacheDirectory is { } folder && !DescribePredicates && Reading is null ? new ResultCache(new CacheFolder(folder), CacheKey()) : null;
+    private ResultCache? Cache =>
+        field ??=
+            Options.CacheDirectory is { } folder && !DescribePredicates && Reading is null
+                ? new ResultCache(new CacheFolder(folder), CacheKey())
+                : null;
 
-    private LoadOptions LoadOptions => (Reading ?? new LoadOptions()) with { Dialect = Settings.Dialect, LibraryPaths = Settings.LibraryPaths, Jobs = Jobs };
+    private LoadOptions LoadOptions =>
+        (Reading ?? new LoadOptions()) with
+        {
+            Dialect = Settings.Dialect,
+            LibraryPaths = Settings.LibraryPaths,
+            Jobs = Jobs,
+        };
 
     /// <summary>All the stages.</summary>
     public CheckResult Check()
@@ -86,7 +94,11 @@ internal sealed class Pipeline
         }
         catch (Exception error) when (error is not InvalidInputException && files.Count > 0)
         {
-            Diagnosis failure = new(Cause.InternalError, new Place(new SourceFile(files[0], ""), default), $"the run failed: {error.Message}")
+            Diagnosis failure = new(
+                Cause.InternalError,
+                new Place(new SourceFile(files[0], ""), default),
+                $"the run failed: {error.Message}"
+            )
             {
                 Help = $"report this, with the files:\n{error}",
             };
@@ -95,18 +107,26 @@ internal sealed class Pipeline
     }
 
     public CheckResult Report(Observations observed, Baseline? baseline) =>
-        new ReportBuilder(Settings) { Baseline = baseline, IsJudged = Judges(observed), ForeignFiles = Sources.Foreign }.Build(observed);
+        new ReportBuilder(Settings)
+        {
+            Baseline = baseline,
+            IsJudged = Judges(observed),
+            ForeignFiles = Sources.Foreign,
+        }.Build(observed);
 
     /// <summary>What is wrong with the files as they are read, for a verb that does not verify them.</summary>
     public CheckResult ReportProblems() =>
-        new ReportBuilder(Settings) { Baseline = ReadBaseline(), IsVerified = false }
-            .Build(WithDiscovery(Observe(Specification, new Outcome([], [], []))));
+        new ReportBuilder(Settings) { Baseline = ReadBaseline(), IsVerified = false }.Build(
+            WithDiscovery(Observe(Specification, new Outcome([], [], [])))
+        );
 
     public IReadOnlyList<ConformanceRow> Conformance() =>
-    [
-        .. ProjectVerifier.ConformanceTable(Specification, VerifierSettings).Select(conformity => new ConformanceRow(conformity))
-            .OrderBy(row => $"{row.PropertyModule}\0{row.Property}\0{row.Module}\0{row.Predicate}", StringComparer.Ordinal),
-    ];
+        [
+            .. ProjectVerifier
+                .ConformanceTable(Specification, VerifierSettings)
+                .Select(conformity => new ConformanceRow(conformity))
+                .OrderBy(row => $"{row.PropertyModule}\0{row.Property}\0{row.Module}\0{row.Predicate}", StringComparer.Ordinal),
+        ];
 
     /// <summary>Whether this run speaks for a file: it verified the file, or the file is gone.</summary>
     public static Func<string, bool> Judges(Observations observed)
@@ -115,26 +135,35 @@ internal sealed class Pipeline
         return path => verified.Contains(path) || !Path.Exists(path);
     }
 
-    private Baseline? ReadBaseline() => Settings.Baseline switch
-    {
-        null => null,
-        string path when File.Exists(path) => Baseline.Read(Disk.ReadText(path, "baseline")),
-        string path => throw new InvalidInputException($"there is no baseline at `{path}`", help: "run `hiord baseline` to write it"),
-    };
+    private Baseline? ReadBaseline() =>
+        Settings.Baseline switch
+        {
+            null => null,
+            string path when File.Exists(path) => Baseline.Read(Disk.ReadText(path, "baseline")),
+            string path => throw new InvalidInputException($"there is no baseline at `{path}`", help: "run `hiord baseline` to write it"),
+        };
 
-    private VerifierSettings SettingsFor(Project project) => new()
-    {
-        Entries = Entries(project),
-        Limits = Settings.Limits,
-        Jobs = Jobs,
-        DescribePredicates = DescribePredicates,
-        Progress = Progress,
-    };
+    private VerifierSettings SettingsFor(Project project) =>
+        new()
+        {
+            Entries = Entries(project),
+            Limits = Settings.Limits,
+            Jobs = Jobs,
+            DescribePredicates = DescribePredicates,
+            Progress = Progress,
+        };
 
     /// <summary>Several paths are a list of files that may grow, as MSBuild's does, and still name the same project.</summary>
-    private ulong CacheKey() => new Digest().Add(Settings.Root).Add(paths is [var only] ? only : null).Add(IsPartial).Add((int)Settings.Dialect)
-        .AddAll(Settings.LibraryPaths).AddAll(Settings.Entries.Select(entry => $"{entry.Indicator} {entry.Location is null}"))
-        .Add(Settings.Limits.ToString()).Value;
+    private ulong CacheKey() =>
+        new Digest()
+            .Add(Settings.Root)
+            .Add(paths is [var only] ? only : null)
+            .Add(IsPartial)
+            .Add((int)Settings.Dialect)
+            .AddAll(Settings.LibraryPaths)
+            .AddAll(Settings.Entries.Select(entry => $"{entry.Indicator} {entry.Location is null}"))
+            .Add(Settings.Limits.ToString())
+            .Value;
 
     private Observations WithDiscovery(Observations observed) => observed with { Problems = [.. Sources.Problems, .. observed.Problems] };
 
@@ -179,15 +208,24 @@ internal sealed class Pipeline
         }
 
         HashSet<string> defined =
-            [.. project.Modules.SelectMany(module => module.Predicates.Keys.SelectMany(functor => new[] { $"{functor}", $"{module}:{functor}" }))];
+        [
+            .. project.Modules.SelectMany(module =>
+                module.Predicates.Keys.SelectMany(functor => new[] { $"{functor}", $"{module}:{functor}" })
+            ),
+        ];
         if (Settings.Entries.FirstOrDefault(entry => !defined.Contains(entry.Indicator)) is not NamedEntry missing)
         {
             return [.. Settings.Entries.Select(entry => entry.Indicator)];
         }
 
         // A part of the project need not hold the configuration's entries. Its exports stand in, which admit more calls.
-        return IsPartial && missing.Location is not null ? [] : throw new InvalidInputException(
-            $"the entry `{missing.Indicator}` is not defined", missing.Location, Spelling.Suggestion(missing.Indicator, defined));
+        return IsPartial && missing.Location is not null
+            ? []
+            : throw new InvalidInputException(
+                $"the entry `{missing.Indicator}` is not defined",
+                missing.Location,
+                Spelling.Suggestion(missing.Indicator, defined)
+            );
     }
 
     private string Existing(string path)

@@ -39,7 +39,8 @@ internal sealed class SourceSet
     public static SourceSet Discover(IReadOnlyList<string> paths, ProjectSettings settings, Func<string, bool>? isProlog = null)
     {
         SourceSet set = new(settings, isProlog);
-        IReadOnlyList<string> roots = paths.Count > 0 ? paths
+        IReadOnlyList<string> roots =
+            paths.Count > 0 ? paths
             : settings.Include.Count > 0 ? [.. settings.Include.Select(pattern => pattern.Anchor)]
             : [settings.Root];
         foreach (string root in roots)
@@ -54,7 +55,10 @@ internal sealed class SourceSet
 
         if (set.Files.Count == 0 && set.Problems.Count == 0)
         {
-            throw new InvalidInputException($"there is no Prolog file to verify in `{string.Join("`, `", roots.Take(3))}`", help: set.WhyEmpty());
+            throw new InvalidInputException(
+                $"there is no Prolog file to verify in `{string.Join("`, `", roots.Take(3))}`",
+                help: set.WhyEmpty()
+            );
         }
 
         set.Files.Sort(string.CompareOrdinal);
@@ -140,7 +144,8 @@ internal sealed class SourceSet
 
     private bool Selects(string file)
     {
-        bool selects = (settings.Include.Count == 0 || PathPattern.AnyMatches(settings.Include, file))
+        bool selects =
+            (settings.Include.Count == 0 || PathPattern.AnyMatches(settings.Include, file))
             && !PathPattern.AnyMatches(settings.Exclude, file);
         filteredOut += selects ? 0 : 1;
         return selects;
@@ -154,9 +159,13 @@ internal sealed class SourceSet
         }
     }
 
-    private void Unreadable(string path, Exception error) => Problems.Add(new Problem(
-        ProblemKind.UnreadableFile,
-        new Place(new SourceFile(path, ""), default),
-        $"cannot read `{Path.GetFileName(path)}`: {(error is UnauthorizedAccessException ? "permission denied" : error.Message)}",
-        "mend it, or list it under `exclude`"));
+    private void Unreadable(string path, Exception error) =>
+        Problems.Add(
+            new Problem(
+                ProblemKind.UnreadableFile,
+                new Place(new SourceFile(path, ""), default),
+                $"cannot read `{Path.GetFileName(path)}`: {(error is UnauthorizedAccessException ? "permission denied" : error.Message)}",
+                "mend it, or list it under `exclude`"
+            )
+        );
 }

@@ -20,7 +20,10 @@ internal sealed class Annotator(Specification specification)
     public List<Annotation> Annotate(IEnumerable<Proposal> proposals)
     {
         // A name that other modules may come to see is new to the whole project.
-        HashSet<string> visible = [.. specification.Project.Modules.SelectMany(module => module.Predicates.Keys).Select(functor => functor.Name)];
+        HashSet<string> visible =
+        [
+            .. specification.Project.Modules.SelectMany(module => module.Predicates.Keys).Select(functor => functor.Name),
+        ];
         List<Annotation> annotations = [];
         foreach (IGrouping<Module, Proposal> inModule in proposals.GroupBy(proposal => proposal.Predicate.Module))
         {
@@ -37,19 +40,28 @@ internal sealed class Annotator(Specification specification)
     }
 
     /// <summary>Ciao reads <c>:=</c> with <c>fsyntax</c>, which also gives these functors another meaning.</summary>
-    private static bool CanTakeFunctionalSyntax(Module module) => module.Packages.Contains("fsyntax")
-        || !module.Predicates.Values.SelectMany(predicate => predicate.Clauses).Concat(module.Directives)
-            .SelectMany(clause => clause.Arguments.Append(clause.Body)).SelectMany(Terms.Subterms)
+    private static bool CanTakeFunctionalSyntax(Module module) =>
+        module.Packages.Contains("fsyntax")
+        || !module
+            .Predicates.Values.SelectMany(predicate => predicate.Clauses)
+            .Concat(module.Directives)
+            .SelectMany(clause => clause.Arguments.Append(clause.Body))
+            .SelectMany(Terms.Subterms)
             .Any(term => Functor.Of(term)?.Name is "~" or "^" or "^^" or ":=" or "|" or "?");
 
     private static Remark Insertion(SourceFile file, int offset, string text, string margin) =>
-        new(new Place(file, new Span(offset, offset)), string.Concat(text.Split('\n').Select(line => line.Length == 0 ? "\n" : $"{margin}{line}\n")));
+        new(
+            new Place(file, new Span(offset, offset)),
+            string.Concat(text.Split('\n').Select(line => line.Length == 0 ? "\n" : $"{margin}{line}\n"))
+        );
 
     /// <summary>The comment above a predicate is about the predicate, so new definitions go before it. One that opens the file stays first.</summary>
     private static int AboveComments(SourceFile file, int start)
     {
         (int line, int column) = file.Position(start);
-        while (column == 1 && line > 1 && file.Line(line - 1).TrimStart() is ['%', ..] text && !text.Contains("*/", StringComparison.Ordinal))
+        while (
+            column == 1 && line > 1 && file.Line(line - 1).TrimStart() is ['%', ..] text && !text.Contains("*/", StringComparison.Ordinal)
+        )
         {
             line--;
         }
@@ -75,11 +87,16 @@ internal sealed class Annotator(Specification specification)
             {
                 bool isDirect = !definition.IsPredicateProperty || CanTakeFunctionalSyntax(module);
                 blocks.Add(isDirect ? AssertionText.For(module.Dialect, definition.Lines) : AssertionText.Commented(definition.Lines));
-                packages.AddRange(!definition.IsPredicateProperty ? ["regtypes"] : isDirect ? ["fsyntax", "hiord"] : []);
+                packages.AddRange(
+                    !definition.IsPredicateProperty ? ["regtypes"]
+                    : isDirect ? ["fsyntax", "hiord"]
+                    : []
+                );
             }
 
             // What cannot stand in a comment is left out. Assertions that needed it are then not proved, and are weakened.
-            int clause = proposal.Signature.Place.Span.Start, start = AssertionText.StartOfLineBefore(file, clause);
+            int clause = proposal.Signature.Place.Span.Start,
+                start = AssertionText.StartOfLineBefore(file, clause);
             string margin = start == clause ? string.Empty : file.Text[(clause - file.Position(clause).Column + 1)..clause];
             foreach (string block in blocks.OfType<string>())
             {
@@ -88,10 +105,18 @@ internal sealed class Annotator(Specification specification)
 
             if (AssertionText.For(module.Dialect, lines) is { } text)
             {
-                annotations.Add(new Annotation(Insertion(file, start, text, margin), proposal, lines.Count(line => line.StartsWith(":-", StringComparison.Ordinal))));
+                annotations.Add(
+                    new Annotation(
+                        Insertion(file, start, text, margin),
+                        proposal,
+                        lines.Count(line => line.StartsWith(":-", StringComparison.Ordinal))
+                    )
+                );
             }
         }
 
-        return annotations.Count > 0 && AssertionText.UsePackages(module, file, packages) is { } directive ? [new(directive, null, 0), .. annotations] : annotations;
+        return annotations.Count > 0 && AssertionText.UsePackages(module, file, packages) is { } directive
+            ? [new(directive, null, 0), .. annotations]
+            : annotations;
     }
 }

@@ -13,7 +13,8 @@ namespace Hiord.Inference;
 internal sealed class Generaliser(Module module, TypeContext context)
 {
     /// <summary>A new type has at most this many clauses, and needs at most so many others that are new.</summary>
-    private const int MostAlternatives = 8, MostNewTypes = 3;
+    private const int MostAlternatives = 8,
+        MostNewTypes = 3;
 
     private readonly TypeStore store = context.Store;
 
@@ -25,13 +26,23 @@ internal sealed class Generaliser(Module module, TypeContext context)
     private RegularType Lists => field ??= Lattice.ListOf(store.Any);
 
     /// <summary>The atoms that the module's clauses tell apart or hand out, as opposed to those that they merely pass on.</summary>
-    private HashSet<string> Cases => field ??=
-    [
-        .. module.Predicates.Values.SelectMany(predicate => predicate.Clauses)
-            .SelectMany(clause => clause.Arguments.Concat(Terms.Subterms(clause.Body).OfType<Compound>()
-                .Where(goal => goal is { Name: "=" or "==", Arity: 2 }).SelectMany(goal => goal.Arguments.OfType<Atom>())))
-            .SelectMany(Terms.Subterms).OfType<Atom>().Select(atom => atom.Name),
-    ];
+    private HashSet<string> Cases =>
+        field ??= [
+            .. module
+                .Predicates.Values.SelectMany(predicate => predicate.Clauses)
+                .SelectMany(clause =>
+                    clause.Arguments.Concat(
+                        Terms
+                            .Subterms(clause.Body)
+                            .OfType<Compound>()
+                            .Where(goal => goal is { Name: "=" or "==", Arity: 2 })
+                            .SelectMany(goal => goal.Arguments.OfType<Atom>())
+                    )
+                )
+                .SelectMany(Terms.Subterms)
+                .OfType<Atom>()
+                .Select(atom => atom.Name),
+        ];
 
     /// <summary>A type that holds all the given ones.</summary>
     /// <param name="seen">What the analysis found. With none, the result is any term.</param>
@@ -61,7 +72,9 @@ internal sealed class Generaliser(Module module, TypeContext context)
 
     /// <summary>The type of the elements, where a type is that of all lists of them.</summary>
     public RegularType? ElementOf(RegularType type) =>
-        type is { Symbols: [{ IsListCell: true }], Known: [] } && type.Arguments[0][1] == type && type.Scalars == store.EmptyList.Scalars ? type.Arguments[0][0] : null;
+        type is { Symbols: [{ IsListCell: true }], Known: [] } && type.Arguments[0][1] == type && type.Scalars == store.EmptyList.Scalars
+            ? type.Arguments[0][0]
+            : null;
 
     public string? DeclaredName(RegularType type) => context.Declared.FirstOrDefault(declared => declared.Type == type).Name;
 
@@ -72,18 +85,29 @@ internal sealed class Generaliser(Module module, TypeContext context)
     private int NewTypesIn(RegularType type, HashSet<RegularType> counted) =>
         !counted.Add(type) || DeclaredName(type) is not null ? 0
         : ElementOf(type) is { } element ? NewTypesIn(element, counted)
-        : (type.Symbols.Length + type.Scalars.Atoms.Members.Length > 0 ? 1 : 0) + type.Arguments.SelectMany(row => row).Sum(argument => NewTypesIn(argument, counted));
+        : (type.Symbols.Length + type.Scalars.Atoms.Members.Length > 0 ? 1 : 0)
+            + type.Arguments.SelectMany(row => row).Sum(argument => NewTypesIn(argument, counted));
 
     /// <summary>The least declared type that holds them all, unless they are in it by chance, as 3 is a percentage and <c>[]</c> a path.</summary>
     private RegularType? Declared(List<RegularType> types, Scalars scalars)
     {
-        bool areConstants = types.TrueForAll(type => !type.HasCompounds), areLists = types.TrueForAll(type => Lattice.IsWithin(type, Lists));
+        bool areConstants = types.TrueForAll(type => !type.HasCompounds),
+            areLists = types.TrueForAll(type => Lattice.IsWithin(type, Lists));
         RegularType? least = null;
         foreach ((RegularType declared, _) in context.Declared)
         {
-            bool fits = types.Contains(declared) || (declared.Others == OtherCompounds.None && !declared.MayBeFree
-                && (declared.CarriesKnown || (areConstants ? !scalars.Atoms.IsEmpty && !declared.Scalars.Atoms.IsAll : !areLists)));
-            if (fits && types.TrueForAll(type => Lattice.IsWithin(type, declared)) && (least is null || (declared != least && Lattice.IsWithin(declared, least))))
+            bool fits =
+                types.Contains(declared)
+                || (
+                    declared.Others == OtherCompounds.None
+                    && !declared.MayBeFree
+                    && (declared.CarriesKnown || (areConstants ? !scalars.Atoms.IsEmpty && !declared.Scalars.Atoms.IsAll : !areLists))
+                );
+            if (
+                fits
+                && types.TrueForAll(type => Lattice.IsWithin(type, declared))
+                && (least is null || (declared != least && Lattice.IsWithin(declared, least)))
+            )
             {
                 least = declared;
             }
@@ -104,7 +128,9 @@ internal sealed class Generaliser(Module module, TypeContext context)
         bool areCases = !isCoarse && atoms.Length + functors is > 1 and <= MostAlternatives && Array.TrueForAll(atoms, Cases.Contains);
         Scalars whole = scalars.WholeKinds();
         whole = whole.Has(ScalarKinds.Rational) || (!whole.Integers.IsEmpty && !whole.Floats.IsEmpty) ? whole.Join(Scalars.Numbers) : whole;
-        return areCases && !scalars.Atoms.IsAll ? whole with { Atoms = scalars.Atoms } : whole.Atoms.IsAll ? whole.Join(Atoms.Scalars) : whole;
+        return areCases && !scalars.Atoms.IsAll ? whole with { Atoms = scalars.Atoms }
+            : whole.Atoms.IsAll ? whole.Join(Atoms.Scalars)
+            : whole;
     }
 
     /// <summary>A subset construction: each state of the result stands for a set of the states that were seen.</summary>
@@ -119,9 +145,13 @@ internal sealed class Generaliser(Module module, TypeContext context)
         public List<List<RegularType>> Mixed { get; } = [];
 
         /// <summary>Pairs and lists hold anything, so two of them are no sign of one type.</summary>
-        private ILookup<Symbol, RegularType> Holders => field ??= roots.SelectMany(root => root.Reachable()).Distinct()
-            .Where(state => state.OnlySymbol?.Is("-", 2) != true)
-            .SelectMany(state => state.Symbols.Where(symbol => !symbol.IsListCell).Select(symbol => (symbol, state))).ToLookup(pair => pair.symbol, pair => pair.state);
+        private ILookup<Symbol, RegularType> Holders =>
+            field ??= roots
+                .SelectMany(root => root.Reachable())
+                .Distinct()
+                .Where(state => state.OnlySymbol?.Is("-", 2) != true)
+                .SelectMany(state => state.Symbols.Where(symbol => !symbol.IsListCell).Select(symbol => (symbol, state)))
+                .ToLookup(pair => pair.symbol, pair => pair.state);
 
         /// <param name="types">The states.</param>
         /// <param name="depth">How many more levels of functors may be spelled out.</param>
@@ -147,11 +177,17 @@ internal sealed class Generaliser(Module module, TypeContext context)
             {
                 List<RegularType> elements = Elements(folded);
                 draft.Scalars = lattice.Store.EmptyList.Scalars;
-                draft.Add(lattice.Store.ListCell, i => i == 1 ? draft : elements.Count == 0 ? new Draft(lattice.Store.Any) : DraftOf(elements, depth, nesting + 1));
+                draft.Add(lattice.Store.ListCell, i => i == 1 ? draft
+                    : elements.Count == 0 ? new Draft(lattice.Store.Any)
+                    : DraftOf(elements, depth, nesting + 1));
             }
-            else if (scalars.Has(ScalarKinds.Variable) || folded.Exists(type => type.Others != OtherCompounds.None || IsLambda(type))
-                || symbols.Count > (depth == 0 ? 0 : MostAlternatives) || symbols.Exists(symbol => symbol.IsListCell || symbol.Name is ['$', ..])
-                || (symbols.Count > 0 && scalars.Has(ScalarKinds.Blob)))
+            else if (
+                scalars.Has(ScalarKinds.Variable)
+                || folded.Exists(type => type.Others != OtherCompounds.None || IsLambda(type))
+                || symbols.Count > (depth == 0 ? 0 : MostAlternatives)
+                || symbols.Exists(symbol => symbol.IsListCell || symbol.Name is ['$', ..])
+                || (symbols.Count > 0 && scalars.Has(ScalarKinds.Blob))
+            )
             {
                 draft.Finished = owner.Coarsest(folded);
             }
@@ -159,16 +195,26 @@ internal sealed class Generaliser(Module module, TypeContext context)
             {
                 draft.Scalars = owner.Widened(scalars, symbols.Count, isCoarse || depth == 0);
                 Mixed.AddRange(symbols.Count > 0 && draft.Scalars.Atoms.Members.Length > 0 ? [folded] : []);
-                symbols.ForEach(symbol => draft.Add(symbol, i =>
-                    DraftOf([.. folded.Select(type => type.ListedArguments(symbol)?[i]).OfType<RegularType>().Distinct()], depth - 1, nesting)));
+                symbols.ForEach(symbol =>
+                    draft.Add(symbol, i =>
+                        DraftOf(
+                            [.. folded.Select(type => type.ListedArguments(symbol)?[i]).OfType<RegularType>().Distinct()],
+                            depth - 1,
+                            nesting
+                        )
+                    )
+                );
             }
 
             return draft;
         }
 
         private static bool BelongTo(List<RegularType> types, List<RegularType> family) =>
-            ScalarsOf(types).IsWithin(Scalars.None with { Atoms = ScalarsOf(family).Atoms }) && types.TrueForAll(type => type.Others == OtherCompounds.None
-                && Array.TrueForAll(type.Symbols, symbol => family.Exists(member => member.ListedArguments(symbol) is not null)));
+            ScalarsOf(types).IsWithin(Scalars.None with { Atoms = ScalarsOf(family).Atoms })
+            && types.TrueForAll(type =>
+                type.Others == OtherCompounds.None
+                && Array.TrueForAll(type.Symbols, symbol => family.Exists(member => member.ListedArguments(symbol) is not null))
+            );
 
         private static Scalars ScalarsOf(List<RegularType> types) => types.Aggregate(Scalars.None, (all, type) => all.Join(type.Scalars));
 

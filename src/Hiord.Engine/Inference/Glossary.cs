@@ -15,7 +15,12 @@ internal sealed record Definition(IReadOnlyList<string> Lines, bool IsPredicateP
 /// <param name="taken">The names that a new definition must avoid. It adds its own.</param>
 internal sealed class Glossary(Specification specification, Module module, Generaliser generaliser, HashSet<string> taken)
 {
-    private static readonly WriterOptions Layout = new() { SpaceAfterComma = true, Portable = true, Priority = OperatorTable.ArgumentPriority };
+    private static readonly WriterOptions Layout = new()
+    {
+        SpaceAfterComma = true,
+        Portable = true,
+        Priority = OperatorTable.ArgumentPriority,
+    };
 
     private readonly TypeStore store = generaliser.Lattice.Store;
     private readonly Dictionary<RegularType, string> types = [];
@@ -23,13 +28,18 @@ internal sealed class Glossary(Specification specification, Module module, Gener
     private readonly List<Definition> pending = [];
 
     /// <summary>The standard types, each under the names to try: a module may have taken one for a predicate of its own.</summary>
-    private (RegularType Type, string[] Names)[] Standard => field ??=
-    [
-        (store.Ground, ["gnd", "ground"]), (store.Bound, ["nonvar"]), (store.Of(Scalars.Atomic), ["atomic"]), (store.Of(Scalars.Numbers), ["num", "number"]),
-        (store.Integers, ["int", "integer"]), (store.Of(Scalars.None with { Floats = ConstantSet.All }), ["flt", "float"]), (generaliser.Atoms, ["atm", "atom"]),
-        (store.Of(Scalars.None with { Strings = ConstantSet.All }), module.Dialect == Dialect.Swi ? ["string"] : []),
-        (store.Of(Scalars.None with { Atoms = ConstantSet.Of(["false", "true"]) }), module.Dialect == Dialect.Ciao ? [] : ["boolean"]),
-    ];
+    private (RegularType Type, string[] Names)[] Standard =>
+        field ??= [
+            (store.Ground, ["gnd", "ground"]),
+            (store.Bound, ["nonvar"]),
+            (store.Of(Scalars.Atomic), ["atomic"]),
+            (store.Of(Scalars.Numbers), ["num", "number"]),
+            (store.Integers, ["int", "integer"]),
+            (store.Of(Scalars.None with { Floats = ConstantSet.All }), ["flt", "float"]),
+            (generaliser.Atoms, ["atm", "atom"]),
+            (store.Of(Scalars.None with { Strings = ConstantSet.All }), module.Dialect == Dialect.Swi ? ["string"] : []),
+            (store.Of(Scalars.None with { Atoms = ConstantSet.Of(["false", "true"]) }), module.Dialect == Dialect.Ciao ? [] : ["boolean"]),
+        ];
 
     /// <summary>A type such as <c>list(int)</c>, said of a variable.</summary>
     public static string Literal(string type, string variable) => type.EndsWith(')') ? $"{type[..^1]}, {variable})" : $"{type}({variable})";
@@ -60,7 +70,9 @@ internal sealed class Glossary(Specification specification, Module module, Gener
 
         if (generaliser.ElementOf(type) is { } element)
         {
-            return IsStandard("list", 2) && NameOf(element, Names.Singular(hint)) is { } name ? $"list({name})" : IsStandard("list", 1) ? "list" : null;
+            return IsStandard("list", 2) && NameOf(element, Names.Singular(hint)) is { } name ? $"list({name})"
+                : IsStandard("list", 1) ? "list"
+                : null;
         }
 
         if (type.OnlySymbol?.Is("-", 2) == true && type.Cycle is null && module.Dialect != Dialect.Ciao && IsStandard("pair", 3))
@@ -71,14 +83,18 @@ internal sealed class Glossary(Specification specification, Module module, Gener
 
         return type.Others != OtherCompounds.None ? null
             : type.Symbols.Length + type.Scalars.Atoms.Members.Length == 0 ? StandardName(store.Of(Scalars.Atomic))
-            : Define(type, type switch
-            {
-                { OnlySymbol.Name: var functor } when Names.IsWord(functor) => functor,
-                { OnlySymbol.Functor: ("-", 2) } when Names.IsMadeUp(hint) => "pair",
-                { OnlySymbol.Functor: ("=", 2) } when Names.IsMadeUp(hint) => "binding",
-                { Symbols: [], Scalars.Atoms.Members: [var one, var other] } when Names.IsMadeUp(hint) && Names.IsWord(one) && Names.IsWord(other) => $"{one}_or_{other}",
-                _ => hint,
-            });
+            : Define(
+                type,
+                type switch
+                {
+                    { OnlySymbol.Name: var functor } when Names.IsWord(functor) => functor,
+                    { OnlySymbol.Functor: ("-", 2) } when Names.IsMadeUp(hint) => "pair",
+                    { OnlySymbol.Functor: ("=", 2) } when Names.IsMadeUp(hint) => "binding",
+                    { Symbols: [], Scalars.Atoms.Members: [var one, var other] }
+                        when Names.IsMadeUp(hint) && Names.IsWord(one) && Names.IsWord(other) => $"{one}_or_{other}",
+                    _ => hint,
+                }
+            );
     }
 
     /// <summary>The name of the predicate property with these anonymous assertions.</summary>
@@ -98,14 +114,20 @@ internal sealed class Glossary(Specification specification, Module module, Gener
 
     private bool IsNew(string name) => types.ContainsValue(name) || properties.ContainsValue(name);
 
-    private bool IsStandard(string name, int arity) => specification.ResolveProperty(module, new Functor(name, arity)) is { Module.IsLibrary: true };
+    private bool IsStandard(string name, int arity) =>
+        specification.ResolveProperty(module, new Functor(name, arity)) is { Module.IsLibrary: true };
 
-    private string? StandardName(RegularType type) => Array.Find(Standard, standard => standard.Type == type).Names?.FirstOrDefault(name => IsStandard(name, 1));
+    private string? StandardName(RegularType type) =>
+        Array.Find(Standard, standard => standard.Type == type).Names?.FirstOrDefault(name => IsStandard(name, 1));
 
     private string Define(RegularType type, string hint)
     {
         string name = types[type] = Fresh(hint);
-        List<string> lines = [$":- regtype {name}/1.", .. type.Scalars.Atoms.Members.Select(atom => $"{name}({TermWriter.Write(new Atom(atom), Layout)}).")];
+        List<string> lines =
+        [
+            $":- regtype {name}/1.",
+            .. type.Scalars.Atoms.Members.Select(atom => $"{name}({TermWriter.Write(new Atom(atom), Layout)})."),
+        ];
         Scalars rest = type.Scalars with { Atoms = type.Scalars.Atoms.IsAll ? ConstantSet.All : ConstantSet.Empty };
         foreach ((RegularType kind, _) in Standard.Where(standard => !standard.Type.HasCompounds))
         {
@@ -122,8 +144,17 @@ internal sealed class Glossary(Specification specification, Module module, Gener
             string stem = Names.IsWord(symbol.Name) ? symbol.Name : name;
             string?[] parts = [.. arguments.Select((argument, i) => NameOf(argument, Names.ForPart(module, symbol.Functor, i, stem)))];
             Variable[] variables = [.. parts.Select((part, i) => new Variable(part is null ? "_" : Names.Letter(i), i))];
-            string head = TermWriter.Write(new Compound(symbol.Name, [.. variables]), Layout with { VariableName = variable => variable.Name });
-            string body = string.Join(", ", parts.Zip(variables).Where(pair => pair.First is not null).Select(pair => Literal(pair.First!, pair.Second.Name)));
+            string head = TermWriter.Write(
+                new Compound(symbol.Name, [.. variables]),
+                Layout with
+                {
+                    VariableName = variable => variable.Name,
+                }
+            );
+            string body = string.Join(
+                ", ",
+                parts.Zip(variables).Where(pair => pair.First is not null).Select(pair => Literal(pair.First!, pair.Second.Name))
+            );
             lines.Add($"{name}({head}){(body.Length == 0 ? string.Empty : $" :- {body}")}.");
         }
 
@@ -135,9 +166,17 @@ internal sealed class Glossary(Specification specification, Module module, Gener
     {
         for (int number = 0; ; number++)
         {
-            string name = number switch { 0 => hint, 1 => $"{hint}_t", _ => FormattableString.Invariant($"{hint}{number}") };
-            bool isUsed = specification.ResolveProperty(module, new Functor(name, 1)) is not null || module.NamesInUnreadText.Contains(name)
-                || module.Predicates.Keys.Any(functor => functor.Name == name) || module.Operators.Exists(defined => defined.Name == name)
+            string name = number switch
+            {
+                0 => hint,
+                1 => $"{hint}_t",
+                _ => FormattableString.Invariant($"{hint}{number}"),
+            };
+            bool isUsed =
+                specification.ResolveProperty(module, new Functor(name, 1)) is not null
+                || module.NamesInUnreadText.Contains(name)
+                || module.Predicates.Keys.Any(functor => functor.Name == name)
+                || module.Operators.Exists(defined => defined.Name == name)
                 || Names.IsOperator(name);
 
             // The suffix sets a type apart from a predicate. Two new types of one name are told apart by numbers.

@@ -15,7 +15,8 @@ internal static class Names
     public static bool IsOperator(string name) => CiaoOperators.IsOperator(name) || SwiOperators.IsOperator(name);
 
     /// <summary>Whether a name needs no quotes in any system, and is long enough to mean something.</summary>
-    public static bool IsWord(string name) => name is [>= 'a' and <= 'z', _, ..] && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
+    public static bool IsWord(string name) =>
+        name is [>= 'a' and <= 'z', _, ..] && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
 
     public static string Letter(int position) =>
         position < 26 ? $"{(char)('A' + position)}" : FormattableString.Invariant($"A{position + 1}");
@@ -34,13 +35,29 @@ internal static class Names
     {
         List<Term[]> heads = [.. predicate.Clauses.Take(32).Select(clause => clause.Arguments)];
         HashSet<string> taken = [];
-        string?[] names = [.. Enumerable.Range(0, predicate.Functor.Arity).Select(i => heads
-            .Select(head => head[i] is Compound { Name: Compound.ListCell, Arguments: [_, Variable tail] } ? (head, tail) : (head, head[i] as Variable))
-
-            // A variable that stands twice in a head, as in a base case, is named after only one of its places.
-            .OrderBy(pair => pair.head.Count(argument => argument is Variable other && other.Index == pair.Item2?.Index) > 1).Select(pair => pair.Item2)
-            .Select(variable => variable?.Name.TrimStart('_')).OfType<string>().Where(name => name is [>= 'A' and <= 'Z', ..])
-            .GroupBy(name => name).OrderByDescending(group => group.Count()).Select(group => group.Key).FirstOrDefault(taken.Add))];
+        string?[] names =
+        [
+            .. Enumerable
+                .Range(0, predicate.Functor.Arity)
+                .Select(i =>
+                    heads
+                        .Select(head =>
+                            head[i] is Compound { Name: Compound.ListCell, Arguments: [_, Variable tail] }
+                                ? (head, tail)
+                                : (head, head[i] as Variable)
+                        )
+                        // A variable that stands twice in a head, as in a base case, is named after only one of its places.
+                        .OrderBy(pair => pair.head.Count(argument => argument is Variable other && other.Index == pair.Item2?.Index) > 1)
+                        .Select(pair => pair.Item2)
+                        .Select(variable => variable?.Name.TrimStart('_'))
+                        .OfType<string>()
+                        .Where(name => name is [>= 'A' and <= 'Z', ..])
+                        .GroupBy(name => name)
+                        .OrderByDescending(group => group.Count())
+                        .Select(group => group.Key)
+                        .FirstOrDefault(taken.Add)
+                ),
+        ];
         return [.. names.Select((name, i) => name ?? Enumerable.Range(i, int.MaxValue - i).Select(Letter).First(taken.Add))];
     }
 
@@ -49,10 +66,18 @@ internal static class Names
         WordOf(variable) ?? (IsWord(predicate.Functor.Name) ? $"{predicate.Functor.Name}_{role}" : role);
 
     /// <summary>What to call the type of a functor's argument: after a variable that the module's heads have there, else after the whole.</summary>
-    public static string ForPart(Module module, Functor functor, int position, string whole) => module.Predicates.Values
-        .SelectMany(predicate => predicate.Clauses.Take(32)).SelectMany(clause => clause.Arguments).SelectMany(Terms.Subterms)
-        .Select(term => Functor.Of(term) == functor && ((Compound)term).Arguments[position] is Variable variable ? WordOf(variable.Name.TrimStart('_')) : null)
-        .FirstOrDefault(word => word is not null) ?? $"{Stem(whole)}_part";
+    public static string ForPart(Module module, Functor functor, int position, string whole) =>
+        module
+            .Predicates.Values.SelectMany(predicate => predicate.Clauses.Take(32))
+            .SelectMany(clause => clause.Arguments)
+            .SelectMany(Terms.Subterms)
+            .Select(term =>
+                Functor.Of(term) == functor && ((Compound)term).Arguments[position] is Variable variable
+                    ? WordOf(variable.Name.TrimStart('_'))
+                    : null
+            )
+            .FirstOrDefault(word => word is not null)
+        ?? $"{Stem(whole)}_part";
 
     private static string Stem(string name) =>
         Array.Find(Roles, role => name.EndsWith(role, StringComparison.Ordinal)) is { } suffix ? name[..^suffix.Length] : name;
@@ -62,9 +87,13 @@ internal static class Names
         StringBuilder word = new();
         foreach ((int i, char letter) in variable.TrimEnd("0123456789_".ToCharArray()).Index())
         {
-            word.Append(i > 0 && char.IsUpper(letter) && char.IsLower(variable[i - 1]) ? "_" : string.Empty).Append(char.ToLowerInvariant(letter));
+            word.Append(i > 0 && char.IsUpper(letter) && char.IsLower(variable[i - 1]) ? "_" : string.Empty)
+                .Append(char.ToLowerInvariant(letter));
         }
 
-        return word.ToString() is { Length: > 2 } name && IsWord(name) && name is not ("rest" or "tail" or "acc" or "out" or "res" or "list") ? name : null;
+        return
+            word.ToString() is { Length: > 2 } name && IsWord(name) && name is not ("rest" or "tail" or "acc" or "out" or "res" or "list")
+            ? name
+            : null;
     }
 }

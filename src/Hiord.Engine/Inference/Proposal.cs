@@ -31,7 +31,8 @@ internal sealed class Proposal(InferredSignature signature, bool isOpen)
 
     public Detail Post { get; private set; }
 
-    public Detail Closures { get; private set; } = Array.TrueForAll(signature.Context!.Closures, uses => uses is null) ? Detail.None : Detail.Full;
+    public Detail Closures { get; private set; } =
+        Array.TrueForAll(signature.Context!.Closures, uses => uses is null) ? Detail.None : Detail.Full;
 
     public bool IsDropped { get; private set; }
 

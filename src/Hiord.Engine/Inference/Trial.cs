@@ -33,11 +33,23 @@ internal sealed class Trial(Revision before, Revision after, List<Annotation> an
 
     private bool WeakenUnproved()
     {
-        List<(Proposal Proposal, ConditionKind Kind)> unproved = [.. after.Pipeline.Outcome.Conditions.Where(condition => condition.Status != Status.Checked)
-            .SelectMany(condition => AuthorOf(condition.Place) is { } author ? [(author, condition.Kind)] : Array.Empty<(Proposal, ConditionKind)>()).Distinct()];
-        HashSet<Proposal> misfits = [.. after.Result.Inferred.Where(signature => signature.Context is { ClosuresConform: false })
-            .SelectMany(signature => after.Pipeline.Specification.AssertionsOf(signature.Predicate))
-            .Select(assertion => AuthorOf(assertion.Place)).OfType<Proposal>()];
+        List<(Proposal Proposal, ConditionKind Kind)> unproved =
+        [
+            .. after
+                .Pipeline.Outcome.Conditions.Where(condition => condition.Status != Status.Checked)
+                .SelectMany(condition =>
+                    AuthorOf(condition.Place) is { } author ? [(author, condition.Kind)] : Array.Empty<(Proposal, ConditionKind)>()
+                )
+                .Distinct(),
+        ];
+        HashSet<Proposal> misfits =
+        [
+            .. after
+                .Result.Inferred.Where(signature => signature.Context is { ClosuresConform: false })
+                .SelectMany(signature => after.Pipeline.Specification.AssertionsOf(signature.Predicate))
+                .Select(assertion => AuthorOf(assertion.Place))
+                .OfType<Proposal>(),
+        ];
         foreach (Proposal proposal in misfits)
         {
             (proposal.Closures == Detail.None ? (Action)proposal.WeakenCalls : proposal.WeakenClosures)();
@@ -54,8 +66,14 @@ internal sealed class Trial(Revision before, Revision after, List<Annotation> an
     /// <summary>Text that is not read as an assertion about its predicate proves nothing, and would be written again by every run.</summary>
     private bool DropUnread()
     {
-        HashSet<(Proposal?, Functor)> read = [.. after.Pipeline.Project.Modules.SelectMany(module => module.Predicates.Values)
-            .SelectMany(predicate => after.Pipeline.Specification.AssertionsOf(predicate).Select(assertion => (AuthorOf(assertion.Place), predicate.Functor)))];
+        HashSet<(Proposal?, Functor)> read =
+        [
+            .. after
+                .Pipeline.Project.Modules.SelectMany(module => module.Predicates.Values)
+                .SelectMany(predicate =>
+                    after.Pipeline.Specification.AssertionsOf(predicate).Select(assertion => (AuthorOf(assertion.Place), predicate.Functor))
+                ),
+        ];
         List<Proposal> unread = proposals.FindAll(proposal => !read.Contains((proposal, proposal.Predicate.Functor)));
         unread.ForEach(proposal => proposal.Drop());
         return unread.Count > 0;
@@ -78,23 +96,36 @@ internal sealed class Trial(Revision before, Revision after, List<Annotation> an
     }
 
     private IEnumerable<Proposal> Pointed(Finding finding) =>
-        finding.Related.Select(related => related.Location).Prepend(finding.Location).Select(location => AuthorOf(location.Place)).OfType<Proposal>();
+        finding
+            .Related.Select(related => related.Location)
+            .Prepend(finding.Location)
+            .Select(location => AuthorOf(location.Place))
+            .OfType<Proposal>();
 
     /// <summary>An assertion changes how its predicate conforms, and what is known after its calls.</summary>
-    private IEnumerable<Proposal> Named(Finding finding) => proposals.Where(proposal =>
-        Mentions.Name(finding.Message, $"{proposal.Predicate}") || finding.Message.Contains($"`{proposal.Predicate.Functor.Name}(", StringComparison.Ordinal));
+    private IEnumerable<Proposal> Named(Finding finding) =>
+        proposals.Where(proposal =>
+            Mentions.Name(finding.Message, $"{proposal.Predicate}")
+            || finding.Message.Contains($"`{proposal.Predicate.Functor.Name}(", StringComparison.Ordinal)
+        );
 
     private IEnumerable<Proposal> Enclosing(Finding finding) =>
         proposals.Where(proposal => finding.EnclosingPredicate == $"{proposal.Predicate}" && finding.Location.File == proposal.File.Path);
 
-    private IEnumerable<Proposal> InSameFile(Finding finding) => proposals.Where(proposal =>
-        finding.Flow.Select(step => step.Location).Append(finding.Location).Any(location => location.File == proposal.File.Path));
+    private IEnumerable<Proposal> InSameFile(Finding finding) =>
+        proposals.Where(proposal =>
+            finding.Flow.Select(step => step.Location).Append(finding.Location).Any(location => location.File == proposal.File.Path)
+        );
 
     /// <summary>A module that imports assertions is analysed more closely, which may bring an old fault to light.</summary>
     private IEnumerable<Proposal> Imported(Finding finding)
     {
-        HashSet<Module> imported = [.. before.Pipeline.Project.Modules.Where(module => module.Files.Exists(file => file.Path == finding.Location.File))
-            .SelectMany(module => module.Dependencies.Append(module))];
+        HashSet<Module> imported =
+        [
+            .. before
+                .Pipeline.Project.Modules.Where(module => module.Files.Exists(file => file.Path == finding.Location.File))
+                .SelectMany(module => module.Dependencies.Append(module)),
+        ];
         return proposals.Where(proposal => imported.Contains(proposal.Predicate.Module));
     }
 }

@@ -13,7 +13,11 @@ namespace Hiord.Inference;
 /// <param name="Closures">For each argument that is called, how each of the closures that it may be is called; else null.</param>
 /// <param name="ClosuresConform">Whether every closure that is passed under a predicate property conforms strongly to one.</param>
 internal sealed record TypeContext(
-    TypeStore Store, IReadOnlyList<(RegularType Type, string Name)> Declared, IReadOnlyList<ClosureUse>?[] Closures, bool ClosuresConform);
+    TypeStore Store,
+    IReadOnlyList<(RegularType Type, string Name)> Declared,
+    IReadOnlyList<ClosureUse>?[] Closures,
+    bool ClosuresConform
+);
 
 /// <summary>The calls of one closure, without the arguments that it was given.</summary>
 /// <param name="Closure">Its name, and how many arguments it was given.</param>
@@ -27,7 +31,8 @@ internal sealed record ClosureUse(Functor Closure, Predicate Callee, IReadOnlyLi
     public static List<Functor> FunctorsIn(RegularType type)
     {
         type = type.OnlySymbol?.Is(":", 2) == true ? type.Arguments[0][1] : type;
-        return type.Others != OtherCompounds.None || type.Scalars.Atoms.IsAll ? []
+        return type.Others != OtherCompounds.None || type.Scalars.Atoms.IsAll
+            ? []
             : [.. type.Scalars.Atoms.Members.Select(name => new Functor(name, 0)), .. type.Symbols.Select(symbol => symbol.Functor)];
     }
 }
@@ -49,17 +54,24 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
     {
         Predicate predicate = nodes[0].Predicate;
         List<RegularType[]> calls = nodes.ConvertAll(node => node.Key.Pattern.Types(unit.Store));
-        List<RegularType>[] arguments = [.. Enumerable.Range(0, predicate.Functor.Arity).Select(i => calls.Select(call => call[i]).Distinct().ToList())];
+        List<RegularType>[] arguments =
+        [
+            .. Enumerable.Range(0, predicate.Functor.Arity).Select(i => calls.Select(call => call[i]).Distinct().ToList()),
+        ];
         return new TypeContext(
             unit.Store,
-            declared.TryGetValue(predicate.Module, out List<(RegularType, string)>? types) ? types : declared[predicate.Module] = DeclaredIn(predicate.Module),
+            declared.TryGetValue(predicate.Module, out List<(RegularType, string)>? types)
+                ? types
+                : declared[predicate.Module] = DeclaredIn(predicate.Module),
             Array.ConvertAll(arguments, argument => UsesOf(argument, nodes)),
-            arguments.Index().All(argument => Conform(predicate, argument.Index, argument.Item)));
+            arguments.Index().All(argument => Conform(predicate, argument.Index, argument.Item))
+        );
     }
 
     private static List<CallNode> ClosureCallsBelow(List<CallNode> roots)
     {
-        List<CallNode> reached = [.. roots], called = [];
+        List<CallNode> reached = [.. roots],
+            called = [];
         HashSet<CallNode> seen = [.. roots];
         for (int i = 0; i < reached.Count; i++)
         {
@@ -82,13 +94,20 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
 
     private List<ClosureUse>? UsesOf(List<RegularType> argument, List<CallNode> nodes)
     {
-        List<Functor> closures = [.. argument.SelectMany(ClosureUse.FunctorsIn).Distinct().Where(closure => CalledNames.Contains(closure.Name))];
+        List<Functor> closures =
+        [
+            .. argument.SelectMany(ClosureUse.FunctorsIn).Distinct().Where(closure => CalledNames.Contains(closure.Name)),
+        ];
         List<CallNode> called = closures.Count == 0 ? [] : ClosureCallsBelow(nodes);
         List<ClosureUse> uses = [];
         foreach (Functor closure in closures)
         {
-            uses.AddRange(called.Where(node => node.Predicate.Functor.Name == closure.Name && node.Predicate.Functor.Arity >= closure.Arity)
-                .GroupBy(node => node.Predicate).Select(group => UseOf(closure, group.Key, group)));
+            uses.AddRange(
+                called
+                    .Where(node => node.Predicate.Functor.Name == closure.Name && node.Predicate.Functor.Arity >= closure.Arity)
+                    .GroupBy(node => node.Predicate)
+                    .Select(group => UseOf(closure, group.Key, group))
+            );
         }
 
         return uses.Count == 0 ? null : uses;
@@ -97,31 +116,65 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
     /// <summary>To conform strongly, a predicate must have the property's pre-condition: the one that it states, or will be given.</summary>
     private ClosureUse UseOf(Functor closure, Predicate callee, IEnumerable<CallNode> calls)
     {
-        RegularType[]? stated = !callee.Module.IsLibrary && unit.ContractOf(callee).Pre is { IsTrue: false, Conjuncts: [Conjunct only] } ? only.Types : null;
+        RegularType[]? stated =
+            !callee.Module.IsLibrary && unit.ContractOf(callee).Pre is { IsTrue: false, Conjuncts: [Conjunct only] } ? only.Types : null;
         bool isPrivate = callee.Module.Predicates.ContainsKey(callee.Functor) && !callee.Module.Exports.ContainsKey(callee.Functor);
-        return new ClosureUse(closure, callee, [.. (isPrivate ? calls.Union(nodesOf[callee]) : calls).Select(node => new InferredVariant(
-            (stated ?? node.Key.Pattern.Types(unit.Store))[closure.Arity..],
-            [.. node.Success.Select(success => success.Types(unit.Store)[closure.Arity..])]))]);
+        return new ClosureUse(
+            closure,
+            callee,
+            [
+                .. (isPrivate ? calls.Union(nodesOf[callee]) : calls).Select(node => new InferredVariant(
+                    (stated ?? node.Key.Pattern.Types(unit.Store))[closure.Arity..],
+                    [.. node.Success.Select(success => success.Types(unit.Store)[closure.Arity..])]
+                )),
+            ]
+        );
     }
 
     private bool Conform(Predicate predicate, int position, List<RegularType> argument)
     {
-        List<DeclaredProperty> properties = [.. unit.ContractOf(predicate).Promises.SelectMany(promise => promise.Pre.Conjuncts)
-            .SelectMany(conjunct => conjunct.Types[position].Known).OfType<DeclaredProperty>().Where(property => property.Kind == PropertyKind.PredicateProperty)];
-        return properties.Count == 0 || argument.Where(type => ClosureUse.FunctorsIn(type).Count > 0).SelectMany(unit.Store.Parts)
-            .All(closure => properties.Exists(property => unit.Properties.Runner.Conformance(closure, property) == Verdict.Yes));
+        List<DeclaredProperty> properties =
+        [
+            .. unit.ContractOf(predicate)
+                .Promises.SelectMany(promise => promise.Pre.Conjuncts)
+                .SelectMany(conjunct => conjunct.Types[position].Known)
+                .OfType<DeclaredProperty>()
+                .Where(property => property.Kind == PropertyKind.PredicateProperty),
+        ];
+        return properties.Count == 0
+            || argument
+                .Where(type => ClosureUse.FunctorsIn(type).Count > 0)
+                .SelectMany(unit.Store.Parts)
+                .All(closure => properties.Exists(property => unit.Properties.Runner.Conformance(closure, property) == Verdict.Yes));
     }
 
     private List<(RegularType, string)> DeclaredIn(Module module)
     {
-        List<Functor> properties = [.. module.Predicates.Concat(module.Imports.OrderBy(import => import.Key))
-            .Where(entry => !entry.Value.Module.IsLibrary && entry.Value.Has(PredicateTraits.Property)).Select(entry => entry.Key)];
+        List<Functor> properties =
+        [
+            .. module
+                .Predicates.Concat(module.Imports.OrderBy(import => import.Key))
+                .Where(entry => !entry.Value.Module.IsLibrary && entry.Value.Has(PredicateTraits.Property))
+                .Select(entry => entry.Key),
+        ];
         List<string> plain = [.. properties.Where(property => property.Arity == 1).Select(property => property.Name)];
         List<(RegularType, string)> found = plain.ConvertAll(name => (TypeOf(name), TermWriter.WriteAtom(name)));
-        foreach (Functor property in properties.Where(property => property.Arity == 2 && AppliesParameter(unit.Code.Specification.ResolveProperty(module, property))))
+        foreach (
+            Functor property in properties.Where(property =>
+                property.Arity == 2 && AppliesParameter(unit.Code.Specification.ResolveProperty(module, property))
+            )
+        )
         {
-            found.AddRange(plain.Concat(Parameters).Select(parameter =>
-                (TypeOf(property.Name, new Atom(parameter)), $"{TermWriter.WriteAtom(property.Name)}({TermWriter.WriteAtom(parameter)})")));
+            found.AddRange(
+                plain
+                    .Concat(Parameters)
+                    .Select(parameter =>
+                        (
+                            TypeOf(property.Name, new Atom(parameter)),
+                            $"{TermWriter.WriteAtom(property.Name)}({TermWriter.WriteAtom(parameter)})"
+                        )
+                    )
+            );
         }
 
         return found;
@@ -129,8 +182,16 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
         RegularType TypeOf(string name, params Term[] parameters) =>
             unit.Properties.TypeOf(unit.Code.Resolver.Resolve(new Compound(name, [.. parameters, new Variable("X", 0)]), module, out _));
 
-        static bool AppliesParameter(Predicate? property) => property is not null && property.Clauses.TrueForAll(clause => clause.Arguments[0] is Variable)
-            && property.Clauses.Exists(clause => Terms.Conjuncts(clause.Body).Exists(goal =>
-                goal is Compound { Name: "call" or "list", Arguments: [Variable applied, _] } && applied.Index == ((Variable)clause.Arguments[0]).Index));
+        static bool AppliesParameter(Predicate? property) =>
+            property is not null
+            && property.Clauses.TrueForAll(clause => clause.Arguments[0] is Variable)
+            && property.Clauses.Exists(clause =>
+                Terms
+                    .Conjuncts(clause.Body)
+                    .Exists(goal =>
+                        goal is Compound { Name: "call" or "list", Arguments: [Variable applied, _] }
+                        && applied.Index == ((Variable)clause.Arguments[0]).Index
+                    )
+            );
     }
 }

@@ -34,13 +34,17 @@ internal sealed record PredicateChecks(Assertion[] Entries, Assertion[] Calls, A
     /// <summary>Whether a closure argument may be called outside its predicate property, so that no site may skip the watcher.</summary>
     public bool MisusesAClosure { get; init; }
 
-    public IEnumerable<Layer> Layers => Enum.GetValues<Layer>().Where(layer => layer switch
-    {
-        Layer.Entry => Entries.Length > 0,
-        Layer.Calls => Calls.Length > 0,
-        Layer.Results => Successes.Length + Comps.Length > 0,
-        _ => true,
-    });
+    public IEnumerable<Layer> Layers =>
+        Enum.GetValues<Layer>()
+            .Where(layer =>
+                layer switch
+                {
+                    Layer.Entry => Entries.Length > 0,
+                    Layer.Calls => Calls.Length > 0,
+                    Layer.Results => Successes.Length + Comps.Length > 0,
+                    _ => true,
+                }
+            );
 }
 
 /// <summary>Decides which conditions are checked, and where. Whatever the outcome does not show to be proved is open.</summary>
@@ -66,14 +70,21 @@ internal sealed class CheckPlan
 
         sites = outcome.Conditions.Where(condition => condition.Kind == ConditionKind.Site).ToLookup(condition => condition.Place.File);
         exported = [.. modules.SelectMany(module => module.Exports.Values)];
-        Predicate[] asserted = [.. modules.Where(module => !module.IsTestUnit).SelectMany(module => module.Predicates.Values)
-            .Where(predicate => !predicate.Has(PredicateTraits.Annotation) && specification.AssertionsOf(predicate).Count > 0).Distinct()];
+        Predicate[] asserted =
+        [
+            .. modules
+                .Where(module => !module.IsTestUnit)
+                .SelectMany(module => module.Predicates.Values)
+                .Where(predicate => !predicate.Has(PredicateTraits.Annotation) && specification.AssertionsOf(predicate).Count > 0)
+                .Distinct(),
+        ];
 
         // The proofs assume the entry declarations. Where the program itself may call an entry by its public name, that call
         // cannot be told from an outsider's, so the declaration cannot be enforced and no proof can be relied on.
         bool CanEnforceEntry(Predicate predicate) =>
             !StaysInPlace(predicate) && !survey.MayBeCalledByName(predicate) && (crossesBorders || !survey.IsCalledFromOutside(predicate));
-        everything = checkEverything
+        everything =
+            checkEverything
             || outcome.Diagnoses.Any(diagnosis => diagnosis.Cause == Cause.InternalError)
             || asserted.Any(predicate => Of(predicate, AssertionKind.Entry).Any(entry => !entry.Pre.IsTrue) && !CanEnforceEntry(predicate));
         foreach (Predicate predicate in asserted)
@@ -90,11 +101,19 @@ internal sealed class CheckPlan
 
     /// <summary>Whether the clauses must keep the predicate's name, because something other than a call looks at them or adds to them.</summary>
     public static bool StaysInPlace(Predicate predicate) =>
-        predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Multifile | PredicateTraits.Foreign | PredicateTraits.Incomplete
-            | PredicateTraits.Tabled | PredicateTraits.Blocked | PredicateTraits.Conditional)
+        predicate.Has(
+            PredicateTraits.Dynamic
+                | PredicateTraits.Multifile
+                | PredicateTraits.Foreign
+                | PredicateTraits.Incomplete
+                | PredicateTraits.Tabled
+                | PredicateTraits.Blocked
+                | PredicateTraits.Conditional
+        )
         || predicate.Clauses.Count == 0
-        || predicate.Clauses.Any(clause => clause.MayBeRewritten || clause.IsConditional || clause.IsAnnotation
-            || clause.Module != predicate.Module);
+        || predicate.Clauses.Any(clause =>
+            clause.MayBeRewritten || clause.IsConditional || clause.IsAnnotation || clause.Module != predicate.Module
+        );
 
     public static bool IsCheckable(Term global) =>
         global is Atom { Name: "is_det" or "semidet" or "det" or "not_fails" or "multi" or "fails" };
@@ -109,7 +128,9 @@ internal sealed class CheckPlan
     {
         DecidedCondition[] Here() =>
             [.. SitesAround(goal).Where(site => site.Origin != AssertionOrigin.Library || site.Predicate == callee.ToString())];
-        bool isProved = !everything && !planned.MisusesAClosure
+        bool isProved =
+            !everything
+            && !planned.MisusesAClosure
             && (planned.CallsAreProved || (Here() is [_, ..] here && here.All(site => site.Status == Status.Checked)));
         return isProved ? Layer.Results : Layer.Calls;
     }
@@ -131,12 +152,15 @@ internal sealed class CheckPlan
         Assertion[] calls = [.. assertions.Where(assertion => assertion.StatesCalls)];
         bool isBorder = exported.Contains(predicate) || predicate.Has(PredicateTraits.Hook | PredicateTraits.Multifile);
         bool isTrusted = calls.All(assertion => assertion.IsTrusted);
-        bool hasOpenSite = isTrusted
+        bool hasOpenSite =
+            isTrusted
             && sites.SelectMany(file => file).Any(site => site.Status != Status.Checked && site.Predicate == predicate.ToString());
         bool isProved = isTrusted
             ? !hasOpenSite
-            : !calls.Where(call => statuses.ContainsKey((ConditionKind.Calls, call.Place))).DefaultIfEmpty(calls[0])
-            .Any(call => IsOpen(ConditionKind.Calls, call.Place));
+            : !calls
+                .Where(call => statuses.ContainsKey((ConditionKind.Calls, call.Place)))
+                .DefaultIfEmpty(calls[0])
+                .Any(call => IsOpen(ConditionKind.Calls, call.Place));
         bool misuses = calls.Any(call => MisusesAClosure(predicate, call));
         bool enforcesEntry = canEnforceEntry && entries.Length > 0 && !entries.Any(entry => entry.Pre.IsTrue);
 
@@ -145,21 +169,29 @@ internal sealed class CheckPlan
         return new(
             enforcesEntry ? entries : [],
             needsCalls && !calls.Any(call => call.Pre.IsTrue) ? calls : [],
-            [.. assertions.Where(assertion => !assertion.IsTrusted && !assertion.Post.IsTrue
-                && IsOpen(ConditionKind.Success, assertion.Place))],
-            [.. assertions.Where(assertion => !assertion.IsTrusted && assertion.Globals.Any(IsCheckable)
-                && IsOpen(ConditionKind.Comp, assertion.Place))])
+            [
+                .. assertions.Where(assertion =>
+                    !assertion.IsTrusted && !assertion.Post.IsTrue && IsOpen(ConditionKind.Success, assertion.Place)
+                ),
+            ],
+            [
+                .. assertions.Where(assertion =>
+                    !assertion.IsTrusted && assertion.Globals.Any(IsCheckable) && IsOpen(ConditionKind.Comp, assertion.Place)
+                ),
+            ]
+        )
         {
             CallsAreProved = isProved,
             MisusesAClosure = misuses,
         };
     }
 
-    private bool MisusesAClosure(Predicate predicate, Assertion assertion) => assertion.Pre.Conjuncts
-        .SelectMany(conjunct => conjunct)
-        .Select(literal => WatchedLiteral.Of(specification, literal, assertion.Module))
-        .OfType<WatchedLiteral>()
-        .Where(watched => watched.Subject.Index < assertion.Arity)
-        .Select(watched => new ClosureFlow(specification, predicate, watched.Subject.Index, watched.IsList))
-        .Any(flow => (flow.Escapes ? survey.ClosureCalls : flow.Calls).Any(IsOpenClosureCall));
+    private bool MisusesAClosure(Predicate predicate, Assertion assertion) =>
+        assertion
+            .Pre.Conjuncts.SelectMany(conjunct => conjunct)
+            .Select(literal => WatchedLiteral.Of(specification, literal, assertion.Module))
+            .OfType<WatchedLiteral>()
+            .Where(watched => watched.Subject.Index < assertion.Arity)
+            .Select(watched => new ClosureFlow(specification, predicate, watched.Subject.Index, watched.IsList))
+            .Any(flow => (flow.Escapes ? survey.ClosureCalls : flow.Calls).Any(IsOpenClosureCall));
 }

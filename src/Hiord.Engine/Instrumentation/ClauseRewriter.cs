@@ -29,9 +29,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         return clause with
         {
             Arguments = actual,
-            Body = And(
-            Make("subsumes_term", pattern, call), Make("=", pattern, call), clause.Body),
-            IsSingleSided = false
+            Body = And(Make("subsumes_term", pattern, call), Make("=", pattern, call), clause.Body),
+            IsSingleSided = false,
         };
     }
 
@@ -42,7 +41,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
     {
         Term[] arguments = ArgumentsOf(call);
         Functor functor = new(Functor.Of(call)!.Value.Name, arguments.Length + extra);
-        bool isAtHome = module.Dialect == (workshop.Target == InstrumentTarget.Ciao ? Dialect.Ciao : Dialect.Swi)
+        bool isAtHome =
+            module.Dialect == (workshop.Target == InstrumentTarget.Ciao ? Dialect.Ciao : Dialect.Swi)
             && workshop.Target != InstrumentTarget.Gnu;
         if (isAtHome && !(isFromAssertion && workshop.Target == InstrumentTarget.Ciao))
         {
@@ -60,9 +60,12 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         }
 
         bool isFromCiao = module.Dialect == Dialect.Ciao && workshop.Target != InstrumentTarget.Ciao;
-        if (module.Dialect == Dialect.Ciao && !isFromAssertion
+        if (
+            module.Dialect == Dialect.Ciao
+            && !isFromAssertion
             && (!workshop.System.Has(functor) || functor.Name is "string" or "list" or "nat")
-            && workshop.Project.StandardProperties(Dialect.Ciao).Predicates.GetValueOrDefault(functor) is { Clauses.Count: > 0 })
+            && workshop.Project.StandardProperties(Dialect.Ciao).Predicates.GetValueOrDefault(functor) is { Clauses.Count: > 0 }
+        )
         {
             return unit.Properties.AsGoal(call, extra, module, place);
         }
@@ -109,14 +112,24 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
 
         Term AsAtom(Term term) => term is StringTerm text ? new Atom(text.Value, text.Span) : term;
         Term[] arguments = [.. compound.Arguments.Select(AsAtom)];
-        if (compound.Name == "format" && arguments is [.., Atom format, Term list] && Terms.TryList(list) is { } values
-            && !format.Name.Contains("~s") && !format.Name.Contains("~q") && !format.Name.Contains("~p"))
+        if (
+            compound.Name == "format"
+            && arguments is [.., Atom format, Term list]
+            && Terms.TryList(list) is { } values
+            && !format.Name.Contains("~s")
+            && !format.Name.Contains("~q")
+            && !format.Name.Contains("~p")
+        )
         {
             arguments[^1] = Terms.MakeList([.. values.Select(AsAtom)]);
         }
 
         return Library(
-            new Compound(compound.Name, [.. arguments.Select(argument => MapData(argument, module))], call.Span), 0, callee, module);
+            new Compound(compound.Name, [.. arguments.Select(argument => MapData(argument, module))], call.Span),
+            0,
+            callee,
+            module
+        );
     }
 
     protected override Term MapCall(Term call, int extra, Predicate? callee, Module module)
@@ -127,15 +140,21 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         }
 
         bool isLocal = callee.Module == unit.Module;
-        bool crossesBorder = !isLocal
-            && (workshop.Target == InstrumentTarget.Ciao || !callee.Module.IsVerified && workshop.KeepsText(unit.Module));
+        bool crossesBorder =
+            !isLocal && (workshop.Target == InstrumentTarget.Ciao || !callee.Module.IsVerified && workshop.KeepsText(unit.Module));
         bool isWrapped = workshop.Target == InstrumentTarget.Swi && CheckPlan.StaysInPlace(callee);
-        Layer layer = workshop.Plan.ChecksOf(callee) is not { } checks || isWrapped ? Layer.Body
-            : crossesBorder ? CheckPlan.StaysInPlace(callee) ? Layer.Body : Layer.Entry
+        Layer layer =
+            workshop.Plan.ChecksOf(callee) is not { } checks || isWrapped ? Layer.Body
+            : crossesBorder
+                ? CheckPlan.StaysInPlace(callee) ? Layer.Body
+                    : Layer.Entry
             : workshop.Plan.LayerAt(callee, checks, At(call));
         string name = workshop.NameOf(callee, layer);
-        if (name == callee.Functor.Name && workshop.Target != InstrumentTarget.Gnu
-            && (!IsTranslated || Functor.Of(call)!.Value.Name == name))
+        if (
+            name == callee.Functor.Name
+            && workshop.Target != InstrumentTarget.Gnu
+            && (!IsTranslated || Functor.Of(call)!.Value.Name == name)
+        )
         {
             return call;
         }
@@ -153,8 +172,16 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
             return call;
         }
 
-        return workshop.Qualify(callee.Module, Make(name, [.. ArgumentsOf(call).Select((argument, i) =>
-            meta?[i].Kind is null or MetaKind.Plain ? argument : workshop.Qualify(module, argument))]));
+        return workshop.Qualify(
+            callee.Module,
+            Make(
+                name,
+                [
+                    .. ArgumentsOf(call)
+                        .Select((argument, i) => meta?[i].Kind is null or MetaKind.Plain ? argument : workshop.Qualify(module, argument)),
+                ]
+            )
+        );
     }
 
     protected override Term MapUnknown(Variable closure, int extra, Module module)
@@ -170,49 +197,55 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
 
     protected override Term MapQualified(Module module, Term mapped) =>
         workshop.Target == InstrumentTarget.Gnu
-            || (module.IsLibrary && IsTranslated && !(workshop.Target == InstrumentTarget.Ciao && unit.Module.Dialect == Dialect.Ciao))
+        || (module.IsLibrary && IsTranslated && !(workshop.Target == InstrumentTarget.Ciao && unit.Module.Dialect == Dialect.Ciao))
             ? mapped
             : Make(":", new Atom(workshop.NameOf(module)), mapped);
 
     protected override Term MapData(Term data, Module module) => !IsTranslated || data is Variable ? data : Rewrite(data, part =>
-    {
-        switch (part)
-        {
-            case Compound { Name: ":-" } when module.Dialect == Dialect.Ciao
-                && PredicateAbstractions.Split(part) is var (shared, head, body):
-                Term mapped = MapBody(body!, module);
-                Term[] parameters = [.. ArgumentsOf(head).Select(parameter => MapData(parameter, module))];
-                return workshop.Target == InstrumentTarget.Ciao
-                    ? PredicateAbstractions.Join(shared, Make("", parameters), mapped, part.Span)
-                    : Abstraction(shared ?? Nil, parameters, mapped, module);
-            case Compound { Name: ">>", Arguments: [Term listed, _] } when workshop.Target != InstrumentTarget.Swi
-                && module.Dialect == Dialect.Swi
-                && Terms.TryList(listed is Compound { Name: "/", Arguments: [_, Term right] } ? right : listed) is { } known:
-                return Map(part, known.Count, module);
-            case Compound { Name: ":", Arguments: [Atom qualifier, Term closure] } when workshop.Target == InstrumentTarget.Gnu
-                && workshop.Project.FindModule(module, qualifier.Name) is { IsLibrary: false } other
-                && other.Predicates.Keys.Any(functor => functor.Name == Functor.Of(closure)?.Name):
-                return MapData(closure, module);
-            default:
-                RefuseWhatTheTargetLacks(part);
-                return null;
-        }
-    });
+            {
+                switch (part)
+                {
+                    case Compound { Name: ":-" }
+                        when module.Dialect == Dialect.Ciao && PredicateAbstractions.Split(part) is var (shared, head, body):
+                        Term mapped = MapBody(body!, module);
+                        Term[] parameters = [.. ArgumentsOf(head).Select(parameter => MapData(parameter, module))];
+                        return workshop.Target == InstrumentTarget.Ciao
+                            ? PredicateAbstractions.Join(shared, Make("", parameters), mapped, part.Span)
+                            : Abstraction(shared ?? Nil, parameters, mapped, module);
+                    case Compound { Name: ">>", Arguments: [Term listed, _] }
+                        when workshop.Target != InstrumentTarget.Swi
+                            && module.Dialect == Dialect.Swi
+                            && Terms.TryList(listed is Compound { Name: "/", Arguments: [_, Term right] } ? right : listed) is { } known:
+                        return Map(part, known.Count, module);
+                    case Compound { Name: ":", Arguments: [Atom qualifier, Term closure] }
+                        when workshop.Target == InstrumentTarget.Gnu
+                            && workshop.Project.FindModule(module, qualifier.Name) is { IsLibrary: false } other
+                            && other.Predicates.Keys.Any(functor => functor.Name == Functor.Of(closure)?.Name):
+                        return MapData(closure, module);
+                    default:
+                        RefuseWhatTheTargetLacks(part);
+                        return null;
+                }
+            });
 
     private void RefuseWhatTheTargetLacks(Term term)
     {
-        string? lacked = workshop.Target == InstrumentTarget.Swi ? null : term switch
-        {
-            StringTerm => "strings. Write an atom or a list of codes, or read the file with --dialect iso",
-            RationalTerm => "rational numbers",
-            Compound { Name: Compound.Dict or Compound.Dot } => "dicts",
-            Compound { Arity: 0 } => "compound terms with no arguments",
-            FloatTerm real when !double.IsFinite(real.Value) && workshop.Target == InstrumentTarget.Gnu => "syntax for infinite floats",
-            IntegerTerm integer when workshop.Target == InstrumentTarget.Gnu
-                && (integer.Value > LargestGnuInteger || integer.Value < -LargestGnuInteger - 1) =>
-                "integers beyond 61 bits",
-            _ => null,
-        };
+        string? lacked =
+            workshop.Target == InstrumentTarget.Swi
+                ? null
+                : term switch
+                {
+                    StringTerm => "strings. Write an atom or a list of codes, or read the file with --dialect iso",
+                    RationalTerm => "rational numbers",
+                    Compound { Name: Compound.Dict or Compound.Dot } => "dicts",
+                    Compound { Arity: 0 } => "compound terms with no arguments",
+                    FloatTerm real when !double.IsFinite(real.Value) && workshop.Target == InstrumentTarget.Gnu =>
+                        "syntax for infinite floats",
+                    IntegerTerm integer
+                        when workshop.Target == InstrumentTarget.Gnu
+                            && (integer.Value > LargestGnuInteger || integer.Value < -LargestGnuInteger - 1) => "integers beyond 61 bits",
+                    _ => null,
+                };
         if (lacked is not null)
         {
             workshop.Refuse(At(term), $"{workshop.System.Name} has no {lacked}.");
@@ -228,7 +261,9 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         if (Terms.TryList(listed) is not { } parameters || parameters.Count > extra)
         {
             workshop.Refuse(
-                At(lambda), $"{workshop.System.Name} has no lambdas, and this one does not list the arguments that it is called with.");
+                At(lambda),
+                $"{workshop.System.Name} has no lambdas, and this one does not list the arguments that it is called with."
+            );
             return lambda;
         }
 
@@ -243,7 +278,8 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         Term[] arguments = workshop.Fresh(parameters.Length);
         string name = unit.NewName("lambda");
         unit.Generated.Add(
-            Rule(Make(name, [.. parts, .. arguments]), unit.Support("h_abstraction", [.. parts, Terms.MakeList(arguments)])));
+            Rule(Make(name, [.. parts, .. arguments]), unit.Support("h_abstraction", [.. parts, Terms.MakeList(arguments)]))
+        );
         return workshop.Qualify(unit.Module, Make(name, shared, Terms.MakeList(parameters), workshop.Qualify(module, body)));
     }
 

@@ -14,8 +14,14 @@ namespace Hiord.Instrumentation;
 /// <param name="types">The variables that hold a type parameter, which is already a closure of a copy.</param>
 /// <param name="place">Where errors are reported.</param>
 internal sealed class Copier(
-    PropertyCompiler compiler, Workshop workshop, Unit unit, Reading reading, Term guarded, HashSet<int> types, Place place)
-    : GoalMapper(workshop.Project)
+    PropertyCompiler compiler,
+    Workshop workshop,
+    Unit unit,
+    Reading reading,
+    Term guarded,
+    HashSet<int> types,
+    Place place
+) : GoalMapper(workshop.Project)
 {
     /// <summary>In a formula an unknown name is an error; in a clause it is as undefined as it was.</summary>
     public bool IsFormula { get; init; }
@@ -23,10 +29,18 @@ internal sealed class Copier(
     // Where a cut or a negation acts on a goal's answers, those that bind count too, so none may be pruned.
     private Term Guarded => Committed > 0 ? Nil : guarded;
 
-    public static bool CanCopy(Predicate predicate) => predicate.Module.IsLibrary
-        ? predicate.Has(PredicateTraits.Property)
-        : predicate.Clauses.Count > 0 && !predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Multifile | PredicateTraits.Foreign
-            | PredicateTraits.Incomplete | PredicateTraits.Tabled | PredicateTraits.Conditional);
+    public static bool CanCopy(Predicate predicate) =>
+        predicate.Module.IsLibrary
+            ? predicate.Has(PredicateTraits.Property)
+            : predicate.Clauses.Count > 0
+                && !predicate.Has(
+                    PredicateTraits.Dynamic
+                        | PredicateTraits.Multifile
+                        | PredicateTraits.Foreign
+                        | PredicateTraits.Incomplete
+                        | PredicateTraits.Tabled
+                        | PredicateTraits.Conditional
+                );
 
     public Term Closure(Term call, int extra, Module module) => Map(call, extra, module);
 
@@ -39,8 +53,10 @@ internal sealed class Copier(
                 : Make(compiler.Dispatcher(reading, place), type);
         }
 
-        if (type is Compound { Name: ":", Arguments: [Atom qualifier, Term inner] }
-            && workshop.Project.FindModule(module, qualifier.Name) is { } other)
+        if (
+            type is Compound { Name: ":", Arguments: [Atom qualifier, Term inner] }
+            && workshop.Project.FindModule(module, qualifier.Name) is { } other
+        )
         {
             return Type(inner, other);
         }
@@ -79,10 +95,14 @@ internal sealed class Copier(
         if (extra == 0 && call is Compound { Name: "compat", Arguments: [Term literal] } && callee is not { Module.IsLibrary: false })
         {
             Term inner = new Copier(compiler, workshop, unit, Reading.Compatible, Nil, types, place) { IsFormula = IsFormula }.MapBody(
-                literal, module);
+                literal,
+                module
+            );
             (Variable error, Variable context) = (workshop.Fresh("Error"), workshop.Fresh("Context"));
             return Make(
-                "\\+", Make("\\+", Make("catch", inner, Make("error", error, context), unit.Support("h_reject_compat", error, context))));
+                "\\+",
+                Make("\\+", Make("catch", inner, Make("error", error, context), unit.Support("h_reject_compat", error, context)))
+            );
         }
 
         if (callee is null || !IsCopied(callee))
@@ -101,7 +121,8 @@ internal sealed class Copier(
         Variable unbound = workshop.Fresh("Unbound");
         string adapter = unit.NewName("closure");
         unit.Generated.Add(
-            Rule(Make(adapter, [unbound, .. given, .. rest]), Make(Functor.Of(closure)!.Value.Name, [.. given, .. rest, unbound])));
+            Rule(Make(adapter, [unbound, .. given, .. rest]), Make(Functor.Of(closure)!.Value.Name, [.. given, .. rest, unbound]))
+        );
         return Make(adapter, [Guarded, .. ArgumentsOf(closure)]);
     }
 
@@ -111,7 +132,9 @@ internal sealed class Copier(
         if (isUnknown && IsFormula && Functor.Of(call) is { Name: not "call" } functor)
         {
             workshop.Refuse(
-                place, $"The property {functor.Name}/{functor.Arity + extra} is not known, so it cannot be checked. Define it, or trust the assertion.");
+                place,
+                $"The property {functor.Name}/{functor.Arity + extra} is not known, so it cannot be checked. Define it, or trust the assertion."
+            );
             return call;
         }
 
@@ -122,14 +145,18 @@ internal sealed class Copier(
 
     private bool IsCopied(Predicate property) =>
         workshop.Specification.AsPredicateProperty(property) is not null
-        || (property.Module.IsLibrary && property.Clauses.Count == 0
-            ? property.Functor.Name == "evaluable" || (reading == Reading.Compatible && PropertyCompiler.IsTypeTest(property.Functor))
-            : CanCopy(property));
+        || (
+            property.Module.IsLibrary && property.Clauses.Count == 0
+                ? property.Functor.Name == "evaluable" || (reading == Reading.Compatible && PropertyCompiler.IsTypeTest(property.Functor))
+                : CanCopy(property)
+        );
 
     private Term CopyOf(Predicate property, Term[] given, Module module)
     {
         bool[] areTypes = compiler.TypeParameters(property);
-        return Make(compiler.Copy(property, reading, place),
-            [.. given.Select((argument, i) => areTypes[i] ? Type(argument, module) : MapData(argument, module))]);
+        return Make(
+            compiler.Copy(property, reading, place),
+            [.. given.Select((argument, i) => areTypes[i] ? Type(argument, module) : MapData(argument, module))]
+        );
     }
 }

@@ -26,21 +26,35 @@ internal sealed record InstrumentedFile(string SourcePath, string Text);
 /// <param name="Errors">What the target cannot express, or the source does not say.</param>
 /// <param name="Warnings">Where the copy differs from the source in a way that a user may meet.</param>
 internal sealed record InstrumentedProgram(
-    IReadOnlyList<InstrumentedFile> Files, IReadOnlyList<Remark> Errors, IReadOnlyList<Remark> Warnings);
+    IReadOnlyList<InstrumentedFile> Files,
+    IReadOnlyList<Remark> Errors,
+    IReadOnlyList<Remark> Warnings
+);
 
 /// <summary>Writes a copy of a program that checks at run time each condition that is not proved.</summary>
 internal static class Instrumenter
 {
     public static InstrumentedProgram Instrument(
-        Specification specification, Outcome outcome, InstrumentTarget target, bool checkEverything) =>
-        Instrument(specification, outcome, target, new InstrumentOptions { CheckEverything = checkEverything });
+        Specification specification,
+        Outcome outcome,
+        InstrumentTarget target,
+        bool checkEverything
+    ) => Instrument(specification, outcome, target, new InstrumentOptions { CheckEverything = checkEverything });
 
     public static InstrumentedProgram Instrument(
-        Specification specification, Outcome outcome, InstrumentTarget target, InstrumentOptions options)
+        Specification specification,
+        Outcome outcome,
+        InstrumentTarget target,
+        InstrumentOptions options
+    )
     {
-        Remark[] unusable = [.. specification.Project.Problems.Concat(specification.Problems)
-            .Where(problem => problem.Kind != ProblemKind.UnresolvedModule)
-            .Select(problem => new Remark(problem.Place, problem.Help is null ? problem.Message : $"{problem.Message} {problem.Help}"))];
+        Remark[] unusable =
+        [
+            .. specification
+                .Project.Problems.Concat(specification.Problems)
+                .Where(problem => problem.Kind != ProblemKind.UnresolvedModule)
+                .Select(problem => new Remark(problem.Place, problem.Help is null ? problem.Message : $"{problem.Message} {problem.Help}")),
+        ];
         if (unusable.Length > 0)
         {
             return new([], unusable, []);
@@ -67,24 +81,34 @@ internal static class Instrumenter
         OrderedDictionary<string, string> texts = [];
         foreach (Unit unit in workshop.Units)
         {
-            foreach ((SourceFile file, string text) in workshop.KeepsText(unit.Module)
-                ? new PatchedCopy(workshop, unit).Write()
-                : [(unit.File, new TranslatedCopy(workshop, unit).Write())])
+            foreach (
+                (SourceFile file, string text) in workshop.KeepsText(unit.Module)
+                    ? new PatchedCopy(workshop, unit).Write()
+                    : [(unit.File, new TranslatedCopy(workshop, unit).Write())]
+            )
             {
                 if (!texts.TryAdd(file.Path, text) && texts[file.Path] != text)
                 {
-                    workshop.Refuse(new(file, default),
-                        "The file is part of several modules, and needs different checks in each. Make it a module of its own.");
+                    workshop.Refuse(
+                        new(file, default),
+                        "The file is part of several modules, and needs different checks in each. Make it a module of its own."
+                    );
                 }
             }
         }
 
-        return [.. texts.Select(copy => new InstrumentedFile(copy.Key, workshop.Target switch
-        {
-            InstrumentTarget.Gnu => string.Join("\n", Loaded(workshop, copy.Key, []).Select(path => texts[path])),
-            InstrumentTarget.Swi when !System.Text.Ascii.IsValid(copy.Value) => WithEncoding(copy.Value),
-            _ => copy.Value,
-        }))];
+        return
+        [
+            .. texts.Select(copy => new InstrumentedFile(
+                copy.Key,
+                workshop.Target switch
+                {
+                    InstrumentTarget.Gnu => string.Join("\n", Loaded(workshop, copy.Key, []).Select(path => texts[path])),
+                    InstrumentTarget.Swi when !System.Text.Ascii.IsValid(copy.Value) => WithEncoding(copy.Value),
+                    _ => copy.Value,
+                }
+            )),
+        ];
     }
 
     // GNU Prolog cannot load one file from another, so each copy holds all that it loads.
@@ -95,13 +119,16 @@ internal static class Instrumenter
             return [];
         }
 
-        IEnumerable<string> loaded = unit.Module.Loads.Where(load => unit.Files.Contains(load.Place.File)).Select(load => load.Path)
+        IEnumerable<string> loaded = unit
+            .Module.Loads.Where(load => unit.Files.Contains(load.Place.File))
+            .Select(load => load.Path)
             .OfType<string>();
         return [.. loaded.SelectMany(other => Loaded(workshop, other, seen)), path];
     }
 
     private static string WithEncoding(string text) =>
-        text.Insert(text.StartsWith("#!", StringComparison.Ordinal)
-            ? text.IndexOf('\n', StringComparison.Ordinal) + 1
-            : 0, ":- encoding(utf8).\n");
+        text.Insert(
+            text.StartsWith("#!", StringComparison.Ordinal) ? text.IndexOf('\n', StringComparison.Ordinal) + 1 : 0,
+            ":- encoding(utf8).\n"
+        );
 }

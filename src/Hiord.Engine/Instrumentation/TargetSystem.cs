@@ -9,10 +9,26 @@ internal sealed class TargetSystem(InstrumentTarget target)
     /// <summary>Where Ciao keeps what the other systems have built in.</summary>
     private static readonly string[] CiaoLibraries =
     [
-        "lists", "aggregates", "sort", "between", "write", "read", "format", "hiordlib", "terms_vars", "terms_check", "iso_misc",
-            "iso_char",
-        "operators", "dcg/dcg_phrase_rt", "dynamic/dynamic_rt", "when", "freeze", "engine/io_basic", "engine/stream_basic",
-            "engine/hiord_rt",
+        "lists",
+        "aggregates",
+        "sort",
+        "between",
+        "write",
+        "read",
+        "format",
+        "hiordlib",
+        "terms_vars",
+        "terms_check",
+        "iso_misc",
+        "iso_char",
+        "operators",
+        "dcg/dcg_phrase_rt",
+        "dynamic/dynamic_rt",
+        "when",
+        "freeze",
+        "engine/io_basic",
+        "engine/stream_basic",
+        "engine/hiord_rt",
         "engine/internals",
     ];
 
@@ -20,7 +36,13 @@ internal sealed class TargetSystem(InstrumentTarget target)
 
     public InstrumentTarget Target { get; } = target;
 
-    public string Name => Target switch { InstrumentTarget.Swi => "SWI-Prolog", InstrumentTarget.Gnu => "GNU Prolog", _ => "Ciao" };
+    public string Name =>
+        Target switch
+        {
+            InstrumentTarget.Swi => "SWI-Prolog",
+            InstrumentTarget.Gnu => "GNU Prolog",
+            _ => "Ciao",
+        };
 
     /// <summary>The clauses that checks are built from.</summary>
     public Dictionary<Functor, List<Term>> Support { get; } = ReadClauses("support.pl", target);
@@ -28,30 +50,46 @@ internal sealed class TargetSystem(InstrumentTarget target)
     public Dictionary<Functor, List<Term>> StandIns { get; } = ReadClauses("stand_ins.pl", target);
 
     /// <summary>Whether a goal runs on the target, if need be with the import that <see cref="LibraryOf"/> names.</summary>
-    public bool Has(Functor functor) => IsBuiltIn(functor) || Target switch
-    {
-        InstrumentTarget.Swi =>
-            StandardLibrary.For(Dialect.Swi).Autoload(functor) is not null && functor.Name is not ("display" or "displayq" or "nth"),
-        InstrumentTarget.Ciao => LibraryOf(functor) is not null,
-        _ => false,
-    };
+    public bool Has(Functor functor) =>
+        IsBuiltIn(functor)
+        || Target switch
+        {
+            InstrumentTarget.Swi => StandardLibrary.For(Dialect.Swi).Autoload(functor) is not null
+                && functor.Name is not ("display" or "displayq" or "nth"),
+            InstrumentTarget.Ciao => LibraryOf(functor) is not null,
+            _ => false,
+        };
 
-    public bool IsBuiltIn(Functor functor) => Target switch
-    {
-        InstrumentTarget.Gnu => gnuBuiltins.Contains(functor),
-        InstrumentTarget.Swi => StandardLibrary.For(Dialect.Swi).Builtin(functor) is not null,
-        _ => LibraryOf(functor) is null && StandardLibrary.For(Dialect.Ciao).Builtin(functor) is not null,
-    };
+    public bool IsBuiltIn(Functor functor) =>
+        Target switch
+        {
+            InstrumentTarget.Gnu => gnuBuiltins.Contains(functor),
+            InstrumentTarget.Swi => StandardLibrary.For(Dialect.Swi).Builtin(functor) is not null,
+            _ => LibraryOf(functor) is null && StandardLibrary.For(Dialect.Ciao).Builtin(functor) is not null,
+        };
 
     /// <summary>The library that a Ciao module must import a predicate from; null on the other targets.</summary>
-    public string? LibraryOf(Functor functor) => Target == InstrumentTarget.Ciao
-        ? CiaoLibraries.FirstOrDefault(library => StandardLibrary.For(Dialect.Ciao).Find(library)?.Exports.ContainsKey(functor) == true)
-        : null;
+    public string? LibraryOf(Functor functor) =>
+        Target == InstrumentTarget.Ciao
+            ? CiaoLibraries.FirstOrDefault(library => StandardLibrary.For(Dialect.Ciao).Find(library)?.Exports.ContainsKey(functor) == true)
+            : null;
 
     /// <summary>Whether Ciao and the other systems give one name to predicates that do different things.</summary>
     public static bool DiffersInCiao(Functor functor) =>
-        functor is { Name: "sublist" or "union" or "intersection" or "insert" or "get_assoc" or "put_assoc" or "empty_assoc" or "list_to_assoc" }
-            or { Name: "random" or "message" or "read_line" or "time" or "merge" } or { Name: "partition", Arity: 6 };
+        functor
+            is
+    {
+        Name: "sublist"
+                        or "union"
+                        or "intersection"
+                        or "insert"
+                        or "get_assoc"
+                        or "put_assoc"
+                        or "empty_assoc"
+                        or "list_to_assoc"
+    }
+                or { Name: "random" or "message" or "read_line" or "time" or "merge" }
+                or { Name: "partition", Arity: 6 };
 
     private static string ReadResource(string name)
     {
@@ -60,11 +98,13 @@ internal sealed class TargetSystem(InstrumentTarget target)
     }
 
     private static HashSet<Functor> ReadGnuBuiltins() =>
-    [
-        .. from indicator in ReadResource("gnu_builtins.txt").Split('\n', 2)[1].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-           let slash = indicator.LastIndexOf('/')
-           select new Functor(indicator[..slash], int.Parse(indicator.AsSpan(slash + 1), provider: null)),
-    ];
+        [
+            .. from indicator in ReadResource("gnu_builtins.txt")
+                .Split('\n', 2)[1]
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            let slash = indicator.LastIndexOf('/')
+            select new Functor(indicator[..slash], int.Parse(indicator.AsSpan(slash + 1), provider: null)),
+        ];
 
     private static Dictionary<Functor, List<Term>> ReadClauses(string name, InstrumentTarget target)
     {

@@ -9,7 +9,17 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
 {
     /// <summary>The Ciao packages that would expand the normal form again, or whose work the copy has taken over.</summary>
     private static readonly string[] SpentPackages =
-        ["fsyntax", "functional", "functions", "condcomp", "rtchecks", "doccomments", "hiord", "default", "default_iso_strict"];
+    [
+        "fsyntax",
+        "functional",
+        "functions",
+        "condcomp",
+        "rtchecks",
+        "doccomments",
+        "hiord",
+        "default",
+        "default_iso_strict",
+    ];
 
     private readonly Module module = unit.Module;
     private readonly SentenceWriter writer = new(unit.Module, underItsOperators: false);
@@ -33,8 +43,11 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             if (definition.Key.Clauses[^1] is { IsSingleSided: true } last && definition.Contains(last) && Target != InstrumentTarget.Swi)
             {
                 Term[] arguments = workshop.Fresh(last.Arguments.Length);
-                Term error = Make("error", Make("existence_error", new Atom("matching_rule"), Make(definition.Key.Functor.Name, arguments)),
-                    workshop.Fresh("_"));
+                Term error = Make(
+                    "error",
+                    Make("existence_error", new Atom("matching_rule"), Make(definition.Key.Functor.Name, arguments)),
+                    workshop.Fresh("_")
+                );
                 clauses.Add(Rule(Make(workshop.NameOf(definition.Key, Layer.Body), arguments), Make("throw", error)));
             }
         }
@@ -47,16 +60,19 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             InstrumentTarget.Ciao => ":- set_prolog_flag(multi_arity_warnings, off).\n:- set_prolog_flag(single_var_warnings, off).\n",
             _ => "",
         };
-        return writer.Write(Header()) + preamble + writer.Write(
-            [.. Loads(), .. Declarations(), .. unit.Generated, .. layers, .. clauses, .. ending]);
+        return writer.Write(Header())
+            + preamble
+            + writer.Write([.. Loads(), .. Declarations(), .. unit.Generated, .. layers, .. clauses, .. ending]);
     }
 
     private Term Rewrite(Predicate predicate, Clause clause)
     {
         if (clause.IsConditional || clause.MayBeRewritten)
         {
-            workshop.Refuse(clause.Place,
-                $"What this clause means is decided when it is loaded, so it cannot be translated for {workshop.System.Name}.");
+            workshop.Refuse(
+                clause.Place,
+                $"What this clause means is decided when it is loaded, so it cannot be translated for {workshop.System.Name}."
+            );
         }
 
         return UnitCode.Rewrite(workshop, unit, new(workshop, unit, clause.Place) { Enclosing = predicate.Functor }, predicate, clause);
@@ -68,7 +84,9 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
         {
             Place cause = module.Loads.FirstOrDefault(load => load.Module is null)?.Place ?? new(unit.File, default);
             workshop.Refuse(
-                cause, $"The module gets code from an import, an expansion or a foreign library that Hiord cannot see, so it cannot be translated for {workshop.System.Name}.");
+                cause,
+                $"The module gets code from an import, an expansion or a foreign library that Hiord cannot see, so it cannot be translated for {workshop.System.Name}."
+            );
         }
     }
 
@@ -79,10 +97,14 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             yield break;
         }
 
-        Term exports = Terms.MakeList([.. module.Exports
-            .Where(pair => !pair.Value.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty) && !pair.Value.Module.IsLibrary)
-            .Where(pair => Target == InstrumentTarget.Swi || pair.Value.Module == module)
-            .Select(pair => Indicator(pair.Key with { Name = workshop.NameOf(pair.Value, PublicLayer(pair.Value)) }))]);
+        Term exports = Terms.MakeList([
+            .. module
+                .Exports.Where(pair =>
+                    !pair.Value.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty) && !pair.Value.Module.IsLibrary
+                )
+                .Where(pair => Target == InstrumentTarget.Swi || pair.Value.Module == module)
+                .Select(pair => Indicator(pair.Key with { Name = workshop.NameOf(pair.Value, PublicLayer(pair.Value)) })),
+        ]);
         IEnumerable<string> kept = IsCiaoToCiao
             ? module.Packages.Except(SpentPackages).Except(IncludedPackages).Order(StringComparer.Ordinal)
             : ["dynamic"];
@@ -112,20 +134,28 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             yield break;
         }
 
-        foreach (LoadDirective load in module.Loads.Where(load => unit.Files.Contains(load.Place.File)
-            && load.Directive is not Compound { Name: "include" or "use_package" or "module" }))
+        foreach (
+            LoadDirective load in module.Loads.Where(load =>
+                unit.Files.Contains(load.Place.File) && load.Directive is not Compound { Name: "include" or "use_package" or "module" }
+            )
+        )
         {
             if (load.Path is not null && load.Module is { } loaded)
             {
                 Atom file = new(Path.GetRelativePath(Path.GetDirectoryName(unit.File.Path)!, load.Path).Replace('\\', '/'));
-                Term names = Terms.MakeList([.. module.Imports
-                    .Where(pair => !pair.Value.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty)
-                        && !module.Predicates.ContainsKey(pair.Key))
-                    .Where(pair => loaded.Exports.GetValueOrDefault(pair.Value.Functor) == pair.Value)
-                    .Select(pair => Indicator(pair.Value.Functor with { Name = workshop.NameOf(pair.Value, PublicLayer(pair.Value)) }))]);
+                Term names = Terms.MakeList([
+                    .. module
+                        .Imports.Where(pair =>
+                            !pair.Value.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty)
+                            && !module.Predicates.ContainsKey(pair.Key)
+                        )
+                        .Where(pair => loaded.Exports.GetValueOrDefault(pair.Value.Functor) == pair.Value)
+                        .Select(pair => Indicator(pair.Value.Functor with { Name = workshop.NameOf(pair.Value, PublicLayer(pair.Value)) })),
+                ]);
                 bool reexports = Target == InstrumentTarget.Ciao && load.Directive is Compound { Name: "reexport" };
                 yield return loaded.HasModuleDeclaration
-                    ? Directive(reexports ? "reexport" : "use_module", file, names) : Directive("ensure_loaded", file);
+                    ? Directive(reexports ? "reexport" : "use_module", file, names)
+                    : Directive("ensure_loaded", file);
             }
             else if (IsCiaoToCiao && load.Directive is Compound directive)
             {
@@ -154,8 +184,22 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
         {
             string name = Functor.Of(declaration.Term)?.Name ?? "";
             bool isTabling = name == "table" && Target == InstrumentTarget.Swi;
-            if (isTabling || (IsCiaoToCiao && name is "table" or "block" or "data" or "concurrent" or "dynamic" or "multifile"
-                or "meta_predicate" or "impl_defined" or "import"))
+            if (
+                isTabling
+                || (
+                    IsCiaoToCiao
+                    && name
+                        is "table"
+                            or "block"
+                            or "data"
+                            or "concurrent"
+                            or "dynamic"
+                            or "multifile"
+                            or "meta_predicate"
+                            or "impl_defined"
+                            or "import"
+                )
+            )
             {
                 yield return Make(":-", declaration.Term);
             }
@@ -165,9 +209,11 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             }
         }
 
-        foreach (Predicate predicate in IsCiaoToCiao
-            ? []
-            : module.Predicates.Where(pair => pair.Key == pair.Value.Functor).Select(pair => pair.Value))
+        foreach (
+            Predicate predicate in IsCiaoToCiao
+                ? []
+                : module.Predicates.Where(pair => pair.Key == pair.Value.Functor).Select(pair => pair.Value)
+        )
         {
             bool isHere = predicate.Clauses.Count == 0 ? IsFirstOfModule : unit.Files.Contains(predicate.Clauses[0].Place.File);
             Term indicator = Indicator(predicate.Functor with { Name = workshop.NameOf(predicate, Layer.Body) });
@@ -186,9 +232,9 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
                 yield return Directive("discontiguous", indicator);
             }
 
-            foreach (Term declaration in isHere
-                ? workshop.MetaDeclarations(predicate, [workshop.NameOf(predicate, PublicLayer(predicate))])
-                : [])
+            foreach (
+                Term declaration in isHere ? workshop.MetaDeclarations(predicate, [workshop.NameOf(predicate, PublicLayer(predicate))]) : []
+            )
             {
                 yield return declaration;
             }
@@ -204,21 +250,32 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
             return clauses;
         }
 
-        IEnumerable<Functor> properties = module.Dialect == Dialect.Ciao
-            ? workshop.Project.StandardProperties(Dialect.Ciao).Predicates.Where(pair => pair.Value.Clauses.Count > 0)
-                .Select(pair => pair.Key)
-            : [];
+        IEnumerable<Functor> properties =
+            module.Dialect == Dialect.Ciao
+                ? workshop
+                    .Project.StandardProperties(Dialect.Ciao)
+                    .Predicates.Where(pair => pair.Value.Clauses.Count > 0)
+                    .Select(pair => pair.Key)
+                : [];
         foreach (Functor functor in workshop.System.StandIns.Keys.Union(properties))
         {
             bool isTaken = workshop.System.Has(functor) || workshop.Project.Modules.Any(other => other.Predicates.ContainsKey(functor));
-            if (!isTaken && workshop.Survey.ClosureCalls.Count > 0 && workshop.Survey.OccursAsData(functor)
-                && workshop.Project.Resolve(module, functor) is { } meant)
+            if (
+                !isTaken
+                && workshop.Survey.ClosureCalls.Count > 0
+                && workshop.Survey.OccursAsData(functor)
+                && workshop.Project.Resolve(module, functor) is { } meant
+            )
             {
                 // On GNU Prolog another module may bring the same clause, and the cut makes that harmless.
                 Term head = Make(functor.Name, workshop.Fresh(functor.Arity));
                 clauses.AddRange(Target == InstrumentTarget.Gnu ? [Directive("discontiguous", Indicator(functor))] : []);
-                clauses.Add(Rule(
-                    head, And(new Atom("!"), new ClauseRewriter(workshop, unit, new(unit.File, default)).Library(head, 0, meant, module))));
+                clauses.Add(
+                    Rule(
+                        head,
+                        And(new Atom("!"), new ClauseRewriter(workshop, unit, new(unit.File, default)).Library(head, 0, meant, module))
+                    )
+                );
             }
         }
 
@@ -226,10 +283,12 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
     }
 
     // They come last, so that they change how the program reads and writes terms and not how its copy is read.
-    private IEnumerable<Term> Operators() => module.Dialect == Dialect.Ciao || !IsFirstOfModule
-        ? []
-        : module.Operators.Select(defined => Make("op", new IntegerTerm(defined.Priority), new Atom(defined.Type), new Atom(defined.Name)))
-            .Select(goal => Target == InstrumentTarget.Swi ? Make(":-", goal) : Directive("initialization", goal));
+    private IEnumerable<Term> Operators() =>
+        module.Dialect == Dialect.Ciao || !IsFirstOfModule
+            ? []
+            : module
+                .Operators.Select(defined => Make("op", new IntegerTerm(defined.Priority), new Atom(defined.Type), new Atom(defined.Name)))
+                .Select(goal => Target == InstrumentTarget.Swi ? Make(":-", goal) : Directive("initialization", goal));
 
     private IEnumerable<Term> Directives()
     {
@@ -237,9 +296,9 @@ internal sealed class TranslatedCopy(Workshop workshop, Unit unit)
         {
             ClauseRewriter rewriter = new(workshop, unit, directive.Place);
             Term goal = rewriter.MapBody(directive.Body, directive.Module);
-            bool isMain = module.OtherDeclarations.Any(
-                other => other.Place == directive.Place
-                    && other.Term is Compound { Name: "initialization", Arguments: [_, Atom { Name: "main" }] });
+            bool isMain = module.OtherDeclarations.Any(other =>
+                other.Place == directive.Place && other.Term is Compound { Name: "initialization", Arguments: [_, Atom { Name: "main" }] }
+            );
             yield return Directive("initialization", isMain ? And(goal, new Atom("halt")) : goal);
         }
     }

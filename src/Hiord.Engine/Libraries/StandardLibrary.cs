@@ -20,7 +20,21 @@ internal sealed class StandardLibrary
     private static readonly string[] SystemFiles = ["system_control.pl", "system_terms.pl", "system_text.pl", "system_io.pl"];
 
     private static readonly string[] TypeTests =
-        ["var", "nonvar", "atom", "integer", "float", "number", "atomic", "compound", "callable", "ground", "string", "is_list", "rational"];
+    [
+        "var",
+        "nonvar",
+        "atom",
+        "integer",
+        "float",
+        "number",
+        "atomic",
+        "compound",
+        "callable",
+        "ground",
+        "string",
+        "is_list",
+        "rational",
+    ];
 
     private readonly Lock gate = new();
     private readonly Dialect dialect;
@@ -72,13 +86,14 @@ internal sealed class StandardLibrary
     /// <summary>Every name that <see cref="Find"/> knows.</summary>
     public IEnumerable<string> LibraryNames => index.Libraries.Select(library => library.Name).Where(name => name[0] != '$');
 
-    public static StandardLibrary For(Dialect dialect) => dialect switch
-    {
-        Dialect.Swi => Swi.Value,
-        Dialect.Ciao => Ciao.Value,
-        Dialect.Iso => Iso.Value,
-        _ => throw new ArgumentOutOfRangeException(nameof(dialect), dialect, "The dialect must be decided first."),
-    };
+    public static StandardLibrary For(Dialect dialect) =>
+        dialect switch
+        {
+            Dialect.Swi => Swi.Value,
+            Dialect.Ciao => Ciao.Value,
+            Dialect.Iso => Iso.Value,
+            _ => throw new ArgumentOutOfRangeException(nameof(dialect), dialect, "The dialect must be decided first."),
+        };
 
     /// <summary>A predicate that every module sees.</summary>
     public Predicate? Builtin(Functor functor) =>
@@ -108,9 +123,10 @@ internal sealed class StandardLibrary
             return system;
         }
 
-        IndexedLibrary? found = index.Find(moduleName) is { } same && same.ModuleName == moduleName
-            ? same
-            : index.Libraries.FirstOrDefault(library => library.ModuleName == moduleName);
+        IndexedLibrary? found =
+            index.Find(moduleName) is { } same && same.ModuleName == moduleName
+                ? same
+                : index.Libraries.FirstOrDefault(library => library.ModuleName == moduleName);
         return found is null ? null : Load(found);
     }
 
@@ -177,8 +193,11 @@ internal sealed class StandardLibrary
     private Predicate PredicateOf(IndexedExport export)
     {
         // Ciao's standard properties are ordinary predicates as well.
-        if (export.IsSystem && (export.Traits & PredicateTraits.Property) != 0
-            && Properties.Predicates.TryGetValue(export.Functor, out Predicate? property))
+        if (
+            export.IsSystem
+            && (export.Traits & PredicateTraits.Property) != 0
+            && Properties.Predicates.TryGetValue(export.Functor, out Predicate? property)
+        )
         {
             return property;
         }

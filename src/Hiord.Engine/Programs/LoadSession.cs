@@ -142,13 +142,15 @@ internal sealed class LoadSession
     private IEnumerable<Source> InLoadingOrder(List<Source> sources)
     {
         HashSet<string> named = [.. sources.SelectMany(Foreseen)];
-        return sources.OrderBy(source => (source.Outline.DeclaresModule, named.Contains(source.File.Path)) switch
-        {
-            (false, false) => source.Outline.DeclaresPackage || IsTestFile(source) ? 3 : 0,
-            (true, false) => 1,
-            (true, true) => 2,
-            (false, true) => 4,
-        });
+        return sources.OrderBy(source =>
+            (source.Outline.DeclaresModule, named.Contains(source.File.Path)) switch
+            {
+                (false, false) => source.Outline.DeclaresPackage || IsTestFile(source) ? 3 : 0,
+                (true, false) => 1,
+                (true, true) => 2,
+                (false, true) => 4,
+            }
+        );
     }
 
     private static bool IsTestFile(Source source) => source.File.Path.EndsWith(".plt", StringComparison.OrdinalIgnoreCase);
@@ -174,7 +176,9 @@ internal sealed class LoadSession
     }
 
     private Dialect DialectOf(Source source) =>
-        options.Dialect != Dialect.Auto ? options.Dialect : source.Outline.LooksLikeCiao ? Dialect.Ciao : Dialect.Swi;
+        options.Dialect != Dialect.Auto ? options.Dialect
+        : source.Outline.LooksLikeCiao ? Dialect.Ciao
+        : Dialect.Swi;
 
     private ModuleDraft NewDraft(Source source, Dialect dialect, ModuleDraft? parent)
     {
@@ -218,7 +222,10 @@ internal sealed class LoadSession
     private static List<Problem> OnceForEachLibrary(List<Problem> all)
     {
         List<Problem> kept = all.FindAll(problem => problem.MissingLibrary is null);
-        foreach (IGrouping<string?, Problem> loads in all.Where(problem => problem.MissingLibrary is not null).GroupBy(problem => problem.MissingLibrary))
+        foreach (
+            IGrouping<string?, Problem> loads in all.Where(problem => problem.MissingLibrary is not null)
+                .GroupBy(problem => problem.MissingLibrary)
+        )
         {
             Problem first = loads.MinBy(problem => problem.Place.File.Path, StringComparer.Ordinal)!;
             int count = loads.Count();

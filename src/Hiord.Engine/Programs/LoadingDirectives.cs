@@ -9,8 +9,9 @@ internal static class LoadingDirectives
 {
     /// <summary>Whether a goal loads files, and so may define predicates.</summary>
     public static bool IsLoad(Compound goal) =>
-        goal is { Name: "use_module" or "autoload" or "reexport" or "load_files", Arity: 1 or 2 }
-            or { Name: "ensure_loaded" or "consult", Arity: 1 };
+        goal
+            is { Name: "use_module" or "autoload" or "reexport" or "load_files", Arity: 1 or 2 }
+                or { Name: "ensure_loaded" or "consult", Arity: 1 };
 
     public static bool Accept(FileReader reader, Term directive)
     {
@@ -23,7 +24,7 @@ internal static class LoadingDirectives
                 Export(reader, exports);
                 return true;
             case Compound { Name: "import", Arguments: [Atom, _] }
-                or Compound { Name: "use_module", Arguments: [Atom { Name: "user" }, _] }:
+            or Compound { Name: "use_module", Arguments: [Atom { Name: "user" }, _] }:
                 // In Ciao these name predicates of code that is loaded at run time.
                 Items(ArgumentsOf(directive)[1]).ForEach(item => DeclareUnseen(reader, Indicator(item)));
                 return true;
@@ -95,8 +96,12 @@ internal static class LoadingDirectives
             }
             else if (!reader.IsConditional)
             {
-                reader.Report(ProblemKind.SyntaxError, item.Span, "an export must be a predicate indicator or an operator",
-                    "write it as Name/Arity");
+                reader.Report(
+                    ProblemKind.SyntaxError,
+                    item.Span,
+                    "an export must be a predicate indicator or an operator",
+                    "write it as Name/Arity"
+                );
             }
         }
     }
@@ -119,7 +124,8 @@ internal static class LoadingDirectives
         }
 
         reader.Module.Loads.Add(
-            new LoadDirective(directive, file, reader.Place, found.Source?.File.Path, found.Exists ? reader.Module : null));
+            new LoadDirective(directive, file, reader.Place, found.Source?.File.Path, found.Exists ? reader.Module : null)
+        );
         if (found.Source is { } source)
         {
             reader.Include(source, file.Span);
@@ -146,10 +152,18 @@ internal static class LoadingDirectives
             string help = file is Compound { Arity: 1 }
                 ? "check the name, or add the folder that holds it to the library paths in hiord.yml"
                 : "check the name; it is sought relative to this file";
-            reader.Session.Report(reader.Draft, new Problem(ProblemKind.UnresolvedModule, new Place(reader.File, file.Span), $"cannot find `{TermWriter.Write(file)}`", help)
-            {
-                MissingLibrary = file is Compound { Name: "library", Arguments: [Term name] } ? SourceFinder.RelativePath(name) : null,
-            });
+            reader.Session.Report(
+                reader.Draft,
+                new Problem(
+                    ProblemKind.UnresolvedModule,
+                    new Place(reader.File, file.Span),
+                    $"cannot find `{TermWriter.Write(file)}`",
+                    help
+                )
+                {
+                    MissingLibrary = file is Compound { Name: "library", Arguments: [Term name] } ? SourceFinder.RelativePath(name) : null,
+                }
+            );
         }
 
         return found;
@@ -168,8 +182,10 @@ internal static class LoadingDirectives
             return;
         }
 
-        Import import =
-            Select(new Import(loaded?.Draft, found.Library) { IsReexport = isReexport, IsConditional = reader.IsConditional }, wanted);
+        Import import = Select(
+            new Import(loaded?.Draft, found.Library) { IsReexport = isReexport, IsConditional = reader.IsConditional },
+            wanted
+        );
         if (loaded is not null && !found.Source!.Outline.DeclaresModule)
         {
             Share(draft, loaded, import);
@@ -242,15 +258,16 @@ internal static class LoadingDirectives
 
         if (wanted is Compound or Atom { Name: Atom.EmptyList })
         {
-            List<Term> patterns =
-                Items(import.Only is null ? ArgumentsOf(wanted)[0] : wanted).FindAll(item => item is Compound { Name: "op", Arity: 3 });
+            List<Term> patterns = Items(import.Only is null ? ArgumentsOf(wanted)[0] : wanted)
+                .FindAll(item => item is Compound { Name: "op", Arity: 3 });
             bool IsListed((int Priority, string Type, string Name) each) =>
                 patterns.Exists(pattern =>
-                    MayUnify(pattern, Make("op", default, new IntegerTerm(each.Priority), new Atom(each.Type), new Atom(each.Name))));
+                    MayUnify(pattern, Make("op", default, new IntegerTerm(each.Priority), new Atom(each.Type), new Atom(each.Name)))
+                );
             offered.RemoveAll(each => IsListed(each) == (import.Only is null));
-            offered.AddRange(import.Only is null
-                ? []
-                : patterns.SelectMany(pattern => OperatorDeclarations.Of(pattern) ?? []).Except(offered).ToList());
+            offered.AddRange(
+                import.Only is null ? [] : patterns.SelectMany(pattern => OperatorDeclarations.Of(pattern) ?? []).Except(offered).ToList()
+            );
         }
 
         offered.ForEach(reader.Draft.Define);

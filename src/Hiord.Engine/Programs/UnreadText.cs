@@ -15,24 +15,38 @@ internal static class UnreadText
     {
         ModuleDraft draft = reader.Draft;
         NoteOperatorsInCode(reader);
-        if (!failed.IsAnnotation && draft.Module.Dialect != Dialect.Ciao && reader.Session.UserOperators.Count > 0
-            && Reread(reader, reader.Session.UserOperators.Where(each => each.Priority > 0)) is { Term: not null } recovered)
+        if (
+            !failed.IsAnnotation
+            && draft.Module.Dialect != Dialect.Ciao
+            && reader.Session.UserOperators.Count > 0
+            && Reread(reader, reader.Session.UserOperators.Where(each => each.Priority > 0)) is { Term: not null } recovered
+        )
         {
             draft.Module.BorrowedOperators.UnionWith(reader.Session.UserOperators);
             return recovered;
         }
 
         // A predicate property is an assertion, and reads like one whatever packages the file names.
-        if (!failed.IsAnnotation && draft.Module.Dialect == Dialect.Ciao
-            && new TermReader(reader.File, draft.Options.ForAssertions(), failed.Span).Next() is { Term: Compound { Name: ":=", Arguments: [_, Term block] } } property
-            && TermShapes.Contains(block, part => part is Compound { Name: ":-", Arity: 1 }))
+        if (
+            !failed.IsAnnotation
+            && draft.Module.Dialect == Dialect.Ciao
+            && new TermReader(reader.File, draft.Options.ForAssertions(), failed.Span).Next()
+                is { Term: Compound { Name: ":=", Arguments: [_, Term block] } } property
+            && TermShapes.Contains(block, part => part is Compound { Name: ":-", Arity: 1 })
+        )
         {
-            return new ReadResult { Term = property.Term, VariableCount = property.VariableCount, Span = property.Span };
+            return new ReadResult
+            {
+                Term = property.Term,
+                VariableCount = property.VariableCount,
+                Span = property.Span,
+            };
         }
 
         List<Word> words = WordsOf(reader.File.Text, failed.Span);
         SyntaxError error = failed.Error!;
-        bool isExcused = !failed.IsAnnotation
+        bool isExcused =
+            !failed.IsAnnotation
             && (reader.IsConditional || draft.MayExtendSyntax || (draft.MayLackOperators && LacksOperators(reader, words)));
         if (!isExcused)
         {
@@ -81,23 +95,32 @@ internal static class UnreadText
     private static bool LacksOperators(FileReader reader, List<Word> words)
     {
         OperatorTable known = reader.Draft.Options.Operators;
-        List<Word> candidates =
-            words.FindAll(word => !known.IsOperator(word.Name) && (!word.HasArguments || SymbolCharacters.Contains(word.Name[0])));
+        List<Word> candidates = words.FindAll(word =>
+            !known.IsOperator(word.Name) && (!word.HasArguments || SymbolCharacters.Contains(word.Name[0]))
+        );
 
         // The priority of an unknown symbol is unknown too, so no trial could clear the user.
         return candidates.Exists(word => SymbolCharacters.Contains(word.Name[0]))
-            || Array.Exists([200, 700, 1150], priority => Array.Exists(["xfy", "fy", "yf"], type =>
-                Reread(reader, candidates.Select(word => (priority, type, word.Name))) is { Term: not null }
-                || candidates.Take(MaxSingleTrials).Any(word => Reread(reader, [(priority, type, word.Name)]) is { Term: not null })));
+            || Array.Exists([200, 700, 1150], priority =>
+                Array.Exists(["xfy", "fy", "yf"], type =>
+                    Reread(reader, candidates.Select(word => (priority, type, word.Name))) is { Term: not null }
+                    || candidates.Take(MaxSingleTrials).Any(word => Reread(reader, [(priority, type, word.Name)]) is { Term: not null })
+                )
+            );
     }
 
     private static void Doubt(FileReader reader, ReadResult failed, List<Word> words)
     {
         (ModuleDraft draft, string text) = (reader.Draft, reader.File.Text);
         bool isDirective = words is [{ Name: ":-" or "?-" }, ..];
-        bool isAssertion = isDirective && words is [_, var kind, ..]
-            && (AssertionDirectives.IsKind(kind.Name) || AssertionDirectives.IsStatus(kind.Name)
-                || kind.Name is "doc" or "comment" or "test");
+        bool isAssertion =
+            isDirective
+            && words is [_, var kind, ..]
+            && (
+                AssertionDirectives.IsKind(kind.Name)
+                || AssertionDirectives.IsStatus(kind.Name)
+                || kind.Name is "doc" or "comment" or "test"
+            );
         if (!reader.IsAnnotation && !isAssertion)
         {
             draft.Module.NamesInUnreadText.UnionWith(words.Select(word => word.Name).Concat(failed.Names));
@@ -112,13 +135,25 @@ internal static class UnreadText
         foreach (SkippedHead head in failed.Heads)
         {
             draft.LostHeads.UnionWith(reader.IsAnnotation ? [] : [head.Name]);
-            Lose(reader, head.Name, head.Arity + (head.IsGrammarRule ? 2 : isFunction ? 1 : 0));
+            Lose(
+                reader,
+                head.Name,
+                head.Arity
+                    + (
+                        head.IsGrammarRule ? 2
+                        : isFunction ? 1
+                        : 0
+                    )
+            );
         }
 
         // The head may be an operator term, and a missing full stop or quote swallows the clauses after it.
         int neck = isDirective ? 0 : words.FindIndex(word => word.Name is ":-" or "-->" or "=>" or "==>" or ":=");
-        foreach (Word word in words.Where((word, i) =>
-            (word.Depth == 0 && (neck < 0 || i < neck)) || (word.Start > 0 && text[word.Start - 1] is '\n' or '\r')))
+        foreach (
+            Word word in words.Where(
+                (word, i) => (word.Depth == 0 && (neck < 0 || i < neck)) || (word.Start > 0 && text[word.Start - 1] is '\n' or '\r')
+            )
+        )
         {
             Lose(reader, word.Name, null);
         }
@@ -134,7 +169,8 @@ internal static class UnreadText
         if (arity is { } known)
         {
             reader.Draft.Mentions.Add(
-                new Mention(null, new Functor(name, known), Lost | (reader.IsAnnotation ? PredicateTraits.Annotation : 0)));
+                new Mention(null, new Functor(name, known), Lost | (reader.IsAnnotation ? PredicateTraits.Annotation : 0))
+            );
         }
     }
 
@@ -189,7 +225,12 @@ internal static class UnreadText
             }
             else
             {
-                depth += first switch { '(' or '[' or '{' => 1, ')' or ']' or '}' => depth > 0 ? -1 : 0, _ => 0 };
+                depth += first switch
+                {
+                    '(' or '[' or '{' => 1,
+                    ')' or ']' or '}' => depth > 0 ? -1 : 0,
+                    _ => 0,
+                };
                 at++;
             }
 

@@ -47,7 +47,9 @@ internal sealed class Baseline
 
     /// <summary>Whether a baseline may hold a finding. Notes never gate, and would change with every edit.</summary>
     public static bool Accepts(Finding finding) =>
-        finding.Level != FindingLevel.Note && finding.Rule != RuleCatalogue.InternalError && finding.Rule != RuleCatalogue.StaleBaselineEntry;
+        finding.Level != FindingLevel.Note
+        && finding.Rule != RuleCatalogue.InternalError
+        && finding.Rule != RuleCatalogue.StaleBaselineEntry;
 
     /// <summary>The text of a baseline at <paramref name="path"/> that accepts the findings.</summary>
     /// <param name="path">Where it will stand. Its entries name files from there.</param>
@@ -56,10 +58,15 @@ internal sealed class Baseline
     public static string Write(string path, IEnumerable<Finding> findings, IEnumerable<FindingIdentity> kept)
     {
         PathStyle paths = PathsFrom(path);
-        IEnumerable<string> lines = findings.Where(Accepts).Select(finding => FindingIdentity.Of(finding, paths)).Concat(kept)
+        IEnumerable<string> lines = findings
+            .Where(Accepts)
+            .Select(finding => FindingIdentity.Of(finding, paths))
+            .Concat(kept)
             .OrderBy(identity => identity.Key, StringComparer.Ordinal)
-            .Select(identity => $"\n    {{\"file\":{Quoted(identity.File)},\"predicate\":{Quoted(identity.Predicate)},"
-                + $"\"rule\":{Quoted(identity.Rule)},\"code\":{Quoted(identity.Code)}}}");
+            .Select(identity =>
+                $"\n    {{\"file\":{Quoted(identity.File)},\"predicate\":{Quoted(identity.Predicate)},"
+                + $"\"rule\":{Quoted(identity.Rule)},\"code\":{Quoted(identity.Code)}}}"
+            );
         return $"{{\n  \"version\": {FormatVersion},\n  \"findings\": [{string.Join(',', lines)}\n  ]\n}}\n";
 
         static string Quoted(string text) => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"";
@@ -77,8 +84,12 @@ internal sealed class Baseline
         var unused = entries.GroupBy(entry => entry.Identity.Key).ToDictionary(same => same.Key, same => new Queue<Entry>(same));
         foreach (Finding finding in findings)
         {
-            if (finding.Waiver is null && finding.Rule != RuleCatalogue.InternalError
-                && unused.TryGetValue(FindingIdentity.Of(finding, paths).Key, out Queue<Entry>? same) && same.TryDequeue(out _))
+            if (
+                finding.Waiver is null
+                && finding.Rule != RuleCatalogue.InternalError
+                && unused.TryGetValue(FindingIdentity.Of(finding, paths).Key, out Queue<Entry>? same)
+                && same.TryDequeue(out _)
+            )
             {
                 finding.Waiver = new Waiver(IsBaseline: true, null);
             }
@@ -91,13 +102,15 @@ internal sealed class Baseline
 
     private string FullPath(Entry entry) => Path.GetFullPath(entry.Identity.File, paths.Root);
 
-    private Finding Stale(Entry entry) => new(
-        RuleCatalogue.StaleBaselineEntry,
-        new SourceLocation(new Place(file, entry.Span)),
-        $"the baseline lists {entry.Identity.Rule} in {entry.Identity.File}, which no longer occurs")
-    {
-        Help = $"delete the entry, or {WriteAgain}",
-    };
+    private Finding Stale(Entry entry) =>
+        new(
+            RuleCatalogue.StaleBaselineEntry,
+            new SourceLocation(new Place(file, entry.Span)),
+            $"the baseline lists {entry.Identity.Rule} in {entry.Identity.File}, which no longer occurs"
+        )
+        {
+            Help = $"delete the entry, or {WriteAgain}",
+        };
 
     private void ReadEntries()
     {
@@ -108,8 +121,12 @@ internal sealed class Baseline
         Utf8JsonReader reader = new(bytes, options);
         JsonElement root = JsonElement.ParseValue(ref reader);
         _ = reader.Read();
-        if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("version", out JsonElement version)
-            || !root.TryGetProperty("findings", out JsonElement findings) || findings.ValueKind != JsonValueKind.Array)
+        if (
+            root.ValueKind != JsonValueKind.Object
+            || !root.TryGetProperty("version", out JsonElement version)
+            || !root.TryGetProperty("findings", out JsonElement findings)
+            || findings.ValueKind != JsonValueKind.Array
+        )
         {
             throw Invalid("a baseline is an object with `version` and a list of `findings`", default);
         }
@@ -120,9 +137,9 @@ internal sealed class Baseline
         }
 
         reader = new Utf8JsonReader(bytes, options);
-        while (reader.Read() && !(reader is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName } && reader.ValueTextEquals("findings")))
-        {
-        }
+        while (
+            reader.Read() && !(reader is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName } && reader.ValueTextEquals("findings"))
+        ) { }
 
         (int byteOffset, int charOffset) = (0, 0);
         for (reader.Read(); reader.Read() && reader.TokenType != JsonTokenType.EndArray;)
@@ -145,8 +162,11 @@ internal sealed class Baseline
         return new Entry(new FindingIdentity(Field("file"), Field("predicate"), Field("rule"), Field("code")), span);
 
         string Field(string name) =>
-            entry.ValueKind == JsonValueKind.Object && entry.TryGetProperty(name, out JsonElement field)
-            && field.ValueKind == JsonValueKind.String && field.GetString() is string text && !text.Contains('\0')
+            entry.ValueKind == JsonValueKind.Object
+            && entry.TryGetProperty(name, out JsonElement field)
+            && field.ValueKind == JsonValueKind.String
+            && field.GetString() is string text
+            && !text.Contains('\0')
                 ? text
                 : throw Invalid($"this entry of the baseline has no text for `{name}`", span);
     }

@@ -17,14 +17,14 @@ internal sealed class JsonReport
     private JsonReport(Utf8JsonWriter json, PathStyle paths) => (this.json, this.paths) = (json, paths);
 
     public static void Write(Stream output, CheckResult result, PathStyle paths) => Write(output, paths, report =>
-    {
-        report.List("conditions", result.Conditions, report.Condition);
-        report.List("findings", result.Findings, report.Finding);
-        report.List("suppressed", result.Suppressed, report.Finding);
-        report.List("trusted", result.Trusted, trusted => report.Located("predicate", trusted));
-        report.List("skipped", result.ForeignFiles, file => report.Text("file", paths.Show(file)));
-        report.Totals(result);
-    });
+        {
+            report.List("conditions", result.Conditions, report.Condition);
+            report.List("findings", result.Findings, report.Finding);
+            report.List("suppressed", result.Suppressed, report.Finding);
+            report.List("trusted", result.Trusted, trusted => report.Located("predicate", trusted));
+            report.List("skipped", result.ForeignFiles, file => report.Text("file", paths.Show(file)));
+            report.Totals(result);
+        });
 
     public static void Write(Stream output, IReadOnlyList<ConformanceRow> rows, IReadOnlyList<Finding> findings, PathStyle paths) =>
         Write(output, paths, report =>
@@ -35,7 +35,17 @@ internal sealed class JsonReport
 
     private static void Write(Stream output, PathStyle paths, Action<JsonReport> fields)
     {
-        using (Utf8JsonWriter json = new(output, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            Utf8JsonWriter json = new(
+                output,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteNumber("version", FormatVersion);

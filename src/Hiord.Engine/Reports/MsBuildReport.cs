@@ -14,13 +14,15 @@ internal static class MsBuildReport
                 SourceLocation at = finding.Location;
                 output.WriteLine(
                     $"finding\t{Vocabulary.Of(finding.Level)}\t{finding.Rule.Code}\t{Escape(at.File)}"
-                    + $"\t{at.Line}\t{at.Column}\t{at.EndLine}\t{at.EndColumn}"
-                    + $"\t{Escape(Product.HelpLink(rulesPage, finding.Rule))}\t{Escape(FindingDetails.Message(finding, paths))}");
+                        + $"\t{at.Line}\t{at.Column}\t{at.EndLine}\t{at.EndColumn}"
+                        + $"\t{Escape(Product.HelpLink(rulesPage, finding.Rule))}\t{Escape(FindingDetails.Message(finding, paths))}"
+                );
             }
         }
 
         output.WriteLine($"summary\t{Summary.Line(result, showNotes)}");
     }
 
-    private static string Escape(string field) => field.Replace("\\", "\\\\").Replace("\t", "\\t").Replace("\n", "\\n").Replace("\r", "\\r");
+    private static string Escape(string field) =>
+        field.Replace("\\", "\\\\").Replace("\t", "\\t").Replace("\n", "\\n").Replace("\r", "\\r");
 }

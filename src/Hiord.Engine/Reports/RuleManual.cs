@@ -6,7 +6,9 @@ namespace Hiord.Reports;
 internal static class RuleManual
 {
     public static string List() =>
-        string.Concat(RuleCatalogue.All.Select(rule => $"{rule.Code}  {rule.Name,-22} {Vocabulary.Of(rule.DefaultLevel),-8} {rule.Summary}\n"));
+        string.Concat(
+            RuleCatalogue.All.Select(rule => $"{rule.Code}  {rule.Name,-22} {Vocabulary.Of(rule.DefaultLevel),-8} {rule.Summary}\n")
+        );
 
     public static string Plain(FindingRule rule)
     {
@@ -25,7 +27,12 @@ internal static class RuleManual
         StringBuilder text = new($"{rule.Summary} {rule.Description}\n\n");
         foreach ((string name, string content) in rule.Example?.Files() ?? [])
         {
-            string language = Path.GetExtension(name) switch { ".pl" => "prolog", ".yml" => "yaml", _ => "json" };
+            string language = Path.GetExtension(name) switch
+            {
+                ".pl" => "prolog",
+                ".yml" => "yaml",
+                _ => "json",
+            };
             text.Append(language == "prolog" ? "" : $"With `{name}`:\n\n");
             text.Append("```").Append(language).Append('\n').Append(content.ReplaceLineEndings("\n")).Append("\n```\n\n");
         }
@@ -36,19 +43,23 @@ internal static class RuleManual
     /// <summary>The text of <c>docs/rules.md</c>.</summary>
     public static string Page() =>
         """
-        # Rules
+            # Rules
 
-        <!-- Written by `hiord explain --markdown`. Edit src/Hiord.Engine/Reports/RuleCatalogue.cs instead. -->
+            <!-- Written by `hiord explain --markdown`. Edit src/Hiord.Engine/Reports/RuleCatalogue.cs instead. -->
 
-        Each finding has one of these rules. `hiord explain RULE` prints the same text. Errors fail the gate, warnings fail it with
-        `fail-on: warning`, and notes show with `--notes`. The [configuration](configuration.md) sets other levels, by name or by code.
+            Each finding has one of these rules. `hiord explain RULE` prints the same text. Errors fail the gate, warnings fail it with
+            `fail-on: warning`, and notes show with `--notes`. The [configuration](configuration.md) sets other levels, by name or by code.
 
-        | code | name | level | reports |
-        |---|---|---|---|
+            | code | name | level | reports |
+            |---|---|---|---|
 
-        """.ReplaceLineEndings("\n")
-        + string.Concat(RuleCatalogue.All.Select(rule =>
-            $"| [{rule.Code}]({Product.HelpLink("", rule)}) | `{rule.Name}` | {Vocabulary.Of(rule.DefaultLevel)} | {rule.Summary} |\n"))
-        + string.Concat(RuleCatalogue.All.Select(rule =>
-            $"\n## {rule.Code}\n\n**`{rule.Name}`**, {Vocabulary.Of(rule.DefaultLevel)}. {Markdown(rule)}"));
+            """.ReplaceLineEndings("\n")
+        + string.Concat(
+            RuleCatalogue.All.Select(rule =>
+                $"| [{rule.Code}]({Product.HelpLink("", rule)}) | `{rule.Name}` | {Vocabulary.Of(rule.DefaultLevel)} | {rule.Summary} |\n"
+            )
+        )
+        + string.Concat(
+            RuleCatalogue.All.Select(rule => $"\n## {rule.Code}\n\n**`{rule.Name}`**, {Vocabulary.Of(rule.DefaultLevel)}. {Markdown(rule)}")
+        );
 }

@@ -25,7 +25,9 @@ internal static class Suppressions
             return complaints;
         }
 
-        ILookup<int, Finding> byLine = findings.Where(finding => finding.Location.File == file.Path).ToLookup(finding => finding.Location.Line);
+        ILookup<int, Finding> byLine = findings
+            .Where(finding => finding.Location.File == file.Path)
+            .ToLookup(finding => finding.Location.Line);
         foreach ((Span span, int code) in Comments(file.Text))
         {
             IEnumerable<Finding> candidates = code < 0 ? [] : byLine[file.Position(code).Line];
@@ -143,8 +145,11 @@ internal static class Suppressions
             return length < rest.Length ? length + 1 : 1;
         }
 
-        while (char.IsLetterOrDigit(rest[0]) && length < rest.Length
-            && (char.IsLetterOrDigit(rest[length]) || (rest[length] == '\'' && char.IsAsciiDigit(rest[0]))))
+        while (
+            char.IsLetterOrDigit(rest[0])
+            && length < rest.Length
+            && (char.IsLetterOrDigit(rest[length]) || (rest[length] == '\'' && char.IsAsciiDigit(rest[0])))
+        )
         {
             length++;
         }

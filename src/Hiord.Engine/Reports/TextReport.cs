@@ -36,7 +36,9 @@ internal sealed class TextReport(TextWriter output, PathStyle paths, Palette pal
         }
 
         string word = Summary.Word(result);
-        output.WriteLine($"{(result.Passed ? palette.Good(word) : palette.Of(FindingLevel.Error, word))}: {Summary.Counts(result, showNotes)}");
+        output.WriteLine(
+            $"{(result.Passed ? palette.Good(word) : palette.Of(FindingLevel.Error, word))}: {Summary.Counts(result, showNotes)}"
+        );
     }
 
     public void Write(Finding finding)
@@ -117,7 +119,8 @@ internal sealed class TextReport(TextWriter output, PathStyle paths, Palette pal
             }
 
             output.WriteLine($"{palette.Frame($"{Number(line.Number).PadLeft(margin.Length)} |")} {line.Text}".TrimEnd());
-            string underline = new string(mark, line.Width) + (label is not null && i == lines.Count - 1 ? $" {Printable.Line(label)}" : "");
+            string underline =
+                new string(mark, line.Width) + (label is not null && i == lines.Count - 1 ? $" {Printable.Line(label)}" : "");
             if (underline.Length > 0)
             {
                 output.WriteLine($"{bar} {new string(' ', line.Indent)}{palette.Of(level, underline)}");
@@ -128,9 +131,11 @@ internal sealed class TextReport(TextWriter output, PathStyle paths, Palette pal
     }
 
     // A later line of the text keeps the bar, so that no line of the output starts with what a user wrote.
-    private void Detail(string label, string text) => output.WriteLine(
-        $"{palette.Frame($"{margin} =")} {palette.Strong(label)}: "
-        + Printable.Lines(text, $"\n{palette.Frame($"{margin} |")} {new string(' ', label.Length + 2)}"));
+    private void Detail(string label, string text) =>
+        output.WriteLine(
+            $"{palette.Frame($"{margin} =")} {palette.Strong(label)}: "
+                + Printable.Lines(text, $"\n{palette.Frame($"{margin} |")} {new string(' ', label.Length + 2)}")
+        );
 
     private void Edits(SuggestedFix fix)
     {

@@ -16,16 +16,19 @@ internal static class Literals
         for (int i = 0; i < text.Length; i += Characters.Width(Characters.CodeAt(text, i)))
         {
             int code = Characters.CodeAt(text, i);
-            bool isInvisible = CharUnicodeInfo.GetUnicodeCategory(code) is >= UnicodeCategory.LineSeparator and <= UnicodeCategory.Surrogate;
-            quoted.Append(code switch
-            {
-                '\n' => "\\n",
-                '\t' => "\\t",
-                '\r' => "\\r",
-                _ when code == quote || code == '\\' => "\\" + (char)code,
-                _ when isInvisible => $"\\x{code:X}\\",
-                _ => Characters.ToText(code),
-            });
+            bool isInvisible =
+                CharUnicodeInfo.GetUnicodeCategory(code) is >= UnicodeCategory.LineSeparator and <= UnicodeCategory.Surrogate;
+            quoted.Append(
+                code switch
+                {
+                    '\n' => "\\n",
+                    '\t' => "\\t",
+                    '\r' => "\\r",
+                    _ when code == quote || code == '\\' => "\\" + (char)code,
+                    _ when isInvisible => $"\\x{code:X}\\",
+                    _ => Characters.ToText(code),
+                }
+            );
         }
 
         return quoted.Append(quote).ToString();

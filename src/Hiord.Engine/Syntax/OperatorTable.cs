@@ -43,12 +43,14 @@ internal sealed class OperatorTable
     {
         var table = new OperatorTable(dialect == Dialect.Auto ? Dialect.Swi : dialect, new(128, StringComparer.Ordinal));
         table.DefineAll(OperatorSets.Common);
-        table.DefineAll(dialect switch
-        {
-            Dialect.Ciao => OperatorSets.Ciao,
-            Dialect.Iso => OperatorSets.Iso,
-            _ => OperatorSets.Swi,
-        });
+        table.DefineAll(
+            dialect switch
+            {
+                Dialect.Ciao => OperatorSets.Ciao,
+                Dialect.Iso => OperatorSets.Iso,
+                _ => OperatorSets.Swi,
+            }
+        );
         return table;
     }
 
@@ -112,12 +114,18 @@ internal sealed class OperatorTable
 
         OperatorDefinition definition = priority == 0 ? default : new((short)priority, Operand(type[0]), Operand(type[^1]));
         OperatorRoles old = this[name];
-        roles[name] = type.Length == 3 ? old with { Infix = definition }
+        roles[name] =
+            type.Length == 3 ? old with { Infix = definition }
             : type[0] == 'f' ? old with { Prefix = definition }
             : old with { Postfix = definition };
         Version++;
         return true;
 
-        short Operand(char side) => (short)(side == 'f' ? -1 : side == 'y' ? priority : priority - 1);
+        short Operand(char side) =>
+            (short)(
+                side == 'f' ? -1
+                : side == 'y' ? priority
+                : priority - 1
+            );
     }
 }

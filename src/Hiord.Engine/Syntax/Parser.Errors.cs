@@ -7,12 +7,17 @@ internal sealed partial class Parser
 
     private static SyntaxErrorException Fail(Span span, string message, string? hint) => new(new SyntaxError(span, message, hint));
 
-    private static SyntaxErrorException TooDeep(Span span) => new(
-        new SyntaxError(
-            new Span(span.Start, Math.Min(span.End, span.Start + 1)),
-            $"this term is nested more than {ReadingLimits.Depth:N0} deep",
-            "split the clause, or keep long data in a list or in facts")
-        { IsLimit = true });
+    private static SyntaxErrorException TooDeep(Span span) =>
+        new(
+            new SyntaxError(
+                new Span(span.Start, Math.Min(span.End, span.Start + 1)),
+                $"this term is nested more than {ReadingLimits.Depth:N0} deep",
+                "split the clause, or keep long data in a list or in facts"
+            )
+            {
+                IsLimit = true,
+            }
+        );
 
     private SyntaxErrorException MissingFullStop(string hint) =>
         Fail(previous.Span, $"expected a full stop after {Describe(previous)}", hint);
@@ -66,16 +71,24 @@ internal sealed partial class Parser
         string closer = CloserOf(opener);
         return token.Kind switch
         {
-            TokenKind.FullStop or TokenKind.EndOfText =>
-                Fail(opener.Span, $"this {Describe(opener)} is never closed", $"add {closer} before {Describe(token)}"),
-            TokenKind.Comma or TokenKind.Bar =>
-                Fail(token.Span, $"expected {closer} after the tail of a list, found {Describe(token)}", "only one term may follow the `|`"),
+            TokenKind.FullStop or TokenKind.EndOfText => Fail(
+                opener.Span,
+                $"this {Describe(opener)} is never closed",
+                $"add {closer} before {Describe(token)}"
+            ),
+            TokenKind.Comma or TokenKind.Bar => Fail(
+                token.Span,
+                $"expected {closer} after the tail of a list, found {Describe(token)}",
+                "only one term may follow the `|`"
+            ),
             _ => Fail(token.Span, $"expected {closer}, found {Describe(token)}", $"the last bracket still open is {Describe(opener)}"),
         };
     }
 
     private static string CloserOf(Token opener) =>
-        opener.Kind == TokenKind.OpenParenthesis ? "`)`" : opener.Kind == TokenKind.OpenBracket ? "`]`" : "`}`";
+        opener.Kind == TokenKind.OpenParenthesis ? "`)`"
+        : opener.Kind == TokenKind.OpenBracket ? "`]`"
+        : "`}`";
 
     private SyntaxErrorException MissingOperator(Token? open)
     {
@@ -92,7 +105,11 @@ internal sealed partial class Parser
 
         if (previous.IsName && token.Kind == TokenKind.OpenParenthesis && !tokenizer.StartsLine(token.Start))
         {
-            return Fail(new Span(previous.Start, token.End), $"a space separates {Describe(previous)} from its arguments", "remove the space");
+            return Fail(
+                new Span(previous.Start, token.End),
+                $"a space separates {Describe(previous)} from its arguments",
+                "remove the space"
+            );
         }
 
         string expected = open is { } opener ? $"an operator, `,` or {CloserOf(opener)}" : "an operator, `,` or a full stop";
@@ -126,19 +143,26 @@ internal sealed partial class Parser
     }
 
     private SyntaxErrorException Clash(string name, Span at, Operand operand) =>
-        Fail(at, $"the priorities of `{name}` and `{((Compound)operand.Term).Name}` clash", $"put parentheses around {Quote(operand.Span)}");
+        Fail(
+            at,
+            $"the priorities of `{name}` and `{((Compound)operand.Term).Name}` clash",
+            $"put parentheses around {Quote(operand.Span)}"
+        );
 
-    private SyntaxErrorException LooseArgument(Operand operand) => Fail(
-        operand.Span,
-        $"`{((Compound)operand.Term).Name}` has priority {operand.Priority}, and an argument may have at most {OperatorTable.ArgumentPriority}",
-        $"put parentheses around {Quote(operand.Span)}");
+    private SyntaxErrorException LooseArgument(Operand operand) =>
+        Fail(
+            operand.Span,
+            $"`{((Compound)operand.Term).Name}` has priority {operand.Priority}, and an argument may have at most {OperatorTable.ArgumentPriority}",
+            $"put parentheses around {Quote(operand.Span)}"
+        );
 
-    private string Describe(Token described) => described.Kind switch
-    {
-        TokenKind.FullStop => "the full stop",
-        TokenKind.EndOfText => options.IsAssertionText ? "the end of the comment" : "the end of the file",
-        _ => Quote(described.Span),
-    };
+    private string Describe(Token described) =>
+        described.Kind switch
+        {
+            TokenKind.FullStop => "the full stop",
+            TokenKind.EndOfText => options.IsAssertionText ? "the end of the comment" : "the end of the file",
+            _ => Quote(described.Span),
+        };
 
     /// <summary>The start of a span's text, on one line.</summary>
     private string Quote(Span span)

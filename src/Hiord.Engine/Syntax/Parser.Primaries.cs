@@ -69,12 +69,14 @@ internal sealed partial class Parser
         {
             Advance();
             var span = new Span(name.Start, previous.End);
-            return Leaf(previous.Value switch
-            {
-                IntegerTerm integer => new IntegerTerm(-integer.Value, span),
-                RationalTerm rational => new RationalTerm(-rational.Numerator, rational.Denominator, span),
-                var number => new FloatTerm(-((FloatTerm)number!).Value, span),
-            });
+            return Leaf(
+                previous.Value switch
+                {
+                    IntegerTerm integer => new IntegerTerm(-integer.Value, span),
+                    RationalTerm rational => new RationalTerm(-rational.Numerator, rational.Denominator, span),
+                    var number => new FloatTerm(-((FloatTerm)number!).Value, span),
+                }
+            );
         }
 
         var atom = new Atom(name.Text, name.Span);
@@ -118,8 +120,7 @@ internal sealed partial class Parser
             do
             {
                 items.Add(Expression(ArgumentPriority, Stop.Comma));
-            }
-            while (Take(TokenKind.Comma));
+            } while (Take(TokenKind.Comma));
         }
 
         var span = new Span(start, Close(open, TokenKind.CloseParenthesis));
@@ -141,8 +142,7 @@ internal sealed partial class Parser
         do
         {
             items.Add(Expression(ArgumentPriority, Stop.Comma | Stop.Bar));
-        }
-        while (Take(TokenKind.Comma));
+        } while (Take(TokenKind.Comma));
 
         Operand tail = Take(TokenKind.Bar) ? Expression(ArgumentPriority, Stop.Comma | Stop.Bar) : default;
         return ListOfItems(floor, tail, new Span(open.Start, Close(open, TokenKind.CloseBracket)));
@@ -151,7 +151,10 @@ internal sealed partial class Parser
     /// <summary>Makes a list of the items from <paramref name="floor"/> on. An inner cell spans the elements that remain.</summary>
     private Operand ListOfItems(int floor, Operand tail, Span span)
     {
-        int innerEnd = tail.Exists ? tail.Span.End : items.Count > floor ? items[^1].Span.End : span.End;
+        int innerEnd =
+            tail.Exists ? tail.Span.End
+            : items.Count > floor ? items[^1].Span.End
+            : span.End;
         Operand list = tail.Exists ? tail : Leaf(new Atom(Atom.EmptyList, new Span(innerEnd, innerEnd)));
         for (int i = items.Count - 1; i >= floor; i--)
         {
@@ -169,9 +172,11 @@ internal sealed partial class Parser
         Span span = quoted.Span;
         if (kind is QuotedText.String or QuotedText.Atom)
         {
-            return Leaf(kind == QuotedText.String
-                ? new StringTerm(value, span)
-                : new Atom(isSwi && value == Atom.EmptyList ? Atom.QuotedEmptyList : value, span));
+            return Leaf(
+                kind == QuotedText.String
+                    ? new StringTerm(value, span)
+                    : new Atom(isSwi && value == Atom.EmptyList ? Atom.QuotedEmptyList : value, span)
+            );
         }
 
         Operand tail = Leaf(new Atom(Atom.EmptyList, span));
@@ -200,7 +205,9 @@ internal sealed partial class Parser
     private Operand TailOfText()
     {
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
-        return options.Operators[token.IsName ? token.Text : ""].Prefix.Exists ? Expression(ArgumentPriority, Stop.Comma | Stop.Bar) : Primary();
+        return options.Operators[token.IsName ? token.Text : ""].Prefix.Exists
+            ? Expression(ArgumentPriority, Stop.Comma | Stop.Bar)
+            : Primary();
     }
 
     private Operand Braces(Token open)
@@ -255,7 +262,10 @@ internal sealed partial class Parser
         return Node(Compound.QuasiQuotation, [syntax.Term, new StringTerm(text, new Span(textStart, span.End - 2))], span, syntax.Depth);
     }
 
-    private bool StartsDict(Token tag) => isSwi && tokenizer.At(tag.End) == '{' && tokenizer.At(tag.End + 1) != '|'
+    private bool StartsDict(Token tag) =>
+        isSwi
+        && tokenizer.At(tag.End) == '{'
+        && tokenizer.At(tag.End + 1) != '|'
         && tokenizer.Text[tag.End - 1] is not ('!' or ';' or ']' or '}')
         && (hasSwiGrammar || tag.Kind != TokenKind.Name || !options.Operators.IsOperator(tag.Text));
 
@@ -272,8 +282,7 @@ internal sealed partial class Parser
                 Term key = DictKey(keys);
                 Operand value = Expression(ArgumentPriority, Stop.Comma);
                 items.Add(Node("-", [key, value.Term], new Span(key.Span.Start, value.Span.End), value.Depth));
-            }
-            while (Take(TokenKind.Comma));
+            } while (Take(TokenKind.Comma));
         }
 
         int end = Close(open, TokenKind.CloseBrace);

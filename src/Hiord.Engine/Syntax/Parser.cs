@@ -117,12 +117,13 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
         return operand.Priority <= maxPriority ? operand : throw LooseArgument(operand);
     }
 
-    private bool Ends(Stop stop) => token.Kind switch
-    {
-        TokenKind.Comma => (stop & Stop.Comma) != 0,
-        TokenKind.Bar => (stop & Stop.Bar) != 0,
-        _ => token.EndsTerm,
-    };
+    private bool Ends(Stop stop) =>
+        token.Kind switch
+        {
+            TokenKind.Comma => (stop & Stop.Comma) != 0,
+            TokenKind.Bar => (stop & Stop.Bar) != 0,
+            _ => token.EndsTerm,
+        };
 
     /// <summary>The operators that a token may stand for at its place.</summary>
     private OperatorRoles RolesOf(Token candidate, bool afterOperand)
@@ -132,7 +133,8 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
             case TokenKind.Name or TokenKind.QuotedName:
                 char next = tokenizer.At(candidate.End);
                 bool startsTerm = !afterOperand && (next == '(' || StartsDict(candidate) || (char.IsAsciiDigit(next) && candidate.Is("-")));
-                bool isPlainAtom = candidate.Kind == TokenKind.QuotedName
+                bool isPlainAtom =
+                    candidate.Kind == TokenKind.QuotedName
                     && (hasSwiGrammar ? !Characters.NeedsQuotes(candidate.Text) : !afterOperand && candidate.Text is "," or "|");
                 return startsTerm || isPlainAtom ? default : options.Operators[candidate.Text];
             case TokenKind.Comma:
@@ -147,14 +149,15 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
         }
     }
 
-    private static string OperatorName(Token candidate) => candidate.Kind switch
-    {
-        TokenKind.Comma => ",",
-        TokenKind.Bar => "|",
-        TokenKind.OpenBracket => Atom.EmptyList,
-        TokenKind.OpenBrace => "{}",
-        _ => candidate.Text,
-    };
+    private static string OperatorName(Token candidate) =>
+        candidate.Kind switch
+        {
+            TokenKind.Comma => ",",
+            TokenKind.Bar => "|",
+            TokenKind.OpenBracket => Atom.EmptyList,
+            TokenKind.OpenBrace => "{}",
+            _ => candidate.Text,
+        };
 
     /// <summary>Takes the current token as an operator; false if it is none here.</summary>
     private bool TakeOperator(OperatorRoles roles, ref Operand operand, int floor, int maxPriority)
@@ -186,8 +189,10 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
         }
 
         OperatorDefinition definition = roles.Infix.Exists ? roles.Infix : roles.Postfix;
-        while (pending.Count > floor
-            && (hasSwiGrammar ? pending[^1].Definition.Priority <= definition.Left : pending[^1].Definition.Right < definition.Priority))
+        while (
+            pending.Count > floor
+            && (hasSwiGrammar ? pending[^1].Definition.Priority <= definition.Left : pending[^1].Definition.Right < definition.Priority)
+        )
         {
             Reduce(ref operand);
         }
@@ -305,13 +310,18 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
             name = isSwi || definition.Priority <= FieldDotPriority ? Compound.Dot : Compound.ListCell;
         }
 
-        right = Node(name, arguments, span, Math.Max(block.Depth, Math.Max(left.Depth, right.Depth))) with { Priority = definition.Priority };
+        right = Node(name, arguments, span, Math.Max(block.Depth, Math.Max(left.Depth, right.Depth))) with
+        {
+            Priority = definition.Priority,
+        };
     }
 
     private static Operand Leaf(Term term) => new(term, term.Span, 0, 0);
 
     private static Operand Node(string name, Term[] arguments, Span span, int deepestArgument) =>
-        deepestArgument < ReadingLimits.Depth ? new(new Compound(name, arguments, span), span, 0, deepestArgument + 1) : throw TooDeep(span);
+        deepestArgument < ReadingLimits.Depth
+            ? new(new Compound(name, arguments, span), span, 0, deepestArgument + 1)
+            : throw TooDeep(span);
 
     /// <summary>A term that was read. Its span here includes any parentheses around it; the default value is no term.</summary>
     private readonly record struct Operand(Term Term, Span Span, int Priority, int Depth)

@@ -6,7 +6,24 @@ internal static class PerlDetector
     private const int SentencesTried = 200;
 
     private static readonly string[] StatementStarts =
-        ["use ", "no ", "my ", "our ", "local ", "package ", "require ", "print ", "printf ", "die ", "exit", "return ", "$", "@", "1;", "};"];
+    [
+        "use ",
+        "no ",
+        "my ",
+        "our ",
+        "local ",
+        "package ",
+        "require ",
+        "print ",
+        "printf ",
+        "die ",
+        "exit",
+        "return ",
+        "$",
+        "@",
+        "1;",
+        "};",
+    ];
 
     private static readonly string[] BlockStarts = ["sub ", "foreach ", "for ", "while ", "while(", "if ", "if(", "unless ", "BEGIN "];
 
@@ -34,9 +51,10 @@ internal static class PerlDetector
                 return false;
             }
 
-            perlLines += (code.EndsWith(";") && StartsWithAny(code, StatementStarts)) || (code.EndsWith("{") && StartsWithAny(code, BlockStarts))
-                ? 1
-                : 0;
+            perlLines +=
+                (code.EndsWith(";") && StartsWithAny(code, StatementStarts)) || (code.EndsWith("{") && StartsWithAny(code, BlockStarts))
+                    ? 1
+                    : 0;
         }
 
         return perlLines > 0 && !ReadsAsProlog(text);

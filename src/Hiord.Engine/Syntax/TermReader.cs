@@ -15,9 +15,7 @@ internal sealed class TermReader
     private bool isFinished;
 
     public TermReader(SourceFile file, ReaderOptions options, Span? range = null)
-        : this(file, options, range ?? new Span(0, file.Text.Length), new HashSet<string>(StringComparer.Ordinal))
-    {
-    }
+        : this(file, options, range ?? new Span(0, file.Text.Length), new HashSet<string>(StringComparer.Ordinal)) { }
 
     private TermReader(SourceFile file, ReaderOptions options, Span range, HashSet<string> names)
     {
@@ -51,7 +49,11 @@ internal sealed class TermReader
             isFinished = true;
             string message = $"this file has more than {ReadingLimits.FileLength:N0} characters";
             var at = new Span(range.Start, range.Start + 1);
-            return new ReadResult { Span = range, Error = new SyntaxError(at, message, "split it, or exclude it") { IsLimit = true } };
+            return new ReadResult
+            {
+                Span = range,
+                Error = new SyntaxError(at, message, "split it, or exclude it") { IsLimit = true },
+            };
         }
 
         while (true)
@@ -90,7 +92,13 @@ internal sealed class TermReader
         {
             Term term = Parse(start, needsFullStop);
             var span = new Span(start, parser.Current.End);
-            return new ReadResult { Term = term, VariableCount = parser.VariableCount, Span = span, IsAnnotation = Options.IsAssertionText };
+            return new ReadResult
+            {
+                Term = term,
+                VariableCount = parser.VariableCount,
+                Span = span,
+                IsAnnotation = Options.IsAssertionText,
+            };
         }
         catch (SyntaxErrorException failure)
         {
@@ -111,12 +119,13 @@ internal sealed class TermReader
     }
 
     /// <summary>What is read must not depend on the stack that the caller happens to have.</summary>
-    private Term ParseOnLargeStack(int start, bool needsFullStop) => LargeStack.Run(() =>
-    {
-        tokenizer.MoveTo(start);
-        parser.Begin();
-        return parser.Sentence(needsFullStop);
-    });
+    private Term ParseOnLargeStack(int start, bool needsFullStop) =>
+        LargeStack.Run(() =>
+        {
+            tokenizer.MoveTo(start);
+            parser.Begin();
+            return parser.Sentence(needsFullStop);
+        });
 
     private ReadResult? NextAnnotated()
     {

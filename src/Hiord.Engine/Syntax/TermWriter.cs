@@ -126,9 +126,18 @@ internal sealed class TermWriter
         }
     }
 
-    private bool MayBeOperator(string name) => operators.IsOperator(name) || (options.Portable
-        && (SwiOperators.IsOperator(name) || CiaoOperators.IsOperator(name) || options.Operators?.IsOperator(name) == true
-            || name is "data" or "concurrent" || (name.Length > 0 && Characters.ClassOf(name[0]) == CharacterClass.Symbol)));
+    private bool MayBeOperator(string name) =>
+        operators.IsOperator(name)
+        || (
+            options.Portable
+            && (
+                SwiOperators.IsOperator(name)
+                || CiaoOperators.IsOperator(name)
+                || options.Operators?.IsOperator(name) == true
+                || name is "data" or "concurrent"
+                || (name.Length > 0 && Characters.ClassOf(name[0]) == CharacterClass.Symbol)
+            )
+        );
 
     private string NameOf(Variable variable)
     {
@@ -140,7 +149,10 @@ internal sealed class TermWriter
         if (!variableNames.TryGetValue(variable.Index, out string? name))
         {
             name = variable.Name;
-            bool isValid = name.Length > 0 && name != "_" && Characters.ClassOf(name[0]) == CharacterClass.Upper
+            bool isValid =
+                name.Length > 0
+                && name != "_"
+                && Characters.ClassOf(name[0]) == CharacterClass.Upper
                 && name.All(c => Characters.ContinuesName(c) && (c < 128 || !options.Portable));
             name = isValid ? name : $"_G{variable.Index}";
             while (!takenNames.Add(name))
@@ -242,8 +254,11 @@ internal sealed class TermWriter
 
     private bool EmitDict(Compound compound)
     {
-        if (compound is not { Name: Compound.Dict, Arguments: [Variable or Atom, Term list] } || Terms.TryList(list) is not { } pairs
-            || !pairs.TrueForAll(pair => pair is Compound { Name: "-", Arguments: [Atom or IntegerTerm, _] }))
+        if (
+            compound is not { Name: Compound.Dict, Arguments: [Variable or Atom, Term list] }
+            || Terms.TryList(list) is not { } pairs
+            || !pairs.TrueForAll(pair => pair is Compound { Name: "-", Arguments: [Atom or IntegerTerm, _] })
+        )
         {
             return false;
         }
@@ -265,14 +280,19 @@ internal sealed class TermWriter
     /// <summary>The operator that a term is written with; none if it is written in functional notation.</summary>
     private OperatorDefinition OperatorOf(Term term)
     {
-        if (term is not Compound { Arity: 1 or 2, Name: not ("[]" or "{}" or ".") } compound
-            || (compound.Name is not ("," or "|") && Characters.NeedsQuotes(compound.Name)))
+        if (
+            term is not Compound { Arity: 1 or 2, Name: not ("[]" or "{}" or ".") } compound
+            || (compound.Name is not ("," or "|") && Characters.NeedsQuotes(compound.Name))
+        )
         {
             return default;
         }
 
         OperatorRoles roles = operators[compound.Name];
-        return compound.Arity == 2 ? roles.Infix : roles.Prefix.Exists ? roles.Prefix : roles.Infix.Exists ? default : roles.Postfix;
+        return compound.Arity == 2 ? roles.Infix
+            : roles.Prefix.Exists ? roles.Prefix
+            : roles.Infix.Exists ? default
+            : roles.Postfix;
     }
 
     private bool EmitOperator(Compound compound, int priority)
@@ -337,7 +357,12 @@ internal sealed class TermWriter
             // Readers differ on a right-grouping operand of the same priority, so it gets parentheses.
             OperatorDefinition left = OperatorOf(compound.Arguments[0]);
             Emit(compound.Arguments[0], left.Right == definition.Priority ? definition.Priority - 1 : definition.Left, isOperand: true);
-            Token(name == "," ? comma : compound.Arity == 1 ? " " + name : isSpaced ? $" {name} " : name);
+            Token(
+                name == "," ? comma
+                : compound.Arity == 1 ? " " + name
+                : isSpaced ? $" {name} "
+                : name
+            );
             if (compound.Arity == 1)
             {
                 return;
@@ -346,7 +371,11 @@ internal sealed class TermWriter
             if (compound.Arguments[1] is not Compound next || !next.Is(name, 2) || definition.Right < definition.Priority)
             {
                 OperatorDefinition right = OperatorOf(compound.Arguments[1]);
-                Emit(compound.Arguments[1], right.Left == definition.Priority ? definition.Priority - 1 : definition.Right, isOperand: true);
+                Emit(
+                    compound.Arguments[1],
+                    right.Left == definition.Priority ? definition.Priority - 1 : definition.Right,
+                    isOperand: true
+                );
                 return;
             }
 

@@ -18,7 +18,13 @@ internal sealed partial class Tokenizer
                 return CharacterCode(start);
             }
 
-            int radix = mark switch { 'x' => 16, 'o' => 8, 'b' => 2, _ => 0 };
+            int radix = mark switch
+            {
+                'x' => 16,
+                'o' => 8,
+                'b' => 2,
+                _ => 0,
+            };
             if (Characters.DigitValue(At(start + 2)) < radix)
             {
                 return Integer(start, start + 2, radix);
@@ -27,8 +33,12 @@ internal sealed partial class Tokenizer
 
         bool isGrouped = SkipDigits(start, 10);
         char next = At(position);
-        if (next == '\'' && position - start <= 2 && (int)ValueOf(start, 10) is >= 2 and <= 36 and int explicitRadix
-            && Characters.DigitValue(At(position + 1)) < explicitRadix)
+        if (
+            next == '\''
+            && position - start <= 2
+            && (int)ValueOf(start, 10) is >= 2 and <= 36 and int explicitRadix
+            && Characters.DigitValue(At(position + 1)) < explicitRadix
+        )
         {
             return Integer(start, position + 1, explicitRadix);
         }
@@ -47,9 +57,10 @@ internal sealed partial class Tokenizer
         return IntegerEndingHere(start, firstDigit, radix);
     }
 
-    private Token IntegerEndingHere(int start, int firstDigit, int radix) => position - start > ReadingLimits.Digits
-        ? TooManyDigits(start)
-        : Numeric(new IntegerTerm(ValueOf(firstDigit, radix), new Span(start, position)));
+    private Token IntegerEndingHere(int start, int firstDigit, int radix) =>
+        position - start > ReadingLimits.Digits
+            ? TooManyDigits(start)
+            : Numeric(new IntegerTerm(ValueOf(firstDigit, radix), new Span(start, position)));
 
     private Token Rational(int start)
     {
@@ -74,9 +85,11 @@ internal sealed partial class Tokenizer
 
         BigInteger divisor = BigInteger.GreatestCommonDivisor(numerator, denominator);
         var span = new Span(start, position);
-        return Numeric(divisor == denominator
-            ? new IntegerTerm(numerator / divisor, span)
-            : new RationalTerm(numerator / divisor, denominator / divisor, span));
+        return Numeric(
+            divisor == denominator
+                ? new IntegerTerm(numerator / divisor, span)
+                : new RationalTerm(numerator / divisor, denominator / divisor, span)
+        );
     }
 
     /// <summary>Reads on after the digits from <paramref name="start"/>; null if they are a whole integer.</summary>
@@ -115,12 +128,16 @@ internal sealed partial class Tokenizer
     {
         if (isSwi && hasFraction)
         {
-            return Take("Inf") ? double.PositiveInfinity : Take("NaN") ? double.NaN : null;
+            return Take("Inf") ? double.PositiveInfinity
+                : Take("NaN") ? double.NaN
+                : null;
         }
 
         if (options.Dialect == Dialect.Ciao && text.AsSpan(start..position) is "0")
         {
-            return Take(".Inf") ? double.PositiveInfinity : Take(".Nan") ? double.NaN : null;
+            return Take(".Inf") ? double.PositiveInfinity
+                : Take(".Nan") ? double.NaN
+                : null;
         }
 
         return null;
@@ -147,7 +164,11 @@ internal sealed partial class Tokenizer
             code = Escape(out SyntaxError? error);
             if (code < 0)
             {
-                error ??= new SyntaxError(new Span(start, position), "this escape stands for no character", "write a backslash as `0'\\\\`");
+                error ??= new SyntaxError(
+                    new Span(start, position),
+                    "this escape stands for no character",
+                    "write a backslash as `0'\\\\`"
+                );
                 return new Token(TokenKind.Error, start, position, error);
             }
         }
@@ -233,11 +254,13 @@ internal sealed partial class Tokenizer
         return high.IsZero ? low : (high * scale) + low;
     }
 
-    private Token TooManyDigits(int start) => new(
-        TokenKind.Error,
-        start,
-        position,
-        new SyntaxError(new Span(start, start + 1), $"this number has more than {ReadingLimits.Digits:N0} digits") { IsLimit = true });
+    private Token TooManyDigits(int start) =>
+        new(
+            TokenKind.Error,
+            start,
+            position,
+            new SyntaxError(new Span(start, start + 1), $"this number has more than {ReadingLimits.Digits:N0} digits") { IsLimit = true }
+        );
 
     private static Token Numeric(Term number) => new(TokenKind.Number, number.Span.Start, number.Span.End, number);
 }

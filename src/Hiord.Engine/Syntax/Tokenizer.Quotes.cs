@@ -96,7 +96,9 @@ internal sealed partial class Tokenizer
         if (Characters.IsLineEnd(c) || (c == 'c' && !isIso))
         {
             SkipLineEnd();
-            while (Characters.ClassOf(At(position)) == CharacterClass.Layout && (c == 'c' || (isSwi && !Characters.IsLineEnd(At(position)))))
+            while (
+                Characters.ClassOf(At(position)) == CharacterClass.Layout && (c == 'c' || (isSwi && !Characters.IsLineEnd(At(position))))
+            )
             {
                 position++;
             }
@@ -124,24 +126,27 @@ internal sealed partial class Tokenizer
         return code;
     }
 
-    private int SymbolicEscape(int c) => c switch
-    {
-        'a' => '\a',
-        'b' => '\b',
-        'f' => '\f',
-        'n' => '\n',
-        'r' => '\r',
-        't' => '\t',
-        'v' => '\v',
-        '\\' or '\'' or '"' or '`' => c,
-        _ when isIso => NoCharacter,
-        'e' => '\x1B',
-        's' => ' ',
-        _ when isSwi => NoCharacter,
-        'd' => '\x7F',
-        '^' when At(position) is (>= '?' and <= '_') or (>= 'a' and <= 'z') => text[position++] is var key && key == '?' ? '\x7F' : key % 32,
-        _ => c,
-    };
+    private int SymbolicEscape(int c) =>
+        c switch
+        {
+            'a' => '\a',
+            'b' => '\b',
+            'f' => '\f',
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            'v' => '\v',
+            '\\' or '\'' or '"' or '`' => c,
+            _ when isIso => NoCharacter,
+            'e' => '\x1B',
+            's' => ' ',
+            _ when isSwi => NoCharacter,
+            'd' => '\x7F',
+            '^' when At(position) is (>= '?' and <= '_') or (>= 'a' and <= 'z') => text[position++] is var key && key == '?'
+                ? '\x7F'
+                : key % 32,
+            _ => c,
+        };
 
     private int NumericEscape(int kind)
     {

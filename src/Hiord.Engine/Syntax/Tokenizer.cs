@@ -132,7 +132,11 @@ internal sealed partial class Tokenizer
                     }
 
                     position += Characters.Width(code);
-                    return Error(start, $"the character U+{code:X4} cannot stand outside quotes", "remove it, or check the file's encoding");
+                    return Error(
+                        start,
+                        $"the character U+{code:X4} cannot stand outside quotes",
+                        "remove it, or check the file's encoding"
+                    );
             }
         }
 
@@ -204,7 +208,9 @@ internal sealed partial class Tokenizer
     private bool IsFullStop(int offset)
     {
         char next = At(offset + 1);
-        return offset + 1 == end || next is '%' or '\x1A' || Characters.ClassOf(next) == CharacterClass.Layout
+        return offset + 1 == end
+            || next is '%' or '\x1A'
+            || Characters.ClassOf(next) == CharacterClass.Layout
             || (next == '}' && options.CurlyBlocks);
     }
 
@@ -300,8 +306,8 @@ internal sealed partial class Tokenizer
     private Token UnclosedComment(int start)
     {
         position = start + 2;
-        bool isNested = isSwi && start == firstUnclosedComment
-            && text.AsSpan(start + 2, end - start - 2).Contains("*/", StringComparison.Ordinal);
+        bool isNested =
+            isSwi && start == firstUnclosedComment && text.AsSpan(start + 2, end - start - 2).Contains("*/", StringComparison.Ordinal);
         string hint = isNested ? "comments nest in SWI-Prolog: each `/*` inside this one needs its own `*/`" : "end it with `*/`";
         return Error(start, "this comment is never closed", hint);
     }

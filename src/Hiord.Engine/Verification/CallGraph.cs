@@ -26,10 +26,16 @@ internal sealed class CallGraph
     public static IReadOnlyList<Edge> EdgesOf(CallNode node) => node.Last?.Edges ?? [];
 
     /// <summary>What a violation in every state of a node weighs, by the best path from an entry to it.</summary>
-    public Findings WeightOf(CallNode node) => sure.Contains(node) ? Findings.SurelyViolated : plausible.Contains(node) ? Findings.Violated : Findings.DoubtfullyViolated;
+    public Findings WeightOf(CallNode node) =>
+        sure.Contains(node) ? Findings.SurelyViolated
+        : plausible.Contains(node) ? Findings.Violated
+        : Findings.DoubtfullyViolated;
 
     /// <summary>The most that a violation can weigh behind a call.</summary>
-    public static Findings WeightOf(Edge edge) => edge.IsDoubtful ? Findings.DoubtfullyViolated : edge.IsOnly ? Findings.SurelyViolated : Findings.Violated;
+    public static Findings WeightOf(Edge edge) =>
+        edge.IsDoubtful ? Findings.DoubtfullyViolated
+        : edge.IsOnly ? Findings.SurelyViolated
+        : Findings.Violated;
 
     public static Findings Least(Findings one, Findings other) => one < other ? one : other;
 
@@ -62,9 +68,16 @@ internal sealed class CallGraph
             while (pending.TryDequeue(out Inherited next))
             {
                 found.Add(next);
-                foreach (Edge edge in EdgesOf(next.Node).TakeWhile(_ => next.Node.Predicate.Functor.Name != UnseenCalls.LostGoal).Where(edge => edge.Callee.Predicate.Module.IsLibrary))
+                foreach (
+                    Edge edge in EdgesOf(next.Node)
+                        .TakeWhile(_ => next.Node.Predicate.Functor.Name != UnseenCalls.LostGoal)
+                        .Where(edge => edge.Callee.Predicate.Module.IsLibrary)
+                )
                 {
-                    if (new Inherited(edge.Callee, Least(next.Weight, WeightOf(edge)), next.IsCaught || edge.Site.IsCaught) is var below && seen.Add(below))
+                    if (
+                        new Inherited(edge.Callee, Least(next.Weight, WeightOf(edge)), next.IsCaught || edge.Site.IsCaught) is var below
+                        && seen.Add(below)
+                    )
                     {
                         pending.Enqueue(below);
                     }

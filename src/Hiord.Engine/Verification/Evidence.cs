@@ -43,9 +43,13 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
     /// A violation that is not sure refutes the condition only if no pattern says otherwise. Working code is full of
     /// branches that would raise an error and are never taken, so a doubtful one refutes only what the user wrote.
     /// </summary>
-    public Status Status => Findings >= Findings.SurelyViolated
-        || ((Findings & (Findings.Holds | Findings.Undecided)) == 0 && Findings >= (origin == AssertionOrigin.Written ? Findings.DoubtfullyViolated : Findings.Violated))
-        ? Status.False
+    public Status Status =>
+        Findings >= Findings.SurelyViolated
+        || (
+            (Findings & (Findings.Holds | Findings.Undecided)) == 0
+            && Findings >= (origin == AssertionOrigin.Written ? Findings.DoubtfullyViolated : Findings.Violated)
+        )
+            ? Status.False
         : Findings is Findings.None or Findings.Holds ? Status.Checked
         : Status.Check;
 
@@ -59,8 +63,14 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
 
     public void Merge(Evidence other)
     {
-        if (other.Explanation is not null && (Explanation is null || (other.Counterexample is not null && Counterexample is null)
-            || (Counterexample is null && other.Findings > Findings && other.Status > Status)))
+        if (
+            other.Explanation is not null
+            && (
+                Explanation is null
+                || (other.Counterexample is not null && Counterexample is null)
+                || (Counterexample is null && other.Findings > Findings && other.Status > Status)
+            )
+        )
         {
             (Explanation, Counterexample) = (other.Explanation, other.Counterexample);
         }

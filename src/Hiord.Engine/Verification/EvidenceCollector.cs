@@ -40,7 +40,10 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
             }
             else if (observation.Status != Status.Checked)
             {
-                OpenCalls.TryAdd(observation.Subject.Predicate!, "text that could not be read or expanded names it, and may call it with anything");
+                OpenCalls.TryAdd(
+                    observation.Subject.Predicate!,
+                    "text that could not be read or expanded names it, and may call it with anything"
+                );
             }
         }
 
@@ -67,13 +70,14 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         Weigh(node);
     }
 
-    private static ConditionKey KeyOf(Demand demand, Site? site) => demand.Kind switch
-    {
-        DemandKind.Success => new(ConditionKind.Success, demand.Assertions[0].Place, demand.Name),
-        DemandKind.Comp => new(ConditionKind.Comp, demand.Assertions[0].Place, demand.Name),
-        DemandKind.Point => new(ConditionKind.Point, site!.Place, Describe.Enclosing(site.Owner!)),
-        _ => new(site!.Owner is null ? ConditionKind.Calls : ConditionKind.Site, site.Place, demand.Name),
-    };
+    private static ConditionKey KeyOf(Demand demand, Site? site) =>
+        demand.Kind switch
+        {
+            DemandKind.Success => new(ConditionKind.Success, demand.Assertions[0].Place, demand.Name),
+            DemandKind.Comp => new(ConditionKind.Comp, demand.Assertions[0].Place, demand.Name),
+            DemandKind.Point => new(ConditionKind.Point, site!.Place, Describe.Enclosing(site.Owner!)),
+            _ => new(site!.Owner is null ? ConditionKind.Calls : ConditionKind.Site, site.Place, demand.Name),
+        };
 
     /// <summary>Ground arguments give no instantiation error, and evaluating variables and integers gives no type error.</summary>
     private static Errors MayRaise(Observation observation)
@@ -83,11 +87,20 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
             return observation.Status == Status.Checked ? Errors.None : Errors.All;
         }
 
-        bool isWellTyped = observation.Subject is { Requirement: null, Predicate: not null } && seen.SelectMany(type => type.Reachable()).All(part =>
-            part.Others == OtherCompounds.None && part.Scalars.IsWithin(Scalars.None with { Integers = IntegerSet.All, Kinds = ScalarKinds.Variable })
-            && Array.TrueForAll(part.Symbols, symbol => Specs.Evaluables.TakesNumbers(symbol.Functor, Dialect.Iso)));
-        IEnumerable<RegularType> inputs = observation.Subject.Requirement is null ? seen : seen.Where((type, i) => !type.IsFree
-            || !Array.TrueForAll(observation.Subject.Requirement.Conjuncts, conjunct => conjunct.Types[i].MayBeFree));
+        bool isWellTyped =
+            observation.Subject is { Requirement: null, Predicate: not null }
+            && seen.SelectMany(type => type.Reachable())
+                .All(part =>
+                    part.Others == OtherCompounds.None
+                    && part.Scalars.IsWithin(Scalars.None with { Integers = IntegerSet.All, Kinds = ScalarKinds.Variable })
+                    && Array.TrueForAll(part.Symbols, symbol => Specs.Evaluables.TakesNumbers(symbol.Functor, Dialect.Iso))
+                );
+        IEnumerable<RegularType> inputs = observation.Subject.Requirement is null
+            ? seen
+            : seen.Where(
+                (type, i) =>
+                    !type.IsFree || !Array.TrueForAll(observation.Subject.Requirement.Conjuncts, conjunct => conjunct.Types[i].MayBeFree)
+            );
         return (inputs.All(type => type.IsGround) ? Errors.None : Errors.Instantiation) | (isWellTyped ? Errors.None : Errors.Type);
     }
 
@@ -104,7 +117,12 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         }
         else if (isLost)
         {
-            writtenAtLostGoals[library.Node] = [.. observations.Where(one => one.Status != Status.Checked && one.Subject.Origin == AssertionOrigin.Written).Take(ListedAtLostGoal)];
+            writtenAtLostGoals[library.Node] =
+            [
+                .. observations
+                    .Where(one => one.Status != Status.Checked && one.Subject.Origin == AssertionOrigin.Written)
+                    .Take(ListedAtLostGoal),
+            ];
         }
 
         foreach (Observation observation in observations)
@@ -112,11 +130,19 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
             if (!isLost)
             {
                 bool isCaught = observation.Subject.Kind == DemandKind.Builtin && (library.IsCaught || observation.Site!.IsCaught);
-                Note(isCaught ? observation with { Status = Status.Checked } : observation, edge.Site, node, CallGraph.Least(CallGraph.WeightOf(edge), library.Weight));
+                Note(
+                    isCaught ? observation with { Status = Status.Checked } : observation,
+                    edge.Site,
+                    node,
+                    CallGraph.Least(CallGraph.WeightOf(edge), library.Weight)
+                );
             }
             else if (observation is { Status: not Status.Checked, Subject: { Kind: DemandKind.Calls, Predicate: { } callee } })
             {
-                OpenCalls.TryAdd(callee, $"{Describe.Enclosing(edge.Site.Owner!)} calls a goal that is not known, which may be {callee} with any arguments");
+                OpenCalls.TryAdd(
+                    callee,
+                    $"{Describe.Enclosing(edge.Site.Owner!)} calls a goal that is not known, which may be {callee} with any arguments"
+                );
                 if (observation.Subject.Origin == AssertionOrigin.Written && listed++ < ListedAtLostGoal)
                 {
                     Note(observation, edge.Site, node, Findings.DoubtfullyViolated, isLost: true);
@@ -127,7 +153,10 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
 
     private void Note(Observation observation, Site? site, CallNode? node, Findings weight, bool isLost = false)
     {
-        weight = observation.IsDoubtful ? Findings.DoubtfullyViolated : node is null ? weight : CallGraph.Least(weight, graph.WeightOf(node));
+        weight =
+            observation.IsDoubtful ? Findings.DoubtfullyViolated
+            : node is null ? weight
+            : CallGraph.Least(weight, graph.WeightOf(node));
         Demand demand = observation.Subject;
         Clause? clause = (site?.Owner ?? observation.Clause)?.Source;
         if (demand.Kind == DemandKind.Solvable)
@@ -138,7 +167,12 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
 
         if (demand.Kind == DemandKind.Defined)
         {
-            if (observation.Status == Status.False && weight == Findings.SurelyViolated && !site!.IsCaught && clause is { IsConditional: false, MayBeRewritten: false })
+            if (
+                observation.Status == Status.False
+                && weight == Findings.SurelyViolated
+                && !site!.IsCaught
+                && clause is { IsConditional: false, MayBeRewritten: false }
+            )
             {
                 Undefined.TryAdd((site.Place, demand.Name), site);
             }
@@ -147,10 +181,16 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         }
 
         bool isBuiltin = demand.Kind == DemandKind.Builtin;
-        Status status = isBuiltin && site!.IsCaught ? (MayRaise(observation) & ~site.Caught) == Errors.None ? Status.Checked : Status.Check
-            : clause is { MayBeRewritten: true } ? Status.Check
-            : observation.Status == Status.False && isBuiltin && (!graph.IsUncaught(node!) || clause!.IsConditional) ? Status.Check
-            : observation.Status;
+        Status status =
+            isBuiltin && site!.IsCaught
+                ? (MayRaise(observation) & ~site.Caught) == Errors.None
+                    ? Status.Checked
+                    : Status.Check
+                : clause is { MayBeRewritten: true }
+                    ? Status.Check
+                    : observation.Status == Status.False && isBuiltin && (!graph.IsUncaught(node!) || clause!.IsConditional)
+                        ? Status.Check
+                        : observation.Status;
         ConditionKey key = KeyOf(demand, site);
         if (!Evidence.ContainsKey(key))
         {
@@ -161,16 +201,27 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         Witness? witness = status == Status.Checked ? null : new Witness(observation, site, node, Findings.None) { IsLostGoal = isLost };
         inPattern[key] = !inPattern.TryGetValue(key, out (Status Status, Findings Weight, Witness? Witness) before)
             ? (status, weight, witness)
-            : (status == before.Status ? status : Status.Check, weight > before.Weight ? weight : before.Weight, Worse(before.Witness, witness));
+            : (
+                status == before.Status ? status : Status.Check,
+                weight > before.Weight ? weight : before.Weight,
+                Worse(before.Witness, witness)
+            );
     }
 
     /// <summary>States that fare alike are shown together, so that a message names all the values at fault.</summary>
     private Witness? Worse(Witness? one, Witness? other) =>
         one is null || other?.Observation.Status > one.Observation.Status ? other
-        : other is { Observation: { Seen: { } more } next } && one.Observation is { Seen: { } seen } first && next.Status == first.Status && next.Clause == first.Clause
-            && next.Subject.Requirement == first.Subject.Requirement && more.Length == seen.Length
-            ? one with { Observation = first with { Seen = [.. seen.Zip(more, lattice.Join)] } }
-            : one;
+        : other is { Observation: { Seen: { } more } next }
+        && one.Observation is { Seen: { } seen } first
+        && next.Status == first.Status
+        && next.Clause == first.Clause
+        && next.Subject.Requirement == first.Subject.Requirement
+        && more.Length == seen.Length
+            ? one with
+            {
+                Observation = first with { Seen = [.. seen.Zip(more, lattice.Join)] },
+            }
+        : one;
 
     private void Weigh(CallNode? node)
     {

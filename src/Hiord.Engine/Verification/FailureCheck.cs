@@ -14,8 +14,12 @@ internal sealed class FailureCheck(Analyser analyser, TypeWriter types)
     {
         foreach ((Site site, CallNode node) in unsolved.Where(goal => !analyser.Bodies.Succeeded.Contains(goal.Key)))
         {
-            if (site.Owner is not { Source: { IsConditional: false, MayBeRewritten: false } } owner || !unit.Modules.Contains(node.Predicate.Module)
-                || owner.Predicate.Has(PredicateTraits.Property) || owner.Primitives.Find(goal => goal.Site == site) is not Call { Callee: { } callee, Builtin: not "must_be" } call)
+            if (
+                site.Owner is not { Source: { IsConditional: false, MayBeRewritten: false } } owner
+                || !unit.Modules.Contains(node.Predicate.Module)
+                || owner.Predicate.Has(PredicateTraits.Property)
+                || owner.Primitives.Find(goal => goal.Site == site) is not Call { Callee: { } callee, Builtin: not "must_be" } call
+            )
             {
                 continue;
             }
@@ -30,15 +34,21 @@ internal sealed class FailureCheck(Analyser analyser, TypeWriter types)
                 yield return new Diagnosis(Cause.NeverSucceeds, site.Place, $"`{Describe.Text(site.Goal)}` can never succeed")
                 {
                     Enclosing = Describe.Enclosing(owner),
-                    Help = callee.Module is { IsLibrary: true, Name: "lists" } && site.Goal is Compound goal && goal.Arguments.Skip(1).Any(argument => argument is StringTerm)
-                        ? "text in double quotes is a string, not a list: write it in back quotes, or set the flag double_quotes to codes"
+                    Help =
+                        callee.Module is { IsLibrary: true, Name: "lists" }
+                        && site.Goal is Compound goal
+                        && goal.Arguments.Skip(1).Any(argument => argument is StringTerm)
+                            ? "text in double quotes is a string, not a list: write it in back quotes, or set the flag double_quotes to codes"
                         : callee.Module.IsLibrary ? "check its arguments against the goals before it; if failure is meant, write `fail`"
                         : $"{callee} only succeeds as {types.Goal(call.Functor.Name, answers.Aggregate(unit.Patterns.Join).Types(unit.Store))}: check the arguments and their order",
-                    Related = callee is { Module.IsLibrary: false, Clauses: [Clause first, ..] } ? [new Remark(first.Place with { Span = first.HeadSpan }, $"{callee} is defined here")] : [],
+                    Related = callee is { Module.IsLibrary: false, Clauses: [Clause first, ..] }
+                        ? [new Remark(first.Place with { Span = first.HeadSpan }, $"{callee} is defined here")]
+                        : [],
                 };
             }
         }
     }
 
-    private IReadOnlyList<Pattern> MostGeneral(Predicate predicate) => analyser.Solve(predicate, Pattern.Top(unit.Store, predicate.Functor.Arity)).Success;
+    private IReadOnlyList<Pattern> MostGeneral(Predicate predicate) =>
+        analyser.Solve(predicate, Pattern.Top(unit.Store, predicate.Functor.Arity)).Success;
 }

@@ -10,10 +10,17 @@ internal sealed class FormatCheck(ProgramCode code)
     public IEnumerable<Diagnosis> Mismatches(Module module)
     {
         List<CompiledClause> clauses = code.FactsOf(module).Clauses;
-        IEnumerable<Call> calls = clauses.Where(clause => clause.Source is { IsConditional: false, MayBeRewritten: false }).SelectMany(clause => clause.Primitives).OfType<Call>();
+        IEnumerable<Call> calls = clauses
+            .Where(clause => clause.Source is { IsConditional: false, MayBeRewritten: false })
+            .SelectMany(clause => clause.Primitives)
+            .OfType<Call>();
 
         // A program that adds directives of its own decides what they take.
-        foreach (Call call in calls.Any(call => call.Builtin == "format_predicate") ? [] : calls.Where(call => call is { Builtin: "format" or "debug", Site.IsCaught: false }))
+        foreach (
+            Call call in calls.Any(call => call.Builtin == "format_predicate")
+                ? []
+                : calls.Where(call => call is { Builtin: "format" or "debug", Site.IsCaught: false })
+        )
         {
             Term[] written = (call.Site.Goal as Compound)?.Arguments ?? [];
             (Term? format, Term? arguments) = written switch
@@ -34,21 +41,29 @@ internal sealed class FormatCheck(ProgramCode code)
         }
     }
 
-    private static string? TextOf(Term? term) => term switch
-    {
-        Atom { Name: not Atom.EmptyList } atom => atom.Name,
-        StringTerm text => text.Value,
-        Compound when Terms.TryList(term) is { } codes && codes.TrueForAll(code => code is IntegerTerm { Value: var value } && value > 0 && value < 0xD800) =>
-            string.Concat(codes.Select(code => (char)((IntegerTerm)code).Value)),
-        _ => null,
-    };
+    private static string? TextOf(Term? term) =>
+        term switch
+        {
+            Atom { Name: not Atom.EmptyList } atom => atom.Name,
+            StringTerm text => text.Value,
+            Compound
+                when Terms.TryList(term) is { } codes
+                    && codes.TrueForAll(code => code is IntegerTerm { Value: var value } && value > 0 && value < 0xD800) => string.Concat(
+                codes.Select(code => (char)((IntegerTerm)code).Value)
+            ),
+            _ => null,
+        };
 
     private static string? Mismatch(string format, Term written, Dialect dialect)
     {
         List<char> takers = [];
         for (int i = format.IndexOf('~', StringComparison.Ordinal); i >= 0; i = format.IndexOf('~', i + 1))
         {
-            i += format.AsSpan(i + 1) switch { ['`', _, ..] => 3, _ => 1 };
+            i += format.AsSpan(i + 1) switch
+            {
+                ['`', _, ..] => 3,
+                _ => 1,
+            };
             if (i < format.Length && format[i] == '*')
             {
                 takers.Add(format[i++]);
@@ -76,7 +91,8 @@ internal sealed class FormatCheck(ProgramCode code)
         }
 
         // A term that is not a list stands for itself alone; a variable or an open list may turn out to be either.
-        List<Term>? arguments = Terms.TryList(written) ?? (written is Variable or Compound { Name: Compound.ListCell or ":" } ? null : [written]);
+        List<Term>? arguments = Terms.TryList(written)
+            ?? (written is Variable or Compound { Name: Compound.ListCell or ":" } ? null : [written]);
         if (arguments is not null && arguments.Count != takers.Count)
         {
             return $"the format takes {Describe.Count(takers.Count, "argument")}, and is given {arguments.Count}";
@@ -85,12 +101,15 @@ internal sealed class FormatCheck(ProgramCode code)
         return takers.Zip(arguments ?? []).Select(pair => Unfit(pair.First, pair.Second)).FirstOrDefault(problem => problem is not null);
     }
 
-    private static string? Unfit(char directive, Term argument) => (directive, argument) switch
-    {
-        ('d' or 'D' or 'c' or 'r' or 'R' or '*', FloatTerm or Atom or StringTerm) when !Specs.Evaluables.MayEvaluate(Functor.Of(argument) ?? new("", 0)) =>
-            $"`~{directive}` takes an integer, and is given `{Describe.Text(argument)}`",
-        ('e' or 'f' or 'g', Atom atom) when !Specs.Evaluables.MayEvaluate(new Functor(atom.Name, 0)) => $"`~{directive}` takes a number, and is given `{Describe.Text(argument)}`",
-        ('s', IntegerTerm or FloatTerm) => $"`~s` takes text, and is given `{Describe.Text(argument)}`",
-        _ => null,
-    };
+    private static string? Unfit(char directive, Term argument) =>
+        (directive, argument) switch
+        {
+            ('d' or 'D' or 'c' or 'r' or 'R' or '*', FloatTerm or Atom or StringTerm)
+                when !Specs.Evaluables.MayEvaluate(Functor.Of(argument) ?? new("", 0)) =>
+                $"`~{directive}` takes an integer, and is given `{Describe.Text(argument)}`",
+            ('e' or 'f' or 'g', Atom atom) when !Specs.Evaluables.MayEvaluate(new Functor(atom.Name, 0)) =>
+                $"`~{directive}` takes a number, and is given `{Describe.Text(argument)}`",
+            ('s', IntegerTerm or FloatTerm) => $"`~s` takes text, and is given `{Describe.Text(argument)}`",
+            _ => null,
+        };
 }

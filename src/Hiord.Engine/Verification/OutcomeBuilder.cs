@@ -33,14 +33,31 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             AddAssertions(predicate);
         }
 
-        IEnumerable<Diagnosis> others = results.SelectMany(result => result.Diagnoses).Concat(verified.SelectMany(new FormatCheck(code).Mismatches));
+        IEnumerable<Diagnosis> others = results
+            .SelectMany(result => result.Diagnoses)
+            .Concat(verified.SelectMany(new FormatCheck(code).Mismatches));
 
         // One cause gives one finding. A goal with a false condition gets no other, and a goal gets one of each kind.
-        HashSet<Place> refuted = [.. diagnoses.Where(diagnosis => diagnosis.Condition?.Status == Status.False).Select(diagnosis => diagnosis.Place)];
-        List<Diagnosis> reported = [.. diagnoses.Concat(others)
-            .Where(diagnosis => diagnosis.Cause == Cause.InternalError || (files.Contains(diagnosis.Place.File)
-                && (diagnosis.Condition is { Status: Status.False } or { Kind: ConditionKind.Success or ConditionKind.Comp } || !refuted.Contains(diagnosis.Place))))
-            .DistinctBy(diagnosis => (diagnosis.Cause, diagnosis.Place, diagnosis.Condition?.Place))];
+        HashSet<Place> refuted =
+        [
+            .. diagnoses.Where(diagnosis => diagnosis.Condition?.Status == Status.False).Select(diagnosis => diagnosis.Place),
+        ];
+        List<Diagnosis> reported =
+        [
+            .. diagnoses
+                .Concat(others)
+                .Where(diagnosis =>
+                    diagnosis.Cause == Cause.InternalError
+                    || (
+                        files.Contains(diagnosis.Place.File)
+                        && (
+                            diagnosis.Condition is { Status: Status.False } or { Kind: ConditionKind.Success or ConditionKind.Comp }
+                            || !refuted.Contains(diagnosis.Place)
+                        )
+                    )
+                )
+                .DistinctBy(diagnosis => (diagnosis.Cause, diagnosis.Place, diagnosis.Condition?.Place)),
+        ];
         return new Outcome(conditions, reported, [.. results.SelectMany(result => result.Inferred)]);
     }
 
@@ -60,7 +77,10 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             evidence.TryAdd(unreached.Key, unreached);
             if (faulty.Contains(clause.Predicate) && evidence[unreached.Key] is { Status: Status.Checked } unsure)
             {
-                (unsure.Findings, unsure.Explanation) = (Findings.Undecided, new Explanation("an internal error stopped its analysis", null, null));
+                (unsure.Findings, unsure.Explanation) = (
+                    Findings.Undecided,
+                    new Explanation("an internal error stopped its analysis", null, null)
+                );
             }
         }
     }
@@ -69,20 +89,31 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
     {
         if (goal is PointCheck { IsTrusted: false })
         {
-            return new Evidence(new(ConditionKind.Point, goal.Site.Place, Describe.Enclosing(goal.Site.Owner!)), AssertionOrigin.Written, null);
+            return new Evidence(
+                new(ConditionKind.Point, goal.Site.Place, Describe.Enclosing(goal.Site.Owner!)),
+                AssertionOrigin.Written,
+                null
+            );
         }
 
         if (goal is not Call { Callee: { } callee } || code.IsGenerated(callee))
         {
-            return goal is ClosureCall ? new Evidence(new(ConditionKind.Site, goal.Site.Place, $"call/{goal.Arguments.Length}"), AssertionOrigin.Library, null) : null;
+            return goal is ClosureCall
+                ? new Evidence(new(ConditionKind.Site, goal.Site.Place, $"call/{goal.Arguments.Length}"), AssertionOrigin.Library, null)
+                : null;
         }
 
         ConditionKey key = new(ConditionKind.Site, goal.Site.Place, callee.ToString());
         IReadOnlyList<Assertion> assertions = code.Specification.AssertionsOf(callee);
         return callee.Module.IsLibrary
-            ? assertions.Any(assertion => assertion.Kind is AssertionKind.Safe or AssertionKind.Needs) || callee.Functor.Name == "is" || TypeTests.OrdersOf(callee.Functor.Name) != 0
-                ? new Evidence(key, AssertionOrigin.Library, null) : null
-            : assertions.Any(assertion => assertion is { StatesCalls: true, IsTrusted: false }) ? new Evidence(key, OriginOf(assertions), callee) : null;
+            ? assertions.Any(assertion => assertion.Kind is AssertionKind.Safe or AssertionKind.Needs)
+            || callee.Functor.Name == "is"
+            || TypeTests.OrdersOf(callee.Functor.Name) != 0
+                ? new Evidence(key, AssertionOrigin.Library, null)
+                : null
+            : assertions.Any(assertion => assertion is { StatesCalls: true, IsTrusted: false })
+                ? new Evidence(key, OriginOf(assertions), callee)
+                : null;
     }
 
     private void AddGoals(HashSet<SourceFile> files)
@@ -92,7 +123,9 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             calls.TryAdd(predicate, (Status.Check, reason, null));
         }
 
-        foreach (Evidence one in evidence.Values.Where(one => one.Key.Kind is ConditionKind.Site or ConditionKind.Point or ConditionKind.Calls))
+        foreach (
+            Evidence one in evidence.Values.Where(one => one.Key.Kind is ConditionKind.Site or ConditionKind.Point or ConditionKind.Calls)
+        )
         {
             DecidedCondition condition = Decide(one);
             if (one.Key.Kind != ConditionKind.Calls && files.Contains(one.Key.Place.File))
@@ -101,8 +134,11 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             }
 
             // A calls condition has the worst status among its sites and its entries.
-            if (one.Callee is { } callee && calls.GetValueOrDefault(callee) is var worst
-                && (one.Status > worst.Status || (condition.Counterexample is not null && worst.Query is null)))
+            if (
+                one.Callee is { } callee
+                && calls.GetValueOrDefault(callee) is var worst
+                && (one.Status > worst.Status || (condition.Counterexample is not null && worst.Query is null))
+            )
             {
                 calls[callee] = (one.Status, condition.Reason, condition.Counterexample);
             }
@@ -126,31 +162,51 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
 
     private void AddAssertions(Predicate predicate)
     {
-        List<Assertion> assertions = [.. code.Specification.AssertionsOf(predicate).Where(assertion => assertion.Kind != AssertionKind.Entry)];
+        List<Assertion> assertions =
+        [
+            .. code.Specification.AssertionsOf(predicate).Where(assertion => assertion.Kind != AssertionKind.Entry),
+        ];
         string name = predicate.ToString();
-        string? obstacle = predicate.Has(PredicateTraits.LostClause) ? $"a clause of {name} could not be read"
+        string? obstacle =
+            predicate.Has(PredicateTraits.LostClause) ? $"a clause of {name} could not be read"
             : faulty.Contains(predicate) ? "an internal error stopped its analysis"
             : null;
         if (assertions.Find(assertion => assertion is { StatesCalls: true, IsTrusted: false }) is { } first)
         {
             (Status status, string? reason, string? query) = calls.GetValueOrDefault(predicate);
-            string? unknown = assertions.Where(assertion => assertion.StatesCalls).Select(assertion => UnknownIn(assertion, assertion.Pre)).FirstOrDefault(one => one is not null);
-            DecidedCondition condition = new(ConditionKind.Calls, name, first.Place, status, OriginOf(assertions)) { Reason = reason, Counterexample = query };
+            string? unknown = assertions
+                .Where(assertion => assertion.StatesCalls)
+                .Select(assertion => UnknownIn(assertion, assertion.Pre))
+                .FirstOrDefault(one => one is not null);
+            DecidedCondition condition = new(ConditionKind.Calls, name, first.Place, status, OriginOf(assertions))
+            {
+                Reason = reason,
+                Counterexample = query,
+            };
             conditions.Add(Opened(condition, obstacle, unknown));
         }
 
         foreach ((int index, Assertion assertion) in assertions.Index().Where(indexed => !indexed.Item.IsTrusted))
         {
-            obstacle ??= index >= Contract.MostPromises ? $"only the first {Contract.MostPromises} assertions of a predicate are verified" : null;
+            obstacle ??=
+                index >= Contract.MostPromises ? $"only the first {Contract.MostPromises} assertions of a predicate are verified" : null;
             foreach (ConditionKind kind in (ConditionKind[])[ConditionKind.Success, ConditionKind.Comp])
             {
                 if (kind == ConditionKind.Success ? !assertion.Post.IsTrue : assertion.Globals.Count > 0)
                 {
                     ConditionKey key = new(kind, assertion.Place, name);
-                    DecidedCondition condition = evidence.TryGetValue(key, out Evidence? found) && (obstacle is null || found.Status == Status.False)
-                        ? Decide(found)
-                        : new(kind, name, assertion.Place, Status.Checked, assertion.Origin);
-                    conditions.Add(Opened(condition, obstacle, UnknownIn(assertion, assertion.Pre) ?? (kind == ConditionKind.Success ? UnknownIn(assertion, assertion.Post) : null)));
+                    DecidedCondition condition =
+                        evidence.TryGetValue(key, out Evidence? found) && (obstacle is null || found.Status == Status.False)
+                            ? Decide(found)
+                            : new(kind, name, assertion.Place, Status.Checked, assertion.Origin);
+                    conditions.Add(
+                        Opened(
+                            condition,
+                            obstacle,
+                            UnknownIn(assertion, assertion.Pre)
+                                ?? (kind == ConditionKind.Success ? UnknownIn(assertion, assertion.Post) : null)
+                        )
+                    );
                 }
             }
         }
@@ -173,8 +229,16 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
         return condition;
     }
 
-    private string? UnknownIn(Assertion assertion, Formula formula) => formula.Conjuncts.SelectMany(literals => literals)
-        .Select(literal => code.Resolver.Direct(literal is Compound { Name: "compat", Arguments: [Term inner] } ? inner : literal, assertion.Module))
-        .Select(direct => Functor.Of(direct.Goal) is { } functor && code.Specification.ResolveProperty(direct.Module, functor) is null ? functor.ToString() : null)
-        .FirstOrDefault(name => name is not null);
+    private string? UnknownIn(Assertion assertion, Formula formula) =>
+        formula
+            .Conjuncts.SelectMany(literals => literals)
+            .Select(literal =>
+                code.Resolver.Direct(literal is Compound { Name: "compat", Arguments: [Term inner] } ? inner : literal, assertion.Module)
+            )
+            .Select(direct =>
+                Functor.Of(direct.Goal) is { } functor && code.Specification.ResolveProperty(direct.Module, functor) is null
+                    ? functor.ToString()
+                    : null
+            )
+            .FirstOrDefault(name => name is not null);
 }

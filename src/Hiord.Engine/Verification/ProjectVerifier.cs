@@ -24,7 +24,12 @@ internal static class ProjectVerifier
         HashSet<Predicate> openDynamics = [];
         while (true)
         {
-            List<UnitResult> results = VerifyUnits(new SharedAnalysis(code, settings.Limits) { OpenDynamics = openDynamics }, plan, settings, watcher);
+            List<UnitResult> results = VerifyUnits(
+                new SharedAnalysis(code, settings.Limits) { OpenDynamics = openDynamics },
+                plan,
+                settings,
+                watcher
+            );
 
             // A module has relied on a private database that another turns out to fill. That is rare, and all is done again.
             int before = openDynamics.Count;
@@ -57,15 +62,23 @@ internal static class ProjectVerifier
     private static List<UnitResult> VerifyUnits(SharedAnalysis shared, UnitPlan plan, VerifierSettings settings, UnitWatcher watcher)
     {
         List<UnitResult> all = [];
-        int done = 0, total = plan.Levels.SelectMany(level => level).Sum(modules => modules.Count);
+        int done = 0,
+            total = plan.Levels.SelectMany(level => level).Sum(modules => modules.Count);
         foreach ((int level, List<IReadOnlyList<Module>> units) in plan.Levels.Index())
         {
             // The largest go first, so that no thread is left with one of them at the end.
             UnitResult[] results = new UnitResult[units.Count];
-            int[] order = [.. Enumerable.Range(0, units.Count).OrderByDescending(i => units[i].Sum(module => shared.Code.FactsOf(module).Clauses.Count))];
+            int[] order =
+            [
+                .. Enumerable
+                    .Range(0, units.Count)
+                    .OrderByDescending(i => units[i].Sum(module => shared.Code.FactsOf(module).Clauses.Count)),
+            ];
             LargeStack.ForEach(units.Count, settings.Jobs, next =>
             {
-                results[order[next]] = watcher(units[order[next]], () => VerifyUnit(shared, units[order[next]], settings, module => plan.IsBelow(module, level)));
+                results[order[next]] = watcher(units[order[next]], () =>
+                    VerifyUnit(shared, units[order[next]], settings, module => plan.IsBelow(module, level))
+                );
                 settings.Progress?.Invoke(Interlocked.Add(ref done, units[order[next]].Count), total);
             });
             all.AddRange(results);
@@ -74,7 +87,12 @@ internal static class ProjectVerifier
         return all;
     }
 
-    private static UnitResult VerifyUnit(SharedAnalysis shared, IReadOnlyList<Module> modules, VerifierSettings settings, Func<Module, bool> isFinished)
+    private static UnitResult VerifyUnit(
+        SharedAnalysis shared,
+        IReadOnlyList<Module> modules,
+        VerifierSettings settings,
+        Func<Module, bool> isFinished
+    )
     {
         try
         {
@@ -89,8 +107,13 @@ internal static class ProjectVerifier
                 imported.ToDictionary(predicate => predicate, _ => "an internal error stopped the analysis of a module that imports it"),
                 [Describe.Fault(null, modules[0], fault)],
                 [],
-                [.. modules.SelectMany(module => shared.Code.FactsOf(module).Clauses.Select(clause => clause.Predicate).Concat(module.Predicates.Values))],
-                []);
+                [
+                    .. modules.SelectMany(module =>
+                        shared.Code.FactsOf(module).Clauses.Select(clause => clause.Predicate).Concat(module.Predicates.Values)
+                    ),
+                ],
+                []
+            );
         }
     }
 
@@ -98,16 +121,29 @@ internal static class ProjectVerifier
     {
         Specification specification = shared.Code.Specification;
         Unit? unit = null;
-        foreach (PredicateProperty property in specification.PredicateProperties.Where(property =>
-            property.ParameterCount == 0 && specification.ResolveProperty(module, property.Predicate.Functor) == property.Predicate))
+        foreach (
+            PredicateProperty property in specification.PredicateProperties.Where(property =>
+                property.ParameterCount == 0 && specification.ResolveProperty(module, property.Predicate.Functor) == property.Predicate
+            )
+        )
         {
             unit ??= new Unit(shared, [module], Effort.Thorough(shared.Limits), _ => false, owner => new PropertyRunner(owner));
-            PropertyLiteral literal = shared.Code.Resolver.Resolve(new Compound(property.Predicate.Functor.Name, [new Variable("X", 0)]), module, out _);
+            PropertyLiteral literal = shared.Code.Resolver.Resolve(
+                new Compound(property.Predicate.Functor.Name, [new Variable("X", 0)]),
+                module,
+                out _
+            );
             DeclaredProperty declared = unit.Properties.Declare(literal, PropertyKind.PredicateProperty);
-            foreach (Predicate predicate in module.Predicates.Values.Where(predicate =>
-                predicate.Functor.Arity == property.Arity && !predicate.Has(PredicateTraits.PredicateProperty)))
+            foreach (
+                Predicate predicate in module.Predicates.Values.Where(predicate =>
+                    predicate.Functor.Arity == property.Arity && !predicate.Has(PredicateTraits.PredicateProperty)
+                )
+            )
             {
-                Judgement judgement = ((PropertyRunner)unit.Properties.Runner).Fixpoint.Of(new Candidate(predicate, unit.Store.AtomOf(predicate.Functor.Name)), declared);
+                Judgement judgement = ((PropertyRunner)unit.Properties.Runner).Fixpoint.Of(
+                    new Candidate(predicate, unit.Store.AtomOf(predicate.Functor.Name)),
+                    declared
+                );
                 yield return new Conformity(predicate, property, judgement.Verdict, judgement.Calls, judgement.Success);
             }
         }

@@ -50,10 +50,16 @@ internal sealed class PropertyRunner : IPropertyRunner
             successes[key] = [.. Enumerable.Repeat(unit.Store.Any, variableCount)];
             Predicate query = new(literal.Module, new Functor("$property", variableCount)) { Traits = PredicateTraits.Property };
             Term[] variables = [.. Enumerable.Range(0, variableCount).Select(i => new Variable("X", i))];
-            query.Clauses.Add(new Clause(variables, literal.Goal, variableCount, literal.Module, new Place(new SourceFile(key, string.Empty), default)));
-            IReadOnlyList<Pattern> success = new Analyser(unit, seesAllEntries: false).Solve(query, Pattern.Top(unit.Store, variableCount), isLogical: true).Success;
-            successes[key] = types = success.Count == 0 ? null
-                : Array.ConvertAll(success.Aggregate(unit.Patterns.Join).Types(unit.Store), type => unit.Lattice.Map(type, Shape));
+            query.Clauses.Add(
+                new Clause(variables, literal.Goal, variableCount, literal.Module, new Place(new SourceFile(key, string.Empty), default))
+            );
+            IReadOnlyList<Pattern> success = new Analyser(unit, seesAllEntries: false)
+                .Solve(query, Pattern.Top(unit.Store, variableCount), isLogical: true)
+                .Success;
+            successes[key] = types =
+                success.Count == 0
+                    ? null
+                    : Array.ConvertAll(success.Aggregate(unit.Patterns.Join).Types(unit.Store), type => unit.Lattice.Map(type, Shape));
         }
 
         return types;
@@ -64,7 +70,9 @@ internal sealed class PropertyRunner : IPropertyRunner
     public Verdict Conformance(RegularType closures, DeclaredProperty property)
     {
         (List<Candidate> known, List<Candidate>? named) = Candidates(closures, property, unit.Modules[0], isQualified: false);
-        List<Verdict> byProperty = known.ConvertAll(candidate => candidate.Property == property ? Verdict.Yes : Fixpoint.Of(candidate, property).Verdict);
+        List<Verdict> byProperty = known.ConvertAll(candidate =>
+            candidate.Property == property ? Verdict.Yes : Fixpoint.Of(candidate, property).Verdict
+        );
         if (byProperty.Exists(verdict => verdict != Verdict.Maybe))
         {
             return byProperty.Contains(Verdict.Yes) ? Verdict.Yes : Verdict.No;
@@ -87,27 +95,57 @@ internal sealed class PropertyRunner : IPropertyRunner
             return Verdict.Maybe;
         }
 
-        PropertyLiteral general = unit.Code.Resolver.Resolve(new Compound(applied.Name, [.. parameters, new Variable("X", 0)]), module, out List<Variable> variables);
-        if (variables.Count != 1 || unit.Properties.TypeOf(general).Known is not [DeclaredProperty { Kind: PropertyKind.PredicateProperty } property])
+        PropertyLiteral general = unit.Code.Resolver.Resolve(
+            new Compound(applied.Name, [.. parameters, new Variable("X", 0)]),
+            module,
+            out List<Variable> variables
+        );
+        if (
+            variables.Count != 1
+            || unit.Properties.TypeOf(general).Known is not [DeclaredProperty { Kind: PropertyKind.PredicateProperty } property]
+        )
         {
             return Verdict.Maybe;
         }
 
-        return closure is not (Atom or Compound) ? Verdict.No
-            : Conformance(unit.Store.TypeOf(closure is Compound { Name: ":", Arity: 2 } ? closure : new Compound(":", [new Atom(writer.Name), closure])), property);
+        return closure is not (Atom or Compound)
+            ? Verdict.No
+            : Conformance(
+                unit.Store.TypeOf(
+                    closure is Compound { Name: ":", Arity: 2 } ? closure : new Compound(":", [new Atom(writer.Name), closure])
+                ),
+                property
+            );
     }
 
     /// <summary>What closures of one functor are known to be: by their properties, and by name. Null where the name does not tell.</summary>
-    public (List<Candidate> Known, List<Candidate>? Named) Candidates(RegularType closures, DeclaredProperty property, Module module, bool isQualified)
+    public (List<Candidate> Known, List<Candidate>? Named) Candidates(
+        RegularType closures,
+        DeclaredProperty property,
+        Module module,
+        bool isQualified
+    )
     {
         int arity = unit.DefinitionOf(property).Arity;
-        List<Candidate> known = [.. closures.Known.OfType<DeclaredProperty>()
-            .Where(other => other.Kind == PropertyKind.PredicateProperty && unit.DefinitionOf(other).Arity == arity)
-            .Select(other => new Candidate(null, unit.Store.Callable, other))];
+        List<Candidate> known =
+        [
+            .. closures
+                .Known.OfType<DeclaredProperty>()
+                .Where(other => other.Kind == PropertyKind.PredicateProperty && unit.DefinitionOf(other).Arity == arity)
+                .Select(other => new Candidate(null, unit.Store.Callable, other)),
+        ];
         if (closures.OnlySymbol == unit.Store.Qualifier && closures.Cycle is null)
         {
-            Module? named = closures.Arguments[0][0].OnlyAtom is not { } name ? null : name == module.Name ? module : unit.Code.Project.FindModule(module, name);
-            (List<Candidate> more, List<Candidate>? inner) = Candidates(closures.Arguments[0][1], property, named ?? module, isQualified: true);
+            Module? named =
+                closures.Arguments[0][0].OnlyAtom is not { } name ? null
+                : name == module.Name ? module
+                : unit.Code.Project.FindModule(module, name);
+            (List<Candidate> more, List<Candidate>? inner) = Candidates(
+                closures.Arguments[0][1],
+                property,
+                named ?? module,
+                isQualified: true
+            );
             return ([.. known, .. more], named is null ? null : inner);
         }
 
@@ -117,9 +155,13 @@ internal sealed class PropertyRunner : IPropertyRunner
         }
 
         List<Predicate> meanings = unit.Code.LambdaOf(functor.Name) is { } lambda
-            ? lambda.CalledWith(arity) is { } lifted ? [lifted] : []
+            ? lambda.CalledWith(arity) is { } lifted
+                ? [lifted]
+                : []
             : unit.Shared.Facts.Meanings(module, module.IsLibrary ? unit.Modules[0] : module, functor, arity, isQualified);
-        bool mayBeMore = functor.Name is ">>" or "\\" or "^" or ":-" || ClauseCompiler.IsControl(functor with { Arity = functor.Arity + arity })
+        bool mayBeMore =
+            functor.Name is ">>" or "\\" or "^" or ":-"
+            || ClauseCompiler.IsControl(functor with { Arity = functor.Arity + arity })
             || (meanings.Count == 0 && unit.Modules.Any(one => one.MayDefineMore));
         return (known, mayBeMore ? null : meanings.ConvertAll(predicate => new Candidate(predicate, unit.Store.WithKnown(closures, []))));
     }

@@ -19,20 +19,32 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     {
         foreach (Evidence evidence in collector.Evidence.Values)
         {
-            if (evidence is { Status: Status.Check, Witness: { Weight: >= Findings.DoubtfullyViolated, Site: { } site, Node: { } node } witness }
-                && witness.Observation.Site == site && (evidence.Findings & (Findings.Holds | Findings.Undecided)) == 0)
+            if (
+                evidence
+                    is { Status: Status.Check, Witness: { Weight: >= Findings.DoubtfullyViolated, Site: { } site, Node: { } node } witness }
+                && witness.Observation.Site == site
+                && (evidence.Findings & (Findings.Holds | Findings.Undecided)) == 0
+            )
             {
                 CallNode general = analyser.Solve(node.Predicate, Pattern.Top(unit.Store, node.Predicate.Functor.Arity));
-                List<Observation> here = general.Last?.Observations.FindAll(observation => observation.Site == site && observation.Subject.Name == evidence.Key.Name) ?? [];
-                evidence.Findings |= here.Count > 0 && here.TrueForAll(observation => observation.Status == Status.False) ? Findings.Violated : Findings.None;
+                List<Observation> here = general.Last?.Observations.FindAll(observation =>
+                    observation.Site == site && observation.Subject.Name == evidence.Key.Name
+                ) ?? [];
+                evidence.Findings |=
+                    here.Count > 0 && here.TrueForAll(observation => observation.Status == Status.False)
+                        ? Findings.Violated
+                        : Findings.None;
             }
         }
     }
 
     public void Refute(Evaluation root)
     {
-        CounterexampleSearch? search = null, glance = null;
-        ILookup<Target, Evidence> byTarget = collector.Evidence.Values.Where(evidence => evidence.Status != Status.Checked).ToLookup(TargetOf);
+        CounterexampleSearch? search = null,
+            glance = null;
+        ILookup<Target, Evidence> byTarget = collector
+            .Evidence.Values.Where(evidence => evidence.Status != Status.Checked)
+            .ToLookup(TargetOf);
         foreach (IGrouping<Predicate, CallNode> entry in root.Edges.GroupBy(edge => edge.Callee.Predicate, edge => edge.Callee))
         {
             if (byTarget.Count == 0 || entry.Key.Functor.Name == ":-" || entry.Key.Module.IsLibrary)
@@ -42,8 +54,12 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
 
             Analysis.Contract contract = unit.ContractOf(entry.Key);
             bool isStated = entry.Key.Functor.Arity == 0 || contract.Entries.Length > 0 || contract.Pre is { IsTrue: false };
-            HashSet<Target> wanted = [.. Reached(entry)
-                .Where(evidence => evidence.Counterexample is null && (isStated || evidence.Origin != AssertionOrigin.Library)).Select(TargetOf)];
+            HashSet<Target> wanted =
+            [
+                .. Reached(entry)
+                    .Where(evidence => evidence.Counterexample is null && (isStated || evidence.Origin != AssertionOrigin.Library))
+                    .Select(TargetOf),
+            ];
 
             // What the user wrote deserves the whole budget. A comment's promise, or a built-in's error, gets a glance.
             int steps = unit.Shared.Limits.SearchSteps;
@@ -54,11 +70,14 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             }
 
             bool isInternal = contract.Entries.Length == 0 && HasKnownCallers(entry.Key);
-            CounterexampleSearch chosen = (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
-                ? search ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, steps)
-                : glance ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, Math.Max(1, steps / 100));
+            CounterexampleSearch chosen =
+                (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
+                    ? search ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, steps)
+                    : glance ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, Math.Max(1, steps / 100));
 
-            foreach (Violation violation in chosen.Search(entry.Key, wanted).Where(violation => !(isInternal && violation.HasArbitraryInput)))
+            foreach (
+                Violation violation in chosen.Search(entry.Key, wanted).Where(violation => !(isInternal && violation.HasArbitraryInput))
+            )
             {
                 Record(violation, byTarget[violation.Target]);
             }
@@ -71,16 +90,26 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     /// An export that the project itself imports, a hook, and an application's <c>main/1</c> are not called by just anyone.
     /// That arbitrary input would break them shows no fault.
     /// </summary>
-    private bool HasKnownCallers(Predicate entry) => unit.Shared.Facts.IsImported(entry.Module) || entry.Has(PredicateTraits.Hook)
-        || (entry.Functor is { Name: "main", Arity: 1 } && unit.ContractOf(entry).Pre is null && entry.Module.Dependencies.Exists(module => !module.IsLibrary));
+    private bool HasKnownCallers(Predicate entry) =>
+        unit.Shared.Facts.IsImported(entry.Module)
+        || entry.Has(PredicateTraits.Hook)
+        || (
+            entry.Functor is { Name: "main", Arity: 1 }
+            && unit.ContractOf(entry).Pre is null
+            && entry.Module.Dependencies.Exists(module => !module.IsLibrary)
+        );
 
     private static Target TargetOf(Evidence evidence) => new(evidence.Key.Kind, evidence.Key.Place);
 
     private static void Record(Violation violation, IEnumerable<Evidence> atPlace)
     {
         // A goal may have several conditions. The violated one is its callee's, or else one stated by the same party.
-        Evidence? violated = atPlace.FirstOrDefault(evidence => evidence.Key.Kind != ConditionKind.Site || evidence.Key.Name == violation.Callee?.ToString())
-            ?? atPlace.FirstOrDefault(evidence => evidence.Origin == violation.Origin && (evidence.Callee is null || violation.Callee is null));
+        Evidence? violated = atPlace.FirstOrDefault(evidence =>
+            evidence.Key.Kind != ConditionKind.Site || evidence.Key.Name == violation.Callee?.ToString()
+        )
+            ?? atPlace.FirstOrDefault(evidence =>
+                evidence.Origin == violation.Origin && (evidence.Callee is null || violation.Callee is null)
+            );
         if (violated is { Counterexample: null })
         {
             violated.Counterexample = violation;
@@ -93,9 +122,18 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     {
         foreach (Evidence evidence in held)
         {
-            if (evidence is { Counterexample: null, Witness: { Weight: >= Findings.DoubtfullyViolated, Node: { } node } witness }
-                && graph.PathTo(node).Entry.Predicate == entry && witness.Observation.Subject.Requirement?.Conjuncts.Any(conjunct => conjunct.Types.Any(type => type.CarriesKnown
-                    && type.Reachable().SelectMany(part => part.Known).Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty }))) != true)
+            if (
+                evidence is { Counterexample: null, Witness: { Weight: >= Findings.DoubtfullyViolated, Node: { } node } witness }
+                && graph.PathTo(node).Entry.Predicate == entry
+                && witness.Observation.Subject.Requirement?.Conjuncts.Any(conjunct =>
+                    conjunct.Types.Any(type =>
+                        type.CarriesKnown
+                        && type.Reachable()
+                            .SelectMany(part => part.Known)
+                            .Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty })
+                    )
+                ) != true
+            )
             {
                 evidence.Findings = Findings.Undecided;
             }
@@ -108,7 +146,12 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
         HashSet<CallNode> seen = [.. nodes];
         for (int i = 0; i < nodes.Count && nodes.Count < NearestNodes; i++)
         {
-            nodes.AddRange(CallGraph.EdgesOf(nodes[i]).Select(edge => edge.Callee).Where(callee => callee.Predicate.Functor.Name != UnseenCalls.LostGoal && seen.Add(callee)));
+            nodes.AddRange(
+                CallGraph
+                    .EdgesOf(nodes[i])
+                    .Select(edge => edge.Callee)
+                    .Where(callee => callee.Predicate.Functor.Name != UnseenCalls.LostGoal && seen.Add(callee))
+            );
         }
 
         return nodes.SelectMany(node => collector.Unproved.GetValueOrDefault(node) ?? []);

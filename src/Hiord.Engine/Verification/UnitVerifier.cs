@@ -17,7 +17,8 @@ internal sealed record UnitResult(
     IReadOnlyList<Diagnosis> Diagnoses,
     IReadOnlyList<InferredSignature> Inferred,
     IReadOnlyList<Predicate> Faulty,
-    IReadOnlyList<Predicate> Outgrown);
+    IReadOnlyList<Predicate> Outgrown
+);
 
 /// <summary>Line 8 of the paper's Algorithm 1 for one unit: analyse from the entries, then hold the assertions against the result.</summary>
 internal sealed class UnitVerifier
@@ -40,8 +41,10 @@ internal sealed class UnitVerifier
         entries = new EntryPass(analyser);
     }
 
-    private IEnumerable<Predicate> Predicates => unit.Modules.SelectMany(module => module.Predicates.Values)
-        .Where(predicate => !predicate.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation));
+    private IEnumerable<Predicate> Predicates =>
+        unit
+            .Modules.SelectMany(module => module.Predicates.Values)
+            .Where(predicate => !predicate.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation));
 
     public UnitResult Verify()
     {
@@ -67,15 +70,26 @@ internal sealed class UnitVerifier
             .. new NameCheck(unit.Code).Undefined(unit.Modules, collector.Undefined),
             .. new FailureCheck(analyser, explainer.Types).NeverSucceeding(collector.Unsolved),
             .. analyser.Faults.Select(fault => Describe.Fault(fault.Key, unit.Modules[0], fault.Value)),
-            .. unit.ExhaustedAt is { Clauses: [Clause first, ..] } ? [Describe.Exhausted(first.Place, unit.Modules[0])] : Array.Empty<Diagnosis>(),
+            .. unit.ExhaustedAt is { Clauses: [Clause first, ..] }
+                ? [Describe.Exhausted(first.Place, unit.Modules[0])]
+                : Array.Empty<Diagnosis>(),
         ];
         List<InferredSignature> inferred = settings.DescribePredicates ? Describe.Signatures(own, unit, explainer.Types) : [];
         Publish(own);
-        return new UnitResult([.. collector.Evidence.Values], collector.OpenCalls, diagnoses, inferred, [.. analyser.Faults.Keys], outgrown);
+        return new UnitResult(
+            [.. collector.Evidence.Values],
+            collector.OpenCalls,
+            diagnoses,
+            inferred,
+            [.. analyser.Faults.Keys],
+            outgrown
+        );
     }
 
     private static Effort EffortFor(SharedAnalysis shared, IReadOnlyList<Module> modules) =>
-        modules.Concat(modules.SelectMany(module => module.Dependencies)).Any(module => !module.IsLibrary && module.Declarations.Exists(IsAssertion))
+        modules
+            .Concat(modules.SelectMany(module => module.Dependencies))
+            .Any(module => !module.IsLibrary && module.Declarations.Exists(IsAssertion))
         || IsSmall(shared.Code, modules)
         || modules.Any(module => shared.Code.FactsOf(module).Clauses.Exists(clause => clause.Primitives.Exists(goal => goal is PointCheck)))
             ? Effort.Thorough(shared.Limits)
@@ -108,15 +122,24 @@ internal sealed class UnitVerifier
             }
         }
 
-        foreach (Predicate predicate in unit.Modules.SelectMany(module => unit.Code.FactsOf(module).Directives).Concat(Predicates.Where(IsEntry)))
+        foreach (
+            Predicate predicate in unit.Modules.SelectMany(module => unit.Code.FactsOf(module).Directives).Concat(Predicates.Where(IsEntry))
+        )
         {
             entries.Enter(predicate);
         }
 
         foreach (Module module in unit.Modules.Where(module => module.NamesInUnreadText.Count > 0))
         {
-            foreach (Predicate named in module.Predicates.Values.Concat(module.Imports.Values).Where(predicate => !predicate.Module.IsLibrary
-                && !predicate.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty) && module.NamesInUnreadText.Contains(predicate.Functor.Name)))
+            foreach (
+                Predicate named in module
+                    .Predicates.Values.Concat(module.Imports.Values)
+                    .Where(predicate =>
+                        !predicate.Module.IsLibrary
+                        && !predicate.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty)
+                        && module.NamesInUnreadText.Contains(predicate.Functor.Name)
+                    )
+            )
             {
                 entries.EnterUnchecked(named);
             }
@@ -127,7 +150,10 @@ internal sealed class UnitVerifier
 
         // An asserted predicate that no entry reaches is verified under its own pre-condition.
         HashSet<Predicate> reached = [.. graph.Nodes.Select(node => node.Predicate)];
-        List<Predicate> unreached = [.. Predicates.Where(predicate => unit.ContractOf(predicate) != Contract.None && !reached.Contains(predicate))];
+        List<Predicate> unreached =
+        [
+            .. Predicates.Where(predicate => unit.ContractOf(predicate) != Contract.None && !reached.Contains(predicate)),
+        ];
         unreached.ForEach(entries.Enter);
         return unreached.Count == 0 ? graph : Solve(mended);
     }
@@ -137,8 +163,18 @@ internal sealed class UnitVerifier
     {
         for (entries.Finish(); analyser.Faults.Keys.FirstOrDefault(mended.Add) is { } faulty; entries.Finish())
         {
-            IEnumerable<Predicate> called = unit.Code.ClausesOf(faulty).SelectMany(clause => clause.Primitives).OfType<Call>().Select(call => call.Callee).OfType<Predicate>();
-            foreach (Predicate callee in called.Concat(unit.Modules.SelectMany(unit.Shared.Facts.GoalCandidates)).Where(callee => !callee.Module.IsLibrary).Distinct())
+            IEnumerable<Predicate> called = unit
+                .Code.ClausesOf(faulty)
+                .SelectMany(clause => clause.Primitives)
+                .OfType<Call>()
+                .Select(call => call.Callee)
+                .OfType<Predicate>();
+            foreach (
+                Predicate callee in called
+                    .Concat(unit.Modules.SelectMany(unit.Shared.Facts.GoalCandidates))
+                    .Where(callee => !callee.Module.IsLibrary)
+                    .Distinct()
+            )
             {
                 entries.EnterUnchecked(callee);
             }
@@ -173,13 +209,31 @@ internal sealed class UnitVerifier
         Determinism determinism = new(analyser);
         foreach (CallNode node in graph.Nodes.Where(node => node.Key.Promises != 0))
         {
-            foreach (Promise promise in analyser.PromisesOf(node.Predicate, node.Key.Promises).Where(promise => promise.Assertion is { IsTrusted: false, Globals.Count: > 0 }))
+            foreach (
+                Promise promise in analyser
+                    .PromisesOf(node.Predicate, node.Key.Promises)
+                    .Where(promise => promise.Assertion is { IsTrusted: false, Globals.Count: > 0 })
+            )
             {
                 Term? unproved = promise.Assertion.Globals.FirstOrDefault(global => determinism.Proves(node, global) != true);
                 Demand demand = new(DemandKind.Comp, promise.Name, null) { Predicate = node.Predicate, Assertions = [promise.Assertion] };
-                collector.Add(new Observation(unproved is null ? demand : demand with { Global = unproved, Outcomes = Determinism.RuledOutBy(unproved) is null ? Outcomes.None : determinism.Of(node) },
-                    null, unproved is null ? Status.Checked : Status.Check)
-                { Seen = node.Key.Pattern.Types(unit.Store) }, node);
+                collector.Add(
+                    new Observation(
+                        unproved is null
+                            ? demand
+                            : demand with
+                            {
+                                Global = unproved,
+                                Outcomes = Determinism.RuledOutBy(unproved) is null ? Outcomes.None : determinism.Of(node),
+                            },
+                        null,
+                        unproved is null ? Status.Checked : Status.Check
+                    )
+                    {
+                        Seen = node.Key.Pattern.Types(unit.Store),
+                    },
+                    node
+                );
             }
         }
     }
@@ -187,7 +241,10 @@ internal sealed class UnitVerifier
     /// <summary>Later units get only the call patterns and successes, and of those only what does not depend on the caller's module.</summary>
     private void Publish(List<CallNode> own)
     {
-        foreach (IGrouping<Predicate, CallNode> nodes in own.Where(node => (node.Effects & Effects.CallsUnknownGoal) == 0).GroupBy(node => node.Predicate))
+        foreach (
+            IGrouping<Predicate, CallNode> nodes in own.Where(node => (node.Effects & Effects.CallsUnknownGoal) == 0)
+                .GroupBy(node => node.Predicate)
+        )
         {
             if (unit.Shared.Facts.IsImported(nodes.Key.Module))
             {
@@ -195,12 +252,24 @@ internal sealed class UnitVerifier
             }
         }
 
-        foreach (CallNode store in Predicates.Where(predicate => predicate.Has(PredicateTraits.Dynamic)).Select(analyser.Database.StoreOf).OfType<CallNode>())
+        foreach (
+            CallNode store in Predicates
+                .Where(predicate => predicate.Has(PredicateTraits.Dynamic))
+                .Select(analyser.Database.StoreOf)
+                .OfType<CallNode>()
+        )
         {
             unit.Shared.FinalFacts[store.Predicate] = Detached(store);
         }
 
         static CallNode Detached(CallNode node) =>
-            new(node.Key, null) { Success = node.Success, Effects = node.Effects, Mutations = node.Mutations, IsFinal = true, IsStable = true };
+            new(node.Key, null)
+            {
+                Success = node.Success,
+                Effects = node.Effects,
+                Mutations = node.Mutations,
+                IsFinal = true,
+                IsStable = true,
+            };
     }
 }

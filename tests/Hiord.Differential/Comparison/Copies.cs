@@ -10,7 +10,9 @@ internal sealed class Copies(SwiOracle oracle, GeneratedProgram program, Observa
     public void ComparePlain()
     {
         using ScratchFolder folder = new();
-        Compare(folder.Write("program.pl", program.Text), DiscrepancyKind.OracleFault, run => run.Ending is Ending.Finished or Ending.Raised);
+        Compare(folder.Write("program.pl", program.Text), DiscrepancyKind.OracleFault, run =>
+            run.Ending is Ending.Finished or Ending.Raised
+        );
     }
 
     public void CompareInstrumented(CommandLineVerifier hiord)
@@ -25,11 +27,10 @@ internal sealed class Copies(SwiOracle oracle, GeneratedProgram program, Observa
 
         // Conformance cannot be tested at run time, so a copy meets a bad closure later than the twin does, or never.
         bool describesClosures = program.Text.Contains(":= {", StringComparison.Ordinal);
-        Compare(
-            Path.Combine(target.Path, "program.pl"),
-            DiscrepancyKind.InstrumentedDiffers,
-            run => run.Ending is Ending.Finished or Ending.Raised or Ending.Misused
-                || (run.Ending == Ending.Violated && !(describesClosures && run.First[0].Kind == ConditionKind.Site)));
+        Compare(Path.Combine(target.Path, "program.pl"), DiscrepancyKind.InstrumentedDiffers, run =>
+            run.Ending is Ending.Finished or Ending.Raised or Ending.Misused
+            || (run.Ending == Ending.Violated && !(describesClosures && run.First[0].Kind == ConditionKind.Site))
+        );
     }
 
     private void Compare(string file, DiscrepancyKind kind, Func<Run, bool> isComparable)
@@ -48,12 +49,13 @@ internal sealed class Copies(SwiOracle oracle, GeneratedProgram program, Observa
     }
 
     // A copy may name a violated pre-condition by its assertion or by its site, and may leave a built-in to raise its own error.
-    private static bool EndAlike(Run twin, Run copy) => twin.Ending switch
-    {
-        Ending.Misused => copy.Ending is Ending.Raised or Ending.Violated,
-        Ending.Violated => copy.First is [var named] && twin.First.Concat(twin.Also).Any(condition => condition.Line == named.Line),
-        _ => twin.Ending == copy.Ending,
-    };
+    private static bool EndAlike(Run twin, Run copy) =>
+        twin.Ending switch
+        {
+            Ending.Misused => copy.Ending is Ending.Raised or Ending.Violated,
+            Ending.Violated => copy.First is [var named] && twin.First.Concat(twin.Also).Any(condition => condition.Line == named.Line),
+            _ => twin.Ending == copy.Ending,
+        };
 
     private static string Describe(Run run) =>
         $"{Samples.List(run.Answers.Select(AnswerReader.Show))} and ended as {run.Ending} {string.Join(", ", run.First)}".TrimEnd();

@@ -27,12 +27,24 @@ internal sealed class EngineVerifier : IVerifier
 
     private static Verdicts Verify(byte[] bytes)
     {
-        LoadOptions options = new() { Dialect = Dialect.Swi, Jobs = 1, ReadFile = path => path == File ? bytes : null };
+        LoadOptions options = new()
+        {
+            Dialect = Dialect.Swi,
+            Jobs = 1,
+            ReadFile = path => path == File ? bytes : null,
+        };
         Project project = ProjectLoader.Load([File], options);
         Specification specification = SpecificationReader.Read(project);
         Outcome outcome = ProjectVerifier.Verify(specification, new VerifierSettings { Jobs = 1, DescribePredicates = true });
-        List<Claim> claims = [.. outcome.Conditions.Select(decided =>
-            new Claim(new Condition(decided.Kind, LineOf(decided.Place)), decided.Status, decided.Counterexample, decided.Reason))];
+        List<Claim> claims =
+        [
+            .. outcome.Conditions.Select(decided => new Claim(
+                new Condition(decided.Kind, LineOf(decided.Place)),
+                decided.Status,
+                decided.Counterexample,
+                decided.Reason
+            )),
+        ];
         List<string> errors =
         [
             .. project.Problems.Concat(specification.Problems).Select(problem => $"line {LineOf(problem.Place)}: {problem.Message}"),
@@ -40,8 +52,14 @@ internal sealed class EngineVerifier : IVerifier
         ];
         return new Verdicts(claims, errors)
         {
-            Admits = (entry, answer) => outcome.Inferred.Where(signature => signature.Predicate.Functor == entry).All(signature =>
-                signature.Variants.SelectMany(variant => variant.Successes).Any(types => types.Zip(answer).All(pair => pair.First.HasShapeOf(pair.Second)))),
+            Admits = (entry, answer) =>
+                outcome
+                    .Inferred.Where(signature => signature.Predicate.Functor == entry)
+                    .All(signature =>
+                        signature
+                            .Variants.SelectMany(variant => variant.Successes)
+                            .Any(types => types.Zip(answer).All(pair => pair.First.HasShapeOf(pair.Second)))
+                    ),
         };
     }
 

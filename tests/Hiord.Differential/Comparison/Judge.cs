@@ -29,7 +29,8 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
             Replay(claim, replayed);
         }
 
-        Dictionary<Condition, Claim> worst = verdicts.Conditions.GroupBy(claim => claim.Condition)
+        Dictionary<Condition, Claim> worst = verdicts
+            .Conditions.GroupBy(claim => claim.Condition)
             .ToDictionary(group => group.Key, group => group.MaxBy(claim => (claim.Status, claim.Counterexample is not null))!);
         foreach ((Condition condition, string query) in witnesses.Where(witness => !worst.ContainsKey(witness.Key)))
         {
@@ -86,8 +87,12 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
         string detail = run.First.Count == 0 ? $"its replay ended as {run.Ending}" : $"its replay violates {run.First[0]} first";
 
         // A closure that breaks its predicate property may be shown by calling it directly, where the twin has no check.
-        bool showsClosure = run.First.Count == 0 && query.StartsWith("random_", StringComparison.Ordinal) && claim.Reason?.Contains("conform", StringComparison.Ordinal) == true;
-        DiscrepancyKind kind = run.Ending == Ending.Undecided || showsClosure ? DiscrepancyKind.UnconfirmedFalse : DiscrepancyKind.WrongCounterexample;
+        bool showsClosure =
+            run.First.Count == 0
+            && query.StartsWith("random_", StringComparison.Ordinal)
+            && claim.Reason?.Contains("conform", StringComparison.Ordinal) == true;
+        DiscrepancyKind kind =
+            run.Ending == Ending.Undecided || showsClosure ? DiscrepancyKind.UnconfirmedFalse : DiscrepancyKind.WrongCounterexample;
         Note(kind, claim.Condition, query, detail);
     }
 
@@ -96,10 +101,14 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
     {
         Condition condition = claim.Condition;
         bool held = observed.Held.Contains(condition) && !violatedLater.Contains(condition);
-        tally.Count(condition.Kind, claim.Status, witness is not null ? Truth.Violated
-            : confirmedCounterexample is not null ? Truth.ViolatedByCounterexample
-            : held ? Truth.Held
-            : Truth.Unknown);
+        tally.Count(
+            condition.Kind,
+            claim.Status,
+            witness is not null ? Truth.Violated
+                : confirmedCounterexample is not null ? Truth.ViolatedByCounterexample
+                : held ? Truth.Held
+                : Truth.Unknown
+        );
         DiscrepancyKind? kind = (claim.Status, witness) switch
         {
             (Status.Checked, not null) => DiscrepancyKind.WrongChecked,
@@ -107,8 +116,10 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
             (Status.Check, null) when held => DiscrepancyKind.Unproved,
 
             // A calls condition is false by one of its sites, which is judged itself. That it held at others contradicts nothing.
-            (Status.False, null) when claim.Counterexample is null && !violatedLater.Contains(condition) =>
-                held && condition.Kind != ConditionKind.Calls ? DiscrepancyKind.ContradictedFalse : DiscrepancyKind.UnconfirmedFalse,
+            (Status.False, null) when claim.Counterexample is null && !violatedLater.Contains(condition) => held
+            && condition.Kind != ConditionKind.Calls
+                ? DiscrepancyKind.ContradictedFalse
+                : DiscrepancyKind.UnconfirmedFalse,
             _ => null,
         };
         if (kind is { } found)

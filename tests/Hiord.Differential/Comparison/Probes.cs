@@ -19,16 +19,21 @@ internal static class Probes
         List<(Condition Condition, string Query, string Promise)> probes = [];
         foreach (GeneratedPredicate entry in program.Exports)
         {
-            List<(string Query, Term[] Arguments)> answers = [.. program.Queries.Zip(observed.Runs)
-                .Where(pair => ReferenceEquals(pair.First.Entry, entry))
-                .SelectMany(pair => pair.Second.AnswerArguments.Select(arguments => (pair.First.Text, arguments)))];
+            List<(string Query, Term[] Arguments)> answers =
+            [
+                .. program
+                    .Queries.Zip(observed.Runs)
+                    .Where(pair => ReferenceEquals(pair.First.Entry, entry))
+                    .SelectMany(pair => pair.Second.AnswerArguments.Select(arguments => (pair.First.Text, arguments))),
+            ];
             foreach ((int index, Candidate candidate) in NearMisses(entry.Signature, [.. answers.Select(answer => answer.Arguments)]))
             {
                 Signature probe = entry.Signature with { Name = $"probe_{probes.Count}" };
                 lines[0] = lines[0].Replace("[", $"[{probe.Indicator},", StringComparison.Ordinal);
                 lines.Add($"/*@ :- prop {probe.Name}_range/1. {probe.Name}_range(X) :- int(X), {candidate.Bound ?? "X >= 0"}. */");
                 lines.Add(new GeneratedAssertion("entry", entry.EntryCondition, null, null).Write(probe.Head));
-                string promise = candidate.Template.Replace("range", $"{probe.Name}_range", StringComparison.Ordinal)
+                string promise = candidate
+                    .Template.Replace("range", $"{probe.Name}_range", StringComparison.Ordinal)
                     .Replace("#", Signature.Parameter(index), StringComparison.Ordinal);
                 lines.Add(new GeneratedAssertion("success", null, promise, null).Write(probe.Head));
                 string query = answers.First(answer => !candidate.Holds(answer.Arguments[index])).Query;
@@ -44,18 +49,29 @@ internal static class Probes
 
         tally.Probes += probes.Count;
         Verdicts verdicts = verifier.Verify(string.Join('\n', lines) + "\n");
-        tally.Discrepancies.AddRange(verdicts.Errors.Count > 0
-            ? [new Discrepancy(program.Seed, DiscrepancyKind.InternalError, null, null, $"with probes: {verdicts.Errors[0]}")]
-            : probes.Where(probe => !verdicts.Conditions.Any(claim => claim.Condition == probe.Condition && claim.Status != Status.Checked))
-                .Select(probe => new Discrepancy(
-                    program.Seed, DiscrepancyKind.AnswerNotAdmitted, null, probe.Query, $"the probe {probe.Promise} is proved")));
+        tally.Discrepancies.AddRange(
+            verdicts.Errors.Count > 0
+                ? [new Discrepancy(program.Seed, DiscrepancyKind.InternalError, null, null, $"with probes: {verdicts.Errors[0]}")]
+                : probes
+                    .Where(probe => !verdicts.Conditions.Any(claim => claim.Condition == probe.Condition && claim.Status != Status.Checked))
+                    .Select(probe => new Discrepancy(
+                        program.Seed,
+                        DiscrepancyKind.AnswerNotAdmitted,
+                        null,
+                        probe.Query,
+                        $"the probe {probe.Promise} is proved"
+                    ))
+        );
     }
 
     private static IEnumerable<(int Index, Candidate Candidate)> NearMisses(Signature entry, List<Term[]> answers) =>
-        Enumerable.Range(0, entry.Arguments.Count)
+        Enumerable
+            .Range(0, entry.Arguments.Count)
             .Where(index => entry.Arguments[index] < Sort.Step)
-            .SelectMany(index => Candidates([.. answers.Select(answer => answer[index])])
-                .Select(candidate => (index, candidate, Kept: answers.Count(answer => candidate.Holds(answer[index])))))
+            .SelectMany(index =>
+                Candidates([.. answers.Select(answer => answer[index])])
+                    .Select(candidate => (index, candidate, Kept: answers.Count(answer => candidate.Holds(answer[index]))))
+            )
             .Where(scored => scored.Kept < answers.Count)
             .OrderByDescending(scored => (scored.index == entry.Inputs.Count && scored.Kept > 0, scored.Kept))
             .Take(PerEntry)
@@ -72,7 +88,10 @@ internal static class Probes
             new("num", term => term is IntegerTerm or FloatTerm),
             new("atm", term => term is Atom),
         ];
-        List<BigInteger> integers = [.. values.SelectMany(value => Elements(value) ?? [value]).OfType<IntegerTerm>().Select(term => term.Value)];
+        List<BigInteger> integers =
+        [
+            .. values.SelectMany(value => Elements(value) ?? [value]).OfType<IntegerTerm>().Select(term => term.Value),
+        ];
         if (integers.Count > 0)
         {
             (BigInteger least, BigInteger most) = (integers.Min(), integers.Max());
@@ -84,7 +103,11 @@ internal static class Probes
         [
             new("list(#)", term => Elements(term) is not null),
             .. simple.Select(known => known with { Template = $"{known.Template}(#)" }),
-            .. simple.Select(known => new Candidate($"list({known.Template},#)", term => Elements(term)?.All(known.Holds) == true, known.Bound)),
+            .. simple.Select(known => new Candidate(
+                $"list({known.Template},#)",
+                term => Elements(term)?.All(known.Holds) == true,
+                known.Bound
+            )),
         ];
     }
 

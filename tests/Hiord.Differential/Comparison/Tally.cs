@@ -55,10 +55,11 @@ internal sealed class Tally
     public int Runs(Ending ending) => endings.GetValueOrDefault(ending);
 
     /// <summary>How many conditions have this truth, and this kind and status where given.</summary>
-    public int Conditions(Truth truth, ConditionKind? kind = null, Status? status = null) => conditions
-        .Where(entry => entry.Key.Truth == truth && entry.Key.Kind == (kind ?? entry.Key.Kind))
-        .Where(entry => entry.Key.Status == (status ?? entry.Key.Status))
-        .Sum(entry => entry.Value);
+    public int Conditions(Truth truth, ConditionKind? kind = null, Status? status = null) =>
+        conditions
+            .Where(entry => entry.Key.Truth == truth && entry.Key.Kind == (kind ?? entry.Key.Kind))
+            .Where(entry => entry.Key.Status == (status ?? entry.Key.Status))
+            .Sum(entry => entry.Value);
 
     public void Add(Tally other)
     {
@@ -76,23 +77,34 @@ internal sealed class Tally
     public void Write(TextWriter output)
     {
         output.WriteLine($"{Programs} programs, {endings.Values.Sum()} queries, {RunsWithAnswers} of them with answers");
-        output.WriteLine(string.Join(", ", Enum.GetValues<Ending>().Select(ending => $"{Runs(ending)} {ending.ToString().ToLowerInvariant()}")));
-        output.WriteLine($"{Replayed} counterexamples replayed, {Probes} probes, {AnswersCompared} answers compared with success patterns, "
-            + $"{RunsCompared} runs compared with copies");
+        output.WriteLine(
+            string.Join(", ", Enum.GetValues<Ending>().Select(ending => $"{Runs(ending)} {ending.ToString().ToLowerInvariant()}"))
+        );
+        output.WriteLine(
+            $"{Replayed} counterexamples replayed, {Probes} probes, {AnswersCompared} answers compared with success patterns, "
+                + $"{RunsCompared} runs compared with copies"
+        );
         output.WriteLine();
-        output.WriteLine($"{"kind",-8}{"held",10}{"proved",10}{"violated",10}{"refuted",10}{"only by counterexample",25}{"not evaluated",16}");
+        output.WriteLine(
+            $"{"kind",-8}{"held",10}{"proved",10}{"violated",10}{"refuted",10}{"only by counterexample",25}{"not evaluated",16}"
+        );
         foreach (ConditionKind? kind in Enum.GetValues<ConditionKind>().Cast<ConditionKind?>().Append(null))
         {
-            output.WriteLine($"{kind?.ToString().ToLowerInvariant() ?? "all",-8}"
-                + $"{Conditions(Truth.Held, kind),10}{Share(Truth.Held, kind, Status.Checked),10}"
-                + $"{Conditions(Truth.Violated, kind),10}{Share(Truth.Violated, kind, Status.False),10}"
-                + $"{Conditions(Truth.ViolatedByCounterexample, kind),25}{Conditions(Truth.Unknown, kind),16}");
+            output.WriteLine(
+                $"{kind?.ToString().ToLowerInvariant() ?? "all",-8}"
+                    + $"{Conditions(Truth.Held, kind),10}{Share(Truth.Held, kind, Status.Checked),10}"
+                    + $"{Conditions(Truth.Violated, kind),10}{Share(Truth.Violated, kind, Status.False),10}"
+                    + $"{Conditions(Truth.ViolatedByCounterexample, kind),25}{Conditions(Truth.Unknown, kind),16}"
+            );
         }
 
         output.WriteLine();
         foreach (DiscrepancyKind kind in Enum.GetValues<DiscrepancyKind>().Where(kind => kind <= DiscrepancyKind.UnconfirmedFalse))
         {
-            List<Discrepancy> found = [.. Discrepancies.Where(discrepancy => discrepancy.Kind == kind).OrderBy(discrepancy => discrepancy.Seed)];
+            List<Discrepancy> found =
+            [
+                .. Discrepancies.Where(discrepancy => discrepancy.Kind == kind).OrderBy(discrepancy => discrepancy.Seed),
+            ];
             output.WriteLine($"{kind}: {found.Count}");
             found.Take(DiscrepanciesShown).ToList().ForEach(discrepancy => output.WriteLine($"    {discrepancy}"));
         }

@@ -45,11 +45,16 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
 
     public string Call(Signature callee, string? result = null)
     {
-        List<string> arguments = [.. callee.Inputs.Select(sort => sort switch
-        {
-            < Sort.Step => scope.Term(sort, 1, 85),
-            _ => callee.DescribesClosures ? scope.NamedClosure(sort) : Closure(sort),
-        })];
+        List<string> arguments =
+        [
+            .. callee.Inputs.Select(sort =>
+                sort switch
+                {
+                    < Sort.Step => scope.Term(sort, 1, 85),
+                    _ => callee.DescribesClosures ? scope.NamedClosure(sort) : Closure(sort),
+                }
+            ),
+        ];
         if (callee.Output is { } output)
         {
             arguments.Add(result ?? scope.Bind(output));
@@ -104,7 +109,7 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
             < 60 when sort == Sort.Any => Site($"{subject} = {scope.Term(Sort.Any, 1, 40)}"),
             < 75 when sort == Sort.Key && scope.Fresh() is var size =>
                 $"({Site($"integer({subject})")} -> {Site($"{size} is {subject} + 1")} ; "
-                + $"{Site($"atom_length({subject},{scope.Bind(size, Sort.Int)})")})",
+                    + $"{Site($"atom_length({subject},{scope.Bind(size, Sort.Int)})")})",
             < 37 => Site($"dif({subject},{Other(subject, sort)})"),
             < 40 => $"\\+ \\+ ({scope.Locally(() => Define(dice.Pick(Samples.DataSorts)))})",
             _ => Define(dice.Pick(Samples.DataSorts)),
@@ -125,17 +130,20 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
     private string Other(string subject, Sort sort) =>
         scope.Term(sort, 1, 40) is var other && other.Contains(subject, StringComparison.Ordinal) ? Samples.Of(dice, sort, 1) : other;
 
-    private string TypeTest(string subject) => Site(
-        $"{dice.Pick("var", "var", "nonvar", "nonvar", "ground", "atom", "integer", "number", "float", "atomic", "compound", "is_list")}"
-        + $"({subject})");
+    private string TypeTest(string subject) =>
+        Site(
+            $"{dice.Pick("var", "var", "nonvar", "nonvar", "ground", "atom", "integer", "number", "float", "atomic", "compound", "is_list")}"
+                + $"({subject})"
+        );
 
-    private string ListTest(string list, Sort element) => dice.Below(4) switch
-    {
-        0 => Site($"{list} {dice.Pick("= []", "\\= []", "== []", "= [_|_]", "= [_]")}"),
-        1 => Site($"memberchk({scope.Term(element)},{list})"),
-        2 => Site($"length({list},{dice.Below(3)})"),
-        _ => scope.Locally(() => Site($"forall({Site($"member({scope.Bind(element)},{list})")}, ({Test(0)}))")),
-    };
+    private string ListTest(string list, Sort element) =>
+        dice.Below(4) switch
+        {
+            0 => Site($"{list} {dice.Pick("= []", "\\= []", "== []", "= [_|_]", "= [_]")}"),
+            1 => Site($"memberchk({scope.Term(element)},{list})"),
+            2 => Site($"length({list},{dice.Below(3)})"),
+            _ => scope.Locally(() => Site($"forall({Site($"member({scope.Bind(element)},{list})")}, ({Test(0)}))")),
+        };
 
     private string Control(Sort sort, string result, int depth)
     {
@@ -188,32 +196,37 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
         }
 
         string Ints() => scope.Operand(Sort.Ints);
-        return Site(dice.Below(scope.Has(Sort.Ints) ? 22 : 16) switch
-        {
-            < 10 => $"{result} is {scope.Expression(Sort.Int)}",
-            10 => $"between({dice.Between(-1, 1)},{scope.Term(Sort.Int, 1, 40)},{result})",
-            11 => $"atom_length({scope.Operand(Sort.Atom)},{result})",
-            12 => $"call({Closure(Sort.Step)},{scope.Operand(Sort.Int)},{result})",
-            13 => dice.Pick($"succ({scope.Operand(Sort.Int)},{result})", $"plus({scope.Operand(Sort.Int)},1,{result})"),
-            14 => dice.Pick($"arg(2,{scope.Operand(Sort.Pair)},{result})", $"functor({scope.Operand(Sort.Tree)},_,{result})"),
-            15 or 16 => $"length({scope.Operand(dice.Pick(Sort.Ints, Sort.Atoms))},{result})",
-            17 => $"{dice.Pick("sum_list", "max_list", "min_list", "last")}({Ints()},{result})",
-            18 => $"member({result},{Ints()})",
-            19 => dice.Pick($"nth0({scope.Term(Sort.Int)},{Ints()},{result})", $"nth1({result},{Ints()},_)"),
-            20 => $"foldl({dice.Pick("add", Lambda(Sort.Int, Sort.Int, Sort.Int))},{Ints()},{scope.Term(Sort.Int)},{result})",
-            _ => $"aggregate_all(count, {Site($"member(_,{Ints()})")}, {result})",
-        });
+        return Site(
+            dice.Below(scope.Has(Sort.Ints) ? 22 : 16) switch
+            {
+                < 10 => $"{result} is {scope.Expression(Sort.Int)}",
+                10 => $"between({dice.Between(-1, 1)},{scope.Term(Sort.Int, 1, 40)},{result})",
+                11 => $"atom_length({scope.Operand(Sort.Atom)},{result})",
+                12 => $"call({Closure(Sort.Step)},{scope.Operand(Sort.Int)},{result})",
+                13 => dice.Pick($"succ({scope.Operand(Sort.Int)},{result})", $"plus({scope.Operand(Sort.Int)},1,{result})"),
+                14 => dice.Pick($"arg(2,{scope.Operand(Sort.Pair)},{result})", $"functor({scope.Operand(Sort.Tree)},_,{result})"),
+                15 or 16 => $"length({scope.Operand(dice.Pick(Sort.Ints, Sort.Atoms))},{result})",
+                17 => $"{dice.Pick("sum_list", "max_list", "min_list", "last")}({Ints()},{result})",
+                18 => $"member({result},{Ints()})",
+                19 => dice.Pick($"nth0({scope.Term(Sort.Int)},{Ints()},{result})", $"nth1({result},{Ints()},_)"),
+                20 => $"foldl({dice.Pick("add", Lambda(Sort.Int, Sort.Int, Sort.Int))},{Ints()},{scope.Term(Sort.Int)},{result})",
+                _ => $"aggregate_all(count, {Site($"member(_,{Ints()})")}, {result})",
+            }
+        );
     }
 
-    private string Atom(string result) => Site(dice.Below(scope.Has(Sort.Namer) ? 16 : 7) switch
-    {
-        0 => $"atom_concat({scope.Operand(Sort.Atom)},{scope.Term(Sort.Key)},{result})",
-        1 or 2 => $"member({result},{scope.Operand(Sort.Atoms)})",
-        3 => $"functor({scope.Operand(dice.Pick(Sort.Tree, Sort.Pair, Sort.Key))},{result},_)",
-        4 => dice.Pick($"{scope.Operand(Sort.Pair)} =.. [_,{result}|_]", $"arg(1,{scope.Operand(Sort.Pair)},{result})"),
-        5 => $"compare({result},{scope.Operand(Sort.Key)},{scope.Term(Sort.Key)})",
-        _ => $"call({scope.NamedClosure(Sort.Namer)},{scope.Operand(Sort.Int)},{result})",
-    });
+    private string Atom(string result) =>
+        Site(
+            dice.Below(scope.Has(Sort.Namer) ? 16 : 7) switch
+            {
+                0 => $"atom_concat({scope.Operand(Sort.Atom)},{scope.Term(Sort.Key)},{result})",
+                1 or 2 => $"member({result},{scope.Operand(Sort.Atoms)})",
+                3 => $"functor({scope.Operand(dice.Pick(Sort.Tree, Sort.Pair, Sort.Key))},{result},_)",
+                4 => dice.Pick($"{scope.Operand(Sort.Pair)} =.. [_,{result}|_]", $"arg(1,{scope.Operand(Sort.Pair)},{result})"),
+                5 => $"compare({result},{scope.Operand(Sort.Key)},{scope.Term(Sort.Key)})",
+                _ => $"call({scope.NamedClosure(Sort.Namer)},{scope.Operand(Sort.Int)},{result})",
+            }
+        );
 
     private string List(Sort sort, string result)
     {
@@ -223,36 +236,41 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
         return dice.Below(14) switch
         {
             0 or 1 => Site($"append({list},{scope.Term(sort)},{result})"),
-            2 => Site(dice.Pick($"append({result},_,{list})", $"select(_,{list},{result})", $"delete({list},{scope.Term(element)},{result})")),
+            2 => Site(
+                dice.Pick($"append({result},_,{list})", $"select(_,{list},{result})", $"delete({list},{scope.Term(element)},{result})")
+            ),
             3 or 4 => Site($"{dice.Pick("reverse", "msort", "sort", "list_to_set")}({list},{result})"),
             5 or 6 => Site($"maplist({Closure(sort == Sort.Ints ? Sort.Step : Sort.Namer)},{scope.Operand(Sort.Ints)},{result})"),
             7 => Site($"{dice.Pick("include", "exclude")}({Lambda(null, element)},{list},{result})"),
             8 or 9 => Site($"findall({hole}, ({scope.Locally(() => Produce(element, hole))}), {result})"),
             10 => scope.Locally(() =>
-                Site($"findall({hole}, ({Site($"member({scope.Bind(hole, element)},{list})")}, {Test()}), {result})")),
+                Site($"findall({hole}, ({Site($"member({scope.Bind(hole, element)},{list})")}, {Test()}), {result})")
+            ),
             11 when sort == Sort.Ints => Site($"numlist({dice.Below(2)},{scope.Term(Sort.Int)},{result})"),
             12 => $"{Site($"{result} = [{hole}|{list}]")}, {Produce(element, hole, 0)}",
             _ => $"{Site($"{result} = [{scope.Term(element)}|{hole}]")}, {Produce(sort, hole, 0)}",
         };
     }
 
-    private string Anything(string result) => dice.Below(9) switch
-    {
-        0 => Site($"copy_term({scope.Operand(Sort.Any)},{result})"),
-        1 => Site($"functor({result},{dice.Pick("f,1", "g,2", "a,0")})"),
-        2 => Site($"{result} =.. [g,{scope.Term(Sort.Any)},{scope.Term(Sort.Any)}]"),
-        3 => Site($"arg({dice.Pick("1", "2", "_")},g({scope.Term(Sort.Any)},{scope.Term(Sort.Any)}),{result})"),
-        4 => Site($"member({result},[{scope.Term(Sort.Any)},{scope.Term(Sort.Any)}])"),
-        5 => Site(dice.Pick($"length({result},2)", $"term_variables({scope.Operand(Sort.Any)},{result})")),
-        6 => Site($"g({result},{scope.Term(Sort.Any)}) = g({scope.Term(Sort.Any)},{scope.Term(Sort.Any)})"),
-        _ => Site($"{result} = {scope.Structure(Sort.Any, 2)}"),
-    };
+    private string Anything(string result) =>
+        dice.Below(9) switch
+        {
+            0 => Site($"copy_term({scope.Operand(Sort.Any)},{result})"),
+            1 => Site($"functor({result},{dice.Pick("f,1", "g,2", "a,0")})"),
+            2 => Site($"{result} =.. [g,{scope.Term(Sort.Any)},{scope.Term(Sort.Any)}]"),
+            3 => Site($"arg({dice.Pick("1", "2", "_")},g({scope.Term(Sort.Any)},{scope.Term(Sort.Any)}),{result})"),
+            4 => Site($"member({result},[{scope.Term(Sort.Any)},{scope.Term(Sort.Any)}])"),
+            5 => Site(dice.Pick($"length({result},2)", $"term_variables({scope.Operand(Sort.Any)},{result})")),
+            6 => Site($"g({result},{scope.Term(Sort.Any)}) = g({scope.Term(Sort.Any)},{scope.Term(Sort.Any)})"),
+            _ => Site($"{result} = {scope.Structure(Sort.Any, 2)}"),
+        };
 
     private string Closure(Sort sort)
     {
         Sort output = sort == Sort.Step ? Sort.Int : Sort.Atom;
-        List<Signature> own = vocabulary.Callable.FindAll(callee => callee is { Inputs: [.., Sort.Int], IsHigherOrder: false }
-            && callee.Output == output);
+        List<Signature> own = vocabulary.Callable.FindAll(callee =>
+            callee is { Inputs: [.., Sort.Int], IsHigherOrder: false } && callee.Output == output
+        );
         if (own.Count > 0 && dice.Percent(50) && dice.Pick(own) is var chosen)
         {
             return chosen.Inputs.Count == 1 ? chosen.Name : chosen.Apply(chosen.Inputs.SkipLast(1).Select(scope.Operand));
@@ -261,16 +279,17 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
         return dice.Percent(45) ? Lambda(output, Sort.Int) : scope.NamedClosure(sort);
     }
 
-    private string Lambda(Sort? output, params Sort[] inputs) => scope.Locally(() =>
-    {
-        List<string> parameters = [.. inputs.Select(scope.Bind)];
-        if (output is not { } sort)
+    private string Lambda(Sort? output, params Sort[] inputs) =>
+        scope.Locally(() =>
         {
-            return $"{Samples.List(parameters)}>>({Test(0)})";
-        }
+            List<string> parameters = [.. inputs.Select(scope.Bind)];
+            if (output is not { } sort)
+            {
+                return $"{Samples.List(parameters)}>>({Test(0)})";
+            }
 
-        string result = scope.Fresh();
-        string body = sort == Sort.Int ? Site($"{result} is {scope.Expression(sort)}") : Site($"{result} = {scope.Term(sort)}");
-        return $"{Samples.List([.. parameters, result])}>>({body})";
-    });
+            string result = scope.Fresh();
+            string body = sort == Sort.Int ? Site($"{result} is {scope.Expression(sort)}") : Site($"{result} = {scope.Term(sort)}");
+            return $"{Samples.List([.. parameters, result])}>>({body})";
+        });
 }

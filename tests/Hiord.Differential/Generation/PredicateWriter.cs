@@ -9,17 +9,18 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
 
     /// <summary>The predicate, after the helper that only it calls if it has one.</summary>
     /// <param name="mustCall">A predicate that nothing calls yet.</param>
-    public IReadOnlyList<GeneratedPredicate> Write(Signature? mustCall) => dice.Below(mustCall is null ? 100 : 50) switch
-    {
-        < 28 => [Cases(Typed(dice.Several(dice.Percent(8) ? 0 : 1, 2, AnySort)), mustCall)],
-        < 35 => [Cases(new Signature(name, dice.Several(1, 2, () => Sort.Any), Sort.Any), mustCall)],
-        < 50 => [Recursion(dice.Pick(Sort.Ints, Sort.Ints, Sort.Atoms, Sort.Tree, Sort.Int), mustCall)],
-        < 68 => [Recursion(dice.Pick(Sort.Ints, Sort.Ints, Sort.Atoms, Sort.Tree, Sort.Int), null)],
-        < 75 => [Table()],
-        < 81 => DifferenceList(),
-        < 93 => [HigherOrder()],
-        _ => [Unstructured()],
-    };
+    public IReadOnlyList<GeneratedPredicate> Write(Signature? mustCall) =>
+        dice.Below(mustCall is null ? 100 : 50) switch
+        {
+            < 28 => [Cases(Typed(dice.Several(dice.Percent(8) ? 0 : 1, 2, AnySort)), mustCall)],
+            < 35 => [Cases(new Signature(name, dice.Several(1, 2, () => Sort.Any), Sort.Any), mustCall)],
+            < 50 => [Recursion(dice.Pick(Sort.Ints, Sort.Ints, Sort.Atoms, Sort.Tree, Sort.Int), mustCall)],
+            < 68 => [Recursion(dice.Pick(Sort.Ints, Sort.Ints, Sort.Atoms, Sort.Tree, Sort.Int), null)],
+            < 75 => [Table()],
+            < 81 => DifferenceList(),
+            < 93 => [HigherOrder()],
+            _ => [Unstructured()],
+        };
 
     private Sort AnySort() => dice.Pick(Samples.DataSorts);
 
@@ -89,15 +90,16 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
         return Clause(signature.Apply(head), goals);
     }
 
-    private string Pattern(ClauseScope scope, Sort sort) => sort switch
-    {
-        Sort.Ints or Sort.Atoms => dice.Percent(40) ? "[]" : $"[{scope.Bind(ClauseScope.ElementOf(sort))}|{scope.Bind(sort)}]",
-        Sort.Tree => dice.Percent(40) ? "leaf" : $"node({scope.Bind(sort)},{scope.Bind(Sort.Int)},{scope.Bind(sort)})",
-        Sort.Pair => $"p({scope.Bind(Sort.Atom)},{scope.Bind(Sort.Int)})",
-        Sort.Any => scope.Term(sort, 1, 40),
-        >= Sort.Step => scope.Bind(sort),
-        _ => Samples.Of(dice, sort),
-    };
+    private string Pattern(ClauseScope scope, Sort sort) =>
+        sort switch
+        {
+            Sort.Ints or Sort.Atoms => dice.Percent(40) ? "[]" : $"[{scope.Bind(ClauseScope.ElementOf(sort))}|{scope.Bind(sort)}]",
+            Sort.Tree => dice.Percent(40) ? "leaf" : $"node({scope.Bind(sort)},{scope.Bind(Sort.Int)},{scope.Bind(sort)})",
+            Sort.Pair => $"p({scope.Bind(Sort.Atom)},{scope.Bind(Sort.Int)})",
+            Sort.Any => scope.Term(sort, 1, 40),
+            >= Sort.Step => scope.Bind(sort),
+            _ => Samples.Of(dice, sort),
+        };
 
     private GeneratedPredicate Recursion(Sort over, Signature? mustCall)
     {
@@ -165,10 +167,14 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
             _ => $"[{element}|{parts[0]}]",
         };
         List<string> head = [whole, .. others];
-        List<string> goals = over == Sort.Int
-            ? [Site($"{element} {dice.Pick("> 0", "> 0", "> 0", ">= 1", ">= 0")}"),
-                Site($"{parts[0]} is {element} {dice.Pick("- 1", "- 1", "- 2", "// 2")}")]
-            : [];
+        List<string> goals =
+            over == Sort.Int
+                ?
+                [
+                    Site($"{element} {dice.Pick("> 0", "> 0", "> 0", ">= 1", ">= 0")}"),
+                    Site($"{parts[0]} is {element} {dice.Pick("- 1", "- 1", "- 2", "// 2")}"),
+                ]
+                : [];
         if (isGuarded)
         {
             goals.Add(writer.Test() + (dice.Percent(70) ? ", !" : ""));
@@ -216,7 +222,9 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
         Signature signature = new(name, dice.Several(0, 1, () => dice.Pick(Sort.Atom, Sort.Int, Sort.Key)), AnySort());
         ClauseScope scope = new(vocabulary);
         return new GeneratedPredicate(
-            signature, dice.Several(2, 5, () => signature.Apply(signature.Arguments.Select(sort => scope.Term(sort)))));
+            signature,
+            dice.Several(2, 5, () => signature.Apply(signature.Arguments.Select(sort => scope.Term(sort))))
+        );
     }
 
     private GeneratedPredicate[] DifferenceList()
@@ -228,7 +236,11 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
         string walk = name + "_walk";
         string item = scope.Term(ClauseScope.ElementOf(over));
         scope.Bind("X", ClauseScope.ElementOf(over));
-        string emit = dice.Pick(Site("M = [X|N]"), Site($"M = [X,{item}|N]"), $"({writer.Test()} -> {Site("M = [X|N]")} ; {Site("M = N")})");
+        string emit = dice.Pick(
+            Site("M = [X|N]"),
+            Site($"M = [X,{item}|N]"),
+            $"({writer.Test()} -> {Site("M = [X|N]")} ; {Site("M = N")})"
+        );
         string step = (over, dice.Below(3)) switch
         {
             (Sort.Tree, 0) => $"{walk}(node(L,X,R),S,E) :- {Site($"{walk}(L,S,[X|N])")}, {Site($"{walk}(R,N,E)")}",
@@ -256,7 +268,11 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
         (Sort one, Sort many) = closure == Sort.Step ? (Sort.Int, Sort.Ints) : (Sort.Atom, Sort.Atoms);
         bool isDescribed = dice.Percent(70);
         return dice.Percent(50)
-            ? Recursion(new Signature(name, [Sort.Ints, closure], dice.Pick(many, many, one)) { DescribesClosures = isDescribed }, false, null)
+            ? Recursion(
+                new Signature(name, [Sort.Ints, closure], dice.Pick(many, many, one)) { DescribesClosures = isDescribed },
+                false,
+                null
+            )
             : Cases(new Signature(name, [closure, Sort.Int], one) { DescribesClosures = isDescribed }, null);
     }
 
@@ -266,33 +282,35 @@ internal sealed class PredicateWriter(Vocabulary vocabulary, string name)
         Signature signature = new(name, dice.Several(0, 2, () => Sort.Any), Sort.Any);
         List<Signature> callees = [signature, .. vocabulary.Callable.Where(callee => !callee.IsHigherOrder)];
         string Variable() => dice.Pick("X", "Y", "Z", "W");
-        string Term(int depth) => dice.Below(depth == 0 ? 7 : 10) switch
-        {
-            < 5 => Variable(),
-            < 7 => dice.Pick("a", "b", "0", "1", "[]", "0.5"),
-            7 => $"f({Term(depth - 1)})",
-            8 => $"g({Term(depth - 1)},{Term(depth - 1)})",
-            _ => $"[{Term(depth - 1)}|{Term(depth - 1)}]",
-        };
+        string Term(int depth) =>
+            dice.Below(depth == 0 ? 7 : 10) switch
+            {
+                < 5 => Variable(),
+                < 7 => dice.Pick("a", "b", "0", "1", "[]", "0.5"),
+                7 => $"f({Term(depth - 1)})",
+                8 => $"g({Term(depth - 1)},{Term(depth - 1)})",
+                _ => $"[{Term(depth - 1)}|{Term(depth - 1)}]",
+            };
         string Apply(Signature callee) => callee.Apply(callee.Arguments.Select(_ => Term(1)));
-        string Goal(int depth) => dice.Below(depth == 0 ? 16 : 21) switch
-        {
-            < 5 => Site($"{Variable()} = {Term(2)}"),
-            5 => Site($"{Term(1)} {dice.Pick("==", "\\==", "\\=")} {Term(1)}"),
-            6 or 7 => Site($"{dice.Pick("var", "nonvar", "ground", "atom", "integer", "atomic", "compound")}({Variable()})"),
-            8 or 9 => Site(Apply(dice.Pick(callees))),
-            10 => "!",
-            11 => Site($"check(({Property.Claim(dice, Sort.Any).Of(Variable())}))"),
-            12 => Site($"{dice.Pick("copy_term", "member", "length", "=..", "dif", "reverse", "msort")}({Term(1)},{Term(1)})"),
-            13 => Site($"{dice.Pick("append", "arg", "functor", "select")}({Term(0)},{Term(1)},{Term(0)})"),
-            14 => Site($"{Variable()} {dice.Pick("is", "<", "=:=")} {Term(0)} + 1"),
-            15 => Site(dice.Pick($"assertz(fact({Term(1)}))", $"fact({Term(1)})")),
-            16 => $"\\+ ({Goal(0)})",
-            17 => $"({Goal(0)} ; {Goal(0)})",
-            18 => $"({Goal(0)} -> {Goal(0)} ; {Goal(0)})",
-            19 => Site($"findall({Term(1)}, ({Goal(0)}), {Variable()})"),
-            _ => Site($"freeze({Variable()}, ({Goal(0)}))"),
-        };
+        string Goal(int depth) =>
+            dice.Below(depth == 0 ? 16 : 21) switch
+            {
+                < 5 => Site($"{Variable()} = {Term(2)}"),
+                5 => Site($"{Term(1)} {dice.Pick("==", "\\==", "\\=")} {Term(1)}"),
+                6 or 7 => Site($"{dice.Pick("var", "nonvar", "ground", "atom", "integer", "atomic", "compound")}({Variable()})"),
+                8 or 9 => Site(Apply(dice.Pick(callees))),
+                10 => "!",
+                11 => Site($"check(({Property.Claim(dice, Sort.Any).Of(Variable())}))"),
+                12 => Site($"{dice.Pick("copy_term", "member", "length", "=..", "dif", "reverse", "msort")}({Term(1)},{Term(1)})"),
+                13 => Site($"{dice.Pick("append", "arg", "functor", "select")}({Term(0)},{Term(1)},{Term(0)})"),
+                14 => Site($"{Variable()} {dice.Pick("is", "<", "=:=")} {Term(0)} + 1"),
+                15 => Site(dice.Pick($"assertz(fact({Term(1)}))", $"fact({Term(1)})")),
+                16 => $"\\+ ({Goal(0)})",
+                17 => $"({Goal(0)} ; {Goal(0)})",
+                18 => $"({Goal(0)} -> {Goal(0)} ; {Goal(0)})",
+                19 => Site($"findall({Term(1)}, ({Goal(0)}), {Variable()})"),
+                _ => Site($"freeze({Variable()}, ({Goal(0)}))"),
+            };
         return new GeneratedPredicate(signature, dice.Several(1, 3, () => Clause(Apply(signature), dice.Several(0, 4, () => Goal(1)))));
     }
 }

@@ -36,13 +36,22 @@ internal static class ProgramGenerator
 
     /// <summary>Lays out the module and its twin, with the definitions that the predicates name.</summary>
     public static GeneratedProgram Assemble(
-        int seed, List<GeneratedPredicate> predicates, List<GeneratedPredicate> exports, List<string> facts, List<Query> queries)
+        int seed,
+        List<GeneratedPredicate> predicates,
+        List<GeneratedPredicate> exports,
+        List<string> facts,
+        List<Query> queries
+    )
     {
         HashSet<string> words = Words(predicates);
         List<string> lines =
-            [$":- module({GeneratedProgram.ModuleNameOf(seed)}, {Samples.List(exports.Select(entry => entry.Signature.Indicator))})."];
+        [
+            $":- module({GeneratedProgram.ModuleNameOf(seed)}, {Samples.List(exports.Select(entry => entry.Signature.Indicator))}).",
+        ];
         List<string> twin = [.. exports.Select(entry => $"entry({entry.Signature.Head},({entry.EntryCondition}))")];
-        foreach ((string kind, string name, int arity, string[] clauses) in Definitions.Properties.Where(known => words.Contains(known.Name)))
+        foreach (
+            (string kind, string name, int arity, string[] clauses) in Definitions.Properties.Where(known => words.Contains(known.Name))
+        )
         {
             lines.AddRange([$"/*@ :- {kind} {name}/{arity}.", .. clauses.Select(clause => $"    {clause}."), "*/"]);
             twin.AddRange(clauses.Select(clause => $"clause(({clause}))"));
@@ -55,7 +64,9 @@ internal static class ProgramGenerator
             twin.AddRange(facts.Select(fact => $"initially({fact})"));
         }
 
-        foreach (GeneratedPredicate predicate in Definitions.Closures.Where(known => words.Contains(known.Signature.Name)).Concat(predicates))
+        foreach (
+            GeneratedPredicate predicate in Definitions.Closures.Where(known => words.Contains(known.Signature.Name)).Concat(predicates)
+        )
         {
             lines.Add("");
             twin.Add(LayOutAssertions(predicate, lines));
@@ -97,8 +108,10 @@ internal static class ProgramGenerator
 
     private static HashSet<string> Words(IEnumerable<GeneratedPredicate> predicates)
     {
-        string text = string.Join(' ', predicates.SelectMany(
-            predicate => predicate.Clauses.Concat(predicate.Assertions.Select(assertion => assertion.Write("")))));
+        string text = string.Join(
+            ' ',
+            predicates.SelectMany(predicate => predicate.Clauses.Concat(predicate.Assertions.Select(assertion => assertion.Write(""))))
+        );
         return [.. string.Concat(text.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_' ? letter : ' ')).Split(' ')];
     }
 
@@ -109,11 +122,19 @@ internal static class ProgramGenerator
         string Draw()
         {
             IReadOnlyList<Property?> requires = stated.Count == 0 ? [] : dice.Pick(stated).Requires;
-            return signature.Apply(signature.Arguments.Select((sort, index) =>
-                requires.ElementAtOrDefault(index)?.Sample(dice) ?? Samples.Unconstrained(dice, sort, index >= signature.Inputs.Count)));
+            return signature.Apply(
+                signature.Arguments.Select(
+                    (sort, index) =>
+                        requires.ElementAtOrDefault(index)?.Sample(dice)
+                        ?? Samples.Unconstrained(dice, sort, index >= signature.Inputs.Count)
+                )
+            );
         }
 
-        return dice.Several(QueriesPerEntry, QueriesPerEntry, Draw).Select(WithoutSingletons).Distinct().Select(text => new Query(entry, text));
+        return dice.Several(QueriesPerEntry, QueriesPerEntry, Draw)
+            .Select(WithoutSingletons)
+            .Distinct()
+            .Select(text => new Query(entry, text));
     }
 
     // Otherwise queries that differ only in the name of a variable would each be run.

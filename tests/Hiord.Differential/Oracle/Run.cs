@@ -39,7 +39,8 @@ internal enum Ending
 internal sealed record Run(Ending Ending, IReadOnlyList<string> Answers, IReadOnlyList<Condition> First, IReadOnlyList<Condition> Also)
 {
     /// <summary>The arguments of the query in each answer.</summary>
-    public IEnumerable<Term[]> AnswerArguments => Answers.Select(answer => AnswerReader.Read(answer) is Compound goal ? goal.Arguments : []);
+    public IEnumerable<Term[]> AnswerArguments =>
+        Answers.Select(answer => AnswerReader.Read(answer) is Compound goal ? goal.Arguments : []);
 }
 
 /// <param name="Runs">One for each query, in order.</param>

@@ -49,15 +49,21 @@ internal sealed class Command : IDisposable
 
     public int Id => process.Id;
 
-    public static Outcome Run(string folder, string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
+    public static Outcome Run(
+        string folder,
+        string program,
+        IEnumerable<string> arguments,
+        IReadOnlyDictionary<string, string>? environment = null
+    )
     {
         using var command = new Command(folder, program, arguments, environment);
         return command.Wait();
     }
 
-    public Outcome Wait() => process.WaitForExit(Patience)
-        ? new Outcome(process.ExitCode, (output.Result + errors.Result).ReplaceLineEndings("\n"))
-        : throw new TimeoutException($"{process.StartInfo.FileName} did not end.");
+    public Outcome Wait() =>
+        process.WaitForExit(Patience)
+            ? new Outcome(process.ExitCode, (output.Result + errors.Result).ReplaceLineEndings("\n"))
+            : throw new TimeoutException($"{process.StartInfo.FileName} did not end.");
 
     public void Dispose()
     {

@@ -13,16 +13,26 @@ internal sealed partial record Diagnostic(string Level, string Code, string File
 
     public override string ToString() => $"{File}:{Line}:{Column} {Level} {Code}";
 
-    private static IEnumerable<Diagnostic> Read(Regex pattern, string log) => pattern.Matches(log).Select(match => new Diagnostic(
-        match.Groups["level"].Value,
-        match.Groups["code"].Value,
-        Path.GetFileName(Uri.UnescapeDataString(match.Groups["file"].Value)),
-        int.Parse(match.Groups["line"].Value, CultureInfo.InvariantCulture),
-        int.Parse(match.Groups["column"].Value, CultureInfo.InvariantCulture)));
+    private static IEnumerable<Diagnostic> Read(Regex pattern, string log) =>
+        pattern
+            .Matches(log)
+            .Select(match => new Diagnostic(
+                match.Groups["level"].Value,
+                match.Groups["code"].Value,
+                Path.GetFileName(Uri.UnescapeDataString(match.Groups["file"].Value)),
+                int.Parse(match.Groups["line"].Value, CultureInfo.InvariantCulture),
+                int.Parse(match.Groups["column"].Value, CultureInfo.InvariantCulture)
+            ));
 
-    [GeneratedRegex(@"^(?<file>.+?)\((?<line>\d+),(?<column>\d+),\d+,\d+\): (?<level>error|warning) (?<code>HIO\d{4}): ", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?<file>.+?)\((?<line>\d+),(?<column>\d+),\d+,\d+\): (?<level>error|warning) (?<code>HIO\d{4}): ",
+        RegexOptions.Multiline
+    )]
     private static partial Regex BuildLine();
 
-    [GeneratedRegex(@"^::(?<level>error|warning) file=(?<file>[^,]+),line=(?<line>\d+),[^:]*col=(?<column>\d+),[^:]*title=(?<code>HIO\d{4})", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^::(?<level>error|warning) file=(?<file>[^,]+),line=(?<line>\d+),[^:]*col=(?<column>\d+),[^:]*title=(?<code>HIO\d{4})",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Annotation();
 }

@@ -31,7 +31,8 @@ public sealed class CacheTests
     {
         using CachedProject project = Star();
         project.Check();
-        string before = project.Report, text = project.Files.Read("user2.pl");
+        string before = project.Report,
+            text = project.Files.Read("user2.pl");
         project.Append("user2.pl", "go2(Y) :- twice(red, Y).");
         Assert.Equal(new CacheWork(2, 2), project.Check());
         Assert.NotEqual(before, project.Report);
@@ -65,7 +66,10 @@ public sealed class CacheTests
     [Theory]
     [InlineData("go1(Y) :- run(hop, Y).\nhop(_, 1).", "go2(Y) :- run(hop, Y).\nhop(_, Y) :- twice(a, Y).")]
     [InlineData("go1(M) :- M:far(a).", "/*@ :- pred far(X) : int(X). */\nfar(_).")]
-    [InlineData("go1(L) :- maplist(integer, L), L = [X], twice(X, _).", "is_list(_).\n:- redefine_system_predicate(integer(_)).\ninteger(_).")]
+    [InlineData(
+        "go1(L) :- maplist(integer, L), L = [X], twice(X, _).",
+        "is_list(_).\n:- redefine_system_predicate(integer(_)).\ninteger(_)."
+    )]
     [InlineData(":- use_module(library(absent)).", ":- use_module(library(absent)).")]
     [InlineData("go1(_) :- far.", ":- export(far/0).\nfar.")]
     [InlineData("go1(X) :- var(X), X = 1, twice(X, _).", "go2(X) :- freeze(X, fail).")]
@@ -157,15 +161,33 @@ public sealed class CacheTests
         }
 
         Assert.Equal([false, true, true, false], Enumerable.Range(1, 4).Select(key => folder.Read((ulong)key, 1) is not null));
-        Assert.Equal(["notes.txt"], Directory.GetFiles(files.PathOf("c")).Select(Path.GetFileName).Where(name => !name!.EndsWith(CacheFolder.Extension, StringComparison.Ordinal)));
+        Assert.Equal(
+            ["notes.txt"],
+            Directory
+                .GetFiles(files.PathOf("c"))
+                .Select(Path.GetFileName)
+                .Where(name => !name!.EndsWith(CacheFolder.Extension, StringComparison.Ordinal))
+        );
     }
 
     [Fact]
     public void An_internal_error_is_not_kept()
     {
         using Workspace files = new(("a.pl", "p.\n"));
-        new ResultCache(new CacheFolder(files.PathOf("c")), 1).Observe(new Job([files.PathOf("a.pl")], new LoadOptions(), _ => new VerifierSettings(),
-            (specification, _) => new Observations([], [], new Outcome([], [new(Cause.InternalError, new(specification.Project.Modules[0].Files[0], default), "")], []), [])));
+        new ResultCache(new CacheFolder(files.PathOf("c")), 1).Observe(
+            new Job(
+                [files.PathOf("a.pl")],
+                new LoadOptions(),
+                _ => new VerifierSettings(),
+                (specification, _) =>
+                    new Observations(
+                        [],
+                        [],
+                        new Outcome([], [new(Cause.InternalError, new(specification.Project.Modules[0].Files[0], default), "")], []),
+                        []
+                    )
+            )
+        );
         Assert.False(Directory.Exists(files.PathOf("c")));
     }
 
@@ -176,7 +198,10 @@ public sealed class CacheTests
     [InlineData("--format msbuild")]
     public void A_replay_writes_what_a_cold_run_does(string format)
     {
-        using Workspace files = new(("base.pl", Base), ("a.pl", ":- use_module(base).\np(Y) :- twice(a, Y).\nq :- twise(1, _).\nr :- atom_length(_, _).\ns(.\n"));
+        using Workspace files = new(
+            ("base.pl", Base),
+            ("a.pl", ":- use_module(base).\np(Y) :- twice(a, Y).\nq :- twise(1, _).\nr :- atom_length(_, _).\ns(.\n")
+        );
         CliRun cold = files.Run($"check {format} --no-cache --cache-dir .c --sarif cold.sarif");
         Assert.False(Directory.Exists(files.PathOf(".c")));
         Assert.Equal(cold, files.Run($"check {format} --cache-dir .c"));
@@ -194,11 +219,14 @@ public sealed class CacheTests
     [InlineData(typeof(Evidence), 8)]
     [InlineData(typeof(Explanation), 3)]
     [InlineData(typeof(UnitResult), 6)]
-    public void A_new_member_of_a_stored_type_must_be_stored_too(Type type, int stored) => Assert.Equal(stored, type.GetProperties().Length);
+    public void A_new_member_of_a_stored_type_must_be_stored_too(Type type, int stored) =>
+        Assert.Equal(stored, type.GetProperties().Length);
 
-    private static CachedProject Star() => new(
-    [
-        ("base.pl", Base),
-        .. Enumerable.Range(1, 6).Select(i => ($"user{i}.pl", $":- module(user{i}, [go{i}/1]).\n:- use_module(base).\ngo{i}(Y) :- twice({i}, Y).\n")),
-    ]);
+    private static CachedProject Star() =>
+        new([
+            ("base.pl", Base),
+            .. Enumerable
+                .Range(1, 6)
+                .Select(i => ($"user{i}.pl", $":- module(user{i}, [go{i}/1]).\n:- use_module(base).\ngo{i}(Y) :- twice({i}, Y).\n")),
+        ]);
 }

@@ -10,7 +10,8 @@ internal sealed record CliRun(int Code, string Out, string Error)
     public JsonElement Json => JsonElement.Parse(Out);
 
     /// <summary>One field of each object in one of the report's lists.</summary>
-    public string[] Fields(string list, string field) => [.. Json.GetProperty(list).EnumerateArray().Select(item => $"{item.GetProperty(field)}")];
+    public string[] Fields(string list, string field) =>
+        [.. Json.GetProperty(list).EnumerateArray().Select(item => $"{item.GetProperty(field)}")];
 }
 
 /// <summary>A repository in a temporary folder, in which the command line runs within the test's process.</summary>
@@ -45,7 +46,8 @@ internal sealed class Workspace : IDisposable
     /// <summary>Runs a command whose arguments hold no blanks.</summary>
     public CliRun Run(string command, string folder = ".", bool onTerminal = false, bool allowsColour = true)
     {
-        using MemoryStream output = new(), error = new();
+        using MemoryStream output = new(),
+            error = new();
         Terminal terminal = new(new Channel(output, onTerminal, allowsColour), new Channel(error), PathOf(folder));
         int code = CommandLine.Run(command.Split(' ', StringSplitOptions.RemoveEmptyEntries), terminal);
         return new CliRun(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));

@@ -13,8 +13,9 @@ namespace Hiord.Tests.Configuration;
 
 public sealed class ConfigurationTests : IDisposable
 {
-    private static readonly string Version1 =
-        File.ReadAllText(Path.Combine(Workspace.Checkout, "tests/Hiord.Tests/Configuration/configuration-v1.yml"));
+    private static readonly string Version1 = File.ReadAllText(
+        Path.Combine(Workspace.Checkout, "tests/Hiord.Tests/Configuration/configuration-v1.yml")
+    );
 
     private readonly Workspace workspace = new(("src/a.pl", "a."), ("tests/a.plt", "t."), ("lib/l.pl", "l."));
 
@@ -28,7 +29,16 @@ public sealed class ConfigurationTests : IDisposable
         Assert.Equal(["main/0", "app:parse/3"], settings.Entries.Select(entry => entry.Indicator));
         Assert.Equal([workspace.PathOf("lib")], settings.LibraryPaths);
         Assert.Equal((workspace.PathOf("out/hiord.sarif"), workspace.PathOf("hiord-baseline.json")), (settings.Sarif, settings.Baseline));
-        Assert.Equal(new Limits { CallPatterns = 8, Disjuncts = 2, AnalysisSteps = 50_000, SearchSteps = 0 }, settings.Limits);
+        Assert.Equal(
+            new Limits
+            {
+                CallPatterns = 8,
+                Disjuncts = 2,
+                AnalysisSteps = 50_000,
+                SearchSteps = 0,
+            },
+            settings.Limits
+        );
         Assert.Equal(FindingLevel.Error, settings.LevelOf(RuleCatalogue.UndefinedPredicate, workspace.PathOf("src/a.pl"))!.Level);
         Assert.Equal(FindingLevel.Note, settings.LevelOf(RuleCatalogue.UndefinedPredicate, workspace.PathOf("tests/a.plt"))!.Level);
         Assert.Null(settings.LevelOf(RuleCatalogue.NeverSucceeds, workspace.PathOf("tests/a.plt"))!.Level);
@@ -132,8 +142,14 @@ public sealed class ConfigurationTests : IDisposable
     public void The_schema_is_in_step()
     {
         // To bring it in step: hiord init --schema DIR, then copy the schema.
-        Assert.Equal(ConfigurationSchema.Text(), File.ReadAllText(Path.Combine(Workspace.Checkout, "schemas", ConfigurationSchema.FileName)));
-        Assert.Equal(ConfigurationReader.Keys, JsonNode.Parse(ConfigurationSchema.Text())!["properties"]!.AsObject().Select(key => key.Key));
+        Assert.Equal(
+            ConfigurationSchema.Text(),
+            File.ReadAllText(Path.Combine(Workspace.Checkout, "schemas", ConfigurationSchema.FileName))
+        );
+        Assert.Equal(
+            ConfigurationReader.Keys,
+            JsonNode.Parse(ConfigurationSchema.Text())!["properties"]!.AsObject().Select(key => key.Key)
+        );
     }
 
     [Theory]
@@ -161,7 +177,8 @@ public sealed class ConfigurationTests : IDisposable
     private static JsonNode? AsJson(YamlValue value) =>
         value.Items is not null ? new JsonArray([.. value.Items.Select(AsJson)])
         : value.Members is not null ? new JsonObject(value.Members.Select(member => KeyValuePair.Create(member.Key, AsJson(member.Value))))
-        : int.TryParse(value.Text, out int number) ? number : value.Text;
+        : int.TryParse(value.Text, out int number) ? number
+        : value.Text;
 
     private ProjectSettings Read(string text) => ConfigurationReader.Read(new SourceFile(workspace.PathOf("hiord.yml"), text));
 }

@@ -12,8 +12,13 @@ public sealed class JudgeTests
     private static readonly Condition Success = new(ConditionKind.Success, 3);
 
     // The calls condition always holds; the success condition is violated by the second query.
-    private static readonly GeneratedProgram Program =
-        SmallProgram.Make(new GeneratedAssertion("pred", "num(A)", "int(B)", null), "p(X,X)", "p(1,_)", "p(0.5,_)", "p(3,_)");
+    private static readonly GeneratedProgram Program = SmallProgram.Make(
+        new GeneratedAssertion("pred", "num(A)", "int(B)", null),
+        "p(X,X)",
+        "p(1,_)",
+        "p(0.5,_)",
+        "p(3,_)"
+    );
 
     [Theory]
     [InlineData(Status.Checked, Status.False, "p(2.5,_)", "")]
@@ -34,14 +39,23 @@ public sealed class JudgeTests
     public void An_internal_error_is_a_failure() => Assert.Equal("InternalError", Judged(new Verdicts([], ["out of range"])));
 
     [Fact]
-    public void A_false_that_no_run_evaluates_is_listed_apart() => Assert.Equal(
-        "UnconfirmedFalse",
-        Judged(new Verdicts([new Claim(Success, Status.False), new Claim(new Condition(ConditionKind.Point, 9), Status.False)], [])));
+    public void A_false_that_no_run_evaluates_is_listed_apart() =>
+        Assert.Equal(
+            "UnconfirmedFalse",
+            Judged(new Verdicts([new Claim(Success, Status.False), new Claim(new Condition(ConditionKind.Point, 9), Status.False)], []))
+        );
 
     [Fact]
-    public void An_answer_outside_the_success_pattern_is_a_failure() => Assert.Equal(
-        "AnswerNotAdmitted",
-        Judged(new Verdicts([new Claim(Success, Status.False)], []) { Admits = (_, answer) => answer[1] is IntegerTerm { Value.IsOne: true } }));
+    public void An_answer_outside_the_success_pattern_is_a_failure() =>
+        Assert.Equal(
+            "AnswerNotAdmitted",
+            Judged(
+                new Verdicts([new Claim(Success, Status.False)], [])
+                {
+                    Admits = (_, answer) => answer[1] is IntegerTerm { Value.IsOne: true },
+                }
+            )
+        );
 
     [Theory]
     [InlineData(Status.Checked, 2)]
@@ -58,10 +72,12 @@ public sealed class JudgeTests
     [Fact]
     public void Verdicts_are_read_from_the_json_report()
     {
-        Verdicts verdicts = CommandLineVerifier.Read("""
+        Verdicts verdicts = CommandLineVerifier.Read(
+            """
             { "conditions": [ { "kind": "success", "line": 3, "status": "false", "counterexample": "p(0.5,_)" } ],
               "findings": [ { "rule": "never-succeeds", "line": 4, "message": "a" }, { "rule": "internal-error", "line": 5, "message": "b" } ] }
-            """);
+            """
+        );
         Assert.Equal([new Claim(Success, Status.False, "p(0.5,_)")], verdicts.Conditions);
         Assert.Equal(["internal-error on line 5: b"], verdicts.Errors);
     }

@@ -41,8 +41,15 @@ public sealed class OracleTests
     {
         using SwiOracle oracle = new();
         GeneratedProgram program = SmallProgram.Make(
-            new GeneratedAssertion("pred", null, null, null), "p(X,Y) :- {assertz(fact(X))}, {findall(Z,{fact(Z)},Y)}", "p(1,_)", "p(f(_),_)");
-        Assert.Equal(["p(1,[1])", "p(f(_0),[f(_1)])"], oracle.Observe(program).Runs.SelectMany(run => run.Answers).Select(AnswerReader.Show));
+            new GeneratedAssertion("pred", null, null, null),
+            "p(X,Y) :- {assertz(fact(X))}, {findall(Z,{fact(Z)},Y)}",
+            "p(1,_)",
+            "p(f(_),_)"
+        );
+        Assert.Equal(
+            ["p(1,[1])", "p(f(_0),[f(_1)])"],
+            oracle.Observe(program).Runs.SelectMany(run => run.Answers).Select(AnswerReader.Show)
+        );
     }
 
     [Fact]

@@ -33,7 +33,10 @@ public class DomainTests
             if (Samples.Unified(terms) is { } result)
             {
                 unified++;
-                Assert.True(state.Unify(state.Slot(0), state.Slot(1)) && Samples.Describes(Projection.Of(state, state.SlotsFrom(0)), result), $"seed {seed}");
+                Assert.True(
+                    state.Unify(state.Slot(0), state.Slot(1)) && Samples.Describes(Projection.Of(state, state.SlotsFrom(0)), result),
+                    $"seed {seed}"
+                );
             }
         }
 
@@ -50,7 +53,10 @@ public class DomainTests
             (Term term, Term value, RegularType other) = (Samples.Term(random), Samples.Term(random), samples.Type(random));
             RegularType type = lattice.Join(samples.Store.TypeOf(term), samples.Type(random));
             Assert.True(other.HasShapeOf(term) || lattice.Without(type, other).HasShapeOf(term), $"difference, with seed {seed}");
-            Assert.True(lattice.Close(type).HasShapeOf(Terms.Substitute(term, variable => variable.Index == 0 ? value : null)), $"closure, with seed {seed}");
+            Assert.True(
+                lattice.Close(type).HasShapeOf(Terms.Substitute(term, variable => variable.Index == 0 ? value : null)),
+                $"closure, with seed {seed}"
+            );
         }
     }
 
@@ -63,7 +69,12 @@ public class DomainTests
         {
             Random random = new(seed);
             Term[] terms = [Samples.Term(random, 1), Samples.Term(random, 1)];
-            RegularType[] tuple = [.. terms.Select(term => samples.Space.Lattice.Join(samples.Store.TypeOf(term), samples.Store.TypeOf(Samples.Term(random, 1))))];
+            RegularType[] tuple =
+            [
+                .. terms.Select(term =>
+                    samples.Space.Lattice.Join(samples.Store.TypeOf(term), samples.Store.TypeOf(Samples.Term(random, 1)))
+                ),
+            ];
             List<RegularType[]> rows = [.. Enumerable.Range(0, 6).Select(_ => new[] { samples.Type(random, 1), samples.Type(random, 1) })];
             if (covering.Covers(tuple, rows))
             {
@@ -111,14 +122,18 @@ public class DomainTests
             };
             Assert.True(IntegerFunctions.Apply(name, [Around(x), Around(y)])!.Contains(real), $"{x} {name} {y}, with seed {seed}");
 
-            IntegerSet Around(long value) => IntegerSet.Range(
-                random.Next(4) == 0 ? IntegerSet.MinusInfinity : value - random.Next(4), random.Next(4) == 0 ? IntegerSet.Infinity : value + random.Next(4));
+            IntegerSet Around(long value) =>
+                IntegerSet.Range(
+                    random.Next(4) == 0 ? IntegerSet.MinusInfinity : value - random.Next(4),
+                    random.Next(4) == 0 ? IntegerSet.Infinity : value + random.Next(4)
+                );
         }
     }
 
     private sealed class Constants : IDomain<ConstantSet, string>
     {
-        public ConstantSet Element(Random random) => random.Next(8) == 0 ? ConstantSet.All : ConstantSet.Of(Enumerable.Range(0, random.Next(4)).Select(_ => Value(random)));
+        public ConstantSet Element(Random random) =>
+            random.Next(8) == 0 ? ConstantSet.All : ConstantSet.Of(Enumerable.Range(0, random.Next(4)).Select(_ => Value(random)));
 
         public string Value(Random random) => ((char)('a' + random.Next(5))).ToString();
 
@@ -154,7 +169,10 @@ public class DomainTests
         public IntegerSet Grow(IntegerSet element, Random random) => IntegerFunctions.Add(element, IntegerSet.Range(-1, 1));
 
         private IntegerSet Range(Random random) =>
-            IntegerSet.Range(random.Next(6) == 0 ? IntegerSet.MinusInfinity : Value(random), random.Next(6) == 0 ? IntegerSet.Infinity : Value(random));
+            IntegerSet.Range(
+                random.Next(6) == 0 ? IntegerSet.MinusInfinity : Value(random),
+                random.Next(6) == 0 ? IntegerSet.Infinity : Value(random)
+            );
     }
 
     private sealed class Types(Samples samples) : IDomain<RegularType, Term>
@@ -197,8 +215,10 @@ public class DomainTests
 
         public Pattern Widen(Pattern old, Pattern added, int step) => lattice.Widen(old, added, step);
 
-        public Pattern Grow(Pattern element, Random random) => Pattern.Of(Array.ConvertAll(element.Types(samples.Store), type => samples.Wrap(type, random)));
+        public Pattern Grow(Pattern element, Random random) =>
+            Pattern.Of(Array.ConvertAll(element.Types(samples.Store), type => samples.Wrap(type, random)));
 
-        private Pattern One(Random random) => samples.Abstract(Value(random), random) is var state ? Projection.Of(state, state.SlotsFrom(0)) : null!;
+        private Pattern One(Random random) =>
+            samples.Abstract(Value(random), random) is var state ? Projection.Of(state, state.SlotsFrom(0)) : null!;
     }
 }

@@ -28,11 +28,14 @@ internal interface IDomain<TElement, TValue>
 /// <summary>One seeded suite of laws, which every domain passes.</summary>
 internal static class LatticeLaws
 {
-    private const int Rounds = 400, Values = 40, LongestChain = 80;
+    private const int Rounds = 400,
+        Values = 40,
+        LongestChain = 80;
 
     public static void Check<TElement, TValue>(IDomain<TElement, TValue> domain)
     {
-        int members = 0, ordered = 0;
+        int members = 0,
+            ordered = 0;
         for (int seed = 0; seed < Rounds; seed++)
         {
             Random random = new(seed);
@@ -50,7 +53,10 @@ internal static class LatticeLaws
             if (domain.IsExact)
             {
                 Law(Same(domain.Join(join, c), domain.Join(a, domain.Join(b, c))), "the join associates");
-                Law(Same(meet, domain.Meet(b, a)) && Same(domain.Meet(meet, c), domain.Meet(a, domain.Meet(b, c))), "the meet commutes and associates");
+                Law(
+                    Same(meet, domain.Meet(b, a)) && Same(domain.Meet(meet, c), domain.Meet(a, domain.Meet(b, c))),
+                    "the meet commutes and associates"
+                );
                 Law(Same(domain.Join(a, meet), a) && Same(domain.Meet(a, join), a), "absorption");
             }
 
@@ -61,7 +67,10 @@ internal static class LatticeLaws
                 (bool inA, bool inB) = (domain.Holds(a, value), domain.Holds(b, value));
                 members += inA ? 1 : 0;
                 Law(!(inA || inB) || (domain.Holds(join, value) && domain.Holds(widened, value)), "join and widening lose nothing");
-                Law(domain.IsExact ? domain.Holds(meet, value) == (inA && inB) : !(inA && inB) || domain.Holds(meet, value), "the meet is the intersection");
+                Law(
+                    domain.IsExact ? domain.Holds(meet, value) == (inA && inB) : !(inA && inB) || domain.Holds(meet, value),
+                    "the meet is the intersection"
+                );
                 Law(!inA || inB || !domain.IsWithin(a, b), "the order is inclusion");
             }
 

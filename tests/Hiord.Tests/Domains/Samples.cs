@@ -12,27 +12,32 @@ internal sealed class Samples
 
     public TypeStore Store => Space.Store;
 
-    public static Term Term(Random random, int depth = 2) => random.Next(depth == 0 ? 5 : 8) switch
-    {
-        0 or 1 => new Variable("_", random.Next(3)),
-        2 => new Atom(random.Next(2) == 0 ? "a" : "b"),
-        3 => new Atom(Atom.EmptyList),
-        4 => new IntegerTerm(random.Next(-1, 3)),
-        var n => new Compound(Functors[n - 5].Name, [.. Enumerable.Range(0, Functors[n - 5].Arity).Select(_ => Term(random, depth - 1))]),
-    };
+    public static Term Term(Random random, int depth = 2) =>
+        random.Next(depth == 0 ? 5 : 8) switch
+        {
+            0 or 1 => new Variable("_", random.Next(3)),
+            2 => new Atom(random.Next(2) == 0 ? "a" : "b"),
+            3 => new Atom(Atom.EmptyList),
+            4 => new IntegerTerm(random.Next(-1, 3)),
+            var n => new Compound(
+                Functors[n - 5].Name,
+                [.. Enumerable.Range(0, Functors[n - 5].Arity).Select(_ => Term(random, depth - 1))]
+            ),
+        };
 
-    public RegularType Type(Random random, int depth = 2) => random.Next(depth == 0 ? 6 : 12) switch
-    {
-        0 => Store.Any,
-        1 => random.Next(2) == 0 ? Store.Ground : Store.Bound,
-        2 => Store.Free,
-        3 => random.Next(2) == 0 ? Store.Atoms : Store.Of(IntegerSet.Range(random.Next(-1, 1), random.Next(3))),
-        4 or 5 => Store.TypeOf(Term(random, 1)),
-        6 => Space.Lattice.ListOf(Type(random, depth - 1)),
-        7 => Tree(Type(random, depth - 1), Type(random, 0)),
-        8 or 9 => Space.Lattice.Join(Type(random, depth - 1), Type(random, depth - 1)),
-        _ => Wrap(Type(random, depth - 1), random),
-    };
+    public RegularType Type(Random random, int depth = 2) =>
+        random.Next(depth == 0 ? 6 : 12) switch
+        {
+            0 => Store.Any,
+            1 => random.Next(2) == 0 ? Store.Ground : Store.Bound,
+            2 => Store.Free,
+            3 => random.Next(2) == 0 ? Store.Atoms : Store.Of(IntegerSet.Range(random.Next(-1, 1), random.Next(3))),
+            4 or 5 => Store.TypeOf(Term(random, 1)),
+            6 => Space.Lattice.ListOf(Type(random, depth - 1)),
+            7 => Tree(Type(random, depth - 1), Type(random, 0)),
+            8 or 9 => Space.Lattice.Join(Type(random, depth - 1), Type(random, depth - 1)),
+            _ => Wrap(Type(random, depth - 1), random),
+        };
 
     public RegularType Wrap(RegularType type, Random random)
     {
@@ -66,7 +71,10 @@ internal sealed class Samples
         {
             if (term is Compound compound && random.Next(3) > 0)
             {
-                return state.NewStructure(Store.Symbol(new Functor(compound.Name, compound.Arity)), Array.ConvertAll(compound.Arguments, Visit));
+                return state.NewStructure(
+                    Store.Symbol(new Functor(compound.Name, compound.Arity)),
+                    Array.ConvertAll(compound.Arguments, Visit)
+                );
             }
 
             if (term is Variable known && variables.TryGetValue(known.Index, out int same) && random.Next(2) == 0)
@@ -90,8 +98,14 @@ internal sealed class Samples
         {
             Node node = pattern.Nodes[index];
             return !parts.TryAdd(index, term) ? Terms.AreIdentical(parts[index], term)
-                : node.Type is { } type ? type.HasShapeOf(term) && Terms.Variables(term).TrueForAll(variable => groups.TryAdd(variable.Index, node.Group) || groups[variable.Index] == node.Group)
-                : term is Compound compound && node.Symbol!.Is(compound.Name, compound.Arity) && node.Arguments.Zip(compound.Arguments).All(pair => Match(pair.First, pair.Second));
+                : node.Type is { } type
+                    ? type.HasShapeOf(term)
+                        && Terms
+                            .Variables(term)
+                            .TrueForAll(variable => groups.TryAdd(variable.Index, node.Group) || groups[variable.Index] == node.Group)
+                : term is Compound compound
+                    && node.Symbol!.Is(compound.Name, compound.Arity)
+                    && node.Arguments.Zip(compound.Arguments).All(pair => Match(pair.First, pair.Second));
         }
     }
 
@@ -103,7 +117,9 @@ internal sealed class Samples
             return terms;
         }
 
-        return (left is Variable ? (left, right) : (right, left)) is (Variable variable, Term value) && !Terms.Variables(value).Exists(inner => inner.Index == variable.Index)
+        return
+            (left is Variable ? (left, right) : (right, left)) is (Variable variable, Term value)
+            && !Terms.Variables(value).Exists(inner => inner.Index == variable.Index)
             ? Unified(Array.ConvertAll(terms, term => Terms.Substitute(term, one => one.Index == variable.Index ? value : null)))
             : null;
     }
@@ -111,12 +127,14 @@ internal sealed class Samples
     private static (Term, Term)? Mismatch(Term left, Term right) =>
         left is Compound one && right is Compound other && one.Is(other.Name, other.Arity)
             ? one.Arguments.Zip(other.Arguments, Mismatch).FirstOrDefault(pair => pair is not null)
-            : Terms.AreIdentical(left, right) ? null : (left, right);
+        : Terms.AreIdentical(left, right) ? null
+        : (left, right);
 
     private RegularType Tree(RegularType leaf, RegularType label)
     {
         Determiniser determiniser = new(Store, 1000);
-        Draft tree = new(), inner = new();
+        Draft tree = new(),
+            inner = new();
         tree.Includes.Add(determiniser.Of(leaf));
         inner.Alternatives.Add((Store.Symbol(Functors[0]), [tree]));
         tree.Alternatives.Add((Store.Symbol(Functors[1]), [determiniser.Of(label), inner]));

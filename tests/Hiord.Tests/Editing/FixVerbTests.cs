@@ -34,7 +34,8 @@ public sealed class FixVerbTests
         using Workspace workspace = new(("m.pl", Misspelt));
         Assert.Equal(
             "--- a/m.pl\n+++ b/m.pl\n@@ -1,3 +1,3 @@\n :- module(m, [main/1]).\n-main(X) :- answr(X). % ask\n+main(X) :- answer(X). % ask\n answer(42).\n",
-            workspace.Run("fix --diff").Out);
+            workspace.Run("fix --diff").Out
+        );
         Assert.Equal(Misspelt, workspace.Read("m.pl"));
     }
 
@@ -100,13 +101,32 @@ public sealed class FixVerbTests
         Assert.Contains("+ before_order(X, Y) :- before(X, Y).", message, StringComparison.Ordinal);
         Assert.Equal(
             ["before_order", "one"],
-            JsonElement.Parse(workspace.Read("out.sarif")).GetProperty("runs")[0].GetProperty("results").EnumerateArray().Select(result =>
-                result.GetProperty("fixes")[0].GetProperty("artifactChanges")[0].GetProperty("replacements")[0].GetProperty("insertedContent").GetProperty("text").GetString()));
+            JsonElement
+                .Parse(workspace.Read("out.sarif"))
+                .GetProperty("runs")[0]
+                .GetProperty("results")
+                .EnumerateArray()
+                .Select(result =>
+                    result
+                        .GetProperty("fixes")[0]
+                        .GetProperty("artifactChanges")[0]
+                        .GetProperty("replacements")[0]
+                        .GetProperty("insertedContent")
+                        .GetProperty("text")
+                        .GetString()
+                )
+        );
     }
 
     private static string[] Warnings(Workspace workspace)
     {
         CliRun run = workspace.Run("check --format json");
-        return [.. run.Fields("findings", "rule").Zip(run.Fields("findings", "level")).Where(finding => finding.Second != "note").Select(finding => finding.First)];
+        return
+        [
+            .. run.Fields("findings", "rule")
+                .Zip(run.Fields("findings", "level"))
+                .Where(finding => finding.Second != "note")
+                .Select(finding => finding.First),
+        ];
     }
 }

@@ -18,7 +18,10 @@ public sealed class SourceWriterTests
         using Workspace workspace = new();
         workspace.Write("m.pl", Saved(":- module(m, [p/1]).\n% café\n\tp(1)."));
         Assert.Equal(0, workspace.Run("infer --write").Code);
-        Assert.Equal(Saved(":- module(m, [p/1]).\n% café\n\t/*@ :- pred p(A) => int(A). */\n\tp(1)."), File.ReadAllBytes(workspace.PathOf("m.pl")));
+        Assert.Equal(
+            Saved(":- module(m, [p/1]).\n% café\n\t/*@ :- pred p(A) => int(A). */\n\tp(1)."),
+            File.ReadAllBytes(workspace.PathOf("m.pl"))
+        );
 
         byte[] Saved(string text) => Encoding.GetEncoding(encoding).GetBytes((hasMark ? "\uFEFF" : "") + text.ReplaceLineEndings(lineEnd));
     }
@@ -46,8 +49,12 @@ public sealed class SourceWriterTests
     public void WritesNothingIfOneFileHasChanged()
     {
         using Workspace workspace = new(("a.pl", "a."), ("b.pl", "edited."));
-        InvalidInputException refusal = Assert.Throws<InvalidInputException>(() => SourceWriter.Save(
-            [new(workspace.PathOf("a.pl"), [.. "a."u8], [.. "new."u8]), new(workspace.PathOf("b.pl"), [.. "b."u8], [.. "new."u8])]));
+        InvalidInputException refusal = Assert.Throws<InvalidInputException>(() =>
+            SourceWriter.Save([
+                new(workspace.PathOf("a.pl"), [.. "a."u8], [.. "new."u8]),
+                new(workspace.PathOf("b.pl"), [.. "b."u8], [.. "new."u8]),
+            ])
+        );
         Assert.Contains("b.pl` has changed since it was read", refusal.Message, StringComparison.Ordinal);
         Assert.Equal(("a.", "edited."), (workspace.Read("a.pl"), workspace.Read("b.pl")));
     }
@@ -86,11 +93,15 @@ public sealed class SourceWriterTests
 
             expected.Add(($"dé jà/{i}.pl", [.. "first\n"u8[..(6 * random.Next(2))], .. Bytes(lines)]));
             workspace.Write(expected[i].Name, before);
-            diff.AddRange(before.AsSpan().SequenceEqual(expected[i].After) ? [] : UnifiedDiff.Of(expected[i].Name, new("", before, expected[i].After)));
+            diff.AddRange(
+                before.AsSpan().SequenceEqual(expected[i].After) ? [] : UnifiedDiff.Of(expected[i].Name, new("", before, expected[i].After))
+            );
         }
 
         workspace.Write("all.diff", [.. diff]);
-        using Process patch = Process.Start(new ProcessStartInfo("patch", "-p1 -s -f -F0 -i all.diff") { WorkingDirectory = workspace.Root })!;
+        using Process patch = Process.Start(
+            new ProcessStartInfo("patch", "-p1 -s -f -F0 -i all.diff") { WorkingDirectory = workspace.Root }
+        )!;
         patch.WaitForExit();
         Assert.Equal(0, patch.ExitCode);
         Assert.All(expected, file => Assert.Equal(file.After, File.ReadAllBytes(workspace.PathOf(file.Name))));

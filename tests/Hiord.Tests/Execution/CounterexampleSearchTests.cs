@@ -124,12 +124,18 @@ public sealed class CounterexampleSearchTests
     [InlineData("p(pair(K, _)) :- K == secret, need(K).", "Site need(K) by p(pair(secret,_))")]
     [InlineData(":- pred p(A,B) : (var(A), var(B)).\np(A, B) :- A = 1, fresh(B).", "Site fresh(B) by p(A,A)")]
     [InlineData(":- entry p(X) : atm(X).\n:- pred p(X) : int(X).\np(_).", "Calls by p(a)")]
-    [InlineData(":- pred p(X) : int(X).\np(X) :- check((atm(X) ; int(X))), check((int(X), X < 3)).", "Point check((int(X), X < 3)) by p(3)")]
+    [InlineData(
+        ":- pred p(X) : int(X).\np(X) :- check((atm(X) ; int(X))), check((int(X), X < 3)).",
+        "Point check((int(X), X < 3)) by p(3)"
+    )]
     [InlineData(":- pred p(X) : var(X) + is_det.\np(red).\np(blue).", "Comp by p(_)")]
     [InlineData(":- pred p(X) : int(X) + not_fails.\np(X) :- X =\\= 7.", "Comp by p(7)")]
     [InlineData(":- pred p(X) : int(X) + fails.\np(2).", "Comp by p(2)")]
     [InlineData(":- success p(X,Y) : list(int,X) => int(Y).\np([_,_,_], none).", "Success by p([0,0,0],_)")]
-    [InlineData(":- pred p(X) : num(X).\np(X) :- q(X, Y), _ is Y + 1.\nq(X, X) :- X >= 0.\nq(X, none) :- X < 0.", "Site _ is Y + 1 by p(-1)")]
+    [InlineData(
+        ":- pred p(X) : num(X).\np(X) :- q(X, Y), _ is Y + 1.\nq(X, X) :- X >= 0.\nq(X, none) :- X < 0.",
+        "Site _ is Y + 1 by p(-1)"
+    )]
     [InlineData(":- dynamic c/1.\nc(0).\np :- retract(c(_)), assertz(c(a)), c(X), need(X).", "Site need(X) by p")]
     [InlineData(":- pred p(F,X) : (step(F), num(X)).\np(F, X) :- X > 0, F(X, _).", "Site F(X, _) by p(inc,0.5)")]
     [InlineData(":- pred t(F) : step(F).\nt(F) :- F(a, _).\nlax(X, X).\np :- t(lax).", "Site F(a, _) by p")]
@@ -188,7 +194,10 @@ public sealed class CounterexampleSearchTests
     [InlineData("%! q(+N:integer) is det.\nq(_).\np(X) :- q(X).", "")]
     public void FollowsSwiProlog(string clauses, string expected)
     {
-        string arity = clauses.Contains("p(N, A)") || clauses.Contains("leaf") ? "p/2" : clauses.Contains("p(X)") ? "p/1" : "p/0";
+        string arity =
+            clauses.Contains("p(N, A)") || clauses.Contains("leaf") ? "p/2"
+            : clauses.Contains("p(X)") ? "p/1"
+            : "p/0";
 
         Assert.Equal(expected, new Subject(Swi.Replace("p/0, p/1, p/2", arity) + clauses).Refutations("p"));
     }
@@ -200,7 +209,8 @@ public sealed class CounterexampleSearchTests
     {
         Subject subject = new(
             Swi.Replace(", p/1, p/2", "") + ":- use_module(tools).\np :- apply_to(need, a).",
-            ("tools", $":- module(tools, [apply_to/2]).\n{declaration}\napply_to(G, X) :- call(G, X)."));
+            ("tools", $":- module(tools, [apply_to/2]).\n{declaration}\napply_to(G, X) :- call(G, X).")
+        );
 
         Assert.Equal(expected, subject.Refutations("p"));
     }

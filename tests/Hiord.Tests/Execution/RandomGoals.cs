@@ -34,14 +34,60 @@ internal sealed class RandomGoals
         ['a'] = ["a", "b", "ab", "abab", "''", "'A b'", "'1'", "'-12'", "'2.50'", "'a,b,,c'", "'0x1A'", "inf", "true", "'Z'", "(<)"],
         ['s'] = ["\"\"", "\"a\"", "\"ab\"", "\"12\""],
         ['c'] = ["f(X)", "f(a)", "g(X,Y)", "g(X,X)", "g(1,a)", "1-a", "1+2", "f(f(Y))", "[]", "{a}"],
-        ['l'] = ["[]", "[a]", "[b,a,b]", "[3,1.0,1,2]", "[X]", "[a|Y]", "[a|b]", "[f,1,X]", "[97,98]", "['1','2']", "[49,46,53]", "[X,Y]",
-            "[b-1,a-2,b-0]", "[\"a\",b,1,f(x),[],'A',Z]", "[f(2,a),g(1,b),f(1,c)]", "[a,1,\"s\"]"],
+        ['l'] =
+        [
+            "[]",
+            "[a]",
+            "[b,a,b]",
+            "[3,1.0,1,2]",
+            "[X]",
+            "[a|Y]",
+            "[a|b]",
+            "[f,1,X]",
+            "[97,98]",
+            "['1','2']",
+            "[49,46,53]",
+            "[X,Y]",
+            "[b-1,a-2,b-0]",
+            "[\"a\",b,1,f(x),[],'A',Z]",
+            "[f(2,a),g(1,b),f(1,c)]",
+            "[a,1,\"s\"]",
+        ],
         ['o'] = ["(@<)", "(@=<)", "(@>)", "(@>=)", "(<)", "(=)"],
-        ['t'] = ["integer", "atom", "atomic", "callable", "var", "nonvar", "list", "list(integer)", "boolean", "nonneg", "positive_integer",
-            "ground", "any", "number", "float", "string", "compound"],
+        ['t'] =
+        [
+            "integer",
+            "atom",
+            "atomic",
+            "callable",
+            "var",
+            "nonvar",
+            "list",
+            "list(integer)",
+            "boolean",
+            "nonneg",
+            "positive_integer",
+            "ground",
+            "any",
+            "number",
+            "float",
+            "string",
+            "compound",
+        ],
         ['d'] = ["f(X)", "f(1)", "f(3)", "g(X,Y)", "g(a,X)", "(f(X) :- n(X))", "(f(X) :- true)"],
-        ['b'] = ["as", "(as, [b])", "(item(X), !, as)", "([a] ; [b])", "(\\+ [a], item(Y))", "({n(X)}, [X])", "\"a\"", "[]", "call(item, Z)",
-            "([a] -> as ; [])"],
+        ['b'] =
+        [
+            "as",
+            "(as, [b])",
+            "(item(X), !, as)",
+            "([a] ; [b])",
+            "(\\+ [a], item(Y))",
+            "({n(X)}, [X])",
+            "\"a\"",
+            "[]",
+            "call(item, Z)",
+            "([a] -> as ; [])",
+        ],
         ['g'] = ["count", "sum(X)", "max(X)", "min(X)", "bag(X)", "set(X-Y)"],
         ['k'] = ["n", "r", "r(X)", "big", "(=)"],
         ['p'] = ["[X]", "[X,Y]", "{Y}/[X]", "Y/[X]", "[]", "[a]"],
@@ -50,74 +96,179 @@ internal sealed class RandomGoals
     /// <summary>For each argument, the pools that it is mostly drawn from. <c>e</c> is an expression and <c>G</c> a goal.</summary>
     private static readonly (string Names, string Arguments)[] Signatures =
     [
-        ("is", "vvvi e"), ("< > =< >= =:= =\\=", "e e"), ("functor", "vcla vaa vii"), ("arg", "vi cl vva"), ("=..", "vca vl"),
-        ("compare", "vvo * *"), ("sort msort keysort list_to_set", "l vvvl"), ("sort", "i o l v"), ("length", "vl vi"),
+        ("is", "vvvi e"),
+        ("< > =< >= =:= =\\=", "e e"),
+        ("functor", "vcla vaa vii"),
+        ("arg", "vi cl vva"),
+        ("=..", "vca vl"),
+        ("compare", "vvo * *"),
+        ("sort msort keysort list_to_set", "l vvvl"),
+        ("sort", "i o l v"),
+        ("length", "vl vi"),
         ("between", "i ia vi"),
-        ("succ", "vi vi"), ("plus", "vii vii vii"), ("atom_length string_length", "asir vi"), ("term_variables copy_term", "cl vvc"),
-        ("atom_codes atom_chars string_codes string_chars", "vvasi vl"), ("number_codes number_chars", "vvir vl"),
-        ("atom_string string_to_atom upcase_atom downcase_atom string_upper string_lower", "vasi vvas"), ("atom_number char_code", "va vir"),
-        ("atom_concat string_concat", "vvasi vvasi vas"), ("sub_atom sub_string", "as vvi vvi vvi vvas"),
-        ("atomic_list_concat", "l va"), ("atomic_list_concat", "vl a va"), ("must_be", "t *"), ("clause", "d v"),
-        ("assert asserta assertz retract retractall", "d"), ("not once ignore", "G"), ("forall", "G G"), ("freeze", "va G"),
+        ("succ", "vi vi"),
+        ("plus", "vii vii vii"),
+        ("atom_length string_length", "asir vi"),
+        ("term_variables copy_term", "cl vvc"),
+        ("atom_codes atom_chars string_codes string_chars", "vvasi vl"),
+        ("number_codes number_chars", "vvir vl"),
+        ("atom_string string_to_atom upcase_atom downcase_atom string_upper string_lower", "vasi vvas"),
+        ("atom_number char_code", "va vir"),
+        ("atom_concat string_concat", "vvasi vvasi vas"),
+        ("sub_atom sub_string", "as vvi vvi vvi vvas"),
+        ("atomic_list_concat", "l va"),
+        ("atomic_list_concat", "vl a va"),
+        ("must_be", "t *"),
+        ("clause", "d v"),
+        ("assert asserta assertz retract retractall", "d"),
+        ("not once ignore", "G"),
+        ("forall", "G G"),
+        ("freeze", "va G"),
         ("findall bagof setof", "vc G vvvl"),
-        ("findall", "vc G v l"), ("aggregate_all", "g G v"), ("catch catch_with_backtrace", "G va G"), ("apply", "k l"),
-        ("phrase", "b vl"), ("phrase", "b vl vl"), (">>", "p G"), (">>", "p G *"), (">>", "p G * *"),
+        ("findall", "vc G v l"),
+        ("aggregate_all", "g G v"),
+        ("catch catch_with_backtrace", "G va G"),
+        ("apply", "k l"),
+        ("phrase", "b vl"),
+        ("phrase", "b vl vl"),
+        (">>", "p G"),
+        (">>", "p G *"),
+        (">>", "p G * *"),
     ];
 
     private static readonly string[] Leaves =
     [
-        "n(X)", "n(Y)", "r(X,Y)", "r(Y,X)", "r(Z,X)", "!", "!", "true", "fail", "X = 2", "Y = a", "X == 1", "X > 1", "first(X)", "through(!)",
-        "throw(a)", "throw(f(X))", "big(X,Y)", "big(2,Z)", "f(X)", "assertz(f(3))", "retract(f(X))", "asserta(g(X,Y))", "g(Y,Z)", "sign(X,Z)",
-        "sign(g(X,Y),Z)", "sign(f(X),Y)", "wrapped(n,Z)", "Z = !", "call(r,X,Y)", "subject:n(X)", "n", "maplist([A,B]>>(B = A-Y), [1,2], Z)",
-        "bagof(X, Y^r(X,Y), Z)", "setof(X, r(Y,X), Z)", "bagof(Y, r(X,Y), Z)",
-        "freeze(X, X \\== 2)", "freeze(Y, n(Z))", "dif(X, Y)", "dif(X, 2)", "X = Y", "X \\= 2",
+        "n(X)",
+        "n(Y)",
+        "r(X,Y)",
+        "r(Y,X)",
+        "r(Z,X)",
+        "!",
+        "!",
+        "true",
+        "fail",
+        "X = 2",
+        "Y = a",
+        "X == 1",
+        "X > 1",
+        "first(X)",
+        "through(!)",
+        "throw(a)",
+        "throw(f(X))",
+        "big(X,Y)",
+        "big(2,Z)",
+        "f(X)",
+        "assertz(f(3))",
+        "retract(f(X))",
+        "asserta(g(X,Y))",
+        "g(Y,Z)",
+        "sign(X,Z)",
+        "sign(g(X,Y),Z)",
+        "sign(f(X),Y)",
+        "wrapped(n,Z)",
+        "Z = !",
+        "call(r,X,Y)",
+        "subject:n(X)",
+        "n",
+        "maplist([A,B]>>(B = A-Y), [1,2], Z)",
+        "bagof(X, Y^r(X,Y), Z)",
+        "setof(X, r(Y,X), Z)",
+        "bagof(Y, r(X,Y), Z)",
+        "freeze(X, X \\== 2)",
+        "freeze(Y, n(Z))",
+        "dif(X, Y)",
+        "dif(X, 2)",
+        "X = Y",
+        "X \\= 2",
     ];
 
     private static readonly string[] Unary =
-        ["-", "+", "abs", "sign", "\\", "float", "sqrt", "integer", "truncate", "floor", "ceiling", "round", "float_integer_part",
-            "float_fractional_part", "f"];
+    [
+        "-",
+        "+",
+        "abs",
+        "sign",
+        "\\",
+        "float",
+        "sqrt",
+        "integer",
+        "truncate",
+        "floor",
+        "ceiling",
+        "round",
+        "float_integer_part",
+        "float_fractional_part",
+        "f",
+    ];
 
     private static readonly string[] Binary =
-        ["+", "-", "*", "/", "/", "//", "mod", "rem", "div", "min", "max", "**", "^", "gcd", ">>", "<<", "/\\", "\\/", "xor", "g"];
+    [
+        "+",
+        "-",
+        "*",
+        "/",
+        "/",
+        "//",
+        "mod",
+        "rem",
+        "div",
+        "min",
+        "max",
+        "**",
+        "^",
+        "gcd",
+        ">>",
+        "<<",
+        "/\\",
+        "\\/",
+        "xor",
+        "g",
+    ];
 
     private readonly Dice dice = new();
 
     public string Call(Functor builtin)
     {
-        string[] kinds = Signatures.Where(signature => signature.Names.Split(' ').Contains(builtin.Name))
+        string[] kinds = Signatures
+            .Where(signature => signature.Names.Split(' ').Contains(builtin.Name))
             .Select(signature => signature.Arguments.Split(' '))
-            .FirstOrDefault(arguments => arguments.Length == builtin.Arity) ?? [.. Enumerable.Repeat("*", builtin.Arity)];
+            .FirstOrDefault(arguments => arguments.Length == builtin.Arity)
+            ?? [.. Enumerable.Repeat("*", builtin.Arity)];
         string name = TermWriter.WriteAtom(builtin.Name);
         string call = builtin.Arity == 0 ? name : $"{name}({string.Join(", ", kinds.Select(Argument))})";
         return kinds is ["d"] ? $"({call}, f(Z))" : call;
     }
 
-    public string Control(int depth) => depth == 0 ? dice.Pick(Leaves) : dice.Below(14) switch
-    {
-        < 4 => $"({Control(depth - 1)}, {Control(depth - 1)})",
-        < 6 => $"({Control(depth - 1)} ; {Control(depth - 1)})",
-        6 => $"({Control(depth - 1)} -> {Control(depth - 1)} ; {Control(depth - 1)})",
-        7 => $"({Control(depth - 1)} *-> {Control(depth - 1)} ; {Control(depth - 1)})",
-        8 => $"({Control(depth - 1)} {dice.Pick(["->", "*->"])} {Control(depth - 1)})",
-        9 => $"{dice.Pick(["\\+", "call", "once", "ignore"])}({Control(depth - 1)})",
-        10 => $"catch({Control(depth - 1)}, {dice.Pick(["a", "f(Y)", "f(2)", "_"])}, {Control(depth - 1)})",
-        11 => $"findall(X, {Control(depth - 1)}, Z)",
-        _ => Control(0),
-    };
+    public string Control(int depth) =>
+        depth == 0
+            ? dice.Pick(Leaves)
+            : dice.Below(14) switch
+            {
+                < 4 => $"({Control(depth - 1)}, {Control(depth - 1)})",
+                < 6 => $"({Control(depth - 1)} ; {Control(depth - 1)})",
+                6 => $"({Control(depth - 1)} -> {Control(depth - 1)} ; {Control(depth - 1)})",
+                7 => $"({Control(depth - 1)} *-> {Control(depth - 1)} ; {Control(depth - 1)})",
+                8 => $"({Control(depth - 1)} {dice.Pick(["->", "*->"])} {Control(depth - 1)})",
+                9 => $"{dice.Pick(["\\+", "call", "once", "ignore"])}({Control(depth - 1)})",
+                10 => $"catch({Control(depth - 1)}, {dice.Pick(["a", "f(Y)", "f(2)", "_"])}, {Control(depth - 1)})",
+                11 => $"findall(X, {Control(depth - 1)}, Z)",
+                _ => Control(0),
+            };
 
     private string Argument(string kinds) =>
-        (kinds == "*" || (kinds is not ("G" or "d") && dice.OneIn(8))
-            ? dice.Pick("vviraascll".ToCharArray())
-            : dice.Pick(kinds.ToCharArray())) switch
+        (
+            kinds == "*" || (kinds is not ("G" or "d") && dice.OneIn(8))
+                ? dice.Pick("vviraascll".ToCharArray())
+                : dice.Pick(kinds.ToCharArray())
+        ) switch
         {
             'e' => Expression(dice.Below(3)),
             'G' => Control(dice.Below(2)),
             char pool => dice.Pick(Pools[pool]),
         };
 
-    private string Expression(int depth) => depth == 0
-        ? dice.Pick(dice.OneIn(12) ? ["X", "a", "pi", "e", "[1]", "\"a\""] : Pools[dice.OneIn(4) ? 'r' : 'i'])
-        : dice.OneIn(3)
-            ? $"{TermWriter.WriteAtom(dice.Pick(Unary))}({Expression(depth - 1)})"
-            : $"{TermWriter.WriteAtom(dice.Pick(Binary))}({Expression(depth - 1)}, {Expression(depth - 1)})";
+    private string Expression(int depth) =>
+        depth == 0 ? dice.Pick(dice.OneIn(12) ? ["X", "a", "pi", "e", "[1]", "\"a\""] : Pools[dice.OneIn(4) ? 'r' : 'i'])
+        : dice.OneIn(3) ? $"{TermWriter.WriteAtom(dice.Pick(Unary))}({Expression(depth - 1)})"
+        : $"{TermWriter.WriteAtom(dice.Pick(Binary))}({Expression(depth - 1)}, {Expression(depth - 1)})";
 }

@@ -27,8 +27,10 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
             HashSet<Condition> found = [];
             foreach (Violation violation in subject.Module.Exports.Values.SelectMany(entry => search.Search(entry, Subject.Everything)))
             {
-                Condition condition =
-                    new(violation.Target.Kind, violation.Target.Place.File.Position(violation.Target.Place.Span.Start).Line);
+                Condition condition = new(
+                    violation.Target.Kind,
+                    violation.Target.Place.File.Position(violation.Target.Place.Span.Start).Line
+                );
                 Run replay = oracle.Replay(violation.Query);
                 found.Add(condition);
 
@@ -36,7 +38,9 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
                 bool isDirect = violation.Query.Contains(":erratic(0,", StringComparison.Ordinal);
                 if (!replay.First.Contains(condition) && replay.Ending != Hiord.Differential.Oracle.Ending.Undecided && !isDirect)
                 {
-                    wrong.Add($"seed {seed}: {violation.Query} does not violate {condition}: {replay.Ending} {string.Join(",", replay.First)}");
+                    wrong.Add(
+                        $"seed {seed}: {violation.Query} does not violate {condition}: {replay.Ending} {string.Join(",", replay.First)}"
+                    );
                 }
             }
 
@@ -58,7 +62,8 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
     }
 
     /// <summary>A built-in's error refutes its site only from an entry with a pre-condition.</summary>
-    private static bool MayBeRefuted((Hiord.Differential.Generation.Query Query, Run Run) tried) => tried.Run.First.Count > 0
+    private static bool MayBeRefuted((Hiord.Differential.Generation.Query Query, Run Run) tried) =>
+        tried.Run.First.Count > 0
         && (tried.Run.Ending != Hiord.Differential.Oracle.Ending.Misused || tried.Query.Entry.EntryCondition != "true");
 
     /// <summary>The generator's closures have their types by construction.</summary>
@@ -79,6 +84,8 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
             Compound { Name: "add", Arguments: [Atom] } => "none",
             _ => null,
         };
-        return type is null ? Verdict.Maybe : type == wanted ? Verdict.Yes : Verdict.No;
+        return type is null ? Verdict.Maybe
+            : type == wanted ? Verdict.Yes
+            : Verdict.No;
     }
 }

@@ -11,18 +11,37 @@ public sealed class InferVerbTests
         """;
 
     [Theory]
-    [InlineData("main(S) :- sum([3,17], 0, S).\nsum([], S, S).\nsum([X|Xs], Acc, S) :- A is Acc + X, sum(Xs, A, S).",
-        ":- pred main(S) => int(S).", ":- pred sum(Xs, Acc, S) : (list(int, Xs), int(Acc)) => int(S).")]
+    [InlineData(
+        "main(S) :- sum([3,17], 0, S).\nsum([], S, S).\nsum([X|Xs], Acc, S) :- A is Acc + X, sum(Xs, A, S).",
+        ":- pred main(S) => int(S).",
+        ":- pred sum(Xs, Acc, S) : (list(int, Xs), int(Acc)) => int(S)."
+    )]
     [InlineData("main(G) :- greet(alice, G).\ngreet(Name, Text) :- Text = Name.", ":- pred greet(Name, Text) : atm(Name) => atm(Text).")]
-    [InlineData("main(C) :- next(red, B), next(B, C).\nnext(red, green).\nnext(green, red).", ":- regtype green_or_red/1.", "green_or_red(green).")]
-    [InlineData("main(Tree) :- grow(nil, T), grow(T, Tree).\ngrow(nil, node(nil, 1, nil)).\ngrow(node(L, X, R), node(L, X, T)) :- grow(R, T).",
-        "tree(nil).", "tree(node(A, B, C)) :- tree(A), int(B), tree(C).", ":- pred main(Tree) => tree(Tree).")]
-    [InlineData("/*@ :- regtype color/1. color(red). color(blue). */\nmain(N) :- size(red, N).\nsize(Color, N) :- atom_length(Color, N).",
-        ":- pred size(Color, N) : color(Color) => int(N).")]
-    [InlineData("main(V) :- eval(add(n(1), add(n(2), n(3))), V).\neval(n(N), N).\neval(add(A, B), V) :- eval(A, X), eval(B, Y), V is X + Y.",
-        "eval_input(add(A, B)) :- eval_input(A), eval_input(B).", "eval_input(n(A)) :- int(A).")]
-    [InlineData("main(Ys) :- map(double, [1,2], Ys).\ndouble(X, Y) :- Y is 2 * X.\n" + Map,
-        "map_step := { :- pred _(X, Y) : int(X) => int(Y). }.", ":- pred map(F, Xs, Ys) : (map_step(F), list(int, Xs)) => list(int, Ys).")]
+    [InlineData(
+        "main(C) :- next(red, B), next(B, C).\nnext(red, green).\nnext(green, red).",
+        ":- regtype green_or_red/1.",
+        "green_or_red(green)."
+    )]
+    [InlineData(
+        "main(Tree) :- grow(nil, T), grow(T, Tree).\ngrow(nil, node(nil, 1, nil)).\ngrow(node(L, X, R), node(L, X, T)) :- grow(R, T).",
+        "tree(nil).",
+        "tree(node(A, B, C)) :- tree(A), int(B), tree(C).",
+        ":- pred main(Tree) => tree(Tree)."
+    )]
+    [InlineData(
+        "/*@ :- regtype color/1. color(red). color(blue). */\nmain(N) :- size(red, N).\nsize(Color, N) :- atom_length(Color, N).",
+        ":- pred size(Color, N) : color(Color) => int(N)."
+    )]
+    [InlineData(
+        "main(V) :- eval(add(n(1), add(n(2), n(3))), V).\neval(n(N), N).\neval(add(A, B), V) :- eval(A, X), eval(B, Y), V is X + Y.",
+        "eval_input(add(A, B)) :- eval_input(A), eval_input(B).",
+        "eval_input(n(A)) :- int(A)."
+    )]
+    [InlineData(
+        "main(Ys) :- map(double, [1,2], Ys).\ndouble(X, Y) :- Y is 2 * X.\n" + Map,
+        "map_step := { :- pred _(X, Y) : int(X) => int(Y). }.",
+        ":- pred map(F, Xs, Ys) : (map_step(F), list(int, Xs)) => list(int, Ys)."
+    )]
     public void WritesWhatAPersonWould(string clauses, params string[] expected)
     {
         using Workspace workspace = new(("m.pl", $":- module(m, [main/1]).\n{clauses}\n"));
@@ -35,7 +54,11 @@ public sealed class InferVerbTests
     {
         const string Text = ":- module(m, [one/1], []).\none(1).\n";
         using Workspace workspace = new(("m.pl", Text));
-        Assert.Contains("% m.pl\n\n:- use_package(assertions).\n\n:- pred one(A) => int(A).\n", workspace.Run("infer").Out, StringComparison.Ordinal);
+        Assert.Contains(
+            "% m.pl\n\n:- use_package(assertions).\n\n:- pred one(A) => int(A).\n",
+            workspace.Run("infer").Out,
+            StringComparison.Ordinal
+        );
         Assert.Equal(Text, workspace.Read("m.pl"));
     }
 
@@ -58,7 +81,8 @@ public sealed class InferVerbTests
             light(green).
 
             """,
-            Infer(workspace, "m.pl"));
+            Infer(workspace, "m.pl")
+        );
     }
 
     [Fact]
@@ -84,7 +108,9 @@ public sealed class InferVerbTests
     [Fact]
     public void AClosureThatAcceptsMoreGetsNoCallsCondition()
     {
-        using Workspace workspace = new(("m.pl", ":- module(m, [main/1, size/2]).\nmain(Ns) :- map(size, [a,b], Ns).\nsize(_, 1).\n" + Map));
+        using Workspace workspace = new(
+            ("m.pl", ":- module(m, [main/1, size/2]).\nmain(Ns) :- map(size, [a,b], Ns).\nsize(_, 1).\n" + Map)
+        );
         string text = Infer(workspace, "m.pl");
         Assert.Contains(":- success _(A, B) : atm(A) => int(B).", text, StringComparison.Ordinal);
         Assert.DoesNotContain(":- pred _(", text, StringComparison.Ordinal);
@@ -93,17 +119,22 @@ public sealed class InferVerbTests
     [Fact]
     public void AnAssertionThatWouldSpoilAConformanceIsDropped()
     {
-        using Workspace workspace = new(("m.pl", """
-            :- module(m, [main/1, code/2]).
-            /*@ coder := { :- pred _(X,Y) : key(X) => int(Y). }.
-                :- regtype key/1. key(a). key(b).
-                :- pred run(F,Y) : coder(F) => int(Y). */
-            run(F, Y) :- call(F, a, Y).
-            code(a, 1).
-            code(b, 2).
-            main(Y) :- run(code, Y).
+        using Workspace workspace = new(
+            (
+                "m.pl",
+                """
+                :- module(m, [main/1, code/2]).
+                /*@ coder := { :- pred _(X,Y) : key(X) => int(Y). }.
+                    :- regtype key/1. key(a). key(b).
+                    :- pred run(F,Y) : coder(F) => int(Y). */
+                run(F, Y) :- call(F, a, Y).
+                code(a, 1).
+                code(b, 2).
+                main(Y) :- run(code, Y).
 
-            """));
+                """
+            )
+        );
         string text = Infer(workspace, "m.pl");
         Assert.Contains(":- pred main(Y) => int(Y).", text, StringComparison.Ordinal);
         Assert.DoesNotContain(":- pred code(", text, StringComparison.Ordinal);
@@ -133,7 +164,8 @@ public sealed class InferVerbTests
         Assert.True(check.Code == 0, text + check.Out);
         Assert.All(
             check.Fields("conditions", "kind").Zip(check.Fields("conditions", "status")).Where(condition => condition.First != "site"),
-            condition => Assert.Equal("checked", condition.Second));
+            condition => Assert.Equal("checked", condition.Second)
+        );
         Assert.Equal("There is no assertion to add.\n", workspace.Run("infer --write").Out);
         Assert.Equal(text, workspace.Read(name));
         return text;

@@ -23,7 +23,8 @@ public class ProvedConditionTests
             count(500000,_) ==> [count(500000,500000)]
             count(a,_) ==> violated(calls,count/2,2)
             """,
-            everything: false);
+            everything: false
+        );
         Assert.DoesNotContain("loop$", program.Instrument(InstrumentTarget.Swi, everything: false).Files[0].Text);
         Assert.Contains("loop$", program.Instrument(InstrumentTarget.Swi, everything: true).Files[0].Text);
     }
@@ -37,15 +38,25 @@ public class ProvedConditionTests
             :- use_module(sizes).
             run(N) :- size([1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20], N).
             """,
-            ("sizes.pl", """
-            :- module(sizes, [size/2]).
-            /*@ :- pred size(Xs,N) : list(int,Xs) => int(N). */
-            size([], 0).
-            size([_|Xs], N) :- size(Xs, M), N is M + 1.
-            """),
-            ("outside.txt", "cost(C) :- run(_), statistics(inferences, A), run(_), statistics(inferences, B), C is B - A."));
-        Assert.Equal(program.RunPlain(InstrumentTarget.Swi, ["cost(_)"]), program.Run(InstrumentTarget.Swi, ["cost(_)"], everything: false));
-        Assert.NotEqual(program.RunPlain(InstrumentTarget.Swi, ["cost(_)"]), program.Run(InstrumentTarget.Swi, ["cost(_)"], everything: true));
+            (
+                "sizes.pl",
+                """
+                :- module(sizes, [size/2]).
+                /*@ :- pred size(Xs,N) : list(int,Xs) => int(N). */
+                size([], 0).
+                size([_|Xs], N) :- size(Xs, M), N is M + 1.
+                """
+            ),
+            ("outside.txt", "cost(C) :- run(_), statistics(inferences, A), run(_), statistics(inferences, B), C is B - A.")
+        );
+        Assert.Equal(
+            program.RunPlain(InstrumentTarget.Swi, ["cost(_)"]),
+            program.Run(InstrumentTarget.Swi, ["cost(_)"], everything: false)
+        );
+        Assert.NotEqual(
+            program.RunPlain(InstrumentTarget.Swi, ["cost(_)"]),
+            program.Run(InstrumentTarget.Swi, ["cost(_)"], everything: true)
+        );
     }
 
     [Theory]
@@ -53,7 +64,8 @@ public class ProvedConditionTests
     [InlineData("Gnu")]
     public void OpenSitesAndWeakConformersStayChecked(string target)
     {
-        using Sandbox program = new("""
+        using Sandbox program = new(
+            """
             :- module(_, [strong/1, weak/2, wrong/1, pass/1, outside/2], [assertions, regtypes, fsyntax, hiord]).
             step := { :- pred _(X,Y) : int(X) => int(Y). }.
             :- pred inc(X,Y) : int(X) => int(Y).
@@ -73,7 +85,8 @@ public class ProvedConditionTests
             :- pred run(F,X) : step(F).
             run(F, X) :- F(X, _).
             outside(X, _) :- run(inc, X).
-            """);
+            """
+        );
         program.Expect(
             Enum.Parse<InstrumentTarget>(target),
             """
@@ -85,6 +98,7 @@ public class ProvedConditionTests
             pass(a) ==> violated(calls,inc/2,3)
             outside(a,_) ==> violated(calls,inc/2,2)
             """,
-            everything: false);
+            everything: false
+        );
     }
 }

@@ -15,10 +15,13 @@ internal static class Described
         foreach (string name in standard.LibraryNames)
         {
             Module module = standard.Find(name)!;
-            found.AddRange(module.Exports.Values.Where(each => each.Module == module && seen.Add(each)).Select(each => ((string?)name, each)));
+            found.AddRange(
+                module.Exports.Values.Where(each => each.Module == module && seen.Add(each)).Select(each => ((string?)name, each))
+            );
         }
 
-        IEnumerable<Predicate> others = standard.Names.Select(name => standard.Builtin(name) ?? standard.Autoload(name)!)
+        IEnumerable<Predicate> others = standard
+            .Names.Select(name => standard.Builtin(name) ?? standard.Autoload(name)!)
             .Concat(standard.LibraryNames.SelectMany(name => standard.Find(name)!.Exports.Values));
         found.AddRange(others.Where(seen.Add).Select(each => ((string?)null, each)));
         return found;

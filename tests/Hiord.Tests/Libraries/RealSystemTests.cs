@@ -12,7 +12,15 @@ public class RealSystemTests
 
     // Ciao's predicates that SWI-Prolog has under the same name with the same meaning.
     private static readonly string[] SharedWithSwi =
-        ["lists:append/3", "lists:select/3", "lists:last/2", "hiordlib:maplist", "hiordlib:foldl/4", "hiordlib:foldl/5", "hiordlib:partition"];
+    [
+        "lists:append/3",
+        "lists:select/3",
+        "lists:last/2",
+        "hiordlib:maplist",
+        "hiordlib:foldl/4",
+        "hiordlib:foldl/5",
+        "hiordlib:partition",
+    ];
 
     [Fact]
     public void SwiClaimsHoldInSwiProlog()
@@ -47,9 +55,11 @@ public class RealSystemTests
         Trial trial = new(Dialect.Ciao);
         foreach ((string? library, Predicate predicate) in Subjects(Dialect.Ciao))
         {
-            if (library is null
-                ? StandardLibrary.For(Dialect.Swi).Builtin(predicate.Functor) is not null
-                : SharedWithSwi.Any(shared => $"{library}:{predicate}".StartsWith(shared, StringComparison.Ordinal)))
+            if (
+                library is null
+                    ? StandardLibrary.For(Dialect.Swi).Builtin(predicate.Functor) is not null
+                    : SharedWithSwi.Any(shared => $"{library}:{predicate}".StartsWith(shared, StringComparison.Ordinal))
+            )
             {
                 trial.Add(library, predicate, each => !iso.Contains(Where(each)));
             }
@@ -90,9 +100,13 @@ public class RealSystemTests
 
     // Claims that only make the analysis assume less cannot be broken, so a predicate with no other is left out.
     private static IEnumerable<(string? Library, Predicate Predicate)> Subjects(Dialect dialect) =>
-        Described.Reachable(dialect).Where(each => !NeverRun.Contains(each.Predicate.Functor.Name)
-            && each.Predicate.Module != StandardLibrary.For(dialect).Properties
-            && (each.Predicate.Clauses.Count > 0 || !each.Predicate.LibraryDeclarations.All(IsOnlyACaution)));
+        Described
+            .Reachable(dialect)
+            .Where(each =>
+                !NeverRun.Contains(each.Predicate.Functor.Name)
+                && each.Predicate.Module != StandardLibrary.For(dialect).Properties
+                && (each.Predicate.Clauses.Count > 0 || !each.Predicate.LibraryDeclarations.All(IsOnlyACaution))
+            );
 
     private static bool IsOnlyACaution(Declaration declaration) =>
         declaration.Term is Compound { Arguments: [Compound { Name: "+", Arguments: [_, Term global] }] }

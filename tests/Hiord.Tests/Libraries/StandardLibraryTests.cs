@@ -103,8 +103,11 @@ public class StandardLibraryTests
                 from literal in conjunct
                 let name = Functor.Of(literal)!.Value
                 where name != new Functor("call", 2)
-                where specification.ResolveProperty(assertion.Module, name) is not { } found || found != properties.Exports.GetValueOrDefault(name)
-                select $"{predicate} uses {name}");
+                where
+                    specification.ResolveProperty(assertion.Module, name) is not { } found
+                    || found != properties.Exports.GetValueOrDefault(name)
+                select $"{predicate} uses {name}"
+            );
         }
 
         Assert.Empty(problems);
@@ -120,12 +123,24 @@ public class StandardLibraryTests
         {
             HashSet<Predicate> reachable = [.. Described.Reachable(dialect).Select(each => each.Predicate)];
             List<Predicate> all = Described.All(dialect);
-            HashSet<(Module, Functor)> called = [.. all.SelectMany(caller => caller.Clauses
-                .SelectMany(clause => Goals(clause.Body)).Where(goal => goal != caller.Functor).Select(goal => (caller.Module, goal)))];
-            foreach (Predicate each in all.Where(each =>
-                reachable.Contains(each) || each.Has(PredicateTraits.Property) || called.Contains((each.Module, each.Functor))))
+            HashSet<(Module, Functor)> called =
+            [
+                .. all.SelectMany(caller =>
+                    caller
+                        .Clauses.SelectMany(clause => Goals(clause.Body))
+                        .Where(goal => goal != caller.Functor)
+                        .Select(goal => (caller.Module, goal))
+                ),
+            ];
+            foreach (
+                Predicate each in all.Where(each =>
+                    reachable.Contains(each) || each.Has(PredicateTraits.Property) || called.Contains((each.Module, each.Functor))
+                )
+            )
             {
-                IEnumerable<Place> places = each.Clauses.Select(clause => clause.Place).Concat(each.LibraryDeclarations.Select(d => d.Place));
+                IEnumerable<Place> places = each
+                    .Clauses.Select(clause => clause.Place)
+                    .Concat(each.LibraryDeclarations.Select(d => d.Place));
                 used.UnionWith(places.Select(place => (Path.GetFileName(place.File.Path), place.File.Position(place.Span.Start).Line)));
             }
         }
@@ -136,7 +151,8 @@ public class StandardLibraryTests
             where resource.StartsWith(Prefix, StringComparison.Ordinal) && resource.EndsWith(".pl", StringComparison.Ordinal)
             let name = resource[Prefix.Length..]
             from line in EmbeddedText.Read(name).Split('\n').Select((text, index) => (Text: text, Number: index + 1))
-            where line.Text is [not (' ' or '%'), ..] && line.Text.Split(' ', '(') is not [":-", "dialects" or "prop" or "meta_predicate", ..]
+            where
+                line.Text is [not (' ' or '%'), ..] && line.Text.Split(' ', '(') is not [":-", "dialects" or "prop" or "meta_predicate", ..]
             where !used.Contains((name, line.Number))
             select $"{name}:{line.Number}: {line.Text}";
         Assert.Equal("", string.Join('\n', unused));

@@ -9,8 +9,12 @@ namespace Hiord.Tests.Libraries;
 /// <summary>One run of <c>trial.pl</c>: library claims, as the engine gets them, tried on a real system in a temporary folder.</summary>
 internal sealed class Trial
 {
-    private static readonly WriterOptions Portable =
-        new() { Portable = true, Priority = OperatorTable.ArgumentPriority, VariableName = v => $"_V{v.Index}" };
+    private static readonly WriterOptions Portable = new()
+    {
+        Portable = true,
+        Priority = OperatorTable.ArgumentPriority,
+        VariableName = v => $"_V{v.Index}",
+    };
 
     private readonly Dialect dialect;
     private readonly SortedDictionary<string, StringBuilder> facts = new(StringComparer.Ordinal);
@@ -39,7 +43,8 @@ internal sealed class Trial
     {
         string key = TermWriter.WriteAtom(library ?? "system");
         string head = Text(Head(predicate, [.. Enumerable.Range(0, predicate.Functor.Arity).Select(i => new Variable("_", i))]));
-        IEnumerable<string> metas = Enumerable.Range(0, predicate.Functor.Arity)
+        IEnumerable<string> metas = Enumerable
+            .Range(0, predicate.Functor.Arity)
             .Select(i => predicate.MetaArguments?[i] is { Kind: MetaKind.Closure } meta ? $"{meta.ExtraArguments}" : "plain");
         bool isLoaded = library is not null && dialect == Dialect.Swi;
         AddFact("t_subject", key, isLoaded ? TermWriter.WriteAtom(predicate.Module.Name) : "user", head, $"[{string.Join(',', metas)}]");
@@ -48,8 +53,10 @@ internal sealed class Trial
             libraries.Add(library!);
         }
 
-        if (library is "readutil" or "listing"
-            || predicate.LibraryDeclarations.Any(d => d.Place.File.Path.EndsWith("_io.pl", StringComparison.Ordinal)))
+        if (
+            library is "readutil" or "listing"
+            || predicate.LibraryDeclarations.Any(d => d.Place.File.Path.EndsWith("_io.pl", StringComparison.Ordinal))
+        )
         {
             AddFact("t_uses_streams", head);
         }
@@ -59,7 +66,8 @@ internal sealed class Trial
             AddFact("t_claim", key, Text(declaration.Term));
         }
 
-        IEnumerable<Predicate> models = library is null ? [predicate]
+        IEnumerable<Predicate> models =
+            library is null ? [predicate]
             : modelled.Add(predicate.Module) ? predicate.Module.Predicates.Values
             : [];
         foreach (Predicate model in models)
@@ -75,10 +83,23 @@ internal sealed class Trial
     }
 
     /// <summary>The lines of the report. SWI-Prolog stands in for Ciao in its traditional mode, where <c>[]</c> is an atom.</summary>
-    public List<string> RunOnSwi() => Run(
-        "swipl",
-        [.. dialect == Dialect.Swi ? (string[])[] : ["--traditional"], "-q", "-f", "none", "--no-packs", "-g", "t_main", "-t", "halt", "trial.pl"],
-        ":- style_check(-singleton).\n" + string.Concat(libraries.Select(library => $":- use_module(library({library}), []).\n")));
+    public List<string> RunOnSwi() =>
+        Run(
+            "swipl",
+            [
+                .. dialect == Dialect.Swi ? (string[])[] : ["--traditional"],
+                "-q",
+                "-f",
+                "none",
+                "--no-packs",
+                "-g",
+                "t_main",
+                "-t",
+                "halt",
+                "trial.pl",
+            ],
+            ":- style_check(-singleton).\n" + string.Concat(libraries.Select(library => $":- use_module(library({library}), []).\n"))
+        );
 
     public List<string> RunOnGnu() => Run("gprolog", ["--init-goal", "consult('trial.pl'), t_main, halt"], "");
 
@@ -100,14 +121,16 @@ internal sealed class Trial
         {
             string text = Resource("trial.pl") + Resource("calls.pl") + Resource("examples.pl") + directives + string.Concat(facts.Values);
             File.WriteAllText(Path.Combine(folder.FullName, "trial.pl"), text);
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments)
-            {
-                WorkingDirectory = folder.FullName,
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                Environment = { ["GLOBALSZ"] = "131072", ["LC_ALL"] = "C.UTF-8" },
-            })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, arguments)
+                {
+                    WorkingDirectory = folder.FullName,
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                    Environment = { ["GLOBALSZ"] = "131072", ["LC_ALL"] = "C.UTF-8" },
+                }
+            )!;
             process.StandardInput.Close();
             Task<string> output = process.StandardOutput.ReadToEndAsync();
             Task<string> errors = process.StandardError.ReadToEndAsync();
@@ -120,7 +143,8 @@ internal sealed class Trial
             List<string> report = File.Exists(path) ? [.. File.ReadLines(path).Select(line => line.TrimEnd())] : [];
             Assert.True(
                 report is [.., "finished"],
-                $"{program} stopped after '{report.LastOrDefault()}': {End(output.Result)}{End(errors.Result)}");
+                $"{program} stopped after '{report.LastOrDefault()}': {End(output.Result)}{End(errors.Result)}"
+            );
             return report;
         }
         finally

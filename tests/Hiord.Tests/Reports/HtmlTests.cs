@@ -10,10 +10,12 @@ public sealed class BrowserFactAttribute : FactAttribute
 {
     public BrowserFactAttribute() => Skip = Browser is null ? "Chromium is not installed." : null;
 
-    public static string? Browser { get; } = (
-        from name in new[] { "google-chrome", "chromium", "chromium-browser" }
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+    public static string? Browser { get; } =
+        (
+            from name in new[] { "google-chrome", "chromium", "chromium-browser" }
+            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            select Path.Combine(folder, name)
+        ).FirstOrDefault(File.Exists);
 }
 
 public sealed class HtmlTests
@@ -28,7 +30,13 @@ public sealed class HtmlTests
 
         // The sandbox does not start for root, as in most containers, and the page is our own.
         await using IBrowser browser = await Puppeteer.LaunchAsync(
-            new LaunchOptions { ExecutablePath = BrowserFactAttribute.Browser, Args = ["--no-sandbox"], Timeout = 180_000 });
+            new LaunchOptions
+            {
+                ExecutablePath = BrowserFactAttribute.Browser,
+                Args = ["--no-sandbox"],
+                Timeout = 180_000,
+            }
+        );
         IPage page = await browser.NewPageAsync();
         List<string> events = [];
         page.Request += (_, request) => events.Add(Path.GetFileName(request.Request.Url));
@@ -97,6 +105,9 @@ public sealed class HtmlTests
         }
     }
 
-    private static Task<string[]> Shown(IPage page, string selector) => page.EvaluateFunctionAsync<string[]>(
-        "selector => [...document.querySelectorAll(selector)].filter(item => item.checkVisibility()).map(item => item.textContent)", selector);
+    private static Task<string[]> Shown(IPage page, string selector) =>
+        page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].filter(item => item.checkVisibility()).map(item => item.textContent)",
+            selector
+        );
 }

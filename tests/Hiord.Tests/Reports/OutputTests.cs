@@ -10,37 +10,41 @@ namespace Hiord.Tests.Reports;
 public sealed class OutputTests
 {
     [Fact]
-    public void Text_shows_the_source_what_was_required_and_the_next_step() => Assert.EndsWith("""
-        error[HIO1003 false-success]: `size/2` answers outside its post-condition
-         --> src/é 100%, #1.pl:3:1
-          |
-        3 | size(large, many).
-          | ^^^^^^^^^^^^^^^^^^
-          |
-         ::: src/é 100%, #1.pl:1:1
-          |
-        1 | :- pred size(X,N) : atm(X) => int(N).
-          | ------------------------------------- the assertion
-          |
-          = note: as the library has it
-          = required: int(N)
-          = inferred: N = many
-          = counterexample: ?- size(large,_).
-          = help: mend the clause
+    public void Text_shows_the_source_what_was_required_and_the_next_step() =>
+        Assert.EndsWith(
+            """
+            error[HIO1003 false-success]: `size/2` answers outside its post-condition
+             --> src/é 100%, #1.pl:3:1
+              |
+            3 | size(large, many).
+              | ^^^^^^^^^^^^^^^^^^
+              |
+             ::: src/é 100%, #1.pl:1:1
+              |
+            1 | :- pred size(X,N) : atm(X) => int(N).
+              | ------------------------------------- the assertion
+              |
+              = note: as the library has it
+              = required: int(N)
+              = inferred: N = many
+              = counterexample: ?- size(large,_).
+              = help: mend the clause
 
-        warning[HIO3001 undefined-predicate]: `gret/1` is not defined
-         --> src/é 100%, #1.pl:4:28
-          |
-        4 | main(N) :- size(large, N), gret(N), N > 0.
-          |                            ^^^^^^^
-          |
-          = fix: call `greet/1`
-          + main(N) :- size(large, N), greet(N), N > 0.
+            warning[HIO3001 undefined-predicate]: `gret/1` is not defined
+             --> src/é 100%, #1.pl:4:28
+              |
+            4 | main(N) :- size(large, N), gret(N), N > 0.
+              |                            ^^^^^^^
+              |
+              = fix: call `greet/1`
+              + main(N) :- size(large, N), greet(N), N > 0.
 
-        trusted: p/1 at other.pl:1:1
-        Failed: 1 error, 2 warnings, 1 hidden note, 1 suppressed; 1 checked, 1 check, 1 false, 1 trusted; 2 files
+            trusted: p/1 at other.pl:1:1
+            Failed: 1 error, 2 warnings, 1 hidden note, 1 suppressed; 1 checked, 1 check, 1 false, 1 trusted; 2 files
 
-        """.ReplaceLineEndings("\n"), Text(Full()));
+            """.ReplaceLineEndings("\n"),
+            Text(Full())
+        );
 
     [Fact]
     public void Notes_show_on_request() => Assert.Contains("note[HIO2006 open-builtin-call]", Text(Full(), showNotes: true));
@@ -99,7 +103,9 @@ public sealed class OutputTests
         Assert.Equal(["::error", "::warning", "::warning", "::notice", "Failed:"], lines.Select(line => line.Split(' ')[0]));
         Assert.StartsWith(
             "::error file=src/é 100%25%2C #1.pl,line=3,endLine=3,col=1,endColumn=18,title=HIO1003 false-success::"
-            + "`size/2` answers outside its post-condition%0Arequired: int(N)%0A", lines[0]);
+                + "`size/2` answers outside its post-condition%0Arequired: int(N)%0A",
+            lines[0]
+        );
 
         CheckResult twoLines = Result(Other, [new(Cause.FalseCall, At(Other, "q.\n"), "m")]);
         Assert.DoesNotContain("col=", Written(text => GitHubReport.WriteAnnotations(text, twoLines, Paths, false)));
@@ -119,8 +125,10 @@ public sealed class OutputTests
     [Fact]
     public void Msbuild_gets_one_line_of_ten_fields_for_each_finding()
     {
-        string[][] lines = [.. Written(text => MsBuildReport.Write(text, Full(), Paths, false))
-            .TrimEnd().Split('\n').Select(line => line.Split('\t'))];
+        string[][] lines =
+        [
+            .. Written(text => MsBuildReport.Write(text, Full(), Paths, false)).TrimEnd().Split('\n').Select(line => line.Split('\t')),
+        ];
         Assert.Equal([10, 10, 10, 2], lines.Select(fields => fields.Length));
         Assert.Equal(["finding", "error", "HIO1003", Sizes.Path.Replace("\\", "\\\\"), "3", "1", "3", "19"], lines[1][..8]);
         Assert.EndsWith("rules.md#hio1003", lines[1][8]);
@@ -131,14 +139,24 @@ public sealed class OutputTests
     public void Json_lists_every_condition_and_every_level()
     {
         JsonElement report = JsonElement.Parse(Bytes(stream => JsonReport.Write(stream, Full(), Paths)));
-        Assert.True(JsonElement.DeepEquals(report.GetProperty("conditions")[0], JsonElement.Parse("""
-            { "kind": "success", "predicate": "size/2", "file": "src/é 100%, #1.pl", "line": 1, "column": 1, "endLine": 1, "endColumn": 38,
-              "status": "false", "origin": "written", "reason": "N may be many", "counterexample": "size(large,_)" }
-            """)));
+        Assert.True(
+            JsonElement.DeepEquals(
+                report.GetProperty("conditions")[0],
+                JsonElement.Parse(
+                    """
+                    { "kind": "success", "predicate": "size/2", "file": "src/é 100%, #1.pl", "line": 1, "column": 1, "endLine": 1, "endColumn": 38,
+                      "status": "false", "origin": "written", "reason": "N may be many", "counterexample": "size(large,_)" }
+                    """
+                )
+            )
+        );
         Assert.Equal(3, report.GetProperty("conditions").GetArrayLength());
 
         JsonElement findings = report.GetProperty("findings");
-        Assert.Equal(["warning", "error", "warning", "note"], findings.EnumerateArray().Select(finding => $"{finding.GetProperty("level")}"));
+        Assert.Equal(
+            ["warning", "error", "warning", "note"],
+            findings.EnumerateArray().Select(finding => $"{finding.GetProperty("level")}")
+        );
         Assert.Equal(Hostile, findings[0].GetProperty("message").GetString());
         Assert.Equal("greet", findings[2].GetProperty("fix").GetProperty("edits")[0].GetProperty("text").GetString());
         Assert.Equal("the host has it", report.GetProperty("suppressed")[0].GetProperty("justification").GetString());
@@ -160,7 +178,8 @@ public sealed class OutputTests
         JsonElement row = JsonElement.Parse(Bytes(stream => JsonReport.Write(stream, rows, [], Paths))).GetProperty("conformance")[0];
         Assert.Equal(
             ["lex/2", "step", "maybe", "maybe", "yes"],
-            "predicate property verdict calls success".Split(' ').Select(name => $"{row.GetProperty(name)}"));
+            "predicate property verdict calls success".Split(' ').Select(name => $"{row.GetProperty(name)}")
+        );
     }
 
     [Theory]

@@ -16,14 +16,18 @@ internal static class Sample
 
     public static PathStyle Paths { get; } = new(Root);
 
-    public static SourceFile Sizes { get; } = File("src/é 100%, #1.pl", """
-        :- pred size(X,N) : atm(X) => int(N).
-        size(small, 1).
-        size(large, many).
-        main(N) :- size(large, N), gret(N), N > 0.
-        old :- gone. % hiord-ignore undefined-predicate: the host has it
+    public static SourceFile Sizes { get; } =
+        File(
+            "src/é 100%, #1.pl",
+            """
+            :- pred size(X,N) : atm(X) => int(N).
+            size(small, 1).
+            size(large, many).
+            main(N) :- size(large, N), gret(N), N > 0.
+            old :- gone. % hiord-ignore undefined-predicate: the host has it
 
-        """.ReplaceLineEndings("\n"));
+            """.ReplaceLineEndings("\n")
+        );
 
     public static SourceFile Other { get; } = File("other.pl", "p('</code><script>document.title = 1</script>') :- q.\n");
 
@@ -39,14 +43,17 @@ internal static class Sample
 
     /// <summary>An undefined predicate in <c>main/0</c> at each occurrence of a goal.</summary>
     public static Diagnosis[] Undefined(SourceFile file, string goal) =>
-    [
-        .. Enumerable.Range(0, file.Text.Length).Where(i => file.Text.AsSpan(i).StartsWith(goal))
-            .Select(i => new Diagnosis(Cause.UndefinedPredicate, At(file, goal, i), "it is not defined") { Enclosing = "main/0" }),
-    ];
+        [
+            .. Enumerable
+                .Range(0, file.Text.Length)
+                .Where(i => file.Text.AsSpan(i).StartsWith(goal))
+                .Select(i => new Diagnosis(Cause.UndefinedPredicate, At(file, goal, i), "it is not defined") { Enclosing = "main/0" }),
+        ];
 
     public static CheckResult Result(SourceFile file, Diagnosis[] diagnoses, string configuration = "", Baseline? baseline = null) =>
-        new ReportBuilder(ConfigurationReader.Read(File("hiord.yml", configuration))) { Baseline = baseline }
-            .Build(new Observations([file], [], new Outcome([], diagnoses, []), []));
+        new ReportBuilder(ConfigurationReader.Read(File("hiord.yml", configuration))) { Baseline = baseline }.Build(
+            new Observations([file], [], new Outcome([], diagnoses, []), [])
+        );
 
     /// <summary>One of everything.</summary>
     public static CheckResult Full(string configuration = "")
@@ -75,22 +82,32 @@ internal static class Sample
                 Required = "int(N)",
                 Inferred = "N = many",
                 Help = "mend the clause",
-                Related = [new Remark(assertion, "the assertion"), new Remark(At(new SourceFile("lists.pl", "x"), "x"), "as the library has it")],
+                Related =
+                [
+                    new Remark(assertion, "the assertion"),
+                    new Remark(At(new SourceFile("lists.pl", "x"), "x"), "as the library has it"),
+                ],
                 Flow = [new Remark(At(Sizes, "main(N)"), "the entry"), new Remark(proved.Place, "the call")],
             },
         ];
         InferredSignature signature = new(
-            new Predicate(new Module("m", Dialect.Ciao), new Functor("size", 2)), At(Sizes, "size(small"), "size(atm, 1 | many)");
+            new Predicate(new Module("m", Dialect.Ciao), new Functor("size", 2)),
+            At(Sizes, "size(small"),
+            "size(atm, 1 | many)"
+        );
         Outcome outcome = new([open, proved, success], diagnoses, [signature]);
-        return new ReportBuilder(ConfigurationReader.Read(File("hiord.yml", configuration)))
-            .Build(new Observations([Other, Sizes], [], outcome, [new Remark(At(Other, "p"), "p/1")]));
+        return new ReportBuilder(ConfigurationReader.Read(File("hiord.yml", configuration))).Build(
+            new Observations([Other, Sizes], [], outcome, [new Remark(At(Other, "p"), "p/1")])
+        );
     }
 
     public static ConformanceRow Row(string predicate, Verdict calls, Verdict success)
     {
         Module module = new("m", Dialect.Ciao);
         PredicateProperty property = new(new Predicate(module, new Functor("step", 1)), 2, [], default);
-        return new(new Conformity(new Predicate(module, new Functor(predicate, 2)), property, calls > success ? calls : success, calls, success));
+        return new(
+            new Conformity(new Predicate(module, new Functor(predicate, 2)), property, calls > success ? calls : success, calls, success)
+        );
     }
 
     public static string Written(Action<TextWriter> write)

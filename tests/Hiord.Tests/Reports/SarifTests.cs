@@ -30,8 +30,9 @@ public sealed class SarifTests
         JsonNode run = Log(Full())["runs"]![0]!;
         JsonArray rules = run["tool"]!["driver"]!["rules"]!.AsArray();
         Assert.Null(run["automationDetails"]);
-        Assert.All(rules, rule => Assert.All(
-            ["shortDescription", "fullDescription", "help"], part => Assert.InRange($"{rule![part]!["text"]}".Length, 1, 1024)));
+        Assert.All(rules, rule =>
+            Assert.All(["shortDescription", "fullDescription", "help"], part => Assert.InRange($"{rule![part]!["text"]}".Length, 1, 1024))
+        );
         Assert.Equal(3, run["results"]!.AsArray().Count);
         Assert.All(run["results"]!.AsArray(), result =>
         {
@@ -47,11 +48,18 @@ public sealed class SarifTests
     {
         JsonNode result = Results(Full())[1]!;
         Assert.Equal("src/%C3%A9%20100%25%2C%20%231.pl", $"{result["locations"]![0]!["physicalLocation"]!["artifactLocation"]!["uri"]}");
-        Assert.Equal(["false", "success", "size/2", "size(large,_)"], result["properties"]!.AsObject().Select(property => $"{property.Value}"));
+        Assert.Equal(
+            ["false", "success", "size/2", "size(large,_)"],
+            result["properties"]!.AsObject().Select(property => $"{property.Value}")
+        );
         Assert.EndsWith("see: [the assertion](1)", $"{result["message"]!["text"]}");
         Assert.Equal(1, (int)Assert.Single(result["relatedLocations"]!.AsArray())!["id"]!);
-        Assert.Equal([4, 4, 3], result["codeFlows"]![0]!["threadFlows"]![0]!["locations"]!.AsArray()
-            .Select(step => (int)step!["location"]!["physicalLocation"]!["region"]!["startLine"]!));
+        Assert.Equal(
+            [4, 4, 3],
+            result["codeFlows"]![0]!["threadFlows"]![0]!["locations"]!
+                .AsArray()
+                .Select(step => (int)step!["location"]!["physicalLocation"]!["region"]!["startLine"]!)
+        );
     }
 
     [Fact]
@@ -66,7 +74,8 @@ public sealed class SarifTests
     public void Braces_and_brackets_stay_text() => Assert.Contains(@"{{0}} \[x\](0)", $"{Results(Full())[0]!["message"]!["text"]}");
 
     [Fact]
-    public void A_lowered_level_is_written_out() => Assert.Equal("warning", $"{Results(Full("rules: {false-success: warning}"))[1]!["level"]}");
+    public void A_lowered_level_is_written_out() =>
+        Assert.Equal("warning", $"{Results(Full("rules: {false-success: warning}"))[1]!["level"]}");
 
     [Fact]
     public void Proved_and_suppressed_results_come_on_request()
@@ -87,8 +96,11 @@ public sealed class SarifTests
         static string[] Fingerprints(string source)
         {
             SourceFile file = File("a.pl", source);
-            return [.. Results(Result(file, Undefined(file, "zz")))
-                .Select(result => $"{result!["partialFingerprints"]![SarifResults.FingerprintKey]}")];
+            return
+            [
+                .. Results(Result(file, Undefined(file, "zz")))
+                    .Select(result => $"{result!["partialFingerprints"]![SarifResults.FingerprintKey]}"),
+            ];
         }
     }
 
@@ -104,7 +116,9 @@ public sealed class SarifTests
     [Fact]
     public void Past_the_limit_of_github_the_least_severe_results_go()
     {
-        JsonNode run = JsonNode.Parse(Bytes(stream => SarifReport.Write(stream, Full(), Paths, false, false, mostResults: 1)))!["runs"]![0]!;
+        JsonNode run = JsonNode.Parse(Bytes(stream => SarifReport.Write(stream, Full(), Paths, false, false, mostResults: 1)))!["runs"]![
+            0
+        ]!;
         Assert.Equal("error", $"{Assert.Single(run["results"]!.AsArray())!["level"]}");
         Assert.Single(run["invocations"]![0]!["toolExecutionNotifications"]!.AsArray());
     }
@@ -117,15 +131,22 @@ public sealed class SarifTests
     private static IEnumerable<string> Faults(JsonNode log)
     {
         EvaluationResults results = Schema.Value.Evaluate(
-            JsonSerializer.SerializeToElement(log), new EvaluationOptions { OutputFormat = OutputFormat.List });
-        return results.IsValid ? [] : results.Details!.Where(detail => detail.Errors is not null)
-            .Select(detail => $"{detail.InstanceLocation}: {string.Join("; ", detail.Errors!.Values)}");
+            JsonSerializer.SerializeToElement(log),
+            new EvaluationOptions { OutputFormat = OutputFormat.List }
+        );
+        return results.IsValid
+            ? []
+            : results
+                .Details!.Where(detail => detail.Errors is not null)
+                .Select(detail => $"{detail.InstanceLocation}: {string.Join("; ", detail.Errors!.Values)}");
     }
 
     /// <summary>The schema that Sarif.Sdk ships. The validator does not know its draft, of which draft 7 reads every keyword alike.</summary>
     private static JsonSchema LoadSchema()
     {
-        JsonObject schema = JsonNode.Parse(System.IO.File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "sarif-2.1.0.json")))!.AsObject();
+        JsonObject schema = JsonNode
+            .Parse(System.IO.File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "sarif-2.1.0.json")))!
+            .AsObject();
         schema["$schema"] = "http://json-schema.org/draft-07/schema#";
         schema.Remove("id");
         return JsonSchema.FromText(schema.ToJsonString(), new BuildOptions { SchemaRegistry = new() });

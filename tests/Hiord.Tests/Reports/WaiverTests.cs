@@ -15,8 +15,9 @@ public sealed class WaiverTests
 
     private const string Goal = "gret('é', X)";
 
-    private static readonly string Version1 =
-        System.IO.File.ReadAllText(Path.Combine(Workspace.Checkout, "tests/Hiord.Tests/Reports/Fixtures/baseline-v1.json"));
+    private static readonly string Version1 = System.IO.File.ReadAllText(
+        Path.Combine(Workspace.Checkout, "tests/Hiord.Tests/Reports/Fixtures/baseline-v1.json")
+    );
 
     [Theory]
     [InlineData($"a :- zz. {Ignore}", "")]
@@ -70,7 +71,12 @@ public sealed class WaiverTests
     [Fact]
     public void Text_refused_for_its_size_fails_the_gate()
     {
-        Observations observed = new([Other], [new Problem(ProblemKind.LimitReached, At(Other, "q"), "too deep")], new Outcome([], [], []), []);
+        Observations observed = new(
+            [Other],
+            [new Problem(ProblemKind.LimitReached, At(Other, "q"), "too deep")],
+            new Outcome([], [], []),
+            []
+        );
         CheckResult result = new ReportBuilder(new ProjectSettings(Root)).Build(observed);
         Assert.Equal(("limit-reached", false), (Rules(result), result.Passed));
     }
@@ -79,7 +85,11 @@ public sealed class WaiverTests
     public void Findings_are_sorted_and_each_is_given_once()
     {
         Diagnosis[] diagnoses =
-            [new(Cause.OpenCall, At(Other, "q"), "b"), new(Cause.OpenCall, At(Other, "q"), "a"), new(Cause.OpenCall, At(Other, "p"), "c")];
+        [
+            new(Cause.OpenCall, At(Other, "q"), "b"),
+            new(Cause.OpenCall, At(Other, "q"), "a"),
+            new(Cause.OpenCall, At(Other, "p"), "c"),
+        ];
         Assert.Equal(["c", "a", "b"], Result(Other, [.. diagnoses, .. diagnoses]).Findings.Select(finding => finding.Message));
     }
 

@@ -35,7 +35,8 @@ public class LimitTests
     [InlineData("/* ")]
     [InlineData("\\' ")]
     [InlineData("{|a|| ")]
-    public void UnclosedDelimitersAreNotSearchedAgainAndAgain(string piece) => Assert.NotNull(Assert.Single(All(Repeat(piece, 100_000))).Error);
+    public void UnclosedDelimitersAreNotSearchedAgainAndAgain(string piece) =>
+        Assert.NotNull(Assert.Single(All(Repeat(piece, 100_000))).Error);
 
     [Fact]
     public void AFileBeyondTheLimitIsRefusedWhole() =>
@@ -58,7 +59,8 @@ public class LimitTests
     }
 
     [Fact]
-    public void ManyFactsAreOrdinary() => Assert.Equal(100_000, All(Repeat("edge(a, 12).\n", 100_000)).Count(result => result.Term is not null));
+    public void ManyFactsAreOrdinary() =>
+        Assert.Equal(100_000, All(Repeat("edge(a, 12).\n", 100_000)).Count(result => result.Term is not null));
 
     [Fact]
     public void LargeStackRunsEveryIndexAndRethrowsTheFirstFailure()

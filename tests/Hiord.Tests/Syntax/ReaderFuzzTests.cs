@@ -15,8 +15,51 @@ public class ReaderFuzzTests
 
     private static readonly string[] Pieces =
     [
-        "'", "\"", "`", "\\", "\\x", "\\u", "\\^", "\\c", "0'", "0x", "16'", "1r", "1_", "1.", "e", "/*", "/*@ ", "*/", "%", "%!", "{|", "||", "|}",
-        "(", ")", "[", "]", "{", "}", ".", ". ", "\n", "\r", ",", "|", ":-", ":=", "-", " ", "_", "\0", "\u001A", "\uD83D", "\uDE00", "é",
+        "'",
+        "\"",
+        "`",
+        "\\",
+        "\\x",
+        "\\u",
+        "\\^",
+        "\\c",
+        "0'",
+        "0x",
+        "16'",
+        "1r",
+        "1_",
+        "1.",
+        "e",
+        "/*",
+        "/*@ ",
+        "*/",
+        "%",
+        "%!",
+        "{|",
+        "||",
+        "|}",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        ".",
+        ". ",
+        "\n",
+        "\r",
+        ",",
+        "|",
+        ":-",
+        ":=",
+        "-",
+        " ",
+        "_",
+        "\0",
+        "\u001A",
+        "\uD83D",
+        "\uDE00",
+        "é",
     ];
 
     [Theory]
@@ -26,7 +69,8 @@ public class ReaderFuzzTests
     public void DamagedTextAlwaysGivesOrderedResultsWithinTheFile(Dialect dialect)
     {
         var random = new Random(11);
-        ReaderOptions options = dialect == Dialect.Ciao ? Reading.Ciao("functional", "loops", "arrays", "sr/bf") : ReaderOptions.For(dialect);
+        ReaderOptions options =
+            dialect == Dialect.Ciao ? Reading.Ciao("functional", "loops", "arrays", "sr/bf") : ReaderOptions.For(dialect);
         for (int round = 0; round < (SwiProlog.IsFullRun ? 200_000 : 2_000); round++)
         {
             var damaged = new StringBuilder(round % 2 == 0 ? Sample : "");

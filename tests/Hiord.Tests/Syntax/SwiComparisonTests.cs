@@ -54,7 +54,9 @@ public class SwiComparisonTests(ITestOutputHelper output)
                     string ours = result is null ? "end" : SwiProlog.Describe(result.Term);
                     if (ours != line)
                     {
-                        differences.Add($"{file!.Path}:{file.Position(result?.Span.Start ?? 0)}\n  swipl: {line}\n  ours: {ours} {result?.Error}");
+                        differences.Add(
+                            $"{file!.Path}:{file.Position(result?.Span.Start ?? 0)}\n  swipl: {line}\n  ours: {ours} {result?.Error}"
+                        );
                     }
                     else if (result!.Error is { } error && !file!.Path.EndsWith("input.pl", StringComparison.Ordinal))
                     {

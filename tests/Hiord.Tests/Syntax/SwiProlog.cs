@@ -74,8 +74,10 @@ internal static class SwiProlog
 
     public static bool IsFullRun => Environment.GetEnvironmentVariable("HIORD_FULL") == "1";
 
-    public static bool IsInstalled => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "swipl.exe" : "swipl")));
+    public static bool IsInstalled =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "swipl.exe" : "swipl")));
 
     /// <summary>The lines that describe a text, or if it is null every <paramref name="step"/>th file of SWI-Prolog's library.</summary>
     public static void Dump(string? text, int step, Action<string[]> use)
@@ -86,12 +88,14 @@ internal static class SwiProlog
             File.WriteAllText(Path.Combine(folder.FullName, "dump.pl"), Dumper);
             File.WriteAllText(Path.Combine(folder.FullName, "input.pl"), text);
             string goal = text is null ? $"main(library, {step})" : "absolute_file_name('input.pl', F), main(F, 1)";
-            using Process swipl = Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "-g", goal, "-t", "halt", "dump.pl"])
-            {
-                WorkingDirectory = folder.FullName,
-                RedirectStandardOutput = true,
-                StandardOutputEncoding = Encoding.UTF8,
-            })!;
+            using Process swipl = Process.Start(
+                new ProcessStartInfo("swipl", ["-q", "-f", "none", "-g", goal, "-t", "halt", "dump.pl"])
+                {
+                    WorkingDirectory = folder.FullName,
+                    RedirectStandardOutput = true,
+                    StandardOutputEncoding = Encoding.UTF8,
+                }
+            )!;
             string output = swipl.StandardOutput.ReadToEnd();
             swipl.WaitForExit();
             Assert.Equal(0, swipl.ExitCode);
@@ -110,16 +114,20 @@ internal static class SwiProlog
         Stack<Term> rest = new(term is null ? [] : [term]);
         while (rest.TryPop(out Term? next))
         {
-            line.Append(' ').Append(next switch
-            {
-                Variable variable => $"v{(variables.TryAdd(variable.Index, variables.Count) ? variables.Count - 1 : variables[variable.Index])}",
-                Atom atom => Name(atom.Name),
-                StringTerm text => "s" + Escape(text.Value),
-                IntegerTerm integer => $"{integer.Value}",
-                RationalTerm rational => $"{rational.Numerator}r{rational.Denominator}",
-                FloatTerm real => Float(real.Value),
-                _ => $"/{((Compound)next).Arity} {Name(((Compound)next).Name)}",
-            });
+            line.Append(' ')
+                .Append(
+                    next switch
+                    {
+                        Variable variable =>
+                            $"v{(variables.TryAdd(variable.Index, variables.Count) ? variables.Count - 1 : variables[variable.Index])}",
+                        Atom atom => Name(atom.Name),
+                        StringTerm text => "s" + Escape(text.Value),
+                        IntegerTerm integer => $"{integer.Value}",
+                        RationalTerm rational => $"{rational.Numerator}r{rational.Denominator}",
+                        FloatTerm real => Float(real.Value),
+                        _ => $"/{((Compound)next).Arity} {Name(((Compound)next).Name)}",
+                    }
+                );
             Term[] arguments = next switch
             {
                 Compound { Name: Compound.Dict, Arguments: [Term tag, Term pairs] } => [tag, SortedByKey(pairs)],
@@ -135,12 +143,14 @@ internal static class SwiProlog
         return line.ToString();
     }
 
-    private static Term SortedByKey(Term pairs) => Terms.MakeList(
-    [
-        .. Terms.TryList(pairs)!.Cast<Compound>()
-            .OrderBy(pair => (pair.Arguments[0] as Atom)?.Name, StringComparer.Ordinal)
-            .ThenBy(pair => (pair.Arguments[0] as IntegerTerm)?.Value),
-    ]);
+    private static Term SortedByKey(Term pairs) =>
+        Terms.MakeList([
+            .. Terms
+                .TryList(pairs)!
+                .Cast<Compound>()
+                .OrderBy(pair => (pair.Arguments[0] as Atom)?.Name, StringComparer.Ordinal)
+                .ThenBy(pair => (pair.Arguments[0] as IntegerTerm)?.Value),
+        ]);
 
     private static string Float(double value)
     {

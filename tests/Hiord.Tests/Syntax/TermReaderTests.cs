@@ -10,7 +10,10 @@ public class TermReaderTests
     [InlineData("1-2-3. 2^3^4. - 1. -1. a- -1. -(1). -a^2.", "-(-(1 2) 3); ^(2 ^(3 4)); -(1); -1; -(a -1); -(1); -(^(a 2))")]
     [InlineData("f(a:-b, c|d). [a,b|c].", "f(:-(a b) |(c d)); [|](a [|](b c))")]
     [InlineData("[1_000_000, 1 000, 0xFF, 0o17, 0b11, 36'z, 0'a, 0''', 0'\\n].", "[1000000 1000 255 15 3 35 97 39 10]")]
-    [InlineData("[123456789012345678901234567890, 2r4, 4r2, 1e3, 1.5e-1, -1.0Inf].", "[123456789012345678901234567890 1r2 2 1000f 0.15f -Infinityf]")]
+    [InlineData(
+        "[123456789012345678901234567890, 2r4, 4r2, 1e3, 1.5e-1, -1.0Inf].",
+        "[123456789012345678901234567890 1r2 2 1000f 0.15f -Infinityf]"
+    )]
     [InlineData("f(\"a\"\"b\", `ab`, '\\x41\\\\101\\\\u0041\\s\\c  z').", "f(\"a\"b\" [97 98] AAA z)")]
     [InlineData("f([], '[]', [ ], {}, f(), {a,b}).", "f([] '[]' [] {} f() {}(,(a b)))")]
     [InlineData("X = p{a:1,2:Y}.put(Y).b.", "=(_0 $dot($dot($dict(p [-(a 1) -(2 _1)]) put(_1)) b))")]
@@ -25,7 +28,10 @@ public class TermReaderTests
 
     [Theory]
     [InlineData("f(\"ab\", '[]', '.'(a,[]), - 1, a '=' b). /* /* */ c.", "f([97 98] [] [a] -1 =(a b)); c")]
-    [InlineData("f(a:-b). f(). 1_000. 1e3. '\\e'. '\\x41'. a{b:c}. P(x). dynamic a.", "error; error; error; error; error; error; error; error; error")]
+    [InlineData(
+        "f(a:-b). f(). 1_000. 1e3. '\\e'. '\\x41'. a{b:c}. P(x). dynamic a.",
+        "error; error; error; error; error; error; error; error; error"
+    )]
     [InlineData("f('a\nb').\nc.", "error; c")]
     public void ReadsIsoProlog(string text, string expected) => Assert.Equal(expected, Shapes(All(text, Dialect.Iso)));
 
@@ -37,18 +43,30 @@ public class TermReaderTests
     [InlineData("s := - | + | * | ^ | ? | test.", ":=(s |(- |(+ |(* |(^ |(? test))))))")]
     [InlineData("f(X) := X = 0 ? a | ~g :- h.", ":-(:=(f(_0) |(?(=(_0 0) a) ~(g))) h)")]
     [InlineData("(a := b) | c.", "|(:=(a b) c)")]
-    [InlineData("n(T) := { :- pred _(X) : T(X). :- pred _(X).}.", ":=(n(_0) $block([:-(pred(:(call(_1 _2) call(_0 _2)))) :-(pred(call(_3 _2)))]))")]
+    [InlineData(
+        "n(T) := { :- pred _(X) : T(X). :- pred _(X).}.",
+        ":=(n(_0) $block([:-(pred(:(call(_1 _2) call(_0 _2)))) :-(pred(call(_3 _2)))]))"
+    )]
     [InlineData(":- trust pred p(+,?A) : a => b + c # \"\".", ":-(pred(trust =>(:(p(+ ?(_0)) a) #(+(b c) []))))")]
-    [InlineData(":- prop test/1. :- pred exit + det. f(test-1, pred, [entry/2]).", ":-(prop(/(test 1))); :-(pred(+(exit det))); f(-(test 1) pred [/(entry 2)])")]
+    [InlineData(
+        ":- prop test/1. :- pred exit + det. f(test-1, pred, [entry/2]).",
+        ":-(prop(/(test 1))); :-(pred(+(exit det))); f(-(test 1) pred [/(entry 2)])"
+    )]
     [InlineData("pred = a. a.b.[]. .(m). X = M[1].", "=(pred a); [a b]; .(m); =(_0 $postfix_block(_1 [1]))")]
     [InlineData("a <- b. a <- .", "<-(a b); <-(a)")]
     public void ReadsCiao(string text, string expected) =>
         Assert.Equal(expected, Shapes(All(text, Ciao("assertions", "functional", "isomodes", "arrays", "sr/bfall"))));
 
     [Theory]
-    [InlineData("/*@ :- pred p(F) : F(a). */ p(_). /*@ t := a | b.\n u(c).*/", "@:-(pred(:(p(_0) call(_0 a)))); p(_0); @:=(t |(a b)); @u(c)")]
+    [InlineData(
+        "/*@ :- pred p(F) : F(a). */ p(_). /*@ t := a | b.\n u(c).*/",
+        "@:-(pred(:(p(_0) call(_0 a)))); p(_0); @:=(t |(a b)); @u(c)"
+    )]
     [InlineData("a :- /*@ :- prop q/1. */ b. c.", ":-(a b); @:-(prop(/(q 1))); c")]
-    [InlineData("/*@ :- pred p(. :- pred q. */ a. /*@ :- pred r */ /*@ pred s(X). t u */", "@error; @:-(pred(q)); a; @error; @pred(s(_0)); @error")]
+    [InlineData(
+        "/*@ :- pred p(. :- pred q. */ a. /*@ :- pred r */ /*@ pred s(X). t u */",
+        "@error; @:-(pred(q)); a; @error; @pred(s(_0)); @error"
+    )]
     [InlineData("/*@@@@@*/ /*@author x */ /*@{*/ /*@ Note: it's odd. */ /*@ todo. */ /*@*/ a.", "a")]
     [InlineData("/*@ color(red). */ pred(a). pred a.", "@color(red); pred(a); error")]
     [InlineData("a b /*@ :- prop q/1. */ c. d.", "error; @:-(prop(/(q 1))); d")]
@@ -102,7 +120,8 @@ public class TermReaderTests
         Assert.Equal(Text.Trim(), Text[result.Span.Start..result.Span.End]);
         Assert.Equal(
             ["(a ; b), \\+ (c), [x, (y)] = -1", "a ; b", "\\+ (c), [x, (y)] = -1", "\\+ (c)", "[x, (y)] = -1", "[x, (y)]", "(y)"],
-            Terms.Subterms(result.Term!).OfType<Compound>().Skip(1).Select(term => Text[term.Span.Start..term.Span.End]));
+            Terms.Subterms(result.Term!).OfType<Compound>().Skip(1).Select(term => Text[term.Span.Start..term.Span.End])
+        );
     }
 
     [Fact]

@@ -14,10 +14,22 @@ public class VerdictTests
 {
     private static readonly string Root = Path.Combine(AppContext.BaseDirectory, "Verdicts", "Programs");
 
-    private static readonly Cause[] OnlyWhereExpected = [Cause.InternalError, Cause.UndefinedPredicate, Cause.NeverSucceeds, Cause.FormatMismatch];
+    private static readonly Cause[] OnlyWhereExpected =
+    [
+        Cause.InternalError,
+        Cause.UndefinedPredicate,
+        Cause.NeverSucceeds,
+        Cause.FormatMismatch,
+    ];
 
     public static TheoryData<string> Programs() =>
-        [.. Directory.GetDirectories(Root).SelectMany(Directory.GetFileSystemEntries).Select(path => Path.GetRelativePath(Root, path)).Order()];
+        [
+            .. Directory
+                .GetDirectories(Root)
+                .SelectMany(Directory.GetFileSystemEntries)
+                .Select(path => Path.GetRelativePath(Root, path))
+                .Order(),
+        ];
 
     [Theory]
     [MemberData(nameof(Programs))]
@@ -25,7 +37,8 @@ public class VerdictTests
 
     private static string Where(Place place) => $"{Path.GetFileName(place.File.Path)}:{place.File.Position(place.Span.Start).Line}";
 
-    private static bool Names(string word, object value) => word.Replace("-", "").Equals(value.ToString(), StringComparison.OrdinalIgnoreCase);
+    private static bool Names(string word, object value) =>
+        word.Replace("-", "").Equals(value.ToString(), StringComparison.OrdinalIgnoreCase);
 
     private static bool Allows(string words, object? value) => value is not null && words.Split('|').Any(word => Names(word, value));
 
@@ -38,16 +51,18 @@ public class VerdictTests
         Lazy<IReadOnlyList<Conformity>> table = new(() => ProjectVerifier.ConformanceTable(specification, settings));
         List<(string At, object Rule)> findings =
         [
-            .. specification.Project.Problems.Concat(specification.Problems).Select(problem => (Where(problem.Place), (object)problem.Kind)),
+            .. specification
+                .Project.Problems.Concat(specification.Problems)
+                .Select(problem => (Where(problem.Place), (object)problem.Kind)),
             .. outcome.Diagnoses.Select(diagnosis => (Where(diagnosis.Place), (object)diagnosis.Cause)),
         ];
         List<(string At, string[] Words)> markers =
         [
             .. from file in files
-               from line in File.ReadAllLines(file).Index()
-               where line.Item.Contains("%~")
-               from marker in line.Item.Split("%~")[1].Split(';')
-               select ($"{Path.GetFileName(file)}:{line.Index + 1}", marker.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
+            from line in File.ReadAllLines(file).Index()
+            where line.Item.Contains("%~")
+            from marker in line.Item.Split("%~")[1].Split(';')
+            select ($"{Path.GetFileName(file)}:{line.Index + 1}", marker.Split(' ', StringSplitOptions.RemoveEmptyEntries)),
         ];
         foreach ((string at, string[] words) in markers)
         {
@@ -57,7 +72,9 @@ public class VerdictTests
                 "conforms" => Conforms(table.Value, words),
                 "finding" => findings.Exists(finding => finding.At == at && Names(words[1], finding.Rule)),
                 "counterexample" => here.Exists(condition => condition.Counterexample is not null),
-                "says" => outcome.Diagnoses.Any(one => Where(one.Place) == at && $"{one.Message} {one.Inferred} {one.Help}".Contains(string.Join(' ', words[1..]))),
+                "says" => outcome.Diagnoses.Any(one =>
+                    Where(one.Place) == at && $"{one.Message} {one.Inferred} {one.Help}".Contains(string.Join(' ', words[1..]))
+                ),
                 _ => Allows(words[1], here.Where(condition => Names(words[0], condition.Kind)).Max(condition => (Status?)condition.Status)),
             };
             if (!holds)
@@ -66,11 +83,15 @@ public class VerdictTests
             }
         }
 
-        IEnumerable<(string At, object What)> alarms = outcome.Conditions.Where(condition => condition.Status == Status.False)
+        IEnumerable<(string At, object What)> alarms = outcome
+            .Conditions.Where(condition => condition.Status == Status.False)
             .Select(condition => (Where(condition.Place), (object)condition.Kind))
             .Concat(findings.Where(finding => finding.Rule is not Cause cause || OnlyWhereExpected.Contains(cause)));
-        foreach ((string at, object what) in alarms.Where(alarm =>
-            !markers.Exists(marker => marker.At == alarm.At && Names(marker.Words[marker.Words[0] == "finding" ? 1 : 0], alarm.What))))
+        foreach (
+            (string at, object what) in alarms.Where(alarm =>
+                !markers.Exists(marker => marker.At == alarm.At && Names(marker.Words[marker.Words[0] == "finding" ? 1 : 0], alarm.What))
+            )
+        )
         {
             yield return $"{at}: unexpected {what}";
         }

@@ -24,24 +24,28 @@ internal sealed class ClauseCompiler
     }
 
     /// <summary>Whether a built-in is compiled in place, so that calling it as a closure needs a clause that does just that.</summary>
-    public static bool IsControl(Functor functor) => functor switch
-    {
-        { Name: "call", Arity: > 0 } or { Name: "!" or "true" or "fail" or "false", Arity: 0 } => true,
-        { Name: "\\+" or "not" or "once" or "ignore", Arity: 1 } => true,
-        { Name: "," or ";" or "|" or "->" or "*->" or "^" or "forall" or "\\=" or "\\==", Arity: 2 } => true,
-        { Name: "catch" or "catch_with_backtrace" or "findall" or "bagof" or "setof" or "aggregate_all", Arity: 3 } or { Name: "findall", Arity: 4 } => true,
-        { Name: "phrase", Arity: 2 or 3 } => true,
-        _ => false,
-    };
+    public static bool IsControl(Functor functor) =>
+        functor switch
+        {
+            { Name: "call", Arity: > 0 } or { Name: "!" or "true" or "fail" or "false", Arity: 0 } => true,
+            { Name: "\\+" or "not" or "once" or "ignore", Arity: 1 } => true,
+            { Name: "," or ";" or "|" or "->" or "*->" or "^" or "forall" or "\\=" or "\\==", Arity: 2 } => true,
+            { Name: "catch" or "catch_with_backtrace" or "findall" or "bagof" or "setof" or "aggregate_all", Arity: 3 }
+            or { Name: "findall", Arity: 4 } => true,
+            { Name: "phrase", Arity: 2 or 3 } => true,
+            _ => false,
+        };
 
     /// <summary>What a database built-in does with its first argument; null for any other name.</summary>
-    public static FactOperation? OperationOf(string builtin) => builtin switch
-    {
-        "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact" or "set_fact" or "compile_aux_clauses" => FactOperation.Add,
-        "retract" or "retract_fact" or "retract_fact_nb" or "current_fact" or "current_fact_nb" => FactOperation.Find,
-        "retractall" or "retractall_fact" => FactOperation.RemoveAll,
-        _ => null,
-    };
+    public static FactOperation? OperationOf(string builtin) =>
+        builtin switch
+        {
+            "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact" or "set_fact" or "compile_aux_clauses" =>
+                FactOperation.Add,
+            "retract" or "retract_fact" or "retract_fact_nb" or "current_fact" or "current_fact_nb" => FactOperation.Find,
+            "retractall" or "retractall_fact" => FactOperation.RemoveAll,
+            _ => null,
+        };
 
     public static CompiledClause Compile(ProgramCode code, TypeLattice lattice, Predicate predicate, Clause source, ModuleFacts facts)
     {
@@ -59,13 +63,14 @@ internal sealed class ClauseCompiler
 
     private static Conjunction True() => new([]);
 
-    private static Errors CaughtBy(Term catcher) => catcher switch
-    {
-        Variable or Compound { Name: "error", Arguments: [Variable, _] } => Errors.All,
-        Compound { Name: "error", Arguments: [Atom { Name: "instantiation_error" }, _] } => Errors.Instantiation,
-        Compound { Name: "error", Arguments: [Compound { Name: "type_error" }, _] } => Errors.Type,
-        _ => Errors.None,
-    };
+    private static Errors CaughtBy(Term catcher) =>
+        catcher switch
+        {
+            Variable or Compound { Name: "error", Arguments: [Variable, _] } => Errors.All,
+            Compound { Name: "error", Arguments: [Atom { Name: "instantiation_error" }, _] } => Errors.Instantiation,
+            Compound { Name: "error", Arguments: [Compound { Name: "type_error" }, _] } => Errors.Type,
+            _ => Errors.None,
+        };
 
     private Goal Body(Term body, Module module, bool asTest = false)
     {
@@ -99,7 +104,10 @@ internal sealed class ClauseCompiler
 
         Term[] arguments = (goal as Compound)?.Arguments ?? [];
         Predicate? callee = isSpecification ? code.Specification.ResolveProperty(module, functor) : code.Project.Resolve(module, functor);
-        if (callee is not { Module.IsLibrary: false } && (Control(functor, arguments, module, written) ?? Special(functor, arguments, module, written, goal)) is { } special)
+        if (
+            callee is not { Module.IsLibrary: false }
+            && (Control(functor, arguments, module, written) ?? Special(functor, arguments, module, written, goal)) is { } special
+        )
         {
             return special;
         }
@@ -107,39 +115,58 @@ internal sealed class ClauseCompiler
         Template[] templates = new Template[arguments.Length];
         for (int i = 0; i < templates.Length; i++)
         {
-            bool isLifted = callee is { Module.IsLibrary: true, MetaArguments: { } meta } && !module.IsLibrary && meta[i] == new MetaArgument(MetaKind.Closure)
-                && arguments[i] is Compound written0 && IsControl(new Functor(written0.Name, written0.Arity));
+            bool isLifted =
+                callee is { Module.IsLibrary: true, MetaArguments: { } meta }
+                && !module.IsLibrary
+                && meta[i] == new MetaArgument(MetaKind.Closure)
+                && arguments[i] is Compound written0
+                && IsControl(new Functor(written0.Name, written0.Arity));
             templates[i] = isLifted ? terms.LiftGoal(arguments[i], module) : terms.Compile(arguments[i], module);
         }
 
         return Note(new Call(SiteOf(written, goal, module), functor, callee, templates));
     }
 
-    private Goal? Control(Functor functor, Term[] arguments, Module module, Term written) => !IsControl(functor) ? null : (functor.Name, arguments) switch
-    {
-        ("!", _) => new Cut(),
-        ("true", _) => True(),
-        ("fail" or "false", _) => new Failure(),
-        (",", _) => Body(new Compound(",", arguments), module),
-        (";" or "|", [Compound { Name: "->" or "*->", Arguments: [Term test, Term then] } arrow, Term otherwise]) =>
-            new Conditional(Body(test, module, asTest: true), Body(then, module), Body(otherwise, module), arrow.Name == "*->"),
-        (";" or "|", [Term left, Term right]) => new Disjunction([Body(left, module, asTest: true), Body(right, module, asTest: true)]),
-        ("->" or "*->", [Term test, Term then]) => new Conditional(Body(test, module, asTest: true), Body(then, module), new Failure(), functor.Name == "*->"),
-        ("\\+" or "not", [Term goal]) => new Negation(Body(goal, module, asTest: true)),
-        ("once", [Term goal]) => new Conditional(Body(goal, module), True(), new Failure()),
-        ("ignore", [Term goal]) => new Conditional(Body(goal, module, asTest: true), True(), True()),
-        ("forall", [Term test, Term action]) => Forall(Body(test, module, asTest: true), Body(action, module, asTest: true)),
-        ("\\=" or "\\==", _) => new Negation(Body(new Compound(functor.Name[1..], arguments, written.Span), module, asTest: true)),
-        ("^", [_, Term goal]) => new Scope(Body(goal, module)),
-        ("call", [Atom or Compound]) => new Scope(Body(arguments[0], module)),
-        ("call", [Term closure, .. Term[] extra]) when closure is not Compound { Name: ">>" or ":-" or "\\" or "^" or "/" }
-            && LiteralResolver.Apply(closure, extra) is { } applied => new Scope(Literal(applied, module, written)) { End = terms.Position },
-        ("call", _) => Note(new ClosureCall(SiteOf(written, written, module), terms.Compile(arguments, module))),
-        ("catch" or "catch_with_backtrace", [Term goal, Term catcher, Term recovery]) => Catch(goal, catcher, recovery, module),
-        ("phrase", [Term body, Term list]) => Phrase(body, list, new Atom(Atom.EmptyList, written.Span), module, written),
-        ("phrase", [Term body, Term list, Term rest]) => Phrase(body, list, rest, module, written),
-        _ => Gather(functor.Name, arguments, module),
-    };
+    private Goal? Control(Functor functor, Term[] arguments, Module module, Term written) =>
+        !IsControl(functor)
+            ? null
+            : (functor.Name, arguments) switch
+            {
+                ("!", _) => new Cut(),
+                ("true", _) => True(),
+                ("fail" or "false", _) => new Failure(),
+                (",", _) => Body(new Compound(",", arguments), module),
+                (";" or "|", [Compound { Name: "->" or "*->", Arguments: [Term test, Term then] } arrow, Term otherwise]) =>
+                    new Conditional(Body(test, module, asTest: true), Body(then, module), Body(otherwise, module), arrow.Name == "*->"),
+                (";" or "|", [Term left, Term right]) => new Disjunction([
+                    Body(left, module, asTest: true),
+                    Body(right, module, asTest: true),
+                ]),
+                ("->" or "*->", [Term test, Term then]) => new Conditional(
+                    Body(test, module, asTest: true),
+                    Body(then, module),
+                    new Failure(),
+                    functor.Name == "*->"
+                ),
+                ("\\+" or "not", [Term goal]) => new Negation(Body(goal, module, asTest: true)),
+                ("once", [Term goal]) => new Conditional(Body(goal, module), True(), new Failure()),
+                ("ignore", [Term goal]) => new Conditional(Body(goal, module, asTest: true), True(), True()),
+                ("forall", [Term test, Term action]) => Forall(Body(test, module, asTest: true), Body(action, module, asTest: true)),
+                ("\\=" or "\\==", _) => new Negation(Body(new Compound(functor.Name[1..], arguments, written.Span), module, asTest: true)),
+                ("^", [_, Term goal]) => new Scope(Body(goal, module)),
+                ("call", [Atom or Compound]) => new Scope(Body(arguments[0], module)),
+                ("call", [Term closure, .. Term[] extra])
+                    when closure is not Compound { Name: ">>" or ":-" or "\\" or "^" or "/" }
+                        && LiteralResolver.Apply(closure, extra) is { } applied => new Scope(Literal(applied, module, written))
+                        {
+                            End = terms.Position,
+                        },
+                ("call", _) => Note(new ClosureCall(SiteOf(written, written, module), terms.Compile(arguments, module))),
+                ("catch" or "catch_with_backtrace", [Term goal, Term catcher, Term recovery]) => Catch(goal, catcher, recovery, module),
+                ("phrase", [Term body, Term list]) => Phrase(body, list, new Atom(Atom.EmptyList, written.Span), module, written),
+                ("phrase", [Term body, Term list, Term rest]) => Phrase(body, list, rest, module, written),
+                _ => Gather(functor.Name, arguments, module),
+            };
 
     private Negation Forall(Goal test, Goal action) =>
         new(new Conjunction([test, new Negation(action) { End = terms.Position }]) { End = terms.Position });
@@ -158,7 +185,14 @@ internal sealed class ClauseCompiler
         // What the translation cannot take apart, it leaves to phrase/3 at run time.
         if (isInGrammarBody || body is Variable)
         {
-            return Note(new Call(SiteOf(written, written, module), new Functor("phrase", 3), code.GrammarCall, terms.Compile([body, list, rest], module)));
+            return Note(
+                new Call(
+                    SiteOf(written, written, module),
+                    new Functor("phrase", 3),
+                    code.GrammarCall,
+                    terms.Compile([body, list, rest], module)
+                )
+            );
         }
 
         isInGrammarBody = true;
@@ -194,18 +228,28 @@ internal sealed class ClauseCompiler
         {
             Tail = arguments.Length > 3 ? terms.Compile(arguments[3], module) : null,
             Quantified = binds ? terms.Use(quantified.Concat(MayQuantify(generator))) : [],
-            Witnesses = binds ? terms.Use(Terms.Variables(generator).Where(variable => !quantified.Exists(bound => bound.Index == variable.Index))) : [],
+            Witnesses = binds
+                ? terms.Use(Terms.Variables(generator).Where(variable => !quantified.Exists(bound => bound.Index == variable.Index)))
+                : [],
         };
     }
 
     /// <summary>The variables of a generator that may turn out to stand before a <c>^</c>.</summary>
-    private static List<Variable> MayQuantify(Term generator) => generator switch
-    {
-        Variable variable => [variable],
-        Compound { Name: ":", Arguments: [_, Term inner] } => MayQuantify(inner),
-        Compound { Name: "^", Arguments: [Term bound, Term inner] } => [.. Terms.Variables(bound), .. MayQuantify(inner)],
-        _ => [.. Terms.Subterms(generator).OfType<Compound>().Where(part => part.Is("^", 2)).SelectMany(part => Terms.Variables(part.Arguments[0]))],
-    };
+    private static List<Variable> MayQuantify(Term generator) =>
+        generator switch
+        {
+            Variable variable => [variable],
+            Compound { Name: ":", Arguments: [_, Term inner] } => MayQuantify(inner),
+            Compound { Name: "^", Arguments: [Term bound, Term inner] } => [.. Terms.Variables(bound), .. MayQuantify(inner)],
+            _ =>
+            [
+                .. Terms
+                    .Subterms(generator)
+                    .OfType<Compound>()
+                    .Where(part => part.Is("^", 2))
+                    .SelectMany(part => Terms.Variables(part.Arguments[0])),
+            ],
+        };
 
     private Primitive? Special(Functor functor, Term[] arguments, Module module, Term written, Term goal)
     {
@@ -214,12 +258,20 @@ internal sealed class ClauseCompiler
             return Note(new Call(SiteOf(written, goal, module), functor, code.Internal(functor), terms.Compile(arguments, module)));
         }
 
-        if (functor is { Name: "check", Arity: 1 } || (functor is { Name: "trust" or "true" or "checked" or "false", Arity: 1 } && module.Dialect == Dialect.Ciao))
+        if (
+            functor is { Name: "check", Arity: 1 }
+            || (functor is { Name: "trust" or "true" or "checked" or "false", Arity: 1 } && module.Dialect == Dialect.Ciao)
+        )
         {
             List<Variable> variables = Terms.Variables(goal);
-            Term formula = Terms.Substitute(arguments[0], variable => new Variable(variable.Name, variables.FindIndex(one => one.Index == variable.Index)));
+            Term formula = Terms.Substitute(arguments[0], variable => new Variable(
+                variable.Name,
+                variables.FindIndex(one => one.Index == variable.Index)
+            ));
             Template[] subjects = terms.Compile([.. variables], module);
-            return Note(new PointCheck(SiteOf(written, goal, module), new Formula(Disjuncts(formula)), functor.Name is "trust" or "true", subjects));
+            return Note(
+                new PointCheck(SiteOf(written, goal, module), new Formula(Disjuncts(formula)), functor.Name is "trust" or "true", subjects)
+            );
         }
 
         if (OperationOf(functor.Name) is not { } operation || arguments.Length == 0)
@@ -228,15 +280,26 @@ internal sealed class ClauseCompiler
         }
 
         (Term fact, Module owner) = code.Resolver.Direct(arguments[0], module);
-        if (arguments is [Atom or Compound { Name: not "call" }] && Functor.Of(fact) is { Name: not (":-" or ":") } head
-            && code.Project.Resolve(owner, head) is { Module.IsLibrary: false } predicate && predicate.Has(PredicateTraits.Dynamic))
+        if (
+            arguments is [Atom or Compound { Name: not "call" }]
+            && Functor.Of(fact) is { Name: not (":-" or ":") } head
+            && code.Project.Resolve(owner, head) is { Module.IsLibrary: false } predicate
+            && predicate.Has(PredicateTraits.Dynamic)
+        )
         {
             if (operation == FactOperation.Add)
             {
                 facts.Asserted.Add(predicate);
             }
 
-            return Note(new FactAccess(SiteOf(written, goal, module), operation, predicate, terms.Compile((fact as Compound)?.Arguments ?? [], module)));
+            return Note(
+                new FactAccess(
+                    SiteOf(written, goal, module),
+                    operation,
+                    predicate,
+                    terms.Compile((fact as Compound)?.Arguments ?? [], module)
+                )
+            );
         }
 
         facts.AssertsUnknownClauses |= operation == FactOperation.Add;
@@ -246,11 +309,21 @@ internal sealed class ClauseCompiler
     /// <summary>A formula in disjunctive normal form. A part that would make it too large stays one literal, of unknown meaning.</summary>
     private static List<IReadOnlyList<Term>> Disjuncts(Term formula)
     {
-        List<IReadOnlyList<Term>> disjuncts = [[]];
+        List<IReadOnlyList<Term>> disjuncts =
+        [
+            [],
+        ];
         foreach (Term part in Terms.Conjuncts(formula).Where(part => part is not Atom { Name: "true" }))
         {
-            List<IReadOnlyList<Term>> choices = Terms.Operands(part, ";") is { Count: > 1 } branches && disjuncts.Count <= 16
-                && !branches.Exists(branch => branch is Compound { Name: "->" or "*->" }) ? [.. branches.SelectMany(Disjuncts)] : [[part]];
+            List<IReadOnlyList<Term>> choices =
+                Terms.Operands(part, ";") is { Count: > 1 } branches
+                && disjuncts.Count <= 16
+                && !branches.Exists(branch => branch is Compound { Name: "->" or "*->" })
+                    ? [.. branches.SelectMany(Disjuncts)]
+                    :
+                    [
+                        [part],
+                    ];
             disjuncts = [.. disjuncts.SelectMany(before => choices.ConvertAll<IReadOnlyList<Term>>(after => [.. before, .. after]))];
         }
 

@@ -13,7 +13,8 @@ internal sealed class Lambda
     public const string Prefix = "$lambda ";
 
     /// <summary>Goals that only lifted clauses hold: a renamed copy, and a term that may be either a copy or the original.</summary>
-    public const string Copy = "$lambda copy", CopyOrShare = "$lambda share";
+    public const string Copy = "$lambda copy",
+        CopyOrShare = "$lambda share";
 
     /// <summary>A goal that only lifted clauses hold: the check of a <c>Free</c> in <c>Free/Parameters</c> that is not written in braces.</summary>
     public const string Free = "$lambda free";
@@ -51,20 +52,37 @@ internal sealed class Lambda
     private Predicate Lift(int count)
     {
         int next = Owner.Source.VariableCount;
-        Term[] received = [.. Captured.Select(variable => Shared.Exists(shared => shared.Index == variable.Index) ? variable : new Variable(variable.Name, next++))];
+        Term[] received =
+        [
+            .. Captured.Select(variable =>
+                Shared.Exists(shared => shared.Index == variable.Index) ? variable : new Variable(variable.Name, next++)
+            ),
+        ];
         Term[] extra = [.. Enumerable.Range(0, count - Parameters.Count).Select(_ => new Variable("_", next++))];
         Term[] arguments = [.. Parameters.Select(_ => new Variable("_", next++))];
         int[] copied = [.. Enumerable.Range(0, Captured.Count).Where(i => received[i] != Captured[i])];
 
         // Copying both lists at once keeps what the copies have in common, and leaves shared variables in them as they are.
-        List<Term> goals = copied.Length == 0 ? [] :
-            [new Compound(Shared.Count > 0 ? CopyOrShare : Passing, [Tuple(copied.Select(i => received[i])), Tuple(copied.Select(i => Captured[i]))], Source.Span)];
+        List<Term> goals =
+            copied.Length == 0
+                ? []
+                :
+                [
+                    new Compound(
+                        Shared.Count > 0 ? CopyOrShare : Passing,
+                        [Tuple(copied.Select(i => received[i])), Tuple(copied.Select(i => Captured[i]))],
+                        Source.Span
+                    ),
+                ];
         if (goals.Count > 0 && Source is Compound { Name: ">>" } && MayBeCompiled(Module))
         {
             goals[0] = new Compound(";", [goals[0], new Atom("true", Source.Span)], Source.Span);
         }
 
-        if (Source is Compound { Name: ">>", Arguments: [Compound { Name: "/", Arguments: [Term free, _] }, _] } && Functor.Of(free) is not { Name: "{}", Arity: <= 1 })
+        if (
+            Source is Compound { Name: ">>", Arguments: [Compound { Name: "/", Arguments: [Term free, _] }, _] }
+            && Functor.Of(free) is not { Name: "{}", Arity: <= 1 }
+        )
         {
             goals.Add(new Compound(Free, [free], free.Span));
         }
@@ -72,15 +90,17 @@ internal sealed class Lambda
         goals.AddRange(Parameters.Zip(arguments, (parameter, argument) => new Compound("=", [argument, parameter], parameter.Span)));
         goals.Add(new Compound("call", [Body, .. extra], Body.Span));
         Predicate predicate = new(Module, new Functor(Name, Captured.Count + count));
-        predicate.Clauses.Add(Owner.Source with
-        {
-            Arguments = [.. received, .. arguments, .. extra],
-            Body = Terms.MakeConjunction(goals),
-            VariableCount = next,
-            Module = Module,
-            IsSingleSided = false,
-            HeadSpan = Source.Span,
-        });
+        predicate.Clauses.Add(
+            Owner.Source with
+            {
+                Arguments = [.. received, .. arguments, .. extra],
+                Body = Terms.MakeConjunction(goals),
+                VariableCount = next,
+                Module = Module,
+                IsSingleSided = false,
+                HeadSpan = Source.Span,
+            }
+        );
         return predicate;
     }
 

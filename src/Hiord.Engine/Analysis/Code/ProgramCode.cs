@@ -10,7 +10,8 @@ namespace Hiord.Analysis;
 internal sealed class ProgramCode
 {
     /// <summary>A run of ground facts this long is analysed as one summary, and so is a run of any facts of the second length.</summary>
-    private const int LongTable = 48, LongOpenTable = 512;
+    private const int LongTable = 48,
+        LongOpenTable = 512;
 
     private readonly ConcurrentDictionary<Predicate, CompiledClause[]> clauses = new();
     private readonly ConcurrentDictionary<Module, Lazy<ModuleFacts>> modules = new();
@@ -56,25 +57,29 @@ internal sealed class ProgramCode
 
     public Lambda Register(Lambda lambda) => lambdas.GetOrAdd(lambda.Name, lambda);
 
-    public Lambda? LambdaOf(string name) => name.StartsWith(Lambda.Prefix, StringComparison.Ordinal) ? lambdas.GetValueOrDefault(name) : null;
+    public Lambda? LambdaOf(string name) =>
+        name.StartsWith(Lambda.Prefix, StringComparison.Ordinal) ? lambdas.GetValueOrDefault(name) : null;
 
     /// <summary>A built-in that only generated clauses call.</summary>
     public Predicate Internal(Functor functor) => generated.GetOrAdd((engine, functor), key => new Predicate(key.Item1, key.Item2));
 
     /// <summary>A predicate that stands for something in a module that is not one. Like a library's, its goals are the caller's.</summary>
-    public Predicate Generated(Module module, Functor functor, Func<Term[], Term>? body = null) => generated.GetOrAdd((module, functor), _ =>
-    {
-        Predicate predicate = new(engine, functor);
-        if (body is not null)
+    public Predicate Generated(Module module, Functor functor, Func<Term[], Term>? body = null) =>
+        generated.GetOrAdd((module, functor), _ =>
         {
-            Term[] arguments = [.. Enumerable.Range(0, functor.Arity).Select(i => new Variable("_", i))];
-            Term goal = body(arguments);
-            int count = Math.Max(functor.Arity, Terms.Variables(goal).Select(variable => variable.Index + 1).DefaultIfEmpty().Max());
-            predicate.Clauses.Add(new Clause(arguments, goal, count, module, new Place(new SourceFile(engine.Name, string.Empty), default)));
-        }
+            Predicate predicate = new(engine, functor);
+            if (body is not null)
+            {
+                Term[] arguments = [.. Enumerable.Range(0, functor.Arity).Select(i => new Variable("_", i))];
+                Term goal = body(arguments);
+                int count = Math.Max(functor.Arity, Terms.Variables(goal).Select(variable => variable.Index + 1).DefaultIfEmpty().Max());
+                predicate.Clauses.Add(
+                    new Clause(arguments, goal, count, module, new Place(new SourceFile(engine.Name, string.Empty), default))
+                );
+            }
 
-        return predicate;
-    });
+            return predicate;
+        });
 
     public bool IsGenerated(Predicate predicate) => predicate.Module == engine;
 
@@ -83,8 +88,11 @@ internal sealed class ProgramCode
         TypeLattice lattice = new(Store);
         ModuleFacts facts = new()
         {
-            TakesLambdasApart = module.Predicates.Values.SelectMany(predicate => predicate.Clauses)
-                .Any(clause => Array.Exists(clause.Arguments, argument => argument is Compound { Name: ">>", Arguments: [Variable, Variable] })),
+            TakesLambdasApart = module
+                .Predicates.Values.SelectMany(predicate => predicate.Clauses)
+                .Any(clause =>
+                    Array.Exists(clause.Arguments, argument => argument is Compound { Name: ">>", Arguments: [Variable, Variable] })
+                ),
         };
         foreach (Clause directive in module.Directives)
         {
@@ -113,7 +121,9 @@ internal sealed class ProgramCode
         List<Clause> sources = predicate.Clauses;
         for (int start = 0; start < sources.Count;)
         {
-            int end = sources.FindIndex(start, clause => clause.Body is not Atom { Name: "true" }) is >= 0 and var rule ? rule : sources.Count;
+            int end = sources.FindIndex(start, clause => clause.Body is not Atom { Name: "true" }) is >= 0 and var rule
+                ? rule
+                : sources.Count;
             List<Clause> run = sources[start..Math.Max(end, start + 1)];
             start += run.Count;
             if (run.Count >= LongOpenTable || (run.Count >= LongTable && run.TrueForAll(fact => fact.Arguments.All(Terms.IsGround))))
@@ -133,12 +143,26 @@ internal sealed class ProgramCode
     /// <summary>Facts whose arguments are of the same kinds go together, so that columns that vary together stay together.</summary>
     private static IEnumerable<CompiledClause> Summarise(Predicate predicate, List<Clause> table, TermSummary summary)
     {
-        List<List<Clause>> groups = [.. table
-            .GroupBy(fact => fact.Arguments.Aggregate(0L, (kinds, term) => (kinds * 7) + term switch { Atom => 1, IntegerTerm => 2, Compound => 3, Variable => 4, _ => 5 }))
-            .Select(group => group.ToList())];
+        List<List<Clause>> groups =
+        [
+            .. table
+                .GroupBy(fact => fact.Arguments.Aggregate(0L, (kinds, term) => (kinds * 7)
+                        + term switch
+                        {
+                            Atom => 1,
+                            IntegerTerm => 2,
+                            Compound => 3,
+                            Variable => 4,
+                            _ => 5,
+                        }))
+                .Select(group => group.ToList()),
+        ];
         foreach (List<Clause> group in groups.Count > 4 ? [table] : groups)
         {
-            RegularType[] columns = [.. Enumerable.Range(0, predicate.Functor.Arity).Select(i => summary.Of(group.ConvertAll(fact => fact.Arguments[i])))];
+            RegularType[] columns =
+            [
+                .. Enumerable.Range(0, predicate.Functor.Arity).Select(i => summary.Of(group.ConvertAll(fact => fact.Arguments[i]))),
+            ];
 
             // Columns with variables may have them in common, which a variable of the summary's own stands for.
             yield return new CompiledClause(predicate, group[0])

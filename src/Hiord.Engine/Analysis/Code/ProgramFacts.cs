@@ -18,15 +18,18 @@ internal sealed class ProgramFacts
     public ProgramFacts(ProgramCode code)
     {
         this.code = code;
-        importers = code.Project.Modules
-            .SelectMany(module => module.Dependencies, (module, imported) => (module, imported)).ToLookup(link => link.imported, link => link.module);
+        importers = code
+            .Project.Modules.SelectMany(module => module.Dependencies, (module, imported) => (module, imported))
+            .ToLookup(link => link.imported, link => link.module);
         foreach (Module first in code.Project.Modules.Where(module => !neighbourhoods.ContainsKey(module)))
         {
             Neighbourhood linked = neighbourhoods[first] = new Neighbourhood(code, [first]);
             for (int i = 0; i < linked.Modules.Count; i++)
             {
                 Module module = linked.Modules[i];
-                linked.Modules.AddRange(module.Dependencies.Concat(importers[module]).Where(next => !next.IsLibrary && neighbourhoods.TryAdd(next, linked)));
+                linked.Modules.AddRange(
+                    module.Dependencies.Concat(importers[module]).Where(next => !next.IsLibrary && neighbourhoods.TryAdd(next, linked))
+                );
             }
         }
     }
@@ -51,42 +54,67 @@ internal sealed class ProgramFacts
         }
 
         List<Predicate> meanings = [.. writers.Select(writer => code.Project.Resolve(writer, goal)).OfType<Predicate>().Distinct()];
-        return here is not null && !meanings.Contains(here) && (meanings.Count == 0 || caller.Dialect != Dialect.Ciao) ? [here, .. meanings] : meanings;
+        return here is not null && !meanings.Contains(here) && (meanings.Count == 0 || caller.Dialect != Dialect.Ciao)
+            ? [here, .. meanings]
+            : meanings;
     }
 
     /// <summary>The project's predicates that a name held as data may stand for, with any number of further arguments.</summary>
-    public IEnumerable<Predicate> Named(Module near, Functor closure) => Around(near).Writers.Value[closure]
-        .SelectMany(writer => candidatesByName.GetOrAdd(writer, _ => GoalCandidates(writer).ToLookup(predicate => predicate.Functor.Name))[closure.Name])
-        .Where(predicate => predicate.Functor.Arity >= closure.Arity).Distinct();
+    public IEnumerable<Predicate> Named(Module near, Functor closure) =>
+        Around(near)
+            .Writers.Value[closure]
+            .SelectMany(writer =>
+                candidatesByName.GetOrAdd(writer, _ => GoalCandidates(writer).ToLookup(predicate => predicate.Functor.Name))[closure.Name]
+            )
+            .Where(predicate => predicate.Functor.Arity >= closure.Arity)
+            .Distinct();
 
     /// <summary>
     /// What else a goal may mean under a module that is not known: a predicate of a module that is loaded from here,
     /// or any with an assertion to keep. The other exports are entries already.
     /// </summary>
-    public IEnumerable<Predicate> InAnyModule(Module near, Functor goal) => code.Project.Modules
-        .Select(module => module.Predicates.GetValueOrDefault(goal)).OfType<Predicate>()
-        .Where(predicate => (near.Dependencies.Contains(predicate.Module) && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
-            || code.Specification.AssertionsOf(predicate).Any(assertion => assertion.Origin == Specs.AssertionOrigin.Written));
+    public IEnumerable<Predicate> InAnyModule(Module near, Functor goal) =>
+        code
+            .Project.Modules.Select(module => module.Predicates.GetValueOrDefault(goal))
+            .OfType<Predicate>()
+            .Where(predicate =>
+                (near.Dependencies.Contains(predicate.Module) && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
+                || code.Specification.AssertionsOf(predicate).Any(assertion => assertion.Origin == Specs.AssertionOrigin.Written)
+            );
 
     /// <summary>What a goal whose functor was lost may be: an exported predicate, one whose name occurs as data, or a lambda.</summary>
     public List<Predicate> GoalCandidates(Module module) => candidates.GetOrAdd(module, _ =>
-    {
-        ModuleFacts facts = code.FactsOf(module);
-        IEnumerable<Predicate> named = module.Predicates.Values.Concat(module.Parent?.Predicates.Values ?? Enumerable.Empty<Predicate>())
-            .Where(predicate => facts.DataNames.Contains(predicate.Functor.Name));
-        return [.. module.Exports.Values.Concat(module.Imports.Values).Concat(named)
-            .Where(predicate => !predicate.Module.IsLibrary && !predicate.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty | PredicateTraits.Annotation))
-            .Concat(facts.Lambdas.Select(lambda => lambda.CalledWith(lambda.Parameters.Count)!)).Distinct()];
-    });
+        {
+            ModuleFacts facts = code.FactsOf(module);
+            IEnumerable<Predicate> named = module
+                .Predicates.Values.Concat(module.Parent?.Predicates.Values ?? Enumerable.Empty<Predicate>())
+                .Where(predicate => facts.DataNames.Contains(predicate.Functor.Name));
+            return
+            [
+                .. module
+                    .Exports.Values.Concat(module.Imports.Values)
+                    .Concat(named)
+                    .Where(predicate =>
+                        !predicate.Module.IsLibrary
+                        && !predicate.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty | PredicateTraits.Annotation)
+                    )
+                    .Concat(facts.Lambdas.Select(lambda => lambda.CalledWith(lambda.Parameters.Count)!))
+                    .Distinct(),
+            ];
+        });
 
     /// <summary>Whether a dynamic predicate can only hold its clauses and the facts that its own module asserts by name.</summary>
     public bool IsPrivate(Predicate dynamic)
     {
         Module module = dynamic.Module;
-        return !module.IsLibrary && module.HasModuleDeclaration && !module.MayDefineMore
+        return !module.IsLibrary
+            && module.HasModuleDeclaration
+            && !module.MayDefineMore
             && !dynamic.Has(PredicateTraits.Multifile | PredicateTraits.Hook | PredicateTraits.Incomplete | PredicateTraits.Foreign)
-            && !module.Exports.ContainsKey(dynamic.Functor) && !module.NamesInUnreadText.Contains(dynamic.Functor.Name)
-            && code.FactsOf(module) is { AssertsUnknownClauses: false } facts && !facts.DataNames.Contains(dynamic.Functor.Name)
+            && !module.Exports.ContainsKey(dynamic.Functor)
+            && !module.NamesInUnreadText.Contains(dynamic.Functor.Name)
+            && code.FactsOf(module) is { AssertsUnknownClauses: false } facts
+            && !facts.DataNames.Contains(dynamic.Functor.Name)
             && !facts.DataNames.Any(name => ClauseCompiler.OperationOf(name) == FactOperation.Add)
             && Around(module).Modules.TrueForAll(other => other == module || !MayAssert(code.FactsOf(other), dynamic));
     }
@@ -101,14 +129,30 @@ internal sealed class ProgramFacts
     {
         public List<Module> Modules => modules;
 
-        public Lazy<ILookup<Functor, Module>> Writers { get; } = new(() =>
-            modules.SelectMany(module => code.FactsOf(module).Data, (module, functor) => (module, functor)).ToLookup(use => use.functor, use => use.module));
+        public Lazy<ILookup<Functor, Module>> Writers { get; } =
+            new(() =>
+                modules
+                    .SelectMany(module => code.FactsOf(module).Data, (module, functor) => (module, functor))
+                    .ToLookup(use => use.functor, use => use.module)
+            );
 
-        public Lazy<bool> HasDelayedGoals { get; } = new(() => modules.Exists(module =>
-            module.MayDefineMore || module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Blocked))
-            || code.FactsOf(module).DataNames.Overlaps(["freeze", "when", "dif", "#=", "#\\=", "in", "put_attr"])
-            || code.FactsOf(module).Clauses.SelectMany(clause => clause.Primitives).OfType<Call>().Select(call => call.Callee).Distinct().Any(callee =>
-                callee is { Module.IsLibrary: true, LibraryDeclarations.Count: > 0 }
-                && code.Specification.AssertionsOf(callee).Any(assertion => assertion.Globals.Any(global => global is Atom { Name: "delays" })))));
+        public Lazy<bool> HasDelayedGoals { get; } =
+            new(() =>
+                modules.Exists(module =>
+                    module.MayDefineMore
+                    || module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Blocked))
+                    || code.FactsOf(module).DataNames.Overlaps(["freeze", "when", "dif", "#=", "#\\=", "in", "put_attr"])
+                    || code.FactsOf(module)
+                        .Clauses.SelectMany(clause => clause.Primitives)
+                        .OfType<Call>()
+                        .Select(call => call.Callee)
+                        .Distinct()
+                        .Any(callee =>
+                            callee is { Module.IsLibrary: true, LibraryDeclarations.Count: > 0 }
+                            && code.Specification.AssertionsOf(callee)
+                                .Any(assertion => assertion.Globals.Any(global => global is Atom { Name: "delays" }))
+                        )
+                )
+            );
     }
 }

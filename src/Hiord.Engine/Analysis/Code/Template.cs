@@ -11,9 +11,7 @@ internal abstract class Template
     public virtual bool Unify(State state, int node) => state.Unify(node, Build(state));
 
     /// <summary>Adds the clause variables that occur in the term.</summary>
-    public virtual void CollectSlots(List<int> slots)
-    {
-    }
+    public virtual void CollectSlots(List<int> slots) { }
 
     public static int[] BuildAll(Template[] templates, State state)
     {
@@ -52,7 +50,8 @@ internal sealed class TypedTemplate(RegularType type, int[] variables) : Templat
 {
     public RegularType Type => type;
 
-    public override int Build(State state) => type.IsGround ? state.NewLeaf(type) : state.NewLeafSharing(type, Array.ConvertAll(variables, state.Slot));
+    public override int Build(State state) =>
+        type.IsGround ? state.NewLeaf(type) : state.NewLeafSharing(type, Array.ConvertAll(variables, state.Slot));
 
     public override void CollectSlots(List<int> slots) => slots.AddRange(variables);
 }

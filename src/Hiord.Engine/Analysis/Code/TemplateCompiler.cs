@@ -8,7 +8,8 @@ namespace Hiord.Analysis;
 internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, CompiledClause clause, ModuleFacts facts)
 {
     /// <summary>A ground term with more parts than the first, or any term with more than the second, is known only by a type.</summary>
-    private const int LargestConstant = 64, LargestTerm = 600;
+    private const int LargestConstant = 64,
+        LargestTerm = 600;
 
     private readonly TypeStore store = lattice.Store;
     private readonly List<int> lastUse = [.. new int[clause.Source.VariableCount]];
@@ -94,27 +95,53 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
             return new TypedTemplate(shape, Use(Terms.Variables(compound)));
         }
 
-        return Structure(new Functor(compound.Name, compound.Arity), Array.ConvertAll(compound.Arguments, argument => Exactly(argument, module)));
+        return Structure(
+            new Functor(compound.Name, compound.Arity),
+            Array.ConvertAll(compound.Arguments, argument => Exactly(argument, module))
+        );
     }
 
-    private Template Structure(Functor functor, Template[] arguments) => Array.TrueForAll(arguments, argument => argument is TypedTemplate { Type.IsGround: true })
-        ? new TypedTemplate(store.Of(store.Symbol(functor), Array.ConvertAll(arguments, argument => ((TypedTemplate)argument).Type)), [])
-        : new StructureTemplate(store.Symbol(functor), arguments);
+    private Template Structure(Functor functor, Template[] arguments) =>
+        Array.TrueForAll(arguments, argument => argument is TypedTemplate { Type.IsGround: true })
+            ? new TypedTemplate(
+                store.Of(store.Symbol(functor), Array.ConvertAll(arguments, argument => ((TypedTemplate)argument).Type)),
+                []
+            )
+            : new StructureTemplate(store.Symbol(functor), arguments);
 
-    private Template? AsLambda(Term term, Module module) => term switch
-    {
-        Compound { Name: ">>", Arguments: [Compound { Name: "/", Arguments: [Term free, Term list] }, Term body] }
-            when IsGoal(body, module) && Terms.TryList(list) is { } parameters => Lift(term, module, parameters, body, free, Lambda.Copy),
-        Compound { Name: ">>", Arguments: [Term list, Term body] }
-            when IsGoal(body, module) && Terms.TryList(list) is { } parameters => Lift(term, module, parameters, body, null, Lambda.Copy),
-        Compound { Name: ":-", Arguments: [Compound { Name: "" } head, Term body] } => Lift(term, module, head.Arguments, body, null, Lambda.CopyOrShare),
-        Compound { Name: ":-", Arguments: [Compound { Name: "->", Arguments: [Term shared, Compound { Name: "" } head] }, Term body] } =>
-            Lift(term, module, head.Arguments, body, shared, Lambda.CopyOrShare),
-        _ => null,
-    };
+    private Template? AsLambda(Term term, Module module) =>
+        term switch
+        {
+            Compound { Name: ">>", Arguments: [Compound { Name: "/", Arguments: [Term free, Term list] }, Term body] }
+                when IsGoal(body, module) && Terms.TryList(list) is { } parameters => Lift(
+                term,
+                module,
+                parameters,
+                body,
+                free,
+                Lambda.Copy
+            ),
+            Compound { Name: ">>", Arguments: [Term list, Term body] } when IsGoal(body, module) && Terms.TryList(list) is { } parameters =>
+                Lift(term, module, parameters, body, null, Lambda.Copy),
+            Compound { Name: ":-", Arguments: [Compound { Name: "" } head, Term body] } => Lift(
+                term,
+                module,
+                head.Arguments,
+                body,
+                null,
+                Lambda.CopyOrShare
+            ),
+            Compound
+            {
+                Name: ":-",
+                Arguments: [Compound { Name: "->", Arguments: [Term shared, Compound { Name: "" } head] }, Term body]
+            } => Lift(term, module, head.Arguments, body, shared, Lambda.CopyOrShare),
+            _ => null,
+        };
 
     private bool IsGoal(Term body, Module module) =>
-        body is Variable or Atom or Compound { Name: not Compound.ListCell } && !facts.TakesLambdasApart
+        body is Variable or Atom or Compound { Name: not Compound.ListCell }
+        && !facts.TakesLambdasApart
         && code.Project.Resolve(module, new Functor(">>", 2)) is not { Module.IsLibrary: false };
 
     private Template Lift(Term source, Module module, IReadOnlyList<Term> parameters, Term body, Term? free, string passing)
@@ -131,26 +158,31 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
         }
 
         List<Variable> shared = free is null ? [] : Terms.Variables(free);
-        List<Variable> captured = Terms.Variables(source).FindAll(variable => outside[variable.Index] > 0 || shared.Exists(one => one.Index == variable.Index));
+        List<Variable> captured = Terms
+            .Variables(source)
+            .FindAll(variable => outside[variable.Index] > 0 || shared.Exists(one => one.Index == variable.Index));
         if (captured.Exists(variable => variable.Index >= clause.Source.VariableCount))
         {
             facts.NoteData(source);
             return new TypedTemplate(store.Bound, Use(Terms.Variables(source)));
         }
 
-        Lambda lambda = code.Register(new Lambda
-        {
-            Name = $"{Lambda.Prefix}{clause.Source.Place.File.Path} {source.Span.Start} {source.Span.End} {module.Name} {clause.Predicate.Functor.Arity} {clause.Source.Place.Span.Start} {Position} {clause.Predicate.Clauses.IndexOf(clause.Source)}",
-            Source = source,
-            Owner = clause,
-            Module = module,
-            Parameters = parameters,
-            Body = body,
-            Captured = captured,
-            Shared = shared,
-            Passing = passing,
-            Caught = Caught,
-        });
+        Lambda lambda = code.Register(
+            new Lambda
+            {
+                Name =
+                    $"{Lambda.Prefix}{clause.Source.Place.File.Path} {source.Span.Start} {source.Span.End} {module.Name} {clause.Predicate.Functor.Arity} {clause.Source.Place.Span.Start} {Position} {clause.Predicate.Clauses.IndexOf(clause.Source)}",
+                Source = source,
+                Owner = clause,
+                Module = module,
+                Parameters = parameters,
+                Body = body,
+                Captured = captured,
+                Shared = shared,
+                Passing = passing,
+                Caught = Caught,
+            }
+        );
         facts.Lambdas.Add(lambda);
         return Structure(new Functor(lambda.Name, captured.Count), [.. captured.Select(Use)]);
     }

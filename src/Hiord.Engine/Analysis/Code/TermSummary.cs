@@ -6,7 +6,10 @@ namespace Hiord.Analysis;
 /// <summary>One small type for many or large terms, in time linear in their size. A variable counts as any term.</summary>
 internal sealed class TermSummary(TypeLattice lattice)
 {
-    private const int Depth = 5, MostAtoms = 256, MostFunctors = 24, MostStates = 64;
+    private const int Depth = 5,
+        MostAtoms = 256,
+        MostFunctors = 24,
+        MostStates = 64;
 
     private readonly TypeStore store = lattice.Store;
 
@@ -43,7 +46,10 @@ internal sealed class TermSummary(TypeLattice lattice)
         }
 
         scalars = scalars with { Atoms = atoms.Count > MostAtoms ? ConstantSet.All : ConstantSet.Of(atoms) };
-        List<IGrouping<Functor, Compound>> groups = [.. terms.OfType<Compound>().GroupBy(compound => new Functor(compound.Name, compound.Arity))];
+        List<IGrouping<Functor, Compound>> groups =
+        [
+            .. terms.OfType<Compound>().GroupBy(compound => new Functor(compound.Name, compound.Arity)),
+        ];
         if (groups.Count > MostFunctors || (depth == 0 && groups.Count > 0))
         {
             return store.Of(scalars, terms.All(Terms.IsGround) ? OtherCompounds.Ground : OtherCompounds.All);
@@ -56,10 +62,14 @@ internal sealed class TermSummary(TypeLattice lattice)
     {
         if (group.Key != Functor.ListCell)
         {
-            return store.Of(store.Symbol(group.Key), [.. Enumerable.Range(0, group.Key.Arity).Select(i => Of([.. group.Select(term => term.Arguments[i])], depth))]);
+            return store.Of(
+                store.Symbol(group.Key),
+                [.. Enumerable.Range(0, group.Key.Arity).Select(i => Of([.. group.Select(term => term.Arguments[i])], depth))]
+            );
         }
 
-        List<Term> elements = [], ends = [];
+        List<Term> elements = [],
+            ends = [];
         foreach (Compound list in group)
         {
             elements.AddRange(Terms.ListPrefix(list, out Term end));

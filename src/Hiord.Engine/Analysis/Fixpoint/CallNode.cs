@@ -28,7 +28,8 @@ internal sealed class CallNode(CallKey key, CallNode? parent)
     public int Generation { get; init; }
 
     /// <summary>How many module borders lie between an entry and this call.</summary>
-    public int Borders { get; } = parent is null ? 0 : parent.Borders + (parent.Predicate.Module == key.Predicate.Module || key.Predicate.Module.IsLibrary ? 0 : 1);
+    public int Borders { get; } =
+        parent is null ? 0 : parent.Borders + (parent.Predicate.Module == key.Predicate.Module || key.Predicate.Module.IsLibrary ? 0 : 1);
 
     /// <summary>The alternatives on success. They only grow, and the list is replaced and never changed.</summary>
     public IReadOnlyList<Pattern> Success { get; set; } = [];

@@ -26,7 +26,12 @@ internal sealed class CallTable(Unit unit)
 
     public CallNode Find(CallKey key, CallNode? caller)
     {
-        if ((nodes.GetValueOrDefault(key) ?? unit.FindFinal(key, orMoreGeneral: caller?.Borders >= (key.Promises == 0 ? MostBorders : 1))) is { } exact)
+        if (
+            (
+                nodes.GetValueOrDefault(key) ?? unit.FindFinal(key, orMoreGeneral: caller?.Borders >= (key.Promises == 0 ? MostBorders : 1))
+            ) is
+            { } exact
+        )
         {
             return exact;
         }
@@ -62,10 +67,20 @@ internal sealed class CallTable(Unit unit)
     /// <summary>The nearest call of the same predicate that this one comes from, with the same arguments free and the same ground.</summary>
     private CallNode? Ancestor(CallKey key, CallNode? caller)
     {
-        for (CallNode? node = caller; node is not null && (node.Predicate.Module.IsLibrary || !key.Predicate.Module.IsLibrary); node = node.Parent)
+        for (
+            CallNode? node = caller;
+            node is not null && (node.Predicate.Module.IsLibrary || !key.Predicate.Module.IsLibrary);
+            node = node.Parent
+        )
         {
-            if (node.Predicate == key.Predicate && node.Key.Promises == key.Promises && node.Key.IsLogical == key.IsLogical
-                && node.Key.HasBystander == key.HasBystander && HaveSameModes(node.Key.Pattern, key.Pattern) && !HaveOtherClosures(node.Key, key))
+            if (
+                node.Predicate == key.Predicate
+                && node.Key.Promises == key.Promises
+                && node.Key.IsLogical == key.IsLogical
+                && node.Key.HasBystander == key.HasBystander
+                && HaveSameModes(node.Key.Pattern, key.Pattern)
+                && !HaveOtherClosures(node.Key, key)
+            )
             {
                 return node;
             }
@@ -83,7 +98,9 @@ internal sealed class CallTable(Unit unit)
             ground |= key.Pattern.Nodes[key.Pattern.Roots[^i]].Type is { IsGround: true } ? 1L << i : 0;
         }
 
-        return key.IsLogical ? ground : key.HasBystander ? -2 : -1;
+        return key.IsLogical ? ground
+            : key.HasBystander ? -2
+            : -1;
     }
 
     private static bool HaveSameModes(Pattern one, Pattern other)
@@ -120,7 +137,9 @@ internal sealed class CallTable(Unit unit)
         Node node = pattern.Nodes[pattern.Roots[root]];
         node = node.Symbol == unit.Store.Qualifier ? pattern.Nodes[node.Arguments[1]] : node;
         RegularType? type = node.Type?.OnlySymbol == unit.Store.Qualifier ? node.Type!.Arguments[0][1] : node.Type;
-        return type?.OnlyAtom is { } name ? new Syntax.Functor(name, 0) : (node.Symbol ?? type!.OnlySymbol) is { IsListCell: false } symbol ? symbol.Functor : null;
+        return type?.OnlyAtom is { } name ? new Syntax.Functor(name, 0)
+            : (node.Symbol ?? type!.OnlySymbol) is { IsListCell: false } symbol ? symbol.Functor
+            : null;
     }
 
     private CallNode Overflow(CallKey key, CallNode? caller, Variants known)
@@ -128,7 +147,10 @@ internal sealed class CallTable(Unit unit)
         CallNode? best = null;
         foreach (CallNode node in known.Nodes.Count > 200 ? known.Nodes[^200..] : known.Nodes)
         {
-            if (unit.Patterns.IsWithin(key.Pattern, node.Key.Pattern) && (best is null || unit.Patterns.IsWithin(node.Key.Pattern, best.Key.Pattern)))
+            if (
+                unit.Patterns.IsWithin(key.Pattern, node.Key.Pattern)
+                && (best is null || unit.Patterns.IsWithin(node.Key.Pattern, best.Key.Pattern))
+            )
             {
                 best = node;
             }

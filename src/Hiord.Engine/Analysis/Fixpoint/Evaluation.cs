@@ -31,7 +31,8 @@ internal sealed class Evaluation(CallNode node)
     /// <summary>Told of each predicate that a goal calls, just before it does; of null for code that is not known.</summary>
     public Action<Predicate?, State, int[]>? OnCall { get; set; }
 
-    public void Link(Site site, CallNode callee, State state) => Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure, state.IsDoubtful));
+    public void Link(Site site, CallNode callee, State state) =>
+        Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure, state.IsDoubtful));
 
     /// <summary>Notes the status of a condition in one state. The state is kept only where a message may need it.</summary>
     public void Observe(Observation observation, State state, int[] arguments)
@@ -43,12 +44,14 @@ internal sealed class Evaluation(CallNode node)
         }
 
         Effects |= observation.Status == Status.False ? Effects.Stops | Effects.Violates : Effects.None;
-        Observations.Add(observation with
-        {
-            Status = Certainty == Certainty.OneOfSeveralGoals ? Status.Check : observation.Status,
-            IsDoubtful = state.IsDoubtful,
-            Seen = state.TypesOf(arguments),
-        });
+        Observations.Add(
+            observation with
+            {
+                Status = Certainty == Certainty.OneOfSeveralGoals ? Status.Check : observation.Status,
+                IsDoubtful = state.IsDoubtful,
+                Seen = state.TypesOf(arguments),
+            }
+        );
     }
 }
 
@@ -103,9 +106,10 @@ internal sealed record Demand(DemandKind Kind, string Name, Requirement? Require
     /// <summary>For a comp condition, what the calls may do.</summary>
     public Outcomes Outcomes { get; init; }
 
-    public AssertionOrigin Origin => Assertions.Count == 0
-        ? (Kind == DemandKind.Point ? AssertionOrigin.Written : AssertionOrigin.Library)
-        : Assertions.Any(assertion => assertion.Origin == AssertionOrigin.Written) ? AssertionOrigin.Written : Assertions[0].Origin;
+    public AssertionOrigin Origin =>
+        Assertions.Count == 0 ? (Kind == DemandKind.Point ? AssertionOrigin.Written : AssertionOrigin.Library)
+        : Assertions.Any(assertion => assertion.Origin == AssertionOrigin.Written) ? AssertionOrigin.Written
+        : Assertions[0].Origin;
 }
 
 internal enum DemandKind

@@ -36,22 +36,27 @@ internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEveryth
         }
     }
 
-    private bool IsMutable(Symbol symbol) => symbol.Name != ":" && (IsEverything ? !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal) : Symbols.Contains(symbol));
+    private bool IsMutable(Symbol symbol) =>
+        symbol.Name != ":" && (IsEverything ? !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal) : Symbols.Contains(symbol));
 
     private RegularType Forget(RegularType type, TypeLattice lattice)
     {
         TypeStore store = lattice.Store;
         return type == store.Any ? type : lattice.Map(type, state =>
-        {
-            Draft draft = new() { Scalars = state.Scalars, Others = state.Others == OtherCompounds.None ? OtherCompounds.None : OtherCompounds.All };
-            if (!Array.Exists(state.Symbols, IsMutable))
             {
-                return draft;
-            }
+                Draft draft = new()
+                {
+                    Scalars = state.Scalars,
+                    Others = state.Others == OtherCompounds.None ? OtherCompounds.None : OtherCompounds.All,
+                };
+                if (!Array.Exists(state.Symbols, IsMutable))
+                {
+                    return draft;
+                }
 
-            // The other functors of such a state lose their arguments too, which keeps this one pass.
-            Array.ForEach(state.Symbols, symbol => draft.Add(symbol, _ => new Draft(store.Any)));
-            return new Draft(Minimiser.Finish(store, draft));
-        });
+                // The other functors of such a state lose their arguments too, which keeps this one pass.
+                Array.ForEach(state.Symbols, symbol => draft.Add(symbol, _ => new Draft(store.Any)));
+                return new Draft(Minimiser.Finish(store, draft));
+            });
     }
 }

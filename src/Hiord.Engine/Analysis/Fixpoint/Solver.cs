@@ -160,7 +160,10 @@ internal sealed class Solver(Unit unit, Action<Evaluation> evaluate)
                 success.Add(answer);
                 changed = true;
             }
-            else if (patterns.Widen(nearest, answer, node.Widenings * unit.Effort.WideningStride) is var widened && !widened.Equals(nearest))
+            else if (
+                patterns.Widen(nearest, answer, node.Widenings * unit.Effort.WideningStride) is var widened
+                && !widened.Equals(nearest)
+            )
             {
                 success[success.IndexOf(nearest)] = widened;
                 success.RemoveAll(known => known != widened && patterns.IsWithin(known, widened));

@@ -13,7 +13,8 @@ internal readonly record struct Evaluated(Scalars Values, Status Status)
 /// <summary>Abstract evaluation and comparison of arithmetic expressions.</summary>
 internal sealed class Arithmetic(Unit unit)
 {
-    private const int DeepestType = 4, DeepestTerm = 64;
+    private const int DeepestType = 4,
+        DeepestTerm = 64;
 
     private readonly Dictionary<(RegularType, int, Dialect), Evaluated> evaluated = [];
     private readonly Dictionary<Dialect, RegularType> evaluable = [];
@@ -29,7 +30,10 @@ internal sealed class Arithmetic(Unit unit)
         {
             Functor functor = state[node].Symbol!.Functor;
             bool isStrict = depth > 0 && (Evaluables.TakesIntegers(functor) || Evaluables.TakesNumbers(functor, dialect));
-            return !isStrict || Array.TrueForAll(state[node].Arguments, operand => AssumeEvaluates(state, operand, dialect, Evaluables.TakesIntegers(functor), depth - 1));
+            return !isStrict
+                || Array.TrueForAll(state[node].Arguments, operand =>
+                    AssumeEvaluates(state, operand, dialect, Evaluables.TakesIntegers(functor), depth - 1)
+                );
         }
 
         if (toInteger && !state.Exclude(node, unit.Store.Of(Floats)))
@@ -42,7 +46,8 @@ internal sealed class Arithmetic(Unit unit)
             return true;
         }
 
-        RegularType numbers = unit.Store.Of(Scalars.Numbers), left = unit.Covering.Restrict(type, EvaluableType(dialect));
+        RegularType numbers = unit.Store.Of(Scalars.Numbers),
+            left = unit.Covering.Restrict(type, EvaluableType(dialect));
         left = unit.Lattice.Without(left, unit.Store.EmptyList);
         return state.Narrow(node, unit.Lattice.IsWithin(left, numbers) ? numbers : left);
     }
@@ -56,7 +61,10 @@ internal sealed class Arithmetic(Unit unit)
         // An expression such as random(9) has a new value each time, so only numbers keep an order.
         bool areNumbers = IsNumber(state, left) && IsNumber(state, right);
         orders &= areIntegers ? ~Orders.Unordered : Orders.All;
-        orders &= !areNumbers ? Orders.All : state.AreSame(left, right) ? Orders.Equal | Orders.Unordered : state.OrderOf(left, right);
+        orders &=
+            !areNumbers ? Orders.All
+            : state.AreSame(left, right) ? Orders.Equal | Orders.Unordered
+            : state.OrderOf(left, right);
         orders &= areIntegers ? Possible(one.Values.Integers, other.Values.Integers) : Orders.All;
         if (orders == Orders.None || one.Values.IsEmpty || other.Values.IsEmpty)
         {
@@ -75,8 +83,10 @@ internal sealed class Arithmetic(Unit unit)
     /// <summary>Notes how the integer value of a sum, a difference or an extreme compares with its operands.</summary>
     public void NoteOrders(State state, int value, int expression, Dialect dialect)
     {
-        if (state[expression] is not { Symbol.Name: var name, Arguments: [int left, int right] }
-            || (Evaluate(state, left, dialect), Evaluate(state, right, dialect)) is not ({ IsInteger: true } one, { IsInteger: true } other))
+        if (
+            state[expression] is not { Symbol.Name: var name, Arguments: [int left, int right] }
+            || (Evaluate(state, left, dialect), Evaluate(state, right, dialect)) is not ({ IsInteger: true } one, { IsInteger: true } other)
+        )
         {
             return;
         }
@@ -100,11 +110,15 @@ internal sealed class Arithmetic(Unit unit)
 
     private static IntegerSet Allowed(Orders orders, IntegerSet other) => TypeTests.Comparing(orders, other);
 
-    private static Orders Possible(IntegerSet left, IntegerSet right) => left.IsEmpty || right.IsEmpty ? Orders.None
-        : (left.Lowest < right.Highest ? Orders.Less : Orders.None) | (left.Highest > right.Lowest ? Orders.Greater : Orders.None)
-            | (left.Meet(right).IsEmpty ? Orders.None : Orders.Equal);
+    private static Orders Possible(IntegerSet left, IntegerSet right) =>
+        left.IsEmpty || right.IsEmpty
+            ? Orders.None
+            : (left.Lowest < right.Highest ? Orders.Less : Orders.None)
+                | (left.Highest > right.Lowest ? Orders.Greater : Orders.None)
+                | (left.Meet(right).IsEmpty ? Orders.None : Orders.Equal);
 
-    private static bool IsNumber(State state, int node) => state[node].Type is { HasCompounds: false } type && type.Scalars.IsWithin(Scalars.Numbers);
+    private static bool IsNumber(State state, int node) =>
+        state[node].Type is { HasCompounds: false } type && type.Scalars.IsWithin(Scalars.Numbers);
 
     private static Evaluated Unknown(Status status) => new(Scalars.Numbers, status);
 
@@ -113,14 +127,17 @@ internal sealed class Arithmetic(Unit unit)
 
     private static Evaluated Apply(Functor function, Evaluated[] operands, Dialect dialect)
     {
-        bool takesIntegers = Evaluables.TakesIntegers(function), isModelled = takesIntegers || Evaluables.TakesNumbers(function, dialect);
+        bool takesIntegers = Evaluables.TakesIntegers(function),
+            isModelled = takesIntegers || Evaluables.TakesNumbers(function, dialect);
         if (!Evaluables.MayEvaluate(function))
         {
             // A program may add functions of its own to SWI-Prolog's, but only for expressions that are written out.
             return new(Scalars.None, Status.False);
         }
 
-        Status status = operands.Aggregate(isModelled ? Status.Checked : Status.Check, (worst, operand) => operand.Status > worst ? operand.Status : worst);
+        Status status = operands.Aggregate(isModelled ? Status.Checked : Status.Check, (worst, operand) =>
+            operand.Status > worst ? operand.Status : worst
+        );
         bool areIntegers = Array.TrueForAll(operands, operand => operand.IsInteger);
         string name = function.Name == "**" && dialect == Dialect.Swi ? "^" : function.Name;
         IntegerSet? integers = IntegerFunctions.Apply(name, Array.ConvertAll(operands, operand => operand.Values.Integers));
@@ -128,8 +145,13 @@ internal sealed class Arithmetic(Unit unit)
         {
             bool isPower = function is { Name: "^" or "**", Arity: 2 };
             Scalars values = integers is { IsEmpty: false } && areIntegers ? Scalars.None with { Integers = integers } : Scalars.Numbers;
-            return new(values, !isPower ? Status.Check : operands.Max(operand => operand.Status) is var worst && worst != Status.Checked ? worst
-                : dialect == Dialect.Swi && (function.Name == "**" || integers is { IsEmpty: false }) ? Status.Checked : Status.Check);
+            return new(
+                values,
+                !isPower ? Status.Check
+                    : operands.Max(operand => operand.Status) is var worst && worst != Status.Checked ? worst
+                    : dialect == Dialect.Swi && (function.Name == "**" || integers is { IsEmpty: false }) ? Status.Checked
+                    : Status.Check
+            );
         }
 
         if (status == Status.False || Array.Exists(operands, operand => operand.Values.IsEmpty))
@@ -142,7 +164,15 @@ internal sealed class Arithmetic(Unit unit)
             // Ciao truncates some floats where the standard raises an error.
             bool mustRaise = dialect != Dialect.Ciao && Array.Exists(operands, operand => operand.Values.Integers.IsEmpty);
             IntegerSet result = areIntegers || dialect != Dialect.Ciao ? integers ?? IntegerSet.All : IntegerSet.All;
-            return new(Scalars.None with { Integers = result }, mustRaise ? Status.False : areIntegers ? status : Status.Check);
+            return new(
+                Scalars.None with
+                {
+                    Integers = result,
+                },
+                mustRaise ? Status.False
+                    : areIntegers ? status
+                    : Status.Check
+            );
         }
 
         return new(Values(function, operands, integers), status);
@@ -154,16 +184,48 @@ internal sealed class Arithmetic(Unit unit)
         bool hasRational = Array.Exists(operands, operand => operand.Values.Has(ScalarKinds.Rational));
         bool hasFloat = Array.Exists(operands, operand => !operand.Values.Floats.IsEmpty);
         bool isFloat = Array.Exists(operands, operand => operand.Values.IsWithin(Floats));
-        Scalars exact = hasRational ? Scalars.Numbers with { Floats = ConstantSet.Empty } : Scalars.None with { Integers = onIntegers ?? IntegerSet.All };
+        Scalars exact = hasRational
+            ? Scalars.Numbers with
+            {
+                Floats = ConstantSet.Empty,
+            }
+            : Scalars.None with
+            {
+                Integers = onIntegers ?? IntegerSet.All,
+            };
         return function.Name switch
         {
-            "truncate" or "integer" or "round" or "ceiling" or "floor" => Scalars.None with { Integers = areIntegers ? onIntegers! : IntegerSet.All },
+            "truncate" or "integer" or "round" or "ceiling" or "floor" => Scalars.None with
+            {
+                Integers = areIntegers ? onIntegers! : IntegerSet.All,
+            },
             "min" or "max" when !areIntegers => operands[0].Values.Join(operands[1].Values).Join(hasFloat ? Floats : Scalars.None),
-            "+" or "-" or "*" or "abs" or "sign" or "min" or "max" => isFloat ? Floats : hasFloat ? exact.Join(Floats) : exact,
+            "+" or "-" or "*" or "abs" or "sign" or "min" or "max" => isFloat ? Floats
+            : hasFloat ? exact.Join(Floats)
+            : exact,
             "/" => isFloat ? Floats : Scalars.Numbers,
-            "pi" or "e" or "inf" or "nan" or "epsilon" or "random_float" or "cputime" or "float" or "sqrt" or "sin" or "cos" or "atan" or "tan" or "asin" or "acos"
-                or "atan2" or "exp" or "log" => Floats,
-            "max_tagged_integer" or "min_tagged_integer" or "max_integer" or "min_integer" => Scalars.None with { Integers = IntegerSet.All },
+            "pi"
+            or "e"
+            or "inf"
+            or "nan"
+            or "epsilon"
+            or "random_float"
+            or "cputime"
+            or "float"
+            or "sqrt"
+            or "sin"
+            or "cos"
+            or "atan"
+            or "tan"
+            or "asin"
+            or "acos"
+            or "atan2"
+            or "exp"
+            or "log" => Floats,
+            "max_tagged_integer" or "min_tagged_integer" or "max_integer" or "min_integer" => Scalars.None with
+            {
+                Integers = IntegerSet.All,
+            },
             _ => Scalars.Numbers,
         };
     }
@@ -181,7 +243,11 @@ internal sealed class Arithmetic(Unit unit)
             return Unknown(Status.Check);
         }
 
-        Evaluated result = Apply(symbol.Functor, Array.ConvertAll(operands, operand => Evaluate(state, operand, dialect, depth - 1, visited)), dialect);
+        Evaluated result = Apply(
+            symbol.Functor,
+            Array.ConvertAll(operands, operand => Evaluate(state, operand, dialect, depth - 1, visited)),
+            dialect
+        );
         if (operands is not [int left, int right] || !result.IsInteger || !IsNumber(state, left) || !IsNumber(state, right))
         {
             return result;
@@ -205,9 +271,11 @@ internal sealed class Arithmetic(Unit unit)
 
         if (!evaluated.TryGetValue((type, depth, dialect), out Evaluated result))
         {
-            result = Parts(type, depth, dialect).Aggregate((Evaluated?)null, (all, part) => Either(all, part)) ?? new(Scalars.None, Status.False);
+            result = Parts(type, depth, dialect).Aggregate((Evaluated?)null, (all, part) => Either(all, part))
+                ?? new(Scalars.None, Status.False);
             bool isEvaluable = Array.Exists(type.Known, known => known is DeclaredProperty { Kind: PropertyKind.Evaluable });
-            evaluated[(type, depth, dialect)] = result = isEvaluable && result.Status == Status.Check ? result with { Status = Status.Checked } : result;
+            evaluated[(type, depth, dialect)] = result =
+                isEvaluable && result.Status == Status.Check ? result with { Status = Status.Checked } : result;
         }
 
         return result;
@@ -221,13 +289,21 @@ internal sealed class Arithmetic(Unit unit)
             yield return new(numbers, Status.Checked);
         }
 
-        if (scalars.Has(ScalarKinds.Variable | ScalarKinds.EmptyList | ScalarKinds.Blob) || scalars.Strings.Members.Any(text => text.Length is 0 or > 2))
+        if (
+            scalars.Has(ScalarKinds.Variable | ScalarKinds.EmptyList | ScalarKinds.Blob)
+            || scalars.Strings.Members.Any(text => text.Length is 0 or > 2)
+        )
         {
             yield return new(Scalars.None, Status.False);
         }
 
         // A string of one character, and a list of one, evaluate to a character code.
-        if (scalars.Atoms.IsAll || type.Others != OtherCompounds.None || scalars.Strings.IsAll || scalars.Strings.Members.Any(text => text.Length is 1 or 2))
+        if (
+            scalars.Atoms.IsAll
+            || type.Others != OtherCompounds.None
+            || scalars.Strings.IsAll
+            || scalars.Strings.Members.Any(text => text.Length is 1 or 2)
+        )
         {
             yield return Unknown(Status.Check);
         }
@@ -240,8 +316,16 @@ internal sealed class Arithmetic(Unit unit)
         for (int i = 0; i < type.Symbols.Length; i++)
         {
             yield return depth == 0 || type.Symbols[i].IsListCell
-                ? Unknown(unit.Covering.Covers(unit.Store.Of(type.Symbols[i], type.Arguments[i]), EvaluableType(dialect)) ? Status.Checked : Status.Check)
-                : Apply(type.Symbols[i].Functor, Array.ConvertAll(type.Arguments[i], operand => Evaluate(operand, depth - 1, dialect)), dialect);
+                ? Unknown(
+                    unit.Covering.Covers(unit.Store.Of(type.Symbols[i], type.Arguments[i]), EvaluableType(dialect))
+                        ? Status.Checked
+                        : Status.Check
+                )
+                : Apply(
+                    type.Symbols[i].Functor,
+                    Array.ConvertAll(type.Arguments[i], operand => Evaluate(operand, depth - 1, dialect)),
+                    dialect
+                );
         }
     }
 
@@ -254,19 +338,24 @@ internal sealed class Arithmetic(Unit unit)
             return state.Narrow(node, unit.Store.Of(type.Label with { Scalars = kept }, type.Arguments));
         }
 
-        if (state[node] is not { Symbol.Name: "+" or "-", Arguments: [int left, int right] } sum
-            || (Evaluate(state, left, dialect), Evaluate(state, right, dialect)) is not ({ IsInteger: true } one, { IsInteger: true } other))
+        if (
+            state[node] is not { Symbol.Name: "+" or "-", Arguments: [int left, int right] } sum
+            || (Evaluate(state, left, dialect), Evaluate(state, right, dialect)) is not ({ IsInteger: true } one, { IsInteger: true } other)
+        )
         {
             return true;
         }
 
         bool adds = sum.Symbol!.Name == "+";
         IntegerSet rest = IntegerFunctions.Add(allowed, IntegerFunctions.Negate(one.Values.Integers));
-        return Bound(state, left, IntegerFunctions.Add(allowed, adds ? IntegerFunctions.Negate(other.Values.Integers) : other.Values.Integers), dialect)
-            && Bound(state, right, adds ? rest : IntegerFunctions.Negate(rest), dialect);
+        return Bound(
+                state,
+                left,
+                IntegerFunctions.Add(allowed, adds ? IntegerFunctions.Negate(other.Values.Integers) : other.Values.Integers),
+                dialect
+            ) && Bound(state, right, adds ? rest : IntegerFunctions.Negate(rest), dialect);
     }
 
-    private RegularType EvaluableType(Dialect dialect) => evaluable.TryGetValue(dialect, out RegularType? type)
-        ? type
-        : evaluable[dialect] = unit.Properties.Standard("evaluable", dialect);
+    private RegularType EvaluableType(Dialect dialect) =>
+        evaluable.TryGetValue(dialect, out RegularType? type) ? type : evaluable[dialect] = unit.Properties.Standard("evaluable", dialect);
 }

@@ -35,8 +35,10 @@ internal sealed class Builtins(Unit unit)
                 context.Succeed(Identical(state, left, right));
                 return true;
             case [int result, int expression] when name == "is":
-                context.Succeed(Evaluates(context, callee, [expression])
-                    && state.UnifyWith(result, store.Of(unit.Arithmetic.Evaluate(state, expression, dialect).Values.AtMost(8))));
+                context.Succeed(
+                    Evaluates(context, callee, [expression])
+                        && state.UnifyWith(result, store.Of(unit.Arithmetic.Evaluate(state, expression, dialect).Values.AtMost(8)))
+                );
                 if (context.Results.Count > 0 && context.Results[^1] == state && PromisesRelation(context.Evaluation.Node))
                 {
                     unit.Arithmetic.NoteOrders(state, result, expression, dialect);
@@ -48,7 +50,9 @@ internal sealed class Builtins(Unit unit)
                 context.Evaluation.Effects |= Effects.Stops;
                 return true;
             case [int original, int copy] when name is Lambda.Copy or Lambda.CopyOrShare:
-                context.Succeed(context.IsLogical || (name == Lambda.Copy ? Copy(state, original, copy) : CopyOrShare(state, original, copy)));
+                context.Succeed(
+                    context.IsLogical || (name == Lambda.Copy ? Copy(state, original, copy) : CopyOrShare(state, original, copy))
+                );
                 return true;
             default:
                 return false;
@@ -66,7 +70,12 @@ internal sealed class Builtins(Unit unit)
             ("arg", [int index, int term, int argument]) => Argument(state, index, term, argument),
             ("=..", [int term, int list]) => Univ(state, term, list),
             ("between", [int low, int high, int value]) when IsInteger(state, low) => Between(state, low, high, value),
-            ("@<" or "@=<" or "@>" or "@>=", [int left, int right]) => Precedes(state, left, TypeTests.OrdersOf(callee.Functor.Name[1..]), right),
+            ("@<" or "@=<" or "@>" or "@>=", [int left, int right]) => Precedes(
+                state,
+                left,
+                TypeTests.OrdersOf(callee.Functor.Name[1..]),
+                right
+            ),
             ("succ", [int before, int after]) when IsInteger(state, before) => Shift(state, before, 1, after),
             ("succ", [int before, int after]) when IsInteger(state, after) => Shift(state, after, -1, before),
             _ => null,
@@ -86,13 +95,17 @@ internal sealed class Builtins(Unit unit)
     }
 
     /// <summary>The name of a list cell, and the layout of dicts and lambdas, differ from how they are kept here.</summary>
-    private static bool IsPlain(Symbol symbol) => !symbol.IsListCell && symbol.Arity > 0 && !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal);
+    private static bool IsPlain(Symbol symbol) =>
+        !symbol.IsListCell && symbol.Arity > 0 && !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal);
 
     private static bool IsInteger(State state, int node) => state.Space.Lattice.IsWithin(state.TypeOf(node), state.Space.Store.Integers);
 
     /// <summary>Orders make states slow to merge, so those of <c>is/2</c> are kept only where a post-condition may need them.</summary>
-    private bool PromisesRelation(CallNode node) => node.Key.Promises != 0
-        && Array.Exists(unit.ContractOf(node.Predicate).Promises, promise => Array.Exists(promise.Post.Conjuncts, conjunct => conjunct.Relations.Length > 0));
+    private bool PromisesRelation(CallNode node) =>
+        node.Key.Promises != 0
+        && Array.Exists(unit.ContractOf(node.Predicate).Promises, promise =>
+            Array.Exists(promise.Post.Conjuncts, conjunct => conjunct.Relations.Length > 0)
+        );
 
     /// <summary>What stands before the <c>/</c> of a lambda must be written <c>{X, Y}</c>, or the call raises.</summary>
     private bool IsBraced(CallContext context, int free)
@@ -114,25 +127,40 @@ internal sealed class Builtins(Unit unit)
 
         context.Observe(demand, status, expressions);
         return status == Status.Checked
-            || (status == Status.Check && Array.TrueForAll(expressions, expression => unit.Arithmetic.AssumeEvaluates(state, expression, dialect)));
+            || (
+                status == Status.Check
+                && Array.TrueForAll(expressions, expression => unit.Arithmetic.AssumeEvaluates(state, expression, dialect))
+            );
     }
 
     private bool Identical(State state, int left, int right)
     {
-        if (state.Find(left) != state.Find(right) && state.IsFree(left) && state.IsFree(right) && (state.IsFreeAndAlone(left) || state.IsFreeAndAlone(right)))
+        if (
+            state.Find(left) != state.Find(right)
+            && state.IsFree(left)
+            && state.IsFree(right)
+            && (state.IsFreeAndAlone(left) || state.IsFreeAndAlone(right))
+        )
         {
             return false;
         }
 
         RegularType both = lattice.Meet(state.TypeOf(left), state.TypeOf(right));
-        return !both.IsEmpty && state.Narrow(left, both) && state.Narrow(right, both) && state.Unify(left, right) && state.Narrow(left, both);
+        return !both.IsEmpty
+            && state.Narrow(left, both)
+            && state.Narrow(right, both)
+            && state.Unify(left, right)
+            && state.Narrow(left, both);
     }
 
     private bool? FunctorOf(State state, int term, int name, int arity)
     {
         RegularType type = state.TypeOf(term);
-        if (type.IsFree && state.TypeOf(name).OnlyAtom is { } atom and not ("." or Compound.ListCell)
-            && state.TypeOf(arity) is { IsSingleton: true, Scalars.Integers: { IsEmpty: false, Lowest: > 0 and <= LargestFunctor } count })
+        if (
+            type.IsFree
+            && state.TypeOf(name).OnlyAtom is { } atom and not ("." or Compound.ListCell)
+            && state.TypeOf(arity) is { IsSingleton: true, Scalars.Integers: { IsEmpty: false, Lowest: > 0 and <= LargestFunctor } count }
+        )
         {
             int[] arguments = [.. Enumerable.Range(0, (int)count.Lowest).Select(_ => state.NewLeaf(store.Free))];
             return state.Unify(term, state.NewStructure(store.Symbol(new Functor(atom, arguments.Length)), arguments));
@@ -144,7 +172,9 @@ internal sealed class Builtins(Unit unit)
         }
 
         Scalars names = type.Symbols.Aggregate(type.Scalars, (all, symbol) => all.Join(Scalars.Of(new Atom(symbol.Name))));
-        IntegerSet arities = type.Symbols.Aggregate(type.Scalars.IsEmpty ? IntegerSet.Empty : IntegerSet.Of(0), (all, symbol) => all.Join(IntegerSet.Of(symbol.Arity)));
+        IntegerSet arities = type.Symbols.Aggregate(type.Scalars.IsEmpty ? IntegerSet.Empty : IntegerSet.Of(0), (all, symbol) =>
+            all.Join(IntegerSet.Of(symbol.Arity))
+        );
         return state.UnifyWith(name, store.Of(names)) && state.UnifyWith(arity, store.Of(arities));
     }
 
@@ -167,7 +197,10 @@ internal sealed class Builtins(Unit unit)
             return state.Expand(term, only) is { } parts && state.Unify(argument, parts[indexes.Lowest - 1]);
         }
 
-        RegularType found = state.TypeOf(term).Arguments.SelectMany(row => row.Where((_, i) => indexes.Contains(i + 1))).Aggregate(store.Empty, lattice.Join);
+        RegularType found = state
+            .TypeOf(term)
+            .Arguments.SelectMany(row => row.Where((_, i) => indexes.Contains(i + 1)))
+            .Aggregate(store.Empty, lattice.Join);
         return !found.IsEmpty && state.Unify(argument, state.NewLeafSharing(found, [term]));
     }
 
@@ -175,7 +208,10 @@ internal sealed class Builtins(Unit unit)
     {
         if ((state[term].Symbol ?? state[term].Type!.OnlySymbol) is { } symbol && IsPlain(symbol))
         {
-            int tail = state.Expand(term, symbol)!.Reverse().Aggregate(state.NewLeaf(store.EmptyList), (rest, part) => state.NewStructure(store.ListCell, [part, rest]));
+            int tail = state
+                .Expand(term, symbol)!
+                .Reverse()
+                .Aggregate(state.NewLeaf(store.EmptyList), (rest, part) => state.NewStructure(store.ListCell, [part, rest]));
             return state.Unify(list, state.NewStructure(store.ListCell, [state.NewLeaf(store.AtomOf(symbol.Name)), tail]));
         }
 
@@ -187,7 +223,10 @@ internal sealed class Builtins(Unit unit)
             list = cell[1];
         }
 
-        return state[list].Type == store.EmptyList && parts.Count > 1 && state.TypeOf(parts[0]).OnlyAtom is { } name and not ("." or Compound.ListCell)
+        return
+            state[list].Type == store.EmptyList
+            && parts.Count > 1
+            && state.TypeOf(parts[0]).OnlyAtom is { } name and not ("." or Compound.ListCell)
             ? state.Unify(term, state.NewStructure(store.Symbol(new Functor(name, parts.Count - 1)), [.. parts[1..]]))
             : null;
     }

@@ -16,15 +16,23 @@ internal static class Bystanders
     {
         // It doubles the work, so it is done only where there is an assertion to prove.
         CallKey caller = evaluation.Node.Key;
-        if ((caller.Promises == 0 && !caller.HasBystander) || !analyser.Unit.Effort.Reexecutes || !evaluation.Mutations.IsNone
-            || !LiteralResolver.HasFixedClauses(callee))
+        if (
+            (caller.Promises == 0 && !caller.HasBystander)
+            || !analyser.Unit.Effort.Reexecutes
+            || !evaluation.Mutations.IsNone
+            || !LiteralResolver.HasFixedClauses(callee)
+        )
         {
             return null;
         }
 
         List<int> given = state.OpenLeaves(arguments);
-        List<int> others = state.OpenLeaves([.. Enumerable.Range(0, state.SlotCount).Where(slot => !state.IsUnseen(slot)).Select(state.Slot)]);
-        others.RemoveAll(leaf => !state.IsFree(leaf) || given.Contains(leaf) || !given.Exists(held => state[held].Group == state[leaf].Group));
+        List<int> others = state.OpenLeaves([
+            .. Enumerable.Range(0, state.SlotCount).Where(slot => !state.IsUnseen(slot)).Select(state.Slot),
+        ]);
+        others.RemoveAll(leaf =>
+            !state.IsFree(leaf) || given.Contains(leaf) || !given.Exists(held => state[held].Group == state[leaf].Group)
+        );
         if (others.Count == 0)
         {
             return null;
@@ -32,7 +40,10 @@ internal static class Bystanders
 
         State watched = state.Clone();
         int bystander = watched.NewLeafSharing(state.Space.Store.Free, [.. others]);
-        CallNode node = analyser.Table.Find(new CallKey(callee, Projection.Of(watched, [.. arguments, bystander]), 0, IsLogical: false), evaluation.Node);
+        CallNode node = analyser.Table.Find(
+            new CallKey(callee, Projection.Of(watched, [.. arguments, bystander]), 0, IsLogical: false),
+            evaluation.Node
+        );
         Effects effects = evaluation.Effects;
         IReadOnlyList<Pattern> success = analyser.Solver.Read(node, evaluation);
         evaluation.Effects = effects;

@@ -22,11 +22,20 @@ internal sealed class ClosureCalls(Analyser analyser)
     {
         State state = context.State;
         List<DeclaredProperty> properties = [];
-        bool isQualified = false, isModuleKnown = true;
+        bool isQualified = false,
+            isModuleKnown = true;
         for (int depth = 0; depth < 8; depth++)
         {
-            properties.AddRange((state[closure].Type?.Known ?? state[closure].Known).OfType<DeclaredProperty>()
-                .Where(known => known.Kind == PropertyKind.PredicateProperty && unit.DefinitionOf(known).Arity == extra.Length && !properties.Contains(known)).ToList());
+            properties.AddRange(
+                (state[closure].Type?.Known ?? state[closure].Known)
+                    .OfType<DeclaredProperty>()
+                    .Where(known =>
+                        known.Kind == PropertyKind.PredicateProperty
+                        && unit.DefinitionOf(known).Arity == extra.Length
+                        && !properties.Contains(known)
+                    )
+                    .ToList()
+            );
             if ((state[closure].Symbol ?? state[closure].Type!.OnlySymbol) != store.Qualifier)
             {
                 break;
@@ -34,17 +43,31 @@ internal sealed class ClosureCalls(Analyser analyser)
 
             int[] parts = state.Expand(closure, store.Qualifier)!;
             Module? named = state.TypeOf(parts[0]).OnlyAtom is { } name ? FindModule(context, name) : null;
-            (context, closure, isQualified, isModuleKnown) = (context with { Module = named ?? context.Module }, parts[1], true, named is not null);
+            (context, closure, isQualified, isModuleKnown) = (
+                context with
+                {
+                    Module = named ?? context.Module,
+                },
+                parts[1],
+                true,
+                named is not null
+            );
         }
 
         RegularType type = state.TypeOf(closure);
-        Status callable = properties.Count > 0 || (unit.Lattice.IsWithin(type, store.Callable) && type.Others == OtherCompounds.None) ? Status.Checked
-            : unit.Lattice.Meet(type, store.Callable).IsEmpty && !type.Scalars.Has(ScalarKinds.EmptyList | ScalarKinds.Blob) && !context.IsLogical ? Status.False
+        Status callable =
+            properties.Count > 0 || (unit.Lattice.IsWithin(type, store.Callable) && type.Others == OtherCompounds.None) ? Status.Checked
+            : unit.Lattice.Meet(type, store.Callable).IsEmpty
+            && !type.Scalars.Has(ScalarKinds.EmptyList | ScalarKinds.Blob)
+            && !context.IsLogical
+                ? Status.False
             : Status.Check;
         context.Observe(CallableDemand(extra.Length), callable, [closure]);
         if (callable != Status.False)
         {
-            UnderProperties(context, context.IsLogical ? [] : properties, extra, inner => Dispatch(inner, closure, extra, isQualified, isModuleKnown, properties));
+            UnderProperties(context, context.IsLogical ? [] : properties, extra, inner =>
+                Dispatch(inner, closure, extra, isQualified, isModuleKnown, properties)
+            );
         }
     }
 
@@ -57,8 +80,14 @@ internal sealed class ClosureCalls(Analyser analyser)
             body = body.Arguments[0][1];
         }
 
-        bool isNonterminal = body.Others == OtherCompounds.None && body.Scalars.IsWithin(store.Atoms.Scalars) && !body.Scalars.Atoms.Contains("!")
-            && !body.Scalars.Atoms.Contains("{}") && !Array.Exists(body.Symbols, symbol => symbol.IsListCell || symbol.Name is "{}" or ":" || ClauseCompiler.IsControl(symbol.Functor));
+        bool isNonterminal =
+            body.Others == OtherCompounds.None
+            && body.Scalars.IsWithin(store.Atoms.Scalars)
+            && !body.Scalars.Atoms.Contains("!")
+            && !body.Scalars.Atoms.Contains("{}")
+            && !Array.Exists(body.Symbols, symbol =>
+                symbol.IsListCell || symbol.Name is "{}" or ":" || ClauseCompiler.IsControl(symbol.Functor)
+            );
         if (isNonterminal)
         {
             Invoke(context, arguments[0], arguments[1..]);
@@ -66,7 +95,10 @@ internal sealed class ClosureCalls(Analyser analyser)
         }
 
         analyser.Unseen.HandOver(context, [arguments[0]]);
-        if (body.Reachable().Exists(part => part.Others != OtherCompounds.None || part.Scalars.Atoms.IsAll || part.MayBeFree) && body.OnlySymbol != store.ListCell)
+        if (
+            body.Reachable().Exists(part => part.Others != OtherCompounds.None || part.Scalars.Atoms.IsAll || part.MayBeFree)
+            && body.OnlySymbol != store.ListCell
+        )
         {
             analyser.Unseen.Lose(context, []);
         }
@@ -79,7 +111,12 @@ internal sealed class ClosureCalls(Analyser analyser)
     {
         CallContext apart = context with { State = context.State.Clone(), Results = [] };
         apart.State.Instantiate(arguments);
-        int[] extra = [.. Enumerable.Range(0, meta.Kind == MetaKind.GrammarBody ? 2 : meta.ExtraArguments).Select(_ => apart.State.NewLeafSharing(store.Any, arguments))];
+        int[] extra =
+        [
+            .. Enumerable
+                .Range(0, meta.Kind == MetaKind.GrammarBody ? 2 : meta.ExtraArguments)
+                .Select(_ => apart.State.NewLeafSharing(store.Any, arguments)),
+        ];
         apart.State.Share([.. extra, .. arguments]);
         if (meta.Kind == MetaKind.GrammarBody)
         {
@@ -88,13 +125,19 @@ internal sealed class ClosureCalls(Analyser analyser)
         else
         {
             // Such predicates also take things that are not goals in these places, so nothing is refuted of the term itself.
-            context.With(unit.Lattice.IsWithin(apart.State.TypeOf(arguments[position]), store.Callable) ? Certainty.Sure : Certainty.OneOfSeveralGoals,
-                () => Invoke(apart, arguments[position], extra));
+            context.With(
+                unit.Lattice.IsWithin(apart.State.TypeOf(arguments[position]), store.Callable)
+                    ? Certainty.Sure
+                    : Certainty.OneOfSeveralGoals,
+                () => Invoke(apart, arguments[position], extra)
+            );
         }
     }
 
     private Demand CallableDemand(int extra) =>
-        callables.TryGetValue(extra, out Demand? demand) ? demand : callables[extra] = new Demand(DemandKind.Builtin, $"call/{extra + 1}", null);
+        callables.TryGetValue(extra, out Demand? demand)
+            ? demand
+            : callables[extra] = new Demand(DemandKind.Builtin, $"call/{extra + 1}", null);
 
     /// <summary>Modules are named as their users name them, so a name in a library's clause is looked up from the project.</summary>
     private Module? FindModule(CallContext context, string name)
@@ -108,7 +151,9 @@ internal sealed class ClosureCalls(Analyser analyser)
         {
             if (!node.Predicate.Module.IsLibrary)
             {
-                return node.Predicate.Module.Name == name ? node.Predicate.Module : unit.Code.Project.FindModule(node.Predicate.Module, name);
+                return node.Predicate.Module.Name == name
+                    ? node.Predicate.Module
+                    : unit.Code.Project.FindModule(node.Predicate.Module, name);
             }
         }
 
@@ -142,19 +187,32 @@ internal sealed class ClosureCalls(Analyser analyser)
         foreach ((State state, ulong promises, _) in parts)
         {
             List<State> answers = [];
-            context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates,
-                () => UnderProperties(context with { State = state, Results = answers }, properties[1..], extra, call));
+            context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () =>
+                UnderProperties(context with { State = state, Results = answers }, properties[1..], extra, call)
+            );
             Promise[] kept = [.. contract.Promises.Take(Contract.MostPromises).Where((_, i) => (promises & (1UL << i)) != 0)];
             answers.ForEach(answer => context.Results.AddRange(analyser.Calls.AssumePosts(answer, extra, kept)));
             context.Evaluation.Effects |= Effects.Stops;
         }
     }
 
-    private void Dispatch(CallContext context, int closure, int[] extra, bool isQualified, bool isModuleKnown, List<DeclaredProperty> properties)
+    private void Dispatch(
+        CallContext context,
+        int closure,
+        int[] extra,
+        bool isQualified,
+        bool isModuleKnown,
+        List<DeclaredProperty> properties
+    )
     {
         RegularType type = context.State.TypeOf(closure);
-        bool isUnknown = type.Others != OtherCompounds.None || type.Scalars.Atoms.IsAll || type.Scalars.Has(ScalarKinds.Blob)
-            || type.Scalars.Atoms.Members.Length + type.Symbols.Length > MostCandidates || type.Symbols.Contains(store.Qualifier) || (context.IsLogical && type.MayBeFree);
+        bool isUnknown =
+            type.Others != OtherCompounds.None
+            || type.Scalars.Atoms.IsAll
+            || type.Scalars.Has(ScalarKinds.Blob)
+            || type.Scalars.Atoms.Members.Length + type.Symbols.Length > MostCandidates
+            || type.Symbols.Contains(store.Qualifier)
+            || (context.IsLogical && type.MayBeFree);
         if (isUnknown)
         {
             context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.Stops;
@@ -172,13 +230,21 @@ internal sealed class ClosureCalls(Analyser analyser)
         }
 
         List<(Symbol? Symbol, Functor Functor, Predicate? Callee)> candidates = [];
-        foreach ((Symbol? symbol, Functor functor) in type.Scalars.Atoms.Members.Select(name => ((Symbol?)null, new Functor(name, 0)))
-            .Concat(type.Symbols.Select(symbol => ((Symbol?)symbol, symbol.Functor))))
+        foreach (
+            (Symbol? symbol, Functor functor) in type
+                .Scalars.Atoms.Members.Select(name => ((Symbol?)null, new Functor(name, 0)))
+                .Concat(type.Symbols.Select(symbol => ((Symbol?)symbol, symbol.Functor)))
+        )
         {
             List<Predicate> meanings = Resolve(context, functor, extra.Length, isQualified && isModuleKnown);
             if (!isModuleKnown)
             {
-                meanings = [.. meanings.Union(unit.Shared.Facts.InAnyModule(context.Near(unit), functor with { Arity = functor.Arity + extra.Length }))];
+                meanings =
+                [
+                    .. meanings.Union(
+                        unit.Shared.Facts.InAnyModule(context.Near(unit), functor with { Arity = functor.Arity + extra.Length })
+                    ),
+                ];
             }
 
             candidates.AddRange(meanings.ConvertAll(callee => (symbol, functor, (Predicate?)callee)));
@@ -191,16 +257,26 @@ internal sealed class ClosureCalls(Analyser analyser)
         foreach ((Symbol? symbol, Functor functor, Predicate? callee) in candidates)
         {
             CallContext one = context with { State = context.State.Clone() };
-            if ((symbol is null ? (one.State.Narrow(closure, store.AtomOf(functor.Name)) ? [] : null) : one.State.Expand(closure, symbol)) is { } given)
+            if (
+                (
+                    symbol is null ? (one.State.Narrow(closure, store.AtomOf(functor.Name)) ? [] : null) : one.State.Expand(closure, symbol)
+                ) is
+                { } given
+            )
             {
-                context.With(candidates.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralGoals, () => InvokeKnown(one, functor, callee, [.. given, .. extra], isModuleKnown));
+                context.With(candidates.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralGoals, () =>
+                    InvokeKnown(one, functor, callee, [.. given, .. extra], isModuleKnown)
+                );
             }
         }
     }
 
     /// <summary>An argument that a property gives a type of plain data is no closure, though an atom in it may be a predicate's name.</summary>
-    private bool TakesAsData(DeclaredProperty property, int position) => unit.ContractOf(property).Pre is { } pre
-        && Array.TrueForAll(pre.Conjuncts, conjunct => conjunct.Types[position].Reachable().TrueForAll(part => part.Others == OtherCompounds.None));
+    private bool TakesAsData(DeclaredProperty property, int position) =>
+        unit.ContractOf(property).Pre is { } pre
+        && Array.TrueForAll(pre.Conjuncts, conjunct =>
+            conjunct.Types[position].Reachable().TrueForAll(part => part.Others == OtherCompounds.None)
+        );
 
     private void InvokeKnown(CallContext context, Functor closure, Predicate? callee, int[] arguments, bool isModuleKnown)
     {
@@ -234,11 +310,20 @@ internal sealed class ClosureCalls(Analyser analyser)
         if (ClauseCompiler.IsControl(goal) && unit.Code.Project.Resolve(context.Module, goal) is not { Module.IsLibrary: false })
         {
             // Its parts are called one by one, so a cut in one is lost and the else of an if-then-else is always tried. That only adds answers.
-            return [unit.Code.Generated(context.Module, goal, parts => parts.Length == 0 ? new Atom(goal.Name) : new Compound(goal.Name, parts))];
+            return
+            [
+                unit.Code.Generated(context.Module, goal, parts =>
+                    parts.Length == 0 ? new Atom(goal.Name) : new Compound(goal.Name, parts)
+                ),
+            ];
         }
 
         List<Predicate> meanings = unit.Shared.Facts.Meanings(context.Module, context.Near(unit), closure, extra, isQualified);
-        return meanings.Count == 0 && unit.Code.Specification.ResolveProperty(context.Module, goal) is { } property
-            && (context.IsLogical || context.Module.Dialect == Dialect.Ciao) ? [property] : meanings;
+        return
+            meanings.Count == 0
+            && unit.Code.Specification.ResolveProperty(context.Module, goal) is { } property
+            && (context.IsLogical || context.Module.Dialect == Dialect.Ciao)
+            ? [property]
+            : meanings;
     }
 }

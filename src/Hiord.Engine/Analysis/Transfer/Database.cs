@@ -92,11 +92,12 @@ internal sealed class Database(Analyser analyser, bool seesAllEntries)
     {
         if (!stores.TryGetValue(predicate, out CallNode? store))
         {
-            stores[predicate] = store = !seesAllEntries || unit.Shared.OpenDynamics.Contains(predicate) ? null
+            stores[predicate] = store =
+                !seesAllEntries || unit.Shared.OpenDynamics.Contains(predicate) ? null
                 : unit.IsFinished(predicate.Module) ? unit.Shared.FinalFacts.GetValueOrDefault(predicate)
                 : unit.Modules.Contains(predicate.Module) && unit.Shared.Facts.IsPrivate(predicate)
                     ? new CallNode(new CallKey(predicate, Pattern.Top(unit.Store, predicate.Functor.Arity), 0, false), null)
-                    : null;
+                : null;
         }
 
         return store;

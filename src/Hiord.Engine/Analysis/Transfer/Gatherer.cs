@@ -21,14 +21,18 @@ internal sealed class Gatherer(Unit unit, AllSolutions goal, Dialect dialect)
         int result = goal.Result.Build(state);
         return goal.Kind switch
         {
-            Gathering.List when goal.Tail is { } tail && tail.Build(state) is var end =>
-                state.Unify(result, item.IsEmpty ? end : state.NewLeafSharing(lattice.ListOf(item, state.TypeOf(end)), [end])),
+            Gathering.List when goal.Tail is { } tail && tail.Build(state) is var end => state.Unify(
+                result,
+                item.IsEmpty ? end : state.NewLeafSharing(lattice.ListOf(item, state.TypeOf(end)), [end])
+            ),
             Gathering.List => state.UnifyWith(result, lattice.ListOf(item)),
             Gathering.NonEmptyList => !item.IsEmpty && Group(state, result, lattice.Close(item), solutions),
             Gathering.Count => state.UnifyWith(result, store.Of(solutions.Count == 0 ? IntegerSet.Of(0) : IntegerSet.Naturals)),
             Gathering.Sum => state.UnifyWith(result, store.Of(Sum(solutions))),
-            Gathering.Extreme when lattice.IsWithin(item, store.Of(Scalars.Numbers)) =>
-                state.UnifyWith(result, lattice.IsWithin(item, store.Integers) ? item : store.Of(Scalars.Numbers)),
+            Gathering.Extreme when lattice.IsWithin(item, store.Of(Scalars.Numbers)) => state.UnifyWith(
+                result,
+                lattice.IsWithin(item, store.Integers) ? item : store.Of(Scalars.Numbers)
+            ),
             _ => state.UnifyWith(result, store.Any),
         };
     }
@@ -39,8 +43,14 @@ internal sealed class Gatherer(Unit unit, AllSolutions goal, Dialect dialect)
     private Scalars Sum(List<State> solutions)
     {
         List<Evaluated> values = solutions.ConvertAll(solution => unit.Arithmetic.Evaluate(solution, goal.Item.Build(solution), dialect));
-        return !values.TrueForAll(value => value.IsInteger) ? Scalars.Numbers
-            : Scalars.None with { Integers = values.TrueForAll(value => value.Values.Integers.IsWithin(IntegerSet.Naturals)) ? IntegerSet.Naturals : IntegerSet.All };
+        return !values.TrueForAll(value => value.IsInteger)
+            ? Scalars.Numbers
+            : Scalars.None with
+            {
+                Integers = values.TrueForAll(value => value.Values.Integers.IsWithin(IntegerSet.Naturals))
+                    ? IntegerSet.Naturals
+                    : IntegerSet.All,
+            };
     }
 
     /// <summary><c>bagof/3</c> binds the free variables to one solution's values, which may share with the list.</summary>
@@ -50,7 +60,9 @@ internal sealed class Gatherer(Unit unit, AllSolutions goal, Dialect dialect)
         List<int> quantified = state.OpenLeaves(Array.ConvertAll(goal.Quantified, state.Slot));
 
         // A variable that turns out to be the item's own is not free, so only one that cannot be takes its type from the solutions.
-        int[] bound = Array.FindAll(goal.Witnesses, slot => !state.OpenLeaves([state.Slot(slot)]).Exists(leaf => quantified.Exists(own => state[own].Group == state[leaf].Group)));
+        int[] bound = Array.FindAll(goal.Witnesses, slot =>
+            !state.OpenLeaves([state.Slot(slot)]).Exists(leaf => quantified.Exists(own => state[own].Group == state[leaf].Group))
+        );
         state.Instantiate(witnesses);
         return Array.TrueForAll(bound, slot => state.Narrow(state.Slot(slot), lattice.Close(TypeIn(solutions, new SlotTemplate(slot)))))
             && state.Unify(result, state.NewLeafSharing(store.Of(store.ListCell, [item, lattice.ListOf(item)]), witnesses));

@@ -10,7 +10,8 @@ internal sealed partial class Guards
     /// <summary>The lambda or the project's predicate that a closure with no arguments certainly is.</summary>
     private Predicate? NamedBy(RegularType closure, int arity)
     {
-        (RegularType? module, RegularType named) = closure.OnlySymbol == store.Qualifier ? (closure.Arguments[0][0], closure.Arguments[0][1]) : (null, closure);
+        (RegularType? module, RegularType named) =
+            closure.OnlySymbol == store.Qualifier ? (closure.Arguments[0][0], closure.Arguments[0][1]) : (null, closure);
         if ((named.OnlySymbol is { Arity: 0 } symbol ? symbol.Name : named.OnlyAtom) is not { } name || !unit.Effort.Reexecutes)
         {
             return null;
@@ -18,12 +19,16 @@ internal sealed partial class Guards
 
         return unit.Code.LambdaOf(name) is { } lambda ? lambda.CalledWith(arity)
             : unit.Code.Project.Modules.Where(one => one.Name == module?.OnlyAtom).ToList() is [Module only]
-                ? only.Predicates.GetValueOrDefault(new Functor(name, arity)) : null;
+                ? only.Predicates.GetValueOrDefault(new Functor(name, arity))
+            : null;
     }
 
     private bool MayInline(Predicate callee, Trial trial) =>
-        unit.Effort.Reexecutes && trial.Disturbed.IsEmpty && callee is { Module.IsLibrary: false, Clauses: [{ MayBeRewritten: false }] }
-        && !callee.Has(PredicateTraits.Property) && IsSimpleTest(callee);
+        unit.Effort.Reexecutes
+        && trial.Disturbed.IsEmpty
+        && callee is { Module.IsLibrary: false, Clauses: [{ MayBeRewritten: false }] }
+        && !callee.Has(PredicateTraits.Property)
+        && IsSimpleTest(callee);
 
     /// <summary>A predicate of one clause, made of tests alone, fails where that clause does.</summary>
     private List<Trial> Inline(Predicate callee, int[] arguments, Trial trial)
@@ -75,7 +80,10 @@ internal sealed partial class Guards
             return copy;
         }
 
-        Trial? yes = Given(before, !state.HasFact(notBefore, pair) && !state.HasFact(before, [pair[1], pair[0]]) && !state.AreSame(left, right));
+        Trial? yes = Given(
+            before,
+            !state.HasFact(notBefore, pair) && !state.HasFact(before, [pair[1], pair[0]]) && !state.AreSame(left, right)
+        );
         Trial? no = Given(notBefore, !state.HasFact(before, pair));
         failures.AddRange(Passed(comparison is "@<" or "@>" ? no : yes));
         return comparison is "@<" or "@>" ? yes : no;

@@ -15,7 +15,8 @@ namespace Hiord.Analysis;
 /// <param name="isCounting">Whether solutions are being counted. Only then are the outcomes of <c>@&lt;</c> worth keeping.</param>
 internal sealed partial class Guards(Unit unit, bool isCounting = false)
 {
-    private const int MostTrials = 16, MostDistinctAtoms = 4;
+    private const int MostTrials = 16,
+        MostDistinctAtoms = 4;
 
     private readonly TypeStore store = unit.Store;
     private readonly List<Trial> failures = [];
@@ -66,15 +67,19 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
         !trial.Disturbed.IsEmpty && trial.State.OpenLeaves([node]).Exists(leaf => trial.Disturbed.Contains(trial.State[leaf].Group));
 
     private static Trial Disturb(Trial trial, ReadOnlySpan<int> nodes) =>
-        trial with { Disturbed = trial.Disturbed.Union(trial.State.OpenLeaves(nodes).Select(leaf => trial.State[leaf].Group)) };
+        trial with
+        {
+            Disturbed = trial.Disturbed.Union(trial.State.OpenLeaves(nodes).Select(leaf => trial.State[leaf].Group)),
+        };
 
     private static Trial Copy(Trial trial) => trial with { State = trial.State.Clone() };
 
-    private static List<State> Restored(List<Trial> trials, State original) => trials.ConvertAll(trial =>
-    {
-        trial.State.RestoreSlots(original);
-        return trial.State;
-    });
+    private static List<State> Restored(List<Trial> trials, State original) =>
+        trials.ConvertAll(trial =>
+        {
+            trial.State.RestoreSlots(original);
+            return trial.State;
+        });
 
     private List<Trial> RunAll(Goal[] goals, List<Trial> trials)
     {
@@ -96,8 +101,13 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
         return passed;
     }
 
-    private static bool IsNarrow(Goal goal, State state) => goal.Slots().Exists(slot =>
-        !state.IsUnseen(slot) && state.TypeOf(state.Slot(slot)) is { Others: OtherCompounds.None, Scalars.Atoms.IsAll: false } type && !IntegerSet.Naturals.IsWithin(type.Scalars.Integers));
+    private static bool IsNarrow(Goal goal, State state) =>
+        goal.Slots()
+            .Exists(slot =>
+                !state.IsUnseen(slot)
+                && state.TypeOf(state.Slot(slot)) is { Others: OtherCompounds.None, Scalars.Atoms.IsAll: false } type
+                && !IntegerSet.Naturals.IsWithin(type.Scalars.Integers)
+            );
 
     private List<Trial> Dispatch(Goal goal, Trial trial)
     {
@@ -125,8 +135,9 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
                 return Passed(Precedes(trial, call.Builtin, left.Build(trial.State), right.Build(trial.State)));
             case Call call:
                 return Passed(Run(call, trial));
-            case ClosureCall call when NamedBy(trial.State.TypeOf(call.Arguments[0].Build(trial.State)), call.Arguments.Length - 1) is { } callee
-                && MayInline(callee, trial):
+            case ClosureCall call
+                when NamedBy(trial.State.TypeOf(call.Arguments[0].Build(trial.State)), call.Arguments.Length - 1) is { } callee
+                    && MayInline(callee, trial):
                 return Inline(callee, Template.BuildAll(call.Arguments[1..], trial.State), trial);
             case ClosureCall { Arguments: [Template closure, Template subject] } call
                 when TypeTestIn(trial.State.TypeOf(closure.Build(trial.State)), call.Site.Module) is { } type:
@@ -166,15 +177,21 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
             case ({ } name, [Template left, Template right]) when TypeTests.OrdersOf(name) is var orders and not Orders.None:
                 return Compare(trial, left.Build(state), orders, right.Build(state), dialect);
             default:
-                return AsProperty(call) is var (term, property) ? Test(trial, term.Build(state), property, binds: true, isPattern: false) : GiveUp(trial);
+                return AsProperty(call) is var (term, property)
+                    ? Test(trial, term.Build(state), property, binds: true, isPattern: false)
+                    : GiveUp(trial);
         }
     }
 
     /// <summary>A call of a regular property, or of <c>member/2</c> on a written-out list, succeeds on the members of a type.</summary>
     private (Template Subject, RegularType Type)? AsProperty(Call call)
     {
-        if (call is not { Callee: { } callee, Site.Goal: Compound goal } || goal.Arguments.Count(argument => !Terms.IsGround(argument)) != 1
-            || goal.Arity != call.Arguments.Length || !(call.Builtin is "member" or "memberchk" || IsSimpleTest(callee)))
+        if (
+            call is not { Callee: { } callee, Site.Goal: Compound goal }
+            || goal.Arguments.Count(argument => !Terms.IsGround(argument)) != 1
+            || goal.Arity != call.Arguments.Length
+            || !(call.Builtin is "member" or "memberchk" || IsSimpleTest(callee))
+        )
         {
             return null;
         }
@@ -182,20 +199,40 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
         int position = Array.FindIndex(goal.Arguments, argument => !Terms.IsGround(argument));
         Term[] arguments = [.. goal.Arguments[..position], new Variable("X", 0), .. goal.Arguments[(position + 1)..]];
         Module module = call.Builtin is null ? call.Site.Module : unit.Code.Project.StandardProperties(call.Site.Module.Dialect);
-        PropertyLiteral literal = unit.Code.Resolver.Resolve(new Compound(call.Builtin == "memberchk" ? "member" : goal.Name, arguments), module, out _);
+        PropertyLiteral literal = unit.Code.Resolver.Resolve(
+            new Compound(call.Builtin == "memberchk" ? "member" : goal.Name, arguments),
+            module,
+            out _
+        );
         bool isUsable = literal.Key.Length < 400 && (call.Builtin is not ("member" or "memberchk") || position == 0);
-        return isUsable && unit.Properties.TypeOf(literal) is { CarriesKnown: false, IsClosed: true } type ? (call.Arguments[position], type) : null;
+        return isUsable && unit.Properties.TypeOf(literal) is { CarriesKnown: false, IsClosed: true } type
+            ? (call.Arguments[position], type)
+            : null;
     }
 
     /// <summary>The terms that pass a closure such as <c>integer</c>. A name that the project defines anywhere may mean something else.</summary>
     private RegularType? TypeTestIn(RegularType closure, Module module) =>
-        (closure.OnlySymbol == store.Qualifier ? closure.Arguments[0][1] : closure).OnlyAtom is { } name && unit.TypeTest(name, module.Dialect) is { } type
-        && !unit.Code.Project.Modules.Any(one => one.Predicates.ContainsKey(new Functor(name, 1))) ? type : null;
+        (closure.OnlySymbol == store.Qualifier ? closure.Arguments[0][1] : closure).OnlyAtom is { } name
+        && unit.TypeTest(name, module.Dialect) is { } type
+        && !unit.Code.Project.Modules.Any(one => one.Predicates.ContainsKey(new Functor(name, 1)))
+            ? type
+            : null;
 
-    private bool IsSimpleTest(Predicate callee) => callee.Has(PredicateTraits.Property)
-        || (LiteralResolver.HasFixedClauses(callee) && callee.Clauses.Count <= 32 && callee.MetaArguments is null && !callee.Module.IsLibrary
-            && Array.TrueForAll(unit.Code.ClausesOf(callee), clause => !clause.Source.IsSingleSided && clause.Primitives.TrueForAll(goal =>
-                goal is Call { Builtin: { } name } && (name == "=" || TypeTests.OrdersOf(name) != Orders.None || unit.TypeTest(name, Dialect.Swi) is not null))));
+    private bool IsSimpleTest(Predicate callee) =>
+        callee.Has(PredicateTraits.Property)
+        || (
+            LiteralResolver.HasFixedClauses(callee)
+            && callee.Clauses.Count <= 32
+            && callee.MetaArguments is null
+            && !callee.Module.IsLibrary
+            && Array.TrueForAll(unit.Code.ClausesOf(callee), clause =>
+                !clause.Source.IsSingleSided
+                && clause.Primitives.TrueForAll(goal =>
+                    goal is Call { Builtin: { } name }
+                    && (name == "=" || TypeTests.OrdersOf(name) != Orders.None || unit.TypeTest(name, Dialect.Swi) is not null)
+                )
+            )
+        );
 
     private Trial? GiveUp(Trial trial)
     {
@@ -267,9 +304,14 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
         }
 
         // No type leaves one atom out of all atoms, so a few such outcomes are kept as facts, below.
-        bool isAmongAllAtoms = one.IsGround && other.IsGround && state.Facts.Length < MostDistinctAtoms
-            && ((one.OnlyAtom is not null && other is { Scalars.Atoms.IsAll: true, Others: OtherCompounds.None })
-                || (other.OnlyAtom is not null && one is { Scalars.Atoms.IsAll: true, Others: OtherCompounds.None }));
+        bool isAmongAllAtoms =
+            one.IsGround
+            && other.IsGround
+            && state.Facts.Length < MostDistinctAtoms
+            && (
+                (one.OnlyAtom is not null && other is { Scalars.Atoms.IsAll: true, Others: OtherCompounds.None })
+                || (other.OnlyAtom is not null && one is { Scalars.Atoms.IsAll: true, Others: OtherCompounds.None })
+            );
         if ((one.IsSingleton || other.IsSingleton) && !isAmongAllAtoms)
         {
             return Test(trial, one.IsSingleton ? right : left, store.WithKnown(one.IsSingleton ? one : other, []), binds);
@@ -316,7 +358,9 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
             return trial.State.Narrow(node, type) ? trial : null;
         }
 
-        return unit.Lattice.Meet(unit.Lattice.Close(before), unit.Lattice.Close(type)).IsEmpty ? null : binds ? Disturb(trial, [node]) : trial;
+        return unit.Lattice.Meet(unit.Lattice.Close(before), unit.Lattice.Close(type)).IsEmpty ? null
+            : binds ? Disturb(trial, [node])
+            : trial;
     }
 
     private void Fail(Trial trial, int node, RegularType passing)

@@ -10,8 +10,24 @@ internal sealed class LibraryCalls(Analyser analyser)
     /// <summary>They take a predicate's name or head, and never run it.</summary>
     private static readonly HashSet<string> Inspecting =
     [
-        "current_predicate", "predicate_property", "clause", "listing", "dynamic", "abolish", "op", "current_op", "retract", "retractall",
-        "retract_fact", "retractall_fact", "current_fact", "strip_module", "nth_clause", "source_file", "portray_clause", "print_message",
+        "current_predicate",
+        "predicate_property",
+        "clause",
+        "listing",
+        "dynamic",
+        "abolish",
+        "op",
+        "current_op",
+        "retract",
+        "retractall",
+        "retract_fact",
+        "retractall_fact",
+        "current_fact",
+        "strip_module",
+        "nth_clause",
+        "source_file",
+        "portray_clause",
+        "print_message",
     ];
 
     private readonly Unit unit = analyser.Unit;
@@ -69,11 +85,14 @@ internal sealed class LibraryCalls(Analyser analyser)
             return true;
         }
 
-        Status status = unit.Checker.Holds(context.State, arguments, contract.Safe) ? Status.Checked
+        Status status =
+            unit.Checker.Holds(context.State, arguments, contract.Safe) ? Status.Checked
             : contract.Needs is null || unit.Checker.MayHold(context.State, arguments, contract.Needs) ? Status.Check
             : Status.False;
         context.Observe(contract.Calls, status, arguments);
-        return status == Status.Checked || contract.Needs is null || (status == Status.Check && unit.Checker.AssumeEach(context.State, arguments, contract.Needs));
+        return status == Status.Checked
+            || contract.Needs is null
+            || (status == Status.Check && unit.Checker.AssumeEach(context.State, arguments, contract.Needs));
     }
 
     private void NoteEffects(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
@@ -96,21 +115,31 @@ internal sealed class LibraryCalls(Analyser analyser)
             }
         }
 
-        if (ClauseCompiler.OperationOf(callee.Functor.Name) == FactOperation.Add && arguments.Length > 0 && !callee.Functor.Name.EndsWith("_fact", StringComparison.Ordinal))
+        if (
+            ClauseCompiler.OperationOf(callee.Functor.Name) == FactOperation.Add
+            && arguments.Length > 0
+            && !callee.Functor.Name.EndsWith("_fact", StringComparison.Ordinal)
+        )
         {
             analyser.Unseen.AssertRule(context, arguments[0]);
         }
     }
 
     /// <summary>The arguments of a format are goals only under <c>~@</c>.</summary>
-    private static bool MayRun(State state, Predicate callee, int[] arguments) => callee.Functor.Name switch
-    {
-        "format" or "debug" or "ansi_format" => arguments.Length > 1 && state.TypeOf(arguments[^2]) is var format
-            && (format.Symbols.Length > 0
-                ? format.Reachable().Exists(part => part.Scalars.Integers.IsSingleton && part.Scalars.Integers.Lowest == '@')
-                : format.Scalars.Atoms.Members.Concat(format.Scalars.Strings.Members).Any(text => text.Contains('@', StringComparison.Ordinal))),
-        var name => !Inspecting.Contains(name) && ClauseCompiler.OperationOf(name) is null,
-    };
+    private static bool MayRun(State state, Predicate callee, int[] arguments) =>
+        callee.Functor.Name switch
+        {
+            "format" or "debug" or "ansi_format" => arguments.Length > 1
+                && state.TypeOf(arguments[^2]) is var format
+                && (
+                    format.Symbols.Length > 0
+                        ? format.Reachable().Exists(part => part.Scalars.Integers.IsSingleton && part.Scalars.Integers.Lowest == '@')
+                        : format
+                            .Scalars.Atoms.Members.Concat(format.Scalars.Strings.Members)
+                            .Any(text => text.Contains('@', StringComparison.Ordinal))
+                ),
+            var name => !Inspecting.Contains(name) && ClauseCompiler.OperationOf(name) is null,
+        };
 
     private List<Requirement> Posts(CallContext context, LibraryContract contract, int[] arguments, HashSet<int>? unchanged)
     {
@@ -118,7 +147,10 @@ internal sealed class LibraryCalls(Analyser analyser)
         foreach (LibraryPromise promise in contract.Promises)
         {
             // The logical reading knows the arguments as they end up, and not as they were at the call.
-            if ((promise.HasPost || promise.Reads.Length > 0) && (context.IsLogical ? promise.Pre.IsTrue : unit.Checker.Holds(context.State, arguments, promise.Pre)))
+            if (
+                (promise.HasPost || promise.Reads.Length > 0)
+                && (context.IsLogical ? promise.Pre.IsTrue : unit.Checker.Holds(context.State, arguments, promise.Pre))
+            )
             {
                 unchanged?.UnionWith(promise.Reads);
                 if (promise.HasPost && promise.PostFor(context.State, arguments) is var post && (!context.IsLogical || IsStable(post)))
@@ -132,7 +164,9 @@ internal sealed class LibraryCalls(Analyser analyser)
     }
 
     private static bool IsStable(Requirement post) =>
-        Array.TrueForAll(post.Conjuncts, conjunct => conjunct.Relations.Length == 0 && Array.TrueForAll(conjunct.Types, type => type.IsClosed));
+        Array.TrueForAll(post.Conjuncts, conjunct =>
+            conjunct.Relations.Length == 0 && Array.TrueForAll(conjunct.Types, type => type.IsClosed)
+        );
 
     private void RunModel(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
     {

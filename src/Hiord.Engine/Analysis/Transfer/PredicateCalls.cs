@@ -73,7 +73,10 @@ internal sealed class PredicateCalls(Analyser analyser)
             state.Instantiate(arguments);
         }
 
-        CallNode node = analyser.Table.Find(new CallKey(callee, Projection.Of(state, arguments), promises, context.IsLogical), evaluation.Node);
+        CallNode node = analyser.Table.Find(
+            new CallKey(callee, Projection.Of(state, arguments), promises, context.IsLogical),
+            evaluation.Node
+        );
         evaluation.Link(context.Site, node, state);
         IReadOnlyList<Pattern> success = Affordable(analyser.Solver.Read(node, evaluation));
         evaluation.Mutations.Apply(state);
@@ -83,7 +86,9 @@ internal sealed class PredicateCalls(Analyser analyser)
             State extended = i + 1 < success.Count ? state.Clone() : state;
             if (extended.Extend(arguments, success[i]) && (unbound is null || Bystanders.Restore(extended, unbound)))
             {
-                context.Results.AddRange(promises == 0 ? [extended] : AssumePosts(extended, arguments, analyser.PromisesOf(callee, promises)));
+                context.Results.AddRange(
+                    promises == 0 ? [extended] : AssumePosts(extended, arguments, analyser.PromisesOf(callee, promises))
+                );
             }
         }
     }
@@ -97,10 +102,14 @@ internal sealed class PredicateCalls(Analyser analyser)
         {
             foreach ((State overlap, ulong more) in Overlaps(state, arguments, contract, promises, wereSplit: !isWhole).ToList())
             {
-                context.With(Certainty.OneOfSeveralStates, () => Run(context with { State = overlap, Results = [] }, callee, arguments, more));
+                context.With(Certainty.OneOfSeveralStates, () =>
+                    Run(context with { State = overlap, Results = [] }, callee, arguments, more)
+                );
             }
 
-            context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () => Run(context with { State = state }, callee, arguments, promises));
+            context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () =>
+                Run(context with { State = state }, callee, arguments, promises)
+            );
         }
     }
 
@@ -123,7 +132,9 @@ internal sealed class PredicateCalls(Analyser analyser)
     {
         ulong entailed = Entailed(state, arguments, contract);
         Promise[] promises = contract.Promises;
-        int sufficient = Array.FindIndex(promises, promise => promise.Assertion.StatesCalls && Has(entailed, Array.IndexOf(promises, promise)));
+        int sufficient = Array.FindIndex(promises, promise =>
+            promise.Assertion.StatesCalls && Has(entailed, Array.IndexOf(promises, promise))
+        );
         if ((!assumesCalls || contract.Pre is null) && ByTrustedCases(state, arguments, contract, entailed) is { } cases)
         {
             return cases;
@@ -132,7 +143,9 @@ internal sealed class PredicateCalls(Analyser analyser)
         if (!assumesCalls || contract.Pre is null || sufficient >= 0)
         {
             // Assuming what holds already still attaches the properties that it names.
-            return sufficient < 0 ? [(state, entailed, true)] : [.. unit.Checker.Assume(state, arguments, promises[sufficient].Pre).Select(part => (part, entailed, true))];
+            return sufficient < 0
+                ? [(state, entailed, true)]
+                : [.. unit.Checker.Assume(state, arguments, promises[sufficient].Pre).Select(part => (part, entailed, true))];
         }
 
         List<(State, ulong, bool)> parts = [];
@@ -148,7 +161,13 @@ internal sealed class PredicateCalls(Analyser analyser)
     }
 
     /// <summary>The calls in a state that only some of the time satisfy the pre-condition of a promise that must be verified.</summary>
-    public IEnumerable<(State State, ulong Promises)> Overlaps(State state, int[] arguments, Contract contract, ulong entailed, bool wereSplit)
+    public IEnumerable<(State State, ulong Promises)> Overlaps(
+        State state,
+        int[] arguments,
+        Contract contract,
+        ulong entailed,
+        bool wereSplit
+    )
     {
         for (int i = 0; i < Math.Min(contract.Promises.Length, Contract.MostPromises); i++)
         {
@@ -183,9 +202,16 @@ internal sealed class PredicateCalls(Analyser analyser)
         }
 
         int[] cases = [.. Enumerable.Range(0, promises.Length).Where(i => promises[i].Assertion.IsTrusted && !Has(entailed, i))];
-        return cases.Length < 2 || !unit.Checker.Holds(state, arguments, Specs.Requirement.Union(Array.ConvertAll(cases, i => promises[i].Pre)))
+        return
+            cases.Length < 2
+            || !unit.Checker.Holds(state, arguments, Specs.Requirement.Union(Array.ConvertAll(cases, i => promises[i].Pre)))
             ? null
-            : [.. cases.SelectMany(i => unit.Checker.Assume(state.Clone(), arguments, promises[i].Pre).Select(part => (part, entailed | Bit(i), true)))];
+            :
+            [
+                .. cases.SelectMany(i =>
+                    unit.Checker.Assume(state.Clone(), arguments, promises[i].Pre).Select(part => (part, entailed | Bit(i), true))
+                ),
+            ];
     }
 
     private ulong Entailed(State state, int[] arguments, Contract contract)

@@ -33,8 +33,13 @@ internal static class Qualifiers
 
             // It may or may not have a qualifier of its own. What is known of it as a closure holds either way.
             RegularType inner = lattice.Store.WithKnown(lattice.Join(type, already[1]), []);
-            KnownProperty[] known = Array.FindAll(type.Known, property => property is DeclaredProperty { Kind: PropertyKind.PredicateProperty });
-            received[i] = state.NewLeafSharing(lattice.Store.Of(qualifier, [lattice.Join(caller, already[0]), inner], known), [arguments[i]]);
+            KnownProperty[] known = Array.FindAll(type.Known, property =>
+                property is DeclaredProperty { Kind: PropertyKind.PredicateProperty }
+            );
+            received[i] = state.NewLeafSharing(
+                lattice.Store.Of(qualifier, [lattice.Join(caller, already[0]), inner], known),
+                [arguments[i]]
+            );
         }
 
         return received;
@@ -44,12 +49,23 @@ internal static class Qualifiers
     public static Requirement Allow(TypeLattice lattice, Predicate predicate, Requirement requirement)
     {
         TypeStore store = lattice.Store;
-        return predicate.MetaArguments is null ? requirement : requirement with
-        {
-            Conjuncts = [.. requirement.Conjuncts.SelectMany(conjunct => Enumerable.Range(0, conjunct.Types.Length)
-                .Where(i => IsQualified(predicate, i) && !conjunct.Types[i].Known.Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty }))
-                .Aggregate((IEnumerable<Conjunct>)[conjunct], (conjuncts, i) => conjuncts.SelectMany(one => Allow(one, i))))],
-        };
+        return predicate.MetaArguments is null
+            ? requirement
+            : requirement with
+            {
+                Conjuncts =
+                [
+                    .. requirement.Conjuncts.SelectMany(conjunct =>
+                        Enumerable
+                            .Range(0, conjunct.Types.Length)
+                            .Where(i =>
+                                IsQualified(predicate, i)
+                                && !conjunct.Types[i].Known.Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty })
+                            )
+                            .Aggregate((IEnumerable<Conjunct>)[conjunct], (conjuncts, i) => conjuncts.SelectMany(one => Allow(one, i)))
+                    ),
+                ],
+            };
 
         IEnumerable<Conjunct> Allow(Conjunct conjunct, int position)
         {
@@ -61,14 +77,19 @@ internal static class Qualifiers
 
             if (!lattice.IsWithin(qualified, conjunct.Types[position]))
             {
-                yield return conjunct with { Types = [.. conjunct.Types[..position], qualified, .. conjunct.Types[(position + 1)..]] };
+                yield return conjunct with
+                {
+                    Types = [.. conjunct.Types[..position], qualified, .. conjunct.Types[(position + 1)..]],
+                };
             }
         }
     }
 
     /// <summary>Ciao hides the qualifier from programs, so there it is added only where it does no harm and tells where a name belongs.</summary>
     private static bool IsQualified(Predicate callee, int position) =>
-        callee.MetaArguments is { } meta && position < meta.Length && meta[position].Kind != MetaKind.Plain
+        callee.MetaArguments is { } meta
+        && position < meta.Length
+        && meta[position].Kind != MetaKind.Plain
         && (callee.Module.Dialect == Dialect.Swi || meta[position].Kind == MetaKind.Closure)
         && !(callee.Module.IsLibrary && callee.Clauses.Count == 0);
 }

@@ -49,7 +49,11 @@ internal sealed class UnseenCalls(Analyser analyser)
         Site site = new(clause.Source.Place, new Atom(predicate.Functor.Name), predicate.Module, clause) { IsTest = true };
         foreach (RegularType part in answer.SelectMany(type => type.Reachable()).Distinct().Where(IsNamed))
         {
-            foreach (DeclaredProperty property in part.Known.OfType<DeclaredProperty>().Where(known => known.Kind == PropertyKind.PredicateProperty))
+            foreach (
+                DeclaredProperty property in part
+                    .Known.OfType<DeclaredProperty>()
+                    .Where(known => known.Kind == PropertyKind.PredicateProperty)
+            )
             {
                 State state = Pattern.Of([part, .. Enumerable.Repeat(store.Any, unit.DefinitionOf(property).Arity)]).Open(unit.Space);
                 state.IsDoubtful = true;
@@ -62,7 +66,9 @@ internal sealed class UnseenCalls(Analyser analyser)
         evaluation.Observations.RemoveRange(observed, evaluation.Observations.Count - observed);
         (evaluation.Effects, evaluation.Mutations) = (effects, mutations);
 
-        bool IsNamed(RegularType type) => (type.OnlySymbol == store.Qualifier ? type.Arguments[0][1] : type) is { Others: OtherCompounds.None, Scalars.Atoms.IsAll: false };
+        bool IsNamed(RegularType type) =>
+            (type.OnlySymbol == store.Qualifier ? type.Arguments[0][1] : type)
+                is { Others: OtherCompounds.None, Scalars.Atoms.IsAll: false };
     }
 
     /// <summary>
@@ -78,10 +84,20 @@ internal sealed class UnseenCalls(Analyser analyser)
 
         if (!conformers.TryGetValue(property, out List<Predicate>? named))
         {
-            conformers[property] = named = [.. unit.Modules.SelectMany(module => unit.Shared.Facts.GoalCandidates(module).Where(callee =>
-                callee.Functor.Arity == extra.Length && unit.Code.FactsOf(module).Data.Contains(callee.Functor with { Arity = 0 })
-                && unit.ContractOf(callee) != Contract.None
-                && unit.Properties.Runner.Conformance(store.Of(store.Qualifier, [store.AtomOf(module.Name), store.AtomOf(callee.Functor.Name)]), property) == Verdict.Yes))];
+            conformers[property] = named = [
+                .. unit.Modules.SelectMany(module =>
+                    unit.Shared.Facts.GoalCandidates(module)
+                        .Where(callee =>
+                            callee.Functor.Arity == extra.Length
+                            && unit.Code.FactsOf(module).Data.Contains(callee.Functor with { Arity = 0 })
+                            && unit.ContractOf(callee) != Contract.None
+                            && unit.Properties.Runner.Conformance(
+                                store.Of(store.Qualifier, [store.AtomOf(module.Name), store.AtomOf(callee.Functor.Name)]),
+                                property
+                            ) == Verdict.Yes
+                        )
+                ),
+            ];
         }
 
         foreach (Predicate callee in named)
@@ -97,7 +113,10 @@ internal sealed class UnseenCalls(Analyser analyser)
     public void AssertRule(CallContext context, int clause)
     {
         RegularType type = context.State.TypeOf(clause);
-        if (type.Others != OtherCompounds.None || Array.Exists(type.Symbols, symbol => symbol.Name is ":-" or ":" or "=>" || symbol.IsListCell))
+        if (
+            type.Others != OtherCompounds.None
+            || Array.Exists(type.Symbols, symbol => symbol.Name is ":-" or ":" or "=>" || symbol.IsListCell)
+        )
         {
             HandOver(context, [clause]);
             Lose(context, []);
@@ -129,7 +148,10 @@ internal sealed class UnseenCalls(Analyser analyser)
     /// <summary>Evaluates the node that stands for any goal of a module. False for any other node.</summary>
     public bool EvaluateLostGoal(Evaluation evaluation)
     {
-        if (evaluation.Node.Predicate.Functor.Name != LostGoal || !lostGoals.TryGetValue(evaluation.Node.Predicate, out IReadOnlyList<Module>? modules))
+        if (
+            evaluation.Node.Predicate.Functor.Name != LostGoal
+            || !lostGoals.TryGetValue(evaluation.Node.Predicate, out IReadOnlyList<Module>? modules)
+        )
         {
             return false;
         }
@@ -138,7 +160,12 @@ internal sealed class UnseenCalls(Analyser analyser)
         evaluation.Certainty = Certainty.OneOfSeveralGoals;
         Site site = new(default, new Atom(LostGoal), modules[0], owner: null);
         int given = evaluation.Node.Predicate.Functor.Arity;
-        foreach (Predicate callee in modules.SelectMany(unit.Shared.Facts.GoalCandidates).Distinct().Where(callee => callee.Functor.Arity >= given))
+        foreach (
+            Predicate callee in modules
+                .SelectMany(unit.Shared.Facts.GoalCandidates)
+                .Distinct()
+                .Where(callee => callee.Functor.Arity >= given)
+        )
         {
             State state = evaluation.Node.Key.Pattern.Open(unit.Space);
             CallContext context = new(evaluation, site, callee.Module, state, []);
@@ -148,7 +175,8 @@ internal sealed class UnseenCalls(Analyser analyser)
                 continue;
             }
 
-            int[] extra = state.SlotsFrom(0), arguments = [.. state.Load(Pattern.Top(store, callee.Functor.Arity - given)), .. extra];
+            int[] extra = state.SlotsFrom(0),
+                arguments = [.. state.Load(Pattern.Top(store, callee.Functor.Arity - given)), .. extra];
             state.Share(arguments);
             evaluation.Mutations = Mutations.None;
             analyser.Calls.Invoke(context, callee, arguments);
@@ -161,17 +189,30 @@ internal sealed class UnseenCalls(Analyser analyser)
 
     private void Lose(CallContext context, IReadOnlyList<Module> modules, int[] extra)
     {
-        int[] given = unit.Effort.Reexecutes && modules.Sum(module => unit.Shared.Facts.GoalCandidates(module).Count) <= FewCandidates ? extra : [];
+        int[] given =
+            unit.Effort.Reexecutes && modules.Sum(module => unit.Shared.Facts.GoalCandidates(module).Count) <= FewCandidates ? extra : [];
         Predicate lost = unit.Code.Generated(modules[0], new Functor(LostGoal, given.Length));
         lostGoals[lost] = modules;
-        Require(context, analyser.Table.Find(new CallKey(lost, Pattern.Of([.. context.State.TypesOf(given).Select(Coarse)]), 0, false), caller: null));
+        Require(
+            context,
+            analyser.Table.Find(new CallKey(lost, Pattern.Of([.. context.State.TypesOf(given).Select(Coarse)]), 0, false), caller: null)
+        );
     }
 
     /// <summary>One of finitely many types, so that a module has few nodes for its lost goals.</summary>
-    private RegularType Coarse(RegularType type) => !type.HasCompounds ? store.Of(type.Scalars.WholeKinds()) : type.IsGround ? store.Ground : store.Any;
+    private RegularType Coarse(RegularType type) =>
+        !type.HasCompounds ? store.Of(type.Scalars.WholeKinds())
+        : type.IsGround ? store.Ground
+        : store.Any;
 
-    private bool UpdatesInPlace(Module module) => unit.Code.FactsOf(module).Clauses.Exists(clause => clause.Primitives.Exists(goal =>
-        goal is Call { Callee: { Module.IsLibrary: true } callee } && unit.LibraryContractOf(callee).Mutated.Length > 0));
+    private bool UpdatesInPlace(Module module) =>
+        unit
+            .Code.FactsOf(module)
+            .Clauses.Exists(clause =>
+                clause.Primitives.Exists(goal =>
+                    goal is Call { Callee: { Module.IsLibrary: true } callee } && unit.LibraryContractOf(callee).Mutated.Length > 0
+                )
+            );
 
     private void Require(CallContext context, CallNode node)
     {
@@ -193,31 +234,52 @@ internal sealed class UnseenCalls(Analyser analyser)
     /// <summary>A name that is passed under a predicate property is called as the property says.</summary>
     private IEnumerable<(Predicate, DeclaredProperty?)> ClosuresAt(RegularType part, Module near, HashSet<RegularType> promised)
     {
-        DeclaredProperty? property = part.Known.OfType<DeclaredProperty>().FirstOrDefault(known => known.Kind == PropertyKind.PredicateProperty);
+        DeclaredProperty? property = part
+            .Known.OfType<DeclaredProperty>()
+            .FirstOrDefault(known => known.Kind == PropertyKind.PredicateProperty);
         RegularType named = part.OnlySymbol == store.Qualifier && property is not null ? part.Arguments[0][1] : part;
-        IEnumerable<Functor> closures = (named != part ? !promised.Add(named) : promised.Contains(named)) ? []
-            : named.Scalars.Atoms.Members.Select(name => new Functor(name, 0)).Concat(named.Symbols.Select(symbol => symbol.Functor));
-        return
-            from closure in closures
-            from callee in unit.Code.LambdaOf(closure.Name) is { } lambda ? [lambda.CalledWith(lambda.Parameters.Count)!] : unit.Shared.Facts.Named(near, closure)
-            select (callee, closure.Arity == 0 && property is not null && unit.DefinitionOf(property).Arity == callee.Functor.Arity ? property : null);
+        IEnumerable<Functor> closures =
+            (named != part ? !promised.Add(named) : promised.Contains(named))
+                ? []
+                : named.Scalars.Atoms.Members.Select(name => new Functor(name, 0)).Concat(named.Symbols.Select(symbol => symbol.Functor));
+        return from closure in closures
+               from callee in unit.Code.LambdaOf(closure.Name) is { } lambda
+                   ? [lambda.CalledWith(lambda.Parameters.Count)!]
+                   : unit.Shared.Facts.Named(near, closure)
+               select (
+                   callee,
+                   closure.Arity == 0 && property is not null && unit.DefinitionOf(property).Arity == callee.Functor.Arity ? property : null
+               );
     }
 
     private void Call(CallContext context, Predicate callee, DeclaredProperty? property)
     {
         if (property is null && unit.ContractOf(callee) == Contract.None)
         {
-            Require(context, mostGeneral.TryGetValue(callee, out CallNode? node) ? node
-                : mostGeneral[callee] = analyser.Table.Find(new CallKey(callee, Pattern.Top(store, callee.Functor.Arity), 0, false), caller: null));
+            Require(
+                context,
+                mostGeneral.TryGetValue(callee, out CallNode? node)
+                    ? node
+                    : mostGeneral[callee] = analyser.Table.Find(
+                        new CallKey(callee, Pattern.Top(store, callee.Functor.Arity), 0, false),
+                        caller: null
+                    )
+            );
             return;
         }
 
         State state = Pattern.Top(store, callee.Functor.Arity).Open(unit.Space);
         state.IsDoubtful = true;
         int[] arguments = state.SlotsFrom(0);
-        foreach (State part in property is not null && unit.ContractOf(property).Pre is { } pre ? unit.Checker.Assume(state, arguments, pre) : [state])
+        foreach (
+            State part in property is not null && unit.ContractOf(property).Pre is { } pre
+                ? unit.Checker.Assume(state, arguments, pre)
+                : [state]
+        )
         {
-            context.With(Certainty.OneOfSeveralGoals, () => analyser.Calls.Invoke(context with { State = part, Results = [] }, callee, arguments));
+            context.With(Certainty.OneOfSeveralGoals, () =>
+                analyser.Calls.Invoke(context with { State = part, Results = [] }, callee, arguments)
+            );
         }
     }
 }

@@ -25,9 +25,22 @@ internal struct Node
     public readonly bool IsOpenLeaf => Forward == 0 && Type is { IsGround: false };
 
     public static Node Leaf(RegularType type, int group, bool mayShare = false) =>
-        new() { Type = type, Arguments = [], Known = [], Group = group, MayShare = mayShare };
+        new()
+        {
+            Type = type,
+            Arguments = [],
+            Known = [],
+            Group = group,
+            MayShare = mayShare,
+        };
 
-    public static Node Structure(Symbol symbol, int[] arguments, KnownProperty[] known) => new() { Symbol = symbol, Arguments = arguments, Known = known };
+    public static Node Structure(Symbol symbol, int[] arguments, KnownProperty[] known) =>
+        new()
+        {
+            Symbol = symbol,
+            Arguments = arguments,
+            Known = known,
+        };
 }
 
 /// <summary>A relation known to hold between terms: a property of several arguments, or how two numbers compare.</summary>

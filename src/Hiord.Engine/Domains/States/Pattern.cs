@@ -32,7 +32,8 @@ internal sealed class Pattern : IEquatable<Pattern>
     /// <summary>Terms of the given types, which may share any of their variables.</summary>
     public static Pattern Of(RegularType[] types)
     {
-        int first = Array.FindIndex(types, type => !type.IsGround), open = types.Count(type => !type.IsGround);
+        int first = Array.FindIndex(types, type => !type.IsGround),
+            open = types.Count(type => !type.IsGround);
         Node[] nodes = [.. types.Select((type, i) => type.IsGround ? Node.Leaf(type, i + 1) : Node.Leaf(type, first + 1, open > 1))];
         return new Pattern([.. Enumerable.Range(0, types.Length)], nodes, []);
     }
@@ -60,24 +61,41 @@ internal sealed class Pattern : IEquatable<Pattern>
 
     public bool Equals(Pattern? other)
     {
-        if (other is null || hash != other.hash || Nodes.Length != other.Nodes.Length || Facts.Length != other.Facts.Length
-            || !Roots.AsSpan().SequenceEqual(other.Roots))
+        if (
+            other is null
+            || hash != other.hash
+            || Nodes.Length != other.Nodes.Length
+            || Facts.Length != other.Facts.Length
+            || !Roots.AsSpan().SequenceEqual(other.Roots)
+        )
         {
             return false;
         }
 
         for (int i = 0; i < Nodes.Length; i++)
         {
-            ref readonly Node one = ref Nodes[i], two = ref other.Nodes[i];
-            if (one.Type != two.Type || one.Symbol != two.Symbol || one.Group != two.Group
-                || !one.Arguments.AsSpan().SequenceEqual(two.Arguments) || !TypeLabel.AreSame(one.Known, two.Known))
+            ref readonly Node one = ref Nodes[i],
+                two = ref other.Nodes[i];
+            if (
+                one.Type != two.Type
+                || one.Symbol != two.Symbol
+                || one.Group != two.Group
+                || !one.Arguments.AsSpan().SequenceEqual(two.Arguments)
+                || !TypeLabel.AreSame(one.Known, two.Known)
+            )
             {
                 return false;
             }
         }
 
-        return Facts.Length == 0 || Facts.Zip(other.Facts).All(pair =>
-            pair.First.Property == pair.Second.Property && pair.First.Orders == pair.Second.Orders && pair.First.Nodes.SequenceEqual(pair.Second.Nodes));
+        return Facts.Length == 0
+            || Facts
+                .Zip(other.Facts)
+                .All(pair =>
+                    pair.First.Property == pair.Second.Property
+                    && pair.First.Orders == pair.Second.Orders
+                    && pair.First.Nodes.SequenceEqual(pair.Second.Nodes)
+                );
     }
 
     public override bool Equals(object? obj) => Equals(obj as Pattern);

@@ -39,7 +39,10 @@ internal sealed class PatternLattice(StateSpace space)
         for (int i = 0; i < left.Roots.Length; i++)
         {
             (int one, int other) = (KindsOf(left.Nodes[left.Roots[i]]), KindsOf(right.Nodes[right.Roots[i]]));
-            distance += one == other ? 0 : (one & other) != 0 ? 1 : 2;
+            distance +=
+                one == other ? 0
+                : (one & other) != 0 ? 1
+                : 2;
         }
 
         return distance;
@@ -82,8 +85,13 @@ internal sealed class PatternLattice(StateSpace space)
             return node.Symbol!.IsListCell ? 256 : 512;
         }
 
-        int kinds = (int)scalars.Kinds | (scalars.Atoms.IsEmpty ? 0 : 16) | (scalars.Integers.IsEmpty ? 0 : 32)
-            | (scalars.Floats.IsEmpty ? 0 : 64) | (scalars.Strings.IsEmpty ? 0 : 128) | (type.Others == OtherCompounds.None ? 0 : 768);
+        int kinds =
+            (int)scalars.Kinds
+            | (scalars.Atoms.IsEmpty ? 0 : 16)
+            | (scalars.Integers.IsEmpty ? 0 : 32)
+            | (scalars.Floats.IsEmpty ? 0 : 64)
+            | (scalars.Strings.IsEmpty ? 0 : 128)
+            | (type.Others == OtherCompounds.None ? 0 : 768);
         foreach (Symbol symbol in type.Symbols)
         {
             kinds |= symbol.IsListCell ? 256 : 512;
@@ -92,8 +100,12 @@ internal sealed class PatternLattice(StateSpace space)
         return kinds;
     }
 
-    private static bool Implies(Pattern pattern, Fact fact, int[] matches) => Array.Exists(pattern.Facts, known =>
-        known.Property == fact.Property && (known.Orders & ~fact.Orders) == 0 && known.Nodes.SequenceEqual(fact.Nodes.Select(node => matches[node])));
+    private static bool Implies(Pattern pattern, Fact fact, int[] matches) =>
+        Array.Exists(pattern.Facts, known =>
+            known.Property == fact.Property
+            && (known.Orders & ~fact.Orders) == 0
+            && known.Nodes.SequenceEqual(fact.Nodes.Select(node => matches[node]))
+        );
 
     private static bool AllowsSharing(Pattern small, Pattern large, int[] matches)
     {
@@ -128,11 +140,13 @@ internal sealed class PatternLattice(StateSpace space)
     {
         if (matches[whole] >= 0)
         {
-            return matches[whole] == part || (small.Nodes[part].Type is { IsSingleton: true } only && only == small.Nodes[matches[whole]].Type);
+            return matches[whole] == part
+                || (small.Nodes[part].Type is { IsSingleton: true } only && only == small.Nodes[matches[whole]].Type);
         }
 
         matches[whole] = part;
-        ref readonly Node narrow = ref small.Nodes[part], wide = ref large.Nodes[whole];
+        ref readonly Node narrow = ref small.Nodes[part],
+            wide = ref large.Nodes[whole];
         if (wide.Type is not null)
         {
             return wide.Type == store.Any || lattice.IsWithin(small.TypeOf(store, part), wide.Type);

@@ -4,7 +4,8 @@ namespace Hiord.Domains;
 internal struct Projection
 {
     /// <summary>Structure below this depth, or past this many nodes, is kept only as a type.</summary>
-    private const int Depth = 4, MostNodes = 48;
+    private const int Depth = 4,
+        MostNodes = 48;
 
     private readonly State state;
     private readonly int[] images;
@@ -37,20 +38,24 @@ internal struct Projection
 
         projection.NameGroups();
         Fact[] facts = state.Facts.Length == 0 ? [] : KeptFacts(state, projection.images, keepOrders);
-        return new Pattern(roots, projection.count == projection.nodes.Length ? projection.nodes : projection.nodes[..projection.count], facts);
+        return new Pattern(
+            roots,
+            projection.count == projection.nodes.Length ? projection.nodes : projection.nodes[..projection.count],
+            facts
+        );
     }
 
     private static Fact[] KeptFacts(State state, int[] images, bool keepOrders) =>
-    [
-        .. state.Facts
-            .Where(fact => keepOrders || fact.Property is not null)
-            .Select(fact => fact with { Nodes = Array.ConvertAll(fact.Nodes, node => images[state.Find(node)] - 1) })
-            .Where(fact => !fact.Nodes.Contains(-1))
-            .Select(fact => (Fact: fact, Key: $"{fact.Property?.Key} {fact.Orders} {string.Join(' ', fact.Nodes)}"))
-            .DistinctBy(keyed => keyed.Key)
-            .OrderBy(keyed => keyed.Key, StringComparer.Ordinal)
-            .Select(keyed => keyed.Fact),
-    ];
+        [
+            .. state
+                .Facts.Where(fact => keepOrders || fact.Property is not null)
+                .Select(fact => fact with { Nodes = Array.ConvertAll(fact.Nodes, node => images[state.Find(node)] - 1) })
+                .Where(fact => !fact.Nodes.Contains(-1))
+                .Select(fact => (Fact: fact, Key: $"{fact.Property?.Key} {fact.Orders} {string.Join(' ', fact.Nodes)}"))
+                .DistinctBy(keyed => keyed.Key)
+                .OrderBy(keyed => keyed.Key, StringComparer.Ordinal)
+                .Select(keyed => keyed.Fact),
+        ];
 
     private int Visit(int term, int depth)
     {
@@ -88,7 +93,10 @@ internal struct Projection
             merged[next] = first == next ? 0 : first;
         }
 
-        int group = open is { Count: > 0 } ? state[open[0]].Group : node.Type is { IsGround: false } ? node.Group : 0;
+        int group =
+            open is { Count: > 0 } ? state[open[0]].Group
+            : node.Type is { IsGround: false } ? node.Group
+            : 0;
         nodes[image] = Node.Leaf(state.Space.Widening.Bound(state.TypeOf(term)), group);
         return image;
     }

@@ -10,13 +10,14 @@ internal sealed partial class State
     public bool Unify(int left, int right)
     {
         (left, right) = (Find(left), Find(right));
-        return left == right || (nodes[left].Type, nodes[right].Type) switch
-        {
-            (null, null) => UnifyStructures(left, right),
-            (null, _) => UnifyLeafWithStructure(right, left),
-            (_, null) => UnifyLeafWithStructure(left, right),
-            _ => UnifyLeaves(left, right),
-        };
+        return left == right
+            || (nodes[left].Type, nodes[right].Type) switch
+            {
+                (null, null) => UnifyStructures(left, right),
+                (null, _) => UnifyLeafWithStructure(right, left),
+                (_, null) => UnifyLeafWithStructure(left, right),
+                _ => UnifyLeaves(left, right),
+            };
     }
 
     /// <summary>Unifies a term with some member of a type that shares with nothing.</summary>
@@ -30,7 +31,10 @@ internal sealed partial class State
     {
         leaf = Find(leaf);
         RegularType[]? known = Lattice.ArgumentsOf(nodes[leaf].Type!, symbol);
-        RegularType[] parts = [.. Enumerable.Range(0, symbol.Arity).Select(i => known is null ? Store.Free : Lattice.Join(known[i], Store.Free))];
+        RegularType[] parts =
+        [
+            .. Enumerable.Range(0, symbol.Arity).Select(i => known is null ? Store.Free : Lattice.Join(known[i], Store.Free)),
+        ];
         CloseCompany(leaf);
         nodes[leaf].Type = Store.Of(symbol, parts);
         return Expand(leaf, symbol)!;

@@ -11,12 +11,19 @@ internal sealed partial class State
     /// <param name="forget">What a type becomes when those arguments may be anything.</param>
     public void Overwrite(Predicate<Symbol> isMutable, Func<RegularType, RegularType> forget)
     {
-        List<int> changed = [], structures = [];
+        List<int> changed = [],
+            structures = [];
         for (int node = 0; node < Count; node++)
         {
             ref Node term = ref nodes[node];
             term.Known = term.Known.Length == 0 ? term.Known : [];
-            if (term.Forward == 0 && term.Type is { HasCompounds: true } type && type != Store.Any && forget(type) is var wider && wider != type)
+            if (
+                term.Forward == 0
+                && term.Type is { HasCompounds: true } type
+                && type != Store.Any
+                && forget(type) is var wider
+                && wider != type
+            )
             {
                 term.Type = wider;
                 changed.Add(node);

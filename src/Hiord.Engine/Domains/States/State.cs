@@ -60,7 +60,8 @@ internal sealed partial class State
     }
 
     /// <summary>The same for a call on some terms. <see cref="RestoreSlots"/> brings the present slots back.</summary>
-    public State Enter(int variableCount, int[] arguments) => new(this) { slots = [.. Enumerable.Repeat(Unseen, variableCount), .. arguments] };
+    public State Enter(int variableCount, int[] arguments) =>
+        new(this) { slots = [.. Enumerable.Repeat(Unseen, variableCount), .. arguments] };
 
     /// <summary>Drops the slots that <see cref="Enter(int)"/> added.</summary>
     public void Leave(int variableCount) => slots = slots[variableCount..];
@@ -204,8 +205,7 @@ internal sealed partial class State
     }
 
     /// <summary>Keeps a superset of the substitutions in which a term does not have a type. False where none is left.</summary>
-    public bool Exclude(int node, RegularType type) =>
-        Lattice.Without(TypeOf(node), type) is { IsEmpty: false } rest && Narrow(node, rest);
+    public bool Exclude(int node, RegularType type) => Lattice.Without(TypeOf(node), type) is { IsEmpty: false } rest && Narrow(node, rest);
 
     /// <summary>Keeps only the substitutions in which a term has a functor, and returns its arguments. It binds nothing.</summary>
     public int[]? Expand(int node, Symbol symbol)
@@ -231,7 +231,9 @@ internal sealed partial class State
         int[] arguments = new int[types.Length];
         for (int i = 0; i < types.Length; i++)
         {
-            arguments[i] = Add(types[i].IsGround ? Node.Leaf(types[i], Count + 1) : Node.Leaf(types[i], leaf.Group, leaf.MayShare || open > 1));
+            arguments[i] = Add(
+                types[i].IsGround ? Node.Leaf(types[i], Count + 1) : Node.Leaf(types[i], leaf.Group, leaf.MayShare || open > 1)
+            );
         }
 
         nodes[node] = Node.Structure(symbol, arguments, open == 0 ? leaf.Type.Known : KnownProperty.Stable(leaf.Type.Known));
@@ -247,7 +249,8 @@ internal sealed partial class State
         }
     }
 
-    public bool HasFact(KnownProperty property, int[] terms) => Array.Exists(Facts, fact => fact.Property == property && AreSame(fact.Nodes, terms));
+    public bool HasFact(KnownProperty property, int[] terms) =>
+        Array.Exists(Facts, fact => fact.Property == property && AreSame(fact.Nodes, terms));
 
     /// <summary>Notes how the values of two ground terms compare.</summary>
     public void AddOrder(int left, Orders orders, int right) => Facts = [.. Facts, new Fact(null, orders, [left, right])];
@@ -260,7 +263,10 @@ internal sealed partial class State
         {
             if (fact.Property is null)
             {
-                orders &= AreSame(fact.Nodes, [left, right]) ? fact.Orders : AreSame(fact.Nodes, [right, left]) ? Reversed(fact.Orders) : Orders.All;
+                orders &=
+                    AreSame(fact.Nodes, [left, right]) ? fact.Orders
+                    : AreSame(fact.Nodes, [right, left]) ? Reversed(fact.Orders)
+                    : Orders.All;
             }
         }
 
@@ -276,7 +282,9 @@ internal sealed partial class State
             return true;
         }
 
-        return depth > 0 && nodes[left].Symbol is { } symbol && symbol == nodes[right].Symbol
+        return depth > 0
+            && nodes[left].Symbol is { } symbol
+            && symbol == nodes[right].Symbol
             && AreSame(nodes[left].Arguments, nodes[right].Arguments, depth - 1);
     }
 

@@ -44,8 +44,9 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
 
     /// <summary>A superset of the members of <paramref name="type"/> that are in <paramref name="required"/>, carrying its properties.</summary>
     public RegularType Restrict(RegularType type, RegularType required) =>
-        !required.CarriesKnown ? lattice.Meet(type, required)
-        : restrictions.Find(type, required) ?? restrictions.Add(type, required, lattice.Meet(type, required, oracle.Prune));
+        !required.CarriesKnown
+            ? lattice.Meet(type, required)
+            : restrictions.Find(type, required) ?? restrictions.Add(type, required, lattice.Meet(type, required, oracle.Prune));
 
     private sealed class Question(TypeLattice lattice, IPropertyOracle oracle)
     {
@@ -107,11 +108,19 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
 
         /// <summary>However the rows are split in two, one side must cover the first column or the other the rest.</summary>
         private bool CoversEverySplit(
-            RegularType[] tuple, IGrouping<RegularType, RegularType[]>[] unsplit, List<RegularType> first, List<RegularType[]> rest) =>
-            Covers(tuple[0], first) || Covers(tuple[1..], rest)
-            || (unsplit.Length > 0 && --steps >= 0
+            RegularType[] tuple,
+            IGrouping<RegularType, RegularType[]>[] unsplit,
+            List<RegularType> first,
+            List<RegularType[]> rest
+        ) =>
+            Covers(tuple[0], first)
+            || Covers(tuple[1..], rest)
+            || (
+                unsplit.Length > 0
+                && --steps >= 0
                 && CoversEverySplit(tuple, unsplit[1..], [.. first, unsplit[0].Key], rest)
-                && CoversEverySplit(tuple, unsplit[1..], first, [.. rest, .. unsplit[0]]));
+                && CoversEverySplit(tuple, unsplit[1..], first, [.. rest, .. unsplit[0]])
+            );
 
         /// <summary>Replaces the properties that the subject is not known to have by shapes that imply them.</summary>
         private void Unfold(RegularType subject, RegularType member, KnownProperty[] unfolding, List<RegularType> plain)
@@ -133,7 +142,13 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
         private bool CoversByShape(RegularType type, List<RegularType> union) =>
             type.Scalars.IsWithin(union.Aggregate(Scalars.None, (all, member) => all.Join(member.Scalars)))
             && (type.Others == OtherCompounds.None || union.Exists(member => member.Others >= type.Others))
-            && Enumerable.Range(0, type.Symbols.Length).All(i =>
-                Covers(type.Arguments[i], [.. union.Select(member => lattice.ArgumentsOf(member, type.Symbols[i])).OfType<RegularType[]>()]));
+            && Enumerable
+                .Range(0, type.Symbols.Length)
+                .All(i =>
+                    Covers(
+                        type.Arguments[i],
+                        [.. union.Select(member => lattice.ArgumentsOf(member, type.Symbols[i])).OfType<RegularType[]>()]
+                    )
+                );
     }
 }

@@ -26,7 +26,10 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
             return only;
         }
 
-        int[] key = [.. members.ConvertAll(member => numbers.TryGetValue(member, out int number) ? number : numbers[member] = numbers.Count)];
+        int[] key =
+        [
+            .. members.ConvertAll(member => numbers.TryGetValue(member, out int number) ? number : numbers[member] = numbers.Count),
+        ];
         Array.Sort(key);
         if (subsets.TryGetValue(key, out Draft? union))
         {
@@ -60,7 +63,11 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
             return;
         }
 
-        foreach (IGrouping<Symbol, Draft[]> rows in members.SelectMany(member => member.Alternatives).GroupBy(row => row.Symbol, row => row.Arguments))
+        foreach (
+            IGrouping<Symbol, Draft[]> rows in members
+                .SelectMany(member => member.Alternatives)
+                .GroupBy(row => row.Symbol, row => row.Arguments)
+        )
         {
             int differing = 0;
             union.Add(rows.Key, i =>
@@ -84,7 +91,8 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
         }
 
         members.RemoveAll(member =>
-            member.Finished?.IsEmpty ?? (member.Alternatives.Count == 0 && member.Others == OtherCompounds.None && member.Scalars.IsEmpty));
+            member.Finished?.IsEmpty ?? (member.Alternatives.Count == 0 && member.Others == OtherCompounds.None && member.Scalars.IsEmpty)
+        );
         return members;
     }
 

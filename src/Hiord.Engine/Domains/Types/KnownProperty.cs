@@ -30,10 +30,14 @@ internal abstract class KnownProperty(string key)
     }
 
     public static KnownProperty[] Both(KnownProperty[] left, KnownProperty[] right) =>
-        AreAmong(left, right) ? right : AreAmong(right, left) ? left : [.. left.Union(right).OrderBy(known => known.Key, StringComparer.Ordinal)];
+        AreAmong(left, right) ? right
+        : AreAmong(right, left) ? left
+        : [.. left.Union(right).OrderBy(known => known.Key, StringComparer.Ordinal)];
 
     public static KnownProperty[] Common(KnownProperty[] left, KnownProperty[] right) =>
-        AreAmong(left, right) ? left : AreAmong(right, left) ? right : [.. left.Intersect(right)];
+        AreAmong(left, right) ? left
+        : AreAmong(right, left) ? right
+        : [.. left.Intersect(right)];
 
     public static KnownProperty[] Stable(KnownProperty[] all) => all.Length == 0 ? all : Array.FindAll(all, known => known.IsStable);
 }

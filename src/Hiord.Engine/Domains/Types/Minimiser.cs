@@ -76,20 +76,29 @@ internal sealed class Minimiser
         }
         else if (draft.Alternatives.Count > 0)
         {
-            draft.Others = draft.Others == OtherCompounds.Ground && draft.Alternatives.TrueForAll(IsGround) ? draft.Others : OtherCompounds.All;
+            draft.Others =
+                draft.Others == OtherCompounds.Ground && draft.Alternatives.TrueForAll(IsGround) ? draft.Others : OtherCompounds.All;
             draft.Alternatives.Clear();
         }
     }
 
     private static bool IsGround((Symbol Symbol, Draft[] Arguments) alternative) =>
-        alternative.Arguments.All(argument => argument.Finished?.IsGround ?? Unfinished(argument).TrueForAll(draft =>
-            !draft.Scalars.Has(ScalarKinds.Variable) && draft.Others != OtherCompounds.All
-            && draft.Alternatives.TrueForAll(below => Array.TrueForAll(below.Arguments, next => next.Finished?.IsGround ?? true))));
+        alternative.Arguments.All(argument =>
+            argument.Finished?.IsGround
+            ?? Unfinished(argument)
+                .TrueForAll(draft =>
+                    !draft.Scalars.Has(ScalarKinds.Variable)
+                    && draft.Others != OtherCompounds.All
+                    && draft.Alternatives.TrueForAll(below => Array.TrueForAll(below.Arguments, next => next.Finished?.IsGround ?? true))
+                )
+        );
 
     /// <summary>Tarjan's algorithm: each strongly connected component is finished after all that it refers to.</summary>
     private int Visit(Draft draft)
     {
-        int order = visitOrder[draft] = visitOrder.Count, lowest = int.MaxValue, start = open.Count;
+        int order = visitOrder[draft] = visitOrder.Count,
+            lowest = int.MaxValue,
+            start = open.Count;
         open.Add(draft);
         foreach ((_, Draft[] arguments) in draft.Alternatives)
         {
@@ -113,7 +122,10 @@ internal sealed class Minimiser
         }
         else
         {
-            draft.Finished = store.Of(draft.Label, [.. draft.Alternatives.ConvertAll(row => Array.ConvertAll(row.Arguments, next => next.Finished!))]);
+            draft.Finished = store.Of(
+                draft.Label,
+                [.. draft.Alternatives.ConvertAll(row => Array.ConvertAll(row.Arguments, next => next.Finished!))]
+            );
         }
 
         open.RemoveRange(start, open.Count - start);

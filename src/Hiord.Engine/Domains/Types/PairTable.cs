@@ -15,5 +15,6 @@ internal sealed class PairTable<T>
     }
 
     // The odd multiplier keeps keys distinct, and spreads them: a long hashes to its two halves combined.
-    private static long Key(RegularType left, RegularType right) => unchecked((((long)left.Id << 32) | (uint)right.Id) * -7046029254386353131L);
+    private static long Key(RegularType left, RegularType right) =>
+        unchecked((((long)left.Id << 32) | (uint)right.Id) * -7046029254386353131L);
 }

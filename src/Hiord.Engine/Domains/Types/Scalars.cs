@@ -12,52 +12,85 @@ internal sealed record Scalars(ScalarKinds Kinds, ConstantSet Atoms, IntegerSet 
 
     public static Scalars Atomic { get; } = All with { Kinds = ScalarKinds.All & ~ScalarKinds.Variable };
 
-    public static Scalars Numbers { get; } = None with { Kinds = ScalarKinds.Rational, Integers = IntegerSet.All, Floats = ConstantSet.All };
+    public static Scalars Numbers { get; } =
+        None with
+        {
+            Kinds = ScalarKinds.Rational,
+            Integers = IntegerSet.All,
+            Floats = ConstantSet.All,
+        };
 
     public bool IsEmpty => Kinds == ScalarKinds.None && Atoms.IsEmpty && Integers.IsEmpty && Floats.IsEmpty && Strings.IsEmpty;
 
     /// <summary>How many terms these are, or <see cref="IntegerSet.Infinity"/>.</summary>
     public long Count()
     {
-        long integers = Integers.IsEmpty ? 0 : Integers.IsSingleton ? 1 : Integers.Count();
+        long integers =
+            Integers.IsEmpty ? 0
+            : Integers.IsSingleton ? 1
+            : Integers.Count();
         return (Kinds & ~ScalarKinds.EmptyList) != 0 || Atoms.IsAll || Floats.IsAll || Strings.IsAll || integers == IntegerSet.Infinity
             ? IntegerSet.Infinity
             : integers + Atoms.Members.Length + Floats.Members.Length + Strings.Members.Length + (Has(ScalarKinds.EmptyList) ? 1 : 0);
     }
 
     /// <summary>The least set that holds a term with no arguments.</summary>
-    public static Scalars Of(Term term) => term switch
-    {
-        Atom { Name: Atom.EmptyList } => None with { Kinds = ScalarKinds.EmptyList },
-        Atom atom => None with { Atoms = ConstantSet.Of(atom.Name) },
-        IntegerTerm integer => None with { Integers = IntegerSet.Of(integer.Value) },
-        FloatTerm { Value: double.NaN } => None with { Floats = ConstantSet.All },
-        FloatTerm number => None with { Floats = ConstantSet.Of(number.Value.ToString("R", CultureInfo.InvariantCulture)) },
-        StringTerm text => None with { Strings = ConstantSet.Of(text.Value) },
-        RationalTerm => None with { Kinds = ScalarKinds.Rational },
-        _ => None with { Kinds = ScalarKinds.Variable },
-    };
+    public static Scalars Of(Term term) =>
+        term switch
+        {
+            Atom { Name: Atom.EmptyList } => None with { Kinds = ScalarKinds.EmptyList },
+            Atom atom => None with { Atoms = ConstantSet.Of(atom.Name) },
+            IntegerTerm integer => None with { Integers = IntegerSet.Of(integer.Value) },
+            FloatTerm { Value: double.NaN } => None with { Floats = ConstantSet.All },
+            FloatTerm number => None with { Floats = ConstantSet.Of(number.Value.ToString("R", CultureInfo.InvariantCulture)) },
+            StringTerm text => None with { Strings = ConstantSet.Of(text.Value) },
+            RationalTerm => None with { Kinds = ScalarKinds.Rational },
+            _ => None with { Kinds = ScalarKinds.Variable },
+        };
 
     public bool Has(ScalarKinds kind) => (Kinds & kind) != 0;
 
     public bool IsWithin(Scalars other) =>
         ReferenceEquals(this, other)
-        || ((Kinds & ~other.Kinds) == 0 && Atoms.IsWithin(other.Atoms) && Integers.IsWithin(other.Integers)
-            && Floats.IsWithin(other.Floats) && Strings.IsWithin(other.Strings));
+        || (
+            (Kinds & ~other.Kinds) == 0
+            && Atoms.IsWithin(other.Atoms)
+            && Integers.IsWithin(other.Integers)
+            && Floats.IsWithin(other.Floats)
+            && Strings.IsWithin(other.Strings)
+        );
 
     public Scalars Join(Scalars other) =>
         IsWithin(other) ? other
         : other.IsWithin(this) ? this
-        : new(Kinds | other.Kinds, Atoms.Join(other.Atoms), Integers.Join(other.Integers), Floats.Join(other.Floats), Strings.Join(other.Strings));
+        : new(
+            Kinds | other.Kinds,
+            Atoms.Join(other.Atoms),
+            Integers.Join(other.Integers),
+            Floats.Join(other.Floats),
+            Strings.Join(other.Strings)
+        );
 
     public Scalars Meet(Scalars other) =>
         IsWithin(other) ? this
         : other.IsWithin(this) ? other
-        : new(Kinds & other.Kinds, Atoms.Meet(other.Atoms), Integers.Meet(other.Integers), Floats.Meet(other.Floats), Strings.Meet(other.Strings));
+        : new(
+            Kinds & other.Kinds,
+            Atoms.Meet(other.Atoms),
+            Integers.Meet(other.Integers),
+            Floats.Meet(other.Floats),
+            Strings.Meet(other.Strings)
+        );
 
     /// <summary>A superset of the difference.</summary>
-    public Scalars Without(Scalars other) => new(
-        Kinds & ~other.Kinds, Atoms.Without(other.Atoms), Integers.Without(other.Integers), Floats.Without(other.Floats), Strings.Without(other.Strings));
+    public Scalars Without(Scalars other) =>
+        new(
+            Kinds & ~other.Kinds,
+            Atoms.Without(other.Atoms),
+            Integers.Without(other.Integers),
+            Floats.Without(other.Floats),
+            Strings.Without(other.Strings)
+        );
 
     /// <summary>A superset that lists no more than so many atoms, and a few of everything else.</summary>
     public Scalars AtMost(int atoms)

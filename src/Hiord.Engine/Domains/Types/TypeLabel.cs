@@ -14,7 +14,8 @@ internal readonly record struct TypeLabel(Scalars Scalars, OtherCompounds Others
 
     public override int GetHashCode()
     {
-        int hash = (ReferenceEquals(Scalars, Scalars.None) || Scalars.IsEmpty ? 0 : Scalars.GetHashCode()) + (int)Others + (Known.Length * 5);
+        int hash =
+            (ReferenceEquals(Scalars, Scalars.None) || Scalars.IsEmpty ? 0 : Scalars.GetHashCode()) + (int)Others + (Known.Length * 5);
         foreach (Symbol symbol in Symbols)
         {
             hash = (hash * 31) + symbol.GetHashCode();
@@ -33,8 +34,10 @@ internal readonly record struct TypeLabel(Scalars Scalars, OtherCompounds Others
             traits |= TypeTraits.MayHoldVariables;
         }
 
-        if ((mayBeFree && !(Others == OtherCompounds.All && Scalars.All.IsWithin(Scalars)))
-            || ((traits & TypeTraits.MayHoldVariables) != 0 && KnownProperty.Stable(Known).Length < Known.Length))
+        if (
+            (mayBeFree && !(Others == OtherCompounds.All && Scalars.All.IsWithin(Scalars)))
+            || ((traits & TypeTraits.MayHoldVariables) != 0 && KnownProperty.Stable(Known).Length < Known.Length)
+        )
         {
             traits |= TypeTraits.ChangesWhenBound;
         }

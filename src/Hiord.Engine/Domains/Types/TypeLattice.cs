@@ -58,10 +58,14 @@ internal sealed class TypeLattice(TypeStore store)
         type.IsClosed ? type
         : type == Store.Free ? Store.Any
         : closures.TryGetValue(type, out RegularType? closed) ? closed
-        : closures[type] = Map(type, state =>
-            state.IsClosed ? new Draft(state)
+        : closures[type] = Map(type, state => state.IsClosed ? new Draft(state)
             : state.MayBeFree ? new Draft(Store.WithKnown(Store.Any, KnownProperty.Stable(state.Known)))
-            : new Draft { Scalars = state.Scalars, Others = state.Others, Known = state.IsGround ? state.Known : KnownProperty.Stable(state.Known) });
+            : new Draft
+            {
+                Scalars = state.Scalars,
+                Others = state.Others,
+                Known = state.IsGround ? state.Known : KnownProperty.Stable(state.Known),
+            });
 
     /// <summary>Every term that unifying a member of one type with a member of the other can give.</summary>
     public RegularType Unify(RegularType left, RegularType right)
@@ -158,12 +162,19 @@ internal sealed class TypeLattice(TypeStore store)
     }
 
     private static bool IsLabelWithin(RegularType left, RegularType right) =>
-        left.Others <= right.Others && left.Scalars.IsWithin(right.Scalars) && KnownProperty.AreAmong(right.Known, left.Known)
-        && (left.Symbols.Length == 0 || right.Symbols.Length > 0 || right.Others == OtherCompounds.All
-            || (right.Others == OtherCompounds.Ground && HasGroundCompounds(left)));
+        left.Others <= right.Others
+        && left.Scalars.IsWithin(right.Scalars)
+        && KnownProperty.AreAmong(right.Known, left.Known)
+        && (
+            left.Symbols.Length == 0
+            || right.Symbols.Length > 0
+            || right.Others == OtherCompounds.All
+            || (right.Others == OtherCompounds.Ground && HasGroundCompounds(left))
+        );
 
     private static bool HasGroundCompounds(RegularType type) =>
-        type.IsGround || (type.Others != OtherCompounds.All && Array.TrueForAll(type.Arguments, row => Array.TrueForAll(row, next => next.IsGround)));
+        type.IsGround
+        || (type.Others != OtherCompounds.All && Array.TrueForAll(type.Arguments, row => Array.TrueForAll(row, next => next.IsGround)));
 
     /// <summary>A pair that is met again is taken to hold: a counterexample would be finite, and show on the first visit.</summary>
     private bool Simulates(RegularType left, RegularType right, PairTable<RegularType> seen)
@@ -183,7 +194,12 @@ internal sealed class TypeLattice(TypeStore store)
             for (int position = 0; position < row.Length; position++)
             {
                 (RegularType small, RegularType large) = (left.Arguments[i][position], row[position]);
-                if (small != large && large != Store.Any && seen.Find(small, large) is null && !Simulates(seen.Add(small, large, small), large, seen))
+                if (
+                    small != large
+                    && large != Store.Any
+                    && seen.Find(small, large) is null
+                    && !Simulates(seen.Add(small, large, small), large, seen)
+                )
                 {
                     return false;
                 }
@@ -216,7 +232,11 @@ internal sealed class TypeLattice(TypeStore store)
         }
 
         RegularType listed = left.Symbols.Length > 0 ? left : right;
-        TypeLabel label = listed.Label with { Scalars = left.Scalars.Join(right.Scalars), Known = KnownProperty.Common(left.Known, right.Known) };
+        TypeLabel label = listed.Label with
+        {
+            Scalars = left.Scalars.Join(right.Scalars),
+            Known = KnownProperty.Common(left.Known, right.Known),
+        };
         if (left.Others == OtherCompounds.None && right.Others == OtherCompounds.None)
         {
             return joins.Add(left, right, Store.Of(label, listed.Arguments));
@@ -238,7 +258,11 @@ internal sealed class TypeLattice(TypeStore store)
             return new Draft(easy);
         }
 
-        Draft draft = drafts.Add(left, right, new() { Scalars = left.Scalars.Join(right.Scalars), Known = KnownProperty.Common(left.Known, right.Known) });
+        Draft draft = drafts.Add(
+            left,
+            right,
+            new() { Scalars = left.Scalars.Join(right.Scalars), Known = KnownProperty.Common(left.Known, right.Known) }
+        );
         foreach (Symbol symbol in left.Symbols.Union(right.Symbols))
         {
             (RegularType[]? one, RegularType[]? other) = (left.ListedArguments(symbol), right.ListedArguments(symbol));
@@ -278,14 +302,20 @@ internal sealed class TypeLattice(TypeStore store)
         return meets.Add(left, right, Store.Of(CommonLabel(left, right).Label, []));
     }
 
-    private static Draft CommonLabel(RegularType left, RegularType right) => new()
-    {
-        Scalars = left.Scalars.Meet(right.Scalars),
-        Others = left.Others < right.Others ? left.Others : right.Others,
-        Known = KnownProperty.Both(left.Known, right.Known),
-    };
+    private static Draft CommonLabel(RegularType left, RegularType right) =>
+        new()
+        {
+            Scalars = left.Scalars.Meet(right.Scalars),
+            Others = left.Others < right.Others ? left.Others : right.Others,
+            Known = KnownProperty.Both(left.Known, right.Known),
+        };
 
-    private Draft DraftMeet(RegularType left, RegularType right, PairTable<Draft> drafts, Func<KnownProperty, RegularType, RegularType>? prune)
+    private Draft DraftMeet(
+        RegularType left,
+        RegularType right,
+        PairTable<Draft> drafts,
+        Func<KnownProperty, RegularType, RegularType>? prune
+    )
     {
         if (drafts.Find(left, right) is { } begun)
         {

@@ -6,9 +6,10 @@ namespace Hiord.Domains;
 internal static class TypeMembers
 {
     /// <summary>The least type that holds a term. Its variables are taken as unbound.</summary>
-    public static RegularType TypeOf(this TypeStore store, Term term) => term is Compound compound
-        ? store.Of(store.Symbol(new Functor(compound.Name, compound.Arity)), Array.ConvertAll(compound.Arguments, store.TypeOf))
-        : store.Of(Scalars.Of(term));
+    public static RegularType TypeOf(this TypeStore store, Term term) =>
+        term is Compound compound
+            ? store.Of(store.Symbol(new Functor(compound.Name, compound.Arity)), Array.ConvertAll(compound.Arguments, store.TypeOf))
+            : store.Of(Scalars.Of(term));
 
     /// <summary>Whether a term has a type's shape. Known properties are not looked at.</summary>
     public static bool HasShapeOf(this RegularType type, Term term)
@@ -34,7 +35,9 @@ internal static class TypeMembers
 
         List<RegularType> parts = [];
         Scalars rest = type.Scalars;
-        foreach (Scalars one in (rest.Integers.Count() > 64 ? rest with { Integers = IntegerSet.Empty } : rest).Members().Select(Scalars.Of))
+        foreach (
+            Scalars one in (rest.Integers.Count() > 64 ? rest with { Integers = IntegerSet.Empty } : rest).Members().Select(Scalars.Of)
+        )
         {
             parts.Add(store.Of(new TypeLabel(one, OtherCompounds.None, [], type.Known), []));
             rest = rest.Without(one);
@@ -72,7 +75,10 @@ internal static class TypeMembers
     /// <summary>Every choice of one member from each type, on the terms of <see cref="Members"/>.</summary>
     public static List<Term[]>? Tuples(RegularType[] types, int most)
     {
-        List<Term[]> tuples = [[]];
+        List<Term[]> tuples =
+        [
+            [],
+        ];
         foreach (RegularType type in types)
         {
             if (type.Size > 256 || type.Members(most / tuples.Count) is not { Count: > 0 } members)

@@ -66,7 +66,9 @@ internal sealed class TypeStore
 
     /// <summary>The compound terms with one functor.</summary>
     public RegularType Of(Symbol symbol, RegularType[] arguments, KnownProperty[]? known = null) =>
-        Array.IndexOf(arguments, Empty) >= 0 ? Empty : Of(new TypeLabel(Scalars.None, OtherCompounds.None, [symbol], known ?? []), [arguments]);
+        Array.IndexOf(arguments, Empty) >= 0
+            ? Empty
+            : Of(new TypeLabel(Scalars.None, OtherCompounds.None, [symbol], known ?? []), [arguments]);
 
     /// <summary>The type with this label over types that are interned and not empty.</summary>
     public RegularType Of(TypeLabel label, RegularType[][] arguments)

@@ -67,9 +67,10 @@ internal sealed class TypeWidening(TypeLattice lattice)
         }
 
         long[] stops = step < StructuredSteps ? thresholds : [];
-        RegularType widened = grown.Symbols.Length == 0
-            ? store.Of(grown.Label with { Scalars = WidenScalars(old.Scalars, grown.Scalars, stops) }, [])
-            : new Folding(store, stops, 4 * MostStates).Fold(old, grown);
+        RegularType widened =
+            grown.Symbols.Length == 0
+                ? store.Of(grown.Label with { Scalars = WidenScalars(old.Scalars, grown.Scalars, stops) }, [])
+                : new Folding(store, stops, 4 * MostStates).Fold(old, grown);
         if (widened.Size > old.Size && step >= PatientSteps)
         {
             widened = step < StructuredSteps ? ByPosition(widened) : Blur(widened);
@@ -91,14 +92,23 @@ internal sealed class TypeWidening(TypeLattice lattice)
             smaller = type.Size <= MostStates || declared.Contains(type) ? type : ByPosition(type);
             smaller = smaller.Size <= MostStates || smaller == type ? smaller : TopOnly(smaller);
             smaller = smaller.Size <= MostStates || declared.Contains(type) ? smaller : TopOnly(smaller);
-            smaller = lattice.Map(smaller, state => new Draft { Scalars = state.Scalars.AtMost(MostAtoms), Others = state.Others, Known = state.Known });
+            smaller = lattice.Map(smaller, state => new Draft
+            {
+                Scalars = state.Scalars.AtMost(MostAtoms),
+                Others = state.Others,
+                Known = state.Known,
+            });
             bounded[type] = smaller = WithinDeclared(smaller, type);
         }
 
         return smaller;
     }
 
-    private static Scalars WidenScalars(Scalars old, Scalars grown, long[] stops) => grown with { Integers = old.Integers.Widen(grown.Integers, stops) };
+    private static Scalars WidenScalars(Scalars old, Scalars grown, long[] stops) =>
+        grown with
+        {
+            Integers = old.Integers.Widen(grown.Integers, stops),
+        };
 
     private RegularType WithinDeclared(RegularType widened, RegularType actual)
     {
@@ -133,14 +143,20 @@ internal sealed class TypeWidening(TypeLattice lattice)
 
     private RegularType Kinds(RegularType type)
     {
-        OtherCompounds others = !type.HasCompounds ? OtherCompounds.None : type.IsGround ? OtherCompounds.Ground : OtherCompounds.All;
+        OtherCompounds others =
+            !type.HasCompounds ? OtherCompounds.None
+            : type.IsGround ? OtherCompounds.Ground
+            : OtherCompounds.All;
         return store.Of(new TypeLabel(type.Scalars.WholeKinds(), others, [], type.Known), []);
     }
 
     /// <summary>Keeps the principal functors if they are few, and the spine of a list.</summary>
-    private RegularType TopOnly(RegularType type) => type.Symbols.Length >= MostStates
-        ? Blur(type)
-        : lattice.Map(type, state => state == type || state.Symbols is [] or [{ IsListCell: true }] ? Draft.Like(state) : new Draft(Blur(state)));
+    private RegularType TopOnly(RegularType type) =>
+        type.Symbols.Length >= MostStates
+            ? Blur(type)
+            : lattice.Map(type, state =>
+                state == type || state.Symbols is [] or [{ IsListCell: true }] ? Draft.Like(state) : new Draft(Blur(state))
+            );
 
     /// <summary>Merges all states that stand at one argument position of one functor. A program has finitely many of those.</summary>
     private RegularType ByPosition(RegularType type)
@@ -163,7 +179,9 @@ internal sealed class TypeWidening(TypeLattice lattice)
         return Minimiser.Finish(store, root);
 
         Draft[] RowOf(Symbol symbol) =>
-            rows.TryGetValue(symbol, out Draft[]? row) ? row : rows[symbol] = [.. Enumerable.Range(0, symbol.Arity).Select(_ => new Draft())];
+            rows.TryGetValue(symbol, out Draft[]? row)
+                ? row
+                : rows[symbol] = [.. Enumerable.Range(0, symbol.Arity).Select(_ => new Draft())];
 
         void Absorb(Draft draft, RegularType state)
         {

@@ -55,7 +55,9 @@ internal static class Arithmetic
 
         Value? result = arguments.Length switch
         {
-            0 => functor.Name == "pi" ? new FloatValue(Math.PI) : functor.Name == "e" ? OnlyInSwi(machine, new FloatValue(Math.E)) : null,
+            0 => functor.Name == "pi" ? new FloatValue(Math.PI)
+            : functor.Name == "e" ? OnlyInSwi(machine, new FloatValue(Math.E))
+            : null,
             1 => Unary(machine, functor.Name, first!),
             2 => Binary(machine, functor.Name, first!, second!),
             _ => null,
@@ -71,83 +73,165 @@ internal static class Arithmetic
     }
 
     /// <summary>The functions that some system has, implemented here or not.</summary>
-    private static bool MayBeFunction(Functor functor) => functor switch
-    {
-        ("inf" or "infinite" or "nan" or "epsilon" or "max_tagged_integer" or "min_tagged_integer" or "max_integer" or "min_integer"
-            or "random" or "random_float" or "cputime" or "realtime" or "maxint" or "minint", 0) => true,
-        ("sin" or "cos" or "tan" or "cot" or "asin" or "acos" or "atan" or "acot" or "sinh" or "cosh" or "tanh" or "asinh" or "acosh"
-            or "atanh" or "acoth" or "exp" or "log" or "log2" or "log10" or "lgamma" or "erf" or "erfc" or "random" or "msb" or "lsb"
-            or "popcount" or "numerator" or "denominator" or "rational" or "rationalize" or "eval" or "succ" or "trunc" or "ceil"
-            or "++" or "--" or "inc" or "dec", 1) => true,
-        ("atan" or "atan2" or "log" or "copysign" or "nexttoward" or "rdiv" or "lcm" or "getbit" or "cmpflags" or "cmpr" or "maxr" or "minr"
-            or "roundtoward" or "truncate" or "plus" or "#" or "exp" or "trig", 2) => true,
-        ("powm", 3) => true,
-        _ => false,
-    };
+    private static bool MayBeFunction(Functor functor) =>
+        functor switch
+        {
+            (
+                "inf"
+                    or "infinite"
+                    or "nan"
+                    or "epsilon"
+                    or "max_tagged_integer"
+                    or "min_tagged_integer"
+                    or "max_integer"
+                    or "min_integer"
+                    or "random"
+                    or "random_float"
+                    or "cputime"
+                    or "realtime"
+                    or "maxint"
+                    or "minint",
+                0
+            ) => true,
+            (
+                "sin"
+                    or "cos"
+                    or "tan"
+                    or "cot"
+                    or "asin"
+                    or "acos"
+                    or "atan"
+                    or "acot"
+                    or "sinh"
+                    or "cosh"
+                    or "tanh"
+                    or "asinh"
+                    or "acosh"
+                    or "atanh"
+                    or "acoth"
+                    or "exp"
+                    or "log"
+                    or "log2"
+                    or "log10"
+                    or "lgamma"
+                    or "erf"
+                    or "erfc"
+                    or "random"
+                    or "msb"
+                    or "lsb"
+                    or "popcount"
+                    or "numerator"
+                    or "denominator"
+                    or "rational"
+                    or "rationalize"
+                    or "eval"
+                    or "succ"
+                    or "trunc"
+                    or "ceil"
+                    or "++"
+                    or "--"
+                    or "inc"
+                    or "dec",
+                1
+            ) => true,
+            (
+                "atan"
+                    or "atan2"
+                    or "log"
+                    or "copysign"
+                    or "nexttoward"
+                    or "rdiv"
+                    or "lcm"
+                    or "getbit"
+                    or "cmpflags"
+                    or "cmpr"
+                    or "maxr"
+                    or "minr"
+                    or "roundtoward"
+                    or "truncate"
+                    or "plus"
+                    or "#"
+                    or "exp"
+                    or "trig",
+                2
+            ) => true,
+            ("powm", 3) => true,
+            _ => false,
+        };
 
     private static int Compare(Machine machine, Value[] sides) => Compare(Evaluate(machine, sides[0]), Evaluate(machine, sides[1]));
 
-    private static Value? Unary(Machine machine, string name, Value x) => (name, x) switch
-    {
-        ("+", _) => x,
-        ("-", IntegerValue a) => new IntegerValue(-a.Number),
-        ("-", FloatValue a) => new FloatValue(-a.Number),
-        ("abs", IntegerValue a) => new IntegerValue(BigInteger.Abs(a.Number)),
-        ("abs", FloatValue a) => new FloatValue(Math.Abs(a.Number)),
-        ("sign", IntegerValue a) => new IntegerValue(a.Number.Sign),
-        ("sign", FloatValue a) => a.Number == 0 ? a : new FloatValue(Math.Sign(a.Number)),
-        ("\\", _) => new IntegerValue(-Integer(machine, x) - 1),
-        ("float", _) => new FloatValue(Float(x)),
-        ("sqrt", _) => Float(x) >= 0 ? new FloatValue(Math.Sqrt(Float(x))) : throw ErrorInSwi(machine, Errors.Evaluation("undefined")),
-        ("integer", IntegerValue) => x,
-        ("integer", FloatValue a) => OnlyInSwi(machine, Whole(Math.Round(a.Number, MidpointRounding.AwayFromZero))),
-        ("truncate" or "floor" or "ceiling" or "round", IntegerValue) => machine.Dialect == Dialect.Iso ? throw new RunDroppedException() : x,
-        ("truncate", FloatValue a) => Whole(Math.Truncate(a.Number)),
-        ("floor", FloatValue a) => Whole(Math.Floor(a.Number)),
-        ("ceiling", FloatValue a) => Whole(Math.Ceiling(a.Number)),
-        ("round", FloatValue a) when Math.Abs(a.Number % 1) == 0.5 =>
-            OnlyInSwi(machine, Whole(Math.Round(a.Number, MidpointRounding.AwayFromZero))),
-        ("round", FloatValue a) => Whole(Math.Round(a.Number)),
-        ("float_integer_part", FloatValue a) => new FloatValue(Math.Truncate(a.Number)),
-        ("float_fractional_part", FloatValue a) when a.Number % 1 != 0 => new FloatValue(a.Number % 1),
-        ("float_integer_part" or "float_fractional_part", _) => throw new RunDroppedException(),
-        _ => null,
-    };
+    private static Value? Unary(Machine machine, string name, Value x) =>
+        (name, x) switch
+        {
+            ("+", _) => x,
+            ("-", IntegerValue a) => new IntegerValue(-a.Number),
+            ("-", FloatValue a) => new FloatValue(-a.Number),
+            ("abs", IntegerValue a) => new IntegerValue(BigInteger.Abs(a.Number)),
+            ("abs", FloatValue a) => new FloatValue(Math.Abs(a.Number)),
+            ("sign", IntegerValue a) => new IntegerValue(a.Number.Sign),
+            ("sign", FloatValue a) => a.Number == 0 ? a : new FloatValue(Math.Sign(a.Number)),
+            ("\\", _) => new IntegerValue(-Integer(machine, x) - 1),
+            ("float", _) => new FloatValue(Float(x)),
+            ("sqrt", _) => Float(x) >= 0 ? new FloatValue(Math.Sqrt(Float(x))) : throw ErrorInSwi(machine, Errors.Evaluation("undefined")),
+            ("integer", IntegerValue) => x,
+            ("integer", FloatValue a) => OnlyInSwi(machine, Whole(Math.Round(a.Number, MidpointRounding.AwayFromZero))),
+            ("truncate" or "floor" or "ceiling" or "round", IntegerValue) => machine.Dialect == Dialect.Iso
+                ? throw new RunDroppedException()
+                : x,
+            ("truncate", FloatValue a) => Whole(Math.Truncate(a.Number)),
+            ("floor", FloatValue a) => Whole(Math.Floor(a.Number)),
+            ("ceiling", FloatValue a) => Whole(Math.Ceiling(a.Number)),
+            ("round", FloatValue a) when Math.Abs(a.Number % 1) == 0.5 => OnlyInSwi(
+                machine,
+                Whole(Math.Round(a.Number, MidpointRounding.AwayFromZero))
+            ),
+            ("round", FloatValue a) => Whole(Math.Round(a.Number)),
+            ("float_integer_part", FloatValue a) => new FloatValue(Math.Truncate(a.Number)),
+            ("float_fractional_part", FloatValue a) when a.Number % 1 != 0 => new FloatValue(a.Number % 1),
+            ("float_integer_part" or "float_fractional_part", _) => throw new RunDroppedException(),
+            _ => null,
+        };
 
-    private static Value? Binary(Machine machine, string name, Value x, Value y) => (name, x, y) switch
-    {
-        ("+", IntegerValue a, IntegerValue b) => new IntegerValue(a.Number + b.Number),
-        ("-", IntegerValue a, IntegerValue b) => new IntegerValue(a.Number - b.Number),
-        ("*", IntegerValue a, IntegerValue b) => new IntegerValue(a.Number * b.Number),
-        ("+", _, _) => new FloatValue(Float(x) + Float(y)),
-        ("-", _, _) => new FloatValue(Float(x) - Float(y)),
-        ("*", _, _) => new FloatValue(Float(x) * Float(y)),
-        ("/" or "**" or "^", IntegerValue, IntegerValue) when machine.Code.ChangesArithmetic => throw new RunDroppedException(),
-        ("/", _, _) => Divide(machine, x, y),
-        ("min" or "max", _, _) => Compare(x, y) is var order && order == 0 && !Store.SameConstant(x, y)
-            ? throw new RunDroppedException()
-            : (order < 0) == (name == "min") ? x : y,
-        ("**" or "^", _, _) => Power(machine, name, x, y),
-        ("//" or "mod" or "rem" or "div" or "gcd" or ">>" or "<<" or "/\\" or "\\/" or "xor", _, _) =>
-            new IntegerValue(OfIntegers(machine, name, Integer(machine, x), Integer(machine, y))),
-        _ => null,
-    };
+    private static Value? Binary(Machine machine, string name, Value x, Value y) =>
+        (name, x, y) switch
+        {
+            ("+", IntegerValue a, IntegerValue b) => new IntegerValue(a.Number + b.Number),
+            ("-", IntegerValue a, IntegerValue b) => new IntegerValue(a.Number - b.Number),
+            ("*", IntegerValue a, IntegerValue b) => new IntegerValue(a.Number * b.Number),
+            ("+", _, _) => new FloatValue(Float(x) + Float(y)),
+            ("-", _, _) => new FloatValue(Float(x) - Float(y)),
+            ("*", _, _) => new FloatValue(Float(x) * Float(y)),
+            ("/" or "**" or "^", IntegerValue, IntegerValue) when machine.Code.ChangesArithmetic => throw new RunDroppedException(),
+            ("/", _, _) => Divide(machine, x, y),
+            ("min" or "max", _, _) => Compare(x, y) is var order && order == 0 && !Store.SameConstant(x, y)
+                ? throw new RunDroppedException()
+            : (order < 0) == (name == "min") ? x
+            : y,
+            ("**" or "^", _, _) => Power(machine, name, x, y),
+            ("//" or "mod" or "rem" or "div" or "gcd" or ">>" or "<<" or "/\\" or "\\/" or "xor", _, _) => new IntegerValue(
+                OfIntegers(machine, name, Integer(machine, x), Integer(machine, y))
+            ),
+            _ => null,
+        };
 
-    private static BigInteger OfIntegers(Machine machine, string name, BigInteger a, BigInteger b) => name switch
-    {
-        "//" or "mod" or "rem" or "div" when b.IsZero => throw Errors.Evaluation("zero_divisor"),
-        "//" => a / b,
-        "rem" => a % b,
-        "mod" => ((a % b) + b) % b,
-        "div" => (a - (((a % b) + b) % b)) / b,
-        "gcd" => BigInteger.GreatestCommonDivisor(a, b),
-        ">>" or "<<" when b.Sign < 0 || b > ExactBits || (a.Sign < 0 && machine.Dialect != Dialect.Swi) => throw new RunDroppedException(),
-        ">>" => a >> (int)b,
-        "<<" => a << (int)b,
-        "/\\" => a & b,
-        "\\/" => a | b,
-        _ => a ^ b,
-    };
+    private static BigInteger OfIntegers(Machine machine, string name, BigInteger a, BigInteger b) =>
+        name switch
+        {
+            "//" or "mod" or "rem" or "div" when b.IsZero => throw Errors.Evaluation("zero_divisor"),
+            "//" => a / b,
+            "rem" => a % b,
+            "mod" => ((a % b) + b) % b,
+            "div" => (a - (((a % b) + b) % b)) / b,
+            "gcd" => BigInteger.GreatestCommonDivisor(a, b),
+            ">>" or "<<" when b.Sign < 0 || b > ExactBits || (a.Sign < 0 && machine.Dialect != Dialect.Swi) =>
+                throw new RunDroppedException(),
+            ">>" => a >> (int)b,
+            "<<" => a << (int)b,
+            "/\\" => a & b,
+            "\\/" => a | b,
+            _ => a ^ b,
+        };
 
     private static Value Divide(Machine machine, Value x, Value y)
     {
@@ -190,10 +274,11 @@ internal static class Arithmetic
             ? integer.Number
             : throw (machine.Dialect == Dialect.Ciao ? new RunDroppedException() : Errors.Type("integer", number));
 
-    private static double Float(Value number) => number switch
-    {
-        FloatValue real => real.Number,
-        IntegerValue integer when integer.Number.GetBitLength() <= ExactBits => (double)integer.Number,
-        _ => throw new RunDroppedException(),
-    };
+    private static double Float(Value number) =>
+        number switch
+        {
+            FloatValue real => real.Number,
+            IntegerValue integer when integer.Number.GetBitLength() <= ExactBits => (double)integer.Number,
+            _ => throw new RunDroppedException(),
+        };
 }

@@ -30,9 +30,10 @@ internal sealed class Database(Machine machine)
     /// <summary>The present clauses. Outside a query nothing says what state the database is in.</summary>
     public ClauseCode[] Read(Procedure procedure) =>
         changed.TryGetValue(procedure, out ClauseCode[]? clauses) ? clauses
-        : (machine.Checks is null && machine.Mode != RunMode.Generation) || machine.Code.LoadTimeChanges.MayHaveChanged(procedure.Predicate!)
+        : (machine.Checks is null && machine.Mode != RunMode.Generation)
+        || machine.Code.LoadTimeChanges.MayHaveChanged(procedure.Predicate!)
             ? throw new RunDroppedException()
-            : procedure.Clauses;
+        : procedure.Clauses;
 
     /// <summary>Whether a call finds the predicate. One that no directive declares exists only once it was written to.</summary>
     public bool Exists(Procedure procedure) => changed.ContainsKey(procedure) || procedure.IsDeclared;
@@ -69,20 +70,22 @@ internal sealed class Database(Machine machine)
         (Procedure procedure, Value head) = Find(parts[0], module);
 
         // Systems differ on retracting a clause that is already gone.
-        return machine.Choose(Read(procedure), code => Matches(code, head, parts[1])
-            && (Read(procedure).Contains(code) ? Write(procedure, Array.FindAll(Read(procedure), other => other != code)) : machine.Drop()));
+        return machine.Choose(Read(procedure), code =>
+            Matches(code, head, parts[1])
+            && (Read(procedure).Contains(code) ? Write(procedure, Array.FindAll(Read(procedure), other => other != code)) : machine.Drop())
+        );
     }
 
     private bool RetractAll(Value pattern)
     {
         (Procedure procedure, Value head) = Find(pattern, machine.Current.Scope.Context);
         return Write(procedure, Array.FindAll(Read(procedure), code =>
-        {
-            int mark = machine.Store.Mark;
-            bool matches = Matches(code, head, null);
-            machine.Store.UndoTrial(mark);
-            return !matches;
-        }));
+            {
+                int mark = machine.Store.Mark;
+                bool matches = Matches(code, head, null);
+                machine.Store.UndoTrial(mark);
+                return !matches;
+            }));
     }
 
     private bool Facts(Value pattern, Value body)
@@ -104,7 +107,8 @@ internal sealed class Database(Machine machine)
         }
 
         // A system gives a rule's body back in a form of its own.
-        return body is null || (code.Body.IsAtom("true") ? machine.Unify(body, Symbol.True) : !body.Deref().IsAtom("true") && machine.Drop());
+        return body is null
+            || (code.Body.IsAtom("true") ? machine.Unify(body, Symbol.True) : !body.Deref().IsAtom("true") && machine.Drop());
     }
 
     private (Procedure Procedure, Value Head) Find(Value head, Module module)

@@ -57,8 +57,12 @@ internal static class ListBuiltins
 
     private static bool SortOnKey(Machine machine, Value[] arguments)
     {
-        if (arguments[0].Deref() is not IntegerValue { Number: var key } || key < 0 || key > int.MaxValue
-            || arguments[1].Deref() is not Symbol { Name: "@<" or "@=<" or "@>" or "@>=" } order)
+        if (
+            arguments[0].Deref() is not IntegerValue { Number: var key }
+            || key < 0
+            || key > int.MaxValue
+            || arguments[1].Deref() is not Symbol { Name: "@<" or "@=<" or "@>" or "@>=" } order
+        )
         {
             return machine.Drop();
         }
@@ -107,10 +111,12 @@ internal static class ListBuiltins
             return tail.IsAtom(Atom.EmptyList) ? machine.Unify(length, new IntegerValue(known)) : throw Errors.Type("list", arguments[0]);
         }
 
-        bool Extend(BigInteger total) => total > int.MaxValue
-            ? machine.Drop()
-            : total >= known && machine.Unify(tail, Structure.List(machine.Store.Fresh((int)total - known)))
-                && machine.Unify(length, new IntegerValue(total));
+        bool Extend(BigInteger total) =>
+            total > int.MaxValue
+                ? machine.Drop()
+                : total >= known
+                    && machine.Unify(tail, Structure.List(machine.Store.Fresh((int)total - known)))
+                    && machine.Unify(length, new IntegerValue(total));
         int shortest = known + (machine.Mode == RunMode.Generation ? machine.Sampler!.Dice.Below(4) : 0);
         return length is IntegerValue given ? Extend(given.Number) : machine.Choose(Count(shortest, null), Extend);
     }
@@ -118,9 +124,8 @@ internal static class ListBuiltins
     private static bool Between(Machine machine, Value[] arguments)
     {
         BigInteger low = Integer(arguments[0]);
-        BigInteger? high = arguments[1].Deref() is Symbol { Name: "inf" or "infinite" } && machine.Dialect == Dialect.Swi
-            ? null
-            : Integer(arguments[1]);
+        BigInteger? high =
+            arguments[1].Deref() is Symbol { Name: "inf" or "infinite" } && machine.Dialect == Dialect.Swi ? null : Integer(arguments[1]);
         if (arguments[2].Deref() is not Cell cell)
         {
             BigInteger given = Integer(arguments[2]);
@@ -150,13 +155,17 @@ internal static class ListBuiltins
         return arguments[1].Deref() is Cell ? machine.Unify(arguments[1], new IntegerValue(successor)) : Natural(arguments[1]) == successor;
     }
 
-    private static bool Plus(Machine machine, Value[] arguments) => (arguments[0].Deref(), arguments[1].Deref(), arguments[2].Deref()) switch
-    {
-        (IntegerValue a, IntegerValue b, (Cell or IntegerValue) and var sum) => machine.Unify(sum, new IntegerValue(a.Number + b.Number)),
-        (IntegerValue a, Cell b, IntegerValue sum) => machine.Unify(b, new IntegerValue(sum.Number - a.Number)),
-        (Cell a, IntegerValue b, IntegerValue sum) => machine.Unify(a, new IntegerValue(sum.Number - b.Number)),
-        _ => machine.Drop(),
-    };
+    private static bool Plus(Machine machine, Value[] arguments) =>
+        (arguments[0].Deref(), arguments[1].Deref(), arguments[2].Deref()) switch
+        {
+            (IntegerValue a, IntegerValue b, (Cell or IntegerValue) and var sum) => machine.Unify(
+                sum,
+                new IntegerValue(a.Number + b.Number)
+            ),
+            (IntegerValue a, Cell b, IntegerValue sum) => machine.Unify(b, new IntegerValue(sum.Number - a.Number)),
+            (Cell a, IntegerValue b, IntegerValue sum) => machine.Unify(a, new IntegerValue(sum.Number - b.Number)),
+            _ => machine.Drop(),
+        };
 
     private static BigInteger Integer(Value value) =>
         value.Deref() is IntegerValue integer ? integer.Number : throw Errors.Expected("integer", value);

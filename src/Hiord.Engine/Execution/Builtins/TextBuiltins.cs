@@ -68,13 +68,14 @@ internal static class TextBuiltins
         return (machine.Dialect == Dialect.Swi ? IsPlain(text) : Ascii.IsValid(text)) ? text : throw new RunDroppedException();
     }
 
-    private static string NumberText(Value number) => number switch
-    {
-        IntegerValue integer => integer.Number.ToString(CultureInfo.InvariantCulture),
-        FloatValue real when real.Number.ToString("R", CultureInfo.InvariantCulture) is { Length: < 15 } text && !text.Contains('E') =>
-            text.Contains('.') ? text : text + ".0",
-        _ => throw new RunDroppedException(),
-    };
+    private static string NumberText(Value number) =>
+        number switch
+        {
+            IntegerValue integer => integer.Number.ToString(CultureInfo.InvariantCulture),
+            FloatValue real when real.Number.ToString("R", CultureInfo.InvariantCulture) is { Length: < 15 } text && !text.Contains('E') =>
+                text.Contains('.') ? text : text + ".0",
+            _ => throw new RunDroppedException(),
+        };
 
     /// <summary>The text of a list of codes or of characters.</summary>
     private static string ListText(Machine machine, Value list, Maker expected)
@@ -123,9 +124,17 @@ internal static class TextBuiltins
 
         List<Value> items = machine.Store.Elements(given, out Value tail);
         List<Value> expected = machine.Store.Elements(result, out Value end);
-        bool isSameKind = end.IsAtom(Atom.EmptyList) && (tail is Cell || tail.IsAtom(Atom.EmptyList))
-            && items.TrueForAll(item => item is Cell || (expected.Count > 0 && item.GetType() == expected[0].GetType()
-                && (item is Symbol { Name.Length: 1 } || (item is IntegerValue code && code.Number > 0 && code.Number < 128))));
+        bool isSameKind =
+            end.IsAtom(Atom.EmptyList)
+            && (tail is Cell || tail.IsAtom(Atom.EmptyList))
+            && items.TrueForAll(item =>
+                item is Cell
+                || (
+                    expected.Count > 0
+                    && item.GetType() == expected[0].GetType()
+                    && (item is Symbol { Name.Length: 1 } || (item is IntegerValue code && code.Number > 0 && code.Number < 128))
+                )
+            );
         return isSameKind ? machine.Unify(given, result) : machine.Drop();
     }
 
@@ -154,7 +163,10 @@ internal static class TextBuiltins
         }
 
         bool fromList = makeSecond("").IsAtom(Atom.EmptyList);
-        return machine.Unify(arguments[0], makeFirst(fromList ? ListText(machine, arguments[1], makeSecond) : TextOf(machine, arguments[1])));
+        return machine.Unify(
+            arguments[0],
+            makeFirst(fromList ? ListText(machine, arguments[1], makeSecond) : TextOf(machine, arguments[1]))
+        );
     }
 
     private static bool ConvertNumber(Machine machine, Value[] arguments, Maker makeList)
@@ -168,22 +180,26 @@ internal static class TextBuiltins
         return arguments[1].Deref() is Cell ? machine.Unify(arguments[1], makeList(NumberText(number))) : machine.Drop();
     }
 
-    private static bool AtomNumber(Machine machine, Value[] arguments) => (arguments[0].Deref(), arguments[1].Deref()) switch
-    {
-        (Symbol or StringValue, _) => ParseNumber(TextOf(machine, arguments[0])) is { } number && machine.Unify(arguments[1], number),
-        (Cell, Cell) => throw Errors.Instantiation(),
-        (Cell atom, Value number) => machine.Unify(atom, MakeAtom(NumberText(number))),
-        _ => machine.Drop(),
-    };
+    private static bool AtomNumber(Machine machine, Value[] arguments) =>
+        (arguments[0].Deref(), arguments[1].Deref()) switch
+        {
+            (Symbol or StringValue, _) => ParseNumber(TextOf(machine, arguments[0])) is { } number && machine.Unify(arguments[1], number),
+            (Cell, Cell) => throw Errors.Instantiation(),
+            (Cell atom, Value number) => machine.Unify(atom, MakeAtom(NumberText(number))),
+            _ => machine.Drop(),
+        };
 
-    private static bool CharacterCode(Machine machine, Value[] arguments) => (arguments[0].Deref(), arguments[1].Deref()) switch
-    {
-        (Symbol { Name: [< '\u0080' and var character] }, Cell code) => machine.Unify(code, new IntegerValue(character)),
-        (Cell or Symbol { Name.Length: 1 }, IntegerValue code) when code.Number > 0 && code.Number < 128 =>
-            machine.Unify(arguments[0], new Symbol(((char)code.Number).ToString())),
-        (Cell, Cell) => throw Errors.Instantiation(),
-        _ => machine.Drop(),
-    };
+    private static bool CharacterCode(Machine machine, Value[] arguments) =>
+        (arguments[0].Deref(), arguments[1].Deref()) switch
+        {
+            (Symbol { Name: [< '\u0080' and var character] }, Cell code) => machine.Unify(code, new IntegerValue(character)),
+            (Cell or Symbol { Name.Length: 1 }, IntegerValue code) when code.Number > 0 && code.Number < 128 => machine.Unify(
+                arguments[0],
+                new Symbol(((char)code.Number).ToString())
+            ),
+            (Cell, Cell) => throw Errors.Instantiation(),
+            _ => machine.Drop(),
+        };
 
     private static bool ChangeCase(Machine machine, Value[] arguments, Maker change) =>
         TextOf(machine, arguments[0]) is var text && Ascii.IsValid(text) ? UnifyText(machine, arguments[1], change(text)) : machine.Drop();
@@ -205,7 +221,8 @@ internal static class TextBuiltins
         return texts[1] is { } suffix
             ? whole.EndsWith(suffix, StringComparison.Ordinal) && machine.Unify(arguments[0], make(whole[..^suffix.Length]))
             : machine.Choose(Enumerable.Range(0, whole.Length + 1), at =>
-                machine.Unify(arguments[0], make(whole[..at])) && machine.Unify(arguments[1], make(whole[at..])));
+                machine.Unify(arguments[0], make(whole[..at])) && machine.Unify(arguments[1], make(whole[at..]))
+            );
     }
 
     private static bool Substring(Machine machine, Value[] arguments, Maker make)
@@ -221,11 +238,11 @@ internal static class TextBuiltins
         }
 
         int?[] given = Array.ConvertAll(arguments[1..4], int? (argument) => argument.Deref() switch
-        {
-            Cell => null,
-            IntegerValue { Number: var number } when number >= 0 && number < int.MaxValue => (int)number,
-            _ => throw new RunDroppedException(),
-        });
+            {
+                Cell => null,
+                IntegerValue { Number: var number } when number >= 0 && number < int.MaxValue => (int)number,
+                _ => throw new RunDroppedException(),
+            });
         IEnumerable<(int Start, int Length)> Ranges()
         {
             for (int start = given[0] ?? 0; start <= Math.Min(given[0] ?? whole.Length, whole.Length); start++)
@@ -238,11 +255,13 @@ internal static class TextBuiltins
             }
         }
 
-        return machine.Choose(Ranges(), range => (part is null || whole.AsSpan(range.Start, range.Length).SequenceEqual(part))
+        return machine.Choose(Ranges(), range =>
+            (part is null || whole.AsSpan(range.Start, range.Length).SequenceEqual(part))
             && machine.Unify(arguments[1], new IntegerValue(range.Start))
             && machine.Unify(arguments[2], new IntegerValue(range.Length))
             && machine.Unify(arguments[3], new IntegerValue(whole.Length - range.Start - range.Length))
-            && (part is not null || machine.Unify(arguments[4], make(whole.Substring(range.Start, range.Length)))));
+            && (part is not null || machine.Unify(arguments[4], make(whole.Substring(range.Start, range.Length))))
+        );
     }
 
     private static bool Join(Machine machine, Value list, string? separator, Value whole)
@@ -254,9 +273,11 @@ internal static class TextBuiltins
             return UnifyText(machine, whole, MakeAtom(string.Join(separator, items.Select(item => TextOf(machine, item)))));
         }
 
-        if ((tail is not Cell && !tail.IsAtom(Atom.EmptyList))
+        if (
+            (tail is not Cell && !tail.IsAtom(Atom.EmptyList))
             || items.Exists(item => item is not (Cell or Symbol) || item.IsAtom(Atom.EmptyList))
-            || separator == "")
+            || separator == ""
+        )
         {
             return machine.Drop();
         }

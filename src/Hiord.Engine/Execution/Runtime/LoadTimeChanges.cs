@@ -43,11 +43,23 @@ internal sealed class LoadTimeChanges
             }
         }
 
-        changesAnything = reached.Count > MostPredicates
+        changesAnything =
+            reached.Count > MostPredicates
             || names.Overlaps(["consult", "load_files"])
-            || (names.Any(name => name.StartsWith("assert", StringComparison.Ordinal) || name.StartsWith("retract", StringComparison.Ordinal))
-                && names.Overlaps(["read", "read_term", "atom_concat", "atomic_list_concat", "atom_codes", "term_to_atom",
-                "current_predicate"]));
+            || (
+                names.Any(name =>
+                    name.StartsWith("assert", StringComparison.Ordinal) || name.StartsWith("retract", StringComparison.Ordinal)
+                )
+                && names.Overlaps([
+                    "read",
+                    "read_term",
+                    "atom_concat",
+                    "atomic_list_concat",
+                    "atom_codes",
+                    "term_to_atom",
+                    "current_predicate",
+                ])
+            );
     }
 
     public bool MayHaveChanged(Predicate predicate) => changesAnything || names.Contains(predicate.Functor.Name);
@@ -57,7 +69,8 @@ internal sealed class LoadTimeChanges
         for (int extra = 0; extra <= MostExtraArguments; extra++)
         {
             Functor called = functor with { Arity = functor.Arity + extra };
-            Predicate? callee = module.Predicates.GetValueOrDefault(called) ?? module.Imports.GetValueOrDefault(called)
+            Predicate? callee = module.Predicates.GetValueOrDefault(called)
+                ?? module.Imports.GetValueOrDefault(called)
                 ?? (extra == 0 ? project.Resolve(module, called) : null);
             if (callee is { Module.IsLibrary: false })
             {

@@ -18,9 +18,9 @@ internal sealed partial class Machine
         Value bare = Unqualify(closure, ref module);
         if (bare is not (Symbol or Structure))
         {
-            throw bare is Cell
-                ? Errors.Instantiation()
-                : extra.Length == 0 || Dialect == Dialect.Swi ? Errors.Type("callable", bare) : new RunDroppedException();
+            throw bare is Cell ? Errors.Instantiation()
+            : extra.Length == 0 || Dialect == Dialect.Swi ? Errors.Type("callable", bare)
+            : new RunDroppedException();
         }
 
         Scope scope = CalledScope(module, extra.Length == 0 ? sites : SiteRule.Caller, bare != closure.Deref());
@@ -60,12 +60,15 @@ internal sealed partial class Machine
         };
     }
 
-    public static Value Extend(Value closure, Value[] extra) => extra.Length == 0 ? closure : closure switch
-    {
-        Symbol symbol => new Structure(symbol.Name, extra, symbol.Source),
-        Structure structure => new Structure(structure.Name, [.. structure.Arguments, .. extra], structure.Source),
-        _ => throw new RunDroppedException(),
-    };
+    public static Value Extend(Value closure, Value[] extra) =>
+        extra.Length == 0
+            ? closure
+            : closure switch
+            {
+                Symbol symbol => new Structure(symbol.Name, extra, symbol.Source),
+                Structure structure => new Structure(structure.Name, [.. structure.Arguments, .. extra], structure.Source),
+                _ => throw new RunDroppedException(),
+            };
 
     /// <summary>A term without its module qualifiers; the innermost one becomes <paramref name="module"/>.</summary>
     public Value Unqualify(Value term, ref Module module)
@@ -73,7 +76,8 @@ internal sealed partial class Machine
         for (term = term.Deref(); term.Match(":", 2) is { } parts; term = parts[1].Deref())
         {
             Store.Spend(1);
-            module = parts[0].Deref() is not Symbol name ? throw new RunDroppedException()
+            module =
+                parts[0].Deref() is not Symbol name ? throw new RunDroppedException()
                 : name.Source is { } source && source.Module.Name == name.Name ? source.Module
                 : Code.Specification.Project.FindModule(module, name.Name) ?? throw new RunDroppedException();
         }
@@ -130,13 +134,16 @@ internal sealed partial class Machine
 
         if (procedure.Property is not null)
         {
-            return Mode == RunMode.Generation
-                ? Sampler!.ChooseConformer(procedure, goal)
-                : Mode == RunMode.Program ? Drop() : Judge.Conforms(procedure, goal);
+            return Mode == RunMode.Generation ? Sampler!.ChooseConformer(procedure, goal)
+                : Mode == RunMode.Program ? Drop()
+                : Judge.Conforms(procedure, goal);
         }
 
-        if (procedure.Enumerates && Mode is RunMode.Program or RunMode.Entailment
-            && WouldEnumerate(procedure, arguments[0].Deref()) is { } unbound)
+        if (
+            procedure.Enumerates
+            && Mode is RunMode.Program or RunMode.Entailment
+            && WouldEnumerate(procedure, arguments[0].Deref()) is { } unbound
+        )
         {
             // Enumerating binds the variable, so where that is all that matters, the test may simply fail.
             return (Mode == RunMode.Program || unbound.Age >= Store.GuardedBefore || Current.Commits) && Drop();
@@ -149,9 +156,11 @@ internal sealed partial class Machine
             return false;
         }
 
-        if (!procedure.RunsFromClauses
+        if (
+            !procedure.RunsFromClauses
             || (procedure.IsDynamic && !Database.Exists(procedure))
-            || (Mode == RunMode.Program && procedure.Predicate!.Has(PredicateTraits.Annotation)))
+            || (Mode == RunMode.Program && procedure.Predicate!.Has(PredicateTraits.Annotation))
+        )
         {
             return Drop();
         }
@@ -172,8 +181,9 @@ internal sealed partial class Machine
         bool isSingleSided = predicate.Clauses is [{ IsSingleSided: true }, ..];
         if (isSingleSided)
         {
-            PushChoice(() => Throw(Structure.Of("error", Structure.Of("existence_error", new Symbol("matching_rule"), new Opaque()),
-                new Opaque())));
+            PushChoice(() =>
+                Throw(Structure.Of("error", Structure.Of("existence_error", new Symbol("matching_rule"), new Opaque()), new Opaque()))
+            );
         }
 
         var call = new PendingCall(arguments, key, clauses, scope.SiteOf(goal), contracts, activation, isSingleSided);
@@ -194,8 +204,13 @@ internal sealed partial class Machine
             return sampled;
         }
 
-        if (Mode == RunMode.Compatibility && !Current.Commits && arguments is [Value only] && only.Deref() is Cell cell
-            && Sampler.Examples(procedure.Functor.Name) is { } examples)
+        if (
+            Mode == RunMode.Compatibility
+            && !Current.Commits
+            && arguments is [Value only]
+            && only.Deref() is Cell cell
+            && Sampler.Examples(procedure.Functor.Name) is { } examples
+        )
         {
             // A few values stand for all: one that succeeds settles the question, and their failure says nothing.
             SawUnbound = true;
@@ -211,9 +226,8 @@ internal sealed partial class Machine
     }
 
     private Cell? WouldEnumerate(Procedure property, Value argument) =>
-        argument as Cell ?? (property.Functor.Name is "gnd" or "gndstr" && !argument.IsClosed
-            ? Store.Variables(argument).FirstOrDefault()
-            : null);
+        argument as Cell
+        ?? (property.Functor.Name is "gnd" or "gndstr" && !argument.IsClosed ? Store.Variables(argument).FirstOrDefault() : null);
 
     private static Value[] Qualify(Value[] arguments, MetaArgument[] meta, Module caller)
     {
@@ -314,5 +328,12 @@ internal sealed partial class Machine
     }
 
     private readonly record struct PendingCall(
-        Value[] Arguments, Functor? Key, ClauseCode[] Clauses, Source? Site, Contract? Contracts, Activation? Activation, bool IsSingleSided);
+        Value[] Arguments,
+        Functor? Key,
+        ClauseCode[] Clauses,
+        Source? Site,
+        Contract? Contracts,
+        Activation? Activation,
+        bool IsSingleSided
+    );
 }

@@ -35,8 +35,10 @@ internal sealed class Procedure(Functor functor, Predicate? predicate)
     public bool IsDynamic => Predicate is not null && Predicate.Has(PredicateTraits.Dynamic);
 
     /// <summary>Whether a declaration in its module names it.</summary>
-    public bool IsDeclared => isDeclared ??= Conversion.Subterms(Predicate!.Module.OtherDeclarations.Select(declaration => declaration.Term))
-        .Any(part => part is Compound { Name: "/" or "//", Arguments: [Atom name, _] } && name.Name == Functor.Name);
+    public bool IsDeclared =>
+        isDeclared ??= Conversion
+            .Subterms(Predicate!.Module.OtherDeclarations.Select(declaration => declaration.Term))
+            .Any(part => part is Compound { Name: "/" or "//", Arguments: [Atom name, _] } && name.Name == Functor.Name);
 
     public ClauseCode[] Clauses => clauses ??= [.. Predicate!.Clauses.Select(clause => new ClauseCode(clause))];
 

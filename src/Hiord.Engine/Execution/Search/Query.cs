@@ -13,8 +13,11 @@ internal sealed record Query(Structure Arguments, int SlotCount)
         store.Spend(1);
         return term.Deref() switch
         {
-            Structure structure =>
-                new Structure(structure.Name, Array.ConvertAll(structure.Arguments, part => Relabel(part, source, store, depth + 1)), source),
+            Structure structure => new Structure(
+                structure.Name,
+                Array.ConvertAll(structure.Arguments, part => Relabel(part, source, store, depth + 1)),
+                source
+            ),
             Symbol symbol => new Symbol(symbol.Name, source),
             IntegerValue integer => new IntegerValue(integer.Number, source),
             FloatValue real => new FloatValue(real.Number, source),
@@ -31,9 +34,13 @@ internal sealed record Query(Structure Arguments, int SlotCount)
     public static string Write(Value goal, Module module)
     {
         // The top level qualifies meta-arguments with its own module, in which the closures are not defined.
-        bool isVisible = (!module.HasModuleDeclaration && !module.IsTestUnit)
-            || (goal.Functor is { } functor && module.Exports.TryGetValue(functor, out Predicate? exported)
-            && exported.MetaArguments?.Any(argument => argument.Kind != MetaKind.Plain) != true);
+        bool isVisible =
+            (!module.HasModuleDeclaration && !module.IsTestUnit)
+            || (
+                goal.Functor is { } functor
+                && module.Exports.TryGetValue(functor, out Predicate? exported)
+                && exported.MetaArguments?.Any(argument => argument.Kind != MetaKind.Plain) != true
+            );
         string text = TermWriter.Write(Conversion.ToTerm(goal), new WriterOptions { Portable = module.Dialect != Dialect.Swi });
         string name = TermWriter.WriteAtom(goal.Functor!.Value.Name);
         bool isPlain = char.IsLetter(text[0]) && (text == name || text.StartsWith(name + "(", StringComparison.Ordinal));

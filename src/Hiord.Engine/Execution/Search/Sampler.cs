@@ -41,16 +41,17 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
     private Vocabulary Words => vocabulary.Value;
 
     /// <summary>A value or two that pass a type test.</summary>
-    public static Value[]? Examples(string test) => test switch
-    {
-        "integer" or "number" or "evaluable" => [new IntegerValue(1), new IntegerValue(-1)],
-        "float" => [new FloatValue(1)],
-        "atom" or "atomic" or "callable" or "nonvar" or "ground" => [new Symbol("a")],
-        "compound" => [Structure.Of("f", new Symbol("a"))],
-        "string" => [new StringValue("a")],
-        "is_list" => [Symbol.EmptyList],
-        _ => null,
-    };
+    public static Value[]? Examples(string test) =>
+        test switch
+        {
+            "integer" or "number" or "evaluable" => [new IntegerValue(1), new IntegerValue(-1)],
+            "float" => [new FloatValue(1)],
+            "atom" or "atomic" or "callable" or "nonvar" or "ground" => [new Symbol("a")],
+            "compound" => [Structure.Of("f", new Symbol("a"))],
+            "string" => [new StringValue("a")],
+            "is_list" => [Symbol.EmptyList],
+            _ => null,
+        };
 
     /// <summary>Starts on a new input. A greater size gives longer lists and larger numbers.</summary>
     public void Begin(int inputSize)
@@ -114,7 +115,8 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
                 Value goal = machine.Current.Goal!;
                 return store.Variables(functor.Name == "is" ? arguments[1] : goal) is [Cell unknown, ..]
                     ? machine.Choose(Enumerable.Range(0, TriesPerLeaf), attempt =>
-                        machine.Unify(unknown, Leaf("integer", attempt)) && machine.Push(goal))
+                        machine.Unify(unknown, Leaf("integer", attempt)) && machine.Push(goal)
+                    )
                     : null;
             case ("\\=" or "dif" or "@<" or "@>" or "@=<" or "@>=", 2) when !store.IsGround(machine.Current.Goal!):
                 return true;
@@ -136,12 +138,18 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
         if (!conformers.TryGetValue(key, out List<Value>? names))
         {
             Module module = machine.Code.Find(home, property.Functor, true) == property ? home : property.Predicate!.Module;
-            conformers[key] = names = [.. home.Predicates.Concat(home.Imports.OrderBy(import => import.Key))
-                .Where(named => named.Key.Arity == property.Property!.Arity && named.Value is { Module.IsLibrary: false, Clauses.Count: > 0 })
-                .Take(MostCandidates)
-                .Select(named => new Symbol(named.Key.Name, new Source(home, null)))
-                .Where(name => machine.Judge.Ask(new Structure(property.Functor.Name, [.. arguments[..^1], name]), module,
-                    home) == Verdict.Yes)];
+            conformers[key] = names = [
+                .. home
+                    .Predicates.Concat(home.Imports.OrderBy(import => import.Key))
+                    .Where(named =>
+                        named.Key.Arity == property.Property!.Arity && named.Value is { Module.IsLibrary: false, Clauses.Count: > 0 }
+                    )
+                    .Take(MostCandidates)
+                    .Select(named => new Symbol(named.Key.Name, new Source(home, null)))
+                    .Where(name =>
+                        machine.Judge.Ask(new Structure(property.Functor.Name, [.. arguments[..^1], name]), module, home) == Verdict.Yes
+                    ),
+            ];
         }
 
         return names.Count > 0 && machine.Unify(closure, Dice.Pick(names));
@@ -202,23 +210,27 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
         return term;
     }
 
-    private bool IsRecursive(ClauseCode clause, string name) => recursive.TryGetValue(clause, out bool known)
-        ? known
-        : recursive[clause] = machine.Store.Any(clause.Body, skipClosed: false, part => part.Functor?.Name == name);
+    private bool IsRecursive(ClauseCode clause, string name) =>
+        recursive.TryGetValue(clause, out bool known)
+            ? known
+            : recursive[clause] = machine.Store.Any(clause.Body, skipClosed: false, part => part.Functor?.Name == name);
 
-    private Value Leaf(string test, int attempt) => test switch
-    {
-        "integer" => new IntegerValue(Integer(attempt)),
-        "float" => new FloatValue(Words.Floats.Count > 0 && Dice.OneIn(2) ? Dice.Pick(Words.Floats) : Dice.Pick(PlainFloats)),
-        "number" or "evaluable" => Leaf(size > 0 && Dice.OneIn(3) ? "float" : "integer", attempt),
-        "atom" => new Symbol(Name()),
-        "string" => new StringValue(Words.Strings.Count > 0 && Dice.OneIn(2) ? Dice.Pick(Words.Strings) : Dice.Pick(PlainAtoms)),
-        "atomic" => Vague(Leaf(Dice.OneIn(2) ? "atom" : "number", attempt)),
-        _ => Vague(test == "callable" && Dice.OneIn(2) ? new Symbol(Name())
-            : Words.Patterns.Count > 0 && Dice.OneIn(2) ? FromPattern(Dice.Pick(Words.Patterns), ground: false, 1)
-            : Dice.OneIn(3) ? Structure.List([machine.Store.Fresh()])
-            : Structure.Of("f", machine.Store.Fresh())),
-    };
+    private Value Leaf(string test, int attempt) =>
+        test switch
+        {
+            "integer" => new IntegerValue(Integer(attempt)),
+            "float" => new FloatValue(Words.Floats.Count > 0 && Dice.OneIn(2) ? Dice.Pick(Words.Floats) : Dice.Pick(PlainFloats)),
+            "number" or "evaluable" => Leaf(size > 0 && Dice.OneIn(3) ? "float" : "integer", attempt),
+            "atom" => new Symbol(Name()),
+            "string" => new StringValue(Words.Strings.Count > 0 && Dice.OneIn(2) ? Dice.Pick(Words.Strings) : Dice.Pick(PlainAtoms)),
+            "atomic" => Vague(Leaf(Dice.OneIn(2) ? "atom" : "number", attempt)),
+            _ => Vague(
+                test == "callable" && Dice.OneIn(2) ? new Symbol(Name())
+                : Words.Patterns.Count > 0 && Dice.OneIn(2) ? FromPattern(Dice.Pick(Words.Patterns), ground: false, 1)
+                : Dice.OneIn(3) ? Structure.List([machine.Store.Fresh()])
+                : Structure.Of("f", machine.Store.Fresh())
+            ),
+        };
 
     /// <summary>A type so wide that a program cannot be expected to take every member of it.</summary>
     private Value Vague(Value value) => Query.Relabel(value, new Source(home, null) { IsUnconstrained = true }, machine.Store);
@@ -229,12 +241,14 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
     private BigInteger Integer(int attempt)
     {
         int reach = size + (2 * attempt);
-        return reach == 0 ? 0 : Dice.Below(16) switch
-        {
-            < 5 when Words.Integers.Count > 0 => Dice.Pick(Words.Integers) + Dice.Below(3) - 1,
-            < 12 => Dice.Below(reach + 1),
-            < 15 => -1 - Dice.Below(reach),
-            _ => Dice.Below(reach * reach * 4),
-        };
+        return reach == 0
+            ? 0
+            : Dice.Below(16) switch
+            {
+                < 5 when Words.Integers.Count > 0 => Dice.Pick(Words.Integers) + Dice.Below(3) - 1,
+                < 12 => Dice.Below(reach + 1),
+                < 15 => -1 - Dice.Below(reach),
+                _ => Dice.Below(reach * reach * 4),
+            };
     }
 }

@@ -50,11 +50,15 @@ internal sealed record PropertyLiteral(Term Goal, Module Module, Predicate? Pred
     /// <summary>The literal about the given terms.</summary>
     public Term About(IReadOnlyList<Term> subjects) => Terms.Substitute(Goal, variable => subjects[variable.Index]);
 
-    private static Term WithoutSubject(Term goal) => goal switch
-    {
-        Compound { Name: "compat", Arguments: [Compound inner] } => new Compound("compat", [WithoutSubject(inner)]),
-        Compound { Arguments: [Variable] } unary => new Atom(unary.Name),
-        Compound { Arguments: [.. Term[] parameters, Variable] } parametric when parameters.All(Terms.IsGround) => new Compound(parametric.Name, parameters),
-        _ => goal,
-    };
+    private static Term WithoutSubject(Term goal) =>
+        goal switch
+        {
+            Compound { Name: "compat", Arguments: [Compound inner] } => new Compound("compat", [WithoutSubject(inner)]),
+            Compound { Arguments: [Variable] } unary => new Atom(unary.Name),
+            Compound { Arguments: [.. Term[] parameters, Variable] } parametric when parameters.All(Terms.IsGround) => new Compound(
+                parametric.Name,
+                parameters
+            ),
+            _ => goal,
+        };
 }

@@ -11,8 +11,37 @@ internal sealed class LiteralResolver(Specification specification)
     /// <summary>The built-in predicates that stay true when their arguments are further instantiated.</summary>
     private static readonly HashSet<string> StableBuiltins =
     [
-        "true", "fail", "false", "=", "==", "call", "nonvar", "ground", "atom", "integer", "float", "number", "atomic", "compound", "callable",
-        "string", "is_list", "rational", "is", "<", ">", "=<", ">=", "=:=", "=\\=", "atom_length", "length", "functor", "arg", "=..", "evaluable",
+        "true",
+        "fail",
+        "false",
+        "=",
+        "==",
+        "call",
+        "nonvar",
+        "ground",
+        "atom",
+        "integer",
+        "float",
+        "number",
+        "atomic",
+        "compound",
+        "callable",
+        "string",
+        "is_list",
+        "rational",
+        "is",
+        "<",
+        ">",
+        "=<",
+        ">=",
+        "=:=",
+        "=\\=",
+        "atom_length",
+        "length",
+        "functor",
+        "arg",
+        "=..",
+        "evaluable",
     ];
 
     /// <summary>A parameter such as <c>t</c> in <c>list(t,X)</c> travels into other modules' clauses, and keeps its own module.</summary>
@@ -21,13 +50,16 @@ internal sealed class LiteralResolver(Specification specification)
     public Specification Specification { get; } = specification;
 
     /// <summary>A goal with more arguments; null where the term is not callable.</summary>
-    public static Term? Apply(Term closure, ReadOnlySpan<Term> extra) => closure switch
-    {
-        Atom atom => extra.IsEmpty ? atom : new Compound(atom.Name, [.. extra], closure.Span),
-        Compound { Name: ":", Arguments: [Term module, Term inner] } => Apply(inner, extra) is { } goal ? new Compound(":", [module, goal]) : null,
-        Compound compound => new Compound(compound.Name, [.. compound.Arguments, .. extra], closure.Span),
-        _ => null,
-    };
+    public static Term? Apply(Term closure, ReadOnlySpan<Term> extra) =>
+        closure switch
+        {
+            Atom atom => extra.IsEmpty ? atom : new Compound(atom.Name, [.. extra], closure.Span),
+            Compound { Name: ":", Arguments: [Term module, Term inner] } => Apply(inner, extra) is { } goal
+                ? new Compound(":", [module, goal])
+                : null,
+            Compound compound => new Compound(compound.Name, [.. compound.Arguments, .. extra], closure.Span),
+            _ => null,
+        };
 
     public Module WriterOf(Term parameter, Module otherwise) => writers.GetValueOrDefault(parameter, otherwise);
 
@@ -40,7 +72,10 @@ internal sealed class LiteralResolver(Specification specification)
             {
                 (literal, module) = (applied, WriterOf(closure, module));
             }
-            else if (literal is Compound { Name: ":", Arguments: [Atom name, Term inner] } && Specification.Project.FindModule(module, name.Name) is { } named)
+            else if (
+                literal is Compound { Name: ":", Arguments: [Atom name, Term inner] }
+                && Specification.Project.FindModule(module, name.Name) is { } named
+            )
             {
                 (literal, module) = (inner, named);
             }
@@ -77,38 +112,61 @@ internal sealed class LiteralResolver(Specification specification)
         HashSet<Predicate> seen = [];
         return IsStableGoal(literal.Goal, literal.Module);
 
-        bool IsStableGoal(Term goal, Module module) => goal switch
-        {
-            Compound { Name: "," or ";", Arity: 2 } control => control.Arguments.All(part => IsStableGoal(part, module)),
-            _ => Functor.Of(goal) is { } functor && Specification.ResolveProperty(module, functor) is { } callee && IsStablePredicate(callee)
-                && ((goal as Compound)?.Arguments ?? []).All(argument => PropertiesNamedIn(argument, WriterOf(argument, module)).All(IsStablePredicate)),
-        };
+        bool IsStableGoal(Term goal, Module module) =>
+            goal switch
+            {
+                Compound { Name: "," or ";", Arity: 2 } control => control.Arguments.All(part => IsStableGoal(part, module)),
+                _ => Functor.Of(goal) is { } functor
+                    && Specification.ResolveProperty(module, functor) is { } callee
+                    && IsStablePredicate(callee)
+                    && ((goal as Compound)?.Arguments ?? []).All(argument =>
+                        PropertiesNamedIn(argument, WriterOf(argument, module)).All(IsStablePredicate)
+                    ),
+            };
 
         bool IsStablePredicate(Predicate predicate) =>
-            !seen.Add(predicate) || predicate.Has(PredicateTraits.PredicateProperty)
-            || (predicate.Clauses.Count == 0
-                ? predicate.Module.IsLibrary && StableBuiltins.Contains(predicate.Functor.Name)
-                : HasFixedClauses(predicate) && predicate.Clauses.TrueForAll(clause => !clause.IsSingleSided && IsStableGoal(clause.Body, clause.Module)));
+            !seen.Add(predicate)
+            || predicate.Has(PredicateTraits.PredicateProperty)
+            || (
+                predicate.Clauses.Count == 0
+                    ? predicate.Module.IsLibrary && StableBuiltins.Contains(predicate.Functor.Name)
+                    : HasFixedClauses(predicate)
+                        && predicate.Clauses.TrueForAll(clause => !clause.IsSingleSided && IsStableGoal(clause.Body, clause.Module))
+            );
     }
 
     /// <summary>Whether a predicate's clauses are all that there is to it, now and in every run.</summary>
-    public static bool HasFixedClauses(Predicate predicate) => predicate.Clauses.Count > 0 && !predicate.Has(
-        PredicateTraits.Dynamic | PredicateTraits.Multifile | PredicateTraits.Foreign | PredicateTraits.Incomplete
-        | PredicateTraits.Conditional | PredicateTraits.Blocked);
+    public static bool HasFixedClauses(Predicate predicate) =>
+        predicate.Clauses.Count > 0
+        && !predicate.Has(
+            PredicateTraits.Dynamic
+                | PredicateTraits.Multifile
+                | PredicateTraits.Foreign
+                | PredicateTraits.Incomplete
+                | PredicateTraits.Conditional
+                | PredicateTraits.Blocked
+        );
 
     private static string IdentityOf(Module module) =>
         module.IsLibrary ? $"{module.Dialect}:{module.Name}" : $"{module.Files.FirstOrDefault()?.Path}:{module.Name}";
 
     /// <summary>Ground arguments keep their identity, by which their writers are found.</summary>
-    private static Term Renumbered(Term literal, List<Variable> variables) => literal is Compound compound
-        ? new Compound(compound.Name, Array.ConvertAll(compound.Arguments, argument => Terms.IsGround(argument) ? argument : Terms.Substitute(argument, Number(variables))))
-        : Terms.Substitute(literal, Number(variables));
+    private static Term Renumbered(Term literal, List<Variable> variables) =>
+        literal is Compound compound
+            ? new Compound(
+                compound.Name,
+                Array.ConvertAll(compound.Arguments, argument =>
+                    Terms.IsGround(argument) ? argument : Terms.Substitute(argument, Number(variables))
+                )
+            )
+            : Terms.Substitute(literal, Number(variables));
 
-    private static Func<Variable, Term?> Number(List<Variable> variables) => variable =>
-    {
-        int index = variables.FindIndex(known => known.Index == variable.Index);
-        return new Variable($"X{(index == 0 ? string.Empty : index)}", index);
-    };
+    private static Func<Variable, Term?> Number(List<Variable> variables) =>
+        variable =>
+        {
+            int index = variables.FindIndex(known => known.Index == variable.Index);
+            return new Variable($"X{(index == 0 ? string.Empty : index)}", index);
+        };
 
     private IEnumerable<Predicate> PropertiesNamedIn(Term parameter, Module writer)
     {
@@ -117,8 +175,13 @@ internal sealed class LiteralResolver(Specification specification)
             if (Functor.Of(part) is { } functor && functor != Functor.ListCell)
             {
                 Module module = WriterOf(part, writer);
-                if ((Specification.ResolveProperty(module, functor with { Arity = functor.Arity + 1 })
-                    ?? (part is Compound ? Specification.ResolveProperty(module, functor) : null)) is { } named)
+                if (
+                    (
+                        Specification.ResolveProperty(module, functor with { Arity = functor.Arity + 1 })
+                        ?? (part is Compound ? Specification.ResolveProperty(module, functor) : null)
+                    ) is
+                    { } named
+                )
                 {
                     yield return named;
                 }

@@ -21,8 +21,15 @@ internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle
             PropertyKind.PredicateProperty => Closures(subject).Where(part => table.Runner.Conformance(part, declared) == Verdict.Yes),
             PropertyKind.Evaluable => Expressions(declared, subject),
             PropertyKind.Compatibility => [store.Free, Promised(declared), .. CompatibleShapes(declared, subject)],
-            PropertyKind.Defined => ClausesOf(declared).Select(clause => clause.Under).Concat(
-                store.Parts(subject).SelectMany(part => part.Members(MostRuns) ?? []).Where(member => Run(declared, member) == true).Select(store.TypeOf)),
+            PropertyKind.Defined => ClausesOf(declared)
+                .Select(clause => clause.Under)
+                .Concat(
+                    store
+                        .Parts(subject)
+                        .SelectMany(part => part.Members(MostRuns) ?? [])
+                        .Where(member => Run(declared, member) == true)
+                        .Select(store.TypeOf)
+                ),
             _ => [],
         };
     }
@@ -31,34 +38,44 @@ internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle
     {
         DeclaredProperty declared = (DeclaredProperty)property;
         List<RegularType> parts = declared.Kind == PropertyKind.PredicateProperty ? Closures(subject) : store.Parts(subject);
-        List<RegularType> kept = parts.FindAll(part => declared.Kind switch
-        {
-            PropertyKind.PredicateProperty => table.Runner.Conformance(part, declared) != Verdict.No,
-            PropertyKind.Defined => ClausesOf(declared).Exists(clause => !lattice.Meet(part, clause.Over).IsEmpty) && MayHold(declared, part),
-            PropertyKind.Evaluable => (part.OnlyAtom is { } name ? new Functor(name, 0) : part.OnlySymbol?.Functor) is not { } functor
-                || Evaluables.MayEvaluate(functor),
-            _ => true,
-        });
+        List<RegularType> kept = parts.FindAll(part =>
+            declared.Kind switch
+            {
+                PropertyKind.PredicateProperty => table.Runner.Conformance(part, declared) != Verdict.No,
+                PropertyKind.Defined => ClausesOf(declared).Exists(clause => !lattice.Meet(part, clause.Over).IsEmpty)
+                    && MayHold(declared, part),
+                PropertyKind.Evaluable => (part.OnlyAtom is { } name ? new Functor(name, 0) : part.OnlySymbol?.Functor) is not { } functor
+                    || Evaluables.MayEvaluate(functor),
+                _ => true,
+            }
+        );
         return kept.Count == parts.Count ? subject : lattice.Meet(subject, kept.Aggregate(store.Empty, lattice.Join));
     }
 
     private bool MayHold(DeclaredProperty property, RegularType part) =>
         part.Members(MostRuns) is not { } members || members.Exists(member => Run(property, member) != false);
 
-    private bool? Run(DeclaredProperty property, Term subject) => table.Runner.Holds(property.Literal.About([subject]), property.Literal.Module);
+    private bool? Run(DeclaredProperty property, Term subject) =>
+        table.Runner.Holds(property.Literal.About([subject]), property.Literal.Module);
 
     private List<(RegularType Over, RegularType Under)> ClausesOf(DeclaredProperty property) =>
-        clauses.TryGetValue(property, out List<(RegularType Over, RegularType Under)>? known) ? known : clauses[property] = [.. table.ClauseTypes(property.Literal)];
+        clauses.TryGetValue(property, out List<(RegularType Over, RegularType Under)>? known)
+            ? known
+            : clauses[property] = [.. table.ClauseTypes(property.Literal)];
 
     /// <summary>The parts of a type that each name one predicate, looking through module qualifiers.</summary>
     private List<RegularType> Closures(RegularType subject, int depth = 3) =>
-    [
-        .. store.Parts(subject).SelectMany(part => part.OnlySymbol != store.Qualifier || depth == 0
-            ? [part]
-            : from module in store.Parts(part.Arguments[0][0])
-              from closure in Closures(part.Arguments[0][1], depth - 1)
-              select store.Of(store.Qualifier, [module, closure], part.Known)),
-    ];
+        [
+            .. store
+                .Parts(subject)
+                .SelectMany(part =>
+                    part.OnlySymbol != store.Qualifier || depth == 0
+                        ? [part]
+                        : from module in store.Parts(part.Arguments[0][0])
+                        from closure in Closures(part.Arguments[0][1], depth - 1)
+                        select store.Of(store.Qualifier, [module, closure], part.Known)
+                ),
+        ];
 
     private RegularType Promised(DeclaredProperty compatibility)
     {
@@ -70,10 +87,18 @@ internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle
     private IEnumerable<RegularType> CompatibleShapes(DeclaredProperty compatibility, RegularType subject)
     {
         RegularType promised = Promised(compatibility);
-        if (!promised.CarriesKnown && promised.ListedArguments(store.ListCell) is [RegularType element, RegularType tail] && tail == promised
-            && element.IsGround && subject.ListedArguments(store.ListCell) is not null)
+        if (
+            !promised.CarriesKnown
+            && promised.ListedArguments(store.ListCell) is [RegularType element, RegularType tail]
+            && tail == promised
+            && element.IsGround
+            && subject.ListedArguments(store.ListCell) is not null
+        )
         {
-            yield return lattice.ListOf(element, lattice.Join(store.Free, store.EmptyList) is var end && promised.Scalars.Has(ScalarKinds.EmptyList) ? end : store.Free);
+            yield return lattice.ListOf(
+                element,
+                lattice.Join(store.Free, store.EmptyList) is var end && promised.Scalars.Has(ScalarKinds.EmptyList) ? end : store.Free
+            );
 
             // A variable that is several elements is asked to be the same each time, which is not so if it is also the tail.
             if (promised.Scalars.Has(ScalarKinds.EmptyList))
@@ -93,9 +118,16 @@ internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle
             yield return store.AtomOf(name);
         }
 
-        foreach (Symbol symbol in subject.Symbols.Where(symbol => Evaluables.TakesNumbers(symbol.Functor, dialect) || Evaluables.TakesIntegers(symbol.Functor)))
+        foreach (
+            Symbol symbol in subject.Symbols.Where(symbol =>
+                Evaluables.TakesNumbers(symbol.Functor, dialect) || Evaluables.TakesIntegers(symbol.Functor)
+            )
+        )
         {
-            yield return store.Of(symbol, [.. Enumerable.Repeat(Evaluables.TakesIntegers(symbol.Functor) ? store.Integers : operand, symbol.Arity)]);
+            yield return store.Of(
+                symbol,
+                [.. Enumerable.Repeat(Evaluables.TakesIntegers(symbol.Functor) ? store.Integers : operand, symbol.Arity)]
+            );
         }
     }
 }

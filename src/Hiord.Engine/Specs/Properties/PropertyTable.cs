@@ -28,7 +28,8 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     public const string TypeVariablePrefix = "$type ";
 
     /// <summary>Recursion that keeps changing a parameter has no end of instances. Past this many, the rest are carried by name.</summary>
-    private const int MostInstances = 1000, LongestKey = 4000;
+    private const int MostInstances = 1000,
+        LongestKey = 4000;
 
     private readonly TypeStore store = lattice.Store;
     private readonly Dictionary<string, RegularType> types = [];
@@ -47,7 +48,10 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
         RegularType type = store.Any;
         foreach (PropertyLiteral literal in literals.OrderBy(literal => TypeTests.Passing(literal.Goal) is not null))
         {
-            bool isRange = literal.Predicate is { Module.IsLibrary: true } && TypeTests.Passing(literal.Goal) is not null && lattice.IsWithin(type, store.Integers);
+            bool isRange =
+                literal.Predicate is { Module.IsLibrary: true }
+                && TypeTests.Passing(literal.Goal) is not null
+                && lattice.IsWithin(type, store.Integers);
             type = lattice.Meet(type, isRange ? store.Of(TypeTests.Passing(literal.Goal)!) : TypeOf(literal));
         }
 
@@ -72,8 +76,10 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     }
 
     /// <summary>The type of a standard property, by name.</summary>
-    public RegularType Standard(string name, Dialect dialect) => TypeOf(resolver.Resolve(
-        new Compound(name, [new Variable("X", 0)]), resolver.Specification.Project.StandardProperties(dialect), out _));
+    public RegularType Standard(string name, Dialect dialect) =>
+        TypeOf(
+            resolver.Resolve(new Compound(name, [new Variable("X", 0)]), resolver.Specification.Project.StandardProperties(dialect), out _)
+        );
 
     /// <summary>A literal with any number of variables but one.</summary>
     public DeclaredProperty DeclareRelation(PropertyLiteral literal, int variableCount) =>
@@ -82,12 +88,18 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     public DeclaredProperty Declare(PropertyLiteral literal, PropertyKind kind)
     {
         kind = kind == PropertyKind.Defined && IsUnknown(literal) ? PropertyKind.Unknown : kind;
-        return store.Intern(new DeclaredProperty(literal, kind, kind switch
-        {
-            PropertyKind.Defined => resolver.IsStable(literal),
-            PropertyKind.Compatibility or PropertyKind.Unknown => false,
-            _ => true,
-        }));
+        return store.Intern(
+            new DeclaredProperty(
+                literal,
+                kind,
+                kind switch
+                {
+                    PropertyKind.Defined => resolver.IsStable(literal),
+                    PropertyKind.Compatibility or PropertyKind.Unknown => false,
+                    _ => true,
+                }
+            )
+        );
     }
 
     /// <summary>For each clause of a property: a superset of what it accepts, and a subset.</summary>
@@ -101,8 +113,17 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
             yield return (over, rule.IsExact ? over : store.Empty);
             if (rule.IsExact && rule.Constraints.Values.Any(HasComparison))
             {
-                yield return (store.Empty, Build(rule, literals =>
-                    HasComparison(literals) ? TypeOfAll([resolver.Resolve(new Compound("integer", [new Variable("X", 0)]), literal.Module, out _), .. literals]) : TypeOfAll(literals)));
+                yield return (
+                    store.Empty,
+                    Build(rule, literals =>
+                        HasComparison(literals)
+                            ? TypeOfAll([
+                                resolver.Resolve(new Compound("integer", [new Variable("X", 0)]), literal.Module, out _),
+                                .. literals,
+                            ])
+                            : TypeOfAll(literals)
+                    )
+                );
             }
         }
 
@@ -124,19 +145,29 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
 
         if (literal.Predicate is { } named && named.Has(PredicateTraits.PredicateProperty))
         {
-            bool isUsable = resolver.Specification.AsPredicateProperty(named) is not null && literal.Arguments[^1] is Variable
+            bool isUsable =
+                resolver.Specification.AsPredicateProperty(named) is not null
+                && literal.Arguments[^1] is Variable
                 && literal.Arguments[..^1].All(Terms.IsGround);
-            return isUsable ? Carrying(store.Callable, literal, PropertyKind.PredicateProperty) : Carrying(store.Any, literal, PropertyKind.Unknown);
+            return isUsable
+                ? Carrying(store.Callable, literal, PropertyKind.PredicateProperty)
+                : Carrying(store.Any, literal, PropertyKind.Unknown);
         }
 
-        return literal.Predicate is not { Module.IsLibrary: true } ? null : literal.Goal switch
-        {
-            Compound { Name: "evaluable", Arguments: [Variable] } => Carrying(store.Ground, literal, PropertyKind.Evaluable),
-            Compound { Name: "compat", Arguments: [Term inner] } => Compatible(literal, TypeOf(resolver.Resolve(inner, resolver.WriterOf(inner, literal.Module), out _))),
-            Compound { Arguments: [Variable] } test => TypeTests.For(lattice, test.Name, literal.Module.Dialect),
-            Compound { Name: "=" or "==", Arguments: [Variable, Term value] } when store.TypeOf(value) is { IsSingleton: true } only => only,
-            _ => null,
-        };
+        return literal.Predicate is not { Module.IsLibrary: true }
+            ? null
+            : literal.Goal switch
+            {
+                Compound { Name: "evaluable", Arguments: [Variable] } => Carrying(store.Ground, literal, PropertyKind.Evaluable),
+                Compound { Name: "compat", Arguments: [Term inner] } => Compatible(
+                    literal,
+                    TypeOf(resolver.Resolve(inner, resolver.WriterOf(inner, literal.Module), out _))
+                ),
+                Compound { Arguments: [Variable] } test => TypeTests.For(lattice, test.Name, literal.Module.Dialect),
+                Compound { Name: "=" or "==", Arguments: [Variable, Term value] } when store.TypeOf(value) is { IsSingleton: true } only =>
+                    only,
+                _ => null,
+            };
     }
 
     /// <summary>A term is compatible with a type if it has a member's shape down to its own variables.</summary>
@@ -154,7 +185,9 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
         });
 
         // One variable in two places may be asked to be two things, so only a type with no arguments to speak of is exact.
-        bool isExact = !type.CarriesKnown && (type.Symbols.Length == 0 || lattice.IsWithin(lattice.ListOf(store.Any), type) && type.Symbols.Length == 1);
+        bool isExact =
+            !type.CarriesKnown
+            && (type.Symbols.Length == 0 || lattice.IsWithin(lattice.ListOf(store.Any), type) && type.Symbols.Length == 1);
         return isExact ? loose : Carrying(loose, literal, PropertyKind.Compatibility);
     }
 
@@ -162,7 +195,11 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     {
         if (DefinitionOf(literal) is null)
         {
-            return Carrying(IsUnknown(literal) ? store.Any : runner.SuccessTypes(literal, 1)?[0] ?? store.Empty, literal, PropertyKind.Defined);
+            return Carrying(
+                IsUnknown(literal) ? store.Any : runner.SuccessTypes(literal, 1)?[0] ?? store.Empty,
+                literal,
+                PropertyKind.Defined
+            );
         }
 
         Determiniser determiniser = new(store, 20 * MostInstances);
@@ -174,24 +211,36 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
             foreach (Rule rule in DefinitionOf(member)!)
             {
                 isExact &= rule.IsExact;
-                drafts[member.Key].Includes.Add(Sketch(rule, rule.Subject, determiniser, literals =>
-                {
-                    Draft? recursion = literals.Select(one => drafts.GetValueOrDefault(one.Key)).FirstOrDefault(draft => draft is not null);
-                    isExact &= recursion is null || literals.Count == 1;
-                    return recursion ?? determiniser.Of(TypeOfAll(literals));
-                }));
+                drafts[member.Key]
+                    .Includes.Add(Sketch(rule, rule.Subject, determiniser, literals =>
+                        {
+                            Draft? recursion = literals
+                                .Select(one => drafts.GetValueOrDefault(one.Key))
+                                .FirstOrDefault(draft => draft is not null);
+                            isExact &= recursion is null || literals.Count == 1;
+                            return recursion ?? determiniser.Of(TypeOfAll(literals));
+                        }));
             }
         }
 
         RegularType shape = determiniser.Finish(drafts[literal.Key]);
 
         // A comparison carried by name would hide the property's own name from messages, and says no more than it.
-        if (isExact && determiniser.IsExact && !Array.Exists(shape.Known, known => known is DeclaredProperty { Literal.Predicate.Clauses.Count: 0, Kind: PropertyKind.Defined }))
+        if (
+            isExact
+            && determiniser.IsExact
+            && !Array.Exists(shape.Known, known =>
+                known is DeclaredProperty { Literal.Predicate.Clauses.Count: 0, Kind: PropertyKind.Defined }
+            )
+        )
         {
             return shape;
         }
 
-        shape = isExact || literal.Predicate!.Module.IsLibrary ? shape : lattice.Meet(shape, runner.SuccessTypes(literal, 1)?[0] ?? store.Empty);
+        shape =
+            isExact || literal.Predicate!.Module.IsLibrary
+                ? shape
+                : lattice.Meet(shape, runner.SuccessTypes(literal, 1)?[0] ?? store.Empty);
         return Carrying(store.WithKnown(shape, []), literal, PropertyKind.Defined);
     }
 
@@ -202,9 +251,18 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
         Dictionary<string, List<PropertyLiteral>> users = new() { [root.Key] = [] };
         for (int i = 0; i < reached.Count; i++)
         {
-            foreach (PropertyLiteral used in DefinitionOf(reached[i])!.SelectMany(rule => rule.Constraints.Values).SelectMany(literals => literals))
+            foreach (
+                PropertyLiteral used in DefinitionOf(reached[i])!
+                    .SelectMany(rule => rule.Constraints.Values)
+                    .SelectMany(literals => literals)
+            )
             {
-                if (!users.ContainsKey(used.Key) && reached.Count < MostInstances && !types.ContainsKey(used.Key) && DefinitionOf(used) is not null)
+                if (
+                    !users.ContainsKey(used.Key)
+                    && reached.Count < MostInstances
+                    && !types.ContainsKey(used.Key)
+                    && DefinitionOf(used) is not null
+                )
                 {
                     users[used.Key] = [];
                     reached.Add(used);
@@ -227,7 +285,8 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     {
         if (!definitions.TryGetValue(literal.Key, out List<Rule>? rules))
         {
-            definitions[literal.Key] = rules = literal.Key.Length > LongestKey ? null : PropertyClause.Of(literal)?.Select(RuleOf).OfType<Rule>().ToList();
+            definitions[literal.Key] = rules =
+                literal.Key.Length > LongestKey ? null : PropertyClause.Of(literal)?.Select(RuleOf).OfType<Rule>().ToList();
         }
 
         return rules;
@@ -238,7 +297,9 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     {
         List<Term> parts = [.. Terms.Subterms(clause.Subject)];
         List<int> occurrences = [.. parts.OfType<Variable>().Select(variable => variable.Index)];
-        bool isExact = clause.IsReached && occurrences.Distinct().Count() == occurrences.Count
+        bool isExact =
+            clause.IsReached
+            && occurrences.Distinct().Count() == occurrences.Count
             && parts.TrueForAll(part => part is Variable or Compound || Scalars.Of(part).Count() == 1);
         Dictionary<int, List<PropertyLiteral>> constraints = [];
         foreach (Term goal in clause.Literals)
@@ -250,9 +311,15 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
                 return null;
             }
 
-            if (subjects is [Variable subject] && occurrences.Contains(subject.Index) && literal.Goal is not Compound { Name: ";" or "->" or "*->" or "\\+" })
+            if (
+                subjects is [Variable subject]
+                && occurrences.Contains(subject.Index)
+                && literal.Goal is not Compound { Name: ";" or "->" or "*->" or "\\+" }
+            )
             {
-                (constraints.TryGetValue(subject.Index, out List<PropertyLiteral>? list) ? list : constraints[subject.Index] = []).Add(literal);
+                (constraints.TryGetValue(subject.Index, out List<PropertyLiteral>? list) ? list : constraints[subject.Index] = []).Add(
+                    literal
+                );
             }
             else
             {
@@ -273,7 +340,9 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     {
         if (pattern is Variable variable)
         {
-            return rule.Constraints.TryGetValue(variable.Index, out List<PropertyLiteral>? literals) ? constrained(literals) : determiniser.Of(store.Any);
+            return rule.Constraints.TryGetValue(variable.Index, out List<PropertyLiteral>? literals)
+                ? constrained(literals)
+                : determiniser.Of(store.Any);
         }
 
         if (pattern is not Compound compound || Terms.IsGround(compound))
@@ -282,7 +351,9 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
         }
 
         Draft draft = new();
-        draft.Add(store.Symbol(new Functor(compound.Name, compound.Arity)), i => Sketch(rule, compound.Arguments[i], determiniser, constrained));
+        draft.Add(store.Symbol(new Functor(compound.Name, compound.Arity)), i =>
+            Sketch(rule, compound.Arguments[i], determiniser, constrained)
+        );
         return draft;
     }
 

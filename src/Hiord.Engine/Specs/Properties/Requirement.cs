@@ -9,8 +9,11 @@ internal sealed record Requirement(Conjunct[] Conjuncts, string? UnknownProperty
 {
     public bool IsTrue { get; } = UnknownProperty is null && Array.Exists(Conjuncts, conjunct => conjunct.IsTrue);
 
-    public static Requirement Union(IReadOnlyList<Requirement> parts) => new(
-        [.. parts.SelectMany(part => part.Conjuncts)], parts.Select(part => part.UnknownProperty).FirstOrDefault(name => name is not null));
+    public static Requirement Union(IReadOnlyList<Requirement> parts) =>
+        new(
+            [.. parts.SelectMany(part => part.Conjuncts)],
+            parts.Select(part => part.UnknownProperty).FirstOrDefault(name => name is not null)
+        );
 }
 
 /// <summary>A type for each term, and the literals that are about several terms at once.</summary>

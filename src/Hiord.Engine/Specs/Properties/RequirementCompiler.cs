@@ -16,12 +16,18 @@ internal sealed class RequirementCompiler(PropertyTable table)
     public Requirement Compile(Formula formula, int arity, Module module, Func<int, Term?>? parameter = null)
     {
         Conjunct[] conjuncts = [.. formula.Conjuncts.Select(literals => Compile(literals, arity, module, parameter ?? (_ => null)))];
-        IEnumerable<KnownProperty> used = conjuncts.SelectMany(conjunct => conjunct.Types
-            .Where(type => type.CarriesKnown).SelectMany(type => type.Reachable()).SelectMany(type => type.Known)
-            .Concat(conjunct.Relations.Select(relation => relation.Property)));
+        IEnumerable<KnownProperty> used = conjuncts.SelectMany(conjunct =>
+            conjunct
+                .Types.Where(type => type.CarriesKnown)
+                .SelectMany(type => type.Reachable())
+                .SelectMany(type => type.Known)
+                .Concat(conjunct.Relations.Select(relation => relation.Property))
+        );
         Term? unknown = used.OfType<DeclaredProperty>().FirstOrDefault(property => property.Kind == PropertyKind.Unknown)?.Literal.Goal;
         return new Requirement(
-            Array.FindAll(conjuncts, conjunct => !conjunct.Types.Contains(store.Empty)), unknown is null ? null : Functor.Of(unknown)?.ToString() ?? "a variable");
+            Array.FindAll(conjuncts, conjunct => !conjunct.Types.Contains(store.Empty)),
+            unknown is null ? null : Functor.Of(unknown)?.ToString() ?? "a variable"
+        );
     }
 
     private Conjunct Compile(IReadOnlyList<Term> literals, int arity, Module module, Func<int, Term?> parameter)
@@ -37,7 +43,12 @@ internal sealed class RequirementCompiler(PropertyTable table)
             if (positions.Any(position => position >= arity))
             {
                 // A variable of the formula's own would have to be searched for, and may link several literals.
-                relations.Add(new Relation(table.Declare(literal with { Key = $"? {literal.Key}" }, PropertyKind.Unknown), [.. positions.Where(i => i < arity)]));
+                relations.Add(
+                    new Relation(
+                        table.Declare(literal with { Key = $"? {literal.Key}" }, PropertyKind.Unknown),
+                        [.. positions.Where(i => i < arity)]
+                    )
+                );
             }
             else if (positions is [int position])
             {
@@ -60,5 +71,7 @@ internal sealed class RequirementCompiler(PropertyTable table)
 
     /// <summary>In <c>list(_T,Xs)</c> the element type is left to be anything.</summary>
     private static Term WithAnyElements(Term literal, int arity) =>
-        literal is Compound { Name: "list", Arguments: [Variable element, Term subject] } && element.Index >= arity ? new Compound("list", [subject]) : literal;
+        literal is Compound { Name: "list", Arguments: [Variable element, Term subject] } && element.Index >= arity
+            ? new Compound("list", [subject])
+            : literal;
 }

@@ -31,16 +31,17 @@ internal static class TypeTests
     }
 
     /// <summary>The outcomes under which an arithmetic comparison succeeds; none for any other name.</summary>
-    public static Orders OrdersOf(string comparison) => comparison switch
-    {
-        "<" => Orders.Less,
-        "=<" => Orders.Less | Orders.Equal,
-        ">" => Orders.Greater,
-        ">=" => Orders.Greater | Orders.Equal,
-        "=:=" => Orders.Equal,
-        "=\\=" => Orders.All & ~Orders.Equal,
-        _ => Orders.None,
-    };
+    public static Orders OrdersOf(string comparison) =>
+        comparison switch
+        {
+            "<" => Orders.Less,
+            "=<" => Orders.Less | Orders.Equal,
+            ">" => Orders.Greater,
+            ">=" => Orders.Greater | Orders.Equal,
+            "=:=" => Orders.Equal,
+            "=\\=" => Orders.All & ~Orders.Equal,
+            _ => Orders.None,
+        };
 
     /// <summary>The integers that stand in one of the given orders to some member of <paramref name="other"/>.</summary>
     public static IntegerSet Comparing(Orders orders, IntegerSet other)
@@ -56,12 +57,19 @@ internal static class TypeTests
     }
 
     /// <summary>Exactly the integers that pass a comparison of a variable with an integer constant; null for any other literal.</summary>
-    public static IntegerSet? Passing(Term literal) => literal switch
-    {
-        Compound { Arguments: [Variable, IntegerTerm bound] } test when OrdersOf(test.Name) != Orders.None && IntegerSet.IsExactBound(bound.Value) =>
-            Comparing(OrdersOf(test.Name), IntegerSet.Of(bound.Value)),
-        Compound { Arguments: [IntegerTerm bound, Variable] } test when OrdersOf(test.Name) != Orders.None && IntegerSet.IsExactBound(bound.Value) =>
-            Comparing(State.Reversed(OrdersOf(test.Name)), IntegerSet.Of(bound.Value)),
-        _ => null,
-    };
+    public static IntegerSet? Passing(Term literal) =>
+        literal switch
+        {
+            Compound { Arguments: [Variable, IntegerTerm bound] } test
+                when OrdersOf(test.Name) != Orders.None && IntegerSet.IsExactBound(bound.Value) => Comparing(
+                OrdersOf(test.Name),
+                IntegerSet.Of(bound.Value)
+            ),
+            Compound { Arguments: [IntegerTerm bound, Variable] } test
+                when OrdersOf(test.Name) != Orders.None && IntegerSet.IsExactBound(bound.Value) => Comparing(
+                State.Reversed(OrdersOf(test.Name)),
+                IntegerSet.Of(bound.Value)
+            ),
+            _ => null,
+        };
 }

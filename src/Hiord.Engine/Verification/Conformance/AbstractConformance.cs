@@ -74,13 +74,21 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
         }
 
         bool isInferred = own.Promises.Length == 0 && candidate.Predicate is not null;
-        Requirement pre = own.Pre ?? new Requirement([new Conjunct([.. Enumerable.Repeat(unit.Store.Any, given.Length + arity)], [])], null);
-        Conjunct[] over = isInferred ? InferredPre(candidate.Predicate!, given, wanted, arity) : order.Remaining(pre, given, isUnder: false);
+        Requirement pre = own.Pre
+            ?? new Requirement([new Conjunct([.. Enumerable.Repeat(unit.Store.Any, given.Length + arity)], [])], null);
+        Conjunct[] over = isInferred
+            ? InferredPre(candidate.Predicate!, given, wanted, arity)
+            : order.Remaining(pre, given, isUnder: false);
         bool canBeCovered = order.Implies(wanted, isInferred ? over : order.Remaining(pre, given, isUnder: true));
 
         // An inferred pre-condition is read off answers, so a call is outside it only if all its instances are.
-        Conjunct[] reached = isInferred ? Array.ConvertAll(wanted, conjunct => conjunct with { Types = Array.ConvertAll(conjunct.Types, unit.Lattice.Close) }) : wanted;
-        Verdict verdict = canBeCovered && order.Implies(over, wanted) ? Verdict.Yes : order.AreDisjoint(over, reached) ? Verdict.No : Verdict.Maybe;
+        Conjunct[] reached = isInferred
+            ? Array.ConvertAll(wanted, conjunct => conjunct with { Types = Array.ConvertAll(conjunct.Types, unit.Lattice.Close) })
+            : wanted;
+        Verdict verdict =
+            canBeCovered && order.Implies(over, wanted) ? Verdict.Yes
+            : order.AreDisjoint(over, reached) ? Verdict.No
+            : Verdict.Maybe;
         return new Judgement(verdict, Verdict.Yes) { Admitted = over, CanBeCovered = canBeCovered };
     }
 
@@ -91,17 +99,38 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
         int[] arguments = state.SlotsFrom(0);
         List<State> answers = Inference.Answers(predicate, state, arguments).Answers;
         RegularType[] success = TypesIn(answers, arguments[given.Length..]);
-        return answers.Count == 0 ? [] : Array.ConvertAll(wanted, conjunct =>
-            new Conjunct([.. conjunct.Types.Select((type, i) => type == unit.Store.Any || type.IsFree ? type : success[i])], []));
+        return answers.Count == 0
+            ? []
+            : Array.ConvertAll(wanted, conjunct => new Conjunct(
+                [.. conjunct.Types.Select((type, i) => type == unit.Store.Any || type.IsFree ? type : success[i])],
+                []
+            ));
     }
 
-    private (Verdict, RegularType[]?) OnSuccess(Candidate candidate, Contract own, RegularType[] given, Promise anonymous, DeclaredProperty property, Conjunct[] admitted)
+    private (Verdict, RegularType[]?) OnSuccess(
+        Candidate candidate,
+        Contract own,
+        RegularType[] given,
+        Promise anonymous,
+        DeclaredProperty property,
+        Conjunct[] admitted
+    )
     {
         // Strong: the assertions whose post-conditions are enough cover the anonymous pre-condition between them.
         bool Covered(Func<Promise, bool> isEnough) =>
-            order.Implies(anonymous.Pre.Conjuncts, [.. own.Promises.Where(isEnough).SelectMany(promise => order.Remaining(promise.Pre, given, isUnder: true))]);
-        bool keepsPost = !anonymous.HasPost || Covered(promise => order.Implies(order.Remaining(promise.Post, given, isUnder: false), anonymous.Post.Conjuncts));
-        Term[] globals = [.. anonymous.Assertion.Globals.Where(global => !Covered(promise => promise.Assertion.Globals.Any(declared => Entails(declared, global))))];
+            order.Implies(
+                anonymous.Pre.Conjuncts,
+                [.. own.Promises.Where(isEnough).SelectMany(promise => order.Remaining(promise.Pre, given, isUnder: true))]
+            );
+        bool keepsPost =
+            !anonymous.HasPost
+            || Covered(promise => order.Implies(order.Remaining(promise.Post, given, isUnder: false), anonymous.Post.Conjuncts));
+        Term[] globals =
+        [
+            .. anonymous.Assertion.Globals.Where(global =>
+                !Covered(promise => promise.Assertion.Globals.Any(declared => Entails(declared, global)))
+            ),
+        ];
         if (keepsPost && globals.Length == 0)
         {
             return (Verdict.Yes, null);
@@ -113,9 +142,17 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
         }
 
         // Refuted: an assertion within the anonymous pre-condition promises something else, and a call really succeeds.
-        if (own.Promises.Any(promise => order.Implies(order.Remaining(promise.Pre, given, isUnder: false), anonymous.Pre.Conjuncts)
-            && order.AreDisjoint(order.Remaining(promise.Post, given, isUnder: false), anonymous.Post.Conjuncts)
-            && (given.Length == 0 ? witnesses().FindSuccess(predicate, promise.Assertion) is not null : Breach(candidate, property) is not null)))
+        if (
+            own.Promises.Any(promise =>
+                order.Implies(order.Remaining(promise.Pre, given, isUnder: false), anonymous.Pre.Conjuncts)
+                && order.AreDisjoint(order.Remaining(promise.Post, given, isUnder: false), anonymous.Post.Conjuncts)
+                && (
+                    given.Length == 0
+                        ? witnesses().FindSuccess(predicate, promise.Assertion) is not null
+                        : Breach(candidate, property) is not null
+                )
+            )
+        )
         {
             return (Verdict.No, null);
         }
@@ -123,38 +160,61 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
         return Inferred(candidate, given, anonymous, keepsPost, globals) switch
         {
             (Status.Checked, _) => (Verdict.Yes, null),
-            (Status.False, var answers) when own.Promises.Length == 0 && order.Implies(admitted, anonymous.Pre.Conjuncts) && Breach(candidate, property) is not null =>
-                (Verdict.No, answers),
+            (Status.False, var answers)
+                when own.Promises.Length == 0
+                    && order.Implies(admitted, anonymous.Pre.Conjuncts)
+                    && Breach(candidate, property) is not null => (Verdict.No, answers),
             (_, var answers) => (Verdict.Maybe, answers),
         };
     }
 
     /// <summary>A real call of a closure that is known in full, whose answer breaks the property.</summary>
     public Violation? Breach(Candidate candidate, DeclaredProperty property) =>
-        candidate.Predicate is { } predicate && candidate.Closure.Members(1) is [Term closure] && unit.Code.LambdaOf(predicate.Functor.Name) is null
-            ? witnesses().FindBreach(closure, predicate.Module.IsLibrary ? unit.Modules[0] : predicate.Module, property.Literal.About([closure]), property.Literal.Module)
+        candidate.Predicate is { } predicate
+        && candidate.Closure.Members(1) is [Term closure]
+        && unit.Code.LambdaOf(predicate.Functor.Name) is null
+            ? witnesses()
+                .FindBreach(
+                    closure,
+                    predicate.Module.IsLibrary ? unit.Modules[0] : predicate.Module,
+                    property.Literal.About([closure]),
+                    property.Literal.Module
+                )
             : null;
 
-    private static bool Entails(Term declared, Term wanted) => Terms.AreIdentical(declared, wanted)
-        || (Functor.Of(wanted)?.Name is not ("fails" or "failure") && (Determinism.RuledOutBy(wanted) & ~Determinism.RuledOutBy(declared)) == Outcomes.None);
+    private static bool Entails(Term declared, Term wanted) =>
+        Terms.AreIdentical(declared, wanted)
+        || (
+            Functor.Of(wanted)?.Name is not ("fails" or "failure")
+            && (Determinism.RuledOutBy(wanted) & ~Determinism.RuledOutBy(declared)) == Outcomes.None
+        );
 
     /// <summary>Infers the success under the anonymous pre-condition, which is what a wrapper relies on.</summary>
     private (Status, RegularType[]?) Inferred(Candidate candidate, RegularType[] given, Promise anonymous, bool keepsPost, Term[] globals)
     {
         State top = Pattern.Of([.. given, .. Enumerable.Repeat(unit.Store.Any, anonymous.Assertion.Arity)]).Open(unit.Space);
-        int[] arguments = top.SlotsFrom(0), rest = arguments[given.Length..];
+        int[] arguments = top.SlotsFrom(0),
+            rest = arguments[given.Length..];
         List<State> answers = [];
         bool keepsGlobals = true;
         foreach (State call in unit.Checker.Assume(top, rest, anonymous.Pre))
         {
             (List<State> found, List<CallNode> nodes) = Inference.Answers(candidate.Predicate!, call, arguments);
             answers.AddRange(found);
-            keepsGlobals &= Array.TrueForAll(globals, global => nodes.Count > 0 && candidate.Predicate!.Clauses.Count > 0 && nodes.TrueForAll(node => determinism!.Proves(node, global) == true));
+            keepsGlobals &= Array.TrueForAll(globals, global =>
+                nodes.Count > 0
+                && candidate.Predicate!.Clauses.Count > 0
+                && nodes.TrueForAll(node => determinism!.Proves(node, global) == true)
+            );
         }
 
         List<State> unproved = keepsPost ? [] : answers.FindAll(answer => !unit.Checker.Holds(answer, rest, anonymous.Post));
-        return unproved.Count == 0 ? (keepsGlobals ? Status.Checked : Status.Check, null)
-            : (answers.Exists(answer => unit.Checker.MayHold(answer, rest, anonymous.Post)) ? Status.Check : Status.False, TypesIn(unproved, rest));
+        return unproved.Count == 0
+            ? (keepsGlobals ? Status.Checked : Status.Check, null)
+            : (
+                answers.Exists(answer => unit.Checker.MayHold(answer, rest, anonymous.Post)) ? Status.Check : Status.False,
+                TypesIn(unproved, rest)
+            );
     }
 
     private RegularType[] TypesIn(List<State> states, int[] terms) =>

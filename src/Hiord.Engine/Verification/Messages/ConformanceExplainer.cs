@@ -14,9 +14,13 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
     public Wording? Explain(Wording plain, Requirement requirement, RegularType[] seen, Site? site)
     {
         HashSet<(RegularType, RegularType)> visited = [];
-        (RegularType Closure, DeclaredProperty Property)[] culprits = [.. requirement.Conjuncts
-            .SelectMany(conjunct => seen.Zip(conjunct.Types)).SelectMany(pair => Culprits(pair.First, pair.Second, visited))
-            .OrderByDescending(culprit => runner.Conformance(culprit.Closure, culprit.Property))];
+        (RegularType Closure, DeclaredProperty Property)[] culprits =
+        [
+            .. requirement
+                .Conjuncts.SelectMany(conjunct => seen.Zip(conjunct.Types))
+                .SelectMany(pair => Culprits(pair.First, pair.Second, visited))
+                .OrderByDescending(culprit => runner.Conformance(culprit.Closure, culprit.Property)),
+        ];
         if (culprits is not [var (closure, property), ..])
         {
             return null;
@@ -48,28 +52,50 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
         };
 
         // The condition may be false for another argument's sake while this one only conforms weakly.
-        wording = runner.Conformance(closure, property) == Verdict.No || (candidate is not null && runner.Fixpoint.Breach(candidate, property) is not null)
-            ? wording
-            : wording with { FalseCause = plain.FalseCause, False = plain.False };
-        wording = candidate is not null ? Detail(wording, name, candidate, property, site) : wording with
-        {
-            Inferred = $"it names no predicate that takes {Describe.Count(definition.Arity, "more argument")}",
-            FalseHelp = "check the name and the number of arguments",
-        };
+        wording =
+            runner.Conformance(closure, property) == Verdict.No
+            || (candidate is not null && runner.Fixpoint.Breach(candidate, property) is not null)
+                ? wording
+                : wording with
+                {
+                    FalseCause = plain.FalseCause,
+                    False = plain.False,
+                };
+        wording = candidate is not null
+            ? Detail(wording, name, candidate, property, site)
+            : wording with
+            {
+                Inferred = $"it names no predicate that takes {Describe.Count(definition.Arity, "more argument")}",
+                FalseHelp = "check the name and the number of arguments",
+            };
         return wording with { Reason = $"{wording.Open}: {wording.Inferred}" };
     }
 
-    private IEnumerable<(RegularType Closure, DeclaredProperty Property)> Culprits(RegularType actual, RegularType required, HashSet<(RegularType, RegularType)> visited)
+    private IEnumerable<(RegularType Closure, DeclaredProperty Property)> Culprits(
+        RegularType actual,
+        RegularType required,
+        HashSet<(RegularType, RegularType)> visited
+    )
     {
         if (!required.CarriesKnown || !visited.Add((actual, required)))
         {
             return [];
         }
 
-        return required.Known.OfType<DeclaredProperty>().Where(property => property.Kind == PropertyKind.PredicateProperty)
-            .SelectMany(property => unit.Store.Parts(actual).Where(part => runner.Conformance(part, property) != Verdict.Yes).Select(part => (part, property)))
-            .Concat(required.Symbols.SelectMany((symbol, i) =>
-                (actual.ListedArguments(symbol) ?? []).Zip(required.Arguments[i]).SelectMany(pair => Culprits(pair.First, pair.Second, visited))));
+        return required
+            .Known.OfType<DeclaredProperty>()
+            .Where(property => property.Kind == PropertyKind.PredicateProperty)
+            .SelectMany(property =>
+                unit.Store.Parts(actual).Where(part => runner.Conformance(part, property) != Verdict.Yes).Select(part => (part, property))
+            )
+            .Concat(
+                required.Symbols.SelectMany(
+                    (symbol, i) =>
+                        (actual.ListedArguments(symbol) ?? [])
+                            .Zip(required.Arguments[i])
+                            .SelectMany(pair => Culprits(pair.First, pair.Second, visited))
+                )
+            );
     }
 
     private Wording Detail(Wording wording, string name, Candidate candidate, DeclaredProperty property, Site? site)
@@ -79,23 +105,59 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
         if (judgement.Calls != Verdict.No && judgement.Unkept is { } unkept)
         {
             Violation? breach = runner.Fixpoint.Breach(candidate, property);
-            string? outside = judgement.Answers is not { } answers ? null : string.Join(", ", answers
-                .Select((type, i) => (Name: names[i], Type: unkept.Post.Conjuncts.Aggregate(type, (rest, conjunct) => unit.Lattice.Without(rest, conjunct.Types[i]))))
-                .Where(answer => !answer.Type.IsEmpty).Select(answer => $"{answer.Name} as {types.Write(answer.Type)}"));
+            string? outside = judgement.Answers is not { } answers
+                ? null
+                : string.Join(
+                    ", ",
+                    answers
+                        .Select(
+                            (type, i) =>
+                                (
+                                    Name: names[i],
+                                    Type: unkept.Post.Conjuncts.Aggregate(type, (rest, conjunct) =>
+                                        unit.Lattice.Without(rest, conjunct.Types[i])
+                                    )
+                                )
+                        )
+                        .Where(answer => !answer.Type.IsEmpty)
+                        .Select(answer => $"{answer.Name} as {types.Write(answer.Type)}")
+                );
             string help = $"correct {name} so that it keeps the post-condition, or widen {property.Name}";
             return wording with
             {
                 Required = FormulaWriter.Write(null, unkept.Assertion),
-                Inferred = outside is { Length: > 0 } ? $"it may give {outside}" : breach is not null ? $"it gives {breach.Observed}" : "its assertions and clauses do not show that",
-                Related = breach?.Clause is { } clause ? [new Remark(clause.Place, $"this clause gives {breach.Observed}"), .. wording.Related] : wording.Related,
+                Inferred =
+                    outside is { Length: > 0 } ? $"it may give {outside}"
+                    : breach is not null ? $"it gives {breach.Observed}"
+                    : "its assertions and clauses do not show that",
+                Related = breach?.Clause is { } clause
+                    ? [new Remark(clause.Place, $"this clause gives {breach.Observed}"), .. wording.Related]
+                    : wording.Related,
                 OpenHelp = help,
                 FalseHelp = help,
             };
         }
 
-        string admitted = judgement.Admitted.Length == 0 ? "no call with these first arguments" : string.Join(" ; ", judgement.Admitted.Select(conjunct =>
-            string.Join(", ", conjunct.Types.Index().Where(typed => typed.Item != unit.Store.Any).Select(typed => $"{names[typed.Index]} as {types.Write(typed.Item)}").DefaultIfEmpty("any call"))));
-        Remedy? wrapper = judgement.CanBeCovered && site is not null ? Wrapper.For(unit.Code, candidate, property, unit.DefinitionOf(property), site) : null;
+        string admitted =
+            judgement.Admitted.Length == 0
+                ? "no call with these first arguments"
+                : string.Join(
+                    " ; ",
+                    judgement.Admitted.Select(conjunct =>
+                        string.Join(
+                            ", ",
+                            conjunct
+                                .Types.Index()
+                                .Where(typed => typed.Item != unit.Store.Any)
+                                .Select(typed => $"{names[typed.Index]} as {types.Write(typed.Item)}")
+                                .DefaultIfEmpty("any call")
+                        )
+                    )
+                );
+        Remedy? wrapper =
+            judgement.CanBeCovered && site is not null
+                ? Wrapper.For(unit.Code, candidate, property, unit.DefinitionOf(property), site)
+                : null;
         return wording with
         {
             Open = judgement.CanBeCovered ? $"{name} accepts more calls than {property.Name}, so it conforms only weakly" : wording.Open,

@@ -32,14 +32,22 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         };
         if (demand.Requirement?.UnknownProperty is { } unknown)
         {
-            wording = wording with { Reason = Describe.UnknownProperty(unknown), OpenHelp = $"define {unknown} with `:- regtype` or `:- prop`, or import it" };
+            wording = wording with
+            {
+                Reason = Describe.UnknownProperty(unknown),
+                OpenHelp = $"define {unknown} with `:- regtype` or `:- prop`, or import it",
+            };
         }
         else if (witness.Node is { } node && merged.Contains(node.Predicate) && demand.Origin == AssertionOrigin.Written)
         {
-            wording = wording with { OpenHelp = $"{wording.OpenHelp}; {node.Predicate} is called in more ways than `limits: call-patterns` keeps apart" };
+            wording = wording with
+            {
+                OpenHelp = $"{wording.OpenHelp}; {node.Predicate} is called in more ways than `limits: call-patterns` keeps apart",
+            };
         }
 
-        bool isPlDoc = evidence.Origin == AssertionOrigin.PlDoc, mayBeFalse = evidence.Findings >= Findings.DoubtfullyViolated;
+        bool isPlDoc = evidence.Origin == AssertionOrigin.PlDoc,
+            mayBeFalse = evidence.Findings >= Findings.DoubtfullyViolated;
         Diagnosis common = new(isPlDoc ? Cause.OpenPlDoc : wording.OpenCause, wording.Place, wording.Open)
         {
             Enclosing = witness.Site?.Owner is { } owner ? Describe.Enclosing(owner) : demand.Name,
@@ -50,13 +58,17 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             Remedy = wording.Remedy,
             Flow = mayBeFalse || evidence.Origin == AssertionOrigin.Written ? Flow(witness, evidence) : [],
         };
-        Diagnosis? refuted = !mayBeFalse ? null : common with
-        {
-            Cause = isPlDoc ? Cause.FalsePlDoc : wording.FalseCause,
-            Message = wording.False,
-            Inferred = evidence.Counterexample is { } violation ? $"{wording.Inferred}; a run gives {violation.Observed}" : wording.Inferred,
-            Help = isPlDoc ? "correct the code, or the types in the `%!` line" : wording.FalseHelp,
-        };
+        Diagnosis? refuted = !mayBeFalse
+            ? null
+            : common with
+            {
+                Cause = isPlDoc ? Cause.FalsePlDoc : wording.FalseCause,
+                Message = wording.False,
+                Inferred = evidence.Counterexample is { } violation
+                    ? $"{wording.Inferred}; a run gives {violation.Observed}"
+                    : wording.Inferred,
+                Help = isPlDoc ? "correct the code, or the types in the `%!` line" : wording.FalseHelp,
+            };
         return new Explanation(wording.Reason ?? $"inferred {wording.Inferred}; required {wording.Required}", common, refuted);
     }
 
@@ -68,7 +80,8 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
     private static string[] NamesOf(Witness witness, int count)
     {
         Demand demand = witness.Observation.Subject;
-        return demand.Assertions.Count > 0 ? [.. demand.Assertions[0].VariableNames.Take(count).Select((name, i) => name.StartsWith('_') ? $"argument {i + 1}" : name)]
+        return demand.Assertions.Count > 0
+            ? [.. demand.Assertions[0].VariableNames.Take(count).Select((name, i) => name.StartsWith('_') ? $"argument {i + 1}" : name)]
             : [.. Enumerable.Range(1, count).Select(i => $"argument {i}")];
     }
 
@@ -79,12 +92,22 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         Site site = witness.Site!;
         bool isProperty = demand.Kind == DemandKind.PropertyCalls;
         string callee = isProperty ? $"the predicate property {demand.Name[..demand.Name.LastIndexOf('/')]}" : demand.Name;
-        string call = site.Owner is null ? "this entry declaration" : isProperty || Functor.Of(site.Goal)?.ToString() == demand.Name ? "this call" : "a call made by this goal";
-        Wording wording = new(site.Place, Cause.OpenCall, Cause.FalseCall, $"{call} may not satisfy the pre-condition of {callee}", $"{call} violates the pre-condition of {callee}")
+        string call =
+            site.Owner is null ? "this entry declaration"
+            : isProperty || Functor.Of(site.Goal)?.ToString() == demand.Name ? "this call"
+            : "a call made by this goal";
+        Wording wording = new(
+            site.Place,
+            Cause.OpenCall,
+            Cause.FalseCall,
+            $"{call} may not satisfy the pre-condition of {callee}",
+            $"{call} violates the pre-condition of {callee}"
+        )
         {
             Required = Disjunction(demand.Assertions.Select(assertion => assertion.Pre)),
             Inferred = Unproved(demand.Requirement!, seen, NamesOf(witness, seen.Length)),
-            OpenHelp = $"test the argument before the call, or require it in a pre-condition of {(site.Owner is null ? "the entry" : Describe.Enclosing(site.Owner))}",
+            OpenHelp =
+                $"test the argument before the call, or require it in a pre-condition of {(site.Owner is null ? "the entry" : Describe.Enclosing(site.Owner))}",
             FalseHelp = $"correct the arguments, or widen the assertion of {callee}",
             Related = [.. demand.Assertions.Take(4).Select(assertion => new Remark(assertion.Place, "the pre-condition is stated here"))],
         };
@@ -109,7 +132,12 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         bool isDirect = Functor.Of(site.Goal)?.ToString() == demand.Name;
         string where = isDirect ? string.Empty : " inside this goal";
         Wording wording = new(
-            site.Place, Cause.OpenBuiltinCall, Cause.FalseBuiltinCall, $"{demand.Name} may raise an instantiation or type error{where}", $"{demand.Name} raises an instantiation or type error{where}")
+            site.Place,
+            Cause.OpenBuiltinCall,
+            Cause.FalseBuiltinCall,
+            $"{demand.Name} may raise an instantiation or type error{where}",
+            $"{demand.Name} raises an instantiation or type error{where}"
+        )
         {
             OpenHelp = "state the types of the inputs in a pre-condition, or test them first",
             FalseHelp = "correct the argument, or bind it before this goal",
@@ -117,7 +145,13 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         if (demand == Lambda.FreeDemand)
         {
             const string Help = "write the variables that the lambda shares in braces: `{X, Y}/[A, B]>>Goal`";
-            return wording with { Required = "`{...}` before the `/` of a lambda", Inferred = Types.Write(seen[0]), OpenHelp = Help, FalseHelp = Help };
+            return wording with
+            {
+                Required = "`{...}` before the `/` of a lambda",
+                Inferred = Types.Write(seen[0]),
+                OpenHelp = Help,
+                FalseHelp = Help,
+            };
         }
 
         if (demand.Predicate is null)
@@ -128,11 +162,17 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         if (demand.Requirement is null)
         {
             Term[] written = isDirect ? ((Compound)site.Goal).Arguments[^seen.Length..] : [];
-            return wording with { Required = "an arithmetic expression with no unbound variable", Inferred = string.Join(", ", Operands(seen, written).Distinct().Take(4)) };
+            return wording with
+            {
+                Required = "an arithmetic expression with no unbound variable",
+                Inferred = string.Join(", ", Operands(seen, written).Distinct().Take(4)),
+            };
         }
 
-        IReadOnlyList<Assertion> stated = witness.Weight >= Findings.DoubtfullyViolated ? demand.Assertions : unit.LibraryContractOf(demand.Predicate).SafeAssertions;
-        Requirement requirement = witness.Weight >= Findings.DoubtfullyViolated ? demand.Requirement : unit.LibraryContractOf(demand.Predicate).Safe;
+        IReadOnlyList<Assertion> stated =
+            witness.Weight >= Findings.DoubtfullyViolated ? demand.Assertions : unit.LibraryContractOf(demand.Predicate).SafeAssertions;
+        Requirement requirement =
+            witness.Weight >= Findings.DoubtfullyViolated ? demand.Requirement : unit.LibraryContractOf(demand.Predicate).Safe;
         return wording with
         {
             Required = Disjunction((stated.Count > 0 ? stated : demand.Assertions).Select(assertion => assertion.Pre)),
@@ -153,13 +193,20 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
         void Visit(RegularType type, Term? term)
         {
-            if (term is Compound compound && type.OnlySymbol is { } symbol && symbol.Is(compound.Name, compound.Arity) && Evaluables.MayEvaluate(symbol.Functor))
+            if (
+                term is Compound compound
+                && type.OnlySymbol is { } symbol
+                && symbol.Is(compound.Name, compound.Arity)
+                && Evaluables.MayEvaluate(symbol.Functor)
+            )
             {
                 Array.ForEach([.. type.Arguments[0].Zip(compound.Arguments)], pair => Visit(pair.First, pair.Second));
             }
             else if (!unit.Lattice.IsWithin(type, unit.Store.Integers) && term is not null)
             {
-                found.Add(term is Variable variable ? $"{variable.Name} is {(type.IsFree ? "unbound" : Types.Write(type))}" : Describe.Text(term));
+                found.Add(
+                    term is Variable variable ? $"{variable.Name} is {(type.IsFree ? "unbound" : Types.Write(type))}" : Describe.Text(term)
+                );
             }
         }
     }
@@ -172,11 +219,17 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         Clause? clause = evidence.Counterexample?.Clause ?? witness.Observation.Clause?.Source;
         string source = clause is null ? demand.Name : $"this clause of {demand.Name}";
         Wording wording = new(
-            clause is null ? assertion.Place : HeadOf(clause), Cause.OpenSuccess, Cause.FalseSuccess, $"{source} may not satisfy its post-condition", $"{source} violates its post-condition")
+            clause is null ? assertion.Place : HeadOf(clause),
+            Cause.OpenSuccess,
+            Cause.FalseSuccess,
+            $"{source} may not satisfy its post-condition",
+            $"{source} violates its post-condition"
+        )
         {
             Required = FormulaWriter.Write(assertion.Post),
             Inferred = Unproved(demand.Requirement!, seen, NamesOf(witness, seen.Length)),
-            OpenHelp = clause is not null ? "strengthen the pre-condition, assert what the predicates that it calls return, or weaken the post-condition"
+            OpenHelp = clause is not null
+                ? "strengthen the pre-condition, assert what the predicates that it calls return, or weaken the post-condition"
                 : "its answers come from code or facts that cannot be seen; if you vouch for them, write `:- trust` before the assertion",
             FalseHelp = "correct the clause, or the assertion",
             Related = clause is null ? [] : [new Remark(assertion.Place, "the post-condition is stated here")],
@@ -190,7 +243,11 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         return new Wording(site.Place, Cause.OpenPoint, Cause.FalsePoint, "this check may not hold", "this check does not hold")
         {
             Required = FormulaWriter.Write(((Compound)site.Goal).Arguments[0]),
-            Inferred = Unproved(witness.Observation.Subject.Requirement!, witness.Observation.Seen!, [.. Terms.Variables(site.Goal).Select(variable => variable.Name)]),
+            Inferred = Unproved(
+                witness.Observation.Subject.Requirement!,
+                witness.Observation.Seen!,
+                [.. Terms.Variables(site.Goal).Select(variable => variable.Name)]
+            ),
             OpenHelp = $"require it in a pre-condition of {Describe.Enclosing(site.Owner!)}, or assert it of the goals before",
             FalseHelp = "correct the goals before it, or the check",
         };
@@ -201,32 +258,62 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         Demand demand = witness.Observation.Subject;
         Term global = demand.Global!;
         Outcomes broken = demand.Outcomes & (Determinism.RuledOutBy(global) ?? Outcomes.None);
-        (string inferred, string help) = Functor.Of(global)?.Name is "fails" or "failure" ? ("it may succeed", "narrow the pre-condition to the calls that fail")
-            : (broken & Outcomes.NoSolution) != 0 ? ("it may fail", "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)")
-            : broken != Outcomes.None ? ("it may have more than one solution", "make its clauses exclude each other by their heads, by tests or by a cut, and say which inputs are bound")
+        (string inferred, string help) =
+            Functor.Of(global)?.Name is "fails" or "failure" ? ("it may succeed", "narrow the pre-condition to the calls that fail")
+            : (broken & Outcomes.NoSolution) != 0
+                ? ("it may fail", "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)")
+            : broken != Outcomes.None
+                ? (
+                    "it may have more than one solution",
+                    "make its clauses exclude each other by their heads, by tests or by a cut, and say which inputs are bound"
+                )
             : ("nothing: Hiord does not decide this property", "if you vouch for it, move it to a `:- trust comp` assertion");
         string all = string.Join(", ", demand.Assertions[0].Globals.Select(Describe.Text));
-        return new Wording(demand.Assertions[0].Place, Cause.OpenGlobalProperty, Cause.FalseGlobalProperty, $"{demand.Name} is not shown to be {Describe.Text(global)}", $"{demand.Name} is not {all}")
+        return new Wording(
+            demand.Assertions[0].Place,
+            Cause.OpenGlobalProperty,
+            Cause.FalseGlobalProperty,
+            $"{demand.Name} is not shown to be {Describe.Text(global)}",
+            $"{demand.Name} is not {all}"
+        )
         {
             Required = all,
             Inferred = inferred,
             OpenHelp = help,
             FalseHelp = help,
-            Reason = Determinism.RuledOutBy(global) is null ? $"the global property {Describe.Text(global)} is not one that Hiord decides" : null,
+            Reason = Determinism.RuledOutBy(global) is null
+                ? $"the global property {Describe.Text(global)} is not one that Hiord decides"
+                : null,
         };
     }
 
     /// <summary>The types of the terms that keep a requirement from being proved.</summary>
     private string Unproved(Requirement requirement, RegularType[] seen, string[] names)
     {
-        int[] constrained = [.. Enumerable.Range(0, seen.Length).Where(i => Array.Exists(requirement.Conjuncts, conjunct =>
-            !unit.Covering.Covers(seen[i], conjunct.Types[i]) || Array.Exists(conjunct.Relations, relation => relation.Positions.Contains(i))))];
-        return string.Join(", ", (constrained.Length > 0 ? constrained : Enumerable.Range(0, seen.Length)).Select(i =>
-        {
-            RegularType outside = requirement.Conjuncts.Aggregate(seen[i], (rest, conjunct) => unit.Lattice.Without(rest, conjunct.Types[i]));
-            bool isTelling = outside != seen[i] && !outside.IsEmpty && outside.Others == OtherCompounds.None;
-            return isTelling ? $"{names[i]} may be {Types.Write(outside)}" : $"{names[i]} is {(seen[i].IsFree ? "unbound" : Types.Write(seen[i]))}";
-        }));
+        int[] constrained =
+        [
+            .. Enumerable
+                .Range(0, seen.Length)
+                .Where(i =>
+                    Array.Exists(requirement.Conjuncts, conjunct =>
+                        !unit.Covering.Covers(seen[i], conjunct.Types[i])
+                        || Array.Exists(conjunct.Relations, relation => relation.Positions.Contains(i))
+                    )
+                ),
+        ];
+        return string.Join(
+            ", ",
+            (constrained.Length > 0 ? constrained : Enumerable.Range(0, seen.Length)).Select(i =>
+            {
+                RegularType outside = requirement.Conjuncts.Aggregate(seen[i], (rest, conjunct) =>
+                    unit.Lattice.Without(rest, conjunct.Types[i])
+                );
+                bool isTelling = outside != seen[i] && !outside.IsEmpty && outside.Others == OtherCompounds.None;
+                return isTelling
+                    ? $"{names[i]} may be {Types.Write(outside)}"
+                    : $"{names[i]} is {(seen[i].IsFree ? "unbound" : Types.Write(seen[i]))}";
+            })
+        );
     }
 
     private List<Remark> Flow(Witness witness, Evidence evidence)
@@ -243,9 +330,19 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
         (CallNode entry, List<Site> goals) = graph.PathTo(witness.Node);
         IEnumerable<Remark> start = entry.Predicate is { Module.IsLibrary: false, Clauses: [Clause first, ..] }
-            ? [new Remark(HeadOf(goals.FirstOrDefault()?.Owner?.Source ?? first), entry.Predicate.Functor.Name == ":-" ? "this directive is run" : $"{entry.Predicate} is called from outside")]
+            ?
+            [
+                new Remark(
+                    HeadOf(goals.FirstOrDefault()?.Owner?.Source ?? first),
+                    entry.Predicate.Functor.Name == ":-" ? "this directive is run" : $"{entry.Predicate} is called from outside"
+                ),
+            ]
             : [];
-        return [.. start, .. goals.Select(site => new Remark(site.Place, $"{Describe.Enclosing(site.Owner!)} calls `{Describe.Text(site.Goal)}`"))];
+        return
+        [
+            .. start,
+            .. goals.Select(site => new Remark(site.Place, $"{Describe.Enclosing(site.Owner!)} calls `{Describe.Text(site.Goal)}`")),
+        ];
     }
 }
 

@@ -9,7 +9,8 @@ namespace Hiord.Verification;
 /// <summary>Writes types for people: by the user's own names where those fit, and briefly.</summary>
 internal sealed class TypeWriter(Unit unit)
 {
-    private const int Depth = 4, MostAlternatives = 8;
+    private const int Depth = 4,
+        MostAlternatives = 8;
 
     private readonly Dictionary<RegularType, string> written = [];
     private Dictionary<RegularType, string>? names;
@@ -22,20 +23,24 @@ internal sealed class TypeWriter(Unit unit)
     public string Goal(string name, RegularType[] arguments) =>
         TermWriter.WriteAtom(name) + (arguments.Length == 0 ? string.Empty : $"({string.Join(", ", arguments.Select(Write))})");
 
-    private static string Write(long low, long high) => (low, high) switch
-    {
-        (IntegerSet.MinusInfinity, IntegerSet.Infinity) => "int",
-        (IntegerSet.MinusInfinity, _) => FormattableString.Invariant($"int =< {high}"),
-        (_, IntegerSet.Infinity) => FormattableString.Invariant($"int >= {low}"),
-        _ => FormattableString.Invariant(low == high ? (FormattableString)$"{low}" : $"{low}..{high}"),
-    };
+    private static string Write(long low, long high) =>
+        (low, high) switch
+        {
+            (IntegerSet.MinusInfinity, IntegerSet.Infinity) => "int",
+            (IntegerSet.MinusInfinity, _) => FormattableString.Invariant($"int =< {high}"),
+            (_, IntegerSet.Infinity) => FormattableString.Invariant($"int >= {low}"),
+            _ => FormattableString.Invariant(low == high ? (FormattableString)$"{low}" : $"{low}..{high}"),
+        };
 
     private static IEnumerable<string> Constants(Scalars scalars)
     {
         (bool Holds, string Name)[] kinds =
         [
-            (scalars.Has(ScalarKinds.Variable), "var"), (scalars.Atoms.IsAll, "atm"), (scalars.Strings.IsAll, "string"),
-            (Scalars.Numbers.IsWithin(scalars), "num"), (scalars.Has(ScalarKinds.Blob), "blob"),
+            (scalars.Has(ScalarKinds.Variable), "var"),
+            (scalars.Atoms.IsAll, "atm"),
+            (scalars.Strings.IsAll, "string"),
+            (Scalars.Numbers.IsWithin(scalars), "num"),
+            (scalars.Has(ScalarKinds.Blob), "blob"),
         ];
         scalars = Scalars.Numbers.IsWithin(scalars) ? scalars.Without(Scalars.Numbers) : scalars;
         scalars = scalars.Atoms.IsAll ? scalars with { Kinds = scalars.Kinds & ~ScalarKinds.EmptyList } : scalars;
@@ -43,7 +48,11 @@ internal sealed class TypeWriter(Unit unit)
         [
             .. (scalars with { Integers = IntegerSet.Empty }).Members().Take(MostAlternatives + 1).Select(Describe.Text),
             .. scalars.Integers.Ranges.Select(range => Write(range.Low, range.High)),
-            .. kinds.Append((scalars.Floats.IsAll, "flt")).Append((scalars.Has(ScalarKinds.Rational), "rational")).Where(kind => kind.Item1).Select(kind => kind.Item2),
+            .. kinds
+                .Append((scalars.Floats.IsAll, "flt"))
+                .Append((scalars.Has(ScalarKinds.Rational), "rational"))
+                .Where(kind => kind.Item1)
+                .Select(kind => kind.Item2),
         ];
     }
 
@@ -56,7 +65,8 @@ internal sealed class TypeWriter(Unit unit)
 
         if (type.Known.Length > 0)
         {
-            string shape = Write(unit.Store.WithKnown(type, []), above), known = string.Join(" and ", type.Known.Select(property => property.Name));
+            string shape = Write(unit.Store.WithKnown(type, []), above),
+                known = string.Join(" and ", type.Known.Select(property => property.Name));
             return type.Others == OtherCompounds.None ? $"{shape} ({known})" : known;
         }
 
@@ -71,9 +81,22 @@ internal sealed class TypeWriter(Unit unit)
             return type.Arguments[0][0] == unit.Store.Any ? "list" : $"list({Write(type.Arguments[0][0], above)})";
         }
 
-        List<string> alternatives = [.. Constants(type.Scalars), .. type.Symbols.Take(MostAlternatives + 1).Select((symbol, i) => Write(symbol, type.Arguments[i], above))];
-        alternatives.AddRange(type.Others switch { OtherCompounds.All => ["struct"], OtherCompounds.Ground => ["ground struct"], _ => [] });
-        return alternatives.Count == 0 ? "nothing" : string.Join(" | ", alternatives.Count > MostAlternatives ? [.. alternatives[..MostAlternatives], "..."] : alternatives);
+        List<string> alternatives =
+        [
+            .. Constants(type.Scalars),
+            .. type.Symbols.Take(MostAlternatives + 1).Select((symbol, i) => Write(symbol, type.Arguments[i], above)),
+        ];
+        alternatives.AddRange(
+            type.Others switch
+            {
+                OtherCompounds.All => ["struct"],
+                OtherCompounds.Ground => ["ground struct"],
+                _ => [],
+            }
+        );
+        return alternatives.Count == 0
+            ? "nothing"
+            : string.Join(" | ", alternatives.Count > MostAlternatives ? [.. alternatives[..MostAlternatives], "..."] : alternatives);
     }
 
     private string Write(Symbol symbol, RegularType[] arguments, List<RegularType> above)
@@ -83,7 +106,10 @@ internal sealed class TypeWriter(Unit unit)
             return Describe.Text(lambda.Source);
         }
 
-        if (symbol == unit.Store.Qualifier && (arguments[0].OnlyAtom is null || unit.Modules.Any(module => module.Name == arguments[0].OnlyAtom)))
+        if (
+            symbol == unit.Store.Qualifier
+            && (arguments[0].OnlyAtom is null || unit.Modules.Any(module => module.Name == arguments[0].OnlyAtom))
+        )
         {
             return Write(arguments[1], above);
         }
@@ -104,7 +130,12 @@ internal sealed class TypeWriter(Unit unit)
 
         return $"[{string.Join(", ", elements)}{(tail == unit.Store.EmptyList ? string.Empty : $"|{Operand(tail)}")}]";
 
-        string Operand(RegularType type) => Write(type, above) is var text && text.Contains(" | ", StringComparison.Ordinal) && !text.StartsWith("list(", StringComparison.Ordinal) ? $"({text})" : text;
+        string Operand(RegularType type) =>
+            Write(type, above) is var text
+            && text.Contains(" | ", StringComparison.Ordinal)
+            && !text.StartsWith("list(", StringComparison.Ordinal)
+                ? $"({text})"
+                : text;
     }
 
     /// <summary>A standard name wins over the user's name for the same thing, since that name may be about something else.</summary>
@@ -125,10 +156,19 @@ internal sealed class TypeWriter(Unit unit)
         };
         foreach (Module module in unit.Modules)
         {
-            foreach (Predicate property in module.Predicates.Values.Concat(module.Imports.Values)
-                .Where(predicate => predicate is { Functor.Arity: 1, Module.IsLibrary: false } && predicate.Has(PredicateTraits.Property)))
+            foreach (
+                Predicate property in module
+                    .Predicates.Values.Concat(module.Imports.Values)
+                    .Where(predicate =>
+                        predicate is { Functor.Arity: 1, Module.IsLibrary: false } && predicate.Has(PredicateTraits.Property)
+                    )
+            )
             {
-                PropertyLiteral literal = unit.Code.Resolver.Resolve(new Compound(property.Functor.Name, [new Variable("X", 0)]), property.Module, out _);
+                PropertyLiteral literal = unit.Code.Resolver.Resolve(
+                    new Compound(property.Functor.Name, [new Variable("X", 0)]),
+                    property.Module,
+                    out _
+                );
                 found.TryAdd(unit.Properties.TypeOf(literal), property.Functor.Name);
             }
         }

@@ -14,52 +14,103 @@ internal static class Wrapper
     /// <summary>Null where the closure is not written out in the goal, or the property's types are not visible there.</summary>
     public static Remedy? For(ProgramCode code, Candidate candidate, DeclaredProperty property, PredicateProperty definition, Site site)
     {
-        if (candidate.Predicate is not { } wrapped || site.Owner is not { Lambda: null, Source.IsConditional: false } owner
-            || (code.LambdaOf(wrapped.Functor.Name) is { } lambda ? Written.Of(lambda, site) : Written.Of(candidate, site)) is not { } closure)
+        if (
+            candidate.Predicate is not { } wrapped
+            || site.Owner is not { Lambda: null, Source.IsConditional: false } owner
+            || (code.LambdaOf(wrapped.Functor.Name) is { } lambda ? Written.Of(lambda, site) : Written.Of(candidate, site))
+                is not { } closure
+        )
         {
             return null;
         }
 
         HashSet<string> taken = [.. closure.Variables];
-        Term[] variables = [.. definition.Assertions[0].VariableNames.Take(definition.Arity)
-            .Select((name, i) => new Variable(Fresh(name.StartsWith('_') ? $"A{i + 1}" : name, taken), i))];
-        List<Formula> pres = [.. definition.Assertions.Where(assertion => assertion.StatesCalls).Select(assertion => new Formula([.. assertion.Pre.Conjuncts.Select(literals =>
-            literals.Select(literal => code.Resolver.Direct(Terms.Substitute(literal, variable =>
-                variables.Concat(property.Literal.Arguments[..^1]).ElementAtOrDefault(variable.Index)), site.Module).Goal).ToList())]))];
-        if (!pres.SelectMany(pre => pre.Conjuncts).SelectMany(literals => literals).All(literal =>
-            Terms.Subterms(literal).All(part => Functor.Of(part) is not { } functor || IsSameHere(part == literal ? functor : functor with { Arity = functor.Arity + 1 }))))
+        Term[] variables =
+        [
+            .. definition
+                .Assertions[0]
+                .VariableNames.Take(definition.Arity)
+                .Select((name, i) => new Variable(Fresh(name.StartsWith('_') ? $"A{i + 1}" : name, taken), i)),
+        ];
+        List<Formula> pres =
+        [
+            .. definition
+                .Assertions.Where(assertion => assertion.StatesCalls)
+                .Select(assertion => new Formula([
+                    .. assertion.Pre.Conjuncts.Select(literals =>
+                        literals
+                            .Select(literal =>
+                                code.Resolver.Direct(
+                                    Terms.Substitute(literal, variable =>
+                                        variables.Concat(property.Literal.Arguments[..^1]).ElementAtOrDefault(variable.Index)
+                                    ),
+                                    site.Module
+                                ).Goal
+                            )
+                            .ToList()
+                    ),
+                ])),
+        ];
+        if (
+            !pres.SelectMany(pre => pre.Conjuncts)
+                .SelectMany(literals => literals)
+                .All(literal =>
+                    Terms
+                        .Subterms(literal)
+                        .All(part =>
+                            Functor.Of(part) is not { } functor
+                            || IsSameHere(part == literal ? functor : functor with { Arity = functor.Arity + 1 })
+                        )
+                )
+        )
         {
             return null;
         }
 
-        string[] extra = [.. variables.Select(variable => ((Variable)variable).Name)], parameters = [.. closure.Given, .. extra];
+        string[] extra = [.. variables.Select(variable => ((Variable)variable).Name)],
+            parameters = [.. closure.Given, .. extra];
         string body = closure.Lambda is null ? Goal(closure.Name, parameters) : Goal("call", [closure.Lambda, .. extra]);
         string stem = $"{(closure.Name is [>= 'a' and <= 'z', ..] ? closure.Name : "wrapped")}_{definition.Predicate.Functor.Name}";
         for (int number = 1; ; number++)
         {
             Functor wrapper = new(number == 1 ? stem : FormattableString.Invariant($"{stem}_{number}"), parameters.Length);
-            string head = Goal(wrapper.Name, parameters), clause = $"{head} :- {body}.";
+            string head = Goal(wrapper.Name, parameters),
+                clause = $"{head} :- {body}.";
             List<string> assertions = pres.ConvertAll(pre => $":- pred {head} : {Parenthesised(pre)}.");
             Remark use = new(site.Place with { Span = closure.Span }, Goal(wrapper.Name, closure.Lambda is null ? [] : closure.Given));
-            string description = $"pass the wrapper {TermWriter.WriteAtom(wrapper.Name)}/{wrapper.Arity} in the place of {(closure.Lambda is null ? wrapped : "the lambda")}";
+            string description =
+                $"pass the wrapper {TermWriter.WriteAtom(wrapper.Name)}/{wrapper.Arity} in the place of {(closure.Lambda is null ? wrapped : "the lambda")}";
             if (code.Project.Resolve(site.Module, wrapper) is not { } existing)
             {
-                Place last = owner.Predicate.Clauses.FindLast(one => one.Place.File == site.Place.File && !one.IsConditional)?.Place ?? owner.Source.Place;
+                Place last = owner.Predicate.Clauses.FindLast(one => one.Place.File == site.Place.File && !one.IsConditional)?.Place
+                    ?? owner.Source.Place;
                 int end = AssertionText.EndOfLineAfter(last.File, last.Span.End);
                 Remark? packages = AssertionText.UsePackages(site.Module, last.File, ["assertions"]);
-                return AssertionText.For(site.Module.Dialect, assertions) is not { } text ? null
-                    : new Remedy(description, [use, new Remark(last with { Span = new Span(end, end) }, $"\n\n{text}\n{clause}"), .. packages is null ? [] : new[] { packages }]);
+                return AssertionText.For(site.Module.Dialect, assertions) is not { } text
+                    ? null
+                    : new Remedy(
+                        description,
+                        [
+                            use,
+                            new Remark(last with { Span = new Span(end, end) }, $"\n\n{text}\n{clause}"),
+                            .. packages is null ? [] : new[] { packages },
+                        ]
+                    );
             }
 
             // A wrapper that was written for another goal serves this one too.
-            if (existing.Clauses is [Clause only] && TextOf(only.Place) == clause
-                && code.Specification.AssertionsOf(existing).Select(assertion => TextOf(assertion.Place)).SequenceEqual(assertions))
+            if (
+                existing.Clauses is [Clause only]
+                && TextOf(only.Place) == clause
+                && code.Specification.AssertionsOf(existing).Select(assertion => TextOf(assertion.Place)).SequenceEqual(assertions)
+            )
             {
                 return new Remedy(description, [use]);
             }
         }
 
-        bool IsSameHere(Functor functor) => code.Specification.ResolveProperty(definition.Predicate.Module, functor) is not { Module.IsLibrary: false } there
+        bool IsSameHere(Functor functor) =>
+            code.Specification.ResolveProperty(definition.Predicate.Module, functor) is not { Module.IsLibrary: false } there
             || code.Specification.ResolveProperty(site.Module, functor) == there;
     }
 
@@ -101,9 +152,14 @@ internal static class Wrapper
             }
 
             string name = TermWriter.WriteAtom(functor.Name);
-            string[] given = [.. Enumerable.Range(1, functor.Arity).Select(i => FormattableString.Invariant($"Given{(functor.Arity == 1 ? "" : i)}"))];
+            string[] given =
+            [
+                .. Enumerable.Range(1, functor.Arity).Select(i => FormattableString.Invariant($"Given{(functor.Arity == 1 ? "" : i)}")),
+            ];
             Span span = new(written.Span.Start, written.Span.Start + name.Length);
-            bool isQualified = Terms.Subterms(site.Goal).Any(part => part is Compound { Name: ":", Arguments: [_, Term inner] } && inner == written);
+            bool isQualified = Terms
+                .Subterms(site.Goal)
+                .Any(part => part is Compound { Name: ":", Arguments: [_, Term inner] } && inner == written);
             return !isQualified && site.Place.File.Text.AsSpan(span.Start).StartsWith(functor.Arity == 0 ? name : name + "(")
                 ? new Written(span, functor.Name, given, given, null)
                 : null;
@@ -123,7 +179,8 @@ internal static class Wrapper
                 lambda.Owner.Predicate.Functor.Name,
                 [.. lambda.Captured.Select(variable => variable.Name)],
                 [.. Terms.Variables(lambda.Source).Select(variable => variable.Name)],
-                lambda.Source is Compound { Name: ":-" } ? $"({text})" : text);
+                lambda.Source is Compound { Name: ":-" } ? $"({text})" : text
+            );
         }
     }
 }
