@@ -3,6 +3,7 @@ using Hiord.Domains;
 using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
+using Hiord.Verification;
 
 namespace Hiord.Inference;
 

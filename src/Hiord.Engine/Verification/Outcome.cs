@@ -68,7 +68,7 @@ internal sealed record InferredSignature(Predicate Predicate, Place Place, strin
     public IReadOnlyList<InferredVariant> Variants { get; init; } = [];
 
     /// <summary>What else it takes to write the variants as assertions.</summary>
-    public Inference.TypeContext? Context { get; init; }
+    public TypeContext? Context { get; init; }
 }
 
 /// <summary>The types of the arguments on a call, and their alternatives on its success.</summary>

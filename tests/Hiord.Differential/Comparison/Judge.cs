@@ -37,9 +37,10 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
             Note(DiscrepancyKind.Unreported, condition, query);
         }
 
+        bool hasFalseSite = worst.Values.Any(claim => claim is { Status: Status.False, Condition.Kind: ConditionKind.Site });
         foreach (Claim claim in worst.Values)
         {
-            Weigh(claim, witnesses.GetValueOrDefault(claim.Condition), replayed.GetValueOrDefault(claim.Condition));
+            Weigh(claim, witnesses.GetValueOrDefault(claim.Condition), replayed.GetValueOrDefault(claim.Condition), hasFalseSite);
         }
 
         if (verdicts.Admits is { } admits)
@@ -97,7 +98,7 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
     }
 
     // What only the verifier's own counterexample violates counts in neither share, so that it cannot raise its own score.
-    private void Weigh(Claim claim, string? witness, string? confirmedCounterexample)
+    private void Weigh(Claim claim, string? witness, string? confirmedCounterexample, bool hasFalseSite)
     {
         Condition condition = claim.Condition;
         bool held = observed.Held.Contains(condition) && !violatedLater.Contains(condition);
@@ -116,10 +117,10 @@ internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observat
             (Status.Check, null) when held => DiscrepancyKind.Unproved,
 
             // A calls condition is false by one of its sites, which is judged itself. That it held at others contradicts nothing.
-            (Status.False, null) when claim.Counterexample is null && !violatedLater.Contains(condition) => held
-            && condition.Kind != ConditionKind.Calls
-                ? DiscrepancyKind.ContradictedFalse
-                : DiscrepancyKind.UnconfirmedFalse,
+            (Status.False, null) when claim.Counterexample is null && !violatedLater.Contains(condition) =>
+                held && !(condition.Kind == ConditionKind.Calls && hasFalseSite)
+                    ? DiscrepancyKind.ContradictedFalse
+                    : DiscrepancyKind.UnconfirmedFalse,
             _ => null,
         };
         if (kind is { } found)

@@ -52,7 +52,7 @@ public sealed class FixVerbTests
     [InlineData("before", "before", "before_order", "before_order(X, Y) :- before(X, Y).")]
     [InlineData("near(1)", "near(2)", "near_order(2)", "near_order(Given, X, Y) :- near(Given, X, Y).")]
     [InlineData("before", "[X,Y]>>(X @> Y)", "two_order", "two_order(X1, Y1) :- call([X,Y]>>(X @> Y), X1, Y1).")]
-    [InlineData("before", "N/[A,B]>>(A-B @> N)", "two_order(N)", "two_order(N, X, Y) :- call(N/[A,B]>>(A-B @> N), X, Y).")]
+    [InlineData("before", "{N}/[A,B]>>(A-B @> N)", "two_order(N)", "two_order(N, X, Y) :- call({N}/[A,B]>>(A-B @> N), X, Y).")]
     public void WrapsWeakConformersOnce(string first, string second, string passed, string wrapper)
     {
         using Workspace workspace = new(("m.pl", $"{Picker}one(N) :- pick({first}, N).\ntwo(N) :- pick({second}, N)."));

@@ -1,6 +1,5 @@
 using Hiord.Analysis;
 using Hiord.Domains;
-using Hiord.Inference;
 using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;

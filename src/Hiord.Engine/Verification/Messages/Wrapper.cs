@@ -1,5 +1,4 @@
 using Hiord.Analysis;
-using Hiord.Editing;
 using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;

@@ -1,8 +1,7 @@
 using Hiord.Programs;
 using Hiord.Syntax;
-using Hiord.Verification;
 
-namespace Hiord.Editing;
+namespace Hiord.Verification;
 
 /// <summary>Puts assertions and their properties into a form that the module's own Prolog system loads.</summary>
 internal static class AssertionText

@@ -3,9 +3,8 @@ using Hiord.Domains;
 using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
-using Hiord.Verification;
 
-namespace Hiord.Inference;
+namespace Hiord.Verification;
 
 /// <summary>What it takes to write a predicate's inferred types as assertions, once the analysis is gone.</summary>
 /// <param name="Store">Holds the types.</param>
