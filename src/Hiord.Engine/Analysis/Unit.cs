@@ -25,6 +25,19 @@ internal sealed class SharedAnalysis(ProgramCode code, Limits limits)
 
     /// <summary>Dynamic predicates that looked private, and that another unit was seen to assert more facts of.</summary>
     public IReadOnlySet<Predicate> OpenDynamics { get; init; } = new HashSet<Predicate>();
+
+    public void Publish(Solution solution)
+    {
+        foreach (IGrouping<Predicate, CallNode> nodes in solution.Calls.GroupBy(node => node.Predicate))
+        {
+            Final[nodes.Key] = [.. nodes];
+        }
+
+        foreach (CallNode store in solution.Stores)
+        {
+            FinalFacts[store.Predicate] = store;
+        }
+    }
 }
 
 /// <summary>

@@ -80,16 +80,25 @@ internal sealed class Attempt : IDisposable
     /// <summary>A unit filled another's private database. All units are then analysed twice, and none stands by itself.</summary>
     public bool IsEntangled { get; private set; }
 
-    /// <summary>Analyses the units that have a member among the modules.</summary>
-    public void Analyse(HashSet<string> modules, ModuleGraph graph)
+    /// <summary>Solves the units that have a member among the modules.</summary>
+    /// <param name="modules">The modules.</param>
+    /// <param name="graph">The whole project as it is now.</param>
+    /// <param name="standing">The record of a unit where it is up to date. Its solution is then read and not computed.</param>
+    public void Solve(HashSet<string> modules, ModuleGraph graph, Func<string, UnitRecord?> standing)
     {
         UnitPlan plan = NewPlan();
         plan.Levels.ForEach(level => level.RemoveAll(members => !members.Any(member => modules.Contains(Keys.Of(member)))));
-        UnitRecorder recorder = new(Project, Keys, graph, inputs);
+        UnitRecorder recorder = new(code, Project, Keys, graph, inputs);
         Records.Clear();
         results.Clear();
         ProjectVerifier.Analyse(code, plan, Settings, (members, verify) =>
         {
+            UnitRecord? kept = IsEntangled ? null : standing(Keys.Of(members[0]));
+            if (kept is not null && SolutionReader.Read(kept.Solution, code, Keys, inputs) is { } read)
+            {
+                return UnitResult.Of(read);
+            }
+
             Questions questions = new();
             UnitResult result = watched.Watch(questions, verify);
             lock (results)

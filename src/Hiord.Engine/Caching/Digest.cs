@@ -1,5 +1,6 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using Hiord.Syntax;
 
 namespace Hiord.Caching;
 
@@ -13,6 +14,8 @@ internal sealed class Digest
     public static ulong Of(ReadOnlySpan<byte> bytes) => XxHash64.HashToUInt64(bytes);
 
     public static ulong Of(string text) => Of(MemoryMarshal.AsBytes(text.AsSpan()));
+
+    public static ulong Of(Functor functor) => Of(functor.Name) + (ulong)functor.Arity;
 
     public Digest Add(ulong number)
     {

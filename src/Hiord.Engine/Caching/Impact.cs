@@ -9,7 +9,9 @@ internal sealed class Impact
 
     /// <summary>The names that have gained or lost a meaning for modules that import nothing new.</summary>
     private readonly HashSet<string> names = [];
-    private bool inventoriesDiffer;
+
+    /// <summary>The functors that some module has begun or ceased to have.</summary>
+    private readonly HashSet<ulong> functors = [];
 
     public Impact(ProjectRecord before, ModuleGraph now)
     {
@@ -36,13 +38,19 @@ internal sealed class Impact
     public HashSet<string> Outdated(IEnumerable<string> holders)
     {
         HashSet<string> affected = now.Above(changed.Concat(holders));
-        bool directivesDiffer = before
-            .Graph.Having(ModuleTraits.ActsWhenLoaded)
-            .Concat(now.Having(ModuleTraits.ActsWhenLoaded))
-            .Any(affected.Contains);
+        bool Affects(ModuleTraits traits) => before.Graph.Having(traits).Concat(now.Having(traits)).Any(affected.Contains);
         UnitTraits shaken =
-            (directivesDiffer || inventoriesDiffer || IsReshaped ? UnitTraits.Surveys : 0) | (IsReshaped ? UnitTraits.MeetsRivals : 0);
-        return Spread(before, now, affected, unit => unit.Has(shaken) || unit.Sought.Exists(names.Contains));
+            UnitTraits.Surveys
+            | (Affects(ModuleTraits.ActsWhenLoaded) ? UnitTraits.ReadsDirectives : 0)
+            | (Affects(ModuleTraits.Ambient) ? UnitTraits.ListsNames : 0)
+            | (IsReshaped ? UnitTraits.MeetsRivals : 0);
+
+        // Where several modules have a functor, their order may tell, and that follows the imports.
+        return Spread(before, now, affected, unit =>
+            unit.Has(shaken)
+            || unit.Sought.Exists(names.Contains)
+            || unit.Functors.Exists(functor => IsReshaped || functors.Contains(functor))
+        );
     }
 
     /// <summary>Adds the units that looked into affected modules or are out of date by themselves, and all that take results from them.</summary>
@@ -95,7 +103,7 @@ internal sealed class Impact
         }
 
         IsReshaped |= old?.Shape != current?.Shape;
-        inventoriesDiffer |= old?.Inventory != current?.Inventory;
+        functors.UnionWith(Difference(old?.Inventory, current?.Inventory));
         if (old?.Meaning != current?.Meaning)
         {
             changed.Add(key);
@@ -103,7 +111,6 @@ internal sealed class Impact
 
         foreach (string published in Difference(old?.Published, current?.Published))
         {
-            inventoriesDiffer = true;
             names.Add(published[..published.LastIndexOf('/')]);
         }
 

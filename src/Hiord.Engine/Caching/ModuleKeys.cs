@@ -31,6 +31,8 @@ internal sealed class ModuleKeys
     /// <summary>Null where it is not loaded.</summary>
     public Module? Find(string key) => modules.GetValueOrDefault(key);
 
-    public Predicate? Find(string key, Functor functor) => Find(key) is not { } module ? null
-        : module.Predicates.GetValueOrDefault(functor) ?? module.Predicates.Values.FirstOrDefault(hook => hook.Functor == functor);
+    public Predicate? Find(string key, Functor functor) => Find(key) is { } module ? Find(module, functor) : null;
+
+    public static Predicate? Find(Module module, Functor functor) =>
+        module.Predicates.GetValueOrDefault(functor) ?? module.Predicates.Values.FirstOrDefault(hook => hook.Functor == functor);
 }

@@ -8,7 +8,7 @@ namespace Hiord.Caching;
 /// <param name="Asserters">The keys of other modules that state assertions about its predicates.</param>
 /// <param name="Shape">A hash of all in it that bears on the order of loading and on the division into units.</param>
 /// <param name="Meaning">A hash of its text, and of all that linking and the facts about the program say of it.</param>
-/// <param name="Inventory">A hash of which predicates it has, with their traits and who states their assertions.</param>
+/// <param name="Inventory">The hashes of the functors that it defines or exports.</param>
 /// <param name="Traits">How it bears on modules that do not import it.</param>
 /// <param name="Published">The names by which others may find it or its predicates without importing it.</param>
 /// <param name="Closures">The terms that it holds as data and that may be called.</param>
@@ -20,7 +20,7 @@ internal sealed record ModuleSummary(
     List<string> Asserters,
     ulong Shape,
     ulong Meaning,
-    ulong Inventory,
+    List<ulong> Inventory,
     ModuleTraits Traits,
     List<string> Published,
     List<HeldClosure> Closures
@@ -37,7 +37,7 @@ internal sealed record ModuleSummary(
             reader.Texts(),
             reader.Hash(),
             reader.Hash(),
-            reader.Hash(),
+            reader.List(reader.Hash),
             (ModuleTraits)reader.Number(),
             reader.Texts(),
             reader.List(() => new HeldClosure(reader.Text(), reader.Number(), reader.Hash(), reader.Flag()))
@@ -52,7 +52,7 @@ internal sealed record ModuleSummary(
             .Texts(Asserters)
             .Hash(Shape)
             .Hash(Meaning)
-            .Hash(Inventory)
+            .List(Inventory, writer.Hash)
             .Number((int)Traits)
             .Texts(Published)
             .List(Closures, closure => writer.Text(closure.Name).Number(closure.Arity).Hash(closure.Meaning).Flag(closure.IsOfProject));

@@ -22,8 +22,8 @@ internal sealed record ProjectRecord(ModuleGraph Graph, List<UnitRecord> Units)
         return writer.List(Graph.Modules, module => module.Write(writer)).List(Units, unit => unit.Write(writer)).ToArray();
     }
 
-    /// <summary>The modules that must be analysed if these are: a unit takes results from the units of all that it enters.</summary>
-    public HashSet<string> ToAnalyse(IEnumerable<string> keys, ModuleGraph now)
+    /// <summary>The modules whose solutions are needed to analyse these: a unit takes results from the units of all that it enters.</summary>
+    public HashSet<string> ToSolve(IEnumerable<string> keys, ModuleGraph now)
     {
         Dictionary<string, UnitRecord> unitOf = [];
         Units.ForEach(unit => unit.Members.ForEach(member => unitOf[member] = unit));
@@ -36,15 +36,15 @@ internal sealed record ProjectRecord(ModuleGraph Graph, List<UnitRecord> Units)
     }
 
     /// <summary>The modules that must be loaded to analyse these, and to decide every condition in the files that are loaded.</summary>
-    public HashSet<string> ToLoad(HashSet<string> analysed, IEnumerable<string> wanted)
+    public HashSet<string> ToLoad(HashSet<string> solved, IEnumerable<string> wanted)
     {
-        List<UnitRecord> units = Units.FindAll(unit => analysed.Contains(unit.Key));
+        List<UnitRecord> units = Units.FindAll(unit => solved.Contains(unit.Key));
         ILookup<string, string> tied = Units
             .SelectMany(unit => unit.Ties)
             .SelectMany(tie => new[] { tie, [tie[1], tie[0]] })
             .ToLookup(tie => tie[0], tie => tie[1]);
         return ModuleGraph.Closure(
-            analysed.Concat(wanted).Concat(Graph.Having(ModuleTraits.Ambient)).Concat(units.SelectMany(unit => unit.Seen)),
+            solved.Concat(wanted).Concat(Graph.Having(ModuleTraits.Ambient)).Concat(units.SelectMany(unit => unit.Seen)),
             key => Graph.Needs(key).Concat(Graph[key].Files.SelectMany(file => tied[file].Append(file)).SelectMany(Graph.OwnersOf))
         );
     }

@@ -101,7 +101,7 @@ internal sealed class RecordWriter(InputFiles inputs)
             .List(diagnosis.Flow, Remark)
             .Optional(diagnosis.Remedy, remedy => Text(remedy.Description).List(remedy.Edits, Remark));
 
-    private RecordWriter Then<T>(Func<T, RecordWriter> write, T item)
+    public RecordWriter Then<T>(Func<T, RecordWriter> write, T item)
     {
         write(item);
         return this;

@@ -55,14 +55,9 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             || compiled.AssertsUnknownClauses
             || compiled.Asserted.Any(predicate => predicate.Module != module && !predicate.Module.IsLibrary)
             || closures.Exists(closure => closure.IsOfProject && MayArise(closure.Name));
-        bool acts =
-            module.Directives.Count > 0
-            || module.OtherDeclarations.Exists(declaration =>
-                TermShapes.Contains(declaration.Term, part => part is Compound { Name: "set_prolog_flag" })
-            );
         ModuleTraits traits =
             (isAmbient ? ModuleTraits.Ambient : 0)
-            | (acts ? ModuleTraits.ActsWhenLoaded : 0)
+            | (module.ActsWhenLoaded ? ModuleTraits.ActsWhenLoaded : 0)
             | (module.MayDefineMore ? ModuleTraits.MayDefineMore : 0)
             | (module.IsTestUnit ? ModuleTraits.TestUnit : 0)
             | (facts.HasDelayedGoals(module) ? ModuleTraits.MeetsDelayedGoals : 0);
@@ -84,7 +79,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             [.. AssertersOf(code.Specification, module).Select(keys.Of)],
             shape,
             MeaningOf(module, new Digest().Add(shape).Add((int)traits)),
-            InventoryOf(module),
+            [.. module.Predicates.Keys.Union(module.Exports.Keys).Select(Digest.Of)],
             traits,
             Published(module),
             closures
@@ -148,21 +143,6 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         }
 
         return closures;
-    }
-
-    private ulong InventoryOf(Module module)
-    {
-        Digest digest = new();
-        foreach ((Functor key, Predicate predicate) in module.Predicates)
-        {
-            digest.Add(key.Name).Add(key.Arity).Add((int)predicate.Traits);
-            foreach (Assertion assertion in code.Specification.AssertionsOf(predicate))
-            {
-                digest.Add((int)assertion.Origin);
-            }
-        }
-
-        return digest.Value;
     }
 
     private Digest AddName(Digest digest, Predicate predicate) =>

@@ -11,17 +11,21 @@ namespace Hiord.Caching;
 /// <param name="Entered">The modules whose predicates it analysed, took results of, or has evidence about.</param>
 /// <param name="Seen">The further modules in which it resolved a name, or found one.</param>
 /// <param name="Sought">The names whose meaning the standard library does not settle, and the names of modules that it sought.</param>
+/// <param name="Functors">The hashes of the functors that it sought in all modules.</param>
 /// <param name="Ties">Pairs of files, of which one has a condition that is reported in the other.</param>
 /// <param name="Traits">What else it rests on.</param>
 /// <param name="Result">Its <see cref="UnitResult"/>.</param>
+/// <param name="Solution">Its <see cref="Analysis.Solution"/>.</param>
 internal sealed record UnitRecord(
     List<string> Members,
     List<string> Entered,
     List<string> Seen,
     List<string> Sought,
+    List<ulong> Functors,
     List<string[]> Ties,
     UnitTraits Traits,
-    byte[] Result
+    byte[] Result,
+    byte[] Solution
 )
 {
     public string Key => Members[0];
@@ -34,8 +38,10 @@ internal sealed record UnitRecord(
             reader.Texts(),
             reader.Texts(),
             reader.Texts(),
+            reader.List(reader.Hash),
             reader.List<string[]>(() => [reader.Text(), reader.Text()]),
             (UnitTraits)reader.Number(),
+            reader.Bytes().ToArray(),
             reader.Bytes().ToArray()
         );
 
@@ -45,9 +51,11 @@ internal sealed record UnitRecord(
             .Texts(Entered)
             .Texts(Seen)
             .Texts(Sought)
+            .List(Functors, writer.Hash)
             .List(Ties, tie => writer.Text(tie[0]).Text(tie[1]))
             .Number((int)Traits)
-            .Bytes(Result);
+            .Bytes(Result)
+            .Bytes(Solution);
 
     /// <summary>Keeps what <see cref="OutcomeBuilder"/> reads. A result with faults, or with outgrown predicates, is never kept.</summary>
     public static byte[] Encode(UnitResult result, ModuleKeys keys, InputFiles inputs)
@@ -108,9 +116,15 @@ internal enum UnitTraits
 {
     None = 0,
 
-    /// <summary>It went through all modules, and so rests on which predicates each has, exports and asserts, and on its directives.</summary>
+    /// <summary>It went through all modules, and so rests on everything.</summary>
     Surveys = 1,
 
     /// <summary>It met a closure with two meanings. Their order follows the imports of the whole neighbourhood.</summary>
     MeetsRivals = 2,
+
+    /// <summary>It rests on the directives of all modules, and on what they call.</summary>
+    ReadsDirectives = 4,
+
+    /// <summary>It listed the names that a module sees, to which any ambient module may add.</summary>
+    ListsNames = 8,
 }

@@ -1,3 +1,4 @@
+using Hiord.Analysis;
 using Hiord.Programs;
 using Hiord.Syntax;
 using Hiord.Verification;
@@ -5,7 +6,7 @@ using Hiord.Verification;
 namespace Hiord.Caching;
 
 /// <summary>Turns what a unit asked and found into its record.</summary>
-internal sealed class UnitRecorder(Project project, ModuleKeys keys, ModuleGraph graph, InputFiles inputs)
+internal sealed class UnitRecorder(ProgramCode code, Project project, ModuleKeys keys, ModuleGraph graph, InputFiles inputs)
 {
     private readonly List<Dialect> dialects = [.. project.Modules.Select(module => module.Dialect).Distinct()];
 
@@ -49,15 +50,17 @@ internal sealed class UnitRecorder(Project project, ModuleKeys keys, ModuleGraph
         );
         (HashSet<string> seen, HashSet<string> sought) = Lookups(questions);
         seen.ExceptWith(entered);
-        UnitTraits traits = (questions.Surveyed ? UnitTraits.Surveys : 0) | (HaveRivals(entered.Concat(seen)) ? UnitTraits.MeetsRivals : 0);
+        UnitTraits traits = questions.Traits | (HaveRivals(entered.Concat(seen)) ? UnitTraits.MeetsRivals : 0);
         return new UnitRecord(
             [.. members.Select(keys.Of)],
             [.. entered],
             [.. seen],
             [.. sought],
+            [.. questions.SoughtAnywhere.Select(Digest.Of)],
             ties,
             traits,
-            UnitRecord.Encode(result, keys, inputs)
+            UnitRecord.Encode(result, keys, inputs),
+            SolutionWriter.Write(result.Solution, code, keys, inputs)
         );
     }
 
@@ -82,6 +85,8 @@ internal sealed class UnitRecorder(Project project, ModuleKeys keys, ModuleGraph
             names.Add(name);
         }
 
+        modules.UnionWith(questions.SoughtAnywhere.SelectMany(project.Having).Concat(questions.NamedAnywhere.SelectMany(project.Named)));
+        names.UnionWith(questions.NamedAnywhere);
         return ([.. modules.OfType<Module>().Where(keys.Contains).Select(keys.Of)], names);
     }
 

@@ -29,13 +29,14 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         }
 
         HashSet<string> affected = graph.Above(changed.SelectMany(input => graph.OwnersOf(input.Path)));
-        HashSet<string> analysed = Impact.Spread(before, graph, affected, _ => false),
-            wanted = [];
+        HashSet<string> outdated = Impact.Spread(before, graph, affected, _ => false),
+            solved = [.. outdated],
+            wanted = [.. Directives(graph, before.Units.Where(unit => outdated.Contains(unit.Key)))];
         for (int round = 0; round < MostRounds && !affected.Any(key => graph[key].Has(ModuleTraits.Ambient)); round++)
         {
-            analysed = before.ToAnalyse(analysed, graph);
-            HashSet<string> part = before.ToLoad(analysed, wanted);
-            if (part.Count > graph.Modules.Count * 2 / 3 || before.Units.Exists(unit => analysed.Contains(unit.Key) && NeedsWhole(unit)))
+            solved = before.ToSolve(solved, graph);
+            HashSet<string> part = before.ToLoad(solved, wanted);
+            if (part.Count > graph.Modules.Count * 2 / 3 || before.Units.Exists(unit => outdated.Contains(unit.Key) && NeedsWhole(unit)))
             {
                 return null;
             }
@@ -46,24 +47,25 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
                 return null;
             }
 
-            analysed = before.ToAnalyse(analysed.Concat(impact.Outdated([])), now);
-            wanted.UnionWith(analysed.Concat(Missing(attempt, now, analysed, [])));
+            outdated.UnionWith(impact.Outdated([]));
+            solved = before.ToSolve(solved.Concat(outdated), now);
+            wanted.UnionWith(solved.Concat(Missing(attempt, now, solved, [])));
             if (!wanted.IsSubsetOf(part))
             {
                 continue;
             }
 
-            attempt.Analyse(analysed, now);
+            attempt.Solve(solved, now, key => Standing(key, outdated));
             List<UnitRecord> fresh = [.. attempt.Records.Values];
             if (attempt.IsEntangled || fresh.Exists(NeedsWhole))
             {
                 return null;
             }
 
-            int count = analysed.Count;
-            analysed.UnionWith(fresh.SelectMany(unit => unit.Entered));
-            wanted.UnionWith(Missing(attempt, now, analysed, fresh));
-            if (analysed.Count == count && wanted.IsSubsetOf(part))
+            int count = solved.Count;
+            solved.UnionWith(fresh.SelectMany(unit => unit.Entered));
+            wanted.UnionWith(Missing(attempt, now, solved, fresh).Concat(Directives(now, fresh)));
+            if (solved.Count == count && wanted.IsSubsetOf(part))
             {
                 List<UnitRecord> units = before.Units.ConvertAll(unit => attempt.Records.GetValueOrDefault(unit.Key, unit));
                 return new Updated(
@@ -83,19 +85,20 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         using Attempt attempt = new(job, inputs, before.Graph, null);
         ModuleGraph now = new(attempt.Loaded);
         HashSet<string> all = [.. now.Modules.Select(module => module.Key)];
-        HashSet<string> analysed = before.Units.Count == 0 ? all : Outdated(attempt, now);
+        HashSet<string> outdated = before.Units.Count == 0 ? all : Outdated(attempt, now),
+            solved = outdated;
         for (int round = 1; ; round++)
         {
-            analysed = before.ToAnalyse(analysed, now);
-            attempt.Analyse(analysed, now);
-            int count = analysed.Count;
-            analysed.UnionWith(attempt.Records.Values.SelectMany(unit => unit.Entered));
-            if (analysed.Count == count && (!attempt.IsEntangled || all.IsSubsetOf(analysed)))
+            solved = before.ToSolve(solved, now);
+            attempt.Solve(solved, now, key => Standing(key, outdated));
+            int count = solved.Count;
+            solved.UnionWith(attempt.Records.Values.SelectMany(unit => unit.Entered));
+            if (solved.Count == count && (!attempt.IsEntangled || all.IsSubsetOf(solved)))
             {
                 break;
             }
 
-            analysed = attempt.IsEntangled || round == MostRounds ? all : analysed;
+            solved = attempt.IsEntangled || round == MostRounds ? all : solved;
         }
 
         List<UnitRecord> units = attempt.Units.ConvertAll(members =>
@@ -114,10 +117,15 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
 
     private static CacheWork WorkOf(Attempt attempt) => new(attempt.Loaded.Count, attempt.Records.Values.Sum(unit => unit.Members.Count));
 
+    /// <summary>The modules whose directives the units read.</summary>
+    private static IEnumerable<string> Directives(ModuleGraph graph, IEnumerable<UnitRecord> units) =>
+        units.Any(unit => unit.Has(UnitTraits.ReadsDirectives)) ? graph.Having(ModuleTraits.ActsWhenLoaded) : [];
+
     /// <summary>The modules that were not loaded, and that the analysed ones may have come upon in the whole project.</summary>
     private static IEnumerable<string> Missing(Attempt attempt, ModuleGraph graph, HashSet<string> analysed, List<UnitRecord> units)
     {
         HashSet<string> sought = [.. units.SelectMany(unit => unit.Sought)];
+        HashSet<ulong> functors = [.. units.SelectMany(unit => unit.Functors)];
         HashSet<string> terms =
         [
             .. ModuleGraph
@@ -130,6 +138,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         return graph
             .Modules.Where(module =>
                 attempt.Project.HasSoughtModule(module.Name)
+                || (functors.Count > 0 && module.Inventory.Exists(functors.Contains))
                 || (
                     near.Contains(graph.Neighbourhoods[module.Key])
                     && module.Closures.Exists(closure =>
@@ -156,6 +165,9 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
             Both(recorded.Trusted, fresh.Trusted, remark => remark.Place.File)
         );
     }
+
+    private UnitRecord? Standing(string key, HashSet<string> outdated) =>
+        recordedUnits.GetValueOrDefault(key) is { } unit && !unit.Members.Exists(outdated.Contains) ? unit : null;
 
     private bool IsRecorded(List<string> members) => recordedUnits.GetValueOrDefault(members[0])?.Members.SequenceEqual(members) == true;
 

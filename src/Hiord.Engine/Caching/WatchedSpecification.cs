@@ -14,8 +14,12 @@ internal sealed class Questions
 
     public HashSet<(Module From, string Name)> ModulesSought { get; } = [];
 
-    /// <summary>It went through all modules, or through all the names that one sees.</summary>
-    public bool Surveyed { get; set; }
+    /// <summary>The functors, and the names of modules, that it sought in the whole project.</summary>
+    public HashSet<Functor> SoughtAnywhere { get; } = [];
+
+    public HashSet<string> NamedAnywhere { get; } = [];
+
+    public UnitTraits Traits { get; set; }
 }
 
 /// <summary>A specification, with its project, that notes what each unit asks of it.</summary>
@@ -68,8 +72,17 @@ internal sealed class WatchedSpecification : Specification, IDisposable
         {
             get
             {
-                current.Value?.Surveyed = true;
+                current.Value?.Traits |= UnitTraits.Surveys;
                 return modules;
+            }
+        }
+
+        public override IEnumerable<Module> ActingWhenLoaded
+        {
+            get
+            {
+                current.Value?.Traits |= UnitTraits.ReadsDirectives;
+                return inner.ActingWhenLoaded;
             }
         }
 
@@ -87,9 +100,22 @@ internal sealed class WatchedSpecification : Specification, IDisposable
             return inner.FindModule(from, name);
         }
 
+        public override IReadOnlyList<Module> Having(Functor functor)
+        {
+            current.Value?.SoughtAnywhere.Add(functor);
+            return inner.Having(functor);
+        }
+
+        public override IReadOnlyList<Module> Named(string name)
+        {
+            current.Value?.NamedAnywhere.Add(name);
+            return inner.Named(name);
+        }
+
         public override IEnumerable<Functor> VisibleIn(Module module)
         {
-            current.Value?.Surveyed = true;
+            current.Value?.Entered.Add(module);
+            current.Value?.Traits |= UnitTraits.ListsNames;
             return inner.VisibleIn(module);
         }
 

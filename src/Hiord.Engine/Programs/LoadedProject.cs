@@ -9,6 +9,7 @@ internal sealed class LoadedProject : Project
 {
     private readonly Dictionary<string, List<Module>> byName = [];
     private readonly ConcurrentDictionary<string, bool> soughtByName = new();
+    private readonly Lazy<Dictionary<Functor, List<Module>>> byFunctor;
 
     // What `user:Goal` means outside any script. Whoever starts the program may have put anything there.
     private readonly Module user = new("user", Dialect.Swi) { MayDefineMore = true };
@@ -16,6 +17,7 @@ internal sealed class LoadedProject : Project
     public LoadedProject(List<Module> modules)
     {
         Modules = modules;
+        byFunctor = new(IndexFunctors);
         foreach (Module module in modules.Where(module => module.HasModuleDeclaration || module.IsTestUnit))
         {
             byName.Append(module.Name, module);
@@ -25,6 +27,8 @@ internal sealed class LoadedProject : Project
     public override IReadOnlyList<Module> Modules { get; }
 
     public override IReadOnlyList<Problem> Problems => ProblemList;
+
+    public override IEnumerable<Module> ActingWhenLoaded => Modules.Where(module => module.ActsWhenLoaded);
 
     public List<Problem> ProblemList { get; } = [];
 
@@ -97,6 +101,14 @@ internal sealed class LoadedProject : Project
         return named is [var only] ? only : null;
     }
 
+    public override IReadOnlyList<Module> Having(Functor functor) => byFunctor.Value.GetValueOrDefault(functor) ?? [];
+
+    public override IReadOnlyList<Module> Named(string name)
+    {
+        soughtByName.TryAdd(name, true);
+        return name == user.Name ? [.. Modules.Where(module => module.Name == name)] : byName.GetValueOrDefault(name) ?? [];
+    }
+
     /// <summary>Whether a module has been sought by this name alone, so that any module so named might have been found.</summary>
     public bool HasSoughtModule(string name) => soughtByName.ContainsKey(name);
 
@@ -117,4 +129,18 @@ internal sealed class LoadedProject : Project
     }
 
     public override Module StandardProperties(Dialect dialect) => StandardLibrary.For(dialect).Properties;
+
+    private Dictionary<Functor, List<Module>> IndexFunctors()
+    {
+        Dictionary<Functor, List<Module>> index = [];
+        foreach (Module module in Modules)
+        {
+            foreach (Functor functor in module.Predicates.Keys.Union(module.Exports.Keys))
+            {
+                index.Append(functor, module);
+            }
+        }
+
+        return index;
+    }
 }

@@ -84,5 +84,10 @@ internal sealed class Module(string name, Dialect dialect)
     /// </summary>
     public bool IsAmbient { get; set; }
 
+    /// <summary>It runs goals or sets flags as it is loaded.</summary>
+    public bool ActsWhenLoaded =>
+        Directives.Count > 0
+        || OtherDeclarations.Exists(each => TermShapes.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" }));
+
     public override string ToString() => Name;
 }

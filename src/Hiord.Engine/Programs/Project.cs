@@ -20,6 +20,15 @@ internal abstract class Project
     /// <summary>The module that <c>Name:Goal</c> means in <paramref name="from"/>; null where it is not known.</summary>
     public abstract Module? FindModule(Module from, string name);
 
+    /// <summary>The modules that define or export a functor.</summary>
+    public abstract IReadOnlyList<Module> Having(Functor functor);
+
+    /// <summary>The modules with a name, whoever may see them.</summary>
+    public abstract IReadOnlyList<Module> Named(string name);
+
+    /// <summary>The modules that run goals or set flags as they are loaded.</summary>
+    public abstract IEnumerable<Module> ActingWhenLoaded { get; }
+
     /// <summary>Every functor that <see cref="Resolve"/> knows in a module, for suggesting a near name.</summary>
     public abstract IEnumerable<Functor> VisibleIn(Module module);
 

@@ -107,7 +107,7 @@ internal sealed class NameCheck(ProgramCode code)
                         .OrderBy(name => !site.Module.Predicates.ContainsKey(missing with { Name = name }))
                         .ThenBy(name => name, StringComparer.Ordinal)
                 );
-        Module? exporter = code.Project.Modules.FirstOrDefault(module =>
+        Module? exporter = code.Project.Having(missing).FirstOrDefault(module =>
             module.HasModuleDeclaration && module.Exports.ContainsKey(missing)
         );
         string asClosure =

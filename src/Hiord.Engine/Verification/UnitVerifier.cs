@@ -18,7 +18,13 @@ internal sealed record UnitResult(
     IReadOnlyList<InferredSignature> Inferred,
     IReadOnlyList<Predicate> Faulty,
     IReadOnlyList<Predicate> Outgrown
-);
+)
+{
+    public Solution Solution { get; init; } = Solution.None;
+
+    /// <summary>Stands for a unit whose findings are kept elsewhere.</summary>
+    public static UnitResult Of(Solution solution) => new([], new Dictionary<Predicate, string>(), [], [], [], []) { Solution = solution };
+}
 
 /// <summary>Line 8 of the paper's Algorithm 1 for one unit: analyse from the entries, then hold the assertions against the result.</summary>
 internal sealed class UnitVerifier
@@ -75,7 +81,6 @@ internal sealed class UnitVerifier
                 : Array.Empty<Diagnosis>(),
         ];
         List<InferredSignature> inferred = settings.DescribePredicates ? Describe.Signatures(own, unit, explainer.Types) : [];
-        Publish(own);
         return new UnitResult(
             [.. collector.Evidence.Values],
             collector.OpenCalls,
@@ -83,7 +88,10 @@ internal sealed class UnitVerifier
             inferred,
             [.. analyser.Faults.Keys],
             outgrown
-        );
+        )
+        {
+            Solution = SolutionOf(own),
+        };
     }
 
     private static Effort EffortFor(SharedAnalysis shared, IReadOnlyList<Module> modules) =>
@@ -239,37 +247,19 @@ internal sealed class UnitVerifier
     }
 
     /// <summary>Later units get only the call patterns and successes, and of those only what does not depend on the caller's module.</summary>
-    private void Publish(List<CallNode> own)
+    private Solution SolutionOf(List<CallNode> own)
     {
-        foreach (
-            IGrouping<Predicate, CallNode> nodes in own.Where(node => (node.Effects & Effects.CallsUnknownGoal) == 0)
-                .GroupBy(node => node.Predicate)
-        )
-        {
-            if (unit.Shared.Facts.IsImported(nodes.Key.Module))
-            {
-                unit.Shared.Final[nodes.Key] = [.. nodes.Select(Detached)];
-            }
-        }
+        IEnumerable<CallNode> calls = own.Where(node =>
+            (node.Effects & Effects.CallsUnknownGoal) == 0
+            && node is { Key: { IsLogical: false, HasBystander: false }, Predicate.Functor.Name: not ":-" }
+            && unit.Shared.Facts.IsImported(node.Predicate.Module)
+        );
+        IEnumerable<CallNode> stores = Predicates
+            .Where(predicate => predicate.Has(PredicateTraits.Dynamic))
+            .Select(analyser.Database.StoreOf)
+            .OfType<CallNode>();
+        return new Solution([.. calls.Select(Detached)], [.. stores.Select(Detached)]);
 
-        foreach (
-            CallNode store in Predicates
-                .Where(predicate => predicate.Has(PredicateTraits.Dynamic))
-                .Select(analyser.Database.StoreOf)
-                .OfType<CallNode>()
-        )
-        {
-            unit.Shared.FinalFacts[store.Predicate] = Detached(store);
-        }
-
-        static CallNode Detached(CallNode node) =>
-            new(node.Key, null)
-            {
-                Success = node.Success,
-                Effects = node.Effects,
-                Mutations = node.Mutations,
-                IsFinal = true,
-                IsStable = true,
-            };
+        static CallNode Detached(CallNode node) => CallNode.Final(node.Key, node.Success, node.Effects, node.Mutations);
     }
 }

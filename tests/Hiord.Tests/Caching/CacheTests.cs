@@ -34,22 +34,22 @@ public sealed class CacheTests
         string before = project.Report,
             text = project.Files.Read("user2.pl");
         project.Append("user2.pl", "go2(Y) :- twice(red, Y).");
-        Assert.Equal(new CacheWork(2, 2), project.Check());
+        Assert.Equal(new CacheWork(2, 1), project.Check());
         Assert.NotEqual(before, project.Report);
         Assert.Equal(Nothing, project.Check());
         project.Append("user3.pl", "go3(0).");
-        Assert.Equal(new CacheWork(2, 2), project.Check());
+        Assert.Equal(new CacheWork(2, 1), project.Check());
         project.Files.Write("user2.pl", text);
-        Assert.Equal(new CacheWork(2, 2), project.Check());
+        Assert.Equal(new CacheWork(2, 1), project.Check());
     }
 
     [Fact]
-    public void A_new_file_is_loaded_with_all_others_and_analysed_with_its_imports_alone()
+    public void A_new_file_is_loaded_with_all_others_and_analysed_alone()
     {
         using CachedProject project = Star();
         project.Check();
         project.Files.Write("late.pl", ":- module(late, [late/1]).\n:- use_module(base).\nlate(Y) :- twice(2, Y).\n");
-        Assert.Equal(new CacheWork(8, 2), project.Check());
+        Assert.Equal(new CacheWork(8, 1), project.Check());
     }
 
     [Fact]
@@ -218,7 +218,8 @@ public sealed class CacheTests
     [InlineData(typeof(Observations), 4)]
     [InlineData(typeof(Evidence), 8)]
     [InlineData(typeof(Explanation), 3)]
-    [InlineData(typeof(UnitResult), 6)]
+    [InlineData(typeof(UnitResult), 7)]
+    [InlineData(typeof(Hiord.Analysis.Solution), 3)]
     public void A_new_member_of_a_stored_type_must_be_stored_too(Type type, int stored) =>
         Assert.Equal(stored, type.GetProperties().Length);
 

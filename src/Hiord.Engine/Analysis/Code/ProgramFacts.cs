@@ -75,7 +75,8 @@ internal sealed class ProgramFacts
     /// </summary>
     public IEnumerable<Predicate> InAnyModule(Module near, Functor goal) =>
         code
-            .Project.Modules.Select(module => module.Predicates.GetValueOrDefault(goal))
+            .Project.Having(goal)
+            .Select(module => module.Predicates.GetValueOrDefault(goal))
             .OfType<Predicate>()
             .Where(predicate =>
                 (near.Dependencies.Contains(predicate.Module) && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)

@@ -54,6 +54,17 @@ internal sealed class CallNode(CallKey key, CallNode? parent)
 
     /// <summary>It belongs to a unit that is done, and no thread changes it any more.</summary>
     public bool IsFinal { get; set; }
+
+    /// <summary>A node that holds only what its callers see.</summary>
+    public static CallNode Final(CallKey key, IReadOnlyList<Pattern> success, Effects effects, Mutations mutations) =>
+        new(key, null)
+        {
+            Success = success,
+            Effects = effects,
+            Mutations = mutations,
+            IsFinal = true,
+            IsStable = true,
+        };
 }
 
 [Flags]

@@ -18,7 +18,7 @@ internal sealed partial class Guards
         }
 
         return unit.Code.LambdaOf(name) is { } lambda ? lambda.CalledWith(arity)
-            : unit.Code.Project.Modules.Where(one => one.Name == module?.OnlyAtom).ToList() is [Module only]
+            : module?.OnlyAtom is { } owner && unit.Code.Project.Named(owner) is [Module only]
                 ? only.Predicates.GetValueOrDefault(new Functor(name, arity))
             : null;
     }

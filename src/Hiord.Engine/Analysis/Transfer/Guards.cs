@@ -214,7 +214,7 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
     private RegularType? TypeTestIn(RegularType closure, Module module) =>
         (closure.OnlySymbol == store.Qualifier ? closure.Arguments[0][1] : closure).OnlyAtom is { } name
         && unit.TypeTest(name, module.Dialect) is { } type
-        && !unit.Code.Project.Modules.Any(one => one.Predicates.ContainsKey(new Functor(name, 1)))
+        && !unit.Code.Project.Having(new Functor(name, 1)).Any(one => one.Predicates.ContainsKey(new Functor(name, 1)))
             ? type
             : null;
 

@@ -21,7 +21,7 @@ internal sealed class CodeCache(Specification specification)
     public LoadTimeChanges LoadTimeChanges => loadTimeChanges ??= new LoadTimeChanges(Specification.Project);
 
     /// <summary>Whether a directive sets a flag on which the quotients and powers of integers depend.</summary>
-    public bool ChangesArithmetic => changesArithmetic ??= Specification.Project.Modules
+    public bool ChangesArithmetic => changesArithmetic ??= Specification.Project.ActingWhenLoaded
         .SelectMany(module =>
             module.OtherDeclarations.Select(declaration => declaration.Term).Concat(module.Directives.Select(clause => clause.Body)))
         .SelectMany(directive => Conversion.Subterms(directive))

@@ -19,7 +19,7 @@ internal sealed class LoadTimeChanges
     public LoadTimeChanges(Project project)
     {
         HashSet<Predicate> reached = [];
-        Queue<Clause> pending = new(project.Modules.SelectMany(module => module.Directives));
+        Queue<Clause> pending = new(project.ActingWhenLoaded.SelectMany(module => module.Directives));
         while (reached.Count <= MostPredicates && pending.TryDequeue(out Clause? clause))
         {
             List<Module> modules = [clause.Module];

@@ -61,7 +61,15 @@ internal sealed class LiteralResolver(Specification specification)
             _ => null,
         };
 
-    public Module WriterOf(Term parameter, Module otherwise) => writers.GetValueOrDefault(parameter, otherwise);
+    public Module WriterOf(Term parameter, Module otherwise) => WriterOf(parameter) ?? otherwise;
+
+    public Module? WriterOf(Term parameter) => writers.GetValueOrDefault(parameter);
+
+    /// <summary>Notes the module of a parameter that has none yet, and gives the one that it has.</summary>
+    public Module NoteWriter(Term parameter, Module module) => writers.GetOrAdd(parameter, module);
+
+    public Predicate? PredicateOf(Term literal, Module module) =>
+        Functor.Of(literal) is { } functor ? Specification.ResolveProperty(module, functor) : null;
 
     /// <summary>Takes <c>call/N</c> and module qualifiers off a literal.</summary>
     public (Term Goal, Module Module) Direct(Term literal, Module module)
@@ -91,12 +99,12 @@ internal sealed class LiteralResolver(Specification specification)
     {
         (literal, module) = Direct(literal, module);
         List<Variable> variables = subjects = Terms.Variables(literal);
-        Predicate? predicate = Functor.Of(literal) is { } functor ? Specification.ResolveProperty(module, functor) : null;
+        Predicate? predicate = PredicateOf(literal, module);
         Term goal = Renumbered(literal, variables);
         StringBuilder key = new StringBuilder(IdentityOf(predicate?.Module ?? module)).Append(' ').Append(TermWriter.Write(goal));
         foreach (Term argument in (goal as Compound)?.Arguments ?? [])
         {
-            Module writer = argument is Variable ? module : writers.GetOrAdd(argument, module);
+            Module writer = argument is Variable ? module : NoteWriter(argument, module);
             foreach (Predicate named in PropertiesNamedIn(argument, writer))
             {
                 key.Append(' ').Append(IdentityOf(named.Module));

@@ -1,0 +1,144 @@
+using System.Numerics;
+using Hiord.Analysis;
+using Hiord.Domains;
+using Hiord.Libraries;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Caching;
+
+/// <summary>Reads what a <see cref="SolutionWriter"/> wrote, into the types of the run at hand.</summary>
+internal sealed class SolutionReader
+{
+    private readonly RecordReader reader;
+    private readonly ProgramCode code;
+    private readonly ModuleKeys keys;
+    private readonly TypeStore store;
+    private readonly List<Draft> types = [];
+    private readonly List<KnownProperty> properties = [];
+
+    private SolutionReader(RecordReader reader, ProgramCode code, ModuleKeys keys) =>
+        (this.reader, this.code, this.keys, store) = (reader, code, keys, code.Store);
+
+    /// <summary>Null where none was kept, or it names a module that is not loaded.</summary>
+    public static Solution? Read(byte[] bytes, ProgramCode code, ModuleKeys keys, InputFiles inputs)
+    {
+        SolutionReader one = new(new RecordReader(bytes, inputs), code, keys);
+        try
+        {
+            return bytes.Length == 0 ? null : new Solution(one.reader.List(one.Node), one.reader.List(one.Node));
+        }
+        catch (KeyNotFoundException)
+        {
+            return null;
+        }
+    }
+
+    public static Module? Find(ModuleKeys keys, string key, bool isLibrary, Dialect dialect) =>
+        !isLibrary ? keys.Find(key)
+        : StandardLibrary.For(dialect).Properties is var standard && standard.Name == key ? standard
+        : StandardLibrary.For(dialect).FindByName(key);
+
+    public static Predicate? Find(ProgramCode code, Module module, Functor functor) =>
+        code.LambdaOf(functor.Name) is { } lambda
+            ? lambda.CalledWith(functor.Arity - lambda.Captured.Count)
+            : ModuleKeys.Find(module, functor);
+
+    private CallNode Node()
+    {
+        Predicate predicate = Find(code, Module(), Functor()) ?? throw new KeyNotFoundException();
+        CallKey key = new(predicate, Pattern(), reader.Hash(), IsLogical: false);
+        (List<Pattern> success, Effects effects, bool mutatesAll) = (reader.List(Pattern), (Effects)reader.Number(), reader.Flag());
+        List<Symbol> mutated = reader.List(Symbol);
+        return CallNode.Final(key, success, effects, mutatesAll || mutated.Count > 0 ? new([.. mutated], mutatesAll) : Mutations.None);
+    }
+
+    private Pattern Pattern() =>
+        new(
+            Numbers(),
+            [
+                .. reader.List(() =>
+                    reader.Flag()
+                        ? Domains.Node.Leaf(Type().Finished!, reader.Number(), reader.Flag())
+                        : Domains.Node.Structure(Symbol(), Numbers(), [.. reader.List(Property)])
+                ),
+            ],
+            [.. reader.List(() => new Fact(reader.Flag() ? Property() : null, (Orders)reader.Number(), Numbers()))]
+        );
+
+    /// <summary>The draft is finished, unless it belongs to the cycle that is being read.</summary>
+    private Draft Type()
+    {
+        int first = reader.Number();
+        if (first < types.Count)
+        {
+            return types[first];
+        }
+
+        (bool isCycle, int count, int own) = (reader.Flag(), reader.Number(), reader.Number());
+        types.AddRange(Enumerable.Range(0, count).Select(_ => new Draft()));
+        foreach (Draft draft in types[first..])
+        {
+            draft.Scalars = new Scalars((ScalarKinds)reader.Number(), Constants(), Integers(), Constants(), Constants());
+            draft.Others = (OtherCompounds)reader.Number();
+            List<Symbol> symbols = reader.List(Symbol);
+            draft.Known = [.. reader.List(Property)];
+            symbols.ForEach(symbol => draft.Add(symbol, _ => Type()));
+        }
+
+        Draft root = types[first + own];
+        root.Finished = isCycle
+            ? Minimiser.Finish(store, root)
+            : store.Of(root.Label, [.. root.Alternatives.ConvertAll(row => Array.ConvertAll(row.Arguments, next => next.Finished!))]);
+        return root;
+    }
+
+    private ConstantSet Constants() => (reader.Flag(), reader.Texts()) is (false, var members) ? ConstantSet.Of(members) : ConstantSet.All;
+
+    private IntegerSet Integers() =>
+        reader
+            .List(() => IntegerSet.Range((long)reader.Hash(), (long)reader.Hash()))
+            .Aggregate(IntegerSet.Empty, (all, range) => all.Join(range));
+
+    private int[] Numbers() => [.. reader.List(reader.Number)];
+
+    private Functor Functor() => new(reader.Text(), reader.Number());
+
+    private Symbol Symbol() => store.Symbol(Functor());
+
+    private KnownProperty Property()
+    {
+        int number = reader.Number();
+        if (number == properties.Count)
+        {
+            (Term goal, Module module) = (Term(), Module());
+            PropertyLiteral literal = new(goal, module, code.Resolver.PredicateOf(goal, module), reader.Text());
+            properties.Add(store.Intern(new DeclaredProperty(literal, (PropertyKind)reader.Number(), reader.Flag())));
+        }
+
+        return properties[number];
+    }
+
+    private Term Term()
+    {
+        Term term = (TermTag)reader.Number() switch
+        {
+            TermTag.Variable => new Variable(reader.Text(), reader.Number()),
+            TermTag.Atom => new Atom(reader.Text()),
+            TermTag.Integer => new IntegerTerm(new BigInteger(reader.Bytes())),
+            TermTag.Rational => new RationalTerm(new BigInteger(reader.Bytes()), new BigInteger(reader.Bytes())),
+            TermTag.Float => new FloatTerm(BitConverter.UInt64BitsToDouble(reader.Hash())),
+            TermTag.String => new StringTerm(reader.Text()),
+            _ => new Compound(reader.Text(), [.. reader.List(Term)]),
+        };
+        if (reader.Flag())
+        {
+            code.Resolver.NoteWriter(term, Module());
+        }
+
+        return term;
+    }
+
+    private Module Module() => Find(keys, reader.Text(), reader.Flag(), (Dialect)reader.Number()) ?? throw new KeyNotFoundException();
+}
