@@ -34,6 +34,12 @@ internal sealed class BodyAnalysis(Analyser analyser)
         }
 
         results.ForEach(evaluation.Mutations.Apply);
+        if ((evaluation.Effects & Effects.ReadsGlobals) != 0 && unit.HasOpenGlobals)
+        {
+            // Any variable in sight may be in the term that was fetched.
+            results.ForEach(state => state.Instantiate(state.SeenTerms()));
+        }
+
         if (!goal.Site.IsTest && !evaluation.IsLogical && goal is Call && !evaluation.Node.Predicate.Module.IsLibrary)
         {
             if (results.Count > 0 || (evaluation.Effects & Effects.Stops) != 0)
@@ -121,7 +127,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
                 Primitive primitive => bodies.SolvePrimitive(evaluation, primitive, states),
                 Conjunction all => SolveAll(all.Goals, states),
                 Scope scope => Solve(scope.Goal, states),
-                Disjunction any => [.. any.Branches.SelectMany(branch => Solve(branch, Copies(states)))],
+                Disjunction any => [.. any.Branches.SelectMany(branch => Solve(branch, State.Copies(states)))],
                 Conditional choice => SolveConditional(choice, states),
                 Negation negation => SolveNegation(negation, states),
                 Catch guarded => SolveCatch(guarded, states),
@@ -138,8 +144,6 @@ internal sealed class BodyAnalysis(Analyser analyser)
                 ? results
                 : analyser.Merge(results, slot => pins > 0 || slot >= clause.VariableCount || clause.LastUse[slot] > goal.End);
         }
-
-        private static List<State> Copies(List<State> states) => states.ConvertAll(state => state.Clone());
 
         private List<State> Stop()
         {
@@ -190,7 +194,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
         {
             Effects before = evaluation.Effects;
             evaluation.Effects &= ~Effects.Violates;
-            List<State> passed = Solve(test, Copies(states));
+            List<State> passed = Solve(test, State.Copies(states));
             states.ForEach(state => state.IsDoubtful |= (evaluation.Effects & Effects.Violates) != 0);
             evaluation.Effects |= before;
             return passed;
@@ -219,7 +223,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
         /// <summary>The recovery starts from the state before the goal, since an exception undoes its bindings, with any ball.</summary>
         private List<State> SolveCatch(Catch guarded, List<State> states)
         {
-            List<State> results = Solve(guarded.Goal, Copies(states));
+            List<State> results = Solve(guarded.Goal, State.Copies(states));
             states.RemoveAll(state => !guarded.Catcher.Unify(state, state.NewLeaf(unit.Store.Bound)));
             states.ForEach(state => state.IsDoubtful |= results.Count > 0);
             return [.. results, .. Solve(guarded.Recovery, states)];
@@ -234,7 +238,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
             }
 
             // All states are solved together, so that a condition inside sees them as the alternatives that they are.
-            List<State> solutions = Solve(gathering.Generator, Copies(states));
+            List<State> solutions = Solve(gathering.Generator, State.Copies(states));
             return states.FindAll(state => gatherer.Gather(state, solutions));
         }
     }

@@ -74,8 +74,6 @@ internal sealed class Determinism(Analyser analyser)
 
     private static Goal[] GoalsOf(Goal body) => body is Conjunction all ? all.Goals : [body];
 
-    private static List<State> Copies(List<State> states) => states.ConvertAll(state => state.Clone());
-
     private Outcomes Evaluate(CallNode node)
     {
         Predicate predicate = node.Predicate;
@@ -186,7 +184,7 @@ internal sealed class Determinism(Analyser analyser)
             Solve(alternative.Clause, alternative.Goals, Enter(alternative, calls)).Count > 0;
 
         private static List<State> Enter(Alternative alternative, List<State> calls) =>
-            alternative.MatchesHead ? [.. calls.Select(call => Analyser.Enter(call, alternative.Clause)).OfType<State>()] : Copies(calls);
+            alternative.MatchesHead ? [.. calls.Select(call => Analyser.Enter(call, alternative.Clause)).OfType<State>()] : State.Copies(calls);
 
         /// <summary>How many goals at the start are tests whose failure is known exactly.</summary>
         private int LeadingTests(Alternative alternative, List<State> calls)
@@ -225,7 +223,7 @@ internal sealed class Determinism(Analyser analyser)
         }
 
         private List<State> Solve(CompiledClause clause, Goal[] goals, List<State> states) =>
-            goals.Aggregate(Copies(states), (current, goal) => analyser.Bodies.Solve(scratch, clause, goal, current));
+            goals.Aggregate(State.Copies(states), (current, goal) => analyser.Bodies.Solve(scratch, clause, goal, current));
 
         private List<State> Otherwise(Conditional choice, List<State> states) =>
             [.. states.SelectMany(state => new Guards(unit, isCounting: true).Failing(state, null, [choice.Condition]))];
@@ -264,10 +262,10 @@ internal sealed class Determinism(Analyser analyser)
             };
 
         private static bool AreFree(Template term, List<State> states) =>
-            Copies(states).TrueForAll(state => state.IsFree(term.Build(state)));
+            State.Copies(states).TrueForAll(state => state.IsFree(term.Build(state)));
 
         private List<State> Caught(Catch guarded, List<State> states) =>
-            Copies(states).FindAll(state => guarded.Catcher.Unify(state, state.NewLeaf(unit.Store.Bound)));
+            State.Copies(states).FindAll(state => guarded.Catcher.Unify(state, state.NewLeaf(unit.Store.Bound)));
 
         private bool AlwaysPasses(Goal goal, List<State> states) =>
             states.TrueForAll(state => new Guards(unit, isCounting: true).Failing(state, null, [goal]).Count == 0);
@@ -307,7 +305,7 @@ internal sealed class Determinism(Analyser analyser)
                         && Solve(clause, [guarded.Recovery], Caught(guarded, states)).Count > 0
                         && Solve(clause, [guarded.Goal], states).Count > 0
                     ),
-                AllSolutions gathering => Copies(states)
+                AllSolutions gathering => State.Copies(states)
                     .Exists(state => Array.Exists(gathering.Witnesses, slot => !state.IsGround(state.Slot(slot)))),
                 FactAccess access => access.Operation == FactOperation.Find,
                 Primitive primitive and (Call or ClosureCall) and not Call { Builtin: "=" } => (

@@ -25,6 +25,7 @@ internal sealed class EntryPass
     {
         Contract contract = unit.ContractOf(predicate);
         (State top, int[] arguments) = AnyCall(predicate);
+        OutsideClosure.Note(top, predicate, arguments);
         if (contract.Entries.Length == 0)
         {
             analyser.Calls.RunAsserted(ContextOf(predicate, top, default), predicate, arguments, assumesCalls: true);

@@ -36,6 +36,7 @@ internal sealed class LibraryContract
         ];
         Mutated = [.. Promises.SelectMany(promise => promise.PositionsOf("mutates"))];
         NeverReturns = Has("raises");
+        ReadsGlobals = Has("recalls");
 
         Requirement Compile(Assertion assertion, Formula formula) =>
             compiler.Compile(formula, assertion.Arity, assertion.Module, index => new Atom(PropertyTable.TypeVariablePrefix + index));
@@ -58,6 +59,8 @@ internal sealed class LibraryContract
     public int[] Mutated { get; }
 
     public bool NeverReturns { get; }
+
+    public bool ReadsGlobals { get; }
 
     public bool Has(string global) => Array.Exists(Promises, promise => promise.Pre.IsTrue && promise.Has(global));
 }

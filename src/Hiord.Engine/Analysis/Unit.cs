@@ -76,6 +76,7 @@ internal sealed class Unit
         budget = shared.Limits.AnalysisSteps * Math.Max(GoalsPerBudget, goals) / GoalsPerBudget;
         Space = new StateSpace(new TypeLattice(shared.Code.Store), modules.Any(shared.Facts.HasDelayedGoals));
         Space.Widening.MostStates = effort.TypeStates;
+        HasOpenGlobals = modules.Any(shared.Facts.HasOpenGlobals);
         Patterns = new PatternLattice(Space);
         Properties = new PropertyTable(Lattice, shared.Code.Resolver, runner(this));
         Compiler = new RequirementCompiler(Properties);
@@ -89,6 +90,9 @@ internal sealed class Unit
     public IReadOnlyList<Module> Modules { get; }
 
     public Effort Effort { get; private set; }
+
+    /// <inheritdoc cref="ProgramFacts.HasOpenGlobals"/>
+    public bool HasOpenGlobals { get; }
 
     /// <summary>The predicate that was being analysed when the steps ran out.</summary>
     public Predicate? ExhaustedAt { get; private set; }

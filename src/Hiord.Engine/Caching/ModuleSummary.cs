@@ -83,4 +83,7 @@ internal enum ModuleTraits
     MeetsDelayedGoals = 8,
 
     TestUnit = 16,
+
+    /// <summary>Its neighbourhood may keep terms with variables in global variables.</summary>
+    MeetsOpenGlobals = 32,
 }

@@ -60,7 +60,8 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             | (module.ActsWhenLoaded ? ModuleTraits.ActsWhenLoaded : 0)
             | (module.MayDefineMore ? ModuleTraits.MayDefineMore : 0)
             | (module.IsTestUnit ? ModuleTraits.TestUnit : 0)
-            | (facts.HasDelayedGoals(module) ? ModuleTraits.MeetsDelayedGoals : 0);
+            | (facts.HasDelayedGoals(module) ? ModuleTraits.MeetsDelayedGoals : 0)
+            | (facts.HasOpenGlobals(module) ? ModuleTraits.MeetsOpenGlobals : 0);
         ulong shape = new Digest()
             .Add(module.Name)
             .Add(module.HasModuleDeclaration)

@@ -177,7 +177,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
     /// </summary>
     private ModuleGraph? Patched(Attempt attempt, HashSet<string> part, HashSet<string> affected)
     {
-        const ModuleTraits FarReaching = ModuleTraits.Ambient | ModuleTraits.MeetsDelayedGoals;
+        const ModuleTraits FarReaching = ModuleTraits.Ambient | ModuleTraits.MeetsDelayedGoals | ModuleTraits.MeetsOpenGlobals;
         bool Agrees(ModuleSummary old, ModuleSummary current) =>
             old.Key == current.Key
             && old.Shape == current.Shape

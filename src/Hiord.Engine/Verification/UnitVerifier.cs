@@ -253,6 +253,7 @@ internal sealed class UnitVerifier
             (node.Effects & Effects.CallsUnknownGoal) == 0
             && node is { Key: { IsLogical: false, HasBystander: false }, Predicate.Functor.Name: not ":-" }
             && unit.Shared.Facts.IsImported(node.Predicate.Module)
+            && !OutsideClosure.IsIn(node.Key.Pattern)
         );
         IEnumerable<CallNode> stores = Predicates
             .Where(predicate => predicate.Has(PredicateTraits.Dynamic))

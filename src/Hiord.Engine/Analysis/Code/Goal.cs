@@ -10,23 +10,25 @@ internal abstract class Goal
     /// <summary>How many goals of the clause have begun by the end of this one. A variable last used earlier is dead after it.</summary>
     public int End { get; set; }
 
+    /// <summary>The goals directly inside it.</summary>
+    public Goal[] Parts => this switch
+    {
+        Conjunction all => all.Goals,
+        Disjunction any => any.Branches,
+        Conditional choice => [choice.Condition, choice.Then, choice.Else],
+        Negation negation => [negation.Goal],
+        Scope scope => [scope.Goal],
+        Catch guarded => [guarded.Goal, guarded.Recovery],
+        AllSolutions gathering => [gathering.Generator],
+        _ => [],
+    };
+
     /// <summary>The clause variables that its calls mention.</summary>
     public List<int> Slots()
     {
         List<int> slots = [];
         Array.ForEach((this as Primitive)?.Arguments ?? [], argument => argument.CollectSlots(slots));
-        Goal[] parts = this switch
-        {
-            Conjunction all => all.Goals,
-            Disjunction any => any.Branches,
-            Conditional choice => [choice.Condition, choice.Then, choice.Else],
-            Negation negation => [negation.Goal],
-            Scope scope => [scope.Goal],
-            Catch guarded => [guarded.Goal],
-            AllSolutions gathering => [gathering.Generator],
-            _ => [],
-        };
-        Array.ForEach(parts, part => slots.AddRange(part.Slots()));
+        Array.ForEach(Parts, part => slots.AddRange(part.Slots()));
         return slots;
     }
 

@@ -39,6 +39,9 @@ internal sealed class ProgramFacts
     /// <summary>Whether a variable that reaches a module may carry a constraint or a delayed goal.</summary>
     public bool HasDelayedGoals(Module module) => Around(module).HasDelayedGoals.Value;
 
+    /// <summary>Whether a global variable that a module reads may hold a term with variables.</summary>
+    public bool HasOpenGlobals(Module module) => Around(module).HasOpenGlobals.Value;
+
     /// <summary>
     /// The predicates that a closure may mean when it is called in a module. A name is resolved in the module that
     /// wrote it, and a term does not say which that was, so every module that holds the name as data counts.
@@ -136,6 +139,8 @@ internal sealed class ProgramFacts
                     .SelectMany(module => code.FactsOf(module).Data, (module, functor) => (module, functor))
                     .ToLookup(use => use.functor, use => use.module)
             );
+
+        public Lazy<bool> HasOpenGlobals { get; } = new(() => modules.Exists(new GlobalVariables(code).MayGetOpenTermFrom));
 
         public Lazy<bool> HasDelayedGoals { get; } =
             new(() =>

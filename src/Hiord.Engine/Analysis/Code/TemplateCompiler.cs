@@ -88,10 +88,10 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
         }
 
         // A dict's layout is not the one that it is read in, so all that is kept is that it is a compound.
-        if (compound.Name is "$dict" or "$quasi_quotation")
+        if (compound.Name is Compound.Dict or Compound.QuasiQuotation)
         {
             facts.NoteData(compound);
-            RegularType shape = compound.Name == "$dict" ? store.Of(Scalars.None, OtherCompounds.All) : store.Any;
+            RegularType shape = compound.Name == Compound.Dict ? store.Of(Scalars.None, OtherCompounds.All) : store.Any;
             return new TypedTemplate(shape, Use(Terms.Variables(compound)));
         }
 
@@ -171,7 +171,9 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
             new Lambda
             {
                 Name =
-                    $"{Lambda.Prefix}{clause.Source.Place.File.Path} {source.Span.Start} {source.Span.End} {module.Name} {clause.Predicate.Functor.Arity} {clause.Source.Place.Span.Start} {Position} {clause.Predicate.Clauses.IndexOf(clause.Source)}",
+                    $"{Lambda.Prefix}{clause.Source.Place.File.Path} {source.Span.Start} {source.Span.End} {module.Name} "
+                    + $"{clause.Predicate.Functor.Arity} {clause.Source.Place.Span.Start} {Position} "
+                    + $"{clause.Predicate.Clauses.IndexOf(clause.Source)}",
                 Source = source,
                 Owner = clause,
                 Module = module,

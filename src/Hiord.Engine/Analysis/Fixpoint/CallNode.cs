@@ -80,4 +80,7 @@ internal enum Effects
 
     /// <summary>It may reach a condition that every state violates.</summary>
     Violates = 4,
+
+    /// <summary>It may fetch a term from a global variable, and so bind variables that it was not given.</summary>
+    ReadsGlobals = 8,
 }

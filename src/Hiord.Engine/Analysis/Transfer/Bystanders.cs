@@ -27,9 +27,7 @@ internal static class Bystanders
         }
 
         List<int> given = state.OpenLeaves(arguments);
-        List<int> others = state.OpenLeaves([
-            .. Enumerable.Range(0, state.SlotCount).Where(slot => !state.IsUnseen(slot)).Select(state.Slot),
-        ]);
+        List<int> others = state.OpenLeaves(state.SeenTerms());
         others.RemoveAll(leaf =>
             !state.IsFree(leaf) || given.Contains(leaf) || !given.Exists(held => state[held].Group == state[leaf].Group)
         );

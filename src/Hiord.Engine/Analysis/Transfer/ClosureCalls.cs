@@ -23,9 +23,11 @@ internal sealed class ClosureCalls(Analyser analyser)
         State state = context.State;
         List<DeclaredProperty> properties = [];
         bool isQualified = false,
-            isModuleKnown = true;
+            isModuleKnown = true,
+            isFromOutside = false;
         for (int depth = 0; depth < 8; depth++)
         {
+            isFromOutside |= OutsideClosure.IsOn(state[closure]);
             properties.AddRange(
                 (state[closure].Type?.Known ?? state[closure].Known)
                     .OfType<DeclaredProperty>()
@@ -66,7 +68,7 @@ internal sealed class ClosureCalls(Analyser analyser)
         if (callable != Status.False)
         {
             UnderProperties(context, context.IsLogical ? [] : properties, extra, inner =>
-                Dispatch(inner, closure, extra, isQualified, isModuleKnown, properties)
+                Dispatch(inner, closure, extra, new Provenance(isQualified, isModuleKnown, isFromOutside), properties)
             );
         }
     }
@@ -95,7 +97,12 @@ internal sealed class ClosureCalls(Analyser analyser)
         }
 
         analyser.Unseen.HandOver(context, [arguments[0]]);
-        if (
+        if (OutsideClosure.IsOn(context.State[arguments[0]]))
+        {
+            context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.ReadsGlobals;
+            analyser.Unseen.HandOver(context, arguments[1..]);
+        }
+        else if (
             body.Reachable().Exists(part => part.Others != OtherCompounds.None || part.Scalars.Atoms.IsAll || part.MayBeFree)
             && body.OnlySymbol != store.ListCell
         )
@@ -196,15 +203,9 @@ internal sealed class ClosureCalls(Analyser analyser)
         }
     }
 
-    private void Dispatch(
-        CallContext context,
-        int closure,
-        int[] extra,
-        bool isQualified,
-        bool isModuleKnown,
-        List<DeclaredProperty> properties
-    )
+    private void Dispatch(CallContext context, int closure, int[] extra, Provenance provenance, List<DeclaredProperty> properties)
     {
+        (bool isQualified, bool isModuleKnown, bool isFromOutside) = provenance;
         RegularType type = context.State.TypeOf(closure);
         bool isUnknown =
             type.Others != OtherCompounds.None
@@ -215,12 +216,12 @@ internal sealed class ClosureCalls(Analyser analyser)
             || (context.IsLogical && type.MayBeFree);
         if (isUnknown)
         {
-            context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.Stops;
+            context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.Stops | Effects.ReadsGlobals;
             context.Evaluation.OnCall?.Invoke(null, context.State, extra);
             int[] handed = [.. extra.Where((_, i) => !properties.Exists(property => TakesAsData(property, i)))];
             analyser.Unseen.HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? handed : [closure, .. handed]);
             properties.ForEach(property => analyser.Unseen.CallConformers(context, property, extra));
-            if (properties.Count == 0)
+            if (properties.Count == 0 && !isFromOutside)
             {
                 analyser.Unseen.Lose(context, extra);
             }
@@ -326,4 +327,7 @@ internal sealed class ClosureCalls(Analyser analyser)
             ? [property]
             : meanings;
     }
+
+    /// <summary>What the qualifiers around a closure say of where its name belongs.</summary>
+    private readonly record struct Provenance(bool IsQualified, bool IsModuleKnown, bool IsFromOutside);
 }

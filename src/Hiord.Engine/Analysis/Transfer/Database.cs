@@ -55,7 +55,8 @@ internal sealed class Database(Analyser analyser, bool seesAllEntries)
 
         if (access.Operation == FactOperation.Add && !context.IsLogical)
         {
-            Add(access.Predicate, Projection.Of(context.State, arguments));
+            // Other units assert into this store too, and must find their closures within it.
+            Add(access.Predicate, OutsideClosure.Forget(unit.Lattice, Projection.Of(context.State, arguments)));
         }
 
         context.Succeed();

@@ -98,6 +98,7 @@ internal sealed class LibraryCalls(Analyser analyser)
     private void NoteEffects(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
     {
         (Evaluation evaluation, State state) = (context.Evaluation, context.State);
+        evaluation.Effects |= contract.ReadsGlobals ? Effects.ReadsGlobals : Effects.None;
         foreach (int position in contract.Mutated)
         {
             evaluation.Mutations = evaluation.Mutations.With(Mutations.Of(state.TypeOf(arguments[position])));

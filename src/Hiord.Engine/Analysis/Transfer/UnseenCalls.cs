@@ -126,14 +126,14 @@ internal sealed class UnseenCalls(Analyser analyser)
     /// <summary>A goal whose functor is not known may be anything that this module, or one being verified, can name.</summary>
     public void Lose(CallContext context, int[] extra)
     {
-        context.Evaluation.Effects |= Effects.CallsUnknownGoal;
+        context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.ReadsGlobals;
         if (context.IsLogical)
         {
             return;
         }
 
-        // The goal's own node is not read, so its updates are allowed for here. That is too coarse for a module with only faults to find.
-        if (unit.Effort.Reexecutes && (updatesInPlace ??= unit.Modules.Any(UpdatesInPlace)))
+        // The goal's own node is not read, so its updates are allowed for here.
+        if (updatesInPlace ??= unit.Modules.Any(UpdatesInPlace))
         {
             context.Evaluation.Mutations = context.Evaluation.Mutations.With(Mutations.Of(store.Any));
         }

@@ -69,6 +69,11 @@ internal sealed partial class State
     /// <summary>The terms in the slots from one on.</summary>
     public int[] SlotsFrom(int first) => slots[first..];
 
+    /// <summary>The terms in the slots that have occurred.</summary>
+    public int[] SeenTerms() => Array.FindAll(slots, node => node != Unseen);
+
+    public static List<State> Copies(List<State> states) => states.ConvertAll(state => state.Clone());
+
     public int Find(int node)
     {
         while (nodes[node].Forward != 0)

@@ -9,7 +9,7 @@ internal sealed class TypeStore
     private readonly ConcurrentDictionary<Functor, Symbol> symbols = new();
     private readonly ConcurrentDictionary<string, KnownProperty> properties = new();
     private readonly ConcurrentDictionary<RegularType, RegularType> types = new(new OneLevelComparer());
-    private readonly Dictionary<TypeLabel, LabelNumber> labels = [];
+    private readonly Dictionary<TypeLabel, int> labels = [];
     private readonly Dictionary<int[], RegularType[]> cycles = new(SequenceComparer.Instance);
     private readonly Lock cycleLock = new();
     private int lastId;
@@ -93,7 +93,7 @@ internal sealed class TypeStore
     {
         lock (cycleLock)
         {
-            return (labels.TryGetValue(label, out LabelNumber? known) ? known : labels[label] = new LabelNumber(labels.Count)).Value;
+            return labels.TryGetValue(label, out int known) ? known : labels[label] = labels.Count;
         }
     }
 
@@ -143,8 +143,6 @@ internal sealed class TypeStore
 
         return traits;
     }
-
-    private sealed record LabelNumber(int Value);
 
     private sealed class OneLevelComparer : IEqualityComparer<RegularType>
     {

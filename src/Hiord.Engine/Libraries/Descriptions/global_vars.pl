@@ -2,6 +2,6 @@
 
 :- dialects(ciao).
 
-:- comp setval(_, Value) + keeps(Value).
-:- comp getval(_, Value) + keeps(Value).
-:- comp current(_, Value) + keeps(Value).
+:- comp setval(_, _) + stores.
+:- comp getval(_, _) + recalls.
+:- comp current(_, _) + recalls.

@@ -79,22 +79,22 @@ with_mutex(_, Goal) :- once(Goal).
 
 :- safe b_setval(Key, _) : atm(Key).
 :- needs b_setval(Key, _) : atomic(Key).
-:- comp b_setval(_, Value) + (det, keeps(Value)).
+:- comp b_setval(_, _) + (det, stores).
 :- safe nb_linkval(Key, _) : atm(Key).
 :- needs nb_linkval(Key, _) : atomic(Key).
-:- comp nb_linkval(_, Value) + (det, keeps(Value)).
+:- comp nb_linkval(_, _) + (det, stores).
 :- safe nb_setval(Key, _) : atm(Key).
 :- needs nb_setval(Key, _) : atomic(Key).
-:- comp nb_setval(Key, Value) + (det, reads(Key), reads(Value)).
+:- comp nb_setval(Key, Value) + (det, reads(Key), reads(Value), stores).
 
 % These give out the stored term itself, so a later call can see and bind its variables.
 :- safe b_getval(Key, _) : atm(Key).
 :- needs b_getval(Key, _) : atomic(Key).
-:- comp b_getval(_, Value) + (semidet, keeps(Value)).
+:- comp b_getval(_, _) + (semidet, recalls).
 :- safe nb_getval(Key, _) : atm(Key).
 :- needs nb_getval(Key, _) : atomic(Key).
-:- comp nb_getval(_, Value) + (semidet, keeps(Value)).
-:- comp nb_current(_, Value) + keeps(Value).
+:- comp nb_getval(_, _) + (semidet, recalls).
+:- comp nb_current(_, _) + recalls.
 
 :- success flag(_, Old, _) => atomic(Old).
 :- comp flag(_, _, _) + semidet.
