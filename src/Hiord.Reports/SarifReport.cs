@@ -1,8 +1,6 @@
-using System.Reflection;
 using System.Text;
 using Microsoft.CodeAnalysis.Sarif;
 using Newtonsoft.Json;
-using Newtonsoft.Json.Serialization;
 
 namespace Hiord.Reports;
 
@@ -53,7 +51,7 @@ internal static class SarifReport
         };
 
         using StreamWriter text = new(output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-        JsonSerializer serializer = new() { Formatting = Formatting.Indented, ContractResolver = new ExplicitLevels() };
+        JsonSerializer serializer = new() { Formatting = Formatting.Indented, ContractResolver = new SarifContracts() };
         serializer.Serialize(text, new SarifLog { Runs = [run] });
         text.WriteLine();
     }
@@ -72,24 +70,5 @@ internal static class SarifReport
         };
         descriptor.Tags.Add("correctness");
         return descriptor;
-    }
-
-    /// <summary>
-    /// The SDK leaves out a level of <c>warning</c>, but a result with no level has its rule's. An error that the
-    /// configuration lowered would then be read as an error again.
-    /// </summary>
-    private sealed class ExplicitLevels : DefaultContractResolver
-    {
-        protected override JsonProperty CreateProperty(MemberInfo member, MemberSerialization memberSerialization)
-        {
-            JsonProperty property = base.CreateProperty(member, memberSerialization);
-            if (property.PropertyType == typeof(FailureLevel) || property.PropertyType == typeof(ReportingConfiguration))
-            {
-                property.DefaultValueHandling = DefaultValueHandling.Include;
-                property.ShouldSerialize = null;
-            }
-
-            return property;
-        }
     }
 }
