@@ -11,14 +11,10 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
     private readonly CodeCache code = new(specification);
 
-    /// <summary>The wanted conditions that the last search evaluated and never saw violated. None if it had to drop a run.</summary>
-    public IReadOnlyCollection<Target> AlwaysHeld { get; private set; } = [];
-
-    /// <summary>At most one violation for each wanted condition, each with a shrunk query.</summary>
-    public IReadOnlyList<Violation> Search(Predicate entry, IReadOnlySet<Target> wanted)
+    /// <summary>At most one violation for each wanted condition, each with a shrunk query. The suspicions are told of each run.</summary>
+    public IReadOnlyList<Violation> Search(Predicate entry, IReadOnlySet<Target> wanted, Suspicion[]? suspicions = null)
     {
         List<Violation> found = [];
-        AlwaysHeld = [];
         if (wanted.Count == 0 || stepsPerEntry <= 0)
         {
             return found;
@@ -26,7 +22,7 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
         try
         {
-            Search(entry, wanted, found);
+            Search(entry, wanted, suspicions, found);
         }
         catch (RunDroppedException)
         {
@@ -36,7 +32,7 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         return found;
     }
 
-    private void Search(Predicate entry, IReadOnlySet<Target> wanted, List<Violation> found)
+    private void Search(Predicate entry, IReadOnlySet<Target> wanted, Suspicion[]? suspicions, List<Violation> found)
     {
         IReadOnlyList<Assertion> assertions = specification.AssertionsOf(entry);
         bool hasEntry = assertions.Any(assertion => assertion.Kind == AssertionKind.Entry);
@@ -50,7 +46,7 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         }
 
         var space = new CallSpace(new Symbol(entry.Functor.Name), entry.Functor.Arity, entry.Module, allowed);
-        var explorer = new Explorer(code, oracle, space, stepsPerEntry, wanted);
+        var explorer = new Explorer(code, oracle, space, stepsPerEntry, wanted, suspicions);
         HashSet<Target> refuted = [];
         OrderedDictionary<Target, Violation> byDirectCall = [];
         Dictionary<(ulong, Module, Predicate), Violation?> breaches = [];
@@ -72,11 +68,9 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
                 .Coverage.WeaklyPassed.TakeWhile(contract => contract.Passing!.Target != fault.Target)
                 .All(contract => BreachOf(contract) is null);
 
-        bool hasDropped = false;
         explorer.Explore(query =>
         {
             (Ending ending, Fault? fault) = explorer.Run(query);
-            hasDropped |= ending == Ending.Dropped;
             if (
                 explorer.Coverage.WeaklyPassed.Exists(contract => wanted.Contains(contract.Passing!.Target))
                 && explorer.Coverage.WeaklyPassed.Find(contract => BreachOf(contract) is not null) is { Passing: { } passing } broken
@@ -103,8 +97,6 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
             return refuted.Count == wanted.Count ? null : ending;
         });
-
-        AlwaysHeld = hasDropped ? [] : [.. explorer.Coverage.Tested.Except(explorer.Coverage.Broken)];
 
         // A query of the entry that shows the breach is better than a direct call of the closure.
         found.AddRange(byDirectCall.Values.Where(violation => !refuted.Contains(violation.Target)));

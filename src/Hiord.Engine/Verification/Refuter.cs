@@ -54,14 +54,16 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
 
             Analysis.Contract contract = unit.ContractOf(entry.Key);
             bool isStated = entry.Key.Functor.Arity == 0 || contract.Entries.Length > 0 || contract.Pre is { IsTrue: false };
+            List<Evidence> open = [.. Reached(entry).Distinct().Where(evidence => evidence.Counterexample is null)];
+            Dictionary<Evidence, Suspicion> suspicions = open.Where(evidence => IsFalseFrom(entry.Key, evidence))
+                .ToDictionary(evidence => evidence, SuspicionOf);
             HashSet<Target> wanted =
             [
-                .. Reached(entry)
-                    .Where(evidence => evidence.Counterexample is null && (isStated || evidence.Origin != AssertionOrigin.Library))
+                .. open.Where(evidence => isStated || evidence.Origin != AssertionOrigin.Library || suspicions.ContainsKey(evidence))
                     .Select(TargetOf),
             ];
 
-            // What the user wrote deserves the whole budget. A comment's promise, or a built-in's error, gets a glance.
+            // What the user wrote deserves the whole budget, as does an alarm. A comment's promise, or a built-in's error, gets a glance.
             int steps = unit.Shared.Limits.SearchSteps;
             bool isWritten = wanted.SelectMany(target => byTarget[target]).Any(evidence => evidence.Origin == AssertionOrigin.Written);
             if (wanted.Count == 0 || steps == 0)
@@ -71,33 +73,29 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
 
             bool isInternal = contract.Entries.Length == 0 && HasKnownCallers(entry.Key);
             CounterexampleSearch chosen =
-                (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
+                suspicions.Count > 0 || (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
                     ? search ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, steps)
                     : glance ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, Math.Max(1, steps / 100));
 
-            foreach (
-                Violation violation in chosen.Search(entry.Key, wanted).Where(violation => !(isInternal && violation.HasArbitraryInput))
-            )
+            IReadOnlyList<Violation> violations = chosen.Search(entry.Key, wanted, [.. suspicions.Values]);
+            foreach (Violation violation in violations.Where(violation => !(isInternal && violation.HasArbitraryInput)))
             {
                 Record(violation, byTarget[violation.Target]);
             }
 
-            Withdraw(entry.Key, chosen.AlwaysHeld.SelectMany(target => byTarget[target]));
+            // The analysis may find a violation in a call pattern that no run has. Where the runs say so, the condition stays open.
+            foreach (Evidence evidence in suspicions.Keys.Where(one => one.Counterexample is null && suspicions[one].IsUnfounded))
+            {
+                evidence.Findings = Findings.Undecided;
+            }
         }
     }
 
     /// <summary>
-    /// An export that the project itself imports, a hook, and an application's <c>main/1</c> are not called by just anyone.
+    /// An export that the project itself imports, and a hook such as an application's <c>main/1</c>, are not called by just anyone.
     /// That arbitrary input would break them shows no fault.
     /// </summary>
-    private bool HasKnownCallers(Predicate entry) =>
-        unit.Shared.Facts.IsImported(entry.Module)
-        || entry.Has(PredicateTraits.Hook)
-        || (
-            entry.Functor is { Name: "main", Arity: 1 }
-            && unit.ContractOf(entry).Pre is null
-            && entry.Module.Dependencies.Exists(module => !module.IsLibrary)
-        );
+    private bool HasKnownCallers(Predicate entry) => unit.Shared.Facts.IsImported(entry.Module) || entry.Has(PredicateTraits.Hook);
 
     private static Target TargetOf(Evidence evidence) => new(evidence.Key.Kind, evidence.Key.Place);
 
@@ -117,28 +115,29 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
         }
     }
 
-    /// <summary>The analysis may find a violation in a call pattern that no run has. Where runs of that very entry all keep the condition, it stays open.</summary>
-    private void Withdraw(Predicate entry, IEnumerable<Evidence> held)
-    {
-        foreach (Evidence evidence in held)
-        {
-            if (
-                evidence is { Counterexample: null, Witness: { Weight: >= Findings.DoubtfullyViolated, Node: { } node } witness }
-                && graph.PathTo(node).Entry.Predicate == entry
-                && witness.Observation.Subject.Requirement?.Conjuncts.Any(conjunct =>
-                    conjunct.Types.Any(type =>
-                        type.CarriesKnown
-                        && type.Reachable()
-                            .SelectMany(part => part.Known)
-                            .Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty })
-                    )
-                ) != true
+    /// <summary>A run lets a closure pass that the analysis knows not to conform, so runs say nothing against such a violation.</summary>
+    private static bool AsksConformance(Witness witness) =>
+        witness.Observation.Subject.Requirement?.Conjuncts.Any(conjunct =>
+            conjunct.Types.Any(type =>
+                type.CarriesKnown
+                && type.Reachable()
+                    .SelectMany(part => part.Known)
+                    .Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty })
             )
-            {
-                evidence.Findings = Findings.Undecided;
-            }
-        }
-    }
+        ) == true;
+
+    /// <summary>Whether the analysis alone refutes a condition, in a call pattern that it reaches from this entry.</summary>
+    private bool IsFalseFrom(Predicate entry, Evidence evidence) =>
+        evidence is { Status: Status.False, Witness: { Node: { } node } witness }
+        && graph.PathTo(node).Entry.Predicate == entry
+        && !AsksConformance(witness);
+
+    private Suspicion SuspicionOf(Evidence evidence) =>
+        new(
+            TargetOf(evidence),
+            graph.PathTo(evidence.Witness!.Node!).Goals.ConvertAll(goal => goal.Place),
+            isMixed: (evidence.Findings & (Findings.Holds | Findings.Undecided)) != 0
+        );
 
     private IEnumerable<Evidence> Reached(IEnumerable<CallNode> entries)
     {

@@ -115,12 +115,13 @@ internal sealed class ClauseCompiler
         Template[] templates = new Template[arguments.Length];
         for (int i = 0; i < templates.Length; i++)
         {
+            // A delayed goal runs long after the goal that holds it has exited, so it is a site of its own.
             bool isLifted =
                 callee is { Module.IsLibrary: true, MetaArguments: { } meta }
                 && !module.IsLibrary
                 && meta[i] == new MetaArgument(MetaKind.Closure)
-                && arguments[i] is Compound written0
-                && IsControl(new Functor(written0.Name, written0.Arity));
+                && Functor.Of(arguments[i]) is { } passed
+                && ((passed.Arity > 0 && IsControl(passed)) || code.Delays(callee));
             templates[i] = isLifted ? terms.LiftGoal(arguments[i], module) : terms.Compile(arguments[i], module);
         }
 

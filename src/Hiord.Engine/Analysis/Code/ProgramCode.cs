@@ -81,6 +81,11 @@ internal sealed class ProgramCode
             return predicate;
         });
 
+    /// <summary>Whether a library predicate may leave a goal or a constraint waiting on a variable.</summary>
+    public bool Delays(Predicate predicate) =>
+        predicate is { Module.IsLibrary: true, LibraryDeclarations.Count: > 0 }
+        && Specification.AssertionsOf(predicate).Any(assertion => assertion.Globals.Any(global => global is Atom { Name: "delays" }));
+
     public bool IsGenerated(Predicate predicate) => predicate.Module == engine;
 
     private ModuleFacts CompileModule(Module module)

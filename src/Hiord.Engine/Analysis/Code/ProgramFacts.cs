@@ -153,11 +153,7 @@ internal sealed class ProgramFacts
                         .OfType<Call>()
                         .Select(call => call.Callee)
                         .Distinct()
-                        .Any(callee =>
-                            callee is { Module.IsLibrary: true, LibraryDeclarations.Count: > 0 }
-                            && code.Specification.AssertionsOf(callee)
-                                .Any(assertion => assertion.Globals.Any(global => global is Atom { Name: "delays" }))
-                        )
+                        .Any(callee => callee is not null && code.Delays(callee))
                 )
             );
     }

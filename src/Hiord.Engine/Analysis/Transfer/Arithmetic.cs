@@ -49,6 +49,9 @@ internal sealed class Arithmetic(Unit unit)
         RegularType numbers = unit.Store.Of(Scalars.Numbers),
             left = unit.Covering.Restrict(type, EvaluableType(dialect));
         left = unit.Lattice.Without(left, unit.Store.EmptyList);
+
+        // Of all atoms only a few, such as pi, get past the error. No call may bring one.
+        state.IsDoubtful |= type.Scalars.Atoms.IsAll && !left.HasCompounds && left.Scalars.Meet(Scalars.Numbers).IsEmpty;
         return state.Narrow(node, unit.Lattice.IsWithin(left, numbers) ? numbers : left);
     }
 

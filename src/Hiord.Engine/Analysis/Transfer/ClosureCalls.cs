@@ -114,9 +114,12 @@ internal sealed class ClosureCalls(Analyser analyser)
     }
 
     /// <summary>A library predicate that we know only by name may call its closure at any time, on anything.</summary>
-    public void InvokeWithAnything(CallContext context, int[] arguments, int position, MetaArgument meta)
+    public void InvokeWithAnything(CallContext context, int[] arguments, int position, MetaArgument meta, bool isDelayed)
     {
         CallContext apart = context with { State = context.State.Clone(), Results = [] };
+
+        // What a delayed goal waits for may never come.
+        apart.State.IsDoubtful |= isDelayed;
         apart.State.Instantiate(arguments);
         int[] extra =
         [

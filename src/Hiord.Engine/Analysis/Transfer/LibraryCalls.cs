@@ -108,7 +108,8 @@ internal sealed class LibraryCalls(Analyser analyser)
         {
             if (meta[i].Kind is MetaKind.Closure or MetaKind.QuantifiedGoal or MetaKind.GrammarBody)
             {
-                analyser.Closures.InvokeWithAnything(context, arguments, i, meta[i]);
+                bool isDelayed = meta[i] == new MetaArgument(MetaKind.Closure) && contract.Has("delays");
+                analyser.Closures.InvokeWithAnything(context, arguments, i, meta[i], isDelayed);
             }
             else if (meta[i].Kind == MetaKind.ModuleSensitive && MayRun(state, callee, arguments))
             {

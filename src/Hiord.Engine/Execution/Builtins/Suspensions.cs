@@ -35,7 +35,7 @@ internal sealed class Suspensions(Machine machine)
             var goal = (Structure)frame.Goal!;
             if (goal.Name == "dif")
             {
-                fails |= TermOrder.AreIdentical(store, goal.Arguments[0], goal.Arguments[1]);
+                fails |= AreEqual(store, goal.Arguments[0], goal.Arguments[1]);
                 store.Variables(goal).ForEach(cell => cell.IsWatched = true);
             }
             else if (goal.Arguments[0].Deref() is Cell unbound)
@@ -52,6 +52,15 @@ internal sealed class Suspensions(Machine machine)
         return woken is null
             ? (fails ? false : null)
             : fails ? machine.Drop() : machine.Call(((Structure)woken.Goal!).Arguments[1], [], woken);
+    }
+
+    /// <summary>A system decides <c>dif/2</c> by unifying on trial, so the run is dropped where that needs a cyclic term.</summary>
+    private static bool AreEqual(Store store, Value left, Value right)
+    {
+        int mark = store.Mark;
+        bool areEqual = store.Unify(left, right) && store.Mark == mark;
+        store.Undo(mark);
+        return areEqual;
     }
 
     private bool Add(Value watched)

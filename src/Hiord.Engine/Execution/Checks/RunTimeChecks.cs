@@ -31,17 +31,42 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         }
     }
 
+    public void NoteGoal()
+    {
+        if (coverage.Suspicions.Length > 0 && Site?.Place is { } place)
+        {
+            foreach (Suspicion suspicion in coverage.Suspicions)
+            {
+                suspicion.NoteGoal(place, machine.Current.Scope);
+            }
+        }
+    }
+
+    /// <summary>
+    /// A run that is over its budget is mostly a loop, and says nothing. Verdicts are about finite terms, so nothing is
+    /// missed past a cyclic one. Any other dropped run might have gone on to a violation.
+    /// </summary>
+    public void NoteEnding(Ending ending)
+    {
+        if (coverage.Suspicions.Length > 0 && Store.Spent <= Store.Limit)
+        {
+            HashSet<Place>? unfinished = ending == Ending.Dropped && !Store.HasMetCycle ? machine.UnfinishedGoals() : null;
+            Array.ForEach(coverage.Suspicions, suspicion => suspicion.NoteEnding(unfinished));
+        }
+    }
+
     public void ForgetError() => Fault = null;
 
     /// <summary>Takes note of an instantiation or type error that the current goal raises.</summary>
     public void NoteError(Value formal)
     {
-        if (!judgesBuiltins || machine.Current.Goal is not { } goal || Site is not { Place: { } place } site)
+        if (machine.Current.Goal is not { } goal || Site is not { Place: { } place } site)
         {
             return;
         }
 
-        coverage.Broken.Add(new Target(ConditionKind.Site, place));
+        Target target = new(ConditionKind.Site, place);
+        coverage.Break(target);
 
         // Refusing bad input is what must_be/2 is called for.
         if (goal.Match("must_be", 2) is not null)
@@ -50,12 +75,12 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         }
 
         Value culprit = formal is Structure ? Symbol.True : goal.Match("is", 2)?[1] ?? goal;
-        if (!blame.MayCause(culprit))
+        Scope scope = machine.Current.Scope;
+        if ((judgesBuiltins && !blame.MayCause(culprit)) || Array.Exists(coverage.Suspicions, one => one.IsShownBy(target, scope)))
         {
-            Fault = new Fault(new Target(ConditionKind.Site, place), Store.Freeze(goal, out _), AssertionOrigin.Library,
-                machine.Current.Scope)
+            Fault = new Fault(target, Store.Freeze(goal, out _), AssertionOrigin.Library, scope)
             {
-                Callee = site.Callee?.Predicate ?? machine.Resolve(goal, machine.Current.Scope)?.Predicate,
+                Callee = site.Callee?.Predicate ?? machine.Resolve(goal, scope)?.Predicate,
                 Site = site,
             };
         }
@@ -69,7 +94,14 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         coverage.Reach(site);
         List<Contract?> passed = [];
         (Truth calls, List<Watch>? watches) = TestCalls(procedure.Assertions, arguments, passed);
-        if (calls == Truth.No || passed is [not null])
+        Contract? owed = Owed(passed);
+        if (calls == Truth.Maybe && passed.Count > 1 && !passed.Exists(way => Links(way).All(one => !one.IsWeak || Holds(owed, one))))
+        {
+            // The site may be violated by a weak closure that is not watched, and then nothing later is the first.
+            return machine.Drop();
+        }
+
+        if (calls == Truth.No || owed is not null)
         {
             Assertion first = Array.Find(procedure.Assertions, code => code.Assertion.StatesCalls)!.Assertion;
             Target target = site?.Place is { } place ? new(ConditionKind.Site, place) : new(ConditionKind.Calls, first.Place);
@@ -85,7 +117,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
                 return isTrusted ? machine.Drop() : Violate(fault, goal);
             }
 
-            contracts = Extend(contracts, passed[0], goal, fault);
+            contracts = Extend(contracts, owed, goal, fault);
         }
 
         if (calls == Truth.Unknown)
@@ -239,7 +271,6 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
             answers++;
             foreach (Watch watch in watches)
             {
-                coverage.Test(new Target(ConditionKind.Success, watch.Code.Assertion.Place));
                 Truth post = TestPost(watch, arguments);
                 if (post > Truth.Maybe)
                 {
@@ -251,26 +282,42 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         });
     }
 
+    private static IEnumerable<Contract> Links(Contract? contracts)
+    {
+        for (; contracts is not null; contracts = contracts.Next)
+        {
+            yield return contracts;
+        }
+    }
+
+    /// <summary>Where a call meets its pre-conditions in several ways, a closure owes only what all of them ask of it.</summary>
+    private Contract? Owed(List<Contract?> ways) =>
+        ways.Count <= 1
+            ? ways.FirstOrDefault()
+            : Links(ways[0])
+                .Where(contract => ways.TrueForAll(way => Holds(way, contract)))
+                .Reverse()
+                .Aggregate((Contract?)null, (rest, contract) => contract with { Next = rest });
+
+    private bool Holds(Contract? contracts, Contract wanted) =>
+        Links(contracts)
+            .Any(known =>
+            {
+                Store.Spend(1);
+                return known.Closure == wanted.Closure
+                    && known.Property == wanted.Property
+                    && known.Parameters.Zip(wanted.Parameters).All(pair => TermOrder.AreIdentical(Store, pair.First, pair.Second));
+            });
+
     /// <summary>Adds the closures that a call passes. One that is also passed as something else cannot be told from that.</summary>
     private Contract? Extend(Contract? contracts, Contract? passed, Value goal, Fault passing)
     {
-        for (; passed is not null; passed = passed.Next)
+        foreach (Contract added in Links(passed).Where(contract => !Holds(contracts, contract)))
         {
-            Contract added = passed;
             int occurrences = 0;
-            bool isKnown = Store.Any(goal, skipClosed: false, part => part == added.Closure && ++occurrences > 1);
-            for (Contract? known = contracts; known is not null && !isKnown; known = known.Next)
-            {
-                Store.Spend(1);
-                isKnown = known.Closure == added.Closure && known.Property == added.Property
-                    && known.Parameters.SequenceEqual(added.Parameters);
-            }
-
-            if (!isKnown)
-            {
-                contracts = added with { Passing = passing, Next = contracts };
-                coverage.PassWeakly(contracts, Store);
-            }
+            Contract link = added with { Passing = passing, Next = contracts };
+            coverage.PassWeakly(link, Store);
+            contracts = Store.Any(goal, skipClosed: false, part => part == added.Closure && ++occurrences > 1) ? contracts : link;
         }
 
         return contracts;
@@ -279,7 +326,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
     /// <summary>A PlDoc line describes the intended use, so input that it says nothing about does not refute it.</summary>
     private bool Violate(Fault fault, Value offender)
     {
-        coverage.Broken.Add(fault.Target);
+        coverage.Break(fault.Target);
         if (fault.Origin == AssertionOrigin.PlDoc && blame.MayCause(fault.Target.Kind == ConditionKind.Success ? Symbol.True : offender))
         {
             return machine.Drop();

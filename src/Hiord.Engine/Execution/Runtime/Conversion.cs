@@ -10,7 +10,9 @@ internal static class Conversion
     {
         Store.CheckDepth(depth);
         Stack<Compound>? spine = null;
-        while (term is Compound { Arguments: [.., Term last] } compound)
+
+        // A dict's layout is not the one that it is read in, and a quasi quotation stands for whatever its parser makes of it.
+        while (term is Compound { Name: not ("$dict" or "$quasi_quotation"), Arguments: [.., Term last] } compound)
         {
             (spine ??= []).Push(compound);
             term = last;

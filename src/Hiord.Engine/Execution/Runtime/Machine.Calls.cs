@@ -121,6 +121,11 @@ internal sealed partial class Machine
 
     private bool Execute(Value goal, Scope scope, Activation? activation = null)
     {
+        if (Mode == RunMode.Program)
+        {
+            Checks?.NoteGoal();
+        }
+
         if (Resolve(goal, scope) is not { } procedure)
         {
             return Drop();

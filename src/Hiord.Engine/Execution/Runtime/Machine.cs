@@ -1,4 +1,5 @@
 using Hiord.Programs;
+using Hiord.Syntax;
 
 namespace Hiord.Execution;
 
@@ -76,11 +77,34 @@ internal sealed partial class Machine
         Next = new Frame(null, scope, firstChoice, null, false) { Action = () => isEnough() && End(Ending.Stopped) };
         Next = new Frame(goal.Deref(), scope, firstChoice, Next, false);
         Ending result = Run();
+        if (mode == RunMode.Program)
+        {
+            Checks?.NoteEnding(result);
+        }
 
         CutTo(firstChoice);
         Store.Undo(mark);
         (Current, Next, Mode, firstChoice, ending, Store.Limit, Store.GuardedBefore, Store.FirstGuardedBinding) = outer;
         return result;
+    }
+
+    /// <summary>The project's goals that are running, or that backtracking may take up again.</summary>
+    public HashSet<Place> UnfinishedGoals()
+    {
+        HashSet<Place> places = [];
+        HashSet<Scope> seen = new(ReferenceEqualityComparer.Instance);
+        foreach (Frame frame in choices.Select(choice => choice.Current).Append(Current).Append(Next).OfType<Frame>())
+        {
+            Add(frame.Goal is { } goal && frame != Next ? frame.Scope.SiteOf(goal) : null);
+            for (Scope? scope = frame.Scope; scope is not null && seen.Add(scope); scope = scope.Parent)
+            {
+                Add(scope.Site);
+            }
+        }
+
+        return places;
+
+        void Add(Source? site) => places.UnionWith(site?.Place is { } place ? [place] : []);
     }
 
     /// <summary>Ends the run. Returns false, for a built-in to return.</summary>

@@ -31,6 +31,9 @@ internal sealed class Store
     /// <summary>Where on the trail the first guarded variable was bound; -1 if none is.</summary>
     public int FirstGuardedBinding { get; set; } = -1;
 
+    /// <summary>Whether a run was dropped because it would have made a cyclic term.</summary>
+    public bool HasMetCycle { get; set; }
+
     public int Mark => trail.Count;
 
     public static void CheckDepth(int depth)
@@ -315,6 +318,7 @@ internal sealed class Store
     {
         if (value is Structure { IsClosed: false } && Occurs(cell, value))
         {
+            HasMetCycle |= !occursCheck;
             return occursCheck ? false : throw new RunDroppedException();
         }
 

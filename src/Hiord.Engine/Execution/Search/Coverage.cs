@@ -15,18 +15,8 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
     /// <summary>The weakly conforming closures that the latest run passed, in stored form.</summary>
     public List<Contract> WeaklyPassed { get; } = [];
 
-    /// <summary>The wanted conditions that some run has evaluated.</summary>
-    public HashSet<Target> Tested { get; } = [];
-
-    /// <summary>The conditions that some run has violated, whether or not that counts as a counterexample.</summary>
-    public HashSet<Target> Broken { get; } = [];
-
-    /// <summary>Notes that a condition is evaluated, and says whether it is a wanted one.</summary>
-    public bool Test(Target target)
-    {
-        Tested.UnionWith(wanted.Contains(target) ? [target] : []);
-        return Tested.Contains(target);
-    }
+    /// <summary>The violations that the analysis claims, which the runs put to the test.</summary>
+    public Suspicion[] Suspicions { get; init; } = [];
 
     public void Reach(ClauseCode clause)
     {
@@ -40,7 +30,8 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
     {
         if (site?.Place is { } place && reached.Add(site))
         {
-            HasTestedWanted |= Test(new Target(ConditionKind.Site, place)) | Test(new Target(ConditionKind.Point, place));
+            HasTestedWanted |= wanted.Contains(new Target(ConditionKind.Site, place))
+                || wanted.Contains(new Target(ConditionKind.Point, place));
         }
     }
 
@@ -52,6 +43,9 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
                 || wanted.Contains(new Target(ConditionKind.Comp, assertion.Place));
         }
     }
+
+    /// <summary>Notes a violation, whether or not it counts as a counterexample.</summary>
+    public void Break(Target target) => Array.ForEach(Suspicions, suspicion => suspicion.NoteViolation(target));
 
     public void PassWeakly(Contract contract, Store store)
     {

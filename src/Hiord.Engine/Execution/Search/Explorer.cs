@@ -29,13 +29,20 @@ internal sealed class Explorer
     private readonly int steps;
     private readonly bool judgesBuiltins;
 
-    public Explorer(CodeCache code, ConformanceOracle oracle, CallSpace space, int steps, IReadOnlySet<Target> wanted)
+    public Explorer(
+        CodeCache code,
+        ConformanceOracle oracle,
+        CallSpace space,
+        int steps,
+        IReadOnlySet<Target> wanted,
+        Suspicion[]? suspicions = null
+    )
     {
         machine = new Machine(code, oracle);
         generator = new QueryGenerator(machine, space);
         this.space = space;
         this.steps = steps;
-        Coverage = new Coverage(wanted);
+        Coverage = new Coverage(wanted) { Suspicions = suspicions ?? [] };
         judgesBuiltins = wanted.Count > 0 && (space.Arity == 0 || HasPrecondition);
     }
 
@@ -70,7 +77,8 @@ internal sealed class Explorer
                 }
 
                 // Unconstrained values refute nothing but written conditions, so without those only typed arguments vary.
-                generator.LeavesHoles = !SeeksAnswer && !generator.Vocabulary.HasWrittenConditions;
+                // A suspicion needs them all the same: they may be what leads to its call pattern.
+                generator.LeavesHoles = !SeeksAnswer && Coverage.Suspicions.Length == 0 && !generator.Vocabulary.HasWrittenConditions;
                 bool isClose = SeeksAnswer || (Coverage.HasTestedWanted && !generator.LeavesHoles);
                 long waste = (CostOfDroppedRun / (isClose
                     ? 2
@@ -98,7 +106,7 @@ internal sealed class Explorer
         Value goal = space.Goal(machine.Store.Instantiate(space.Callee, new Value?[space.CalleeSlots]), arguments);
         machine.Database.Reset();
         Coverage.WeaklyPassed.Clear();
-        machine.HasDerivedTerms = false;
+        (machine.HasDerivedTerms, machine.Store.HasMetCycle) = (false, false);
         RunTimeChecks checks = machine.Checks = new RunTimeChecks(machine, new Blame(machine, goal), Coverage, judgesBuiltins);
         Func<bool>? isEnough = watch?.Invoke(goal, arguments);
         int answers = 0;
