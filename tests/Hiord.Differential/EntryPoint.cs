@@ -32,7 +32,7 @@ internal static class EntryPoint
                 Seed = options.Seed,
                 Programs = options.Programs,
                 Jobs = options.Jobs,
-                Instrumenter = options.Instrument ? published : null,
+                Instrumenter = options.Instrument ? published.Instrument : null,
             };
             return (options.Show ? Show(campaign) : Run(campaign, options)).Failures.Any() ? 1 : 0;
         }

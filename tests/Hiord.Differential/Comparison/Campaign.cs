@@ -17,7 +17,7 @@ internal sealed record Campaign(IVerifier? Verifier)
     public int Jobs { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Writes the instrumented copies, where they are to be compared.</summary>
-    public CommandLineVerifier? Instrumenter { get; init; }
+    public Instrumenter? Instrumenter { get; init; }
 
     /// <summary>Told of each program once it is judged, by one thread at a time.</summary>
     public Action<GeneratedProgram, Tally>? Judged { get; init; }

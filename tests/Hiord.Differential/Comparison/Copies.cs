@@ -3,6 +3,9 @@ using Hiord.Differential.Oracle;
 
 namespace Hiord.Differential.Comparison;
 
+/// <summary>Writes the instrumented copy of a file into a folder. Returns null, or what went wrong.</summary>
+internal delegate string? Instrumenter(string file, string folder);
+
 /// <summary>Compares the twin with other runnable forms of the same program.</summary>
 internal sealed class Copies(SwiOracle oracle, GeneratedProgram program, Observation observed, Tally tally)
 {
@@ -15,11 +18,11 @@ internal sealed class Copies(SwiOracle oracle, GeneratedProgram program, Observa
         );
     }
 
-    public void CompareInstrumented(CommandLineVerifier hiord)
+    public void CompareInstrumented(Instrumenter instrument)
     {
         using ScratchFolder source = new();
         using ScratchFolder target = new();
-        if (hiord.Instrument(source.Write("program.pl", program.Text), target.Path) is { } error)
+        if (instrument(source.Write("program.pl", program.Text), target.Path) is { } error)
         {
             tally.Discrepancies.Add(new Discrepancy(program.Seed, DiscrepancyKind.InternalError, null, null, error));
             return;

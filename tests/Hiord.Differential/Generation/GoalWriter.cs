@@ -23,7 +23,9 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
 
         if (ClauseScope.Fits(vocabulary.Stored, sort) && dice.Percent(7))
         {
-            return Site(dice.Pick($"fact({result})", $"fact({result})", $"retract(fact({result}))"));
+            // A change and a look-up that are placed apart seldom meet in one run, and then no answer depends on an assert.
+            string change = dice.Percent(60) ? Store() + ", " : "";
+            return change + Site(dice.Pick($"fact({result})", $"fact({result})", $"retract(fact({result}))"));
         }
 
         if (dice.Percent(22))
