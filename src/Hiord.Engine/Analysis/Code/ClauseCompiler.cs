@@ -112,20 +112,25 @@ internal sealed class ClauseCompiler
             return special;
         }
 
+        // A delayed goal may run after the goal that holds it has exited. So it is a site of its own, and a catch/3 here may be gone.
+        bool delaysGoal = callee?.MetaArguments?.Contains(new MetaArgument(MetaKind.Closure)) == true && code.Delays(callee);
+        Errors caught = terms.Caught;
+        terms.Caught = delaysGoal ? Errors.None : caught;
         Template[] templates = new Template[arguments.Length];
         for (int i = 0; i < templates.Length; i++)
         {
-            // A delayed goal runs long after the goal that holds it has exited, so it is a site of its own.
             bool isLifted =
                 callee is { Module.IsLibrary: true, MetaArguments: { } meta }
                 && !module.IsLibrary
                 && meta[i] == new MetaArgument(MetaKind.Closure)
                 && Functor.Of(arguments[i]) is { } passed
-                && ((passed.Arity > 0 && IsControl(passed)) || code.Delays(callee));
+                && ((passed.Arity > 0 && IsControl(passed)) || delaysGoal);
             templates[i] = isLifted ? terms.LiftGoal(arguments[i], module) : terms.Compile(arguments[i], module);
         }
 
-        return Note(new Call(SiteOf(written, goal, module), functor, callee, templates));
+        Site site = SiteOf(written, goal, module);
+        terms.Caught = caught;
+        return Note(new Call(site, functor, callee, templates));
     }
 
     private Goal? Control(Functor functor, Term[] arguments, Module module, Term written) =>
