@@ -110,7 +110,11 @@ internal sealed class SolutionReader
     private KnownProperty Property()
     {
         int number = reader.Number();
-        if (number == properties.Count)
+        if (number == properties.Count && !reader.Flag())
+        {
+            properties.Add(store.Intern(new TermComparison(reader.Text())));
+        }
+        else if (number == properties.Count)
         {
             (Term goal, Module module) = (Term(), Module());
             PropertyLiteral literal = new(goal, module, code.Resolver.PredicateOf(goal, module), reader.Text());

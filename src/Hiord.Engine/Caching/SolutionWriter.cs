@@ -93,11 +93,15 @@ internal sealed class SolutionWriter
             return writer.Number(number);
         }
 
-        DeclaredProperty property = (DeclaredProperty)known;
-        PropertyLiteral literal = property.Literal;
-        isFaithful &= code.Resolver.PredicateOf(literal.Goal, literal.Module) == literal.Predicate;
-        writer.Number(properties.Count);
+        writer.Number(properties.Count).Flag(known is DeclaredProperty);
         properties.Add(known, properties.Count);
+        if (known is not DeclaredProperty { Literal: var literal } property)
+        {
+            isFaithful &= known is TermComparison;
+            return writer.Text(known.Name);
+        }
+
+        isFaithful &= code.Resolver.PredicateOf(literal.Goal, literal.Module) == literal.Predicate;
         writer.Then(Term, literal.Goal).Then(Module, literal.Module);
         return writer.Text(literal.Key).Number((int)property.Kind).Flag(known.IsStable);
     }

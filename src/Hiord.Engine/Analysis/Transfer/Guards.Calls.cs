@@ -72,7 +72,7 @@ internal sealed partial class Guards
         }
 
         int[] pair = comparison is "@<" or "@>=" ? [left, right] : [right, left];
-        (KnownProperty before, KnownProperty notBefore) = (store.Intern(new TermOrder("@<")), store.Intern(new TermOrder("@>=")));
+        (KnownProperty before, KnownProperty notBefore) = (store.Intern(new TermComparison("@<")), store.Intern(new TermComparison("@>=")));
         Trial? Given(KnownProperty outcome, bool isPossible)
         {
             Trial? copy = isPossible ? Copy(trial) : null;
@@ -87,12 +87,5 @@ internal sealed partial class Guards
         Trial? no = Given(notBefore, !state.HasFact(before, pair));
         failures.AddRange(Passed(comparison is "@<" or "@>" ? no : yes));
         return comparison is "@<" or "@>" ? yes : no;
-    }
-
-    private sealed class TermOrder(string comparison) : KnownProperty($"order {comparison}")
-    {
-        public override bool IsStable => false;
-
-        public override string Name => comparison;
     }
 }

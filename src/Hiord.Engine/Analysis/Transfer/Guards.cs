@@ -333,7 +333,7 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
         }
 
         // Ground terms are identical or not for good, so the outcome is kept for a later test of the same two.
-        KnownProperty distinct = store.Intern(new Distinctness());
+        KnownProperty distinct = store.Intern(new TermComparison("\\=="));
         bool areDistinct = state.HasFact(distinct, [left, right]) || state.HasFact(distinct, [right, left]);
         Trial failure = Copy(trial);
         failure.State.AddFact(distinct, [left, right]);
@@ -396,11 +396,4 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
 
     /// <summary>A description of the substitutions before the guard, and the sharing groups that the guard has bound so far.</summary>
     private sealed record Trial(State State, ImmutableHashSet<int> Disturbed);
-
-    private sealed class Distinctness() : KnownProperty("distinct")
-    {
-        public override bool IsStable => false;
-
-        public override string Name => "\\==";
-    }
 }
