@@ -1,44 +1,9 @@
-using System.Collections.Concurrent;
 using Hiord.Domains;
 using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
 
 namespace Hiord.Analysis;
-
-/// <summary>What every unit of one run has in common. Any thread may use it.</summary>
-internal sealed class SharedAnalysis(ProgramCode code, Limits limits)
-{
-    public ProgramCode Code => code;
-
-    public Limits Limits => limits;
-
-    public ProgramFacts Facts { get; } = new(code);
-
-    public ConcurrentDictionary<Predicate, LibraryContract> LibraryContracts { get; } = new();
-
-    /// <summary>The finished call patterns of each predicate, as the unit of its own module found them.</summary>
-    public ConcurrentDictionary<Predicate, List<CallNode>> Final { get; } = new();
-
-    /// <summary>The facts that each private dynamic predicate may hold, as the unit of its own module found them.</summary>
-    public ConcurrentDictionary<Predicate, CallNode> FinalFacts { get; } = new();
-
-    /// <summary>Dynamic predicates that looked private, and that another unit was seen to assert more facts of.</summary>
-    public IReadOnlySet<Predicate> OpenDynamics { get; init; } = new HashSet<Predicate>();
-
-    public void Publish(Solution solution)
-    {
-        foreach (IGrouping<Predicate, CallNode> nodes in solution.Calls.GroupBy(node => node.Predicate))
-        {
-            Final[nodes.Key] = [.. nodes];
-        }
-
-        foreach (CallNode store in solution.Stores)
-        {
-            FinalFacts[store.Predicate] = store;
-        }
-    }
-}
 
 /// <summary>
 /// The analysis from the entries of one module, or of several that import each other, on one thread. It follows calls
@@ -139,20 +104,16 @@ internal sealed class Unit
 
     public CallNode? FindFinal(CallKey key, bool orMoreGeneral)
     {
-        if (
-            key.IsLogical
-            || key.HasBystander
-            || !IsFinished(key.Predicate.Module)
-            || !Shared.Final.TryGetValue(key.Predicate, out List<CallNode>? nodes)
-        )
+        if (key.IsLogical || key.HasBystander || !IsFinished(key.Predicate.Module))
         {
             return null;
         }
 
-        return nodes.Find(node => node.Key == key)
+        IEnumerable<CallNode> nodes = Shared.SolutionOf(key.Predicate.Module).CallsOf(key.Predicate);
+        return nodes.FirstOrDefault(node => node.Key == key)
             ?? (
                 orMoreGeneral
-                    ? nodes.Find(node => node.Key.Promises == key.Promises && Patterns.IsWithin(key.Pattern, node.Key.Pattern))
+                    ? nodes.FirstOrDefault(node => node.Key.Promises == key.Promises && Patterns.IsWithin(key.Pattern, node.Key.Pattern))
                     : null
             );
     }

@@ -36,6 +36,9 @@ public sealed class CheckResult
 
     internal FailOn FailOn { get; init; }
 
+    /// <summary>How many conditions have each status.</summary>
+    internal int[] Tally { get; init; } = [0, 0, 0];
+
     internal IReadOnlyList<SourceFile> Files { get; init; } = [];
 
     /// <summary>Files with a Prolog extension that are in another language.</summary>
@@ -45,5 +48,5 @@ public sealed class CheckResult
 
     internal int Count(FindingLevel level) => Findings.Count(finding => finding.Level == level);
 
-    internal int Count(Status status) => Conditions.Count(condition => condition.Status == status);
+    internal int Count(Status status) => Tally[(int)status];
 }

@@ -78,7 +78,7 @@ internal sealed class CacheFolder(string folder)
         }
     }
 
-    public void Write(ulong key, params byte[][] sections)
+    public void Write(ulong key, params ReadOnlyMemory<byte>[] sections)
     {
         if (sections.Sum(section => (long)section.Length + HeaderBytes) > MostBytes)
         {
@@ -93,9 +93,9 @@ internal sealed class CacheFolder(string folder)
                 for (int i = 0; i < sections.Length; i++)
                 {
                     BinaryPrimitives.WriteInt32LittleEndian(header, sections[i].Length);
-                    BinaryPrimitives.WriteUInt64LittleEndian(header.AsSpan(sizeof(int)), Checksum(key, i, sections[i]));
+                    BinaryPrimitives.WriteUInt64LittleEndian(header.AsSpan(sizeof(int)), Checksum(key, i, sections[i].Span));
                     stream.Write(header);
-                    stream.Write(sections[i]);
+                    stream.Write(sections[i].Span);
                 }
             });
             Trim();
@@ -106,7 +106,8 @@ internal sealed class CacheFolder(string folder)
         }
     }
 
-    private static ulong Checksum(ulong key, int index, byte[] section) => new Digest().Add(key).Add(index).Add(Digest.Of(section)).Value;
+    private static ulong Checksum(ulong key, int index, ReadOnlySpan<byte> section) =>
+        new Digest().Add(key).Add(index).Add(Digest.Of(section)).Value;
 
     private string PathOf(ulong key) => Path.Combine(folder, key.ToString("x16", CultureInfo.InvariantCulture) + Extension);
 

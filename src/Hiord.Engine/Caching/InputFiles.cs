@@ -36,7 +36,7 @@ internal sealed class InputFiles
     {
         if (!decoded.TryGetValue(path, out SourceFile? file))
         {
-            decoded[path] = file = Embedded.TryGetValue(path, out string? text) ? new SourceFile(path, text) : Decode(path);
+            decoded[path] = file = Embedded.TryGetValue(path, out string? text) ? new(path, text) : new(path, () => Decode(path));
         }
 
         return file;

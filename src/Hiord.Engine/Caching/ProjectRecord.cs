@@ -16,10 +16,10 @@ internal sealed record ProjectRecord(ModuleGraph Graph, List<UnitRecord> Units)
         );
     }
 
-    public byte[] Write(InputFiles inputs)
+    public ReadOnlyMemory<byte> Write(InputFiles inputs)
     {
-        RecordWriter writer = new(inputs);
-        return writer.List(Graph.Modules, module => module.Write(writer)).List(Units, unit => unit.Write(writer)).ToArray();
+        RecordWriter writer = new(inputs, 256 + (Units.Sum(unit => unit.Result.Length + unit.Solution.Length) / 2 * 3));
+        return writer.List(Graph.Modules, module => module.Write(writer)).List(Units, unit => unit.Write(writer)).ToMemory();
     }
 
     /// <summary>The modules whose solutions are needed to analyse these: a unit takes results from the units of all that it enters.</summary>

@@ -7,7 +7,7 @@ using Hiord.Verification;
 namespace Hiord.Caching;
 
 /// <summary>Reads what a <see cref="RecordWriter"/> of the same build wrote.</summary>
-internal sealed class RecordReader(byte[] bytes, InputFiles inputs)
+internal sealed class RecordReader(ReadOnlyMemory<byte> bytes, InputFiles inputs)
 {
     private readonly List<string?> texts = [null];
     private SourceFile? lastFile;
@@ -15,11 +15,12 @@ internal sealed class RecordReader(byte[] bytes, InputFiles inputs)
 
     public int Number()
     {
+        ReadOnlySpan<byte> span = bytes.Span;
         int number = 0;
         for (int shift = 0; ; shift += 7)
         {
-            number |= (bytes[at] & 0x7F) << shift;
-            if (bytes[at++] < 0x80)
+            number |= (span[at] & 0x7F) << shift;
+            if (span[at++] < 0x80)
             {
                 return number;
             }
@@ -28,16 +29,16 @@ internal sealed class RecordReader(byte[] bytes, InputFiles inputs)
 
     public bool Flag() => Number() != 0;
 
-    public ulong Hash() => BinaryPrimitives.ReadUInt64LittleEndian(Take(sizeof(ulong)));
+    public ulong Hash() => BinaryPrimitives.ReadUInt64LittleEndian(Take(sizeof(ulong)).Span);
 
-    public ReadOnlySpan<byte> Bytes() => Take(Number());
+    public ReadOnlyMemory<byte> Bytes() => Take(Number());
 
     public string? OptionalText()
     {
         int index = Number();
         if (index == texts.Count)
         {
-            texts.Add(new string(MemoryMarshal.Cast<byte, char>(Bytes())));
+            texts.Add(new string(MemoryMarshal.Cast<byte, char>(Bytes().Span)));
         }
 
         return texts[index];
@@ -87,5 +88,5 @@ internal sealed class RecordReader(byte[] bytes, InputFiles inputs)
         Remedy = Flag() ? new Remedy(Text(), List(Remark)) : null,
     };
 
-    private ReadOnlySpan<byte> Take(int length) => bytes.AsSpan((at += length) - length, length);
+    private ReadOnlyMemory<byte> Take(int length) => bytes.Slice((at += length) - length, length);
 }

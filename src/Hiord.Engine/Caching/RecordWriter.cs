@@ -7,10 +7,14 @@ using Hiord.Verification;
 namespace Hiord.Caching;
 
 /// <summary>Writes values as bytes, each text once. <see cref="RecordReader"/> is its mirror.</summary>
-internal sealed class RecordWriter(InputFiles inputs)
+internal sealed class RecordWriter(InputFiles inputs, int expectedBytes = 256)
 {
-    private readonly ArrayBufferWriter<byte> buffer = new();
+    private readonly ArrayBufferWriter<byte> buffer = new(expectedBytes);
     private readonly Dictionary<string, int> texts = [];
+
+    public ReadOnlySpan<byte> Written => buffer.WrittenSpan;
+
+    public ReadOnlyMemory<byte> ToMemory() => buffer.WrittenMemory;
 
     public byte[] ToArray() => buffer.WrittenSpan.ToArray();
 

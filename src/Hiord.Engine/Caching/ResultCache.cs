@@ -1,6 +1,7 @@
 using Hiord.Programs;
 using Hiord.Reports;
 using Hiord.Specs;
+using Hiord.Syntax;
 using Hiord.Verification;
 
 namespace Hiord.Caching;
@@ -23,6 +24,9 @@ internal sealed record CacheWork(int Loaded, int Analysed);
 /// <summary>Gives what a cold run would observe, and does as little of that run as it can. docs/cache.md has the design.</summary>
 internal sealed class ResultCache
 {
+    /// <summary>Fewer files are read sooner than a thread starts.</summary>
+    private const int ManyInputs = 300;
+
     private readonly CacheFolder folder;
     private readonly ulong key;
     private readonly InputFiles inputs = new();
@@ -33,12 +37,19 @@ internal sealed class ResultCache
 
     /// <param name="folder">Where entries are kept.</param>
     /// <param name="key">A hash that names the project and every setting that observations depend on.</param>
-    public ResultCache(CacheFolder folder, ulong key)
+    /// <param name="jobs">How many files are read at once.</param>
+    public ResultCache(CacheFolder folder, ulong key, int jobs = 1)
     {
         (this.folder, this.key) = (folder, key);
         firstSection = folder.Read(key, 1)?[0];
         snapshot = firstSection is null ? null : Snapshot.Read(firstSection, inputs);
-        foreach (Input input in snapshot?.Inputs ?? [])
+        List<Input> known = snapshot?.Inputs ?? [];
+        if (known.Count >= ManyInputs)
+        {
+            LargeStack.ForEach(known.Count, jobs, i => inputs.HashOf(known[i].Path));
+        }
+
+        foreach (Input input in known)
         {
             if (inputs.HashOf(input.Path) != input.Hash)
             {

@@ -11,7 +11,7 @@ internal sealed record Input(string Path, ulong Hash, bool IsGiven);
 /// <param name="Given">A hash of the list of files to verify.</param>
 /// <param name="Inputs">Everything else that the result depends on.</param>
 /// <param name="Result">The observations, which can be read only while the files that they lie in are unchanged.</param>
-internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
+internal sealed record Snapshot(ulong Given, List<Input> Inputs, ReadOnlyMemory<byte> Result)
 {
     /// <summary>It differs between any two builds of the engine, whatever their version says.</summary>
     private static ulong Build => Digest.Of(typeof(Snapshot).Module.ModuleVersionId.ToByteArray());
@@ -20,15 +20,17 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
 
     public static Snapshot Of(IReadOnlyList<string> files, IEnumerable<string> paths, Observations observed, InputFiles inputs)
     {
-        RecordWriter writer = new(inputs);
+        RecordWriter writer = new(inputs), conditions = new(inputs);
         writer
+            .List(observed.Tally, writer.Number)
+            .Bytes(conditions.List(observed.Outcome.Conditions, conditions.Condition).Written)
             .List(observed.Files, file => writer.Text(file.Path))
             .List(observed.Problems, problem =>
                 writer.Number((int)problem.Kind).Place(problem.Place).Text(problem.Message).Text(problem.Help)
             )
-            .List(observed.Outcome.Conditions, writer.Condition)
             .List(observed.Outcome.Diagnoses, writer.Diagnosis)
-            .List(observed.Trusted, writer.Remark);
+            .List(observed.Trusted, writer.Remark)
+            .List(observed.Suppressing, file => writer.Text(file.Path));
         HashSet<string> given = [.. files];
         return new Snapshot(
             HashOf(files),
@@ -51,11 +53,7 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
             inputs.Embedded[reader.Text()] = reader.Text();
         }
 
-        return new Snapshot(
-            reader.Hash(),
-            reader.List(() => new Input(reader.Text(), reader.Hash(), reader.Flag())),
-            reader.Bytes().ToArray()
-        );
+        return new Snapshot(reader.Hash(), reader.List(() => new Input(reader.Text(), reader.Hash(), reader.Flag())), reader.Bytes());
     }
 
     public byte[] Write(InputFiles inputs)
@@ -66,18 +64,25 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, byte[] Result)
             .List(inputs.Embedded.Keys, path => writer.Text(path).Text(inputs.Embedded[path]))
             .Hash(Given)
             .List(Inputs, input => writer.Text(input.Path).Hash(input.Hash).Flag(input.IsGiven))
-            .Bytes(Result)
+            .Bytes(Result.Span)
             .ToArray();
     }
 
     public Observations Observations(InputFiles inputs)
     {
         RecordReader reader = new(Result, inputs);
+        List<int> tally = reader.List(reader.Number);
+        RecordReader later = new(reader.Bytes(), inputs);
+        LazyList<DecidedCondition> conditions = new(tally.Sum(), () => later.List(later.Condition));
         return new Observations(
             reader.List(() => inputs.FileAt(reader.Text())),
             reader.List(() => new Problem((ProblemKind)reader.Number(), reader.Place(), reader.Text(), reader.OptionalText())),
-            new Outcome(reader.List(reader.Condition), reader.List(reader.Diagnosis), []),
+            new Outcome(conditions, reader.List(reader.Diagnosis), []),
             reader.List(reader.Remark)
-        );
+        )
+        {
+            Tally = [.. tally],
+            Suppressing = reader.List(() => inputs.FileAt(reader.Text())),
+        };
     }
 }

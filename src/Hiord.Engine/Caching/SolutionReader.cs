@@ -13,26 +13,20 @@ internal sealed class SolutionReader
 {
     private readonly RecordReader reader;
     private readonly ProgramCode code;
-    private readonly ModuleKeys keys;
+    private readonly List<Module?> modules;
     private readonly TypeStore store;
     private readonly List<Draft> types = [];
     private readonly List<KnownProperty> properties = [];
 
-    private SolutionReader(RecordReader reader, ProgramCode code, ModuleKeys keys) =>
-        (this.reader, this.code, this.keys, store) = (reader, code, keys, code.Store);
+    private SolutionReader(RecordReader reader, ProgramCode code, List<Module?> modules) =>
+        (this.reader, this.code, this.modules, store) = (reader, code, modules, code.Store);
 
     /// <summary>Null where none was kept, or it names a module that is not loaded.</summary>
-    public static Solution? Read(byte[] bytes, ProgramCode code, ModuleKeys keys, InputFiles inputs)
+    public static Lazy<Solution>? Read(ReadOnlyMemory<byte> bytes, ProgramCode code, ModuleKeys keys, InputFiles inputs)
     {
-        SolutionReader one = new(new RecordReader(bytes, inputs), code, keys);
-        try
-        {
-            return bytes.Length == 0 ? null : new Solution(one.reader.List(one.Node), one.reader.List(one.Node));
-        }
-        catch (KeyNotFoundException)
-        {
-            return null;
-        }
+        RecordReader whole = new(bytes, inputs);
+        List<Module?> modules = bytes.IsEmpty ? [null] : whole.List(() => Find(keys, whole.Text(), whole.Flag(), (Dialect)whole.Number()));
+        return modules.Contains(null) ? null : new(() => new SolutionReader(new RecordReader(whole.Bytes(), inputs), code, modules).All());
     }
 
     public static Module? Find(ModuleKeys keys, string key, bool isLibrary, Dialect dialect) =>
@@ -45,9 +39,12 @@ internal sealed class SolutionReader
             ? lambda.CalledWith(functor.Arity - lambda.Captured.Count)
             : ModuleKeys.Find(module, functor);
 
+    private Solution All() => new(reader.List(Node), reader.List(Node));
+
+    /// <summary>The unit is up to date, so its predicates are those that the writer found by these names.</summary>
     private CallNode Node()
     {
-        Predicate predicate = Find(code, Module(), Functor()) ?? throw new KeyNotFoundException();
+        Predicate predicate = Find(code, Module(), Functor())!;
         CallKey key = new(predicate, Pattern(), reader.Hash(), IsLogical: false);
         (List<Pattern> success, Effects effects, bool mutatesAll) = (reader.List(Pattern), (Effects)reader.Number(), reader.Flag());
         List<Symbol> mutated = reader.List(Symbol);
@@ -130,8 +127,8 @@ internal sealed class SolutionReader
         {
             TermTag.Variable => new Variable(reader.Text(), reader.Number()),
             TermTag.Atom => new Atom(reader.Text()),
-            TermTag.Integer => new IntegerTerm(new BigInteger(reader.Bytes())),
-            TermTag.Rational => new RationalTerm(new BigInteger(reader.Bytes()), new BigInteger(reader.Bytes())),
+            TermTag.Integer => new IntegerTerm(new BigInteger(reader.Bytes().Span)),
+            TermTag.Rational => new RationalTerm(new BigInteger(reader.Bytes().Span), new BigInteger(reader.Bytes().Span)),
             TermTag.Float => new FloatTerm(BitConverter.UInt64BitsToDouble(reader.Hash())),
             TermTag.String => new StringTerm(reader.Text()),
             _ => new Compound(reader.Text(), [.. reader.List(Term)]),
@@ -144,5 +141,5 @@ internal sealed class SolutionReader
         return term;
     }
 
-    private Module Module() => Find(keys, reader.Text(), reader.Flag(), (Dialect)reader.Number()) ?? throw new KeyNotFoundException();
+    private Module Module() => modules[reader.Number()]!;
 }

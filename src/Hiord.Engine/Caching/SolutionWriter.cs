@@ -14,6 +14,7 @@ internal sealed class SolutionWriter
     private readonly ModuleKeys keys;
     private readonly Dictionary<RegularType, int> types = [];
     private readonly Dictionary<KnownProperty, int> properties = [];
+    private readonly OrderedDictionary<Module, int> modules = [];
 
     /// <summary>False once something was met that its name would not find again.</summary>
     private bool isFaithful = true;
@@ -26,7 +27,9 @@ internal sealed class SolutionWriter
     {
         SolutionWriter one = new(code, keys, inputs);
         one.writer.List(solution.Calls, one.Node).List(solution.Stores, one.Node);
-        return one.isFaithful ? one.writer.ToArray() : [];
+        RecordWriter whole = new(inputs);
+        whole.List(one.modules.Keys, module => whole.Text(keys.Of(module)).Flag(module.IsLibrary).Number((int)module.Dialect));
+        return one.isFaithful ? whole.Bytes(one.writer.Written).ToArray() : [];
     }
 
     private RecordWriter Node(CallNode node)
@@ -124,9 +127,12 @@ internal sealed class SolutionWriter
 
     private RecordWriter Module(Module module)
     {
-        string key = keys.Of(module);
-        isFaithful &= SolutionReader.Find(keys, key, module.IsLibrary, module.Dialect) == module;
-        return writer.Text(key).Flag(module.IsLibrary).Number((int)module.Dialect);
+        if (modules.TryAdd(module, modules.Count))
+        {
+            isFaithful &= SolutionReader.Find(keys, keys.Of(module), module.IsLibrary, module.Dialect) == module;
+        }
+
+        return writer.Number(modules[module]);
     }
 }
 

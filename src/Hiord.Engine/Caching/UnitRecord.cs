@@ -24,8 +24,8 @@ internal sealed record UnitRecord(
     List<ulong> Functors,
     List<string[]> Ties,
     UnitTraits Traits,
-    byte[] Result,
-    byte[] Solution
+    ReadOnlyMemory<byte> Result,
+    ReadOnlyMemory<byte> Solution
 )
 {
     public string Key => Members[0];
@@ -41,8 +41,8 @@ internal sealed record UnitRecord(
             reader.List(reader.Hash),
             reader.List<string[]>(() => [reader.Text(), reader.Text()]),
             (UnitTraits)reader.Number(),
-            reader.Bytes().ToArray(),
-            reader.Bytes().ToArray()
+            reader.Bytes(),
+            reader.Bytes()
         );
 
     public RecordWriter Write(RecordWriter writer) =>
@@ -54,8 +54,8 @@ internal sealed record UnitRecord(
             .List(Functors, writer.Hash)
             .List(Ties, tie => writer.Text(tie[0]).Text(tie[1]))
             .Number((int)Traits)
-            .Bytes(Result)
-            .Bytes(Solution);
+            .Bytes(Result.Span)
+            .Bytes(Solution.Span);
 
     /// <summary>Keeps what <see cref="OutcomeBuilder"/> reads. A result with faults, or with outgrown predicates, is never kept.</summary>
     public static byte[] Encode(UnitResult result, ModuleKeys keys, InputFiles inputs)

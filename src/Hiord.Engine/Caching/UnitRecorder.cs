@@ -60,7 +60,7 @@ internal sealed class UnitRecorder(ProgramCode code, Project project, ModuleKeys
             ties,
             traits,
             UnitRecord.Encode(result, keys, inputs),
-            SolutionWriter.Write(result.Solution, code, keys, inputs)
+            SolutionWriter.Write(result.Solution.Value, code, keys, inputs)
         );
     }
 

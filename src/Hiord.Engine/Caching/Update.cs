@@ -163,7 +163,10 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
                 []
             ),
             Both(recorded.Trusted, fresh.Trusted, remark => remark.Place.File)
-        );
+        )
+        {
+            Suppressing = [.. Both(recorded.Suppressing, fresh.Suppressing, file => file).OrderBy(file => file.Path, StringComparer.Ordinal)],
+        };
     }
 
     private UnitRecord? Standing(string key, HashSet<string> outdated) =>

@@ -65,7 +65,7 @@ internal sealed class Pipeline
     private ResultCache? Cache =>
         field ??=
             Options.CacheDirectory is { } folder && !DescribePredicates && Reading is null
-                ? new ResultCache(new CacheFolder(folder), CacheKey())
+                ? new ResultCache(new CacheFolder(folder), CacheKey(), Jobs)
                 : null;
 
     private LoadOptions LoadOptions =>

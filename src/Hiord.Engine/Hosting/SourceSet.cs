@@ -127,7 +127,7 @@ internal sealed class SourceSet
                 continue;
             }
 
-            if (entry.LinkTarget is not null)
+            if (entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null)
             {
                 links.Enqueue(entry.FullName);
             }

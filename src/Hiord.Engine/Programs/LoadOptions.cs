@@ -29,7 +29,8 @@ internal sealed record LoadOptions
         }
 
         // Devices and pipes have no length, and reading one may never end.
-        FileSystemInfo target = file.ResolveLinkTarget(returnFinalTarget: true) ?? file;
+        bool isLink = file.Attributes.HasFlag(FileAttributes.ReparsePoint);
+        FileSystemInfo target = (isLink ? file.ResolveLinkTarget(returnFinalTarget: true) : null) ?? file;
         return target is FileInfo { Length: > 0 } ? File.ReadAllBytes(path) : [];
     }
 }

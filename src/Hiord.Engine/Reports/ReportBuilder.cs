@@ -11,7 +11,22 @@ namespace Hiord.Reports;
 /// <param name="Outcome">What verification found.</param>
 /// <param name="Trusted">The assertions that were used and not checked, each with its predicate.</param>
 internal sealed record Observations(
-    IReadOnlyList<SourceFile> Files, IReadOnlyList<Problem> Problems, Outcome Outcome, IReadOnlyList<Remark> Trusted);
+    IReadOnlyList<SourceFile> Files, IReadOnlyList<Problem> Problems, Outcome Outcome, IReadOnlyList<Remark> Trusted)
+{
+    /// <summary>How many conditions have each status. The cache keeps it, so that a summary need not read the conditions.</summary>
+    public int[] Tally
+    {
+        get => field ??= [.. Enum.GetValues<Status>().Select(status => Outcome.Conditions.Count(one => one.Status == status))];
+        init;
+    }
+
+    /// <summary>The files that may hold a suppression. The cache keeps them, so that the others need not be decoded.</summary>
+    public IReadOnlyList<SourceFile> Suppressing
+    {
+        get => field ??= [.. Files.Where(Suppressions.MayStandIn)];
+        init;
+    }
+}
 
 /// <summary>Turns observations into findings: it applies comments, then levels, then the baseline, and sorts.</summary>
 internal sealed class ReportBuilder(ProjectSettings settings)
@@ -30,7 +45,7 @@ internal sealed class ReportBuilder(ProjectSettings settings)
     {
         List<Finding> found = Ordered([.. observed.Problems.Select(FindingOf), .. observed.Outcome.Diagnoses.Select(FindingOf)]);
         List<Finding> complaints = [];
-        foreach (SourceFile file in observed.Files)
+        foreach (SourceFile file in observed.Suppressing)
         {
             complaints.AddRange(Suppressions.Apply(file, found));
         }
@@ -45,13 +60,13 @@ internal sealed class ReportBuilder(ProjectSettings settings)
         }
 
         found = Ordered(found);
-        List<ConditionResult> conditions = [.. observed.Outcome.Conditions.Select(condition => new ConditionResult(condition))];
-        conditions.Sort(Compare);
+        IReadOnlyList<DecidedCondition> decided = observed.Outcome.Conditions;
         List<LocatedText> trusted = Located(observed.Trusted);
         trusted.Sort((left, right) => SourceLocation.Compare(left.Location, right.Location));
         return new CheckResult
         {
-            Conditions = conditions,
+            Conditions = new LazyList<ConditionResult>(decided.Count, () => Ordered(decided)),
+            Tally = observed.Tally,
             Findings = found.FindAll(finding => finding.Waiver is null),
             Suppressed = found.FindAll(finding => finding.Waiver is not null),
             Trusted = trusted,
@@ -104,6 +119,13 @@ internal sealed class ReportBuilder(ProjectSettings settings)
         }
 
         return distinct;
+    }
+
+    private static List<ConditionResult> Ordered(IReadOnlyList<DecidedCondition> decided)
+    {
+        List<ConditionResult> conditions = [.. decided.Select(condition => new ConditionResult(condition))];
+        conditions.Sort(Compare);
+        return conditions;
     }
 
     private static int Compare(Finding left, Finding right)

@@ -16,15 +16,12 @@ internal static class Suppressions
 
     private const string Form = "write it as `% hiord-ignore RULE: reason`";
 
+    public static bool MayStandIn(SourceFile file) => file.Text.Contains(Marker, StringComparison.Ordinal);
+
     /// <summary>Waives findings, and gives a finding for each comment that is malformed or waives none.</summary>
     public static List<Finding> Apply(SourceFile file, IReadOnlyList<Finding> findings)
     {
         List<Finding> complaints = [];
-        if (!file.Text.Contains(Marker, StringComparison.Ordinal))
-        {
-            return complaints;
-        }
-
         ILookup<int, Finding> byLine = findings
             .Where(finding => finding.Location.File == file.Path)
             .ToLookup(finding => finding.Location.Line);

@@ -3,19 +3,26 @@ using System.Text;
 namespace Hiord.Syntax;
 
 /// <summary>The decoded text of one file, with its line ends as they were saved and no byte-order mark.</summary>
-internal sealed class SourceFile(string path, string text)
+internal sealed class SourceFile
 {
+    private readonly Func<SourceFile>? decode;
+    private SourceFile? decoded;
     private int[]? lineStarts;
 
-    /// <summary>The full path, or the resource name of an embedded library file.</summary>
-    public string Path { get; } = path;
+    public SourceFile(string path, string text) => (Path, Text, Encoding) = (path, text, Encoding.UTF8);
 
-    public string Text { get; } = text;
+    /// <summary>A file that is decoded only if more than its path is asked for.</summary>
+    public SourceFile(string path, Func<SourceFile> decode) => (Path, this.decode) = (path, decode);
+
+    /// <summary>The full path, or the resource name of an embedded library file.</summary>
+    public string Path { get; }
+
+    public string Text { get => field ??= Decoded.Text; }
 
     /// <summary>The encoding that the file was saved in.</summary>
-    public Encoding Encoding { get; init; } = Encoding.UTF8;
+    public Encoding Encoding { get => field ?? Decoded.Encoding; init; }
 
-    public bool HasByteOrderMark { get; init; }
+    public bool HasByteOrderMark { get => decode is null ? field : Decoded.HasByteOrderMark; init; }
 
     /// <summary>The file's first line end, or LF if it has none.</summary>
     public string LineEnd => Text.AsSpan().IndexOfAny('\r', '\n') switch
@@ -26,6 +33,8 @@ internal sealed class SourceFile(string path, string text)
     };
 
     public int LineCount => LineStarts.Length;
+
+    private SourceFile Decoded => decoded ??= decode!();
 
     private int[] LineStarts => lineStarts ??= FindLineStarts(Text);
 

@@ -79,7 +79,7 @@ internal static class ProjectVerifier
                 results[order[next]] = watcher(units[order[next]], () =>
                     VerifyUnit(shared, units[order[next]], settings, module => plan.IsBelow(module, level))
                 );
-                shared.Publish(results[order[next]].Solution);
+                shared.Publish(units[order[next]], results[order[next]].Solution);
                 settings.Progress?.Invoke(Interlocked.Add(ref done, units[order[next]].Count), total);
             });
             all.AddRange(results);

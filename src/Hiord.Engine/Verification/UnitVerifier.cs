@@ -20,10 +20,11 @@ internal sealed record UnitResult(
     IReadOnlyList<Predicate> Outgrown
 )
 {
-    public Solution Solution { get; init; } = Solution.None;
+    public Lazy<Solution> Solution { get; init; } = Analysis.Solution.None;
 
     /// <summary>Stands for a unit whose findings are kept elsewhere.</summary>
-    public static UnitResult Of(Solution solution) => new([], new Dictionary<Predicate, string>(), [], [], [], []) { Solution = solution };
+    public static UnitResult Of(Lazy<Solution> solution) =>
+        new([], new Dictionary<Predicate, string>(), [], [], [], []) { Solution = solution };
 }
 
 /// <summary>Line 8 of the paper's Algorithm 1 for one unit: analyse from the entries, then hold the assertions against the result.</summary>
@@ -90,7 +91,7 @@ internal sealed class UnitVerifier
             outgrown
         )
         {
-            Solution = SolutionOf(own),
+            Solution = new(SolutionOf(own)),
         };
     }
 

@@ -44,6 +44,41 @@ public sealed class CacheTests
     }
 
     [Fact]
+    public void A_stored_solution_keeps_recursive_types_properties_lambdas_and_facts()
+    {
+        const string Rich = """
+            :- module(rich, [tree/2, pick/1, squares/2, note/1, noted/1, apart/2]).
+            :- dynamic seen/1.
+            /*@ step := { :- pred _(X, Y) : int(X) => int(Y). }.
+                :- pred inc(X, Y) : int(X) => int(Y).
+                :- pred pick(F) => step(F).
+                :- pred tree(N, _) : int(N).
+                :- pred squares(Xs, _) : list(int, Xs).
+                :- pred note(X) : atm(X).
+                :- pred apart(X, Y) : (atm(X), atm(Y)). */
+            inc(X, Y) :- Y is X + 1.
+            pick(inc).
+            tree(0, leaf(1.5)).
+            tree(N, node(T, "s", T)) :- N > 0, M is N - 1, tree(M, T).
+            squares(Xs, Ys) :- maplist([X, Y]>>(Y is X * X), Xs, Ys).
+            note(X) :- assertz(seen(X)).
+            noted(X) :- seen(X).
+            apart(X, Y) :- X \== Y, X @< Y.
+
+            """;
+        List<(string, string)> files = [("rich.pl", Rich), ("top.pl", ":- module(top, []).\n:- use_module(rich).\n")];
+        files.AddRange(Enumerable.Range(0, 3).Select(i => ($"other{i}.pl", $":- module(other{i}, []).\n")));
+        using CachedProject project = new([.. files]);
+        project.Check();
+        project.Append("top.pl", """
+            /*@ :- pred go(N, T, Y, Ys, A) : int(N) => (gnd(T), int(Y), list(int, Ys), atm(A)). */
+            go(N, T, Y, Ys, A) :- tree(N, T), pick(F), call(F, N, Y), squares([N], Ys), noted(A), apart(A, z).
+            """);
+        Assert.Equal(new CacheWork(2, 1), project.Check());
+        Assert.DoesNotContain("open-success", project.Report);
+    }
+
+    [Fact]
     public void A_new_file_is_loaded_with_all_others_and_analysed_alone()
     {
         using CachedProject project = Star();
@@ -215,7 +250,7 @@ public sealed class CacheTests
     [InlineData(typeof(DecidedCondition), 7)]
     [InlineData(typeof(Problem), 5)]
     [InlineData(typeof(Outcome), 3)]
-    [InlineData(typeof(Observations), 4)]
+    [InlineData(typeof(Observations), 6)]
     [InlineData(typeof(Evidence), 8)]
     [InlineData(typeof(Explanation), 3)]
     [InlineData(typeof(UnitResult), 7)]

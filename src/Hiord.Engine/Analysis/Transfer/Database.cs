@@ -95,7 +95,7 @@ internal sealed class Database(Analyser analyser, bool seesAllEntries)
         {
             stores[predicate] = store =
                 !seesAllEntries || unit.Shared.OpenDynamics.Contains(predicate) ? null
-                : unit.IsFinished(predicate.Module) ? unit.Shared.FinalFacts.GetValueOrDefault(predicate)
+                : unit.IsFinished(predicate.Module) ? unit.Shared.SolutionOf(predicate.Module).StoreOf(predicate)
                 : unit.Modules.Contains(predicate.Module) && unit.Shared.Facts.IsPrivate(predicate)
                     ? new CallNode(new CallKey(predicate, Pattern.Top(unit.Store, predicate.Functor.Arity), 0, false), null)
                 : null;

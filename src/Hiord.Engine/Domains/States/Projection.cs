@@ -45,17 +45,38 @@ internal struct Projection
         );
     }
 
-    private static Fact[] KeptFacts(State state, int[] images, bool keepOrders) =>
-        [
-            .. state
-                .Facts.Where(fact => keepOrders || fact.Property is not null)
-                .Select(fact => fact with { Nodes = Array.ConvertAll(fact.Nodes, node => images[state.Find(node)] - 1) })
-                .Where(fact => !fact.Nodes.Contains(-1))
-                .Select(fact => (Fact: fact, Key: $"{fact.Property?.Key} {fact.Orders} {string.Join(' ', fact.Nodes)}"))
-                .DistinctBy(keyed => keyed.Key)
-                .OrderBy(keyed => keyed.Key, StringComparer.Ordinal)
-                .Select(keyed => keyed.Fact),
-        ];
+    /// <summary>The facts about projected terms alone, each once and in a canonical order.</summary>
+    private static Fact[] KeptFacts(State state, int[] images, bool keepOrders)
+    {
+        List<Fact> kept = [];
+        foreach (Fact fact in state.Facts)
+        {
+            bool isKept = keepOrders || fact.Property is not null;
+            for (int i = 0; isKept && i < fact.Nodes.Length; i++)
+            {
+                isKept = images[state.Find(fact.Nodes[i])] != 0;
+            }
+
+            if (isKept)
+            {
+                Fact image = fact with { Nodes = Array.ConvertAll(fact.Nodes, node => images[state.Find(node)] - 1) };
+                int place = kept.FindIndex(other => Compare(other, image) >= 0);
+                if (place < 0 || Compare(kept[place], image) > 0)
+                {
+                    kept.Insert(place < 0 ? kept.Count : place, image);
+                }
+            }
+        }
+
+        return [.. kept];
+    }
+
+    private static int Compare(Fact left, Fact right)
+    {
+        int order = string.CompareOrdinal(left.Property?.Key, right.Property?.Key);
+        order = order != 0 ? order : left.Orders - right.Orders;
+        return order != 0 ? order : left.Nodes.AsSpan().SequenceCompareTo(right.Nodes);
+    }
 
     private int Visit(int term, int depth)
     {
