@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using System.IO.Hashing;
 using System.Text;
 using Microsoft.CodeAnalysis.Sarif;
 
@@ -154,7 +154,7 @@ internal sealed class SarifResults(PathStyle root)
             Locations = [location],
             PartialFingerprints = new Dictionary<string, string>
             {
-                [FingerprintKey] = $"{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)), 0, 16)}:{occurrence}",
+                [FingerprintKey] = $"{Convert.ToHexStringLower(XxHash128.Hash(Encoding.UTF8.GetBytes(key)))}:{occurrence}",
             },
         };
     }
