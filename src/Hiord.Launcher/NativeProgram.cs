@@ -1,21 +1,58 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Hiord.Launcher;
 
-/// <summary>The native copy of the program that a package may hold for one kind of Linux machine.</summary>
+/// <summary>
+/// The native copy of the program that a package may hold for Linux. The build names it, and the launcher and the MSBuild task
+/// look for it, so this file keeps to .NET Standard 2.0.
+/// </summary>
 internal static class NativeProgram
 {
+    private const int MayExecute = 1;
+
+    private static string Prefix => "native-" + RuntimeInformation.ProcessArchitecture.ToString() + "-glibc-";
+
+    /// <summary>The name of the folder for a copy that was compiled on this machine; null where a package can hold none.</summary>
+    public static string? Folder() => LibraryVersion() is { } version ? Prefix + version.ToString() : null;
+
     /// <summary>
-    /// The name of the copy that suits this machine; null where none can. Native code is tied to the C library that it was
-    /// linked with, and once it has replaced this process there is no way back, so the version must be the same.
+    /// The copy under <paramref name="bundle"/> that this machine can run, or null. Native code needs the C library that it
+    /// was linked with or a later one, and the loader would refuse it only once there is no way back.
     /// </summary>
-    public static string? Folder()
+    public static string? Find(string bundle)
+    {
+        if (LibraryVersion() is not { } present || !Directory.Exists(bundle))
+        {
+            return null;
+        }
+
+        foreach (string folder in Directory.GetDirectories(bundle, Prefix + "*"))
+        {
+            string program = Path.Combine(folder, "hiord");
+            if (Version.TryParse(Path.GetFileName(folder).Remove(0, Prefix.Length), out Version? needed)
+                && needed <= present
+                && MakeExecutable(Encoding.UTF8.GetBytes(program + "\0")))
+            {
+                return program;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A package does not keep the permission to execute, and a read-only package cache does not give it.</summary>
+    private static bool MakeExecutable(byte[] path) =>
+        Access(path, MayExecute) == 0 || (ChangeMode(path, 0b111_101_101) == 0 && Access(path, MayExecute) == 0);
+
+    private static Version? LibraryVersion()
     {
         try
         {
-            return OperatingSystem.IsLinux()
-                ? $"native-{RuntimeInformation.ProcessArchitecture}-glibc-{Marshal.PtrToStringUTF8(LibraryVersion())}"
-                : null;
+            return RuntimeInformation.IsOSPlatform(OSPlatform.Linux)
+                && Version.TryParse(Marshal.PtrToStringAnsi(LibraryVersionText()), out Version? version)
+                    ? version
+                    : null;
         }
         catch (Exception error) when (error is EntryPointNotFoundException or DllNotFoundException)
         {
@@ -23,31 +60,12 @@ internal static class NativeProgram
         }
     }
 
-    /// <summary>Replaces this process by the native copy, which keeps its streams and signals. It returns only if that cannot be done.</summary>
-    public static void TryRun(string[] arguments)
-    {
-        if (
-            !OperatingSystem.IsLinux()
-            || Folder() is not { } folder
-            || Path.Combine(AppContext.BaseDirectory, folder, "hiord") is var path && !File.Exists(path)
-        )
-        {
-            return;
-        }
-
-        nint[] texts = [.. Array.ConvertAll([path, .. arguments], Marshal.StringToCoTaskMemUTF8), 0];
-
-        // A package does not keep the permission to execute. Where it cannot be given, the call after it fails.
-        _ = File.GetUnixFileMode(path).HasFlag(UnixFileMode.UserExecute) ? 0 : ChangeMode(texts[0], 0b111_101_101);
-        _ = Execute(texts[0], texts);
-    }
-
     [DllImport("libc", EntryPoint = "gnu_get_libc_version")]
-    private static extern nint LibraryVersion();
+    private static extern nint LibraryVersionText();
+
+    [DllImport("libc", EntryPoint = "access")]
+    private static extern int Access(byte[] path, int mode);
 
     [DllImport("libc", EntryPoint = "chmod")]
-    private static extern int ChangeMode(nint path, uint mode);
-
-    [DllImport("libc", EntryPoint = "execv")]
-    private static extern int Execute(nint path, nint[] arguments);
+    private static extern int ChangeMode(byte[] path, uint mode);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Hiord.Launcher;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 
@@ -44,6 +45,9 @@ public abstract class HiordToolTask : ToolTask
     /// <summary>The predicates that callers outside the project use.</summary>
     public ITaskItem[]? Entries { get; set; }
 
+    /// <summary>The program's native copy, where this machine can run it. It needs no runtime to start first.</summary>
+    private string? Native => NativeProgram.Find(Path.GetDirectoryName(Program));
+
     /// <inheritdoc/>
     protected override string ToolName => Path.DirectorySeparatorChar == '\\' ? "dotnet.exe" : "dotnet";
 
@@ -87,6 +91,7 @@ public abstract class HiordToolTask : ToolTask
     {
         string?[] hosts =
         [
+            Native,
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH"),
             string.IsNullOrEmpty(NetCoreRoot) ? null : Path.Combine(NetCoreRoot, ToolName),
         ];
@@ -99,7 +104,7 @@ public abstract class HiordToolTask : ToolTask
     protected override string GetWorkingDirectory() => Path.GetDirectoryName(ProjectFile);
 
     /// <inheritdoc/>
-    protected override string GenerateCommandLineCommands() => $"exec --roll-forward Major \"{Program}\"";
+    protected override string GenerateCommandLineCommands() => Native is null ? $"exec --roll-forward Major \"{Program}\"" : "";
 
     /// <inheritdoc/>
     protected override string GenerateResponseFileCommands() => Command()

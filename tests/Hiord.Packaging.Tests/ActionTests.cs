@@ -1,6 +1,6 @@
 namespace Hiord.Packaging.Tests;
 
-[Collection(nameof(Installation))]
+[Collection(nameof(Runner))]
 public sealed class ActionTests(Installation installation)
 {
     private readonly Folder workspace = installation.NewFolder("work space (é)");

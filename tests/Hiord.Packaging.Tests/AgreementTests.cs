@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Hiord.Packaging.Tests;
 
-[Collection(nameof(Installation))]
+[Collection(nameof(Runner))]
 public sealed class AgreementTests(Installation installation)
 {
     [UnixFact]

@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace Hiord.Packaging.Tests;
 
 [Collection(nameof(Installation))]
@@ -159,6 +161,20 @@ public sealed class MSBuildTests(Installation installation)
             project.Verify($"-p:_HiordProgram={program}").Exits(1).Output,
             StringComparison.Ordinal
         );
+    }
+
+    [Fact]
+    public void The_task_starts_the_native_program_where_the_package_holds_one_and_shows_the_counterexample()
+    {
+        using var package = ZipFile.OpenRead(Path.Combine(installation.Packages, $"Hiord.Build.{installation.Version}.nupkg"));
+        bool hasNative = package.Entries.Any(entry => entry.FullName.Contains("/native-", StringComparison.Ordinal));
+        var project = new GatedProject(installation);
+        project.Write("turnstile.pl", File.ReadAllText(Repository.PathOf("examples/faulty/turnstile.pl")));
+
+        string log = project.Verify("-verbosity:normal").Exits(1).Output;
+
+        Assert.Matches(hasNative ? "/native-[^/]+/hiord +@" : "exec --roll-forward", log);
+        Assert.Contains("counterexample: ?- after(", log, StringComparison.Ordinal);
     }
 
     [UnixFact]

@@ -32,13 +32,27 @@ public sealed class ToolTests(Installation installation)
     [Theory]
     [InlineData("Hiord.Cli")]
     [InlineData("Hiord.Build")]
-    public void A_package_runs_precompiled_code_here_and_portable_code_elsewhere(string package)
+    public void A_package_falls_back_to_precompiled_and_then_to_portable_code_and_all_write_the_same_log(string package)
     {
         Folder unpacked = installation.NewFolder();
         ZipFile.ExtractToDirectory(Path.Combine(installation.Packages, $"{package}.{installation.Version}.nupkg"), unpacked.FullPath);
         string manifest = Directory.GetFiles(unpacked.FullPath, "hiord.deps.json", SearchOption.AllDirectories).Single();
         var program = new Folder(Path.GetDirectoryName(manifest)!);
-        Assert.All(ChosenAssemblies(program), assembly => Assert.True(IsPrecompiled(assembly), assembly));
+        program.Write("faulty.pl", Programs.FalseCall);
+        program.Write("mixed.pl", Programs.WithFixAndSuppression);
+
+        // Native code holds only a part of the SARIF library, and must write what the whole of it writes.
+        string sarif = Check(program, []);
+        Assert.All(["codeFlows", "fixes", "inSource", "tags"], part => Assert.Contains(part, sarif, StringComparison.Ordinal));
+
+        // Native code that needs a later C library is passed over. What stands in for it would say so if it ran.
+        foreach (string native in Directory.GetDirectories(program.FullPath, "native-*"))
+        {
+            program.Write(Path.Combine(native, "hiord"), "#!/bin/sh\nexit 9\n");
+            Directory.Move(native, native[..(native.LastIndexOf('-') + 1)] + "99.0");
+        }
+
+        Assert.All(ChosenAssemblies(program, sarif), assembly => Assert.True(IsPrecompiled(assembly), assembly));
 
         // The host has no say over the assembly that is started, so that one must not be the program itself.
         Assert.Equal("Hiord.Launcher", AssemblyName.GetAssemblyName(program["hiord.dll"]).Name);
@@ -46,16 +60,22 @@ public sealed class ToolTests(Installation installation)
         // To the host, this is what the package looks like on another platform.
         string architecture = RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
         program.Write(manifest, File.ReadAllText(manifest).Replace($"-{architecture}\"", "-other\"", StringComparison.Ordinal));
-        Assert.All(ChosenAssemblies(program), assembly => Assert.False(IsPrecompiled(assembly), assembly));
+        Assert.All(ChosenAssemblies(program, sarif), assembly => Assert.False(IsPrecompiled(assembly), assembly));
     }
 
-    /// <summary>Verifies a file, and gives the assemblies of the package that the .NET host handed to the runtime.</summary>
-    private static string[] ChosenAssemblies(Folder program)
+    /// <summary>Verifies the files beside the program, and gives the SARIF log.</summary>
+    private static string Check(Folder program, Dictionary<string, string> environment)
+    {
+        File.Delete(program["out.sarif"]);
+        Command.Run(program.FullPath, "dotnet", ["hiord.dll", "check", "--sarif", "out.sarif", "--sarif-all"], environment).Exits(1);
+        return File.ReadAllText(program["out.sarif"]);
+    }
+
+    /// <summary>Verifies again, and gives the assemblies of the package that the .NET host handed to the runtime.</summary>
+    private static string[] ChosenAssemblies(Folder program, string sarif)
     {
         string trace = program.Write("trace.txt", "");
-        string[] arguments = ["hiord.dll", "check", program.Write("faulty.pl", Programs.FalseCall), "--sarif", "out.sarif"];
-        var tracing = new Dictionary<string, string> { ["DOTNET_HOST_TRACE"] = "1", ["DOTNET_HOST_TRACEFILE"] = trace };
-        Command.Run(program.FullPath, "dotnet", arguments, tracing).Exits(1);
+        Assert.Equal(sarif, Check(program, new() { ["DOTNET_HOST_TRACE"] = "1", ["DOTNET_HOST_TRACEFILE"] = trace }));
 
         const string Property = "Property TRUSTED_PLATFORM_ASSEMBLIES = ";
         string[] chosen = [.. File.ReadLines(trace).First(line => line.StartsWith(Property, StringComparison.Ordinal))[Property.Length..]

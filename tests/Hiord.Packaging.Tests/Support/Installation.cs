@@ -8,14 +8,15 @@ namespace Hiord.Packaging.Tests.Support;
 /// </summary>
 public sealed class Installation : IDisposable
 {
+    /// <summary>The Test target has packed already. A plain 'dotnet test' has not.</summary>
+    private static readonly Lazy<string> Packed = new(() => Environment.GetEnvironmentVariable("HIORD_PACKAGES") ?? Pack());
+
     private readonly Folder root = new(Directory.CreateTempSubdirectory("hiord-packages-").FullName);
     private readonly Lazy<string> tool;
     private int folders;
 
     public Installation()
     {
-        // The Test target has packed already. A plain 'dotnet test' has not.
-        Packages = Environment.GetEnvironmentVariable("HIORD_PACKAGES") ?? Pack();
         Version = Path.GetFileNameWithoutExtension(Directory.GetFiles(Packages, "Hiord.Build.*.nupkg").Single())["Hiord.Build.".Length..];
 
         // The engine's own dependencies come from the cache that building it has filled, so no test needs a feed.
@@ -39,7 +40,7 @@ public sealed class Installation : IDisposable
         ActionCache = root["action cache"];
     }
 
-    internal string Packages { get; }
+    internal string Packages { get; } = Packed.Value;
 
     internal string Version { get; }
 
@@ -66,6 +67,10 @@ public sealed class Installation : IDisposable
     }
 }
 
-/// <summary>The tests that use the packages share one installation, and run one at a time.</summary>
+/// <summary>The tests that run the action share one installation, so that it builds its program once.</summary>
+[CollectionDefinition(nameof(Runner))]
+public sealed class RunnerInstallation : ICollectionFixture<Installation>;
+
+/// <summary>The other tests of the packages share a second one, and run beside those.</summary>
 [CollectionDefinition(nameof(Installation))]
 public sealed class SharedInstallation : ICollectionFixture<Installation>;

@@ -1,6 +1,6 @@
 namespace Hiord.Packaging.Tests.Support;
 
-/// <summary>Small Prolog modules, each with the one finding that it must give.</summary>
+/// <summary>Small Prolog modules, and the findings that they must give.</summary>
 internal static class Programs
 {
     public const string Proved = """
@@ -19,6 +19,13 @@ internal static class Programs
     public const string Undefined = """
         :- module(doubtful, [start/0]).
         start :- missing.
+        """;
+
+    public const string WithFixAndSuppression = """
+        :- module(mixed, [start/0, stop/0]).
+        greet.
+        start :- gret.
+        stop :- hook. % hiord-ignore undefined-predicate: the host defines it
         """;
 
     public static Diagnostic FalseCallIn(string file, string level = "error") => new(level, "HIO1001", file, 4, 9);
