@@ -12,6 +12,7 @@ if errorlevel 1 (
 set DOTNET_CLI_TELEMETRY_OPTOUT=1
 set DOTNET_NOLOGO=1
 set NUKE_TELEMETRY_OPTOUT=1
+set DOTNET_TieredPGO=0
 dotnet msbuild build\Build.csproj -restore -verbosity:quiet -terminalLogger:off
 if errorlevel 1 exit /b %errorlevel%
 dotnet build\bin\Debug\Build.dll %*

@@ -12,6 +12,8 @@ namespace Hiord.Automation;
 /// </summary>
 internal sealed class Build : NukeBuild
 {
+    private Task installing = Task.CompletedTask;
+
     [Parameter("Version of the program and the packages, such as 1.2.3 or v1.2.3. Default: VersionPrefix in Directory.Build.props.")]
     private string? ReleaseVersion { get; set; }
 
@@ -49,15 +51,21 @@ internal sealed class Build : NukeBuild
     private Target Lint => _ => _
         .Description("Compiles with the analyzers on and warnings as errors, and checks the formatting.")
         .Before(Compile, Publish)
+        .ProceedAfterFailure()
         .Executes(() =>
         {
-            DotNet($"build {Solution} {Release:nq} -p:Lint=true");
-            DotNet($"format {Solution} --verify-no-changes --no-restore");
+            DotNet($"restore {Solution}");
+
+            // The compiler runs every analyzer, those of style too. That leaves the formatter the layout and the order of imports.
+            Parallel.Invoke(
+                () => DotNet($"build {Solution} {Release:nq} --no-restore -p:Lint=true"),
+                () => DotNet($"format {Solution} --verify-no-changes --no-restore --diagnostics IMPORTS"));
         });
 
     private Target Compile => _ => _
         .Description("Compiles the solution.")
         .Before(Publish)
+        .OnlyWhenDynamic(() => !SucceededTargets.Contains(Lint))
         .Executes(() => DotNet($"build {Solution} {Release:nq}"));
 
     private Target Publish => _ => _
@@ -91,10 +99,17 @@ internal sealed class Build : NukeBuild
             }
         });
 
+    /// <summary>Installing is mostly waiting, so it goes on behind whatever is compiled before it is needed.</summary>
+    private Target StartSetup => _ => _
+        .Unlisted()
+        .Before(Lint, Compile, Publish)
+        .Executes(() => { installing = Task.Run(() => TestTools.Install(RootDirectory / "build")); });
+
     private Target Setup => _ => _
         .Description("Installs what the tests need and the machine lacks: SWI-Prolog, GNU Prolog, Chromium, the workflow validator.")
-        .Before(Compile)
-        .Executes(() => TestTools.Install(RootDirectory / "build"));
+        .DependsOn(StartSetup)
+        .After(Lint, Compile, Pack)
+        .Executes(() => installing);
 
     private Target Test => _ => _
         .Description("Runs every test, those that install the packages included.")
