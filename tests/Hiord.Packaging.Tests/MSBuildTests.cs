@@ -173,7 +173,7 @@ public sealed class MSBuildTests(Installation installation)
 
         string log = project.Verify("-verbosity:normal").Exits(1).Output;
 
-        Assert.Matches(hasNative ? "/native-[^/]+/hiord +@" : "exec --roll-forward", log);
+        Assert.Matches(hasNative ? @"/native-[^/]+/hiord\s+check" : "exec --roll-forward", log);
         Assert.Contains("counterexample: ?- after(", log, StringComparison.Ordinal);
     }
 
