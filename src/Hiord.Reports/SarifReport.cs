@@ -47,6 +47,7 @@ internal static class SarifReport
             ],
             OriginalUriBaseIds = new Dictionary<string, ArtifactLocation> { [SarifResults.RootId] = results.Root },
             ColumnKind = ColumnKind.Utf16CodeUnits,
+            NewlineSequences = ["\r\n", "\r", "\n"],
             Results = leftOut > 0 ? [.. listed.OrderByDescending(item => item.Level).Take(mostResults)] : listed,
         };
 

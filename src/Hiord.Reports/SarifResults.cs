@@ -15,6 +15,9 @@ internal sealed class SarifResults(PathStyle root)
     /// <summary>GitHub takes 1,000 locations in a result, and shows 100.</summary>
     private const int MostLocations = 100;
 
+    /// <summary>What a viewer may take for a link, or for an escaped character.</summary>
+    private static readonly string[] Ambiguities = ["](", @"\[", @"\]", @"\\"];
+
     /// <summary>How often each identity has occurred, to tell apart equal findings in one predicate.</summary>
     private readonly Dictionary<string, int> occurrences = [];
 
@@ -39,9 +42,15 @@ internal sealed class SarifResults(PathStyle root)
             .. withAccepted ? result.Conditions.Where(condition => condition.Status == Status.Checked).Select(Proof) : [],
         ];
 
-    /// <summary>Braces would be read as placeholders, and brackets as links.</summary>
-    private static string Escape(string text) =>
-        text.Replace("{", "{{").Replace("}", "}}").Replace("\\[", "\\\\[").Replace("\\]", "\\\\]").Replace("[", "\\[").Replace("]", "\\]");
+    /// <summary>
+    /// Braces would be read as placeholders. Outside a link, viewers differ on whether a backslash escapes anything, so brackets
+    /// are left alone unless the text could be misread: a counterexample with a list in it must stay fit to paste.
+    /// </summary>
+    private static string Escape(string text, bool isLink = false)
+    {
+        string plain = text.Replace("{", "{{").Replace("}", "}}");
+        return isLink || Ambiguities.Any(text.Contains) ? plain.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]") : plain;
+    }
 
     private static Message MessageOf(string text) => new() { Text = Escape(Printable.Line(text)) };
 
@@ -77,19 +86,12 @@ internal sealed class SarifResults(PathStyle root)
         }
     }
 
-    private static Replacement ReplacementOf(LocatedText edit)
-    {
-        string source = edit.Location.Place.File.Text;
-        string lineEnd =
-            source.Contains("\r\n", StringComparison.Ordinal) ? "\r\n"
-            : source.Contains('\r') ? "\r"
-            : "\n";
-        return new Replacement
+    private static Replacement ReplacementOf(LocatedText edit) =>
+        new()
         {
             DeletedRegion = RegionOf(edit.Location),
-            InsertedContent = new ArtifactContent { Text = edit.Text.Replace("\n", lineEnd) },
+            InsertedContent = new ArtifactContent { Text = edit.Text.Replace("\n", edit.Location.Place.File.LineEnd) },
         };
-    }
 
     private Result Of(Finding finding, bool withSuppressions)
     {
@@ -99,9 +101,7 @@ internal sealed class SarifResults(PathStyle root)
         ];
 
         // GitHub shows a related location only where the message links to it.
-        string links = string.Concat(
-            related.Select((remark, i) => $"\nsee: [{Escape(Printable.Line(remark.Text)).TrimEnd('\\')}]({i + 1})")
-        );
+        string links = string.Concat(related.Select((remark, i) => $"\nsee: [{Escape(Printable.Line(remark.Text), true)}]({i + 1})"));
         Result result = Start(finding.Rule, finding.Location, finding.EnclosingPredicate);
         result.Level = LevelOf(finding.Level);
         result.Message = new Message { Text = Escape(FindingDetails.Message(finding)) + links };
@@ -132,7 +132,7 @@ internal sealed class SarifResults(PathStyle root)
 
     private Result Proof(ConditionResult condition)
     {
-        Result result = Start(RuleCatalogue.Guarding(condition), condition.Location, null);
+        Result result = Start(RuleChoice.Guarding(condition), condition.Location, null);
         result.Kind = ResultKind.Pass;
         result.Level = FailureLevel.None;
         result.Message = MessageOf($"the {Vocabulary.Of(condition.Kind)} condition of {condition.Predicate} is proved");

@@ -79,7 +79,7 @@ internal sealed class ReportBuilder(ProjectSettings settings)
 
     private static Finding FindingOf(Problem problem)
     {
-        FindingRule rule = RuleCatalogue.Of(problem.Kind);
+        FindingRule rule = RuleChoice.Of(problem.Kind);
         return new Finding(rule, new SourceLocation(problem.Place), problem.Message)
         {
             Help = problem.Help,
@@ -90,7 +90,7 @@ internal sealed class ReportBuilder(ProjectSettings settings)
     }
 
     private static Finding FindingOf(Diagnosis diagnosis) => new(
-        RuleCatalogue.Of(diagnosis.Cause), new SourceLocation(diagnosis.Place), diagnosis.Message)
+        RuleChoice.Of(diagnosis.Cause), new SourceLocation(diagnosis.Place), diagnosis.Message)
     {
         EnclosingPredicate = diagnosis.Enclosing,
         Condition = diagnosis.Condition is null ? null : new ConditionResult(diagnosis.Condition),

@@ -10,8 +10,8 @@ public sealed class RuleCatalogueTests
     [Fact]
     public void Each_cause_and_problem_has_a_rule_of_its_own()
     {
-        FindingRule[] ofCauses = [.. Enum.GetValues<Cause>().Select(RuleCatalogue.Of)];
-        FindingRule[] ofProblems = [.. Enum.GetValues<ProblemKind>().Select(RuleCatalogue.Of)];
+        FindingRule[] ofCauses = [.. Enum.GetValues<Cause>().Select(RuleChoice.Of)];
+        FindingRule[] ofProblems = [.. Enum.GetValues<ProblemKind>().Select(RuleChoice.Of)];
         Assert.Distinct(ofCauses);
         Assert.Distinct(ofProblems);
         Assert.DoesNotContain(RuleCatalogue.InternalError, ofProblems);

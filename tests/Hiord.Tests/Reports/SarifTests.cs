@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Hiord.Reports;
 using Hiord.Syntax;
+using Hiord.Verification;
 using Json.Schema;
 using static Hiord.Tests.Reports.Sample;
 
@@ -73,6 +74,32 @@ public sealed class SarifTests
     [Fact]
     public void Braces_and_brackets_stay_text() => Assert.Contains(@"{{0}} \[x\](0)", $"{Results(Full())[0]!["message"]!["text"]}");
 
+    [Theory]
+    [InlineData(@"p([a]), X \= b", @"p([a]), X \= b", @"p(\[a\]), X \\= b")]
+    [InlineData(@"p([a], '\\')", @"p(\[a\], '\\\\')", @"p(\[a\], '\\\\')")]
+    public void Text_is_escaped_in_a_link_and_elsewhere_only_where_it_could_be_misread(string text, string message, string link)
+    {
+        SourceFile file = File("a.pl", "p :- q.");
+        Diagnosis diagnosis = new(Cause.NeverSucceeds, At(file, "q"), text) { Related = [new Remark(At(file, "p"), text)] };
+        Assert.Equal($"{message}\nsee: [{link}](1)", $"{Results(Result(file, [diagnosis]))[0]!["message"]!["text"]}");
+    }
+
+    [Fact]
+    public void A_carriage_return_alone_ends_a_line_and_the_log_says_so()
+    {
+        SourceFile file = File("a.pl", "main :-\rzz.");
+        JsonNode run = Log(Result(file, Undefined(file, "zz")))["runs"]![0]!;
+        Assert.Equal(2, (int)run["results"]![0]!["locations"]![0]!["physicalLocation"]!["region"]!["startLine"]!);
+        Assert.Equal(["\r\n", "\r", "\n"], run["newlineSequences"]!.AsArray().Select(sequence => $"{sequence}"));
+    }
+
+    [Fact]
+    public void What_is_absent_is_left_out_and_no_result_is_an_empty_list()
+    {
+        Assert.DoesNotMatch(@": (null|-1)\b", Log(Full(), all: true).ToString());
+        Assert.Empty(Results(Result(Other, [])));
+    }
+
     [Fact]
     public void A_lowered_level_is_written_out() =>
         Assert.Equal("warning", $"{Results(Full("rules: {false-success: warning}"))[1]!["level"]}");
@@ -116,9 +143,8 @@ public sealed class SarifTests
     [Fact]
     public void Past_the_limit_of_github_the_least_severe_results_go()
     {
-        JsonNode run = JsonNode.Parse(Bytes(stream => SarifReport.Write(stream, Full(), Paths, false, false, mostResults: 1)))!["runs"]![
-            0
-        ]!;
+        byte[] log = Bytes(stream => SarifReport.Write(stream, Full(), Paths, false, false, mostResults: 1));
+        JsonNode run = JsonNode.Parse(log)!["runs"]![0]!;
         Assert.Equal("error", $"{Assert.Single(run["results"]!.AsArray())!["level"]}");
         Assert.Single(run["invocations"]![0]!["toolExecutionNotifications"]!.AsArray());
     }
@@ -141,7 +167,7 @@ public sealed class SarifTests
                 .Select(detail => $"{detail.InstanceLocation}: {string.Join("; ", detail.Errors!.Values)}");
     }
 
-    /// <summary>The schema that Sarif.Sdk ships. The validator does not know its draft, of which draft 7 reads every keyword alike.</summary>
+    /// <summary>The schema that Sarif.Sdk ships. The validator does not know its draft, but draft 7 reads every keyword alike.</summary>
     private static JsonSchema LoadSchema()
     {
         JsonObject schema = JsonNode
