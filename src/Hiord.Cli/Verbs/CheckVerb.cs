@@ -97,8 +97,8 @@ internal static class CheckVerb
 
     private static PathStyle RootOf(Invocation invocation) => invocation.FullPath(SourceRoot) switch
     {
-        null => new PathStyle(Disk.RepositoryRoot(invocation.Terminal.WorkingDirectory) ?? invocation.Terminal.WorkingDirectory),
-        string folder when Directory.Exists(folder) => new PathStyle(folder),
+        null => SourceTree.At(Disk.RepositoryRoot(invocation.Terminal.WorkingDirectory) ?? invocation.Terminal.WorkingDirectory),
+        string folder when Directory.Exists(folder) => SourceTree.At(folder),
         string other => throw new InvalidInputException($"the source root `{other}` is not a folder"),
     };
 }
