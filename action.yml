@@ -33,7 +33,7 @@ inputs:
 
 outputs:
   sarif-file:
-    description: The path of the SARIF log. Empty if the run could not be done.
+    description: The path of the SARIF log. Empty if the run stopped before it had findings.
     value: ${{ steps.check.outputs.sarif-file }}
   errors:
     description: The number of errors.
