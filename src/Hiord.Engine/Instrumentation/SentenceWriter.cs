@@ -39,7 +39,7 @@ internal sealed class SentenceWriter
             text.Append(sentence is Compound { Name: ":-", Arguments: [Term directive] } ? ":- " + Goal(directive) : Goal(sentence));
         }
 
-        return text.Append(Characters.ClassOf(text[^1]) == CharacterClass.Symbol ? " ." : ".").ToString();
+        return TermWriter.WithFullStop(text.ToString());
     }
 
     /// <summary>A goal that replaces part of a sentence. Its variables keep their names, since the rest may use them.</summary>

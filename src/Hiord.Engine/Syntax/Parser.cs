@@ -53,10 +53,10 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
         previous = new Token(TokenKind.FullStop, token.Start, token.Start);
     }
 
-    public Term Sentence(bool needsFullStop)
+    public Term Sentence()
     {
         Operand sentence = Expression(OperatorTable.MaxPriority, Stop.None);
-        if (token.Kind != TokenKind.FullStop && (needsFullStop || token.Kind != TokenKind.EndOfText))
+        if (token.Kind != TokenKind.FullStop)
         {
             throw Unexpected(null);
         }

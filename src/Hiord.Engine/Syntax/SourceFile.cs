@@ -32,8 +32,6 @@ internal sealed class SourceFile
         int i => i + 1 < Text.Length && Text[i + 1] == '\n' ? "\r\n" : "\r",
     };
 
-    public int LineCount => LineStarts.Length;
-
     private SourceFile Decoded => decoded ??= decode!();
 
     private int[] LineStarts => lineStarts ??= FindLineStarts(Text);

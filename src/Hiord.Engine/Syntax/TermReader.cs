@@ -33,14 +33,6 @@ internal sealed class TermReader
     /// <summary>Each run of <c>%!</c> lines passed so far, from its first <c>%</c> to the end of its last line.</summary>
     public IReadOnlyList<Span> PlDocComments => tokenizer.PlDocComments;
 
-    /// <summary>Reads the one term that a range holds. The full stop is optional; text after it is ignored.</summary>
-    public static ReadResult ReadTerm(SourceFile file, ReaderOptions options, Span? range = null)
-    {
-        var reader = new TermReader(file, options, range);
-        reader.parser.Begin();
-        return reader.Sentence(needsFullStop: false);
-    }
-
     /// <summary>The next sentence; null at the end of the text or after <c>end_of_file</c>.</summary>
     public ReadResult? Next()
     {
@@ -76,7 +68,7 @@ internal sealed class TermReader
                 continue;
             }
 
-            ReadResult? result = parser.Current.Kind == TokenKind.EndOfText ? null : Sentence(needsFullStop: true);
+            ReadResult? result = parser.Current.Kind == TokenKind.EndOfText ? null : Sentence();
             isFinished = result is null or { Term: Atom { Name: "end_of_file" } };
             if (!isFinished)
             {
@@ -85,12 +77,12 @@ internal sealed class TermReader
         }
     }
 
-    private ReadResult Sentence(bool needsFullStop)
+    private ReadResult Sentence()
     {
         int start = parser.Current.Start;
         try
         {
-            Term term = Parse(start, needsFullStop);
+            Term term = Parse(start);
             var span = new Span(start, parser.Current.End);
             return new ReadResult
             {
@@ -106,25 +98,25 @@ internal sealed class TermReader
         }
     }
 
-    private Term Parse(int start, bool needsFullStop)
+    private Term Parse(int start)
     {
         try
         {
-            return parser.Sentence(needsFullStop);
+            return parser.Sentence();
         }
         catch (InsufficientExecutionStackException)
         {
-            return ParseOnLargeStack(start, needsFullStop);
+            return ParseOnLargeStack(start);
         }
     }
 
     /// <summary>What is read must not depend on the stack that the caller happens to have.</summary>
-    private Term ParseOnLargeStack(int start, bool needsFullStop) =>
+    private Term ParseOnLargeStack(int start) =>
         LargeStack.Run(() =>
         {
             tokenizer.MoveTo(start);
             parser.Begin();
-            return parser.Sentence(needsFullStop);
+            return parser.Sentence();
         });
 
     private ReadResult? NextAnnotated()

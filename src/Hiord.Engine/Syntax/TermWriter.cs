@@ -49,12 +49,9 @@ internal sealed class TermWriter
         }
     }
 
-    /// <summary>A term with its full stop, which a space keeps from joining a last symbol.</summary>
-    public static string WriteClause(Term term, WriterOptions options)
-    {
-        string clause = Write(term, options);
-        return clause + (Characters.ClassOf(clause[^1]) == CharacterClass.Symbol ? " ." : ".");
-    }
+    /// <summary>A written term with its full stop, which a space keeps from joining a last symbol.</summary>
+    public static string WithFullStop(string sentence) =>
+        sentence + (Characters.ClassOf(sentence[^1]) == CharacterClass.Symbol ? " ." : ".");
 
     /// <summary>An atom, in quotes if it needs them.</summary>
     public static string WriteAtom(string name) => Literals.Atom(name);

@@ -18,7 +18,7 @@ public class LimitTests
         List<ReadResult> results = OnSmallStack(() => All($"{Nested(ReadingLimits.Depth)} {Nested(ReadingLimits.Depth + 1)} next."));
 
         Assert.Equal(3, results.Count);
-        Assert.Equal(Nested(ReadingLimits.Depth), OnSmallStack(() => TermWriter.WriteClause(results[0].Term!, new WriterOptions())));
+        Assert.Equal(Nested(ReadingLimits.Depth), OnSmallStack(() => TermWriter.Write(results[0].Term!, new WriterOptions()) + "."));
         Assert.True(results[1].Error!.IsLimit);
         Assert.Equal("next", Shape(results[2].Term));
     }

@@ -24,7 +24,8 @@ public class SwiComparisonTests(ITestOutputHelper output)
     {
         var random = new Random(5);
         Term[] terms = [.. Enumerable.Range(0, Rounds).Select(_ => new Compound("t", [RandomText.Term(random, 3)]))];
-        IEnumerable<string> clauses = terms.Select((term, i) => TermWriter.WriteClause(term, new WriterOptions { Portable = i % 2 == 0 }));
+        IEnumerable<string> clauses = terms.Select((term, i) =>
+            TermWriter.WithFullStop(TermWriter.Write(term, new WriterOptions { Portable = i % 2 == 0 })));
         SwiProlog.Dump(string.Join('\n', clauses), 1, lines => Assert.Equal(terms.Select(SwiProlog.Describe), lines.Skip(1)));
     }
 

@@ -125,16 +125,12 @@ public class TermReaderTests
     }
 
     [Fact]
-    public void CollectsPlDocRunsAndReadsATermFromOne()
+    public void CollectsPlDocRuns()
     {
         var file = new SourceFile("a.pl", "%! p(F(X)) is det\r\n%! p(a).\r\n% text\r\n%! q.\r\np. %! trailing\n");
         var reader = new TermReader(file, ReaderOptions.For(Dialect.Swi));
         reader.Next();
         Assert.Null(reader.Next());
         Assert.Equal(["%! p(F(X)) is det\r\n%! p(a).", "%! q."], reader.PlDocComments.Select(file.Slice));
-
-        Assert.NotNull(TermReader.ReadTerm(file, reader.Options, file.LineSpan(1) with { Start = 2 }).Error);
-        reader.Options.VariableCalls = true;
-        Assert.Equal("is(p(call(_0 _1)) det)", Shape(TermReader.ReadTerm(file, reader.Options, file.LineSpan(1) with { Start = 2 }).Term));
     }
 }

@@ -54,7 +54,7 @@ public class TermWriterTests
         {
             Term term = RandomText.Term(random, 1 + (i % 4));
             var layout = new WriterOptions { Operators = options.Operators, Portable = portable, SpaceAfterComma = i % 3 == 0 };
-            string text = TermWriter.WriteClause(term, layout);
+            string text = TermWriter.WithFullStop(TermWriter.Write(term, layout));
             Term read = One(text, options);
             Assert.True(Terms.AreIdentical(term, read), $"{Shape(term)} was written as {text} and read as {Shape(read)}");
         }
