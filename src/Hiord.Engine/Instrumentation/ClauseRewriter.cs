@@ -2,6 +2,7 @@ using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
 using static Hiord.Instrumentation.Goals;
+using static Hiord.Programs.TermShapes;
 
 namespace Hiord.Instrumentation;
 
@@ -192,7 +193,7 @@ internal sealed class ClauseRewriter(Workshop workshop, Unit unit, Place place) 
         }
 
         HasChanged = true;
-        return unit.Checks.Lookout(closure, extra, workshop.Plan.IsOpenClosureCall(At(closure)), module);
+        return unit.Watchers.Lookout(closure, extra, workshop.Plan.IsOpenClosureCall(At(closure)), module);
     }
 
     protected override Term MapQualified(Module module, Term mapped) =>

@@ -98,7 +98,7 @@ internal sealed class ClosureFlow
 
         protected override Term MapCall(Term call, int extra, Predicate? callee, Module module)
         {
-            Term[] arguments = Goals.ArgumentsOf(call);
+            Term[] arguments = TermShapes.ArgumentsOf(call);
             for (int i = 0; i < arguments.Length && callee is { Module.IsLibrary: false }; i++)
             {
                 if (arguments[i] is Variable passed)

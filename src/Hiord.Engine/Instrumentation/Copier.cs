@@ -2,6 +2,7 @@ using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
 using static Hiord.Instrumentation.Goals;
+using static Hiord.Programs.TermShapes;
 
 namespace Hiord.Instrumentation;
 
@@ -48,7 +49,7 @@ internal sealed class Copier(
     {
         if (type is Variable variable)
         {
-            return types.Contains(variable.Index) || variable.Name == CheckCompiler.TypeParameter
+            return types.Contains(variable.Index) || variable.Name == ClosureWatchers.TypeParameter
                 ? type
                 : Make(compiler.Dispatcher(reading, place), type);
         }

@@ -1,6 +1,7 @@
 using Hiord.Programs;
 using Hiord.Syntax;
 using static Hiord.Instrumentation.Goals;
+using static Hiord.Programs.TermShapes;
 
 namespace Hiord.Instrumentation;
 

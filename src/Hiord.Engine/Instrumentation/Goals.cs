@@ -1,3 +1,4 @@
+using Hiord.Specs;
 using Hiord.Syntax;
 
 namespace Hiord.Instrumentation;
@@ -12,8 +13,6 @@ internal static class Goals
     public static Atom Nil { get; } = new(Atom.EmptyList);
 
     public static Term Make(string name, params Term[] arguments) => arguments.Length == 0 ? new Atom(name) : new Compound(name, arguments);
-
-    public static Term[] ArgumentsOf(Term term) => (term as Compound)?.Arguments ?? [];
 
     public static bool IsTrue(Term goal) => goal is Atom { Name: "true" };
 
@@ -34,10 +33,14 @@ internal static class Goals
 
     public static Term Indicator(Functor functor) => Make("/", new Atom(functor.Name), new IntegerTerm(functor.Arity));
 
+    /// <summary>A formula as a violation shows it.</summary>
+    public static Atom Quoted(Formula formula) => new(FormulaWriter.Write(formula));
+
+    /// <summary>The calls condition of some assertions.</summary>
+    public static Formula AnyPre(IEnumerable<Assertion> assertions) =>
+        new([.. assertions.SelectMany(assertion => assertion.Pre.Conjuncts)]);
+
     public static Term Rule(Term head, Term body) => IsTrue(body) ? head : Make(":-", head, body);
 
     public static Term Directive(string name, params Term[] arguments) => Make(":-", Make(name, arguments));
-
-    /// <summary>Rebuilds a term from the outside in. What <paramref name="replace"/> gives is not visited again.</summary>
-    public static Term Rewrite(Term term, Func<Term, Term?> replace) => Programs.TermShapes.Rewrite(term, replace);
 }

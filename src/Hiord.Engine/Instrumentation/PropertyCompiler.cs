@@ -2,6 +2,7 @@ using Hiord.Programs;
 using Hiord.Specs;
 using Hiord.Syntax;
 using static Hiord.Instrumentation.Goals;
+using static Hiord.Programs.TermShapes;
 
 namespace Hiord.Instrumentation;
 
@@ -91,7 +92,7 @@ internal sealed class PropertyCompiler(Workshop workshop, Unit unit)
         Term[] arguments = workshop.Fresh(property.Functor.Arity);
         Variable guarded = workshop.Fresh("Unbound");
         Term body = workshop.Specification.AsPredicateProperty(property) is { } described
-            ? unit.Checks.Conforms(described, arguments[..^1], arguments[^1], reading)
+            ? unit.Watchers.Conforms(described, arguments[..^1], arguments[^1], reading)
             : property.Clauses.Count == 0 ? BuiltIn(property.Functor, arguments, reading)
             : reading != Reading.Compatible && Inline(Make(property.Functor.Name, arguments), property, 0) is { } test ? test
             : And(Guard(property, arguments, guarded, reading), CopyClauses(property, name + "_", reading, place, arguments, guarded));

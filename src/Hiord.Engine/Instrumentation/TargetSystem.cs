@@ -121,7 +121,7 @@ internal sealed class TargetSystem(InstrumentTarget target)
             else if (applies)
             {
                 Term rule = term is Compound { Name: ":-", Arity: 2 } ? term : Goals.Make(":-", term, Goals.True);
-                Functor functor = Functor.Of(Goals.ArgumentsOf(rule)[0])!.Value;
+                Functor functor = Functor.Of(Programs.TermShapes.ArgumentsOf(rule)[0])!.Value;
                 clauses.TryAdd(functor, []);
                 clauses[functor].Add(rule);
             }

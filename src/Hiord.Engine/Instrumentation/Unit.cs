@@ -1,6 +1,7 @@
 using Hiord.Programs;
 using Hiord.Syntax;
 using static Hiord.Instrumentation.Goals;
+using static Hiord.Programs.TermShapes;
 
 namespace Hiord.Instrumentation;
 
@@ -21,6 +22,9 @@ internal sealed class Unit
         Files = [file];
         Properties = new(workshop, this);
         Checks = new(workshop, this);
+        Results = new(workshop, this);
+        Watchers = new(workshop, this);
+        Verdicts = new(workshop, this);
     }
 
     public Module Module { get; }
@@ -32,6 +36,12 @@ internal sealed class Unit
     public PropertyCompiler Properties { get; }
 
     public CheckCompiler Checks { get; }
+
+    public ResultChecks Results { get; }
+
+    public ClosureWatchers Watchers { get; }
+
+    public KnownVerdicts Verdicts { get; }
 
     /// <summary>The generated clauses, with the clauses of one predicate together.</summary>
     public List<Term> Generated { get; } = [];
