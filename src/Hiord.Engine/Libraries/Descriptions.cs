@@ -9,7 +9,8 @@ namespace Hiord.Libraries;
 /// </summary>
 internal sealed class Descriptions(Dialect dialect)
 {
-    private const string SectionStart = ":- dialects(";
+    private const string SectionStart = ":- dialects(",
+        IncludeStart = ":- include(";
 
     private readonly OrderedDictionary<string, List<Entry>> entriesByName = [];
 
@@ -28,10 +29,19 @@ internal sealed class Descriptions(Dialect dialect)
         return options;
     }
 
-    /// <summary>An entry starts in the first column, and runs until the next one does.</summary>
-    public void Add(SourceFile file)
+    /// <summary>
+    /// Adds the entries of an embedded file, and gives a module that file and those that it includes. False where there is no such
+    /// file. An entry starts in the first column, and runs until the next one does.
+    /// </summary>
+    public bool TryAdd(string fileName, Module module)
     {
-        string text = file.Text;
+        if (EmbeddedText.Find(fileName) is not { } text)
+        {
+            return false;
+        }
+
+        SourceFile file = new("library/" + fileName, text);
+        module.Files.Add(file);
         string section = dialect switch { Dialect.Ciao => "ciao", Dialect.Iso => "iso", _ => "swi" };
         bool applies = true;
         for (int start = NextEntry(text, 0), end; start < text.Length; start = end)
@@ -40,6 +50,13 @@ internal sealed class Descriptions(Dialect dialect)
             if (text.AsSpan(start).StartsWith(SectionStart))
             {
                 applies = text.AsSpan(start, NextLine(text, start) - start).Contains(section, StringComparison.Ordinal);
+            }
+            else if (applies && text.AsSpan(start).StartsWith(IncludeStart))
+            {
+                if (!TryAdd(text[(start + IncludeStart.Length)..text.IndexOf(')', start)] + ".pl", module))
+                {
+                    throw Malformed(new Entry(file, new Span(start, end)));
+                }
             }
             else if (applies)
             {
@@ -52,6 +69,8 @@ internal sealed class Descriptions(Dialect dialect)
                 entries.Add(new Entry(file, new Span(start, end)));
             }
         }
+
+        return true;
     }
 
     /// <summary>Parses the entries of a name, of any arity, into new predicates of a module.</summary>

@@ -61,7 +61,7 @@ internal sealed class StandardLibrary
         systemDescriptions = new Descriptions(dialect);
         foreach (string name in SystemFiles)
         {
-            Describe(system, systemDescriptions, name);
+            systemDescriptions.TryAdd(name, system);
         }
     }
 
@@ -137,19 +137,6 @@ internal sealed class StandardLibrary
         {
             return origins.TryGetValue(module, out IndexedLibrary? library) ? library.Operators : [];
         }
-    }
-
-    private static bool Describe(Module module, Descriptions descriptions, string fileName)
-    {
-        if (EmbeddedText.Find(fileName) is not { } text)
-        {
-            return false;
-        }
-
-        SourceFile file = new("library/" + fileName, text);
-        module.Files.Add(file);
-        descriptions.Add(file);
-        return true;
     }
 
     private static Predicate Complete(Predicate predicate, IndexedExport export)
@@ -264,7 +251,7 @@ internal sealed class StandardLibrary
     private void ReadDescriptions(Module module, string fileName)
     {
         Descriptions descriptions = new(dialect);
-        if (Describe(module, descriptions, fileName))
+        if (descriptions.TryAdd(fileName, module))
         {
             foreach (string name in descriptions.Names)
             {

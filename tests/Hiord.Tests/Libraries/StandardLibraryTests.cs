@@ -152,7 +152,8 @@ public class StandardLibraryTests
             let name = resource[Prefix.Length..]
             from line in EmbeddedText.Read(name).Split('\n').Select((text, index) => (Text: text, Number: index + 1))
             where
-                line.Text is [not (' ' or '%'), ..] && line.Text.Split(' ', '(') is not [":-", "dialects" or "prop" or "meta_predicate", ..]
+                line.Text is [not (' ' or '%'), ..]
+                && line.Text.Split(' ', '(') is not [":-", "dialects" or "include" or "prop" or "meta_predicate", ..]
             where !used.Contains((name, line.Number))
             select $"{name}:{line.Number}: {line.Text}";
         Assert.Equal("", string.Join('\n', unused));

@@ -114,7 +114,7 @@ t_satisfy(Literal, Depth) :-
 
 t_unfolds(Literal) :-
     functor(Literal, Name, _),
-    t_member(Name, [list, partial_list, non_empty_list, univ_list, maybe, pair, assoc, codes, chars]).
+    t_member(Name, [list, partial_list, non_empty_list, univ_list, maybe, pair, assoc, heap, heap_top, heap_tree, ugraph, codes, chars]).
 
 t_any(Theme, X) :- t_pool(Theme, Values), t_pick(Values, X).
 

@@ -122,6 +122,24 @@ t_swi_example(order_by([desc(X)], t_member(X, [1, 2]))).
 t_swi_example(option(f(_), [f(1)])).
 t_swi_example(select_option(f(_), [g(2), f(1)], _)).
 t_swi_example(random(1, 5, _)).
+t_swi_example(option(f(_), [g(1), f = 2], 3)).
+t_swi_example(findnsols(2, X, t_member(X, [1, 2, 3]), _)).
+t_swi_example(sequence(t_token, _, [1, 2], _)).
+t_swi_example(sequence(t_token, Comma, _, [1, 44, 2, 3], _)) :-
+    call(atom_string, ',', String), t_member(Comma, [[44], String, t_token(44)]).
+t_swi_example(sequence([40], t_token, [44], [41], _, [40, 1, 44, 2, 41], _)).
+t_swi_example(optional(t_token(_), [], Input, _)) :- t_member(Input, [[], [1]]).
+t_swi_example(Call) :-
+    Heap = heap(t(a, 1, [t(b, 3, []), t(c, 2, [])]), 3),
+    t_member(Call, [add_to_heap(Heap, 0, d, _), get_from_heap(Heap, _, _, _), min_of_heap(Heap, _, _), merge_heaps(Heap, Heap, _),
+                    heap_to_list(Heap, _), list_to_heap([2-a, 1-b], _)]).
+t_swi_example(Call) :-
+    Graph = [a-[b, c], b-[c], c-[]],
+    t_member(Call, [vertices_edges_to_ugraph([d], [a-b], _), vertices(Graph, _), edges(Graph, _), neighbours(a, Graph, _),
+                    neighbors(a, Graph, _), reachable(b, Graph, _), top_sort(Graph, _), transitive_closure(Graph, _),
+                    transpose_ugraph(Graph, _)]).
+
+t_token(X, [X|Rest], Rest).
 
 t_sink(Sink) :- t_dialect(swi), t_member(Sink, [text_out, atom(_), string(_), codes(_), codes(_, _), chars(_), chars(_, _)]).
 t_sink(text_out) :- \+ t_dialect(swi).

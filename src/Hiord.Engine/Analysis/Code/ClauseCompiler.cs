@@ -112,6 +112,11 @@ internal sealed class ClauseCompiler
             return special;
         }
 
+        if (callee is { Module.IsLibrary: true, Functor: { Name: "apply", Arity: 2 } } && Terms.TryList(arguments[1]) is { } extra)
+        {
+            return Literal(new Compound("call", [arguments[0], .. extra], goal.Span), module, written);
+        }
+
         // A delayed goal may run after the goal that holds it has exited. So it is a site of its own, and a catch/3 here may be gone.
         bool delaysGoal = callee?.MetaArguments?.Contains(new MetaArgument(MetaKind.Closure)) == true && code.Delays(callee);
         Errors caught = terms.Caught;
@@ -217,6 +222,7 @@ internal sealed class ClauseCompiler
             (_, Compound { Name: "bag" or "set", Arguments: [Term element] }) => (Gathering.List, element),
             (_, Compound { Name: "sum", Arguments: [Term value] }) => (Gathering.Sum, value),
             (_, Compound { Name: "max" or "min", Arguments: [Term value] }) => (Gathering.Extreme, value),
+            (_, Compound { Name: "max" or "min", Arity: 2 } pair) => (Gathering.ExtremeWithWitness, pair),
             (_, Term other) => (Gathering.Other, other),
         };
         Term generator = arguments[1];

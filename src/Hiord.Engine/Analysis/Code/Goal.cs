@@ -119,6 +119,7 @@ internal enum Gathering
     Count,
     Sum,
     Extreme,
+    ExtremeWithWitness,
     Other,
 }
 

@@ -29,13 +29,20 @@ internal sealed class Gatherer(Unit unit, AllSolutions goal, Dialect dialect)
             Gathering.NonEmptyList => !item.IsEmpty && Group(state, result, lattice.Close(item), solutions),
             Gathering.Count => state.UnifyWith(result, store.Of(solutions.Count == 0 ? IntegerSet.Of(0) : IntegerSet.Naturals)),
             Gathering.Sum => state.UnifyWith(result, store.Of(Sum(solutions))),
-            Gathering.Extreme when lattice.IsWithin(item, store.Of(Scalars.Numbers)) => state.UnifyWith(
+
+            // With no solution, SWI-Prolog 9.0 answers with the item as it stands, unless that is unbound.
+            Gathering.Extreme when state.IsFree(goal.Item.Build(state)) && AreNumbers(item) => state.UnifyWith(
                 result,
                 lattice.IsWithin(item, store.Integers) ? item : store.Of(Scalars.Numbers)
             ),
+            Gathering.Extreme => state.Unify(result, state.NewLeafSharing(store.Bound, [goal.Item.Build(state)])),
+            Gathering.ExtremeWithWitness when item.IsEmpty || (item.Arguments is [[RegularType measure, _]] && AreNumbers(measure)) =>
+                state.UnifyWith(result, item),
             _ => state.UnifyWith(result, store.Any),
         };
     }
+
+    private bool AreNumbers(RegularType type) => lattice.IsWithin(type, store.Of(Scalars.Numbers));
 
     private RegularType TypeIn(List<State> solutions, Template term) =>
         solutions.Aggregate(store.Empty, (type, solution) => lattice.Join(type, solution.TypeOf(term.Build(solution))));

@@ -2,26 +2,9 @@
 
 :- dialects(swi).
 
-:- comp '#/\\'(_, _) + delays.
-:- comp '#<'(_, _) + delays.
+:- include(shared_fd).
+
 :- comp '#<='(_, _) + delays.
 :- comp '#<=>'(_, _) + delays.
-:- comp '#='(_, _) + delays.
-:- comp '#=<'(_, _) + delays.
 :- comp '#=>'(_, _) + delays.
-:- comp '#>'(_, _) + delays.
-:- comp '#>='(_, _) + delays.
-:- comp '#\\'(_) + delays.
-:- comp '#\\'(_, _) + delays.
-:- comp '#\\/'(_, _) + delays.
-:- comp '#\\='(_, _) + delays.
-:- comp all_different(_) + delays.
 :- comp check(_) + delays.
-:- comp in(_, _) + delays.
-:- comp indomain(_) + delays.
-:- comp label(_) + delays.
-:- comp labeling(_, _) + delays.
-:- comp lex_chain(_) + delays.
-:- comp serialized(_, _) + delays.
-:- comp sum(_, _, _) + delays.
-:- comp tuples_in(_, _) + delays.

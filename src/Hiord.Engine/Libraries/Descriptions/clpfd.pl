@@ -2,20 +2,11 @@
 
 :- dialects(swi).
 
-:- comp '#/\\'(_, _) + delays.
-:- comp '#<'(_, _) + delays.
+:- include(shared_fd).
+
 :- comp '#<=='(_, _) + delays.
 :- comp '#<==>'(_, _) + delays.
-:- comp '#='(_, _) + delays.
-:- comp '#=<'(_, _) + delays.
 :- comp '#==>'(_, _) + delays.
-:- comp '#>'(_, _) + delays.
-:- comp '#>='(_, _) + delays.
-:- comp '#\\'(_) + delays.
-:- comp '#\\'(_, _) + delays.
-:- comp '#\\/'(_, _) + delays.
-:- comp '#\\='(_, _) + delays.
-:- comp all_different(_) + delays.
 :- comp all_distinct(_) + delays.
 :- comp automaton(_, _, _) + delays.
 :- comp automaton(_, _, _, _, _, _, _, _) + delays.
@@ -27,17 +18,9 @@
 :- comp element(_, _, _) + delays.
 :- comp global_cardinality(_, _) + delays.
 :- comp global_cardinality(_, _, _) + delays.
-:- comp in(_, _) + delays.
 :- comp in_set(_, _) + delays.
-:- comp indomain(_) + delays.
 :- comp ins(_, _) + delays.
-:- comp label(_) + delays.
-:- comp labeling(_, _) + delays.
-:- comp lex_chain(_) + delays.
 :- comp scalar_product(_, _, _, _) + delays.
-:- comp serialized(_, _) + delays.
-:- comp sum(_, _, _) + delays.
-:- comp tuples_in(_, _) + delays.
 :- comp zcompare(_, _, _) + delays.
 
 :- success label(Variables) => list(int, Variables).

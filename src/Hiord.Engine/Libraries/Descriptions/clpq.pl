@@ -2,13 +2,6 @@
 
 :- dialects(swi).
 
-:- comp bb_inf(_, _, _) + delays.
+:- include(shared_linear).
+
 :- comp bb_inf(_, _, _, _) + delays.
-:- comp entailed(_) + delays.
-:- comp inf(_, _) + delays.
-:- comp inf(_, _, _, _) + delays.
-:- comp maximize(_) + delays.
-:- comp minimize(_) + delays.
-:- comp sup(_, _) + delays.
-:- comp sup(_, _, _, _) + delays.
-:- comp '{}'(_) + delays.

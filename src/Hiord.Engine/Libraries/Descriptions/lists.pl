@@ -25,6 +25,16 @@ reverse(List, Reversed) :- reversed_onto(List, [], Reversed).
 last([Last], Last).
 last([_, Next|Rest], Last) :- last([Next|Rest], Last).
 
+at_position(First, Position, List, X) :-
+    (   var(Position)
+    ->  enumerated(List, X, First, Position)
+    ;   integer(Position)
+    ->  Position >= First,
+        Before is Position - First,
+        after_skipping(Before, List, X)
+    ;   throw(error(type_error(integer, Position), _))
+    ).
+
 % Each element with its position, counted from the third argument.
 enumerated([X|_], X, Position, Position).
 enumerated([_|Xs], X, Here, Position) :- Next is Here + 1, enumerated(Xs, X, Next, Position).
@@ -54,15 +64,7 @@ nocontainsx([Y|Ys], X) :- Y \== X, nocontainsx(Ys, X).
 sublist([], _).
 sublist([X|Xs], List) :- member(X, List), sublist(Xs, List).
 
-nth(Position, List, X) :-
-    (   var(Position)
-    ->  enumerated(List, X, 1, Position)
-    ;   integer(Position)
-    ->  Position > 0,
-        Before is Position - 1,
-        after_skipping(Before, List, X)
-    ;   throw(error(type_error(integer, Position), _))
-    ).
+nth(Position, List, X) :- at_position(1, Position, List, X).
 
 % Elements are compared with ==/2, where SWI-Prolog unifies.
 delete([], _, []).
@@ -121,44 +123,24 @@ drawn(List, [X|Xs]) :- select(X, List, Rest), drawn(Rest, Xs).
 :- safe nth0(Position, _, _) : maybe(nnegint, Position).
 :- needs nth0(Position, _, _) : maybe(int, Position).
 :- success nth0(Position, _, _) => nnegint(Position).
-nth0(Position, List, X) :-
-    (   var(Position)
-    ->  enumerated(List, X, 0, Position)
-    ;   integer(Position)
-    ->  Position >= 0,
-        after_skipping(Position, List, X)
-    ;   throw(error(type_error(nonneg, Position), _))
-    ).
+nth0(Position, List, X) :- at_position(0, Position, List, X).
 
 :- safe nth1(Position, _, _) : maybe(nnegint, Position).
 :- needs nth1(Position, _, _) : maybe(int, Position).
 :- success nth1(Position, _, _) => positive_integer(Position).
-nth1(Position, List, X) :-
-    (   var(Position)
-    ->  enumerated(List, X, 1, Position)
-    ;   integer(Position)
-    ->  Position > 0,
-        Before is Position - 1,
-        after_skipping(Before, List, X)
-    ;   throw(error(type_error(nonneg, Position), _))
-    ).
+nth1(Position, List, X) :- at_position(1, Position, List, X).
 
 :- exact nth0(Position, _, _, _) : maybe(nnegint, Position).
-nth0(Position, List, X, Rest) :-
-    (   var(Position)
-    ->  removed_anywhere(List, X, Rest, 0, Position)
-    ;   integer(Position), Position >= 0
-    ->  removed_after(Position, List, X, Rest)
-    ;   throw(error(type_error(nonneg, Position), _))
-    ).
+nth0(Position, List, X, Rest) :- removed_at(0, Position, List, X, Rest).
 :- exact nth1(Position, _, _, _) : maybe(positive_integer, Position).
-nth1(Position, List, X, Rest) :-
+nth1(Position, List, X, Rest) :- removed_at(1, Position, List, X, Rest).
+removed_at(First, Position, List, X, Rest) :-
     (   var(Position)
-    ->  removed_anywhere(List, X, Rest, 1, Position)
-    ;   integer(Position), Position >= 1
-    ->  Before is Position - 1,
+    ->  removed_anywhere(List, X, Rest, First, Position)
+    ;   integer(Position), Position >= First
+    ->  Before is Position - First,
         removed_after(Before, List, X, Rest)
-    ;   throw(error(type_error(positive_integer, Position), _))
+    ;   throw(error(type_error(integer, Position), _))
     ).
 removed_anywhere([X|Rest], X, Rest, Position, Position).
 removed_anywhere([Y|Ys], X, [Y|Rest], Here, Position) :- Next is Here + 1, removed_anywhere(Ys, X, Rest, Next, Position).

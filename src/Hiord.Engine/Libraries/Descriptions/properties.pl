@@ -186,3 +186,14 @@ assoc(Tree) :- assoc(term, term, Tree).
 assoc(_, _, t).
 assoc(K, V, t(Key, Value, Balance, Left, Right)) :-
     call(K, Key), call(V, Value), atom(Balance), assoc(K, V, Left), assoc(K, V, Right).
+
+% The heaps of library(heaps), by priority and key, and the graphs of library(ugraphs), by vertex.
+:- meta_predicate heap(1, 1, ?).
+heap(P, K, heap(Top, Size)) :- heap_top(P, K, Top), integer(Size).
+:- meta_predicate heap_top(1, 1, ?).
+heap_top(_, _, nil).
+heap_top(P, K, Tree) :- heap_tree(P, K, Tree).
+:- meta_predicate heap_tree(1, 1, ?).
+heap_tree(P, K, t(Key, Priority, Trees)) :- call(K, Key), call(P, Priority), list(heap_tree(P, K), Trees).
+:- meta_predicate ugraph(1, ?).
+ugraph(T, Graph) :- list(pair(T, list(T)), Graph).

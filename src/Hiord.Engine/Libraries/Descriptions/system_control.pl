@@ -1,7 +1,8 @@
 % Built-ins for control, delayed goals and global state. The engine implements the control constructs, the
-% all-solutions predicates and the database itself. The format is in docs/libraries.md.
+% all-solutions predicates, apply/2 and the database itself. The format is in docs/libraries.md.
 
 :- comp repeat + multi.
+:- comp throw(_) + raises.
 :- comp halt + raises.
 :- safe halt(Status) : int(Status).
 :- needs halt(Status) : nonvar(Status).
@@ -69,7 +70,16 @@ notrace(Goal) :- once(Goal).
 sig_atomic(Goal) :- once(Goal).
 :- comp with_mutex(_, _) + approximate.
 with_mutex(_, Goal) :- once(Goal).
-:- success findnsols(_, _, _, Solutions) => list(Solutions).
+:- comp snapshot(_) + approximate.
+snapshot(Goal) :- once(Goal).
+:- comp transaction(_) + approximate.
+transaction(Goal) :- once(Goal).
+:- comp '$'(_) + (det, approximate).
+'$'(Goal) :- once(Goal).
+
+% Each answer is some run of the solutions.
+:- comp findnsols(_, _, _, _) + approximate.
+findnsols(_, Template, Goal, Solutions) :- findall(Template, Goal, All), append(_, Later, All), append(Run, _, Later), Solutions = Run.
 
 :- comp nb_setarg(_, Term, _) + (semidet, mutates(Term)).
 :- comp nb_linkarg(_, Term, _) + (semidet, mutates(Term)).
