@@ -158,6 +158,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
 
         digest
             .Add(facts.IsImported(module))
+            .Add(module.MayCompileLambdas)
             .Add(module.Parent is null ? null : keys.Of(module.Parent))
             .AddAll(module.NamesInUnreadText.Order(StringComparer.Ordinal))
             .AddAll(module.Packages)

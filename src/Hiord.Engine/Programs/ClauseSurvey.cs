@@ -54,6 +54,10 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
             {
                 MakeDynamic(draft, first, null);
             }
+            else if (goal.Is("wrap_predicate", 4))
+            {
+                MarkWrapped(module, first);
+            }
             else if (goal is { Name: "dynamic" or "thread_local" or "abolish", Arity: 1 })
             {
                 foreach ((string? owner, Functor? functor) in Items(first).Select(item => QualifiedIndicator(item)))
@@ -92,6 +96,21 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
             {
                 module.Directives.Add(new Clause([], declaration.Term, declaration.VariableCount, module, declaration.Place));
             }
+        }
+    }
+
+    /// <summary>A wrapper answers in the place of the clauses.</summary>
+    private void MarkWrapped(Module module, Term head)
+    {
+        (string? qualifier, Term plain) = Unqualify(head);
+        if (
+            (qualifier is null ? module : linker.Project.FindModule(module, qualifier)) is { } owner
+            && Functor.Of(plain) is { } functor
+            && linker.Project.Resolve(owner, functor) is { Module.IsLibrary: false } wrapped
+        )
+        {
+            wrapped.Traits |= PredicateTraits.Incomplete;
+            module.IsAmbient |= wrapped.Module != module;
         }
     }
 

@@ -120,8 +120,12 @@ internal static class LibraryDeclarations
             }
 
             Generate(draft, $"{record}_{NameOf(field)}", 2);
-            Generate(draft, $"set_{NameOf(field)}_of_{record}", 2, 3);
-            Generate(draft, $"nb_set_{NameOf(field)}_of_{record}", 2);
+            string setter = $"set_{NameOf(field)}_of_{record}";
+            Generate(draft, setter, 3);
+            foreach (string name in (string[])[setter, "nb_" + setter])
+            {
+                draft.Mentions.Add(new Mention(null, new Functor(name, 2), PredicateTraits.Foreign | PredicateTraits.UpdatesInPlace));
+            }
         }
     }
 

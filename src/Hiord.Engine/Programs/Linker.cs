@@ -53,6 +53,7 @@ internal sealed class Linker
             Complete(draft);
         }
 
+        CompiledLambdas.Mark(Project);
         Project.ProblemList.AddRange(Session.Problems);
     }
 

@@ -89,5 +89,8 @@ internal sealed class Module(string name, Dialect dialect)
         Directives.Count > 0
         || OtherDeclarations.Exists(each => TermShapes.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" }));
 
+    /// <summary>Some file of the project loads library(yall), which then compiles the lambdas of every file that is loaded later.</summary>
+    public bool MayCompileLambdas { get; set; }
+
     public override string ToString() => Name;
 }

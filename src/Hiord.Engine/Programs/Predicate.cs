@@ -64,6 +64,9 @@ internal enum PredicateTraits
 
     /// <summary>A clause could not be read. It is <see cref="Incomplete"/> too.</summary>
     LostClause = 2048,
+
+    /// <summary>Generated code that overwrites a part of its last argument, as a record's setters do.</summary>
+    UpdatesInPlace = 4096,
 }
 
 /// <summary>What a <c>meta_predicate</c> declaration says of one argument.</summary>

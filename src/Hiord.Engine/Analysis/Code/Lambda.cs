@@ -74,8 +74,9 @@ internal sealed class Lambda
                         Source.Span
                     ),
                 ];
-        if (goals.Count > 0 && Source is Compound { Name: ">>" } && MayBeCompiled(Module))
+        if (goals.Count > 0 && Source is Compound { Name: ">>" } && Module.MayCompileLambdas)
         {
+            // In a compiled lambda a variable that is not declared free is a new one in each call, and no copy.
             goals[0] = new Compound(";", [goals[0], new Atom("true", Source.Span)], Source.Span);
         }
 
@@ -102,22 +103,6 @@ internal sealed class Lambda
             }
         );
         return predicate;
-    }
-
-    /// <summary>
-    /// Once library(yall) is loaded, it compiles the lambdas that it meets. A variable that is not declared free is then
-    /// a new one in each call, where the interpreted lambda has a copy of its value.
-    /// </summary>
-    private static bool MayBeCompiled(Module module)
-    {
-        List<Module> loaded = [module];
-        HashSet<Module> seen = [module];
-        for (int i = 0; i < loaded.Count; i++)
-        {
-            loaded.AddRange(loaded[i].Dependencies.Append(loaded[i].Parent).OfType<Module>().Where(seen.Add));
-        }
-
-        return loaded.Exists(one => one is { IsLibrary: true, Name: "yall" });
     }
 
     private static Compound Tuple(IEnumerable<Term> terms) => new("v", [.. terms]);

@@ -41,6 +41,11 @@ internal sealed class PredicateCalls(Analyser analyser)
             analyser.Unseen.HandOver(context, arguments);
         }
 
+        if (callee.Has(PredicateTraits.UpdatesInPlace) && !context.IsLogical)
+        {
+            context.Evaluation.Mutations = context.Evaluation.Mutations.With(Mutations.Of(context.State.TypeOf(arguments[^1])));
+        }
+
         if (callee.Has(PredicateTraits.Blocked))
         {
             // It runs now or once its arguments are further bound, and may then bind them at any time.

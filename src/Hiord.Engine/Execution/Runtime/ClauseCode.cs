@@ -72,7 +72,7 @@ internal sealed class ClauseCode
     /// <summary>Where library(yall) is loaded, SWI-Prolog compiles lambdas, and they no longer see the clause's other variables.</summary>
     private static bool IsAmbiguous(Compound lambda, Clause clause)
     {
-        if (!clause.Module.Dependencies.Exists(module => module is { IsLibrary: true, Name: "yall" }))
+        if (!clause.Module.MayCompileLambdas)
         {
             return false;
         }
