@@ -95,16 +95,28 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
     /// <summary>What the arguments that the property constrains must be for the predicate to succeed: the paper's rt1 and rt2.</summary>
     private Conjunct[] InferredPre(Predicate predicate, RegularType[] given, Conjunct[] wanted, int arity)
     {
+        (List<State> answers, int[] arguments) = AnswersOf(predicate, given, arity);
+        if (answers.Count == 0)
+        {
+            // One that fails or raises however it is called, as a handler of errors does, says nothing of its arguments.
+            RegularType[] anything = Array.ConvertAll(given, _ => unit.Store.Any);
+            return AnswersOf(predicate, anything, arity).Answers.Count == 0
+                ? [new Conjunct([.. Enumerable.Repeat(unit.Store.Any, arity)], [])]
+                : [];
+        }
+
+        RegularType[] success = TypesIn(answers, arguments[given.Length..]);
+        return Array.ConvertAll(wanted, conjunct => new Conjunct(
+            [.. conjunct.Types.Select((type, i) => type == unit.Store.Any || type.IsFree ? type : success[i])],
+            []
+        ));
+    }
+
+    private (List<State> Answers, int[] Arguments) AnswersOf(Predicate predicate, RegularType[] given, int arity)
+    {
         State state = Pattern.Of([.. given, .. Enumerable.Repeat(unit.Store.Any, arity)]).Open(unit.Space);
         int[] arguments = state.SlotsFrom(0);
-        List<State> answers = Inference.Answers(predicate, state, arguments).Answers;
-        RegularType[] success = TypesIn(answers, arguments[given.Length..]);
-        return answers.Count == 0
-            ? []
-            : Array.ConvertAll(wanted, conjunct => new Conjunct(
-                [.. conjunct.Types.Select((type, i) => type == unit.Store.Any || type.IsFree ? type : success[i])],
-                []
-            ));
+        return (Inference.Answers(predicate, state, arguments).Answers, arguments);
     }
 
     private (Verdict, RegularType[]?) OnSuccess(
