@@ -41,9 +41,23 @@ internal sealed class NameCheck(ProgramCode code)
                 name[..name.LastIndexOf('/')],
                 int.Parse(name[(name.LastIndexOf('/') + 1)..], System.Globalization.CultureInfo.InvariantCulture)
             );
-            yield return Report(site, functor, Terms.Subterms(site.Goal).FirstOrDefault(part => Functor.Of(part)?.Name == functor.Name));
+            yield return code.LambdaOf(functor.Name) is { } lambda
+                ? TooFewArguments(site, lambda, functor.Arity - lambda.Captured.Count)
+                : Report(site, functor, Terms.Subterms(site.Goal).FirstOrDefault(part => Functor.Of(part)?.Name == functor.Name));
         }
     }
+
+    private static Diagnosis TooFewArguments(Site site, Lambda lambda, int given) =>
+        new(
+            Cause.UndefinedPredicate,
+            site.Place,
+            $"`{Describe.Text(lambda.Source)}` has {Describe.Count(lambda.Parameters.Count, "parameter")}, "
+                + $"and is called with {Describe.Count(given, "argument")}"
+        )
+        {
+            Enclosing = Describe.Enclosing(site.Owner!),
+            Help = "give the lambda one parameter for each argument",
+        };
 
     /// <summary>Whether the clause expects that the predicate may be missing: it catches the error, or asks first, or loads code.</summary>
     private static bool IsProbed(Site site) =>

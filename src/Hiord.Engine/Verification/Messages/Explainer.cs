@@ -9,6 +9,8 @@ namespace Hiord.Verification;
 /// <summary>Says why a condition is not proved: what was required, what was inferred, and what to do next.</summary>
 internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph graph)
 {
+    private readonly BlindSpots blindSpots = new(unit);
+
     public TypeWriter Types { get; } = new(unit);
 
     /// <param name="evidence">A condition with a witness.</param>
@@ -26,7 +28,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         {
             DemandKind.Builtin => OfBuiltin(witness),
             DemandKind.Success => OfSuccess(witness, evidence),
-            DemandKind.Comp => OfGlobal(witness),
+            DemandKind.Comp => OfGlobal(witness, evidence),
             DemandKind.Point => OfPoint(witness),
             _ => OfCall(witness),
         };
@@ -76,14 +78,41 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
     private static string Disjunction(IEnumerable<Formula> formulas) => string.Join(" ; ", formulas.Select(FormulaWriter.Write).Distinct());
 
-    /// <summary>The goal's own arguments where it is a plain call of the callee, else the assertion's names for them.</summary>
-    private static string[] NamesOf(Witness witness, int count)
-    {
-        Demand demand = witness.Observation.Subject;
-        return demand.Assertions.Count > 0
-            ? [.. demand.Assertions[0].VariableNames.Take(count).Select((name, i) => name.StartsWith('_') ? $"argument {i + 1}" : name)]
-            : [.. Enumerable.Range(1, count).Select(i => $"argument {i}")];
-    }
+    /// <summary>The names that the assertions give to the arguments.</summary>
+    private static string[] NamesIn(IReadOnlyList<Assertion> assertions, int count) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i =>
+                    assertions.Select(assertion => assertion.VariableNames[i]).FirstOrDefault(name => !name.StartsWith('_'))
+                    ?? $"argument {i + 1}"
+                ),
+        ];
+
+    /// <summary>A variable that an expansion made stands for a piece of the text, such as <c>Dict.key</c>.</summary>
+    private static string NameOf(Variable variable, Site site) =>
+        variable.Name.StartsWith('_') && variable.Span.End - variable.Span.Start is > 0 and <= 40
+            ? site.Place.File.Text[variable.Span.Start..variable.Span.End]
+            : variable.Name;
+
+    private static Wording Naming(Wording wording, Call? blind, string what, string assertion) =>
+        blind is null
+            ? wording
+            : wording with
+            {
+                OpenHelp = $"nothing says {what}: if the proof needs that, state it with `:- trust {assertion}`; else {wording.OpenHelp}",
+                Related = [.. wording.Related, new Remark(blind.Site.Place, $"nothing says {what}")],
+            };
+
+    private static Wording NamingSource(Wording wording, Call? blind) => Naming(wording, blind, $"what {blind?.Callee} returns", "success");
+
+    /// <summary>Names the goal that an open call's arguments come from, where nothing is known of it.</summary>
+    private Wording NamingSource(Wording wording, Witness witness, IEnumerable<int> positions) =>
+        witness.Weight < Findings.DoubtfullyViolated
+        && witness.Site!.Goal is Compound goal
+        && Functor.Of(goal).ToString() == witness.Observation.Subject.Name
+            ? NamingSource(wording, blindSpots.BehindArguments(witness.Site, positions.Select(i => goal.Arguments[i])))
+            : wording;
 
     private Wording OfCall(Witness witness)
     {
@@ -105,7 +134,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         )
         {
             Required = Disjunction(demand.Assertions.Select(assertion => assertion.Pre)),
-            Inferred = Unproved(demand.Requirement!, seen, NamesOf(witness, seen.Length)),
+            Inferred = Unproved(demand.Requirement!, seen, NamesIn(demand.Assertions, seen.Length)),
             OpenHelp =
                 $"test the argument before the call, or require it in a pre-condition of {(site.Owner is null ? "the entry" : Describe.Enclosing(site.Owner))}",
             FalseHelp = $"correct the arguments, or widen the assertion of {callee}",
@@ -121,7 +150,8 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             };
         }
 
-        return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site) ?? wording;
+        return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site)
+            ?? NamingSource(wording, witness, UnprovedPositions(demand.Requirement!, seen));
     }
 
     private Wording OfBuiltin(Witness witness)
@@ -162,34 +192,45 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         if (demand.Requirement is null)
         {
             Term[] written = isDirect ? ((Compound)site.Goal).Arguments[^seen.Length..] : [];
-            return wording with
-            {
-                Required = "an arithmetic expression with no unbound variable",
-                Inferred = string.Join(", ", Operands(seen, written).Distinct().Take(4)),
-            };
+            List<(RegularType Type, Term Term)> operands = Operands(seen, written);
+            IEnumerable<string> inferred = operands.Count == 0
+                ? seen.Select(Types.Write)
+                : operands.Select(operand =>
+                    operand.Term is Variable variable ? $"{NameOf(variable, site)} is {Write(operand.Type)}" : Describe.Text(operand.Term)
+                );
+            return NamingSource(
+                wording with
+                {
+                    Required = "an arithmetic expression with no unbound variable",
+                    Inferred = string.Join(", ", inferred.Distinct().Take(4)),
+                },
+                witness.Weight < Findings.DoubtfullyViolated ? blindSpots.BehindArguments(site, operands.Select(one => one.Term)) : null
+            );
         }
 
         IReadOnlyList<Assertion> stated =
             witness.Weight >= Findings.DoubtfullyViolated ? demand.Assertions : unit.LibraryContractOf(demand.Predicate).SafeAssertions;
         Requirement requirement =
             witness.Weight >= Findings.DoubtfullyViolated ? demand.Requirement : unit.LibraryContractOf(demand.Predicate).Safe;
-        return wording with
+        stated = stated.Count > 0 ? stated : demand.Assertions;
+        wording = wording with
         {
-            Required = Disjunction((stated.Count > 0 ? stated : demand.Assertions).Select(assertion => assertion.Pre)),
-            Inferred = Unproved(requirement, seen, NamesOf(witness, seen.Length)),
+            Required = Disjunction(stated.Select(assertion => assertion.Pre)),
+            Inferred = Unproved(requirement, seen, NamesIn(stated, seen.Length)),
         };
+        return NamingSource(wording, witness, UnprovedPositions(requirement, seen));
     }
 
-    /// <summary>The parts of some expressions that are not numbers, by the names that they have in the source.</summary>
-    private List<string> Operands(RegularType[] types, Term[] written)
+    /// <summary>The parts of some expressions that are not integers, as they stand in the source.</summary>
+    private List<(RegularType Type, Term Term)> Operands(RegularType[] types, Term[] written)
     {
-        List<string> found = [];
+        List<(RegularType, Term)> found = [];
         for (int i = 0; i < types.Length; i++)
         {
             Visit(types[i], written.ElementAtOrDefault(i));
         }
 
-        return found.Count > 0 ? found : [.. types.Select(Types.Write)];
+        return found;
 
         void Visit(RegularType type, Term? term)
         {
@@ -204,9 +245,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             }
             else if (!unit.Lattice.IsWithin(type, unit.Store.Integers) && term is not null)
             {
-                found.Add(
-                    term is Variable variable ? $"{variable.Name} is {(type.IsFree ? "unbound" : Types.Write(type))}" : Describe.Text(term)
-                );
+                found.Add((type, term));
             }
         }
     }
@@ -227,14 +266,22 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         )
         {
             Required = FormulaWriter.Write(assertion.Post),
-            Inferred = Unproved(demand.Requirement!, seen, NamesOf(witness, seen.Length)),
+            Inferred = Unproved(demand.Requirement!, seen, NamesIn(demand.Assertions, seen.Length)),
             OpenHelp = clause is not null
                 ? "strengthen the pre-condition, assert what the predicates that it calls return, or weaken the post-condition"
                 : "its answers come from code or facts that cannot be seen; if you vouch for them, write `:- trust` before the assertion",
             FalseHelp = "correct the clause, or the assertion",
             Related = clause is null ? [] : [new Remark(assertion.Place, "the post-condition is stated here")],
         };
-        return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site: null) ?? wording;
+        return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site: null)
+            ?? NamingSource(
+                wording,
+                witness.Weight < Findings.DoubtfullyViolated
+                && evidence.Counterexample is null
+                && witness.Observation.Clause is { IsSummary: false } compiled
+                    ? blindSpots.BehindAnswer(compiled, UnprovedPositions(demand.Requirement!, seen))
+                    : null
+            );
     }
 
     private Wording OfPoint(Witness witness)
@@ -253,15 +300,18 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         };
     }
 
-    private static Wording OfGlobal(Witness witness)
+    private Wording OfGlobal(Witness witness, Evidence evidence)
     {
         Demand demand = witness.Observation.Subject;
         Term global = demand.Global!;
         Outcomes broken = demand.Outcomes & (Determinism.RuledOutBy(global) ?? Outcomes.None);
+        bool statesOutputs = demand.Assertions[0].Pre.Conjuncts.Any(literals => literals.Any(one => one is Compound { Name: "var" }));
+        string covering = statesOutputs || evidence.Origin == AssertionOrigin.PlDoc
+            ? "cover every case in its clauses, and in those that it calls"
+            : "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)";
         (string inferred, string help) =
             Functor.Of(global)?.Name is "fails" or "failure" ? ("it may succeed", "narrow the pre-condition to the calls that fail")
-            : (broken & Outcomes.NoSolution) != 0
-                ? ("it may fail", "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)")
+            : (broken & Outcomes.NoSolution) != 0 ? ("it may fail", covering)
             : broken != Outcomes.None
                 ? (
                     "it may have more than one solution",
@@ -269,7 +319,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                 )
             : ("nothing: Hiord does not decide this property", "if you vouch for it, move it to a `:- trust comp` assertion");
         string all = string.Join(", ", demand.Assertions[0].Globals.Select(Describe.Text));
-        return new Wording(
+        Wording wording = new(
             demand.Assertions[0].Place,
             Cause.OpenGlobalProperty,
             Cause.FalseGlobalProperty,
@@ -285,12 +335,15 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                 ? $"the global property {Describe.Text(global)} is not one that Hiord decides"
                 : null,
         };
+        Call? blind = broken != Outcomes.None && evidence.Counterexample is null && demand.Predicate is { } predicate
+            ? blindSpots.BehindSolutions(predicate)
+            : null;
+        return Naming(wording, blind, $"how many solutions {blind?.Callee} has", "comp");
     }
 
-    /// <summary>The types of the terms that keep a requirement from being proved.</summary>
-    private string Unproved(Requirement requirement, RegularType[] seen, string[] names)
-    {
-        int[] constrained =
+    private string Write(RegularType type) => type.IsFree ? "unbound" : Types.Write(type);
+
+    private int[] UnprovedPositions(Requirement requirement, RegularType[] seen) =>
         [
             .. Enumerable
                 .Range(0, seen.Length)
@@ -301,6 +354,11 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                     )
                 ),
         ];
+
+    /// <summary>The types of the terms that keep a requirement from being proved.</summary>
+    private string Unproved(Requirement requirement, RegularType[] seen, string[] names)
+    {
+        int[] constrained = UnprovedPositions(requirement, seen);
         return string.Join(
             ", ",
             (constrained.Length > 0 ? constrained : Enumerable.Range(0, seen.Length)).Select(i =>
@@ -311,7 +369,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                 bool isTelling = outside != seen[i] && !outside.IsEmpty && outside.Others == OtherCompounds.None;
                 return isTelling
                     ? $"{names[i]} may be {Types.Write(outside)}"
-                    : $"{names[i]} is {(seen[i].IsFree ? "unbound" : Types.Write(seen[i]))}";
+                    : $"{names[i]} is {Write(seen[i])}";
             })
         );
     }

@@ -58,6 +58,12 @@ internal sealed class TypeWriter(Unit unit)
 
     private string Write(RegularType type, List<RegularType> above)
     {
+        // Inside a term the short name reads better. What is left of "any term" once a few shapes are taken out has no better name.
+        if (type is { Others: OtherCompounds.All, MayBeFree: true, Known: [], Scalars: { Atoms.IsAll: true, Strings.IsAll: true } })
+        {
+            return above.Count > 0 ? "term" : "any term";
+        }
+
         if (!type.IsSingleton && Names.TryGetValue(type, out string? name))
         {
             return name;
@@ -79,6 +85,15 @@ internal sealed class TypeWriter(Unit unit)
         if (type.Symbols is [{ IsListCell: true }] && type.Arguments[0][1] == type && type.Scalars == unit.Store.EmptyList.Scalars)
         {
             return type.Arguments[0][0] == unit.Store.Any ? "list" : $"list({Write(type.Arguments[0][0], above)})";
+        }
+
+        if (
+            type.OnlySymbol is { IsListCell: true }
+            && type.Arguments[0] is [RegularType first, RegularType rest]
+            && rest == unit.Lattice.ListOf(first)
+        )
+        {
+            return $"non-empty {Write(rest, above[..^1])}";
         }
 
         List<string> alternatives =
@@ -144,7 +159,6 @@ internal sealed class TypeWriter(Unit unit)
         TypeStore store = unit.Store;
         Dictionary<RegularType, string> found = new()
         {
-            [store.Any] = "any term",
             [store.Ground] = "ground",
             [store.Bound] = "nonvar",
             [store.Callable] = "callable",

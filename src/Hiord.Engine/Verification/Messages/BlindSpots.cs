@@ -1,0 +1,116 @@
+using Hiord.Analysis;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Verification;
+
+/// <summary>
+/// Finds the goal behind an open condition of which the analysis knows nothing, so that a message can ask for an assertion about it.
+/// It reads the text of one module and decides no verdict.
+/// </summary>
+internal sealed class BlindSpots(Unit unit)
+{
+    private const int MostPredicates = 40;
+
+    /// <summary>The goal that gives some arguments of a clause's head their values.</summary>
+    public Call? BehindAnswer(CompiledClause clause, IEnumerable<int> positions) => BehindHead(clause, positions, []);
+
+    /// <summary>The goal that gives some terms of a later goal their values. What comes from the head is the caller's doing.</summary>
+    public Call? BehindArguments(Site site, IEnumerable<Term> terms) =>
+        site.Owner is { } clause ? Behind(clause, LocalIn(clause, terms), site, []) : null;
+
+    /// <summary>A goal of a predicate, or of its helpers, of which nothing says how many solutions it has.</summary>
+    public Call? BehindSolutions(Predicate predicate)
+    {
+        List<Predicate> reached = [predicate];
+        for (int i = 0; i < reached.Count && i < MostPredicates; i++)
+        {
+            foreach (Call call in unit.Code.ClausesOf(reached[i]).SelectMany(clause => clause.Primitives).OfType<Call>())
+            {
+                if (call.Site.IsTest || call.Callee is not { } callee)
+                {
+                    continue;
+                }
+
+                if (IsKnownByName(callee) && !unit.LibraryContractOf(callee).Promises.Any(CountsSolutions))
+                {
+                    return call;
+                }
+
+                if (callee.Module == predicate.Module && !reached.Contains(callee))
+                {
+                    reached.Add(callee);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static bool CountsSolutions(LibraryPromise promise) =>
+        promise.Has("raises") || promise.Assertion.Globals.Any(global => Determinism.RuledOutBy(global) is not null);
+
+    private static List<Variable> LocalIn(CompiledClause clause, IEnumerable<Term> terms) =>
+        [.. terms.SelectMany(Terms.Variables).Where(variable => !clause.Source.Arguments.Any(argument => Holds(argument, variable)))];
+
+    private static bool Holds(Term term, Variable variable) => Terms.Variables(term).Exists(one => one.Index == variable.Index);
+
+    /// <summary>A library predicate with no model, other than those that the engine implements.</summary>
+    private bool IsKnownByName(Predicate callee) =>
+        callee is { Module.IsLibrary: true, Clauses.Count: 0, Functor.Name: [>= 'a' and <= 'z', ..] and not "is" }
+        && ClauseCompiler.OperationOf(callee.Functor.Name) is null
+        && unit.TypeTest(callee.Functor.Name, Dialect.Swi) is null;
+
+    private bool HasUnknownAnswers(Predicate callee) =>
+        callee.Module.IsLibrary
+            ? IsKnownByName(callee) && !unit.LibraryContractOf(callee).Promises.Any(promise => promise.HasPost || promise.Reads.Length > 0)
+            : !LiteralResolver.HasFixedClauses(callee)
+                && !(callee.Has(PredicateTraits.Dynamic) && unit.Shared.Facts.IsPrivate(callee))
+                && !unit.ContractOf(callee).Promises.Any(promise => promise.HasPost);
+
+    private Call? BehindHead(CompiledClause clause, IEnumerable<int> positions, HashSet<Predicate> seen) =>
+        Behind(clause, [.. positions.SelectMany(i => Terms.Variables(clause.Source.Arguments[i]))], before: null, seen);
+
+    /// <summary>The first goal that holds a variable is taken to bind it, from the local variables that it holds besides.</summary>
+    private Call? Behind(CompiledClause clause, List<Variable> wanted, Site? before, HashSet<Predicate> seen)
+    {
+        List<Primitive> goals = [.. clause.Primitives.TakeWhile(goal => goal.Site != before)];
+        HashSet<Primitive> asked = [];
+        for (int i = 0; i < wanted.Count; i++)
+        {
+            Variable variable = wanted[i];
+            if (goals.Find(goal => Holds(goal.Site.Goal, variable)) is not Call { Callee: { } callee, Site.Goal: Compound written } source)
+            {
+                continue;
+            }
+
+            if (!asked.Add(source))
+            {
+                continue;
+            }
+
+            if (HasUnknownAnswers(callee))
+            {
+                return source;
+            }
+
+            int[] positions = [.. Enumerable.Range(0, written.Arity).Where(position => Holds(written.Arguments[position], variable))];
+            if (
+                callee.Module == clause.Predicate.Module
+                && written.Arity == callee.Functor.Arity
+                && seen.Count < MostPredicates
+                && seen.Add(callee)
+                && unit.Code.ClausesOf(callee).Where(one => !one.IsSummary).Select(one => BehindHead(one, positions, seen))
+                    .FirstOrDefault(call => call is not null) is { } inside
+            )
+            {
+                return inside;
+            }
+
+            wanted.AddRange(LocalIn(clause, written.Arguments));
+        }
+
+        return null;
+    }
+}
