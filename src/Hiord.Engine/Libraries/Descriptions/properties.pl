@@ -171,7 +171,15 @@ case_class(T, lower(X)) :- call(T, X).
 case_class(T, to_upper(X)) :- call(T, X).
 case_class(T, to_lower(X)) :- call(T, X).
 
-% The first argument of format/3 once the output is in it.
+% A format fails only where a goal under ~@ does.
+format_without_goals(Format) :- atomic_text(Format), \+ sub_atom(Format, _, _, _, '@').
+
+% The first argument of format/3 before the output is in it, and afterwards.
+empty_sink(Stream) :- atomic(Stream).
+empty_sink(atom(X)) :- var(X).
+empty_sink(string(X)) :- var(X).
+empty_sink(codes(X)) :- var(X).
+empty_sink(chars(X)) :- var(X).
 filled_sink(Stream) :- atomic(Stream).
 filled_sink(atom(X)) :- atom(X).
 filled_sink(string(X)) :- string(X).

@@ -145,6 +145,8 @@
 :- exact writeln(Stream, _) : nonvar(Stream).
 :- comp writeln(Stream, Term) + (det, reads(Stream), reads(Term)).
 :- comp format(Format) + (det, reads(Format)).
+:- comp format(Format, _) : format_without_goals(Format) + det.
+:- comp format(Sink, Format, _) : (empty_sink(Sink), format_without_goals(Format)) + det.
 :- success format(Sink, _, _) => filled_sink(Sink).
 % The call of format/3 stands for whatever the goal writes.
 :- comp with_output_to(_, _) + approximate.
