@@ -2,20 +2,15 @@
 
 :- dialects(swi).
 
+% The options are a dict, or a list in which each is written Name(Value) or Name = Value. Any of them may be the one.
 :- comp option(_, _) + (semidet, approximate).
-option(Option, Options) :- given(Option, Options, Found), !, Option = Found.
+option(Option, Options) :- member(Option, Options).
+option(Option, Options) :- named(Value, Options), arg(1, Option, Value).
 :- comp option(_, _, _) + (semidet, approximate).
-option(Option, Options, Default) :- ( given(Option, Options, Found) -> Option = Found ; arg(1, Option, Default) ).
-
-% The options are a dict, or a list in which each is written Name(Value) or Name = Value.
-given(Option, Options, Found) :-
-    functor(Option, Name, Arity),
-    functor(Found, Name, Arity),
-    (   \+ is_list(Options), is_dict(Options)
-    ->  get_dict(Name, Options, Value), arg(1, Found, Value)
-    ;   member(Found, Options)
-    ;   Arity = 1, member(Name = Value, Options), arg(1, Found, Value)
-    ).
+option(Option, Options, _) :- member(Option, Options).
+option(Option, Options, Default) :- ( Value = Default ; named(Value, Options) ), arg(1, Option, Value).
+named(Value, Options) :- member(_ = Value, Options).
+named(Value, Options) :- \+ is_list(Options), is_dict(Options), get_dict(_, Options, Value).
 
 :- comp select_option(_, Options, _) : list(Options) + semidet.
 :- success select_option(_, Options, Rest) : list(T, Options) => list(T, Rest).
