@@ -207,16 +207,15 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
         State top = Pattern.Of([.. given, .. Enumerable.Repeat(unit.Store.Any, anonymous.Assertion.Arity)]).Open(unit.Space);
         int[] arguments = top.SlotsFrom(0),
             rest = arguments[given.Length..];
+        Predicate predicate = WithClauses(candidate.Predicate!);
         List<State> answers = [];
         bool keepsGlobals = true;
         foreach (State call in unit.Checker.Assume(top, rest, anonymous.Pre))
         {
-            (List<State> found, List<CallNode> nodes) = Inference.Answers(candidate.Predicate!, call, arguments);
+            (List<State> found, List<CallNode> nodes) = Inference.Answers(predicate, call, arguments);
             answers.AddRange(found);
             keepsGlobals &= Array.TrueForAll(globals, global =>
-                nodes.Count > 0
-                && candidate.Predicate!.Clauses.Count > 0
-                && nodes.TrueForAll(node => determinism!.Proves(node, global) == true)
+                nodes.Count > 0 && predicate.Clauses.Count > 0 && nodes.TrueForAll(node => determinism!.Proves(node, global) == true)
             );
         }
 
@@ -228,6 +227,12 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
                 TypesIn(unproved, rest)
             );
     }
+
+    /// <summary>Solutions are counted from clauses, so a built-in gets one that only calls it.</summary>
+    private Predicate WithClauses(Predicate predicate) =>
+        predicate is { Module.IsLibrary: true, Clauses.Count: 0, MetaArguments: null, Functor: { Arity: > 0 } functor }
+            ? unit.Code.Generated(predicate.Module, functor, arguments => new Compound(functor.Name, arguments))
+            : predicate;
 
     private RegularType[] TypesIn(List<State> states, int[] terms) =>
         Array.ConvertAll(terms, term => states.Aggregate(unit.Store.Empty, (type, state) => unit.Lattice.Join(type, state.TypeOf(term))));

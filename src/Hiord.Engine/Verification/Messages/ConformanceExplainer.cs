@@ -98,6 +98,11 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             );
     }
 
+    /// <summary>No assertion can be written about a lambda, and none that states the calls of a library predicate.</summary>
+    private static bool TakesAssertions(Candidate candidate) =>
+        candidate.Predicate is { Module.IsLibrary: false } predicate
+        && !predicate.Functor.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal);
+
     private Wording Detail(Wording wording, string name, Candidate candidate, DeclaredProperty property, Site? site)
     {
         Judgement judgement = runner.Fixpoint.Of(candidate, property);
@@ -122,7 +127,9 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
                         .Where(answer => !answer.Type.IsEmpty)
                         .Select(answer => $"{answer.Name} as {types.Write(answer.Type)}")
                 );
-            string help = $"correct {name} so that it keeps the post-condition, or widen {property.Name}";
+            string globals = string.Join(", ", unkept.Assertion.Globals.Select(Describe.Text));
+            string promise = outside is { Length: > 0 } || globals.Length == 0 ? "keeps the post-condition" : $"is {globals}";
+            string help = $"correct {name} so that it {promise}, or widen {property.Name}";
             return wording with
             {
                 Required = FormulaWriter.Write(null, unkept.Assertion),
@@ -162,9 +169,13 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
         {
             Open = judgement.CanBeCovered ? $"{name} accepts more calls than {property.Name}, so it conforms only weakly" : wording.Open,
             Inferred = $"it accepts {admitted}",
-            OpenHelp = judgement.CanBeCovered
-                ? $"pass a wrapper that has the pre-condition of {property.Name}, or give {name} that pre-condition"
-                : $"give {name} the pre-condition of {property.Name}",
+            OpenHelp = (judgement.CanBeCovered, TakesAssertions(candidate)) switch
+            {
+                (true, true) => $"pass a wrapper that has the pre-condition of {property.Name}, or give {name} that pre-condition",
+                (false, true) => $"give {name} the pre-condition of {property.Name}",
+                (true, false) => $"pass a wrapper that has the pre-condition of {property.Name}",
+                (false, false) => $"pass a predicate of your own that has the pre-condition of {property.Name}",
+            },
             FalseHelp = $"pass a predicate that accepts the calls of {property.Name}",
             Remedy = wrapper,
         };
