@@ -134,7 +134,7 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
 
     private string TypeTest(string subject) =>
         Site(
-            $"{dice.Pick("var", "var", "nonvar", "nonvar", "ground", "atom", "integer", "number", "float", "atomic", "compound", "is_list")}"
+            dice.Pick("var", "var", "nonvar", "nonvar", "ground", "atom", "integer", "number", "float", "atomic", "compound", "is_list")
                 + $"({subject})"
         );
 
