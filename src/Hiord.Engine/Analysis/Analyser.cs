@@ -24,6 +24,7 @@ internal sealed class Analyser
         Closures = new ClosureCalls(this);
         Unseen = new UnseenCalls(this);
         Database = new Database(this, seesAllEntries);
+        Balls = new Balls(this);
     }
 
     public Unit Unit { get; }
@@ -45,6 +46,8 @@ internal sealed class Analyser
     public UnseenCalls Unseen { get; }
 
     public Database Database { get; }
+
+    public Balls Balls { get; }
 
     /// <summary>The nodes whose evaluation met a fault of the engine. They were taken to do anything.</summary>
     public Dictionary<Predicate, Exception> Faults { get; } = [];
@@ -158,7 +161,7 @@ internal sealed class Analyser
     {
         try
         {
-            if (!Unseen.EvaluateLostGoal(evaluation) && !Database.IsStore(evaluation.Node))
+            if (!Unseen.EvaluateLostGoal(evaluation) && !Database.IsStore(evaluation.Node) && evaluation.Node != Balls.Store)
             {
                 EvaluateClauses(evaluation);
             }
@@ -179,7 +182,9 @@ internal sealed class Analyser
         bool isOpen = predicate.Has(
             PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile | PredicateTraits.PredicateProperty
         );
-        foreach (State call in isOpen || predicate.Has(PredicateTraits.Dynamic) ? calls : [])
+        bool hasUnseenClauses = isOpen || predicate.Has(PredicateTraits.Dynamic);
+        evaluation.Effects |= hasUnseenClauses ? Effects.ThrowsUnseen | Effects.ReadsGlobals : Effects.None;
+        foreach (State call in hasUnseenClauses ? calls : [])
         {
             foreach (State answer in Database.UnwrittenAnswers(evaluation, call.Clone(), isOpen))
             {
@@ -207,6 +212,7 @@ internal sealed class Analyser
             }
 
             Unit.Step(predicate, entered.Count, evaluation.IsLogical);
+            evaluation.Effects |= clause.Source.MayBeRewritten ? Effects.ThrowsUnseen : Effects.None;
             foreach (State answer in Bodies.Solve(evaluation, clause, clause.Body, entered))
             {
                 Exit(evaluation, answer, clause);

@@ -220,11 +220,16 @@ internal sealed class BodyAnalysis(Analyser analyser)
             return failing.Count > states.Count ? analyser.Merge(failing) : failing;
         }
 
-        /// <summary>The recovery starts from the state before the goal, since an exception undoes its bindings, with any ball.</summary>
+        /// <summary>The recovery starts from the state before the goal, since an exception undoes its bindings.</summary>
         private List<State> SolveCatch(Catch guarded, List<State> states)
         {
+            Effects before = evaluation.Effects;
+            evaluation.Effects &= ~(Effects.ThrowsUnseen | Effects.CallsUnknownGoal);
             List<State> results = Solve(guarded.Goal, State.Copies(states));
-            states.RemoveAll(state => !guarded.Catcher.Unify(state, state.NewLeaf(unit.Store.Bound)));
+            RegularType ball = analyser.Balls.Reaching(evaluation, guarded.Catcher, evaluation.Effects);
+            evaluation.Effects |= before;
+            states.RemoveAll(state => ball.IsEmpty || !guarded.Catcher.Unify(state, state.NewLeaf(ball)));
+            states.ForEach(evaluation.Mutations.Apply);
             states.ForEach(state => state.IsDoubtful |= results.Count > 0);
             return [.. results, .. Solve(guarded.Recovery, states)];
         }

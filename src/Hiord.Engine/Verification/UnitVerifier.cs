@@ -210,7 +210,7 @@ internal sealed class UnitVerifier
     /// <summary>It may ask for call patterns that the entries did not. The nodes that they did reach are fixed first, so that it cannot change them.</summary>
     private void DecideGlobals(CallGraph graph, EvidenceCollector collector)
     {
-        foreach (CallNode node in graph.Nodes.Concat(analyser.Database.Stores.ToList()))
+        foreach (CallNode node in graph.Nodes.Concat(analyser.Database.Stores.ToList()).Append(analyser.Balls.Store))
         {
             node.IsFinal = true;
         }
@@ -262,6 +262,13 @@ internal sealed class UnitVerifier
             .OfType<CallNode>();
         return new Solution([.. calls.Select(Detached)], [.. stores.Select(Detached)]);
 
-        static CallNode Detached(CallNode node) => CallNode.Final(node.Key, node.Success, node.Effects, node.Mutations);
+        // Another unit does not see the balls that this one gathered.
+        static CallNode Detached(CallNode node) =>
+            CallNode.Final(
+                node.Key,
+                node.Success,
+                node.Effects.HasFlag(Effects.Throws) ? node.Effects | Effects.ThrowsUnseen : node.Effects,
+                node.Mutations
+            );
     }
 }

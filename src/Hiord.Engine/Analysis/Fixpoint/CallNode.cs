@@ -83,4 +83,10 @@ internal enum Effects
 
     /// <summary>It may fetch a term from a global variable, and so bind variables that it was not given.</summary>
     ReadsGlobals = 8,
+
+    /// <summary>It may reach a <c>throw/1</c> that this analysis saw.</summary>
+    Throws = 16,
+
+    /// <summary>It may throw a ball that this analysis did not see, other than an error of a built-in.</summary>
+    ThrowsUnseen = 32,
 }

@@ -8,7 +8,7 @@ namespace Hiord.Analysis;
 /// <summary>The built-ins of which no assertion can say enough. Each method returns false for a call that it leaves to the assertions.</summary>
 internal sealed class Builtins(Unit unit)
 {
-    private const int LargestFunctor = 64;
+    private const int LargestFunctor = 64, MostCases = 16;
 
     private readonly TypeLattice lattice = unit.Lattice;
     private readonly TypeStore store = unit.Store;
@@ -63,6 +63,12 @@ internal sealed class Builtins(Unit unit)
     public bool Inspect(CallContext context, Predicate callee, int[] arguments)
     {
         State state = context.State;
+        if (callee.Functor.Name == "=.." && arguments is [int whole, int parts] && UnivByCases(state, whole, parts) is { } cases)
+        {
+            context.Results.AddRange(cases);
+            return true;
+        }
+
         bool? succeeds = (callee.Functor.Name, arguments) switch
         {
             ("copy_term" or "duplicate_term", [int original, int copy]) => Copy(state, original, copy),
@@ -204,6 +210,35 @@ internal sealed class Builtins(Unit unit)
         return !found.IsEmpty && state.Unify(argument, state.NewLeafSharing(found, [term]));
     }
 
+    /// <summary>The answers where the term has one of a few functors, or the name is one of a few atoms. Null where that is not so.</summary>
+    private List<State>? UnivByCases(State state, int term, int list)
+    {
+        int subject = state.IsFree(term) && state[list].Symbol == store.ListCell ? state[list].Arguments[0] : term;
+        RegularType type = state.TypeOf(subject);
+        bool isFinite =
+            type.Others == OtherCompounds.None && type.Scalars.IsWithin(store.Atoms.Scalars) && !type.Scalars.Atoms.IsAll;
+        if (!isFinite || type.Scalars.Atoms.Members.Length + type.Symbols.Length is < 2 or > MostCases)
+        {
+            return null;
+        }
+
+        List<State> answers = [];
+        foreach (RegularType part in store.Parts(type))
+        {
+            State one = state.Clone();
+            switch (one.Narrow(subject, part) ? Univ(one, term, list) : false)
+            {
+                case null:
+                    return null;
+                case true:
+                    answers.Add(one);
+                    break;
+            }
+        }
+
+        return answers;
+    }
+
     private bool? Univ(State state, int term, int list)
     {
         if ((state[term].Symbol ?? state[term].Type!.OnlySymbol) is { } symbol && IsPlain(symbol))
@@ -213,6 +248,11 @@ internal sealed class Builtins(Unit unit)
                 .Reverse()
                 .Aggregate(state.NewLeaf(store.EmptyList), (rest, part) => state.NewStructure(store.ListCell, [part, rest]));
             return state.Unify(list, state.NewStructure(store.ListCell, [state.NewLeaf(store.AtomOf(symbol.Name)), tail]));
+        }
+
+        if (state[term].Type?.OnlyAtom is not null)
+        {
+            return state.Unify(list, state.NewStructure(store.ListCell, [term, state.NewLeaf(store.EmptyList)]));
         }
 
         List<int> parts = [];

@@ -96,6 +96,11 @@ internal sealed class ClosureCalls(Analyser analyser)
             return;
         }
 
+        if (InvokeGrammarControl(context, arguments))
+        {
+            return;
+        }
+
         analyser.Unseen.HandOver(context, [arguments[0]]);
         if (OutsideClosure.IsOn(context.State[arguments[0]]))
         {
@@ -142,6 +147,38 @@ internal sealed class ClosureCalls(Analyser analyser)
                 () => Invoke(apart, arguments[position], extra)
             );
         }
+    }
+
+    /// <summary>Runs a body whose outermost control construct is known. As for a goal, a cut in one of its parts is lost, which only adds answers.</summary>
+    private bool InvokeGrammarControl(CallContext context, int[] arguments)
+    {
+        (State state, int body) = (context.State, arguments[0]);
+        if (
+            (state[body].Symbol ?? state[body].Type!.OnlySymbol) == store.Qualifier
+            && state.Expand(body, store.Qualifier) is [int qualifier, int inner]
+            && state.TypeOf(qualifier).OnlyAtom is { } name
+            && FindModule(context, name) is { } named
+        )
+        {
+            (context, body) = (context with { Module = named }, inner);
+        }
+
+        if (
+            (state[body].Symbol ?? state[body].Type!.OnlySymbol)
+            is not ({ Name: "," or ";" or "|" or "->", Arity: 2 } or { Name: "{}" or "\\+", Arity: 1 })
+        )
+        {
+            return false;
+        }
+
+        Symbol symbol = state[body].Symbol ?? state[body].Type!.OnlySymbol!;
+        Predicate control = unit.Code.Generated(context.Module, new Functor($"$phrase {symbol.Name}", symbol.Arity + 2), parts =>
+        {
+            int next = parts.Length;
+            return GrammarRules.TranslateBody(new Compound(symbol.Name, parts[..^2]), parts[^2], parts[^1], () => new("_", next++));
+        });
+        analyser.Calls.Invoke(context, control, [.. state.Expand(body, symbol)!, .. arguments[1..]]);
+        return true;
     }
 
     private Demand CallableDemand(int extra) =>

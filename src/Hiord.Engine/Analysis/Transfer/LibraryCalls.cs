@@ -99,6 +99,12 @@ internal sealed class LibraryCalls(Analyser analyser)
     {
         (Evaluation evaluation, State state) = (context.Evaluation, context.State);
         evaluation.Effects |= contract.ReadsGlobals ? Effects.ReadsGlobals : Effects.None;
+        evaluation.Effects |= callee.Clauses.Count + callee.LibraryDeclarations.Count == 0 ? Effects.ThrowsUnseen : Effects.None;
+        if (callee.Functor is { Name: "throw", Arity: 1 })
+        {
+            analyser.Balls.Throw(context, arguments[0]);
+        }
+
         foreach (int position in contract.Mutated)
         {
             evaluation.Mutations = evaluation.Mutations.With(Mutations.Of(state.TypeOf(arguments[position])));

@@ -20,6 +20,7 @@ internal sealed class PredicateCalls(Analyser analyser)
         context.Evaluation.OnCall?.Invoke(callee, context.State, arguments);
         if (callee is null)
         {
+            context.Evaluation.Effects |= Effects.ReadsGlobals;
             analyser.Unseen.HandOver(context, arguments);
             context.SucceedWithAnything(arguments);
             return;

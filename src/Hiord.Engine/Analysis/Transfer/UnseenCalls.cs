@@ -27,6 +27,7 @@ internal sealed class UnseenCalls(Analyser analyser)
     /// <summary>Terms go to code that cannot be seen, which may call any closure in them with anything.</summary>
     public void HandOver(CallContext context, int[] terms)
     {
+        context.Evaluation.Effects |= Effects.ThrowsUnseen;
         foreach (RegularType type in context.IsLogical ? [] : context.State.TypesOf(terms))
         {
             foreach ((Predicate callee, DeclaredProperty? property) in ClosuresIn(type, context.Near(unit)))
