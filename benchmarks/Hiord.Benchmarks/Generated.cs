@@ -89,7 +89,7 @@ internal static class Generated
 
     private static string Group(string id, string[] callees)
     {
-        string calls = string.Concat(callees.Select((callee, i) => $"{callee}(Ys, T{i}), "));
+        string calls = string.Concat(callees.Select((callee, i) => $"{callee}({(i == 0 ? "[1, 2, 3]" : "Ys")}, T{i}), "));
         string sum = string.Concat(callees.Select((_, i) => $" + T{i}"));
         return $"""
 

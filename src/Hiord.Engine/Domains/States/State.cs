@@ -37,8 +37,6 @@ internal sealed partial class State
 
     public int SlotCount => slots.Length;
 
-    public Fact[] Facts { get; private set; } = [];
-
     /// <summary>Control came here past a test whose outcome is not known, so the state may never arise. No proof depends on it.</summary>
     public bool IsDoubtful { get; set; }
 
@@ -98,18 +96,6 @@ internal sealed partial class State
 
     public int NewStructure(Symbol symbol, int[] arguments) => Add(Node.Structure(symbol, arguments, []));
 
-    /// <summary>A leaf that may have variables in common with the given terms.</summary>
-    public int NewLeafSharing(RegularType type, ReadOnlySpan<int> terms)
-    {
-        int leaf = NewLeaf(type);
-        if (!type.IsGround)
-        {
-            Share([leaf, .. terms]);
-        }
-
-        return leaf;
-    }
-
     /// <summary>Adds a renamed copy of a pattern, and returns its roots.</summary>
     public int[] Load(Pattern pattern)
     {
@@ -133,45 +119,7 @@ internal sealed partial class State
 
     public bool IsFree(int node) => this[node].Type is { IsFree: true };
 
-    /// <summary>Whether a term is an unbound variable that nothing else may hold, other than through this very node.</summary>
-    public bool IsFreeAndAlone(int node) => IsFree(node) && !HasCompany(Find(node));
-
     public bool IsGround(int node) => this[node].Type?.IsGround ?? OpenLeaves([node]).Count == 0;
-
-    /// <summary>The leaves under the given terms that may hold variables.</summary>
-    public List<int> OpenLeaves(ReadOnlySpan<int> terms)
-    {
-        List<int> leaves = [];
-        Space.BeginWalk(Count);
-        foreach (int term in terms)
-        {
-            CollectOpenLeaves(Find(term), leaves);
-        }
-
-        return leaves;
-    }
-
-    /// <summary>Notes that the terms may have variables in common.</summary>
-    public void Share(ReadOnlySpan<int> terms)
-    {
-        List<int> leaves = OpenLeaves(terms);
-        for (int i = 1; i < leaves.Count; i++)
-        {
-            MergeGroups(leaves[0], leaves[i]);
-        }
-    }
-
-    /// <summary>Allows for anything that unknown code may do to the terms: bind their variables, and alias them.</summary>
-    public void Instantiate(ReadOnlySpan<int> terms)
-    {
-        List<int> leaves = OpenLeaves(terms);
-        if (leaves.Count > 0)
-        {
-            leaves.ForEach(leaf => MergeGroups(leaves[0], leaf));
-            CloseCompany(leaves[0]);
-            nodes[leaves[0]].Type = Lattice.Close(nodes[leaves[0]].Type!);
-        }
-    }
 
     /// <summary>Keeps only the substitutions in which a term has a type. It binds nothing. False where none is left.</summary>
     public bool Narrow(int node, RegularType type)
@@ -245,59 +193,6 @@ internal sealed partial class State
         return arguments;
     }
 
-    /// <summary>A fact is never taken back, so one that a later binding could break is not kept.</summary>
-    public void AddFact(KnownProperty property, int[] terms)
-    {
-        if (!HasFact(property, terms) && (property.IsStable || OpenLeaves(terms).Count == 0))
-        {
-            Facts = [.. Facts, new Fact(property, Orders.None, terms)];
-        }
-    }
-
-    public bool HasFact(KnownProperty property, int[] terms) =>
-        Array.Exists(Facts, fact => fact.Property == property && AreSame(fact.Nodes, terms));
-
-    /// <summary>Notes how the values of two ground terms compare.</summary>
-    public void AddOrder(int left, Orders orders, int right) => Facts = [.. Facts, new Fact(null, orders, [left, right])];
-
-    /// <summary>The outcomes that the noted comparisons leave for two terms.</summary>
-    public Orders OrderOf(int left, int right)
-    {
-        Orders orders = Orders.All;
-        foreach (Fact fact in Facts)
-        {
-            if (fact.Property is null)
-            {
-                orders &=
-                    AreSame(fact.Nodes, [left, right]) ? fact.Orders
-                    : AreSame(fact.Nodes, [right, left]) ? Reversed(fact.Orders)
-                    : Orders.All;
-            }
-        }
-
-        return orders;
-    }
-
-    /// <summary>Whether two nodes are certainly identical terms.</summary>
-    public bool AreSame(int left, int right, int depth = 6)
-    {
-        (left, right) = (Find(left), Find(right));
-        if (left == right || (nodes[left].Type is { IsSingleton: true } type && type == nodes[right].Type))
-        {
-            return true;
-        }
-
-        return depth > 0
-            && nodes[left].Symbol is { } symbol
-            && symbol == nodes[right].Symbol
-            && AreSame(nodes[left].Arguments, nodes[right].Arguments, depth - 1);
-    }
-
-    public static Orders Reversed(Orders orders) =>
-        (orders & (Orders.Equal | Orders.Unordered))
-        | ((orders & Orders.Less) != 0 ? Orders.Greater : Orders.None)
-        | ((orders & Orders.Greater) != 0 ? Orders.Less : Orders.None);
-
     private static int[] Shifted(int[] nodes, int offset)
     {
         if (nodes.Length == 0 || offset == 0)
@@ -312,19 +207,6 @@ internal sealed partial class State
         }
 
         return shifted;
-    }
-
-    private bool AreSame(ReadOnlySpan<int> left, ReadOnlySpan<int> right, int depth = 6)
-    {
-        for (int i = 0; i < left.Length; i++)
-        {
-            if (!AreSame(left[i], right[i], depth))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private int Add(Node node)
@@ -366,62 +248,5 @@ internal sealed partial class State
         }
 
         return memo[node] = Store.Of(nodes[node].Symbol!, arguments, nodes[node].Known);
-    }
-
-    private void CollectOpenLeaves(int node, List<int> leaves)
-    {
-        if (Space.FirstVisit(node))
-        {
-            if (nodes[node].IsOpenLeaf)
-            {
-                leaves.Add(node);
-            }
-
-            foreach (int argument in nodes[node].Arguments)
-            {
-                CollectOpenLeaves(Find(argument), leaves);
-            }
-        }
-    }
-
-    private bool HasCompany(int leaf)
-    {
-        for (int other = 0; nodes[leaf].MayShare && other < Count; other++)
-        {
-            if (other != leaf && nodes[other].Group == nodes[leaf].Group && nodes[other].IsOpenLeaf)
-            {
-                return true;
-            }
-        }
-
-        return nodes[leaf].MayShare = false;
-    }
-
-    /// <summary>A variable of this leaf may be bound, so whatever may hold that variable may be further instantiated.</summary>
-    private void CloseCompany(int leaf)
-    {
-        for (int other = 0; nodes[leaf].MayShare && other < Count; other++)
-        {
-            if (other != leaf && nodes[other].Group == nodes[leaf].Group && nodes[other].IsOpenLeaf)
-            {
-                nodes[other].Type = Lattice.Close(nodes[other].Type!);
-            }
-        }
-    }
-
-    private void MergeGroups(int leaf, int other)
-    {
-        if (leaf == other)
-        {
-            return;
-        }
-
-        (int kept, int dropped) = (nodes[leaf].Group, nodes[other].Group);
-        for (int node = 0; kept != dropped && nodes[other].MayShare && node < Count; node++)
-        {
-            nodes[node].Group = nodes[node].Group == dropped ? kept : nodes[node].Group;
-        }
-
-        (nodes[other].Group, nodes[other].MayShare, nodes[leaf].MayShare) = (kept, true, true);
     }
 }
