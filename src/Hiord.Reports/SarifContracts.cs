@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Reflection;
+using System.Runtime.Serialization;
 using Microsoft.CodeAnalysis.Sarif;
 using Microsoft.CodeAnalysis.Sarif.Readers;
 using Newtonsoft.Json;
@@ -27,37 +29,55 @@ internal sealed class SarifContracts : DefaultContractResolver
         Converter<SarifVersionConverter>(), Converter<UriConverter>(),
     ];
 
+    /// <summary>The serializer's own way asks each member for its attributes a dozen times, which is most of a short run.</summary>
+    [DynamicDependency("#ctor", "Microsoft.CodeAnalysis.Sarif.Readers.PropertyBagConverter", "Sarif")]
+    [DynamicDependency("#ctor", "Microsoft.CodeAnalysis.Sarif.SerializedPropertyInfoConverter", "Sarif")]
     protected override JsonObjectContract CreateObjectContract(Type objectType)
     {
-        JsonObjectContract contract = base.CreateObjectContract(objectType);
-        if (!Kept.Contains(objectType))
+        // A value in a property bag is written whole by the SDK's converter.
+        if (objectType == typeof(SerializedPropertyInfo))
         {
-            contract.OnSerializingCallbacks.Add((_, _) => throw new InvalidOperationException($"{objectType} is not among the kept."));
+            return base.CreateObjectContract(objectType);
+        }
+
+        JsonObjectContract contract = Kept.Contains(objectType)
+            ? new(objectType)
+            : throw new InvalidOperationException($"The native program does not keep the members of {objectType}.");
+        foreach (PropertyInfo member in objectType.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
+        {
+            if (Describe(member, member.GetCustomAttributes(inherit: false)) is JsonProperty property)
+            {
+                contract.Properties.Add(property);
+            }
         }
 
         return contract;
     }
 
-    [DynamicDependency("#ctor", "Microsoft.CodeAnalysis.Sarif.Readers.PropertyBagConverter", "Sarif")]
-    [DynamicDependency("#ctor", "Microsoft.CodeAnalysis.Sarif.SerializedPropertyInfoConverter", "Sarif")]
-    protected override JsonProperty CreateProperty(MemberInfo member, MemberSerialization memberSerialization)
+    private static JsonProperty? Describe(PropertyInfo member, object[] attributes)
     {
-        JsonProperty property = base.CreateProperty(member, memberSerialization);
-
-        // The SDK leaves out what is absent by methods of its own, which are not kept.
-        property.NullValueHandling = NullValueHandling.Ignore;
-        property.ShouldSerialize = member.DeclaringType == typeof(Location) && member.Name == nameof(Location.Id)
-            ? location => ((Location)location).Id >= 0
-            : null;
+        if (attributes.OfType<DataMemberAttribute>().FirstOrDefault() is not { } data)
+        {
+            return null;
+        }
 
         // The SDK leaves out a level of "warning", but a result with no level has its rule's. An error that the
         // configuration lowered would then be read as an error again.
-        if (property.PropertyType == typeof(FailureLevel))
+        bool isRequired = data.IsRequired || member.PropertyType == typeof(FailureLevel);
+        object? absent = member.PropertyType == typeof(BigInteger)
+            ? BigInteger.MinusOne
+            : attributes.OfType<System.ComponentModel.DefaultValueAttribute>().FirstOrDefault()?.Value;
+        Type? converter = attributes.OfType<JsonConverterAttribute>().FirstOrDefault()?.ConverterType;
+        return new JsonProperty
         {
-            property.DefaultValueHandling = DefaultValueHandling.Include;
-        }
-
-        return property;
+            PropertyName = data.Name,
+            PropertyType = member.PropertyType,
+            Readable = true,
+            ValueProvider = new ReflectionValueProvider(member),
+            Converter = converter is null ? null : (JsonConverter?)Activator.CreateInstance(converter, nonPublic: true),
+            DefaultValueHandling = isRequired || absent is not null ? DefaultValueHandling.Include : DefaultValueHandling.Ignore,
+            ShouldSerialize = owner => member.GetValue(owner) is { } value && (isRequired || !value.Equals(absent)),
+        };
     }
 
     private static Type Model<[DynamicallyAccessedMembers(Properties)] T>() => typeof(T);
