@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the program from the action's own checkout into $HIORD_PROGRAM, and writes nothing into that checkout.
-# Not as native code: each miss of the cache would take a minute longer, to save a job a fraction of a second.
+# Not as native code: each miss of the cache would cost a minute of processor time more, to save a job a fraction of a second.
 set -euo pipefail
 cd "$GITHUB_ACTION_PATH"
 
