@@ -50,8 +50,11 @@ internal sealed class Arithmetic(Unit unit)
             left = unit.Covering.Restrict(type, EvaluableType(dialect));
         left = unit.Lattice.Without(left, unit.Store.EmptyList);
 
-        // Of all atoms only a few, such as pi, get past the error. No call may bring one.
-        state.IsDoubtful |= type.Scalars.Atoms.IsAll && !left.HasCompounds && left.Scalars.Meet(Scalars.Numbers).IsEmpty;
+        // Of atoms, strings and lists only a few get past the error, such as pi and [a]. No call may bring one.
+        state.IsDoubtful |=
+            left.Scalars.Meet(Scalars.Numbers).IsEmpty
+            && left.Others == OtherCompounds.None
+            && Array.TrueForAll(left.Symbols, symbol => symbol.IsListCell);
         return state.Narrow(node, unit.Lattice.IsWithin(left, numbers) ? numbers : left);
     }
 
