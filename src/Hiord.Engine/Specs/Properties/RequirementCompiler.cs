@@ -35,10 +35,21 @@ internal sealed class RequirementCompiler(PropertyTable table)
         List<PropertyLiteral>[] unary = [.. Enumerable.Range(0, arity).Select(_ => new List<PropertyLiteral>())];
         RegularType[] implied = [.. Enumerable.Repeat(store.Any, arity)];
         List<Relation> relations = [];
-        foreach (Term written in literals)
+        List<Term> filled =
+        [
+            .. literals.Select(written =>
+                WithAnyElements(Terms.Substitute(written, one => one.Index < arity ? null : parameter(one.Index - arity)), arity)
+            ),
+        ];
+        StatedShapes? shapes = StatedShapes.In(filled, arity);
+        for (int i = 0; shapes is not null && i < arity; i++)
         {
-            Term filled = Terms.Substitute(written, variable => variable.Index < arity ? null : parameter(variable.Index - arity));
-            PropertyLiteral literal = table.Resolver.Resolve(WithAnyElements(filled, arity), module, out List<Variable> subjects);
+            implied[i] = shapes.TypeOf(i, table, module);
+        }
+
+        foreach (Term other in shapes?.Others ?? filled)
+        {
+            PropertyLiteral literal = table.Resolver.Resolve(other, module, out List<Variable> subjects);
             int[] positions = [.. subjects.Select(subject => subject.Index)];
             if (positions.Any(position => position >= arity))
             {
