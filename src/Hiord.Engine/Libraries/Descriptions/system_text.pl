@@ -6,7 +6,6 @@
 :- success char_code(Char, Code) => (atomic(Char), code(Code)).
 :- success char_code(Char, _) : var(Char) => atm(Char).
 :- comp char_code(_, _) + semidet.
-:- comp char_code(Char, Code) : (var(Char) ; var(Code)) + det.
 :- success atom_codes(Atom, _) : var(Atom) => atm(Atom).
 :- success atom_codes(_, Codes) : var(Codes) => codes(Codes).
 :- comp atom_codes(_, _) + semidet.
@@ -32,6 +31,10 @@
 :- comp sub_atom(_, Before, Length, After, _) :
     (int(Before), int(Length) ; int(Before), int(After) ; int(Length), int(After)) + semidet.
 :- comp sub_atom(_, Before, _, After, Part) : (atm(Part), (int(Before) ; int(After))) + semidet.
+
+:- dialects(swi, iso).
+
+:- comp char_code(Char, Code) : (var(Char) ; var(Code)) + det.
 
 :- dialects(swi, ciao).
 
@@ -72,6 +75,8 @@
 
 :- dialects(ciao).
 
+% Ciao fails on a longer atom, where the others raise.
+:- comp char_code(Char, Code) : (char(Char), var(Code) ; var(Char), byte(Code)) + det.
 :- success sub_atom(Atom, Before, Length, Part) => (atm(Atom), int(Before), int(Length), atm(Part)).
 :- comp sub_atom(_, _, _, _) + semidet.
 
