@@ -31,16 +31,12 @@ internal static class FormulaWriter
         return head + Field(" : ", assertion.Pre) + Field(" => ", assertion.Post) + Field(" + ", new([assertion.Globals]));
     }
 
-    private static string Field(string separator, Formula formula)
-    {
-        if (formula.IsTrue)
-        {
-            return "";
-        }
+    /// <summary>Whether a formula can stand as a field of an assertion with no parentheses.</summary>
+    public static bool IsPlain(Formula formula) =>
+        formula.Conjuncts is [[Term only]] && Functor.Of(only) is { Name: [>= 'a' and <= 'z', ..] and not "is" };
 
-        bool isPlain = formula.Conjuncts is [[Term only]] && Functor.Of(only) is { Name: [>= 'a' and <= 'z', ..] and not "is" };
-        return separator + (isPlain ? Write(formula) : $"({Write(formula)})");
-    }
+    private static string Field(string separator, Formula formula) =>
+        formula.IsTrue ? "" : separator + (IsPlain(formula) ? Write(formula) : $"({Write(formula)})");
 
     private static Term Instantiate(Term literal, IReadOnlyList<Term> arguments) =>
         Terms.Substitute(literal, variable => variable.Index < arguments.Count ? arguments[variable.Index] : variable);

@@ -75,7 +75,7 @@ internal static class Wrapper
             Functor wrapper = new(number == 1 ? stem : FormattableString.Invariant($"{stem}_{number}"), parameters.Length);
             string head = Goal(wrapper.Name, parameters),
                 clause = $"{head} :- {body}.";
-            List<string> assertions = pres.ConvertAll(pre => $":- pred {head} : {Parenthesised(pre)}.");
+            List<string> assertions = pres.ConvertAll(pre => $":- pred {head} : {AsField(pre)}.");
             Remark use = new(site.Place with { Span = closure.Span }, Goal(wrapper.Name, closure.Lambda is null ? [] : closure.Given));
             string description =
                 $"pass the wrapper {TermWriter.WriteAtom(wrapper.Name)}/{wrapper.Arity} in the place of {(closure.Lambda is null ? wrapped : "the lambda")}";
@@ -118,8 +118,14 @@ internal static class Wrapper
     private static string Goal(string name, string[] arguments) =>
         TermWriter.WriteAtom(name) + (arguments.Length == 0 ? string.Empty : $"({string.Join(", ", arguments)})");
 
-    private static string Parenthesised(Formula formula) =>
-        $"({string.Join(" ; ", formula.Conjuncts.Select(literals => string.Join(", ", literals.Select(Write).DefaultIfEmpty("true"))))})";
+    private static string AsField(Formula formula)
+    {
+        string text = string.Join(
+            " ; ",
+            formula.Conjuncts.Select(literals => string.Join(", ", literals.Select(Write).DefaultIfEmpty("true")))
+        );
+        return FormulaWriter.IsPlain(formula) ? text : $"({text})";
+    }
 
     private static string Write(Term literal) => TermWriter.Write(literal, Layout with { Priority = OperatorTable.ArgumentPriority });
 
