@@ -71,6 +71,11 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         explorer.Explore(query =>
         {
             (Ending ending, Fault? fault) = explorer.Run(query);
+            if (suspicions is [_, ..] && !explorer.CanBeAsked(query))
+            {
+                return ending;
+            }
+
             if (
                 explorer.Coverage.WeaklyPassed.Exists(contract => wanted.Contains(contract.Passing!.Target))
                 && explorer.Coverage.WeaklyPassed.Find(contract => BreachOf(contract) is not null) is { Passing: { } passing } broken

@@ -115,22 +115,9 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
         }
     }
 
-    /// <summary>A run lets a closure pass that the analysis knows not to conform, so runs say nothing against such a violation.</summary>
-    private static bool AsksConformance(Witness witness) =>
-        witness.Observation.Subject.Requirement?.Conjuncts.Any(conjunct =>
-            conjunct.Types.Any(type =>
-                type.CarriesKnown
-                && type.Reachable()
-                    .SelectMany(part => part.Known)
-                    .Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty })
-            )
-        ) == true;
-
     /// <summary>Whether the analysis alone refutes a condition, in a call pattern that it reaches from this entry.</summary>
     private bool IsFalseFrom(Predicate entry, Evidence evidence) =>
-        evidence is { Status: Status.False, Witness: { Node: { } node } witness }
-        && graph.PathTo(node).Entry.Predicate == entry
-        && !AsksConformance(witness);
+        evidence is { Status: Status.False, Witness.Node: { } node } && graph.PathTo(node).Entry.Predicate == entry;
 
     private Suspicion SuspicionOf(Evidence evidence) =>
         new(

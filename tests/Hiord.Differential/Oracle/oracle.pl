@@ -213,6 +213,7 @@ special(outside:Goal, Site, outside_call(Site, Goal)).
 special([_|_], _, throw(stop(undecided))).
 special(fact(X), _, Module:fact(X)) :- current(Module).
 special(setarg(N, Term, Value), Site, (builtin(Site, setarg(N, Term, Value)), finite(Term))).
+special(memberchk(X, Xs), Site, (finite_member(X, Xs), builtin(Site, memberchk(X, Xs)))).
 special(X is Expression, Site, (builtin(Site, X is Expression), modest(X))).
 special(Goal, Site, builtin(Site, Module:Goal)) :-
     functor(Goal, Name, 1), memberchk(Name, [assertz, asserta, retract, retractall]), current(Module).
@@ -228,6 +229,9 @@ is_control(Goal) :- nonvar(Goal), functor(Goal, Name, _), memberchk(Name, [at, '
 point(Line, Formula) :- ( holds(Formula) -> held(point, Line) ; violate_first([point-Line], []) ).
 
 finite(Term) :- ( acyclic_term(Term) -> true ; throw(stop(cyclic)) ).
+
+% SWI-Prolog's memberchk/2 runs on past an error of the occurs check, until it crashes. member/2 raises that error first.
+finite_member(X, Xs) :- \+ \+ ( copy_term_nat(X-Xs, Y-Ys), ignore(member(Y, Ys)) ).
 
 modest(X) :- ( abs(X) < 1.0e30 -> true ; throw(stop(exhausted)) ).
 
@@ -269,12 +273,14 @@ held(Kind, Line) :- ( evaluated(Line, Kind) -> true ; assertz(evaluated(Line, Ki
 		 /* Properties */
 
 % A property holds when it succeeds without binding anything: it runs on a copy whose variables refuse to be bound.
+% The occurs check objects before a variable can refuse, but that binding would have been refused too.
 holds(true) :- !.
 holds((A, B)) :- !, holds(A), holds(B).
 holds((A ; B)) :- !, ( holds(A) -> true ; holds(B) ).
 holds(Literal) :-
     current(Module),
-    \+ \+ ( copy_term_nat(Literal, Copy), term_variables(Copy, Variables), maplist(make_rigid, Variables), Module:Copy ).
+    \+ \+ ( copy_term_nat(Literal, Copy), term_variables(Copy, Variables), maplist(make_rigid, Variables),
+            catch(Module:Copy, error(occurs_check(_,_), _), fail) ).
 
 make_rigid(Variable) :- put_attr(Variable, oracle, rigid).
 

@@ -26,6 +26,8 @@ public sealed class OracleTests
     [InlineData(null, null, null, "p(X,Y) :- {freeze(X,{Y is X + 1})}, {X = a}", "p(_,_)", "Misused site on line 6")]
     [InlineData(null, null, null, "p(X,Y) :- {Y is 1 // X}", "p(0,_)", "Raised")]
     [InlineData(null, null, null, "p(X,f(X))", "p(X,X)", "Cyclic")]
+    [InlineData(null, null, null, "p(X,Y) :- {memberchk(X,Y)}", "p(f(X),X)", "Cyclic")]
+    [InlineData(null, "identical(A,B)", null, "p(X,f(X))", "p(_,_)", "Violated success on line 6")]
     [InlineData(null, null, null, "p(X,Y) :- {catch({?p(X,Y)},_,true)}", "p(1,_)", "Exhausted")]
     [InlineData("step(A)", null, null, "p(F,Y) :- {call(F,a,Y)}", "p(outside:same,_)", "Violated site on line 6")]
     [InlineData("step(A)", null, null, "p(F,Y) :- {call(F,1,Y)}", "p(outside:parity,_)", "Outside")]

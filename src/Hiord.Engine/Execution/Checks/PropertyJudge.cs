@@ -27,6 +27,14 @@ internal sealed record Contract(Value Closure, Module Writer, PredicateProperty 
     public Fault? Passing { get; init; }
 
     public Contract? Next { get; init; }
+
+    public static IEnumerable<Contract> Links(Contract? contracts)
+    {
+        for (; contracts is not null; contracts = contracts.Next)
+        {
+            yield return contracts;
+        }
+    }
 }
 
 /// <summary>Decides property formulas about the terms of a run.</summary>
@@ -141,7 +149,10 @@ internal sealed class PropertyJudge(Machine machine, ConformanceOracle oracle)
             module = source.Module;
         }
 
-        Verdict verdict = Ask(new Structure(property.Functor.Name, [.. arguments[..^1], closure]), module, writer);
+        Verdict verdict =
+            !StandIn.Is(closure) ? Ask(new Structure(property.Functor.Name, [.. arguments[..^1], closure]), module, writer)
+            : closure.IsAtom(StandIn.For(property).Name) ? Verdict.Yes
+            : throw new RunDroppedException();
         if (verdict == Verdict.No || (verdict == Verdict.Maybe && machine.Current.Commits))
         {
             return verdict == Verdict.Maybe && machine.Drop();

@@ -95,7 +95,13 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         List<Contract?> passed = [];
         (Truth calls, List<Watch>? watches) = TestCalls(procedure.Assertions, arguments, passed);
         Contract? owed = Owed(passed);
-        if (calls == Truth.Maybe && passed.Count > 1 && !passed.Exists(way => Links(way).All(one => !one.IsWeak || Holds(owed, one))))
+        if (calls == Truth.Maybe && site?.Place is { } unsure)
+        {
+            coverage.Break(new Target(ConditionKind.Site, unsure));
+        }
+
+        bool IsWatched(Contract? way) => Contract.Links(way).All(one => !one.IsWeak || Holds(owed, one));
+        if (calls == Truth.Maybe && passed.Count > 1 && !passed.Exists(IsWatched))
         {
             // The site may be violated by a weak closure that is not watched, and then nothing later is the first.
             return machine.Drop();
@@ -164,6 +170,11 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
                 return machine.Drop();
             }
 
+            if (calls is Truth.Maybe && scope.Site?.Place is { } unsure)
+            {
+                coverage.Break(new Target(ConditionKind.Site, unsure));
+            }
+
             if (contract is { IsWeak: true, Passing: { } passing } && watches is not null)
             {
                 Activation running = activation ??= new Activation();
@@ -189,7 +200,13 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
     {
         Source? site = Site;
         coverage.Reach(site);
-        return TestPoint(formula, 0) switch
+        Truth truth = TestPoint(formula, 0);
+        if (truth == Truth.Maybe && site?.Place is { } unsure)
+        {
+            coverage.Break(new Target(ConditionKind.Point, unsure));
+        }
+
+        return truth switch
         {
             Truth.Yes or Truth.Maybe => true,
             Truth.No when !isTrusted && site?.Place is { } place => Violate(
@@ -272,7 +289,11 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
             foreach (Watch watch in watches)
             {
                 Truth post = TestPost(watch, arguments);
-                if (post > Truth.Maybe)
+                if (post == Truth.Maybe)
+                {
+                    coverage.Break(new Target(ConditionKind.Success, watch.Code.Assertion.Place));
+                }
+                else if (post > Truth.Maybe)
                 {
                     return post == Truth.No ? Break(watch, ConditionKind.Success) : machine.Drop();
                 }
@@ -282,25 +303,17 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         });
     }
 
-    private static IEnumerable<Contract> Links(Contract? contracts)
-    {
-        for (; contracts is not null; contracts = contracts.Next)
-        {
-            yield return contracts;
-        }
-    }
-
     /// <summary>Where a call meets its pre-conditions in several ways, a closure owes only what all of them ask of it.</summary>
     private Contract? Owed(List<Contract?> ways) =>
         ways.Count <= 1
             ? ways.FirstOrDefault()
-            : Links(ways[0])
+            : Contract.Links(ways[0])
                 .Where(contract => ways.TrueForAll(way => Holds(way, contract)))
                 .Reverse()
                 .Aggregate((Contract?)null, (rest, contract) => contract with { Next = rest });
 
     private bool Holds(Contract? contracts, Contract wanted) =>
-        Links(contracts)
+        Contract.Links(contracts)
             .Any(known =>
             {
                 Store.Spend(1);
@@ -312,7 +325,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
     /// <summary>Adds the closures that a call passes. One that is also passed as something else cannot be told from that.</summary>
     private Contract? Extend(Contract? contracts, Contract? passed, Value goal, Fault passing)
     {
-        foreach (Contract added in Links(passed).Where(contract => !Holds(contracts, contract)))
+        foreach (Contract added in Contract.Links(passed).Where(contract => !Holds(contracts, contract)))
         {
             int occurrences = 0;
             Contract link = added with { Passing = passing, Next = contracts };

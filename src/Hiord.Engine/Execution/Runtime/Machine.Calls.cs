@@ -30,6 +30,11 @@ internal sealed partial class Machine
             return false;
         }
 
+        if (StandIn.Is(bare))
+        {
+            return Mode == RunMode.Program ? StandIn.Call(this, bare, extra, scope.Contracts) : Drop();
+        }
+
         if (Lambdas.IsLambda(bare))
         {
             return Lambdas.Apply(this, (Structure)bare, extra, scope with { Sites = SiteRule.Own });

@@ -44,7 +44,7 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
         }
     }
 
-    /// <summary>Notes a violation, whether or not it counts as a counterexample.</summary>
+    /// <summary>Notes a violation, whether or not it counts as a counterexample, or a weak closure that may be one.</summary>
     public void Break(Target target) => Array.ForEach(Suspicions, suspicion => suspicion.NoteViolation(target));
 
     public void PassWeakly(Contract contract, Store store)

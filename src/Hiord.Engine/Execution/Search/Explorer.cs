@@ -43,6 +43,7 @@ internal sealed class Explorer
         this.space = space;
         this.steps = steps;
         Coverage = new Coverage(wanted) { Suspicions = suspicions ?? [] };
+        machine.Sampler!.OffersStandIns = Coverage.Suspicions.Length > 0;
         judgesBuiltins = wanted.Count > 0 && (space.Arity == 0 || HasPrecondition);
     }
 
@@ -116,6 +117,9 @@ internal sealed class Explorer
         machine.Checks = null;
         return (ending, ending is Ending.Violated or Ending.Thrown ? checks.Fault : null);
     }
+
+    /// <summary>Whether a user could ask a query.</summary>
+    public bool CanBeAsked(Query query) => !machine.Store.Any(query.Arguments, skipClosed: false, StandIn.Is);
 
     public Query Shrink(Query query, Func<Query, bool> stillShows) =>
         Shrinker.Shrink(query, space.Home, smaller => generator.Admits(smaller) && stillShows(smaller));

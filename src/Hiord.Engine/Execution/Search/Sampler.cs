@@ -29,6 +29,9 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
 
     public Dice Dice { get; } = new();
 
+    /// <summary>Whether a predicate property that nothing here conforms to gets a <see cref="StandIn"/>.</summary>
+    public bool OffersStandIns { get; set; }
+
     /// <summary>The variables that a property wants unbound.</summary>
     public List<Value> KeptFree { get; } = [];
 
@@ -152,7 +155,7 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
             ];
         }
 
-        return names.Count > 0 && machine.Unify(closure, Dice.Pick(names));
+        return names.Count > 0 ? machine.Unify(closure, Dice.Pick(names)) : OffersStandIns && machine.Unify(closure, StandIn.For(property));
     }
 
     public BigInteger Between(BigInteger low, BigInteger? high) =>
