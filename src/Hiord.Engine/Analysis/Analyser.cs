@@ -98,15 +98,21 @@ internal sealed class Analyser
         // Alternatives over very many terms are dear to compare, and are seldom what a proof needs.
         int most = slots.Count > ManyTerms ? Math.Min(2, Unit.Effort.Disjuncts) : Unit.Effort.Disjuncts;
         List<Pattern> patterns = [];
+        int[] terms = new int[slots.Count];
         foreach (State state in states)
         {
-            Unit.Patterns.AddAlternative(patterns, Projection.Of(state, [.. slots.ConvertAll(state.Slot)], keepOrders: true), most);
+            for (int i = 0; i < terms.Length; i++)
+            {
+                terms[i] = state.Slot(slots[i]);
+            }
+
+            Unit.Patterns.AddAlternative(patterns, Projection.Of(state, terms, keepOrders: true), most);
         }
 
         bool isDoubtful = states.TrueForAll(state => state.IsDoubtful);
         return patterns.ConvertAll(pattern =>
         {
-            State merged = new(Unit.Space, states[0].SlotCount) { IsDoubtful = isDoubtful };
+            State merged = new(Unit.Space, states[0].SlotCount, pattern.Nodes.Length) { IsDoubtful = isDoubtful };
             int[] roots = merged.Load(pattern);
             for (int i = 0; i < roots.Length; i++)
             {

@@ -49,7 +49,7 @@ internal sealed class Samples
     /// <summary>A state that holds some terms, with parts of them known only by a type that holds those parts.</summary>
     public State Abstract(Term[] terms, Random random)
     {
-        State state = new(Space, terms.Length);
+        State state = new(Space, terms.Length, 0);
         Dictionary<int, int> variables = [];
         List<(int Leaf, Term Part)> leaves = [];
         for (int i = 0; i < terms.Length; i++)

@@ -44,7 +44,7 @@ internal sealed class Pattern : IEquatable<Pattern>
     /// <summary>A state whose slots are the roots.</summary>
     public State Open(StateSpace space)
     {
-        State state = new(space, Roots.Length);
+        State state = new(space, Roots.Length, Nodes.Length);
         int[] roots = state.Load(this);
         for (int i = 0; i < roots.Length; i++)
         {

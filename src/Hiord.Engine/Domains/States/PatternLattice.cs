@@ -3,6 +3,9 @@ namespace Hiord.Domains;
 /// <summary>The order, join and widening on patterns with the same number of roots.</summary>
 internal sealed class PatternLattice(StateSpace space)
 {
+    /// <summary>Tables for a pattern of up to this many nodes are kept on the stack.</summary>
+    private const int FewNodes = 512;
+
     private readonly TypeLattice lattice = space.Lattice;
     private readonly TypeStore store = space.Store;
 
@@ -14,8 +17,8 @@ internal sealed class PatternLattice(StateSpace space)
             return true;
         }
 
-        int[] matches = new int[large.Nodes.Length];
-        Array.Fill(matches, -1);
+        Span<int> matches = large.Nodes.Length <= FewNodes ? stackalloc int[large.Nodes.Length] : new int[large.Nodes.Length];
+        matches.Fill(-1);
         for (int i = 0; i < small.Roots.Length; i++)
         {
             if (!Match(small, small.Roots[i], large, large.Roots[i], matches))
@@ -24,7 +27,7 @@ internal sealed class PatternLattice(StateSpace space)
             }
         }
 
-        return AllowsSharing(small, large, matches) && Array.TrueForAll(large.Facts, fact => Implies(small, fact, matches));
+        return AllowsSharing(small, large, matches) && (large.Facts.Length == 0 || Implies(small, large.Facts, matches.ToArray()));
     }
 
     public Pattern Join(Pattern left, Pattern right) => new Generalisation(space, left, right, step: null).Result();
@@ -59,7 +62,14 @@ internal sealed class PatternLattice(StateSpace space)
             }
         }
 
-        alternatives.RemoveAll(present => IsWithin(present, added));
+        for (int i = alternatives.Count - 1; i >= 0; i--)
+        {
+            if (IsWithin(alternatives[i], added))
+            {
+                alternatives.RemoveAt(i);
+            }
+        }
+
         alternatives.Add(added);
         while (alternatives.Count > most)
         {
@@ -100,16 +110,18 @@ internal sealed class PatternLattice(StateSpace space)
         return kinds;
     }
 
-    private static bool Implies(Pattern pattern, Fact fact, int[] matches) =>
-        Array.Exists(pattern.Facts, known =>
-            known.Property == fact.Property
-            && (known.Orders & ~fact.Orders) == 0
-            && known.Nodes.SequenceEqual(fact.Nodes.Select(node => matches[node]))
+    private static bool Implies(Pattern pattern, Fact[] facts, int[] matches) =>
+        Array.TrueForAll(facts, fact =>
+            Array.Exists(pattern.Facts, known =>
+                known.Property == fact.Property
+                && (known.Orders & ~fact.Orders) == 0
+                && known.Nodes.SequenceEqual(fact.Nodes.Select(node => matches[node]))
+            )
         );
 
-    private static bool AllowsSharing(Pattern small, Pattern large, int[] matches)
+    private static bool AllowsSharing(Pattern small, Pattern large, Span<int> matches)
     {
-        int[] owners = new int[small.Nodes.Length + 1];
+        Span<int> owners = small.Nodes.Length <= FewNodes ? stackalloc int[small.Nodes.Length + 1] : new int[small.Nodes.Length + 1];
         for (int node = 0; node < matches.Length; node++)
         {
             if (large.Nodes[node].IsOpenLeaf && !Claim(small, matches[node], large.Nodes[node].Group, owners))
@@ -122,7 +134,7 @@ internal sealed class PatternLattice(StateSpace space)
     }
 
     /// <summary>Each group of the smaller pattern must lie under one group of the larger.</summary>
-    private static bool Claim(Pattern small, int node, int owner, int[] owners)
+    private static bool Claim(Pattern small, int node, int owner, Span<int> owners)
     {
         foreach (int argument in small.Nodes[node].Arguments)
         {
@@ -136,7 +148,7 @@ internal sealed class PatternLattice(StateSpace space)
         return !small.Nodes[node].IsOpenLeaf || (present = present == 0 ? owner : present) == owner;
     }
 
-    private bool Match(Pattern small, int part, Pattern large, int whole, int[] matches)
+    private bool Match(Pattern small, int part, Pattern large, int whole, Span<int> matches)
     {
         if (matches[whole] >= 0)
         {
@@ -164,8 +176,8 @@ internal sealed class PatternLattice(StateSpace space)
     /// <summary>Anti-unification: one node for each pair of nodes that stand at the same place, so common aliasing is kept.</summary>
     private sealed class Generalisation(StateSpace space, Pattern left, Pattern right, int? step)
     {
-        private readonly State state = new(space, 0);
-        private readonly Dictionary<int, int> pairs = [];
+        private readonly State state = new(space, 0, Math.Min(left.Nodes.Length, right.Nodes.Length));
+        private readonly Dictionary<int, int> pairs = new(Math.Min(left.Nodes.Length, right.Nodes.Length) + 2);
         private readonly int[] leftOwners = new int[left.Nodes.Length + 1];
         private readonly int[] rightOwners = new int[right.Nodes.Length + 1];
 

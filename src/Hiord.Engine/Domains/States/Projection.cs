@@ -1,26 +1,28 @@
+using System.Runtime.InteropServices;
+
 namespace Hiord.Domains;
 
 /// <summary>Makes the <see cref="Pattern"/> of some terms of a state.</summary>
-internal struct Projection
+internal ref struct Projection
 {
     /// <summary>Structure below this depth, or past this many nodes, is kept only as a type.</summary>
     private const int Depth = 4,
         MostNodes = 48;
 
     private readonly State state;
-    private readonly int[] images;
+    private readonly Span<int> images;
     private readonly int room;
-    private Node[] nodes;
-    private int count;
+    private readonly List<Node> nodes;
 
     /// <summary>A union-find over the state's groups: a structure that becomes a leaf joins the groups of all its leaves.</summary>
     private int[]? merged;
 
-    private Projection(State state, int rootCount)
+    private Projection(State state, int rootCount, Span<int> images)
     {
         this.state = state;
-        images = new int[state.Count];
-        nodes = new Node[rootCount];
+        this.images = images;
+        nodes = state.Space.Projected;
+        nodes.Clear();
         room = MostNodes + (2 * rootCount);
     }
 
@@ -29,7 +31,7 @@ internal struct Projection
     /// <param name="keepOrders">Whether comparisons are kept. Between predicates they would only multiply the patterns.</param>
     public static Pattern Of(State state, ReadOnlySpan<int> terms, bool keepOrders = false)
     {
-        Projection projection = new(state, terms.Length);
+        Projection projection = new(state, terms.Length, state.Count < 512 ? stackalloc int[state.Count] : new int[state.Count]);
         int[] roots = new int[terms.Length];
         for (int i = 0; i < roots.Length; i++)
         {
@@ -38,15 +40,11 @@ internal struct Projection
 
         projection.NameGroups();
         Fact[] facts = state.Facts.Length == 0 ? [] : KeptFacts(state, projection.images, keepOrders);
-        return new Pattern(
-            roots,
-            projection.count == projection.nodes.Length ? projection.nodes : projection.nodes[..projection.count],
-            facts
-        );
+        return new Pattern(roots, [.. projection.nodes], facts);
     }
 
     /// <summary>The facts about projected terms alone, each once and in a canonical order.</summary>
-    private static Fact[] KeptFacts(State state, int[] images, bool keepOrders)
+    private static Fact[] KeptFacts(State state, Span<int> images, bool keepOrders)
     {
         List<Fact> kept = [];
         foreach (Fact fact in state.Facts)
@@ -59,7 +57,12 @@ internal struct Projection
 
             if (isKept)
             {
-                Fact image = fact with { Nodes = Array.ConvertAll(fact.Nodes, node => images[state.Find(node)] - 1) };
+                Fact image = fact with { Nodes = [.. fact.Nodes] };
+                foreach (ref int node in image.Nodes.AsSpan())
+                {
+                    node = images[state.Find(node)] - 1;
+                }
+
                 int place = kept.FindIndex(other => Compare(other, image) >= 0);
                 if (place < 0 || Compare(kept[place], image) > 0)
                 {
@@ -86,16 +89,12 @@ internal struct Projection
             return images[term] - 1;
         }
 
-        if (count == nodes.Length)
-        {
-            Array.Resize(ref nodes, 2 * count);
-        }
-
-        int image = count++;
+        int image = nodes.Count;
+        nodes.Add(default);
         images[term] = images[term] == 0 ? image + 1 : images[term];
         Node node = state[term];
-        List<int>? open = node.Type is null ? state.OpenLeaves([term]) : null;
-        if (open is { Count: > 0 } && depth > 0 && count + node.Arguments.Length < room)
+        List<int>? open = node.Type is null ? state.OpenLeavesBriefly([term]) : null;
+        if (open is { Count: > 0 } && depth > 0 && nodes.Count + node.Arguments.Length < room)
         {
             int[] arguments = new int[node.Arguments.Length];
             for (int i = 0; i < arguments.Length; i++)
@@ -135,7 +134,8 @@ internal struct Projection
     private readonly void NameGroups()
     {
         Span<int> names = state.Count < 512 ? stackalloc int[state.Count + 1] : new int[state.Count + 1];
-        for (int i = 0; i < count; i++)
+        Span<Node> nodes = CollectionsMarshal.AsSpan(this.nodes);
+        for (int i = 0; i < nodes.Length; i++)
         {
             if (nodes[i].Type is null)
             {

@@ -19,9 +19,13 @@ internal sealed partial class State
     public bool IsFreeAndAlone(int node) => IsFree(node) && !HasCompany(Find(node));
 
     /// <summary>The leaves under the given terms that may hold variables.</summary>
-    public List<int> OpenLeaves(ReadOnlySpan<int> terms)
+    public List<int> OpenLeaves(ReadOnlySpan<int> terms) => [.. OpenLeavesBriefly(terms)];
+
+    /// <summary>The same, in a list that the next such call overwrites.</summary>
+    public List<int> OpenLeavesBriefly(ReadOnlySpan<int> terms)
     {
-        List<int> leaves = [];
+        List<int> leaves = Space.Leaves;
+        leaves.Clear();
         Space.BeginWalk(Count);
         foreach (int term in terms)
         {
@@ -34,7 +38,7 @@ internal sealed partial class State
     /// <summary>Notes that the terms may have variables in common.</summary>
     public void Share(ReadOnlySpan<int> terms)
     {
-        List<int> leaves = OpenLeaves(terms);
+        List<int> leaves = OpenLeavesBriefly(terms);
         for (int i = 1; i < leaves.Count; i++)
         {
             MergeGroups(leaves[0], leaves[i]);
@@ -44,10 +48,14 @@ internal sealed partial class State
     /// <summary>Allows for anything that unknown code may do to the terms: bind their variables, and alias them.</summary>
     public void Instantiate(ReadOnlySpan<int> terms)
     {
-        List<int> leaves = OpenLeaves(terms);
+        List<int> leaves = OpenLeavesBriefly(terms);
         if (leaves.Count > 0)
         {
-            leaves.ForEach(leaf => MergeGroups(leaves[0], leaf));
+            for (int i = 1; i < leaves.Count; i++)
+            {
+                MergeGroups(leaves[0], leaves[i]);
+            }
+
             CloseCompany(leaves[0]);
             nodes[leaves[0]].Type = Lattice.Close(nodes[leaves[0]].Type!);
         }
@@ -85,11 +93,13 @@ internal sealed partial class State
     /// <summary>A variable of this leaf may be bound, so whatever may hold that variable may be further instantiated.</summary>
     private void CloseCompany(int leaf)
     {
-        for (int other = 0; nodes[leaf].MayShare && other < Count; other++)
+        int group = nodes[leaf].Group;
+        Span<Node> all = nodes.AsSpan(0, nodes[leaf].MayShare ? Count : 0);
+        for (int other = 0; other < all.Length; other++)
         {
-            if (other != leaf && nodes[other].Group == nodes[leaf].Group && nodes[other].IsOpenLeaf)
+            if (all[other].Group == group && all[other] is { Forward: 0, Type: { IsClosed: false } type } && other != leaf)
             {
-                nodes[other].Type = Lattice.Close(nodes[other].Type!);
+                all[other].Type = Lattice.Close(type);
             }
         }
     }

@@ -8,17 +8,20 @@ internal sealed partial class State
 {
     private const int Unseen = -1;
 
+    /// <summary>States are copied far more often than they grow, so they keep little room.</summary>
+    private const int Spare = 6;
+
     /// <summary>A type that is read off the graph keeps this many levels of structure.</summary>
     private const int DeepestType = 40;
 
     private Node[] nodes;
     private int[] slots;
 
-    /// <summary>A state whose slots hold distinct unbound variables.</summary>
-    public State(StateSpace space, int slotCount)
+    /// <summary>A state whose slots hold distinct unbound variables, with room for some nodes.</summary>
+    public State(StateSpace space, int slotCount, int room)
     {
         Space = space;
-        nodes = new Node[Math.Min(slotCount, 16) + 4];
+        nodes = new Node[room + Spare];
         slots = new int[slotCount];
         Array.Fill(slots, Unseen);
     }
@@ -26,7 +29,7 @@ internal sealed partial class State
     private State(State other)
     {
         (Space, Count, Facts, IsDoubtful, inCells) = (other.Space, other.Count, other.Facts, other.IsDoubtful, other.inCells);
-        nodes = new Node[Count + 6];
+        nodes = new Node[Count + Spare];
         Array.Copy(other.nodes, nodes, Count);
         slots = other.slots;
     }
@@ -100,9 +103,13 @@ internal sealed partial class State
     public int[] Load(Pattern pattern)
     {
         int offset = Count;
-        foreach (Node node in pattern.Nodes)
+        Reserve(pattern.Nodes.Length);
+        pattern.Nodes.CopyTo(nodes.AsSpan(offset));
+        Count += pattern.Nodes.Length;
+        foreach (ref Node node in nodes.AsSpan(offset, offset == 0 ? 0 : pattern.Nodes.Length))
         {
-            Add(node with { Group = node.Group + offset, Arguments = Shifted(node.Arguments, offset) });
+            node.Group += offset;
+            node.Arguments = Shifted(node.Arguments, offset);
         }
 
         foreach (Fact fact in pattern.Facts)
@@ -119,7 +126,7 @@ internal sealed partial class State
 
     public bool IsFree(int node) => this[node].Type is { IsFree: true };
 
-    public bool IsGround(int node) => this[node].Type?.IsGround ?? OpenLeaves([node]).Count == 0;
+    public bool IsGround(int node) => this[node].Type?.IsGround ?? OpenLeavesBriefly([node]).Count == 0;
 
     /// <summary>Keeps only the substitutions in which a term has a type. It binds nothing. False where none is left.</summary>
     public bool Narrow(int node, RegularType type)
@@ -211,13 +218,17 @@ internal sealed partial class State
 
     private int Add(Node node)
     {
-        if (Count == nodes.Length)
-        {
-            Array.Resize(ref nodes, 2 * Count);
-        }
-
+        Reserve(1);
         nodes[Count] = node;
         return Count++;
+    }
+
+    private void Reserve(int more)
+    {
+        if (Count + more > nodes.Length)
+        {
+            Array.Resize(ref nodes, Count + Math.Max(more + Spare, Count / 2));
+        }
     }
 
     /// <summary>A structure is not told when its variables are bound, so it keeps only what no binding can break.</summary>

@@ -15,6 +15,12 @@ internal sealed class StateSpace(TypeLattice lattice, bool hasDelayedGoals)
     /// <summary>Whether a variable may carry a constraint, so that even aliasing it can bind others or fail.</summary>
     public bool HasDelayedGoals { get; } = hasDelayedGoals;
 
+    /// <summary>Room for the leaves that one operation gathers and is done with before the next.</summary>
+    public List<int> Leaves { get; } = [];
+
+    /// <summary>Room for the pattern that is being projected. Projections do not nest.</summary>
+    public List<Node> Projected { get; } = [];
+
     /// <summary>Begins a walk over a graph in which <see cref="FirstVisit"/> tells new nodes from seen ones. Walks do not nest.</summary>
     public void BeginWalk(int nodeCount)
     {
