@@ -14,6 +14,9 @@ internal sealed class ClosureCalls(Analyser analyser)
     /// <summary>A closure that may be more predicates than this is taken as unknown.</summary>
     private const int MostCandidates = 48;
 
+    /// <summary>So is a <c>call/N</c> that would get more arguments than this. One nested to any depth would gain them without end.</summary>
+    private const int MostArguments = 12;
+
     private readonly Unit unit = analyser.Unit;
     private readonly TypeStore store = analyser.Unit.Store;
     private readonly Dictionary<int, Demand> callables = [];
@@ -252,7 +255,7 @@ internal sealed class ClosureCalls(Analyser analyser)
             || type.Scalars.Atoms.IsAll
             || type.Scalars.Has(ScalarKinds.Blob)
             || type.Scalars.Atoms.Members.Length + type.Symbols.Length > MostCandidates
-            || type.Symbols.Contains(store.Qualifier)
+            || Array.Exists(type.Symbols, symbol => symbol == store.Qualifier || IsTooLong(symbol))
             || (context.IsLogical && type.MayBeFree);
         if (isUnknown)
         {
@@ -270,6 +273,7 @@ internal sealed class ClosureCalls(Analyser analyser)
             return;
         }
 
+        bool IsTooLong(Symbol symbol) => symbol.Name == "call" && symbol.Arity + extra.Length > MostArguments;
         List<(Symbol? Symbol, Functor Functor, Predicate? Callee)> candidates = [];
         foreach (
             (Symbol? symbol, Functor functor) in type
