@@ -14,7 +14,7 @@ internal sealed class ClosureCalls(Analyser analyser)
     /// <summary>A closure that may be more predicates than this is taken as unknown.</summary>
     private const int MostCandidates = 48;
 
-    /// <summary>So is a <c>call/N</c> that would get more arguments than this. One nested to any depth would gain them without end.</summary>
+    /// <summary>So is a <c>call/N</c> or a lambda that gets more arguments. One nested to any depth would gain them without end.</summary>
     private const int MostArguments = 12;
 
     private readonly Unit unit = analyser.Unit;
@@ -273,7 +273,8 @@ internal sealed class ClosureCalls(Analyser analyser)
             return;
         }
 
-        bool IsTooLong(Symbol symbol) => symbol.Name == "call" && symbol.Arity + extra.Length > MostArguments;
+        bool IsTooLong(Symbol symbol) =>
+            extra.Length > MostArguments && (symbol.Name == "call" || unit.Code.LambdaOf(symbol.Name) is not null);
         List<(Symbol? Symbol, Functor Functor, Predicate? Callee)> candidates = [];
         foreach (
             (Symbol? symbol, Functor functor) in type
