@@ -223,6 +223,7 @@ all_inside([X|Xs], Other) :- memberchk(X, Other), all_inside(Xs, Other).
 :- comp list_to_set(_, Set) : var(Set) + det.
 :- success clumped(List, Runs) : list(T, List) => list(pair(T, positive_integer), Runs).
 :- comp clumped(List, _) : list(List) + semidet.
+:- comp clumped(List, Runs) : (list(List), var(Runs)) + det.
 
 flatten(Tree, Leaves) :- leaves_before(Tree, [], Found), Leaves = Found.
 leaves_before(Tree, Later, Leaves) :-
