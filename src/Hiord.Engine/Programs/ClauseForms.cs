@@ -23,7 +23,7 @@ internal static class ClauseForms
         VariableSupply variables = new(reader.VariableCount);
         (string? qualifier, Term term) = Unqualify(written);
         bool isSwi = draft.Module.Dialect == Dialect.Swi && !reader.IsAnnotation;
-        bool isSingleSided = isSwi && term is Compound { Name: "=>" or "==>", Arity: 2 };
+        bool isSingleSided = isSwi && term is Compound { Arity: 2 } neck && IsSingleSidedNeck(neck.Name, draft.Module);
         (Term head, Term? body) = term switch
         {
             Compound { Name: ":-", Arguments: [var left, var right] } => (left, right),
@@ -96,6 +96,10 @@ internal static class ClauseForms
             IsAnnotation = reader.IsAnnotation,
         };
     }
+
+    /// <summary>Only later versions of SWI-Prolog have <c>==&gt;</c>. A program that declares that operator means a predicate of its own.</summary>
+    private static bool IsSingleSidedNeck(string name, Module module) =>
+        name == "=>" || (name == "==>" && !module.Operators.Concat(module.BorrowedOperators).Any(declared => declared.Name == name));
 
     private static (Term Head, Term? Body) SingleSided(string neck, Term left, Term body, VariableSupply variables)
     {

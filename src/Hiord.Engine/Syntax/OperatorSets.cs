@@ -28,7 +28,7 @@ internal static class OperatorSets
         """;
 
     public const string Swi = """
-        1200 xfx --> =>
+        1200 xfx --> => ==>
         1150 fx dynamic discontiguous initialization meta_predicate module_transparent multifile public volatile
         1150 fx table thread_initialization thread_local
         1105 xfy |

@@ -169,6 +169,11 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
                 return Same(trial, left.Build(state), right.Build(state), binds: false);
             case ({ } name, [Template subject]) when unit.TypeTest(name, dialect) is { } type && call.Callee!.Clauses.Count == 0:
                 int failed = failures.Count;
+                if (name == "callable" && dialect == Dialect.Swi)
+                {
+                    FailAsDict(trial, subject.Build(state));
+                }
+
                 Trial? passed = Test(trial, subject.Build(state), type, binds: false);
 
                 // A test of the mode serves callers of both kinds. That a term is not known to be bound does not show that it is ever unbound.
@@ -233,6 +238,16 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
                 )
             )
         );
+
+    /// <summary>A dict is kept as a compound term of unknown functor, and is not callable.</summary>
+    private void FailAsDict(Trial trial, int term)
+    {
+        State dict = trial.State.Clone();
+        if (dict.TypeOf(term).Others != OtherCompounds.None && dict.Narrow(term, store.Of(Scalars.None, OtherCompounds.All)))
+        {
+            failures.Add(trial with { State = dict });
+        }
+    }
 
     private Trial? GiveUp(Trial trial)
     {
