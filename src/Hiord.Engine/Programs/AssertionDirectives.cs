@@ -52,6 +52,12 @@ internal static class AssertionDirectives
         return true;
     }
 
+    /// <summary>Whether a clause is an assertion with no <c>:-</c>, and no fact such as <c>success(ok)</c>.</summary>
+    public static bool LacksItsNeck(SourceFile file, Term clause) =>
+        clause is Compound { Arity: 1 or 2 } assertion
+        && IsKind(assertion.Name)
+        && !file.Text.AsSpan(clause.Span.Start).StartsWith(assertion.Name + "(");
+
     private static Functor? SubjectOf(Term assertion)
     {
         while (assertion is Compound { Name: "#" or "+" or "=>" or ":" or "::" or "is", Arguments: [var left, _] })

@@ -14,6 +14,12 @@ internal static class ClauseForms
             return;
         }
 
+        if (reader.IsAnnotation && AssertionDirectives.LacksItsNeck(reader.File, written))
+        {
+            reader.Report(ProblemKind.MalformedAssertion, written.Span, "An assertion is a directive.", "Write :- in front of it.");
+            return;
+        }
+
         if (draft.UsesChr && LibraryDeclarations.IsChrRule(written))
         {
             CollectNames(written, draft.Module.NamesInUnreadText);

@@ -46,6 +46,17 @@ internal sealed class FormulaReader(AssertionScope scope, Func<Functor, bool> is
             throw NotAProperty(term);
         }
 
+        // It would never hold, and all that it guards would be proved of no call.
+        if (
+            term is Compound { Name: "list", Arguments: [Variable list, Atom type] }
+            && scope.IsArgument(list)
+            && isProperty(new Functor(type.Name, 1))
+        )
+        {
+            throw new MalformedAssertionException(
+                term, "The type of the elements comes before the list.", $"Write list({TermWriter.WriteAtom(type.Name)},{list.Name}).");
+        }
+
         Variable[] variables = [.. AssertionScope.Occurrences(term)];
         if (scope.Arity == 0 || term is Atom { Name: "fail" or "false" } || variables.Any(scope.IsArgument))
         {
@@ -60,7 +71,7 @@ internal sealed class FormulaReader(AssertionScope scope, Func<Functor, bool> is
             return Typed(scope.Renumber(term), scope.At(positions[0], term.Span));
         }
 
-        if (variables.Length == 0 && !isWhole && term is Atom or Compound)
+        if (variables.Length == 0 && (isAbridged || !isWhole) && term is Atom or Compound)
         {
             throw new MalformedAssertionException(
                 term,

@@ -230,15 +230,21 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
     }
 
     private string? UnknownIn(Assertion assertion, Formula formula) =>
-        formula
-            .Conjuncts.SelectMany(literals => literals)
-            .Select(literal =>
-                code.Resolver.Direct(literal is Compound { Name: "compat", Arguments: [Term inner] } ? inner : literal, assertion.Module)
-            )
-            .Select(direct =>
-                Functor.Of(direct.Goal) is { } functor && code.Specification.ResolveProperty(direct.Module, functor) is null
-                    ? functor.ToString()
-                    : null
-            )
-            .FirstOrDefault(name => name is not null);
+        formula.Conjuncts.SelectMany(literals => literals).SelectMany(literal => UnknownIn(literal, assertion.Module)).FirstOrDefault();
+
+    /// <summary>The property of a literal, or the types that it gives to a standard one, where they have no definition.</summary>
+    private IEnumerable<string> UnknownIn(Term literal, Module module)
+    {
+        (literal, module) = code.Resolver.Direct(literal is Compound { Name: "compat", Arguments: [Term inner] } ? inner : literal, module);
+        return Functor.Of(literal) is not { } functor ? []
+            : code.Specification.ResolveProperty(module, functor) switch
+            {
+                null => [functor.ToString()],
+                { Module.IsLibrary: true, MetaArguments: { } meta } => meta.Zip(TermShapes.ArgumentsOf(literal))
+                    .Where(argument => argument.First == new MetaArgument(MetaKind.Closure, 1))
+                    .Where(argument => TermShapes.NameOf(argument.Second) is [>= 'a' and <= 'z', ..])
+                    .SelectMany(argument => UnknownIn(Formulas.Apply(argument.Second, new Variable("X", 0)), module)),
+                _ => [],
+            };
+    }
 }

@@ -9,6 +9,8 @@ namespace Hiord.Verification;
 /// <summary>Says why a condition is not proved: what was required, what was inferred, and what to do next.</summary>
 internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph graph)
 {
+    private static readonly string[] DecidedGlobals = ["det", "semidet", "multi", "is_det", "not_fails", "fails"];
+
     private readonly BlindSpots blindSpots = new(unit);
 
     public TypeWriter Types { get; } = new(unit);
@@ -317,7 +319,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                     "it may have more than one solution",
                     "make its clauses exclude each other by their heads, by tests or by a cut, and say which inputs are bound"
                 )
-            : ("nothing: Hiord does not decide this property", "if you vouch for it, move it to a `:- trust comp` assertion");
+            : ("nothing: Hiord does not decide this property", HelpForUndecided(global, demand.Assertions[0].Module));
         string all = string.Join(", ", demand.Assertions[0].Globals.Select(Describe.Text));
         Wording wording = new(
             demand.Assertions[0].Place,
@@ -340,6 +342,12 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             : null;
         return Naming(wording, blind, $"how many solutions {blind?.Callee} has", "comp");
     }
+
+    private string HelpForUndecided(Term global, Module module) =>
+        Functor.Of(global) is { } functor && unit.Code.Project.StandardProperties(module.Dialect).Exports.ContainsKey(functor)
+            ? "it describes a term: write it after `:` for the call, or after `=>` for the answer"
+            : (global is Atom word ? Spelling.Suggestion(word.Name, DecidedGlobals) : null)
+                ?? "if you vouch for it, move it to a `:- trust comp` assertion";
 
     private string Write(RegularType type) => type.IsFree ? "unbound" : Types.Write(type);
 
