@@ -23,6 +23,7 @@ internal sealed class Analyser
         Libraries = new LibraryCalls(this);
         Closures = new ClosureCalls(this);
         Unseen = new UnseenCalls(this);
+        Conformers = new Conformers(this);
         Database = new Database(this, seesAllEntries);
         Balls = new Balls(this);
     }
@@ -44,6 +45,8 @@ internal sealed class Analyser
     public ClosureCalls Closures { get; }
 
     public UnseenCalls Unseen { get; }
+
+    public Conformers Conformers { get; }
 
     public Database Database { get; }
 
@@ -286,6 +289,7 @@ internal sealed class Analyser
 
         foreach (Promise promise in promises)
         {
+            answers.ForEach(state => Conformers.Admit(evaluation, state, arguments, promise.Post));
             answers = [.. answers.SelectMany(state => Unit.Checker.Assume(state, arguments, promise.Post))];
         }
 

@@ -103,6 +103,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
             context.Observe(demand, unit.Checker.Decide(context.State, arguments, requirement), arguments);
         }
 
+        analyser.Conformers.Admit(context.Evaluation, context.State, arguments, requirement);
         context.Results.AddRange(unit.Checker.Assume(context.State, arguments, requirement));
     }
 
@@ -236,7 +237,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
 
         private List<State> SolveAllSolutions(AllSolutions gathering, List<State> states)
         {
-            Gatherer gatherer = new(unit, gathering, clause.Source.Module.Dialect);
+            Gatherer gatherer = new(analyser, evaluation, gathering, clause.Source.Module.Dialect);
             if (evaluation.IsLogical)
             {
                 return states.FindAll(gatherer.GatherAnything);

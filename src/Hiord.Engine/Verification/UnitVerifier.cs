@@ -215,6 +215,7 @@ internal sealed class UnitVerifier
             node.IsFinal = true;
         }
 
+        analyser.Conformers.Close();
         Determinism determinism = new(analyser);
         foreach (CallNode node in graph.Nodes.Where(node => node.Key.Promises != 0))
         {
@@ -255,6 +256,7 @@ internal sealed class UnitVerifier
             && node is { Key: { IsLogical: false, HasBystander: false }, Predicate.Functor.Name: not ":-" }
             && unit.Shared.Facts.IsImported(node.Predicate.Module)
             && !OutsideClosure.IsIn(node.Key.Pattern)
+            && !analyser.Conformers.AreInSuccessOf(node)
         );
         IEnumerable<CallNode> stores = Predicates
             .Where(predicate => predicate.Has(PredicateTraits.Dynamic))

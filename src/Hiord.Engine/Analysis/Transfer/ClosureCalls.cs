@@ -224,6 +224,7 @@ internal sealed class ClosureCalls(Analyser analyser)
         {
             Status status = unit.Checker.Decide(context.State, extra, pre);
             context.Observe(calls, status, extra);
+            analyser.Conformers.Admit(context.Evaluation, context.State, extra, pre);
             if (status != Status.Checked)
             {
                 // A call outside the property may break the callee's own conditions at the same moment, so neither is the first.
@@ -241,7 +242,12 @@ internal sealed class ClosureCalls(Analyser analyser)
                 UnderProperties(context with { State = state, Results = answers }, properties[1..], extra, call)
             );
             Promise[] kept = [.. contract.Promises.Take(Contract.MostPromises).Where((_, i) => (promises & (1UL << i)) != 0)];
-            answers.ForEach(answer => context.Results.AddRange(analyser.Calls.AssumePosts(answer, extra, kept)));
+            foreach (State answer in answers)
+            {
+                Array.ForEach(kept, promise => analyser.Conformers.Admit(context.Evaluation, answer, extra, promise.Post));
+                context.Results.AddRange(analyser.Calls.AssumePosts(answer, extra, kept));
+            }
+
             context.Evaluation.Effects |= Effects.Stops;
         }
     }
@@ -263,7 +269,7 @@ internal sealed class ClosureCalls(Analyser analyser)
             context.Evaluation.OnCall?.Invoke(null, context.State, extra);
             int[] handed = [.. extra.Where((_, i) => !properties.Exists(property => TakesAsData(property, i)))];
             analyser.Unseen.HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? handed : [closure, .. handed]);
-            properties.ForEach(property => analyser.Unseen.CallConformers(context, property, extra));
+            properties.ForEach(property => analyser.Conformers.Call(context, property, extra));
             if (properties.Count == 0 && !isFromOutside)
             {
                 analyser.Unseen.Lose(context, extra);

@@ -3,10 +3,11 @@ using Hiord.Domains;
 namespace Hiord.Analysis;
 
 /// <summary>The all-solutions predicates. The generator's bindings are undone, and the result holds renamed copies.</summary>
-internal sealed class Gatherer(Unit unit, AllSolutions goal, Dialect dialect)
+internal sealed class Gatherer(Analyser analyser, Evaluation evaluation, AllSolutions goal, Dialect dialect)
 {
-    private readonly TypeLattice lattice = unit.Lattice;
-    private readonly TypeStore store = unit.Store;
+    private readonly Unit unit = analyser.Unit;
+    private readonly TypeLattice lattice = analyser.Unit.Lattice;
+    private readonly TypeStore store = analyser.Unit.Store;
 
     /// <summary>The logical reading: the result's variables may have been bound since.</summary>
     public bool GatherAnything(State state)
@@ -45,7 +46,7 @@ internal sealed class Gatherer(Unit unit, AllSolutions goal, Dialect dialect)
     private bool AreNumbers(RegularType type) => lattice.IsWithin(type, store.Of(Scalars.Numbers));
 
     private RegularType TypeIn(List<State> solutions, Template term) =>
-        solutions.Aggregate(store.Empty, (type, solution) => lattice.Join(type, solution.TypeOf(term.Build(solution))));
+        analyser.Conformers.Join(evaluation, solutions.ConvertAll(solution => solution.TypeOf(term.Build(solution))));
 
     private Scalars Sum(List<State> solutions)
     {

@@ -178,6 +178,7 @@ internal sealed class LibraryCalls(Analyser analyser)
 
     private void RunModel(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
     {
+        arguments = callee.MetaArguments is null ? analyser.Conformers.GeneraliseElements(context.Evaluation, context.State, arguments) : arguments;
         List<Requirement> posts = Posts(context, contract, arguments, unchanged: null);
         List<State> answers = [];
         analyser.Calls.Run(context with { Results = answers }, callee, arguments, promises: 0);

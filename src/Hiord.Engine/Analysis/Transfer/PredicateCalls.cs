@@ -66,6 +66,11 @@ internal sealed class PredicateCalls(Analyser analyser)
                 context.Observe(calls, unit.Checker.Decide(context.State, arguments, pre), arguments);
             }
 
+            foreach (Promise promise in contract.Promises)
+            {
+                analyser.Conformers.Admit(context.Evaluation, context.State, arguments, promise.Pre);
+            }
+
             RunAsserted(context, callee, arguments, assumesCalls: contract.Calls is not null);
         }
     }

@@ -21,7 +21,6 @@ internal sealed class UnseenCalls(Analyser analyser)
     private readonly Dictionary<Predicate, IReadOnlyList<Module>> lostGoals = [];
     private readonly Dictionary<(RegularType, Module), List<(Predicate Callee, DeclaredProperty? Property)>> held = [];
     private readonly Dictionary<Predicate, CallNode> mostGeneral = [];
-    private readonly Dictionary<DeclaredProperty, List<Predicate>> conformers = [];
     private bool? updatesInPlace;
 
     /// <summary>Terms go to code that cannot be seen, which may call any closure in them with anything.</summary>
@@ -30,10 +29,20 @@ internal sealed class UnseenCalls(Analyser analyser)
         context.Evaluation.Effects |= Effects.ThrowsUnseen;
         foreach (RegularType type in context.IsLogical ? [] : context.State.TypesOf(terms))
         {
-            foreach ((Predicate callee, DeclaredProperty? property) in ClosuresIn(type, context.Near(unit)))
+            HandOver(context, type);
+            foreach (DeclaredProperty property in Conformers.OfNameless(type).Distinct())
             {
-                Call(context, callee, property);
+                analyser.Conformers.HandOver(context, property);
             }
+        }
+    }
+
+    /// <summary>The same for the closures that a type names.</summary>
+    public void HandOver(CallContext context, RegularType type)
+    {
+        foreach ((Predicate callee, DeclaredProperty? property) in ClosuresIn(type, context.Near(unit)))
+        {
+            Call(context, callee, property);
         }
     }
 
@@ -48,13 +57,9 @@ internal sealed class UnseenCalls(Analyser analyser)
 
         (Effects effects, Mutations mutations, int observed) = (evaluation.Effects, evaluation.Mutations, evaluation.Observations.Count);
         Site site = new(clause.Source.Place, new Atom(predicate.Functor.Name), predicate.Module, clause) { IsTest = true };
-        foreach (RegularType part in answer.SelectMany(type => type.Reachable()).Distinct().Where(IsNamed))
+        foreach (RegularType part in answer.SelectMany(type => type.Reachable()).Distinct())
         {
-            foreach (
-                DeclaredProperty property in part
-                    .Known.OfType<DeclaredProperty>()
-                    .Where(known => known.Kind == PropertyKind.PredicateProperty)
-            )
+            foreach (DeclaredProperty property in Conformers.PropertiesOf(part))
             {
                 State state = Pattern.Of([part, .. Enumerable.Repeat(store.Any, unit.DefinitionOf(property).Arity)]).Open(unit.Space);
                 state.IsDoubtful = true;
@@ -66,48 +71,6 @@ internal sealed class UnseenCalls(Analyser analyser)
         // The call is not the clause's own: the caller answers for its pre-condition.
         evaluation.Observations.RemoveRange(observed, evaluation.Observations.Count - observed);
         (evaluation.Effects, evaluation.Mutations) = (effects, mutations);
-
-        bool IsNamed(RegularType type) =>
-            (type.OnlySymbol == store.Qualifier ? type.Arguments[0][1] : type)
-                is { Others: OtherCompounds.None, Scalars.Atoms.IsAll: false };
-    }
-
-    /// <summary>
-    /// A closure that is known only by a property may be a conformer of the project whose name was lost in a join.
-    /// It conforms by its assertions, so those must be verified for this call too.
-    /// </summary>
-    public void CallConformers(CallContext context, DeclaredProperty property, int[] extra)
-    {
-        if (context.IsLogical || !analyser.SeesAllEntries)
-        {
-            return;
-        }
-
-        if (!conformers.TryGetValue(property, out List<Predicate>? named))
-        {
-            conformers[property] = named = [
-                .. unit.Modules.SelectMany(module =>
-                    unit.Shared.Facts.GoalCandidates(module)
-                        .Where(callee =>
-                            callee.Functor.Arity == extra.Length
-                            && unit.Code.FactsOf(module).Data.Contains(callee.Functor with { Arity = 0 })
-                            && unit.ContractOf(callee) != Contract.None
-                            && unit.Properties.Runner.Conformance(
-                                store.Of(store.Qualifier, [store.AtomOf(module.Name), store.AtomOf(callee.Functor.Name)]),
-                                property
-                            ) == Verdict.Yes
-                        )
-                ),
-            ];
-        }
-
-        foreach (Predicate callee in named)
-        {
-            CallContext apart = context with { State = context.State.Clone(), Results = [] };
-            apart.State.IsDoubtful = true;
-            int[] arguments = Qualifiers.Add(apart.State, callee, extra, store.Atoms);
-            context.With(Certainty.OneOfSeveralGoals, () => analyser.Calls.RunAsserted(apart, callee, arguments, assumesCalls: true));
-        }
     }
 
     /// <summary>The body of an asserted rule may be run by anyone.</summary>
@@ -235,9 +198,7 @@ internal sealed class UnseenCalls(Analyser analyser)
     /// <summary>A name that is passed under a predicate property is called as the property says.</summary>
     private IEnumerable<(Predicate, DeclaredProperty?)> ClosuresAt(RegularType part, Module near, HashSet<RegularType> promised)
     {
-        DeclaredProperty? property = part
-            .Known.OfType<DeclaredProperty>()
-            .FirstOrDefault(known => known.Kind == PropertyKind.PredicateProperty);
+        DeclaredProperty? property = Conformers.PropertiesOf(part).FirstOrDefault();
         RegularType named = part.OnlySymbol == store.Qualifier && property is not null ? part.Arguments[0][1] : part;
         IEnumerable<Functor> closures =
             (named != part ? !promised.Add(named) : promised.Contains(named))

@@ -42,6 +42,9 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
 
     public IPropertyRunner Runner => runner;
 
+    /// <summary>Whether a type that it has given carries a predicate property.</summary>
+    public bool HasPredicateProperties { get; private set; }
+
     /// <summary>The type of the terms that satisfy all of some literals, which have one variable between them.</summary>
     public RegularType TypeOfAll(IReadOnlyList<PropertyLiteral> literals)
     {
@@ -149,6 +152,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
                 resolver.Specification.AsPredicateProperty(named) is not null
                 && literal.Arguments[^1] is Variable
                 && literal.Arguments[..^1].All(Terms.IsGround);
+            HasPredicateProperties |= isUsable;
             return isUsable
                 ? Carrying(store.Callable, literal, PropertyKind.PredicateProperty)
                 : Carrying(store.Any, literal, PropertyKind.Unknown);
