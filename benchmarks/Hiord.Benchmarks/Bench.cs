@@ -15,7 +15,9 @@ internal sealed class Bench(Options options) : IDisposable
     public Board Board { get; } = new();
 
     /// <summary>The seconds that <c>hiord --version</c> takes.</summary>
-    public double StartUp => startUp ??= Run.Fastest(10, () => Hiord(Folder("."), "--version").Requiring("hiord --version", 0)).Seconds;
+    public double StartUp => startUp ??= Run.Fastest(10, Version).Seconds;
+
+    public Run Version() => Hiord(Folder("."), "--version").Requiring("hiord --version", 0);
 
     public string Folder(string name) => Directory.CreateDirectory(Path.Combine(scratch, name)).FullName;
 

@@ -53,7 +53,11 @@ internal static class CacheRows
     private static void Replay(Bench bench, int modules, double? must, double? aim)
     {
         string folder = Project(bench, modules);
-        Run first = bench.Warm(folder), again = Run.Fastest(10, () => bench.Cached(folder));
+        Run first = bench.Warm(folder);
+
+        // Both take a few milliseconds, which drift with the machine's state, so they take turns.
+        List<(Run Version, Run Replay)> turns = [.. Enumerable.Range(0, 30).Select(_ => (bench.Version(), bench.Cached(folder)))];
+        Run again = turns.Select(turn => turn.Replay).MinBy(run => run.Seconds)!;
         if (first.Output != again.Output)
         {
             throw new RunFailedException("the replayed report differs from the first one");
@@ -61,6 +65,6 @@ internal static class CacheRows
 
         int lines = Directory.GetFiles(folder).Sum(file => File.ReadLines(file).Count());
         Board.Note($"{lines:N0} lines: {Board.Time(again.Seconds)}, and {Board.Time(first.Seconds)} to fill the cache");
-        bench.Board.AtMost("against hiord --version", again.Seconds / bench.StartUp, "x", must, aim);
+        bench.Board.AtMost("against hiord --version", again.Seconds / turns.Min(turn => turn.Version.Seconds), "x", must, aim);
     }
 }

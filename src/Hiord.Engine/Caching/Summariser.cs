@@ -34,7 +34,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             )
             .SelectMany(assertion => new[] { assertion.Pre, assertion.Post })
             .Concat(compiled.Clauses.SelectMany(clause => clause.Primitives).OfType<PointCheck>().Select(point => point.Formula));
-        HashSet<string> names = [.. compiled.DataNames];
+        HashSet<string> names = [.. compiled.Data.Names];
         foreach (Term literal in formulas.SelectMany(formula => formula.Conjuncts).SelectMany(literals => literals))
         {
             TermShapes.CollectNames(literal, names);
@@ -118,7 +118,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         {
             foreach ((Functor functor, Predicate predicate) in scope.Predicates.Concat(scope.Imports).Concat(scope.Exports))
             {
-                if (compiled.DataNames.Contains(functor.Name))
+                if (compiled.Data.HasName(functor.Name))
                 {
                     named.Append(functor.Name, predicate);
                 }
@@ -126,7 +126,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         }
 
         List<HeldClosure> closures = [];
-        foreach (Functor functor in compiled.Data)
+        foreach (Functor functor in compiled.Data.All)
         {
             if (
                 named.TryGetValue(functor.Name, out List<Predicate>? own)

@@ -105,10 +105,10 @@ internal sealed class SourceSet
             return;
         }
 
-        FileSystemInfo[] entries;
+        List<FolderEntry> entries;
         try
         {
-            entries = new DirectoryInfo(folder).GetFileSystemInfos();
+            entries = FolderEntry.ListOf(folder);
         }
         catch (Exception error) when (Disk.IsFailure(error))
         {
@@ -116,28 +116,28 @@ internal sealed class SourceSet
             return;
         }
 
-        Array.Sort(entries, (left, right) => string.CompareOrdinal(left.Name, right.Name));
-        bool isBuilt = Array.Exists(entries, entry => entry.Name.EndsWith("proj", StringComparison.Ordinal) && entry is FileInfo);
-        foreach (FileSystemInfo entry in entries)
+        bool isBuilt = entries.Exists(entry => entry.Name.EndsWith("proj", StringComparison.Ordinal) && !entry.IsFolder);
+        foreach (FolderEntry entry in entries)
         {
             // A .NET project's bin and obj hold copies of its files.
             bool isPassedOver = entry.Name.StartsWith('.') || entry.Name == "node_modules" || (isBuilt && entry.Name is "bin" or "obj");
-            if (isPassedOver || (entry is FileInfo && !HasPrologExtension(entry.Name)))
+            if (isPassedOver || (!entry.IsFolder && !HasPrologExtension(entry.Name)))
             {
                 continue;
             }
 
-            if (entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.LinkTarget is not null)
+            string path = Path.Combine(folder, entry.Name);
+            if (entry.IsLink)
             {
-                links.Enqueue(entry.FullName);
+                links.Enqueue(path);
             }
-            else if (entry is DirectoryInfo)
+            else if (entry.IsFolder)
             {
-                Walk(entry.FullName, Path.Combine(real, entry.Name));
+                Walk(path, Path.Combine(real, entry.Name));
             }
-            else if (Selects(entry.FullName))
+            else if (Selects(path))
             {
-                Take(entry.FullName, Path.Combine(real, entry.Name));
+                Take(path, real == folder ? path : Path.Combine(real, entry.Name));
             }
         }
     }

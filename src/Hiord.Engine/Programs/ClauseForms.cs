@@ -62,8 +62,7 @@ internal static class ClauseForms
                 return;
             }
 
-            Clause clause = Finish(reader, ArgumentsOf(plainHead), plainBody, variables);
-            clause = clause with { HeadSpan = plainHead.Span, IsSingleSided = isSingleSided };
+            Clause clause = Finish(reader, ArgumentsOf(plainHead), plainBody, variables, plainHead.Span, isSingleSided);
             draft.Mentions.Add(new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = reader.LoadedFile });
             if (plainHead is Compound { Name: "file_search_path", Arguments: [Atom alias, var target] })
             {
@@ -82,7 +81,14 @@ internal static class ClauseForms
     }
 
     /// <summary>The clause for the term in hand, with <c>;</c> for <c>|</c> and <c>call/1</c> around each variable goal.</summary>
-    public static Clause Finish(FileReader reader, Term[] arguments, Term body, VariableSupply variables)
+    public static Clause Finish(
+        FileReader reader,
+        Term[] arguments,
+        Term body,
+        VariableSupply variables,
+        Span? headSpan = null,
+        bool isSingleSided = false
+    )
     {
         if (body is not Atom)
         {
@@ -98,6 +104,8 @@ internal static class ClauseForms
 
         return new Clause(arguments, body, variables.Count, reader.Module, reader.Place)
         {
+            HeadSpan = headSpan ?? reader.Place.Span,
+            IsSingleSided = isSingleSided,
             IsConditional = reader.IsConditional,
             IsAnnotation = reader.IsAnnotation,
         };

@@ -3,6 +3,8 @@ namespace Hiord.Syntax;
 /// <summary>Splits a range of text into tokens. It never throws: bad text is an error token, and every token moves on.</summary>
 internal sealed partial class Tokenizer
 {
+    private const int MostSharedNames = 16_000;
+
     private readonly string text;
     private readonly int end;
     private readonly ReaderOptions options;
@@ -246,6 +248,12 @@ internal sealed partial class Tokenizer
     {
         if (!names.TryGetValue(characters, out string? name))
         {
+            // Sharing a string only saves memory. A table of a million names would cost more than it saves.
+            if (names.Set.Count == MostSharedNames)
+            {
+                names.Set.Clear();
+            }
+
             name = characters.ToString();
             names.Set.Add(name);
         }

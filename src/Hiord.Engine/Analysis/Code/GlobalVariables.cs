@@ -9,7 +9,7 @@ internal sealed class GlobalVariables(ProgramCode code)
     private readonly Dictionary<Predicate, bool> setters = [];
 
     public bool MayGetOpenTermFrom(Module module) =>
-        code.FactsOf(module).DataNames.Overlaps(["b_setval", "nb_setval", "nb_linkval", "setval"])
+        code.FactsOf(module).Data.HasAnyName("b_setval", "nb_setval", "nb_linkval", "setval")
         || code.FactsOf(module).Clauses.Exists(clause => clause.Primitives.Exists(IsSetter) && StoresOpenTerm(clause.Body, []));
 
     private bool IsSetter(Goal goal)

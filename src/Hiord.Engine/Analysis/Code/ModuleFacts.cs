@@ -1,15 +1,12 @@
 using Hiord.Programs;
-using Hiord.Syntax;
 
 namespace Hiord.Analysis;
 
 /// <summary>What the text of one module says about the calls that cannot be read off its goals.</summary>
 internal sealed class ModuleFacts
 {
-    /// <summary>The atoms and functors that occur other than as goals. A closure can only be made from one of them.</summary>
-    public HashSet<Functor> Data { get; } = [];
-
-    public HashSet<string> DataNames { get; } = [];
+    /// <summary>A closure can only be made from one of these.</summary>
+    public DataFunctors Data { get; } = new();
 
     public List<Lambda> Lambdas { get; } = [];
 
@@ -27,15 +24,4 @@ internal sealed class ModuleFacts
 
     /// <summary>A clause head matches <c>&gt;&gt;</c>, so such terms may be data here.</summary>
     public bool TakesLambdasApart { get; init; }
-
-    public void NoteData(Term term)
-    {
-        foreach (Term part in Terms.Subterms(term))
-        {
-            if (Functor.Of(part) is { } functor)
-            {
-                Data.Add(functor);
-            }
-        }
-    }
 }

@@ -116,7 +116,6 @@ internal sealed class ProgramCode
             facts.Clauses.AddRange(clauses.GetOrAdd(lifted, Compile(lifted, lattice, facts)));
         }
 
-        facts.DataNames.UnionWith(facts.Data.Select(functor => functor.Name));
         return facts;
     }
 
@@ -133,7 +132,8 @@ internal sealed class ProgramCode
             start += run.Count;
             if (run.Count >= LongOpenTable || (run.Count >= LongTable && run.TrueForAll(fact => fact.Arguments.All(Terms.IsGround))))
             {
-                run.ForEach(fact => Array.ForEach(fact.Arguments, facts.NoteData));
+                Action<Term> note = facts.Data.AddAllIn;
+                run.ForEach(fact => Array.ForEach(fact.Arguments, note));
                 compiled.AddRange(Summarise(predicate, run, new TermSummary(lattice)));
             }
             else

@@ -92,7 +92,7 @@ internal sealed class ProgramFacts
             ModuleFacts facts = code.FactsOf(module);
             IEnumerable<Predicate> named = module
                 .Predicates.Values.Concat(module.Parent?.Predicates.Values ?? Enumerable.Empty<Predicate>())
-                .Where(predicate => facts.DataNames.Contains(predicate.Functor.Name));
+                .Where(predicate => facts.Data.HasName(predicate.Functor.Name));
             return
             [
                 .. module
@@ -118,8 +118,8 @@ internal sealed class ProgramFacts
             && !module.Exports.ContainsKey(dynamic.Functor)
             && !module.NamesInUnreadText.Contains(dynamic.Functor.Name)
             && code.FactsOf(module) is { AssertsUnknownClauses: false } facts
-            && !facts.DataNames.Contains(dynamic.Functor.Name)
-            && !facts.DataNames.Any(name => ClauseCompiler.OperationOf(name) == FactOperation.Add)
+            && !facts.Data.HasName(dynamic.Functor.Name)
+            && !facts.Data.Names.Any(name => ClauseCompiler.OperationOf(name) == FactOperation.Add)
             && Around(module).Modules.TrueForAll(other => other == module || !MayAssert(code.FactsOf(other), dynamic));
     }
 
@@ -127,7 +127,7 @@ internal sealed class ProgramFacts
     private Neighbourhood Around(Module module) => neighbourhoods.GetValueOrDefault(module) ?? new Neighbourhood(code, []);
 
     private static bool MayAssert(ModuleFacts facts, Predicate dynamic) =>
-        facts.Asserted.Contains(dynamic) || (facts.AssertsUnknownClauses && facts.DataNames.Contains(dynamic.Functor.Name));
+        facts.Asserted.Contains(dynamic) || (facts.AssertsUnknownClauses && facts.Data.HasName(dynamic.Functor.Name));
 
     private sealed class Neighbourhood(ProgramCode code, List<Module> modules)
     {
@@ -136,7 +136,7 @@ internal sealed class ProgramFacts
         public Lazy<ILookup<Functor, Module>> Writers { get; } =
             new(() =>
                 modules
-                    .SelectMany(module => code.FactsOf(module).Data, (module, functor) => (module, functor))
+                    .SelectMany(module => code.FactsOf(module).Data.All, (module, functor) => (module, functor))
                     .ToLookup(use => use.functor, use => use.module)
             );
 
@@ -147,7 +147,7 @@ internal sealed class ProgramFacts
                 modules.Exists(module =>
                     module.MayDefineMore
                     || module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Blocked))
-                    || code.FactsOf(module).DataNames.Overlaps(["freeze", "when", "dif", "#=", "#\\=", "in", "put_attr"])
+                    || code.FactsOf(module).Data.HasAnyName("freeze", "when", "dif", "#=", "#\\=", "in", "put_attr")
                     || code.FactsOf(module)
                         .Clauses.SelectMany(clause => clause.Primitives)
                         .OfType<Call>()

@@ -50,7 +50,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
             return Exactly(term, module);
         }
 
-        facts.NoteData(term);
+        facts.Data.AddAllIn(term);
         return new TypedTemplate(new TermSummary(lattice).Of([term]), Use(Terms.Variables(term)));
     }
 
@@ -77,11 +77,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
             return closure;
         }
 
-        if (Functor.Of(term) is { } functor)
-        {
-            facts.Data.Add(functor);
-        }
-
+        facts.Data.Add(term);
         if (term is not Compound compound)
         {
             return new TypedTemplate(store.Of(Scalars.Of(term)), []);
@@ -90,7 +86,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
         // A dict's layout is not the one that it is read in, so all that is kept is that it is a compound.
         if (compound.Name is Compound.Dict or Compound.QuasiQuotation)
         {
-            facts.NoteData(compound);
+            facts.Data.AddAllIn(compound);
             RegularType shape = compound.Name == Compound.Dict ? store.Of(Scalars.None, OtherCompounds.All) : store.Any;
             return new TypedTemplate(shape, Use(Terms.Variables(compound)));
         }
@@ -163,7 +159,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
             .FindAll(variable => outside[variable.Index] > 0 || shared.Exists(one => one.Index == variable.Index));
         if (captured.Exists(variable => variable.Index >= clause.Source.VariableCount))
         {
-            facts.NoteData(source);
+            facts.Data.AddAllIn(source);
             return new TypedTemplate(store.Bound, Use(Terms.Variables(source)));
         }
 

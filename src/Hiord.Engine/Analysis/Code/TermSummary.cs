@@ -24,6 +24,10 @@ internal sealed class TermSummary(TypeLattice lattice)
         }
     }
 
+    /// <summary>Spares a long column of numbers a set for each of them.</summary>
+    private static bool IsAmong(Term term, IntegerSet integers) =>
+        term is IntegerTerm { Value: var value } && value.GetBitLength() < 32 && integers.Contains((long)value);
+
     private RegularType Of(IReadOnlyList<Term> terms, int depth)
     {
         if (terms.Any(term => term is Variable))
@@ -37,9 +41,9 @@ internal sealed class TermSummary(TypeLattice lattice)
         {
             if (term is Atom { Name: not Atom.EmptyList } atom)
             {
-                atoms.Add(atom.Name);
+                _ = atoms.Count > MostAtoms || atoms.Add(atom.Name);
             }
-            else if (term is not Compound && Scalars.Of(term) is var one && !one.IsWithin(scalars))
+            else if (term is not Compound && !IsAmong(term, scalars.Integers) && Scalars.Of(term) is var one && !one.IsWithin(scalars))
             {
                 scalars = scalars.Join(one).AtMost(MostAtoms);
             }

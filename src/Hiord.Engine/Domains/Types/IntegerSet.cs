@@ -42,7 +42,7 @@ internal sealed class IntegerSet : IEquatable<IntegerSet>
 
     public static IntegerSet Of(BigInteger value)
     {
-        long clamped = (long)BigInteger.Clamp(value, -2 * Largest, 2 * Largest);
+        long clamped = Math.Clamp(long.CreateSaturating(value), -2 * Largest, 2 * Largest);
         return Range(clamped, clamped);
     }
 
@@ -55,7 +55,8 @@ internal sealed class IntegerSet : IEquatable<IntegerSet>
     public long Count() =>
         IsEmpty ? 0 : Lowest == MinusInfinity || Highest == Infinity ? Infinity : Ranges.Sum(range => range.High - range.Low + 1);
 
-    public bool Contains(long value) => new IntegerSet([value, value]).IsWithin(this);
+    public bool Contains(long value) =>
+        Array.BinarySearch(bounds, value) is var found && (found >= 0 || ~found % 2 == 1);
 
     public bool IsWithin(IntegerSet other)
     {

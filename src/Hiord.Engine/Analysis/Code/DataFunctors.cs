@@ -1,0 +1,45 @@
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary>The atoms and functors that occur in a module other than as goals. A table may bring a million atoms, so each is held once.</summary>
+internal sealed class DataFunctors
+{
+    private readonly HashSet<string> atoms = [];
+    private readonly HashSet<Functor> compounds = [];
+    private readonly HashSet<string> compoundNames = [];
+
+    public IEnumerable<Functor> All => atoms.Select(name => new Functor(name, 0)).Concat(compounds);
+
+    /// <summary>A name comes twice where it is both an atom and a functor.</summary>
+    public IEnumerable<string> Names => atoms.Concat(compoundNames);
+
+    public bool Contains(Functor functor) => functor.Arity == 0 ? atoms.Contains(functor.Name) : compounds.Contains(functor);
+
+    public bool HasName(string name) => atoms.Contains(name) || compoundNames.Contains(name);
+
+    public bool HasAnyName(params string[] names) => Array.Exists(names, HasName);
+
+    /// <summary>Adds the principal functor of a term, if it has one.</summary>
+    public void Add(Term term)
+    {
+        if (Functor.Of(term) is { } functor)
+        {
+            _ = functor.Arity == 0 ? atoms.Add(functor.Name) : compounds.Add(functor) && compoundNames.Add(functor.Name);
+        }
+    }
+
+    public void AddAllIn(Term term)
+    {
+        if (term is not Compound)
+        {
+            Add(term);
+            return;
+        }
+
+        foreach (Term part in Terms.Subterms(term))
+        {
+            Add(part);
+        }
+    }
+}
