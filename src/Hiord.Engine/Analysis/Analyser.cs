@@ -23,6 +23,8 @@ internal sealed class Analyser
         Libraries = new LibraryCalls(this);
         Closures = new ClosureCalls(this);
         Unseen = new UnseenCalls(this);
+        Lost = new LostGoals(this);
+        Grammars = new GrammarCalls(this);
         Conformers = new Conformers(this);
         Database = new Database(this, seesAllEntries);
         Balls = new Balls(this);
@@ -45,6 +47,10 @@ internal sealed class Analyser
     public ClosureCalls Closures { get; }
 
     public UnseenCalls Unseen { get; }
+
+    public LostGoals Lost { get; }
+
+    public GrammarCalls Grammars { get; }
 
     public Conformers Conformers { get; }
 
@@ -170,7 +176,7 @@ internal sealed class Analyser
     {
         try
         {
-            if (!Unseen.EvaluateLostGoal(evaluation) && !Database.IsStore(evaluation.Node) && evaluation.Node != Balls.Store)
+            if (!Lost.Evaluate(evaluation) && !Database.IsStore(evaluation.Node) && evaluation.Node != Balls.Store)
             {
                 EvaluateClauses(evaluation);
             }

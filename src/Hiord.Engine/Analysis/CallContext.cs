@@ -16,6 +16,27 @@ internal readonly record struct CallContext(Evaluation Evaluation, Site Site, Mo
     /// <summary>A module of the project from which closures may have come here.</summary>
     public Module Near(Unit unit) => Module.IsLibrary || Module.Files.Count == 0 ? unit.Modules[0] : Module;
 
+    /// <summary>Modules are named as their users name them, so a name in a library's clause is looked up from the project.</summary>
+    public Module? FindModule(Unit unit, string name)
+    {
+        if (Module.Name == name)
+        {
+            return Module;
+        }
+
+        for (CallNode? node = Evaluation.Node; node is not null; node = node.Parent)
+        {
+            if (!node.Predicate.Module.IsLibrary)
+            {
+                return node.Predicate.Module.Name == name
+                    ? node.Predicate.Module
+                    : unit.Code.Project.FindModule(node.Predicate.Module, name);
+            }
+        }
+
+        return unit.Code.Project.FindModule(Near(unit), name);
+    }
+
     public void Succeed(bool condition = true)
     {
         if (condition)

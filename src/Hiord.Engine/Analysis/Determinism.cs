@@ -89,6 +89,7 @@ internal sealed class Determinism(Analyser analyser)
             || !node.Mutations.IsNone
             || analyser.Faults.ContainsKey(predicate)
             || Array.Exists(clauses, clause => clause.IsSummary)
+            || Suspension.MayPassACut(node, clauses)
             || (unit.Code.IsGenerated(predicate) && predicate.Functor.Name is ";" or "|")
             || (predicate.Module.IsLibrary && unit.LibraryContractOf(predicate).Has("approximate"))
         )
@@ -355,7 +356,7 @@ internal sealed class Determinism(Analyser analyser)
             string name = callee.Functor.Name;
             return name is Lambda.Copy or Lambda.CopyOrShare or "throw" ? Outcomes.All
                 : name == "is" && state.IsFree(arguments[0]) ? Outcomes.All
-                : name is "=" or "==" or "is"
+                : name is "=" or "==" or "is" or ClauseCompiler.MayFail
                 || TypeTests.OrdersOf(name) != Orders.None
                 || (callee.Clauses.Count == 0 && unit.TypeTest(name, Dialect.Swi) is not null)
                     ? Outcomes.SeveralSolutions

@@ -8,7 +8,7 @@ internal static class Directives
 {
     private static readonly HashSet<string> InertInSwi =
     [
-        "license", "predicate_options", "style_check", "encoding", "volatile", "module_transparent", "noprofile", "set_module", "mode",
+        "license", "predicate_options", "style_check", "encoding", "volatile", "noprofile", "set_module", "mode",
         "chr_option", "chr_type", "chr_declaration", "require", "non_terminal", "$hide", "$clausable", "$notransact",
     ];
 
@@ -78,6 +78,10 @@ internal static class Directives
             return true;
         }
 
+        // The module then also has the predicates of another, which is not followed.
+        reader.Module.MayDefineMore |= plain
+            is Compound { Name: "set_module", Arguments: [Compound { Name: "base", Arguments: [not Atom { Name: "system" or "user" }] }] }
+                or Compound { Name: "add_import_module", Arity: 3 };
         switch (plain)
         {
             case Compound { Name: "initialization", Arity: 1 or 2 } or Compound { Name: "on_abort", Arity: 1 }:

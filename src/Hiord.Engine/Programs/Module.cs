@@ -39,6 +39,9 @@ internal sealed class Module(string name, Dialect dialect)
     /// <summary>Assertions, <c>prop</c>, <c>regtype</c>, <c>modedef</c> and <c>det</c> declarations, and predicate properties.</summary>
     public List<Declaration> Declarations { get; } = [];
 
+    /// <summary>Whether its text holds an assertion or a property. PlDoc lines and <c>det</c> declarations do not count.</summary>
+    public bool HasAssertions => !IsLibrary && Declarations.Exists(declaration => declaration.Term is not Compound { Name: "det" });
+
     /// <summary>Each run of <c>%!</c> lines.</summary>
     public List<Place> PlDocComments { get; } = [];
 

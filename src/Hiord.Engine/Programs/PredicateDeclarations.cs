@@ -22,6 +22,8 @@ internal static class PredicateDeclarations
             "discontiguous" => item => Named(item, PredicateTraits.None),
             "impl_defined" when isCiao => item => Named(item, PredicateTraits.Foreign),
             "public" => item => Named(item, PredicateTraits.Hook) is { } named ? named with { Defines = false } : null,
+            "module_transparent" when !isCiao => item =>
+                Named(item, PredicateTraits.Transparent | PredicateTraits.Incomplete) is { } named ? named with { Defines = false } : null,
             "block" => item => Headed(item, PredicateTraits.Blocked),
             "table" => Tabled,
             "meta_predicate" or "html_meta" => MetaPredicate,
@@ -45,8 +47,11 @@ internal static class PredicateDeclarations
             if (plain is Compound { Name: "as", Arguments: [var inner, var options] })
             {
                 bool isDynamic = Contains(options, option => option is Atom { Name: "dynamic" });
-                bool isCutShort =
-                    Contains(options, option => option is Compound { Name: "max_answers" or "answer_abstract" or "subgoal_abstract" });
+
+                // The answers are then cut short, or are those of a more general call.
+                bool isCutShort = Contains(options, option =>
+                    NameOf(option) is "max_answers" or "answer_abstract" or "subgoal_abstract" or "subsumptive"
+                );
                 PredicateTraits traits = (isDynamic ? PredicateTraits.Dynamic : 0) | (isCutShort ? PredicateTraits.Incomplete : 0);
                 Declare(reader, inner, qualifier, more | traits, read);
             }

@@ -6,6 +6,17 @@ namespace Hiord.Programs;
 /// <summary>The names that mean something to the Prolog system when a program defines them.</summary>
 internal static class SystemPredicates
 {
+    /// <summary>The built-in and library predicates that a module can call, of those with a wanted name.</summary>
+    public static IEnumerable<Predicate> Named(Module module, Func<string, bool> isWanted)
+    {
+        StandardLibrary library = StandardLibrary.For(module.Dialect);
+        return library
+            .Names.Where(functor => isWanted(functor.Name))
+            .Select(functor => library.Builtin(functor) ?? library.Autoload(functor))
+            .OfType<Predicate>()
+            .Concat(module.Imports.Values.Where(imported => imported.Module.IsLibrary && isWanted(imported.Functor.Name)));
+    }
+
     public static bool IsControl(Functor functor) => functor is ("," or ";" or "->", 2) or ("\\+", 1) or ("!", 0);
 
     /// <summary>

@@ -70,7 +70,7 @@ internal sealed class CallGraph
                 found.Add(next);
                 foreach (
                     Edge edge in EdgesOf(next.Node)
-                        .TakeWhile(_ => next.Node.Predicate.Functor.Name != UnseenCalls.LostGoal)
+                        .TakeWhile(_ => next.Node.Predicate.Functor.Name != LostGoals.Name)
                         .Where(edge => edge.Callee.Predicate.Module.IsLibrary)
                 )
                 {

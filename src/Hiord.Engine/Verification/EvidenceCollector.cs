@@ -106,7 +106,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
 
     private void NoteWithin(Inherited library, Edge edge, CallNode node)
     {
-        bool isLost = library.Node.Predicate.Functor.Name == UnseenCalls.LostGoal;
+        bool isLost = library.Node.Predicate.Functor.Name == LostGoals.Name;
         int listed = 0;
 
         // Every lost goal of a unit reaches the same calls, and after the first only those that the user wrote are news.

@@ -136,7 +136,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
                 CallGraph
                     .EdgesOf(nodes[i])
                     .Select(edge => edge.Callee)
-                    .Where(callee => callee.Predicate.Functor.Name != UnseenCalls.LostGoal && seen.Add(callee))
+                    .Where(callee => callee.Predicate.Functor.Name != LostGoals.Name && seen.Add(callee))
             );
         }
 

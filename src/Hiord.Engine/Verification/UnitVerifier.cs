@@ -96,9 +96,7 @@ internal sealed class UnitVerifier
     }
 
     private static Effort EffortFor(SharedAnalysis shared, IReadOnlyList<Module> modules) =>
-        modules
-            .Concat(modules.SelectMany(module => module.Dependencies))
-            .Any(module => !module.IsLibrary && module.Declarations.Exists(IsAssertion))
+        modules.Concat(modules.SelectMany(module => module.Dependencies)).Any(module => module.HasAssertions)
         || IsSmall(shared.Code, modules)
         || modules.Any(module => shared.Code.FactsOf(module).Clauses.Exists(clause => clause.Primitives.Exists(goal => goal is PointCheck)))
             ? Effort.Thorough(shared.Limits)
@@ -116,8 +114,6 @@ internal sealed class UnitVerifier
 
         return clauses <= SmallModule;
     }
-
-    private static bool IsAssertion(Declaration declaration) => declaration.Term is not Compound { Name: "det" };
 
     private CallGraph Analyse()
     {

@@ -8,6 +8,9 @@ namespace Hiord.Analysis;
 /// <summary>Compiles one clause to <see cref="Goal"/>s.</summary>
 internal sealed class ClauseCompiler
 {
+    /// <summary>A goal that only compiled code holds. It succeeds once or not at all.</summary>
+    public const string MayFail = "$may fail";
+
     private readonly ProgramCode code;
     private readonly CompiledClause clause;
     private readonly ModuleFacts facts;
@@ -90,6 +93,20 @@ internal sealed class ClauseCompiler
         return goals is [Goal only] ? only : new Conjunction(goals) { End = terms.Position };
     }
 
+    /// <summary>
+    /// A goal that a built-in calls. Its variables are bound by then, perhaps to a cut or an arrow that does away with a branch of a
+    /// disjunction. That only takes answers away, so a test of unknown outcome at its end allows for it.
+    /// </summary>
+    private Goal Called(Term goal, Module module, bool asTest = false)
+    {
+        static IEnumerable<Term> Parts(Term body) =>
+            body is Compound { Name: "," or ";" or "|" or "->" or "*->" or ":", Arity: 2 } control
+                ? control.Arguments[(control.Name == ":" ? 1 : 0)..].SelectMany(Parts).Append(body)
+                : [body];
+        bool mayLoseBranch = Parts(goal).Any(part => part is Variable) && Parts(goal).Any(part => part is Compound { Name: ";" or "|" });
+        return Body(mayLoseBranch ? new Compound(",", [goal, new Atom(MayFail, goal.Span)]) : goal, module, asTest);
+    }
+
     private Goal Literal(Term goal, Module module, Term written)
     {
         if (goal is Compound { Name: ":", Arguments: [Atom name, Term inner] } && code.Project.FindModule(module, name.Name) is { } named)
@@ -115,6 +132,14 @@ internal sealed class ClauseCompiler
         if (callee is { Module.IsLibrary: true, Functor: { Name: "apply", Arity: 2 } } && Terms.TryList(arguments[1]) is { } extra)
         {
             return Literal(new Compound("call", [arguments[0], .. extra], goal.Span), module, written);
+        }
+
+        // Only the goal's meta-arguments move to the other module, and a library predicate is the same there.
+        if (callee is { Module.IsLibrary: true, Functor: { Name: "@", Arity: 2 } }
+            && Functor.Of(arguments[0]) is { } moved
+            && code.Project.Resolve(module, moved) is { Module.IsLibrary: true })
+        {
+            return new Scope(Literal(new Compound(":", [arguments[1], arguments[0]], goal.Span), module, written)) { End = terms.Position };
         }
 
         // A delayed goal may run after the goal that holds it has exited. So it is a site of its own, and a catch/3 here may be gone.
@@ -159,15 +184,15 @@ internal sealed class ClauseCompiler
                     new Failure(),
                     functor.Name == "*->"
                 ),
-                ("\\+" or "not", [Term goal]) => new Negation(Body(goal, module, asTest: true)),
-                ("once", [Term goal]) => new Conditional(Body(goal, module), True(), new Failure()),
-                ("ignore", [Term goal]) => new Conditional(Body(goal, module, asTest: true), True(), True()),
-                ("forall", [Term test, Term action]) => Forall(Body(test, module, asTest: true), Body(action, module, asTest: true)),
+                ("\\+" or "not", [Term goal]) => new Negation(Called(goal, module, asTest: true)),
+                ("once", [Term goal]) => new Conditional(Called(goal, module), True(), new Failure()),
+                ("ignore", [Term goal]) => new Conditional(Called(goal, module, asTest: true), True(), True()),
+                ("forall", [Term test, Term action]) => Forall(Called(test, module, asTest: true), Called(action, module, asTest: true)),
                 ("\\=" or "\\==", _) => new Negation(Body(new Compound(functor.Name[1..], arguments, written.Span), module, asTest: true)),
-                ("^", [_, Term goal]) => new Scope(Body(goal, module)),
-                ("call", [Atom or Compound]) => new Scope(Body(arguments[0], module)),
+                ("^", [_, Term goal]) => new Scope(Called(goal, module)),
+                ("call", [Atom or Compound]) => new Scope(Called(arguments[0], module)),
                 ("call", [Term closure, .. Term[] extra])
-                    when closure is not Compound { Name: ">>" or ":-" or "\\" or "^" or "/" }
+                    when TermShapes.Unqualify(closure).Plain is not Compound { Name: ">>" or ":-" or "\\" or "^" or "/" }
                         && LiteralResolver.Apply(closure, extra) is { } applied => new Scope(Literal(applied, module, written))
                         {
                             End = terms.Position,
@@ -186,9 +211,9 @@ internal sealed class ClauseCompiler
     {
         Errors outside = terms.Caught;
         terms.Caught |= CaughtBy(catcher);
-        Goal guarded = Body(goal, module, asTest: true);
+        Goal guarded = Called(goal, module, asTest: true);
         terms.Caught = outside;
-        return new Catch(guarded, terms.Compile(catcher, module), Body(recovery, module));
+        return new Catch(guarded, terms.Compile(catcher, module), Called(recovery, module));
     }
 
     private Goal Phrase(Term body, Term list, Term rest, Module module, Term written)
@@ -265,7 +290,7 @@ internal sealed class ClauseCompiler
 
     private Primitive? Special(Functor functor, Term[] arguments, Module module, Term written, Term goal)
     {
-        if (functor is { Name: Lambda.Copy or Lambda.CopyOrShare, Arity: 2 } or { Name: Lambda.Free, Arity: 1 })
+        if (functor is { Name: Lambda.Copy or Lambda.CopyOrShare, Arity: 2 } or { Name: Lambda.Free, Arity: 1 } or { Name: MayFail })
         {
             return Note(new Call(SiteOf(written, goal, module), functor, code.Internal(functor), terms.Compile(arguments, module)));
         }

@@ -9,6 +9,9 @@ internal sealed class DataFunctors
     private readonly HashSet<Functor> compounds = [];
     private readonly HashSet<string> compoundNames = [];
 
+    /// <summary>The names that stand under a module's name, as in <c>queue:push</c>. They mean that module's predicates wherever they go.</summary>
+    public HashSet<(string Module, string Name)> Qualified { get; } = [];
+
     public IEnumerable<Functor> All => atoms.Select(name => new Functor(name, 0)).Concat(compounds);
 
     /// <summary>A name comes twice where it is both an atom and a functor.</summary>
@@ -26,6 +29,11 @@ internal sealed class DataFunctors
         if (Functor.Of(term) is { } functor)
         {
             _ = functor.Arity == 0 ? atoms.Add(functor.Name) : compounds.Add(functor) && compoundNames.Add(functor.Name);
+        }
+
+        if (term is Compound { Name: ":", Arguments: [Atom module, Term inner and not Compound { Name: "/" or "//" }] })
+        {
+            Qualified.UnionWith(Terms.Subterms(inner).Select(Functor.Of).OfType<Functor>().Select(part => (module.Name, part.Name)));
         }
     }
 

@@ -22,6 +22,6 @@ internal sealed class ModuleFacts
     /// <summary>It asserts something that is not written out as a fact.</summary>
     public bool AssertsUnknownClauses { get; set; }
 
-    /// <summary>A clause head matches <c>&gt;&gt;</c>, so such terms may be data here.</summary>
+    /// <summary>A head or a unification matches <c>&gt;&gt;</c>, so such terms may be data here.</summary>
     public bool TakesLambdasApart { get; init; }
 }

@@ -88,6 +88,10 @@ internal sealed class ProgramCode
 
     public bool IsGenerated(Predicate predicate) => predicate.Module == engine;
 
+    private static bool IsLambdaPattern(Term term) => term is Compound { Name: ">>", Arguments: [Variable, Variable] };
+
+    private static bool MatchesLambda(Term goal) => goal is Compound { Name: "=", Arity: 2 } test && Array.Exists(test.Arguments, IsLambdaPattern);
+
     private ModuleFacts CompileModule(Module module)
     {
         TypeLattice lattice = new(Store);
@@ -95,9 +99,7 @@ internal sealed class ProgramCode
         {
             TakesLambdasApart = module
                 .Predicates.Values.SelectMany(predicate => predicate.Clauses)
-                .Any(clause =>
-                    Array.Exists(clause.Arguments, argument => argument is Compound { Name: ">>", Arguments: [Variable, Variable] })
-                ),
+                .Any(clause => Array.Exists(clause.Arguments, IsLambdaPattern) || TermShapes.Contains(clause.Body, MatchesLambda)),
         };
         foreach (Clause directive in module.Directives)
         {

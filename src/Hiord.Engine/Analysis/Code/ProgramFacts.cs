@@ -74,7 +74,7 @@ internal sealed class ProgramFacts
 
     /// <summary>
     /// What else a goal may mean under a module that is not known: a predicate of a module that is loaded from here,
-    /// or any with an assertion to keep. The other exports are entries already.
+    /// or any that has or may reach an assertion. The other exports are entries already.
     /// </summary>
     public IEnumerable<Predicate> InAnyModule(Module near, Functor goal) =>
         code
@@ -84,6 +84,7 @@ internal sealed class ProgramFacts
             .Where(predicate =>
                 (near.Dependencies.Contains(predicate.Module) && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
                 || code.Specification.AssertionsOf(predicate).Any(assertion => assertion.Origin == Specs.AssertionOrigin.Written)
+                || (predicate.Module.HasAssertions && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
             );
 
     /// <summary>What a goal whose functor was lost may be: an exported predicate, one whose name occurs as data, or a lambda.</summary>
@@ -98,6 +99,8 @@ internal sealed class ProgramFacts
                 .. module
                     .Exports.Values.Concat(module.Imports.Values)
                     .Concat(named)
+                    .Concat(Qualified(module))
+                    .Concat(facts.Lambdas.SelectMany(Extended))
                     .Where(predicate =>
                         !predicate.Module.IsLibrary
                         && !predicate.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty | PredicateTraits.Annotation)
@@ -106,6 +109,23 @@ internal sealed class ProgramFacts
                     .Distinct(),
             ];
         });
+
+    /// <summary>The private predicates that the modules below a unit write with a module's name. Such a closure may come up unseen.</summary>
+    public IEnumerable<Predicate> QualifiedBelow(IReadOnlyList<Module> unit)
+    {
+        List<Module> reached = [.. unit];
+        HashSet<Module> seen = [.. unit];
+        for (int i = 0; i < reached.Count; i++)
+        {
+            reached.AddRange(reached[i].Dependencies.Where(imported => !imported.IsLibrary && seen.Add(imported)).ToList());
+        }
+
+        return reached
+            .Skip(unit.Count)
+            .Where(module => module.HasAssertions || module.Dependencies.Exists(imported => imported.HasAssertions))
+            .SelectMany(Qualified)
+            .Where(predicate => !predicate.Module.IsLibrary);
+    }
 
     /// <summary>Whether a dynamic predicate can only hold its clauses and the facts that its own module asserts by name.</summary>
     public bool IsPrivate(Predicate dynamic)
@@ -122,6 +142,21 @@ internal sealed class ProgramFacts
             && !facts.Data.Names.Any(name => ClauseCompiler.OperationOf(name) == FactOperation.Add)
             && Around(module).Modules.TrueForAll(other => other == module || !MayAssert(code.FactsOf(other), dynamic));
     }
+
+    /// <summary>A lambda that gets more arguments than it has parameters adds them to its body.</summary>
+    public static IEnumerable<Predicate> Extended(Lambda lambda) =>
+        Functor.Of(lambda.Body) is { } body && !ClauseCompiler.IsControl(body)
+            ? lambda.Module.Predicates.Values.Where(one => one.Functor.Name == body.Name && one.Functor.Arity > body.Arity)
+            : [];
+
+    private IEnumerable<Predicate> Qualified(Module writer) =>
+        from names in code.FactsOf(writer).Data.Qualified.GroupBy(use => use.Module, use => use.Name)
+        let owner = writer.Dependencies.Prepend(writer).FirstOrDefault(module => module.Name == names.Key && !module.IsLibrary)
+        where owner is not null
+        let wanted = names.ToHashSet()
+        from predicate in owner.Predicates.Values.Concat(owner.Imports.Values)
+        where wanted.Contains(predicate.Functor.Name)
+        select predicate;
 
     /// <summary>A module that is only ever named, such as <c>user</c> with no file, has no text to hold names in.</summary>
     private Neighbourhood Around(Module module) => neighbourhoods.GetValueOrDefault(module) ?? new Neighbourhood(code, []);

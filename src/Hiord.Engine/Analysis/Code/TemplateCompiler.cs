@@ -91,9 +91,13 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
             return new TypedTemplate(shape, Use(Terms.Variables(compound)));
         }
 
+        // A lambda under a module's name runs in that module.
+        Module inside = compound is { Name: ":", Arguments: [Atom name, Compound { Name: ">>" }] }
+            ? code.Project.FindModule(module, name.Name) ?? module
+            : module;
         return Structure(
             new Functor(compound.Name, compound.Arity),
-            Array.ConvertAll(compound.Arguments, argument => Exactly(argument, module))
+            Array.ConvertAll(compound.Arguments, argument => Exactly(argument, inside))
         );
     }
 

@@ -17,13 +17,16 @@ internal sealed class ClosureCalls(Analyser analyser)
     /// <summary>So is a <c>call/N</c> or a lambda that gets more arguments. One nested to any depth would gain them without end.</summary>
     private const int MostArguments = 12;
 
+    /// <summary>A goal whose module is one of no more than this many is analysed in each.</summary>
+    private const int MostModules = 4;
+
     private readonly Unit unit = analyser.Unit;
     private readonly TypeStore store = analyser.Unit.Store;
     private readonly Dictionary<int, Demand> callables = [];
 
     public void Invoke(CallContext context, int closure, int[] extra)
     {
-        State state = context.State;
+        (CallContext outer, State state, int written) = (context, context.State, closure);
         List<DeclaredProperty> properties = [];
         bool isQualified = false,
             isModuleKnown = true,
@@ -47,7 +50,20 @@ internal sealed class ClosureCalls(Analyser analyser)
             }
 
             int[] parts = state.Expand(closure, store.Qualifier)!;
-            Module? named = state.TypeOf(parts[0]).OnlyAtom is { } name ? FindModule(context, name) : null;
+            if (state.TypeOf(parts[0]) is { HasCompounds: false, Scalars: { Atoms.Members: { Length: > 1 and <= MostModules } names } modules }
+                && modules.IsWithin(store.Atoms.Scalars))
+            {
+                foreach (string one in names)
+                {
+                    CallContext there = outer with { State = state.Clone() };
+                    there.State.Narrow(parts[0], store.AtomOf(one));
+                    outer.With(Certainty.OneOfSeveralGoals, () => Invoke(there, written, extra));
+                }
+
+                return;
+            }
+
+            Module? named = state.TypeOf(parts[0]).OnlyAtom is { } name ? context.FindModule(unit, name) : null;
             (context, closure, isQualified, isModuleKnown) = (
                 context with
                 {
@@ -76,51 +92,6 @@ internal sealed class ClosureCalls(Analyser analyser)
         }
     }
 
-    /// <summary><c>phrase/3</c> of a body that the clause does not write out.</summary>
-    public void InvokeGrammar(CallContext context, int[] arguments)
-    {
-        RegularType body = context.State.TypeOf(arguments[0]);
-        while (body.OnlySymbol == store.Qualifier && body.Cycle is null)
-        {
-            body = body.Arguments[0][1];
-        }
-
-        bool isNonterminal =
-            body.Others == OtherCompounds.None
-            && body.Scalars.IsWithin(store.Atoms.Scalars)
-            && !body.Scalars.Atoms.Contains("!")
-            && !body.Scalars.Atoms.Contains("{}")
-            && !Array.Exists(body.Symbols, symbol =>
-                symbol.IsListCell || symbol.Name is "{}" or ":" || ClauseCompiler.IsControl(symbol.Functor)
-            );
-        if (isNonterminal)
-        {
-            Invoke(context, arguments[0], arguments[1..]);
-            return;
-        }
-
-        if (InvokeGrammarControl(context, arguments))
-        {
-            return;
-        }
-
-        analyser.Unseen.HandOver(context, [arguments[0]]);
-        if (OutsideClosure.IsOn(context.State[arguments[0]]))
-        {
-            context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.ReadsGlobals;
-            analyser.Unseen.HandOver(context, arguments[1..]);
-        }
-        else if (
-            body.Reachable().Exists(part => part.Others != OtherCompounds.None || part.Scalars.Atoms.IsAll || part.MayBeFree)
-            && body.OnlySymbol != store.ListCell
-        )
-        {
-            analyser.Unseen.Lose(context, []);
-        }
-
-        context.SucceedWithAnything(arguments);
-    }
-
     /// <summary>A library predicate that we know only by name may call its closure at any time, on anything.</summary>
     public void InvokeWithAnything(CallContext context, int[] arguments, int position, MetaArgument meta, bool isDelayed)
     {
@@ -138,7 +109,7 @@ internal sealed class ClosureCalls(Analyser analyser)
         apart.State.Share([.. extra, .. arguments]);
         if (meta.Kind == MetaKind.GrammarBody)
         {
-            InvokeGrammar(apart, [arguments[position], .. extra]);
+            analyser.Grammars.Invoke(apart, [arguments[position], .. extra]);
         }
         else
         {
@@ -152,63 +123,10 @@ internal sealed class ClosureCalls(Analyser analyser)
         }
     }
 
-    /// <summary>Runs a body whose outermost control construct is known. As for a goal, a cut in one of its parts is lost, which only adds answers.</summary>
-    private bool InvokeGrammarControl(CallContext context, int[] arguments)
-    {
-        (State state, int body) = (context.State, arguments[0]);
-        if (
-            (state[body].Symbol ?? state[body].Type!.OnlySymbol) == store.Qualifier
-            && state.Expand(body, store.Qualifier) is [int qualifier, int inner]
-            && state.TypeOf(qualifier).OnlyAtom is { } name
-            && FindModule(context, name) is { } named
-        )
-        {
-            (context, body) = (context with { Module = named }, inner);
-        }
-
-        if (
-            (state[body].Symbol ?? state[body].Type!.OnlySymbol)
-            is not ({ Name: "," or ";" or "|" or "->", Arity: 2 } or { Name: "{}" or "\\+", Arity: 1 })
-        )
-        {
-            return false;
-        }
-
-        Symbol symbol = state[body].Symbol ?? state[body].Type!.OnlySymbol!;
-        Predicate control = unit.Code.Generated(context.Module, new Functor($"$phrase {symbol.Name}", symbol.Arity + 2), parts =>
-        {
-            int next = parts.Length;
-            return GrammarRules.TranslateBody(new Compound(symbol.Name, parts[..^2]), parts[^2], parts[^1], () => new("_", next++));
-        });
-        analyser.Calls.Invoke(context, control, [.. state.Expand(body, symbol)!, .. arguments[1..]]);
-        return true;
-    }
-
     private Demand CallableDemand(int extra) =>
         callables.TryGetValue(extra, out Demand? demand)
             ? demand
             : callables[extra] = new Demand(DemandKind.Builtin, $"call/{extra + 1}", null);
-
-    /// <summary>Modules are named as their users name them, so a name in a library's clause is looked up from the project.</summary>
-    private Module? FindModule(CallContext context, string name)
-    {
-        if (context.Module.Name == name)
-        {
-            return context.Module;
-        }
-
-        for (CallNode? node = context.Evaluation.Node; node is not null; node = node.Parent)
-        {
-            if (!node.Predicate.Module.IsLibrary)
-            {
-                return node.Predicate.Module.Name == name
-                    ? node.Predicate.Module
-                    : unit.Code.Project.FindModule(node.Predicate.Module, name);
-            }
-        }
-
-        return unit.Code.Project.FindModule(context.Near(unit), name);
-    }
 
     /// <summary>Checks and assumes the pre-conditions of predicate properties, runs the call, and assumes their post-conditions.</summary>
     private void UnderProperties(CallContext context, List<DeclaredProperty> properties, int[] extra, Action<CallContext> call)
@@ -272,7 +190,7 @@ internal sealed class ClosureCalls(Analyser analyser)
             properties.ForEach(property => analyser.Conformers.Call(context, property, extra));
             if (properties.Count == 0 && !isFromOutside)
             {
-                analyser.Unseen.Lose(context, extra);
+                analyser.Lost.Call(context, extra);
             }
 
             context.SucceedWithAnything([closure, .. extra]);
@@ -336,14 +254,46 @@ internal sealed class ClosureCalls(Analyser analyser)
         {
             // A lambda that was not lifted, such as one that stood in a head.
             context.Evaluation.Effects |= Effects.CallsUnknownGoal;
-            analyser.Unseen.Lose(context, []);
+            analyser.Lost.Call(context, []);
         }
         else if (callee is null && isModuleKnown && !context.Module.MayDefineMore && !context.Module.IsLibrary)
         {
             context.Observe(new Demand(DemandKind.Defined, $"{closure.Name}/{arguments.Length}", null), Status.False, []);
         }
 
+        if (isModuleKnown && callee is { Functor.Name: ";" } && unit.Code.IsGenerated(callee) && InvokeIfThenElse(context, arguments))
+        {
+            return;
+        }
+
+        // The goals that it is given belong to the module that is not known, too.
+        if (!isModuleKnown && callee is not null)
+        {
+            Predicate declared = (unit.Code.IsGenerated(callee) ? unit.Code.Project.Resolve(context.Module, callee.Functor) : null) ?? callee;
+            arguments = Array.ConvertAll([.. arguments.Index()], argument =>
+                declared.MetaArguments?.ElementAtOrDefault(argument.Index).Kind is null or MetaKind.Plain
+                    ? argument.Item
+                    : Qualifiers.Add(context.State, argument.Item, store.Atoms)
+            );
+        }
+
         analyser.Calls.Invoke(context, callee, arguments);
+    }
+
+    /// <summary>Runs a disjunction that is known to be an if-then-else as one, so that its else is not taken for a second answer.</summary>
+    private bool InvokeIfThenElse(CallContext context, int[] branches)
+    {
+        Node first = context.State[branches[0]];
+        if ((first.Symbol ?? first.Type!.OnlySymbol) is not { Name: "->" or "*->", Arity: 2 } arrow)
+        {
+            return false;
+        }
+
+        Predicate choice = unit.Code.Generated(context.Module, new Functor($"$if {arrow.Name}", 3), parts =>
+            new Compound(";", [new Compound(arrow.Name, parts[..2]), parts[2]])
+        );
+        analyser.Calls.Invoke(context, choice, [.. context.State.Expand(branches[0], arrow)!, branches[1]]);
+        return true;
     }
 
     private List<Predicate> Resolve(CallContext context, Functor closure, int extra, bool isQualified)

@@ -15,7 +15,7 @@ internal sealed class Conformers(Analyser analyser)
     private readonly Unit unit = analyser.Unit;
     private readonly TypeStore store = analyser.Unit.Store;
     private readonly Dictionary<(DeclaredProperty Property, bool IsUnasked), CallNode> stores = [];
-    private readonly Dictionary<DeclaredProperty, List<(Predicate Callee, int Given)>> asserted = [];
+    private readonly Dictionary<DeclaredProperty, List<Predicate>> asserted = [];
 
     /// <summary>A gathered closure may be too vague to dispatch on, and would lead back here.</summary>
     private readonly HashSet<(Evaluation, DeclaredProperty)> underWay = [];
@@ -52,22 +52,24 @@ internal sealed class Conformers(Analyser analyser)
         }
 
         // A caller may name a predicate that no condition here has seen. It conforms by its assertions, so those must be verified.
-        foreach ((Predicate callee, int given) in AssertedConformers(property))
+        foreach (Predicate callee in AssertedConformers(property))
         {
-            Apart(context, given, extra, (apart, arguments) =>
-                analyser.Calls.RunAsserted(apart, callee, Qualifiers.Add(apart.State, callee, arguments, store.Atoms), assumesCalls: true)
-            );
+            CallPredicate(context, property, callee, extra);
         }
 
         foreach (RegularType closure in Admitted(context.Evaluation, property, isUnasked: false).SelectMany(store.Parts).Distinct())
         {
             if (IsNameless(closure))
             {
-                CallUnasserted(context, extra);
+                // A term whose name was lost before it was taken for a conformer may be any closure. Exports are entries already.
+                analyser
+                    .Lost.CandidatesOf(unit.Modules)
+                    .FindAll(callee => callee.Functor.Arity >= extra.Length && callee.Module.Exports.GetValueOrDefault(callee.Functor) != callee)
+                    .ForEach(callee => CallPredicate(context, property, callee, extra));
             }
             else if (unit.Properties.Runner.Conformance(closure, property) != Verdict.No)
             {
-                CallNamed(context, closure, extra);
+                CallNamed(context, property, closure, extra);
             }
         }
 
@@ -215,36 +217,35 @@ internal sealed class Conformers(Analyser analyser)
                 IsStable = true,
             };
 
-    /// <summary>A conformer accepts what its property does, so its own calls condition is not in question here.</summary>
-    private void CallNamed(CallContext context, RegularType closure, int[] extra)
+    /// <summary>A conformer accepts every call that its property does, if that has a calls condition at all.</summary>
+    private bool VouchesForCalls(DeclaredProperty property) => unit.ContractOf(property).Pre is not null;
+
+    private void CallNamed(CallContext context, DeclaredProperty property, RegularType closure, int[] extra)
     {
         List<Observation> observations = context.Evaluation.Observations;
         int first = observations.Count;
         Apart(context, given: 0, extra, (apart, _) => analyser.Closures.Invoke(apart, apart.State.NewLeafSharing(closure, extra), extra));
-        List<Observation> kept = observations[first..].FindAll(observation => observation.Subject.Kind != DemandKind.Calls);
+        List<Observation> kept = observations[first..].FindAll(one => one.Subject.Kind != DemandKind.Calls || !VouchesForCalls(property));
         observations.RemoveRange(first, observations.Count - first);
         observations.AddRange(kept);
     }
 
-    /// <summary>A term whose name was lost before it was taken for a conformer may be any closure. Exports are entries already.</summary>
-    private void CallUnasserted(CallContext context, int[] extra)
-    {
-        foreach (Predicate callee in unit.Modules.SelectMany(unit.Shared.Facts.GoalCandidates).Distinct())
+    private void CallPredicate(CallContext context, DeclaredProperty property, Predicate callee, int[] extra) =>
+        Apart(context, callee.Functor.Arity - extra.Length, extra, (apart, arguments) =>
         {
-            if (
-                callee.Functor.Arity >= extra.Length
-                && unit.ContractOf(callee) == Contract.None
-                && callee.Module.Exports.GetValueOrDefault(callee.Functor) != callee
-            )
+            if (VouchesForCalls(property) && unit.ContractOf(callee) != Contract.None)
             {
-                Apart(context, callee.Functor.Arity - extra.Length, extra, (apart, all) => analyser.Calls.Invoke(apart, callee, all));
+                analyser.Calls.RunAsserted(apart, callee, Qualifiers.Add(apart.State, callee, arguments, store.Atoms), assumesCalls: true);
             }
-        }
-    }
+            else
+            {
+                analyser.Calls.Invoke(apart, callee, arguments);
+            }
+        });
 
-    /// <summary>The asserted predicates that a module names as data, and that may conform once so many arguments are given.</summary>
-    private List<(Predicate Callee, int Given)> AssertedConformers(DeclaredProperty property) =>
-        asserted.TryGetValue(property, out List<(Predicate, int)>? known)
+    /// <summary>The asserted predicates that a module names as data, and that may conform once their first arguments are given.</summary>
+    private List<Predicate> AssertedConformers(DeclaredProperty property) =>
+        asserted.TryGetValue(property, out List<Predicate>? known)
             ? known
             : asserted[property] = [
                 .. from module in unit.Modules
@@ -256,7 +257,7 @@ internal sealed class Conformers(Analyser analyser)
                     : store.Of(store.Symbol(name), [.. Enumerable.Repeat(store.Any, name.Arity)])
                 where unit.Properties.Runner.Conformance(store.Of(store.Qualifier, [store.AtomOf(module.Name), closure]), property)
                     != Verdict.No
-                select (callee, name.Arity),
+                select callee,
             ];
 
     /// <summary>Makes one of several possible calls on a copy of the state, with unknown terms before the extra arguments.</summary>

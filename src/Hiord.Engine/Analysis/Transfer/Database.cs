@@ -57,6 +57,10 @@ internal sealed class Database(Analyser analyser, bool seesAllEntries)
         {
             // Other units assert into this store too, and must find their closures within it.
             Add(access.Predicate, OutsideClosure.Forget(unit.Lattice, Projection.Of(context.State, arguments)));
+            if (StoreOf(access.Predicate) is not { IsFinal: false })
+            {
+                analyser.Unseen.Publish(context, arguments);
+            }
         }
 
         context.Succeed();

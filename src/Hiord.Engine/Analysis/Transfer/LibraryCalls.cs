@@ -30,6 +30,15 @@ internal sealed class LibraryCalls(Analyser analyser)
         "print_message",
     ];
 
+    /// <summary>They keep a term where any module can fetch it, as global variables do.</summary>
+    private static readonly HashSet<string> Publishing = ["recorda", "recordz", "put_attr", "thread_send_message", "engine_post"];
+
+    /// <summary>They take a list of options, of which <c>at_exit/1</c> or <c>portray_goal/1</c> holds a goal.</summary>
+    private static readonly HashSet<string> WithGoalOptions =
+    [
+        "thread_create", "thread_create_in_pool", "write_term", "print_term", "portray_clause",
+    ];
+
     private readonly Unit unit = analyser.Unit;
     private readonly Builtins builtins = new(analyser.Unit);
 
@@ -44,7 +53,7 @@ internal sealed class LibraryCalls(Analyser analyser)
 
         if (callee == unit.Code.GrammarCall)
         {
-            analyser.Closures.InvokeGrammar(context, arguments);
+            analyser.Grammars.Invoke(context, arguments);
             return;
         }
 
@@ -123,6 +132,16 @@ internal sealed class LibraryCalls(Analyser analyser)
             }
         }
 
+        if (contract.Has("stores") || Publishing.Contains(callee.Functor.Name))
+        {
+            analyser.Unseen.Publish(context, arguments);
+        }
+
+        if (arguments.Length > 1 && WithGoalOptions.Contains(callee.Functor.Name))
+        {
+            HandOverGoalOptions(context, state.TypeOf(arguments[^1]));
+        }
+
         if (
             ClauseCompiler.OperationOf(callee.Functor.Name) == FactOperation.Add
             && arguments.Length > 0
@@ -133,21 +152,31 @@ internal sealed class LibraryCalls(Analyser analyser)
         }
     }
 
+    private void HandOverGoalOptions(CallContext context, RegularType options)
+    {
+        foreach ((Symbol option, RegularType[] values) in options.Reachable().SelectMany(part => part.Symbols.Zip(part.Arguments)))
+        {
+            if (option is { Name: "at_exit" or "portray_goal", Arity: 1 })
+            {
+                analyser.Unseen.HandOver(context, values[0]);
+            }
+        }
+    }
+
     /// <summary>The arguments of a format are goals only under <c>~@</c>.</summary>
     private static bool MayRun(State state, Predicate callee, int[] arguments) =>
         callee.Functor.Name switch
         {
             "format" or "debug" or "ansi_format" => arguments.Length > 1
-                && state.TypeOf(arguments[^2]) is var format
-                && (
-                    format.Symbols.Length > 0
-                        ? format.Reachable().Exists(part => part.Scalars.Integers.IsSingleton && part.Scalars.Integers.Lowest == '@')
-                        : format
-                            .Scalars.Atoms.Members.Concat(format.Scalars.Strings.Members)
-                            .Any(text => text.Contains('@', StringComparison.Ordinal))
-                ),
+                && state.TypeOf(arguments[^2]).Reachable().Exists(part => MayHoldAt(part.Scalars)),
             var name => !Inspecting.Contains(name) && ClauseCompiler.OperationOf(name) is null,
         };
+
+    private static bool MayHoldAt(Scalars text) =>
+        text.Atoms.IsAll
+        || text.Strings.IsAll
+        || text.Integers.Contains('@')
+        || text.Atoms.Members.Concat(text.Strings.Members).Any(one => one.Contains('@', StringComparison.Ordinal));
 
     private List<Requirement> Posts(CallContext context, LibraryContract contract, int[] arguments, HashSet<int>? unchanged)
     {

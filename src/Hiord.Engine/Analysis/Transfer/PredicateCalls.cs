@@ -42,6 +42,11 @@ internal sealed class PredicateCalls(Analyser analyser)
             analyser.Unseen.HandOver(context, arguments);
         }
 
+        if (callee.Has(PredicateTraits.Transparent) && !context.IsLogical)
+        {
+            analyser.Database.Open(context.Near(unit));
+        }
+
         if (callee.Has(PredicateTraits.UpdatesInPlace) && !context.IsLogical)
         {
             context.Evaluation.Mutations = context.Evaluation.Mutations.With(Mutations.Of(context.State.TypeOf(arguments[^1])));

@@ -14,35 +14,39 @@ internal static class Qualifiers
     /// <param name="caller">The type of the calling module's name.</param>
     public static int[] Add(State state, Predicate callee, int[] arguments, RegularType caller)
     {
-        TypeLattice lattice = state.Space.Lattice;
-        Symbol qualifier = lattice.Store.Qualifier;
         int[] received = [.. arguments];
         for (int i = 0; i < arguments.Length; i++)
         {
-            Node node = state[arguments[i]];
-            if (!IsQualified(callee, i) || (node.Symbol ?? node.Type!.OnlySymbol) == qualifier)
+            if (IsQualified(callee, i))
             {
-                continue;
+                int qualified = Add(state, arguments[i], caller);
+                received[i] = qualified == arguments[i] && callee.Module.Dialect == Dialect.Swi ? Innermost(state, qualified) : qualified;
             }
-
-            if (node.Type is not { } type || lattice.ArgumentsOf(type, qualifier) is not { } already)
-            {
-                received[i] = state.NewStructure(qualifier, [state.NewLeaf(caller), arguments[i]]);
-                continue;
-            }
-
-            // It may or may not have a qualifier of its own. What is known of it as a closure holds either way.
-            RegularType inner = lattice.Store.WithKnown(lattice.Join(type, already[1]), []);
-            KnownProperty[] known = Array.FindAll(type.Known, property =>
-                property is DeclaredProperty { Kind: PropertyKind.PredicateProperty }
-            );
-            received[i] = state.NewLeafSharing(
-                lattice.Store.Of(qualifier, [lattice.Join(caller, already[0]), inner], known),
-                [arguments[i]]
-            );
         }
 
         return received;
+    }
+
+    /// <summary>A term under a module's name, unless it has one of its own.</summary>
+    public static int Add(State state, int term, RegularType module)
+    {
+        TypeLattice lattice = state.Space.Lattice;
+        Symbol qualifier = lattice.Store.Qualifier;
+        Node node = state[term];
+        if ((node.Symbol ?? node.Type!.OnlySymbol) == qualifier)
+        {
+            return term;
+        }
+
+        if (node.Type is not { } type || lattice.ArgumentsOf(type, qualifier) is not { } already)
+        {
+            return state.NewStructure(qualifier, [state.NewLeaf(module), term]);
+        }
+
+        // It may or may not have a qualifier of its own. What is known of it as a closure holds either way.
+        RegularType inner = lattice.Store.WithKnown(lattice.Join(type, already[1]), []);
+        KnownProperty[] known = [.. Conformers.PropertiesOf(type)];
+        return state.NewLeafSharing(lattice.Store.Of(qualifier, [lattice.Join(module, already[0]), inner], known), [term]);
     }
 
     /// <summary>An assertion speaks of a meta-argument as the caller wrote it, so what it asks also holds under a qualifier.</summary>
@@ -83,6 +87,29 @@ internal static class Qualifiers
                 };
             }
         }
+    }
+
+    /// <summary>Of several qualifiers SWI-Prolog passes only the innermost.</summary>
+    private static int Innermost(State state, int qualified)
+    {
+        TypeLattice lattice = state.Space.Lattice;
+        TypeStore store = lattice.Store;
+        RegularType type = state.TypeOf(qualified);
+        if (type.Arguments is not [[RegularType module, RegularType inner]] || inner.ListedArguments(store.Qualifier) is null)
+        {
+            return qualified;
+        }
+
+        if (inner.OnlySymbol == store.Qualifier && lattice.IsWithin(module, store.Atoms) && type is { Cycle: null, Known: [] })
+        {
+            return Innermost(state, state.Expand(qualified, store.Qualifier)![1]);
+        }
+
+        RegularType any = type.Reachable()
+            .Select(part => part.ListedArguments(store.Qualifier))
+            .OfType<RegularType[]>()
+            .Aggregate(store.Empty, (all, parts) => lattice.Join(all, store.Of(store.Qualifier, parts)));
+        return state.NewLeafSharing(store.WithKnown(any, type.Known), [qualified]);
     }
 
     /// <summary>Ciao hides the qualifier from programs, so there it is added only where it does no harm and tells where a name belongs.</summary>

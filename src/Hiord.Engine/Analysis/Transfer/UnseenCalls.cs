@@ -6,22 +6,15 @@ using Hiord.Syntax;
 namespace Hiord.Analysis;
 
 /// <summary>
-/// The calls that no goal spells out: those of code that cannot be seen, and goals whose functor is not known. Their
-/// answers are not used, so they are solved apart from the clause that allows them, only for what they observe.
+/// The calls that code which cannot be seen may make of the closures that it gets. Their answers are not used, so they are
+/// solved apart from the clause that allows them, only for what they observe.
 /// </summary>
 internal sealed class UnseenCalls(Analyser analyser)
 {
-    public const string LostGoal = "$lost goal";
-
-    /// <summary>The arguments of a lost goal are kept only in a module with no more candidates than this.</summary>
-    private const int FewCandidates = 48;
-
     private readonly Unit unit = analyser.Unit;
     private readonly TypeStore store = analyser.Unit.Store;
-    private readonly Dictionary<Predicate, IReadOnlyList<Module>> lostGoals = [];
     private readonly Dictionary<(RegularType, Module), List<(Predicate Callee, DeclaredProperty? Property)>> held = [];
     private readonly Dictionary<Predicate, CallNode> mostGeneral = [];
-    private bool? updatesInPlace;
 
     /// <summary>Terms go to code that cannot be seen, which may call any closure in them with anything.</summary>
     public void HandOver(CallContext context, int[] terms)
@@ -43,6 +36,18 @@ internal sealed class UnseenCalls(Analyser analyser)
         foreach ((Predicate callee, DeclaredProperty? property) in ClosuresIn(type, context.Near(unit)))
         {
             Call(context, callee, property);
+        }
+    }
+
+    /// <summary>Terms are put where other modules can fetch them, and a closure that bears its module's name works from there.</summary>
+    public void Publish(CallContext context, int[] terms)
+    {
+        foreach (RegularType part in context.IsLogical ? [] : context.State.TypesOf(terms).SelectMany(type => type.Reachable()).Distinct())
+        {
+            if (part.ListedArguments(store.Qualifier) is [_, { OnlySymbol: not { Name: "/" or "//" } }] qualified)
+            {
+                HandOver(context, store.Of(store.Qualifier, qualified, part.Known));
+            }
         }
     }
 
@@ -83,105 +88,47 @@ internal sealed class UnseenCalls(Analyser analyser)
         )
         {
             HandOver(context, [clause]);
-            Lose(context, []);
+            analyser.Lost.Call(context, []);
         }
     }
 
-    /// <summary>A goal whose functor is not known may be anything that this module, or one being verified, can name.</summary>
-    public void Lose(CallContext context, int[] extra)
-    {
-        context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.ReadsGlobals;
-        if (context.IsLogical)
-        {
-            return;
-        }
-
-        // The goal's own node is not read, so its updates are allowed for here.
-        if (updatesInPlace ??= unit.Modules.Any(UpdatesInPlace))
-        {
-            context.Evaluation.Mutations = context.Evaluation.Mutations.With(Mutations.Of(store.Any));
-        }
-
-        Lose(context, unit.Modules, extra);
-        if (!context.Module.IsLibrary && !unit.Modules.Contains(context.Module))
-        {
-            Lose(context, [context.Module], extra);
-        }
-    }
-
-    /// <summary>Evaluates the node that stands for any goal of a module. False for any other node.</summary>
-    public bool EvaluateLostGoal(Evaluation evaluation)
-    {
-        if (
-            evaluation.Node.Predicate.Functor.Name != LostGoal
-            || !lostGoals.TryGetValue(evaluation.Node.Predicate, out IReadOnlyList<Module>? modules)
-        )
-        {
-            return false;
-        }
-
-        modules.ToList().ForEach(analyser.Database.Open);
-        evaluation.Certainty = Certainty.OneOfSeveralGoals;
-        Site site = new(default, new Atom(LostGoal), modules[0], owner: null);
-        int given = evaluation.Node.Predicate.Functor.Arity;
-        foreach (
-            Predicate callee in modules
-                .SelectMany(unit.Shared.Facts.GoalCandidates)
-                .Distinct()
-                .Where(callee => callee.Functor.Arity >= given)
-        )
-        {
-            State state = evaluation.Node.Key.Pattern.Open(unit.Space);
-            CallContext context = new(evaluation, site, callee.Module, state, []);
-            if (given == 0)
-            {
-                Call(context, callee, property: null);
-                continue;
-            }
-
-            int[] extra = state.SlotsFrom(0),
-                arguments = [.. state.Load(Pattern.Top(store, callee.Functor.Arity - given)), .. extra];
-            state.Share(arguments);
-            evaluation.Mutations = Mutations.None;
-            analyser.Calls.Invoke(context, callee, arguments);
-        }
-
-        // Nobody reads this node, so nobody needs to hear of the updates below it.
-        evaluation.Mutations = evaluation.Node.Mutations;
-        return true;
-    }
-
-    private void Lose(CallContext context, IReadOnlyList<Module> modules, int[] extra)
-    {
-        int[] given =
-            unit.Effort.Reexecutes && modules.Sum(module => unit.Shared.Facts.GoalCandidates(module).Count) <= FewCandidates ? extra : [];
-        Predicate lost = unit.Code.Generated(modules[0], new Functor(LostGoal, given.Length));
-        lostGoals[lost] = modules;
-        Require(
-            context,
-            analyser.Table.Find(new CallKey(lost, Pattern.Of([.. context.State.TypesOf(given).Select(Coarse)]), 0, false), caller: null)
-        );
-    }
-
-    /// <summary>One of finitely many types, so that a module has few nodes for its lost goals.</summary>
-    private RegularType Coarse(RegularType type) =>
-        !type.HasCompounds ? store.Of(type.Scalars.WholeKinds())
-        : type.IsGround ? store.Ground
-        : store.Any;
-
-    private bool UpdatesInPlace(Module module) =>
-        unit
-            .Code.FactsOf(module)
-            .Clauses.Exists(clause =>
-                clause.Primitives.Exists(goal =>
-                    goal is Call { Callee: { Module.IsLibrary: true } callee } && unit.LibraryContractOf(callee).Mutated.Length > 0
-                )
-            );
-
-    private void Require(CallContext context, CallNode node)
+    /// <summary>Has a node solved for what it observes.</summary>
+    public void Require(CallContext context, CallNode node)
     {
         context.Evaluation.Edges.Add(new Edge(context.Site, node, IsOnly: false, IsDoubtful: true));
         analyser.Solver.Require(node);
+    }
+
+    /// <summary>Calls a predicate as a property says, or with anything.</summary>
+    public void Call(CallContext context, Predicate callee, DeclaredProperty? property)
+    {
+        if (property is null && unit.ContractOf(callee) == Contract.None)
+        {
+            Require(
+                context,
+                mostGeneral.TryGetValue(callee, out CallNode? node)
+                    ? node
+                    : mostGeneral[callee] = analyser.Table.Find(
+                        new CallKey(callee, Pattern.Top(store, callee.Functor.Arity), 0, false),
+                        caller: null
+                    )
+            );
+            return;
+        }
+
+        State state = Pattern.Top(store, callee.Functor.Arity).Open(unit.Space);
+        state.IsDoubtful = true;
+        int[] arguments = state.SlotsFrom(0);
+        foreach (
+            State part in property is not null && unit.ContractOf(property).Pre is { } pre
+                ? unit.Checker.Assume(state, arguments, pre)
+                : [state]
+        )
+        {
+            context.With(Certainty.OneOfSeveralGoals, () =>
+                analyser.Calls.Invoke(context with { State = part, Results = [] }, callee, arguments)
+            );
+        }
     }
 
     private List<(Predicate Callee, DeclaredProperty? Property)> ClosuresIn(RegularType type, Module near)
@@ -212,36 +159,5 @@ internal sealed class UnseenCalls(Analyser analyser)
                    callee,
                    closure.Arity == 0 && property is not null && unit.DefinitionOf(property).Arity == callee.Functor.Arity ? property : null
                );
-    }
-
-    private void Call(CallContext context, Predicate callee, DeclaredProperty? property)
-    {
-        if (property is null && unit.ContractOf(callee) == Contract.None)
-        {
-            Require(
-                context,
-                mostGeneral.TryGetValue(callee, out CallNode? node)
-                    ? node
-                    : mostGeneral[callee] = analyser.Table.Find(
-                        new CallKey(callee, Pattern.Top(store, callee.Functor.Arity), 0, false),
-                        caller: null
-                    )
-            );
-            return;
-        }
-
-        State state = Pattern.Top(store, callee.Functor.Arity).Open(unit.Space);
-        state.IsDoubtful = true;
-        int[] arguments = state.SlotsFrom(0);
-        foreach (
-            State part in property is not null && unit.ContractOf(property).Pre is { } pre
-                ? unit.Checker.Assume(state, arguments, pre)
-                : [state]
-        )
-        {
-            context.With(Certainty.OneOfSeveralGoals, () =>
-                analyser.Calls.Invoke(context with { State = part, Results = [] }, callee, arguments)
-            );
-        }
     }
 }

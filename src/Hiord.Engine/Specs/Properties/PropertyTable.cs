@@ -31,6 +31,9 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     private const int MostInstances = 1000,
         LongestKey = 4000;
 
+    /// <summary>Nor has a predicate property that names itself with a growing parameter. One with more parts than this is unknown.</summary>
+    private const int LargestParameters = 24;
+
     private readonly TypeStore store = lattice.Store;
     private readonly Dictionary<string, RegularType> types = [];
     private readonly Dictionary<string, List<Rule>?> definitions = [];
@@ -151,7 +154,8 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
             bool isUsable =
                 resolver.Specification.AsPredicateProperty(named) is not null
                 && literal.Arguments[^1] is Variable
-                && literal.Arguments[..^1].All(Terms.IsGround);
+                && literal.Arguments[..^1].All(Terms.IsGround)
+                && !Terms.Subterms(literal.Goal).Skip(LargestParameters).Any();
             HasPredicateProperties |= isUsable;
             return isUsable
                 ? Carrying(store.Callable, literal, PropertyKind.PredicateProperty)

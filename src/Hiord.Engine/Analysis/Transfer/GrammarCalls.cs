@@ -1,0 +1,88 @@
+using Hiord.Domains;
+using Hiord.Programs;
+using Hiord.Syntax;
+
+namespace Hiord.Analysis;
+
+/// <summary><c>phrase/3</c> of a body that the clause does not write out.</summary>
+internal sealed class GrammarCalls(Analyser analyser)
+{
+    private readonly Unit unit = analyser.Unit;
+    private readonly TypeStore store = analyser.Unit.Store;
+
+    public void Invoke(CallContext context, int[] arguments)
+    {
+        RegularType body = context.State.TypeOf(arguments[0]);
+        while (body.OnlySymbol == store.Qualifier && body.Cycle is null)
+        {
+            body = body.Arguments[0][1];
+        }
+
+        bool isNonterminal =
+            body.Others == OtherCompounds.None
+            && body.Scalars.IsWithin(store.Atoms.Scalars)
+            && !body.Scalars.Atoms.Contains("!")
+            && !body.Scalars.Atoms.Contains("{}")
+            && !Array.Exists(body.Symbols, symbol =>
+                symbol.IsListCell || symbol.Name is "{}" or ":" || ClauseCompiler.IsControl(symbol.Functor)
+            );
+        if (isNonterminal)
+        {
+            analyser.Closures.Invoke(context, arguments[0], arguments[1..]);
+            return;
+        }
+
+        if (InvokeControl(context, arguments))
+        {
+            return;
+        }
+
+        analyser.Unseen.HandOver(context, [arguments[0]]);
+        if (OutsideClosure.IsOn(context.State[arguments[0]]))
+        {
+            context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.ReadsGlobals;
+            analyser.Unseen.HandOver(context, arguments[1..]);
+        }
+        else if (
+            body.Reachable().Exists(part => part.Others != OtherCompounds.None || part.Scalars.Atoms.IsAll || part.MayBeFree)
+            && body.OnlySymbol != store.ListCell
+        )
+        {
+            analyser.Lost.Call(context, []);
+        }
+
+        context.SucceedWithAnything(arguments);
+    }
+
+    /// <summary>Runs a body whose outermost control construct is known. As for a goal, a cut in one of its parts is lost, which only adds answers.</summary>
+    private bool InvokeControl(CallContext context, int[] arguments)
+    {
+        (State state, int body) = (context.State, arguments[0]);
+        if (
+            (state[body].Symbol ?? state[body].Type!.OnlySymbol) == store.Qualifier
+            && state.Expand(body, store.Qualifier) is [int qualifier, int inner]
+            && state.TypeOf(qualifier).OnlyAtom is { } name
+            && context.FindModule(unit, name) is { } named
+        )
+        {
+            (context, body) = (context with { Module = named }, inner);
+        }
+
+        if (
+            (state[body].Symbol ?? state[body].Type!.OnlySymbol)
+            is not ({ Name: "," or ";" or "|" or "->", Arity: 2 } or { Name: "{}" or "\\+", Arity: 1 })
+        )
+        {
+            return false;
+        }
+
+        Symbol symbol = state[body].Symbol ?? state[body].Type!.OnlySymbol!;
+        Predicate control = unit.Code.Generated(context.Module, new Functor($"$phrase {symbol.Name}", symbol.Arity + 2), parts =>
+        {
+            int next = parts.Length;
+            return GrammarRules.TranslateBody(new Compound(symbol.Name, parts[..^2]), parts[^2], parts[^1], () => new("_", next++));
+        });
+        analyser.Calls.Invoke(context, control, [.. state.Expand(body, symbol)!, .. arguments[1..]]);
+        return true;
+    }
+}
