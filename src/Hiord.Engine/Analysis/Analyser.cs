@@ -174,6 +174,8 @@ internal sealed class Analyser
 
     private void Evaluate(Evaluation evaluation)
     {
+        Module outer = Unit.Viewpoint;
+        Unit.LookFrom(evaluation.Node);
         try
         {
             if (!Lost.Evaluate(evaluation) && !Database.IsStore(evaluation.Node) && evaluation.Node != Balls.Store)
@@ -188,6 +190,8 @@ internal sealed class Analyser
             evaluation.Exits.Clear();
             evaluation.Exits.Add(Pattern.Top(Unit.Store, evaluation.Node.Key.Pattern.Roots.Length));
         }
+
+        Unit.Viewpoint = outer;
     }
 
     private void EvaluateClauses(Evaluation evaluation)

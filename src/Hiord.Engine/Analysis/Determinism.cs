@@ -97,6 +97,8 @@ internal sealed class Determinism(Analyser analyser)
             return Outcomes.All & ~trusted;
         }
 
+        Module outer = unit.Viewpoint;
+        unit.LookFrom(node);
         Pass pass = new(this, analyser, new Evaluation(node));
         List<Alternative> alternatives = [.. clauses.Select(clause => new Alternative(clause, MatchesHead: true, GoalsOf(clause.Body)))];
 
@@ -109,6 +111,7 @@ internal sealed class Determinism(Analyser analyser)
                 orElseRaises: Array.TrueForAll(clauses, clause => clause.Source.IsSingleSided)
             );
         bool mayRepeat = node.Success.Count > 0 && pass.MayRepeat(alternatives, analyser.EntryStates(node));
+        unit.Viewpoint = outer;
         return ((mayFail ? Outcomes.NoSolution : Outcomes.None) | (mayRepeat ? Outcomes.SeveralSolutions : Outcomes.None)) & ~trusted;
     }
 

@@ -18,6 +18,7 @@ internal sealed class Unit
     private readonly Dictionary<KnownProperty, Contract> propertyContracts = [];
     private readonly Dictionary<Formula, Requirement> points = [];
     private readonly Dictionary<(string, Dialect), RegularType?> tests = [];
+    private readonly Dictionary<Module, Covering> coverings = [];
     private readonly Func<Module, bool> isFinished;
     private readonly long budget;
     private long steps;
@@ -45,7 +46,7 @@ internal sealed class Unit
         Patterns = new PatternLattice(Space);
         Properties = new PropertyTable(Lattice, shared.Code.Resolver, runner(this));
         Compiler = new RequirementCompiler(Properties);
-        Covering = new Covering(Lattice, new PropertyOracle(Properties));
+        Viewpoint = modules[0];
         Arithmetic = new Arithmetic(this);
         Checker = new ConditionChecker(this);
     }
@@ -79,14 +80,21 @@ internal sealed class Unit
 
     public RequirementCompiler Compiler { get; }
 
-    public Covering Covering { get; private set; }
+    /// <summary>The module whose condition is being decided. A closure with no module's name is taken for the predicate that it means there.</summary>
+    public Module Viewpoint { get; set; }
+
+    /// <summary>Its answers rest on conformance, and so on the viewpoint.</summary>
+    public Covering Covering =>
+        (Properties.HasPredicateProperties ? Viewpoint : Modules[0]) is var module && coverings.TryGetValue(module, out Covering? covering)
+            ? covering
+            : coverings[module] = new Covering(Lattice, new PropertyOracle(Properties));
 
     public Arithmetic Arithmetic { get; }
 
     public ConditionChecker Checker { get; }
 
     /// <summary>Drops the answers that may rest on conformance verdicts that have changed since.</summary>
-    public void ForgetCoverings() => Covering = new Covering(Lattice, new PropertyOracle(Properties));
+    public void ForgetCoverings() => coverings.Clear();
 
     /// <summary>Counts one goal, once for each state and more for large ones, and lowers the effort each time the budget is spent.</summary>
     public void Step(Predicate current, int weight, bool isLogical)
@@ -98,6 +106,17 @@ internal sealed class Unit
             Effort = Effort.Reexecutes ? Effort.Quick(Shared.Limits) : Effort.Least;
             Space.Widening.MostStates = Effort.TypeStates;
         }
+    }
+
+    /// <summary>Takes the viewpoint of a node's predicate, or for a library's that of its nearest caller in the project.</summary>
+    public void LookFrom(CallNode? node)
+    {
+        while (node is { Predicate.Module.IsLibrary: true })
+        {
+            node = node.Parent;
+        }
+
+        Viewpoint = node?.Predicate.Module ?? Modules[0];
     }
 
     public bool IsFinished(Module module) => !module.IsLibrary && isFinished(module);

@@ -53,6 +53,8 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             module.IsAmbient
             || asserters.Contains(module)
             || compiled.AssertsUnknownClauses
+            || compiled.HoldsAssertAsData
+            || facts.Qualified(module).Any(predicate => predicate.Module != module && predicate.Has(PredicateTraits.Dynamic))
             || compiled.Asserted.Any(predicate => predicate.Module != module && !predicate.Module.IsLibrary)
             || closures.Exists(closure => closure.IsOfProject && MayArise(closure.Name));
         ModuleTraits traits =

@@ -21,7 +21,8 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
     {
         Module module = draft.Module;
         HashSet<string> qualifiers = [];
-        bool hasDictAccess = false, loadsAtRunTime = false;
+        HashSet<Module> loadedInto = [];
+        bool hasDictAccess = false;
         void Visit(Term term)
         {
             if (NameOf(term) is not { } name || name == Compound.ListCell)
@@ -36,7 +37,12 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
             }
 
             hasDictAccess |= DictAccess.IsAccess(goal);
-            loadsAtRunTime |= LoadingDirectives.IsLoad(goal) && Loads(draft, goal);
+            if (Unqualify(goal) is (var outer, Compound load) && LoadingDirectives.IsLoad(load) && Loads(draft, load))
+            {
+                string? target = Unqualify(load.Arguments[0], outer).Qualifier;
+                loadedInto.Add((target is null ? null : linker.Project.FindModule(module, target)) ?? module);
+            }
+
             if (goal is { Name: ":", Arguments: [Atom qualifier, var inner] })
             {
                 if (qualifiers.Add(qualifier.Name) && linker.Project.FindModule(module, qualifier.Name) is { } named
@@ -76,10 +82,12 @@ internal sealed class ClauseSurvey(Linker linker, Definitions definitions)
             return hasDictAccess && module.Dialect == Dialect.Swi ? DictAccess.Expand(linker.Project, clause) : clause;
         });
         module.Declarations.ForEach(declaration => Walk(declaration.Term, visit));
-        if (loadsAtRunTime)
+        foreach (Module filled in loadedInto.Where(filled => !filled.IsLibrary))
         {
+            module.IsAmbient |= filled != module;
+
             // A file of facts that is loaded at run time is the usual way to fill a dynamic predicate.
-            foreach (Predicate predicate in module.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
+            foreach (Predicate predicate in filled.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
             {
                 predicate.Traits |= PredicateTraits.Incomplete;
             }

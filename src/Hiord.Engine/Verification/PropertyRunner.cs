@@ -69,7 +69,7 @@ internal sealed class PropertyRunner : IPropertyRunner
 
     public Verdict Conformance(RegularType closures, DeclaredProperty property)
     {
-        (List<Candidate> known, List<Candidate>? named) = Candidates(closures, property, unit.Modules[0], isQualified: false);
+        (List<Candidate> known, List<Candidate>? named) = Candidates(closures, property, unit.Viewpoint, isQualified: false);
         List<Verdict> byProperty = known.ConvertAll(candidate =>
             candidate.Property == property ? Verdict.Yes : Fixpoint.Of(candidate, property).Verdict
         );

@@ -197,11 +197,17 @@ internal sealed class UnitVerifier
             return true;
         }
 
-        // A property is part of the specification. It is run only where a clause calls it.
         return settings.Entries.Count > 0
             ? settings.Entries.Contains(predicate.ToString()) || settings.Entries.Contains($"{predicate.Module.Name}:{predicate}")
-            : !predicate.Has(PredicateTraits.Property) && predicate.Module.Exports.GetValueOrDefault(predicate.Functor) == predicate;
+            : predicate.Module.Exports.GetValueOrDefault(predicate.Functor) == predicate && !IsOnlySpecification(predicate);
     }
+
+    /// <summary>A property that calls none of the program's own predicates is run only where a clause calls it.</summary>
+    private bool IsOnlySpecification(Predicate predicate) =>
+        predicate.Has(PredicateTraits.Property)
+        && !unit.Code.ClausesOf(predicate)
+            .SelectMany(clause => clause.Primitives)
+            .Any(goal => goal is Call { Callee: { Module.IsLibrary: false } callee } && !callee.Has(PredicateTraits.Property));
 
     /// <summary>It may ask for call patterns that the entries did not. The nodes that they did reach are fixed first, so that it cannot change them.</summary>
     private void DecideGlobals(CallGraph graph, EvidenceCollector collector)

@@ -26,6 +26,10 @@ internal sealed class ClauseCompiler
         isSpecification = clause.Predicate.Has(PredicateTraits.Property) || clause.Source.IsAnnotation;
     }
 
+    /// <summary>The built-ins that add clauses.</summary>
+    public static string[] Asserts { get; } =
+        ["assert", "asserta", "assertz", "asserta_fact", "assertz_fact", "set_fact", "compile_aux_clauses"];
+
     /// <summary>Whether a built-in is compiled in place, so that calling it as a closure needs a clause that does just that.</summary>
     public static bool IsControl(Functor functor) =>
         functor switch
@@ -43,11 +47,9 @@ internal sealed class ClauseCompiler
     public static FactOperation? OperationOf(string builtin) =>
         builtin switch
         {
-            "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact" or "set_fact" or "compile_aux_clauses" =>
-                FactOperation.Add,
             "retract" or "retract_fact" or "retract_fact_nb" or "current_fact" or "current_fact_nb" => FactOperation.Find,
             "retractall" or "retractall_fact" => FactOperation.RemoveAll,
-            _ => null,
+            _ => Asserts.Contains(builtin) ? FactOperation.Add : null,
         };
 
     public static CompiledClause Compile(ProgramCode code, TypeLattice lattice, Predicate predicate, Clause source, ModuleFacts facts)

@@ -5,6 +5,9 @@ namespace Hiord.Analysis;
 /// <summary>The atoms and functors that occur in a module other than as goals. A table may bring a million atoms, so each is held once.</summary>
 internal sealed class DataFunctors
 {
+    /// <summary>Stands in <see cref="Qualified"/> for a variable under a module's name.</summary>
+    public const string AnyName = "$any";
+
     private readonly HashSet<string> atoms = [];
     private readonly HashSet<Functor> compounds = [];
     private readonly HashSet<string> compoundNames = [];
@@ -33,7 +36,8 @@ internal sealed class DataFunctors
 
         if (term is Compound { Name: ":", Arguments: [Atom module, Term inner and not Compound { Name: "/" or "//" }] })
         {
-            Qualified.UnionWith(Terms.Subterms(inner).Select(Functor.Of).OfType<Functor>().Select(part => (module.Name, part.Name)));
+            IEnumerable<string> names = Terms.Subterms(inner).Select(Functor.Of).OfType<Functor>().Select(part => part.Name);
+            Qualified.UnionWith(names.DefaultIfEmpty(AnyName).Select(name => (module.Name, name)));
         }
     }
 

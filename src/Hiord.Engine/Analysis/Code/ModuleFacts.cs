@@ -22,6 +22,9 @@ internal sealed class ModuleFacts
     /// <summary>It asserts something that is not written out as a fact.</summary>
     public bool AssertsUnknownClauses { get; set; }
 
+    /// <summary>It may call an assert as a closure.</summary>
+    public bool HoldsAssertAsData => Data.HasAnyName(ClauseCompiler.Asserts);
+
     /// <summary>A head or a unification matches <c>&gt;&gt;</c>, so such terms may be data here.</summary>
     public bool TakesLambdasApart { get; init; }
 }

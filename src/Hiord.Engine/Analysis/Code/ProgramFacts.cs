@@ -110,6 +110,16 @@ internal sealed class ProgramFacts
             ];
         });
 
+    /// <summary>The predicates that a module names as data under a module's name.</summary>
+    public IEnumerable<Predicate> Qualified(Module writer) =>
+        from names in code.FactsOf(writer).Data.Qualified.GroupBy(use => use.Module, use => use.Name)
+        let owner = writer.Dependencies.Prepend(writer).FirstOrDefault(module => module.Name == names.Key && !module.IsLibrary)
+        where owner is not null
+        let wanted = names.ToHashSet()
+        from predicate in owner.Predicates.Values.Concat(owner.Imports.Values)
+        where wanted.Contains(predicate.Functor.Name)
+        select predicate;
+
     /// <summary>The private predicates that the modules below a unit write with a module's name. Such a closure may come up unseen.</summary>
     public IEnumerable<Predicate> QualifiedBelow(IReadOnlyList<Module> unit)
     {
@@ -139,7 +149,7 @@ internal sealed class ProgramFacts
             && !module.NamesInUnreadText.Contains(dynamic.Functor.Name)
             && code.FactsOf(module) is { AssertsUnknownClauses: false } facts
             && !facts.Data.HasName(dynamic.Functor.Name)
-            && !facts.Data.Names.Any(name => ClauseCompiler.OperationOf(name) == FactOperation.Add)
+            && !facts.HoldsAssertAsData
             && Around(module).Modules.TrueForAll(other => other == module || !MayAssert(code.FactsOf(other), dynamic));
     }
 
@@ -149,20 +159,20 @@ internal sealed class ProgramFacts
             ? lambda.Module.Predicates.Values.Where(one => one.Functor.Name == body.Name && one.Functor.Arity > body.Arity)
             : [];
 
-    private IEnumerable<Predicate> Qualified(Module writer) =>
-        from names in code.FactsOf(writer).Data.Qualified.GroupBy(use => use.Module, use => use.Name)
-        let owner = writer.Dependencies.Prepend(writer).FirstOrDefault(module => module.Name == names.Key && !module.IsLibrary)
-        where owner is not null
-        let wanted = names.ToHashSet()
-        from predicate in owner.Predicates.Values.Concat(owner.Imports.Values)
-        where wanted.Contains(predicate.Functor.Name)
-        select predicate;
-
     /// <summary>A module that is only ever named, such as <c>user</c> with no file, has no text to hold names in.</summary>
     private Neighbourhood Around(Module module) => neighbourhoods.GetValueOrDefault(module) ?? new Neighbourhood(code, []);
 
+    /// <summary>Parsers use <c>shift</c> as a plain atom, so it is taken for a closure only beside a <c>reset/3</c>.</summary>
+    private static bool Resets(ModuleFacts facts) =>
+        facts.Clauses.Exists(clause => clause.Primitives.Exists(goal => goal is Call { Builtin: "reset" }));
+
     private static bool MayAssert(ModuleFacts facts, Predicate dynamic) =>
-        facts.Asserted.Contains(dynamic) || (facts.AssertsUnknownClauses && facts.Data.HasName(dynamic.Functor.Name));
+        facts.Asserted.Contains(dynamic)
+        || facts.Data.Qualified.Contains((dynamic.Module.Name, dynamic.Functor.Name))
+        || (
+            (facts.AssertsUnknownClauses || facts.HoldsAssertAsData)
+            && (facts.Data.HasName(dynamic.Functor.Name) || facts.Data.Qualified.Contains((dynamic.Module.Name, DataFunctors.AnyName)))
+        );
 
     private sealed class Neighbourhood(ProgramCode code, List<Module> modules)
     {
@@ -182,7 +192,9 @@ internal sealed class ProgramFacts
                 modules.Exists(module =>
                     module.MayDefineMore
                     || module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Blocked))
-                    || code.FactsOf(module).Data.HasAnyName("freeze", "when", "dif", "#=", "#\\=", "in", "put_attr")
+                    || code.FactsOf(module).Data.HasAnyName("freeze", "when", "dif", "#=", "#\\=", "put_attr")
+                    || (code.FactsOf(module).Data.HasAnyName("shift", "shift_for_copy") && Resets(code.FactsOf(module)))
+                    || (code.FactsOf(module).Data.HasName("in") && module.Imports.ContainsKey(new Functor("in", 2)))
                     || code.FactsOf(module)
                         .Clauses.SelectMany(clause => clause.Primitives)
                         .OfType<Call>()

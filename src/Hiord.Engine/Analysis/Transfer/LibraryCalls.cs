@@ -62,6 +62,15 @@ internal sealed class LibraryCalls(Analyser analyser)
             return;
         }
 
+        if (PatternForOutput(state, callee, arguments) is int output)
+        {
+            int whole = state.NewLeaf(unit.Store.Free);
+            List<State> answers = [];
+            Invoke(context with { Results = answers }, callee, [.. arguments[..output], whole, .. arguments[(output + 1)..]]);
+            context.Results.AddRange(answers.FindAll(answer => answer.Unify(whole, arguments[output])));
+            return;
+        }
+
         LibraryContract contract = unit.LibraryContractOf(callee);
         if (!Admit(context, contract, arguments))
         {
@@ -85,6 +94,36 @@ internal sealed class LibraryCalls(Analyser analyser)
         {
             Answer(context, contract, arguments);
         }
+    }
+
+    /// <summary>
+    /// The position of a list of unbound variables, as in <c>atom_chars(A, [C|_])</c>, where the other arguments are ground. These
+    /// built-ins compute the list and then unify it, so the call is one with an unbound output. Null for any other call.
+    /// </summary>
+    private static int? PatternForOutput(State state, Predicate callee, int[] arguments)
+    {
+        int? position = callee.Functor switch
+        {
+            ("atom_chars" or "atom_codes" or "number_chars" or "number_codes" or "string_chars" or "string_codes", 2) => 1,
+            ("atomic_list_concat", 3) => 0,
+            _ => null,
+        };
+        if (position is not int output || state.Space.HasDelayedGoals)
+        {
+            return null;
+        }
+
+        int rest = arguments[output];
+        while (state[rest] is { Symbol.IsListCell: true, Arguments: [int head, int tail] } && state.IsFree(head))
+        {
+            rest = tail;
+        }
+
+        return rest != arguments[output]
+            && (state.IsFree(rest) || state[rest].Type == state.Space.Store.EmptyList)
+            && arguments.Where((_, i) => i != output).All(state.IsGround)
+            ? output
+            : null;
     }
 
     private bool Admit(CallContext context, LibraryContract contract, int[] arguments)

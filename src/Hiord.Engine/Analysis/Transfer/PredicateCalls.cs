@@ -89,10 +89,14 @@ internal sealed class PredicateCalls(Analyser analyser)
             state.Instantiate(arguments);
         }
 
-        CallNode node = analyser.Table.Find(
-            new CallKey(callee, Projection.Of(state, arguments), promises, context.IsLogical),
-            evaluation.Node
-        );
+        CallKey key = new(callee, Projection.Of(state, arguments), promises, context.IsLogical);
+        CallNode node = analyser.Table.Find(key, evaluation.Node);
+        if (node is { IsFinal: true, Last: null } && node.Key != key)
+        {
+            // What another unit found for a more general call says nothing of where these closures went.
+            analyser.Unseen.Publish(context, arguments);
+        }
+
         evaluation.Link(context.Site, node, state);
         IReadOnlyList<Pattern> success = Affordable(analyser.Solver.Read(node, evaluation));
         evaluation.Mutations.Apply(state);

@@ -165,6 +165,8 @@ atomic_or_list(X) :- list(atomic, X).
 :- meta_predicate weighted_class(1, ?).
 weighted_class(T, digit(X)) :- call(T, X).
 weighted_class(T, xdigit(X)) :- call(T, X).
+:- meta_predicate digit_class(1, ?).
+digit_class(T, digit(X)) :- call(T, X).
 :- meta_predicate case_class(1, ?).
 case_class(T, upper(X)) :- call(T, X).
 case_class(T, lower(X)) :- call(T, X).

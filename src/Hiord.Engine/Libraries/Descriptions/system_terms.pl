@@ -36,6 +36,7 @@ unify_with_occurs_check(X, X).
 :- success '=..'(Term, List) : gnd(Term) => gnd(List).
 :- success '=..'(Term, List) : gnd(List) => gnd(Term).
 :- comp '=..'(_, _) + semidet.
+:- comp '=..'(Term, List) : (gnd(Term), var(List)) + det.
 :- success copy_term(Term, Copy) : gnd(Term) => gnd(Copy).
 :- success copy_term(Term, Copy) : nonvar(Term) => nonvar(Copy).
 :- comp copy_term(Term, _) + (semidet, reads(Term)).
@@ -84,7 +85,7 @@ unify_with_occurs_check(X, X).
 :- dialects(ciao).
 
 :- safe functor(Term, Name, Arity) : (nonvar(Term) ; atm(Name), nnegint(Arity)).
-:- safe '=..'(Term, List) : (nonvar(Term), maybe(list, List) ; univ_list(List)).
+:- safe '=..'(Term, List) : (nonvar(Term), partial_list(List) ; univ_list(List)).
 :- safe sort(List, _) : list(List).
 :- needs sort(List, _) : partial_list(List).
 :- safe keysort(Pairs, _) : list(pair, Pairs).
@@ -97,7 +98,7 @@ unify_with_occurs_check(X, X).
 % GNU Prolog checks each argument as it binds it, so a name and an arity that are one variable are an error.
 :- safe functor(Term, Name, Arity) :
     (atm(Name), int(Arity) ; nonvar(Term), atm(Name), var(Arity) ; nonvar(Term), var(Name), int(Arity)).
-:- safe '=..'(Term, List) : (nonvar(Term), maybe(list, List) ; univ_list(List)).
+:- safe '=..'(Term, List) : (nonvar(Term), partial_list(List) ; univ_list(List)).
 :- exact compare(Order, _, _) : maybe(atm, Order).
 :- exact sort(List, Sorted) : (list(List), partial_list(Sorted)).
 :- safe keysort(Pairs, Sorted) : (list(pair, Pairs), partial_list(maybe(pair), Sorted)).
@@ -129,7 +130,7 @@ unify_with_occurs_check(X, X).
 :- comp functor(Term, Name, Arity) : (var(Term), atm(Name), nnegint(Arity)) + det.
 :- safe arg(N, Term, _) : (maybe(int, N), compound(Term)).
 :- needs arg(N, Term, _) : (maybe(int, N), compound(Term)).
-:- safe '=..'(Term, List) : (nonvar(Term), maybe(list, List) ; univ_list(List)).
+:- safe '=..'(Term, List) : (nonvar(Term), partial_list(List) ; univ_list(List)).
 :- needs '=..'(Term, List) : (nonvar(Term) ; list(List)).
 :- success compound_name_arity(Term, Name, Arity) => (compound(Term), atomic(Name), nnegint(Arity)).
 :- comp compound_name_arity(_, _, _) + semidet.
@@ -194,8 +195,11 @@ memberchk(X, List) :-
 :- needs plus(X, Y, Sum) : (maybe(num, X), maybe(num, Y), maybe(num, Sum)).
 :- success plus(X, Y, Sum) => (num(X), num(Y), num(Sum)).
 :- success plus(X, Y, Sum) : (maybe(int, X), maybe(int, Y), maybe(int, Sum)) => (int(X), int(Y), int(Sum)).
+:- success plus(X, Y, Sum) : (nnegint(X), nnegint(Y), var(Sum)) => nnegint(Sum).
 :- comp plus(_, _, _) + semidet.
 :- comp plus(X, Y, Sum) : (int(X), int(Y), var(Sum)) + det.
 :- safe divmod(X, Y, _, _) : (int(X), int(Y)).
 :- success divmod(_, _, Quotient, Remainder) => (int(Quotient), int(Remainder)).
+:- success divmod(X, Y, Quotient, _) : (nnegint(X), nnegint(Y)) => nnegint(Quotient).
+:- success divmod(_, Y, _, Remainder) : nnegint(Y) => nnegint(Remainder).
 :- comp divmod(_, _, _, _) + semidet.

@@ -11,15 +11,16 @@
 :- comp atom_codes(_, _) + semidet.
 :- comp atom_codes(Atom, Codes) : (var(Atom) ; var(Codes)) + det.
 :- success atom_chars(Atom, _) : var(Atom) => atm(Atom).
-:- success atom_chars(_, Chars) : var(Chars) => list(atm, Chars).
+:- success atom_chars(_, Chars) : var(Chars) => chars(Chars).
 :- comp atom_chars(_, _) + semidet.
-:- comp atom_chars(Atom, Chars) : (atm(Atom), var(Chars)) + det.
+:- comp atom_chars(Atom, Chars) : (atm(Atom), var(Chars) ; var(Atom), chars(Chars)) + det.
 :- success number_codes(Number, _) => num(Number).
 :- success number_codes(_, Codes) : var(Codes) => (codes(Codes), non_empty_list(Codes)).
+:- success number_codes(Number, Codes) : list(between(0'0, 0'9), Codes) => nnegint(Number).
 :- comp number_codes(_, _) + semidet.
 :- comp number_codes(Number, Codes) : (num(Number), var(Codes)) + det.
 :- success number_chars(Number, _) => num(Number).
-:- success number_chars(_, Chars) : var(Chars) => (list(atm, Chars), non_empty_list(Chars)).
+:- success number_chars(_, Chars) : var(Chars) => (chars(Chars), non_empty_list(Chars)).
 :- comp number_chars(_, _) + semidet.
 :- success atom_concat(Front, _, _) : var(Front) => atm(Front).
 :- success atom_concat(_, Back, _) : var(Back) => atm(Back).
@@ -147,11 +148,13 @@
 :- success char_type(Char, Type) => (atomic_or_list(Char), gnd(Type)).
 :- success char_type(Char, _) : var(Char) => atm(Char).
 :- success char_type(_, Type) : weighted_class(var, Type) => weighted_class(nnegint, Type).
+:- success char_type(_, Type) : digit_class(var, Type) => digit_class(between(0, 9), Type).
 :- success char_type(_, Type) : case_class(var, Type) => case_class(atm, Type).
 :- comp char_type(Char, Type) : (nonvar(Char), gnd(Type)) + semidet.
 :- success code_type(Code, Type) => (atomic_or_list(Code), gnd(Type)).
 :- success code_type(Code, _) : var(Code) => in_code(Code).
 :- success code_type(_, Type) : weighted_class(var, Type) => weighted_class(nnegint, Type).
+:- success code_type(_, Type) : digit_class(var, Type) => digit_class(between(0, 9), Type).
 :- success code_type(_, Type) : case_class(var, Type) => case_class(code, Type).
 :- comp code_type(Code, Type) : (nonvar(Code), gnd(Type)) + semidet.
 
@@ -179,11 +182,12 @@
 :- success number_string(Number, String) => (num(Number), gnd(String)).
 :- success number_string(_, String) : var(String) => string(String).
 :- comp number_string(_, _) + semidet.
+:- comp number_string(Number, String) : (num(Number), var(String)) + det.
 :- safe string_chars(String, Chars) : (atomic_text(String), var(Chars) ; maybe(atomic_text, String), spelling(Chars)).
 :- needs string_chars(String, Chars) : (atomic_or_list(String) ; atomic_or_list(Chars)).
 :- success string_chars(String, Chars) => (atomic_or_list(String), atomic_or_list(Chars)).
 :- success string_chars(String, _) : var(String) => string(String).
-:- success string_chars(_, Chars) : var(Chars) => list(atm, Chars).
+:- success string_chars(_, Chars) : var(Chars) => chars(Chars).
 :- comp string_chars(_, _) + semidet.
 :- comp string_chars(String, Chars) : (var(String) ; var(Chars)) + det.
 :- safe string_codes(String, Codes) : (atomic_text(String), var(Codes) ; maybe(atomic_text, String), spelling(Codes)).

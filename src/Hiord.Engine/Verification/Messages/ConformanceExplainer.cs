@@ -27,7 +27,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
         }
 
         PredicateProperty definition = unit.DefinitionOf(property);
-        (List<Candidate> known, List<Candidate>? named) = runner.Candidates(closure, property, unit.Modules[0], isQualified: false);
+        (List<Candidate> known, List<Candidate>? named) = runner.Candidates(closure, property, unit.Viewpoint, isQualified: false);
         Candidate? candidate = named?.MaxBy(one => runner.Fixpoint.Of(one, property).Verdict) ?? known.FirstOrDefault();
         if (candidate is null && named is null)
         {

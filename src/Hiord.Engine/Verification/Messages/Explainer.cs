@@ -26,6 +26,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             return new Explanation("a term or goal expansion may rewrite this clause", null, null);
         }
 
+        unit.LookFrom(witness.Node);
         Wording wording = demand.Kind switch
         {
             DemandKind.Builtin => OfBuiltin(witness),
@@ -313,6 +314,11 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             : "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)";
         (string inferred, string help) =
             Functor.Of(global)?.Name is "fails" or "failure" ? ("it may succeed", "narrow the pre-condition to the calls that fail")
+            : broken != Outcomes.None && unit.Space.HasDelayedGoals && evidence.Counterexample is null
+                ? (
+                    "a delayed goal may fail or succeed twice in any unification",
+                    "solutions are not counted in modules that are linked to a use of dif/2, freeze/2, when/2 or constraints; trust the assertion"
+                )
             : (broken & Outcomes.NoSolution) != 0 ? ("it may fail", covering)
             : broken != Outcomes.None
                 ? (

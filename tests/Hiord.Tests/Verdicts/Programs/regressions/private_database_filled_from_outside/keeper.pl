@@ -1,0 +1,2 @@
+:- module(keeper, [keep/1]).
+keep(Fact) :- assertz(Fact).
