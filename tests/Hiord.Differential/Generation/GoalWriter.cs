@@ -80,6 +80,7 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
         {
             < 9 when depth > 0 => $"\\+ ({scope.Locally(() => Test(0))})",
             < 14 when depth > 0 => $"({Test(0)} {dice.Pick(",", ";")} {Test(0)})",
+            < 17 when depth > 0 && sort is Sort.Int or Sort.Atom => Alternatives(subject, sort),
             < 24 when tests.Count > 0 => Call(dice.Pick(tests)),
             < 38 => Site($"{subject} {dice.Pick("==", "\\==", "\\=", "=", "@<")} {Other(subject, sort)}"),
             < 42 => TypeTest(subject),
@@ -124,6 +125,15 @@ internal sealed class GoalWriter(Vocabulary vocabulary, ClauseScope scope)
         string goal = Produce(sort, variable);
         scope.Bind(variable, sort);
         return goal;
+    }
+
+    /// <summary>A test whose outcome may rest on the second solution of a disjunction.</summary>
+    private string Alternatives(string subject, Sort sort)
+    {
+        string value = scope.Fresh();
+        string choice = $"({Site($"{value} = {Samples.Of(dice, sort)}")} ; {Site($"{value} = {Samples.Of(dice, sort)}")})";
+        string test = Site($"{subject} {(sort == Sort.Int ? dice.Pick("==", "<", ">=") : dice.Pick("==", "\\=="))} {value}");
+        return dice.Percent(50) ? $"\\+ ({choice}, {test})" : Site($"forall({choice}, {test})");
     }
 
     private string Bound(string subject, Sort sort) =>

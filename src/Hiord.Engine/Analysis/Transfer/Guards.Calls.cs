@@ -1,5 +1,6 @@
 using Hiord.Domains;
 using Hiord.Programs;
+using Hiord.Specs;
 using Hiord.Syntax;
 
 namespace Hiord.Analysis;
@@ -7,6 +8,78 @@ namespace Hiord.Analysis;
 /// <summary>The guards that are more than a match, a type test or an arithmetic comparison.</summary>
 internal sealed partial class Guards
 {
+    /// <summary>A call of a regular property, or of <c>member/2</c> on a written-out list, succeeds on the members of a type.</summary>
+    private (Template Subject, PropertyLiteral Literal, RegularType Type)? AsProperty(Call call)
+    {
+        if (
+            call is not { Callee: { } callee, Site.Goal: Compound goal }
+            || goal.Arguments.Count(argument => !Terms.IsGround(argument)) != 1
+            || goal.Arity != call.Arguments.Length
+            || !(call.Builtin is "member" or "memberchk" || IsSimpleTest(callee))
+            || MayRefuseDict(callee)
+        )
+        {
+            return null;
+        }
+
+        int position = Array.FindIndex(goal.Arguments, argument => !Terms.IsGround(argument));
+        Term[] arguments = [.. goal.Arguments[..position], new Variable("X", 0), .. goal.Arguments[(position + 1)..]];
+        Module module = call.Builtin is null ? call.Site.Module : unit.Code.Project.StandardProperties(call.Site.Module.Dialect);
+        PropertyLiteral literal = unit.Code.Resolver.Resolve(
+            new Compound(call.Builtin == "memberchk" ? "member" : goal.Name, arguments),
+            module,
+            out _
+        );
+        bool isUsable = literal.Key.Length < 400 && (call.Builtin is not ("member" or "memberchk") || position == 0);
+        return isUsable && unit.Properties.TypeOf(literal) is { CarriesKnown: false, IsClosed: true } type
+            ? (call.Arguments[position], literal, type)
+            : null;
+    }
+
+    /// <summary>A dict has the property <c>callable</c> and fails that goal, so the type of a test that runs it is too wide.</summary>
+    private bool MayRefuseDict(Predicate callee) =>
+        callee.Module is { IsLibrary: false, Dialect: Dialect.Swi }
+        && Array.Exists(unit.Code.ClausesOf(callee), clause => clause.Primitives.Exists(goal => goal is Call { Builtin: "callable" }));
+
+    /// <summary>
+    /// The type holds the terms on which the goal succeeds without binding. Its other answers are among those only if it is stable:
+    /// <c>var(X), X = none</c> passes, and accepts no term as it stands.
+    /// </summary>
+    private Trial? TestProperty(Trial trial, int node, PropertyLiteral literal, RegularType type)
+    {
+        if (trial.State.IsGround(node) || unit.Code.Resolver.IsStable(literal))
+        {
+            return Test(trial, node, type, binds: true, isPattern: false);
+        }
+
+        Fail(trial, node, type);
+        return Disturb(trial, [node]);
+    }
+
+    /// <summary>The terms that pass a closure such as <c>integer</c>. A name that the project defines anywhere may mean something else.</summary>
+    private (string Name, RegularType Type)? TypeTestIn(RegularType closure, Module module) =>
+        (closure.OnlySymbol == store.Qualifier ? closure.Arguments[0][1] : closure).OnlyAtom is { } name
+        && unit.TypeTest(name, module.Dialect) is { } type
+        && !unit.Code.Project.Having(new Functor(name, 1)).Any(one => one.Predicates.ContainsKey(new Functor(name, 1)))
+            ? (name, type)
+            : null;
+
+    private bool IsSimpleTest(Predicate callee) =>
+        callee.Has(PredicateTraits.Property)
+        || (
+            LiteralResolver.HasFixedClauses(callee)
+            && callee.Clauses.Count <= 32
+            && callee.MetaArguments is null
+            && !callee.Module.IsLibrary
+            && Array.TrueForAll(unit.Code.ClausesOf(callee), clause =>
+                !clause.Source.IsSingleSided
+                && clause.Primitives.TrueForAll(goal =>
+                    goal is Call { Builtin: { } name }
+                    && (name == "=" || TypeTests.OrdersOf(name) != Orders.None || unit.TypeTest(name, Dialect.Swi) is not null)
+                )
+            )
+        );
+
     /// <summary>The lambda or the project's predicate that a closure with no arguments certainly is.</summary>
     private Predicate? NamedBy(RegularType closure, int arity)
     {
@@ -34,7 +107,7 @@ internal sealed partial class Guards
     private List<Trial> Inline(Predicate callee, int[] arguments, Trial trial)
     {
         CompiledClause clause = unit.Code.ClausesOf(callee)[0];
-        Guards inner = new(unit, isCounting);
+        Guards inner = new(unit, isCounting) { wantsEverySolution = wantsEverySolution || wantsPassing };
         List<Trial> passed = inner.Try(trial.State.Enter(clause.VariableCount, arguments), clause, [clause.Body]);
         if (!inner.IsExact)
         {
