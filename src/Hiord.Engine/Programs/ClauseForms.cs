@@ -118,6 +118,7 @@ internal static class ClauseForms
     private static (Term Head, Term? Body) SingleSided(string neck, Term left, Term body, VariableSupply variables)
     {
         (Term head, Term? guard) = left is Compound { Name: ",", Arguments: [var first, var rest] } ? (first, rest) : (left, null);
+        guard = guard is null ? null : new SingleSidedGuard(variables).Of(head, guard);
         Atom cut = new("!", After(left.Span));
         if (neck == "=>")
         {
