@@ -38,6 +38,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     private readonly Dictionary<string, RegularType> types = [];
     private readonly Dictionary<string, List<Rule>?> definitions = [];
     private readonly HashSet<string> underWay = [];
+    private readonly StateReaders stateReaders = new(resolver);
 
     public TypeLattice Lattice => lattice;
 
@@ -93,7 +94,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
 
     public DeclaredProperty Declare(PropertyLiteral literal, PropertyKind kind)
     {
-        kind = kind == PropertyKind.Defined && IsUnknown(literal) ? PropertyKind.Unknown : kind;
+        kind = kind == PropertyKind.Defined && (IsUnknown(literal) || stateReaders.Includes(literal)) ? PropertyKind.Unknown : kind;
         return store.Intern(
             new DeclaredProperty(
                 literal,
@@ -313,7 +314,8 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
         foreach (Term goal in clause.Literals)
         {
             PropertyLiteral literal = resolver.Resolve(goal, clause.Module, out List<Variable> subjects);
-            bool? holds = subjects.Count == 0 && goal is not Atom { Name: "!" } ? runner.Holds(literal.Goal, literal.Module) : null;
+            bool isConstant = subjects.Count == 0 && goal is not Atom { Name: "!" } && !stateReaders.Includes(literal);
+            bool? holds = isConstant ? runner.Holds(literal.Goal, literal.Module) : null;
             if (holds == false)
             {
                 return null;

@@ -40,7 +40,8 @@ internal static class Describe
         {
             Condition = condition,
             Enclosing = condition.Predicate,
-            Help = "check its spelling and arity, then define it with `:- regtype` or `:- prop`, or import it",
+            Help = "check its spelling and arity, then define it with `:- regtype` or `:- prop`, or import it; "
+                + "it may not read the database or other state",
         };
 
     public static Diagnosis Fault(Predicate? predicate, Module module, Exception fault) =>

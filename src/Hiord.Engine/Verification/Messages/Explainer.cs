@@ -40,7 +40,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             wording = wording with
             {
                 Reason = Describe.UnknownProperty(unknown),
-                OpenHelp = $"define {unknown} with `:- regtype` or `:- prop`, or import it",
+                OpenHelp = $"define {unknown} with `:- regtype` or `:- prop`, or import it; it may not read the database or other state",
             };
         }
         else if (witness.Node is { } node && merged.Contains(node.Predicate) && demand.Origin == AssertionOrigin.Written)
