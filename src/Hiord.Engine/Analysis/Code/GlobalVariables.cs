@@ -3,14 +3,25 @@ using Hiord.Syntax;
 
 namespace Hiord.Analysis;
 
-/// <summary>Tells from the text whether a module may put a term with variables in a global variable. Most store only constants and counts.</summary>
+/// <summary>
+/// Tells from the text whether a module may put a term with variables in a global variable. Most store only constants and counts.
+/// A continuation counts as one: it gives its handler every variable of the goals that are left.
+/// </summary>
 internal sealed class GlobalVariables(ProgramCode code)
 {
+    private static readonly string[] Shifts = ["shift", "shift_for_copy"];
+
     private readonly Dictionary<Predicate, bool> setters = [];
 
     public bool MayGetOpenTermFrom(Module module) =>
         code.FactsOf(module).Data.HasAnyName("b_setval", "nb_setval", "nb_linkval", "setval")
-        || code.FactsOf(module).Clauses.Exists(clause => clause.Primitives.Exists(IsSetter) && StoresOpenTerm(clause.Body, []));
+        || Array.Exists(Shifts, shift => code.FactsOf(module).Data.HasName(shift) && IsBuiltin(module, shift))
+        || code.FactsOf(module).Clauses.Exists(clause =>
+            clause.Primitives.Exists(goal => goal is Call { Builtin: { } name } && Shifts.Contains(name))
+            || (clause.Primitives.Exists(IsSetter) && StoresOpenTerm(clause.Body, []))
+        );
+
+    private bool IsBuiltin(Module module, string name) => code.Project.Resolve(module, new Functor(name, 1)) is { Module.IsLibrary: true };
 
     private bool IsSetter(Goal goal)
     {

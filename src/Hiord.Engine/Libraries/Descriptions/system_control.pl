@@ -106,6 +106,10 @@ findnsols(_, Template, Goal, Solutions) :- findall(Template, Goal, All), append(
 :- comp nb_getval(_, _) + (semidet, recalls).
 :- comp nb_current(_, _) + recalls.
 
+% The handler may bind any variable before it resumes what follows. It may resume that any number of times, and a cut there prunes nothing.
+:- comp shift(_) + (delays, recalls).
+:- comp shift_for_copy(_) + (delays, recalls).
+
 :- success flag(_, Old, _) => atomic(Old).
 :- comp flag(_, _, _) + semidet.
 :- comp recorda(Key, Value) + (det, reads(Key), reads(Value)).
