@@ -3,8 +3,14 @@ namespace Hiord.Domains;
 /// <summary>Abstract unification.</summary>
 internal sealed partial class State
 {
+    /// <summary>A state with more nodes than this takes no more leaves apart to unify them.</summary>
+    private const int MostNodes = 2048;
+
     /// <summary>How many unifications so far would have made a cyclic term.</summary>
     private int cyclesMet;
+
+    /// <summary>The structures that were unified but stay two nodes, since one node would be cyclic.</summary>
+    private HashSet<(int, int)>? keptApart;
 
     /// <summary>Unifies two terms. False only where they unify under no substitution; the state is then of no use.</summary>
     public bool Unify(int left, int right)
@@ -73,6 +79,12 @@ internal sealed partial class State
             return false;
         }
 
+        if (keptApart?.Contains((left, right)) == true)
+        {
+            cyclesMet++;
+            return true;
+        }
+
         (int[] one, int[] other, int cyclesBefore) = (nodes[left].Arguments, nodes[right].Arguments, cyclesMet);
         for (int i = 0; i < one.Length; i++)
         {
@@ -82,7 +94,11 @@ internal sealed partial class State
             }
         }
 
-        if (cyclesMet == cyclesBefore && Find(left) != Find(right))
+        if (cyclesMet != cyclesBefore)
+        {
+            (keptApart ??= []).Add((left, right));
+        }
+        else if (Find(left) != Find(right))
         {
             AddKnown(Find(right), this[left].Known);
             nodes[Find(left)].Forward = Find(right) + 1;
@@ -114,6 +130,14 @@ internal sealed partial class State
         {
             Bind(leaf, structure);
             return true;
+        }
+
+        if (Count > MostNodes)
+        {
+            // Taking the leaf apart copies a shared part once for each way to it. Whatever is bound, the result is an instance of both.
+            Instantiate([leaf, structure]);
+            nodes[leaf].Forward = structure + 1;
+            return Narrow(structure, Lattice.Close(type));
         }
 
         if (type.MayBeFree)

@@ -131,37 +131,8 @@ internal sealed partial class State
     /// <summary>Keeps only the substitutions in which a term has a type. It binds nothing. False where none is left.</summary>
     public bool Narrow(int node, RegularType type)
     {
-        if (type == Store.Any)
-        {
-            return true;
-        }
-
-        node = Find(node);
-        if (nodes[node].Type is { } leafType)
-        {
-            return !(nodes[node].Type = Lattice.Meet(leafType, type)).IsEmpty;
-        }
-
-        if (type == Store.Ground)
-        {
-            return OpenLeaves([node]).TrueForAll(leaf => Narrow(leaf, type));
-        }
-
-        if (Lattice.ArgumentsOf(type, nodes[node].Symbol!) is not { } arguments)
-        {
-            return false;
-        }
-
-        for (int i = 0; i < arguments.Length; i++)
-        {
-            if (!Narrow(nodes[node].Arguments[i], arguments[i]))
-            {
-                return false;
-            }
-        }
-
-        AddKnown(node, type.Known);
-        return true;
+        (int Visits, HashSet<(int, RegularType)>? Done) walk = default;
+        return Narrow(node, type, ref walk);
     }
 
     /// <summary>Keeps a superset of the substitutions in which a term does not have a type. False where none is left.</summary>
@@ -215,6 +186,49 @@ internal sealed partial class State
 
         return shifted;
     }
+
+    private bool Narrow(int node, RegularType type, ref (int Visits, HashSet<(int, RegularType)>? Done) walk)
+    {
+        if (type == Store.Any)
+        {
+            return true;
+        }
+
+        node = Find(node);
+        if (nodes[node].Type is { } leafType)
+        {
+            return !(nodes[node].Type = Lattice.Meet(leafType, type)).IsEmpty;
+        }
+
+        if (type == Store.Ground)
+        {
+            return NarrowToGround(node);
+        }
+
+        if (Lattice.ArgumentsOf(type, nodes[node].Symbol!) is not { } arguments)
+        {
+            return false;
+        }
+
+        // A walk that outlasts the graph is meeting shared parts again, and there may be exponentially many ways to them.
+        if (++walk.Visits > Count && !(walk.Done ??= []).Add((node, type)))
+        {
+            return true;
+        }
+
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (!Narrow(nodes[node].Arguments[i], arguments[i], ref walk))
+            {
+                return false;
+            }
+        }
+
+        AddKnown(node, type.Known);
+        return true;
+    }
+
+    private bool NarrowToGround(int structure) => OpenLeaves([structure]).TrueForAll(leaf => Narrow(leaf, Store.Ground));
 
     private int Add(Node node)
     {
