@@ -56,7 +56,7 @@ internal sealed partial class Guards
         return Disturb(trial, [node]);
     }
 
-    /// <summary>The terms that pass a closure such as <c>integer</c>. A name that the project defines anywhere may mean something else.</summary>
+    /// <summary>The terms that pass a closure such as <c>integer</c>, unless the project defines that name anywhere.</summary>
     private (string Name, RegularType Type)? TypeTestIn(RegularType closure, Module module) =>
         (closure.OnlySymbol == store.Qualifier ? closure.Arguments[0][1] : closure).OnlyAtom is { } name
         && unit.TypeTest(name, module.Dialect) is { } type

@@ -104,7 +104,7 @@ internal sealed partial class Guards
         return !areDistinct && state.Unify(left, right) ? trial : null;
     }
 
-    /// <summary>A goal that succeeds on the members of a type, and on nothing else unless it <paramref name="binds"/> them into one.</summary>
+    /// <summary>A goal that succeeds on the members of a type, and on the terms that it <paramref name="binds"/> into one.</summary>
     private Trial? Test(Trial trial, int node, RegularType type, bool binds, bool isPattern = true)
     {
         bool isDisturbed = IsDisturbed(trial, node);

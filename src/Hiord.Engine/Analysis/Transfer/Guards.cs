@@ -232,6 +232,6 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
         return null;
     }
 
-    /// <summary>A description of the substitutions before the guard, and the terms whose variables the guard may have bound so far.</summary>
+    /// <summary>The substitutions before the guard, and the terms whose variables the guard may have bound so far.</summary>
     private sealed record Trial(State State, ImmutableHashSet<int> Disturbed);
 }
