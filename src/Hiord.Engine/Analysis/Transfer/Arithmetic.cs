@@ -8,6 +8,16 @@ namespace Hiord.Analysis;
 internal readonly record struct Evaluated(Scalars Values, Status Status)
 {
     public bool IsInteger => Values.Floats.IsEmpty && !Values.Has(ScalarKinds.Rational);
+
+    /// <summary>No value is below zero. A type cannot say so of floats and rationals, so it lasts only to the end of the expression.</summary>
+    public bool IsNonNegative
+    {
+        get => field || (Values.Integers.IsWithin(IntegerSet.Naturals) && HasNoNegativeFraction);
+        init;
+    }
+
+    private bool HasNoNegativeFraction =>
+        !Values.Has(ScalarKinds.Rational) && !Values.Floats.IsAll && !Array.Exists(Values.Floats.Members, text => text[0] == '-');
 }
 
 /// <summary>Abstract evaluation and comparison of arithmetic expressions.</summary>
@@ -64,11 +74,10 @@ internal sealed class Arithmetic(Unit unit)
         (Evaluated one, Evaluated other) = (Evaluate(state, left, dialect), Evaluate(state, right, dialect));
         bool areIntegers = one.IsInteger && other.IsInteger;
 
-        // An expression such as random(9) has a new value each time, so only numbers keep an order.
-        bool areNumbers = IsNumber(state, left) && IsNumber(state, right);
+        bool areFixed = IsFixed(state, left) && IsFixed(state, right);
         orders &= areIntegers ? ~Orders.Unordered : Orders.All;
         orders &=
-            !areNumbers ? Orders.All
+            !areFixed ? Orders.All
             : state.AreSame(left, right) ? Orders.Equal | Orders.Unordered
             : state.OrderOf(left, right);
         orders &= areIntegers ? Possible(one.Values.Integers, other.Values.Integers) : Orders.All;
@@ -77,7 +86,10 @@ internal sealed class Arithmetic(Unit unit)
             return false;
         }
 
-        if (areNumbers && !(state.TypeOf(left).IsSingleton && areIntegers) && !(state.TypeOf(right).IsSingleton && areIntegers))
+        // How an integer compares with a constant goes into its type.
+        bool isInType =
+            areIntegers && (state[left].Type, state[right].Type) is ({ IsSingleton: true }, not null) or (not null, { IsSingleton: true });
+        if (areFixed && !isInType)
         {
             state.AddOrder(left, orders, right);
         }
@@ -86,7 +98,7 @@ internal sealed class Arithmetic(Unit unit)
             && (!one.IsInteger || Bound(state, right, Allowed(State.Reversed(orders), one.Values.Integers), dialect));
     }
 
-    /// <summary>Notes how the integer value of a sum, a difference or an extreme compares with its operands.</summary>
+    /// <summary>Notes how the integer value of a sum, a difference, a quotient, a remainder or an extreme compares with its operands.</summary>
     public void NoteOrders(State state, int value, int expression, Dialect dialect)
     {
         if (
@@ -101,6 +113,9 @@ internal sealed class Arithmetic(Unit unit)
         {
             "+" => (Possible(other.Values.Integers, IntegerSet.Of(0)), Possible(one.Values.Integers, IntegerSet.Of(0))),
             "-" => (Possible(IntegerSet.Of(0), other.Values.Integers), Orders.All),
+            "mod" when other.Values.Integers is { IsEmpty: false, Lowest: > 0 } =>
+                (one.IsNonNegative ? Orders.Less | Orders.Equal : Orders.All, Orders.Less),
+            "//" or "div" or ">>" when one.IsNonNegative && other.IsNonNegative => (Orders.Less | Orders.Equal, Orders.All),
             "max" => (Orders.Greater | Orders.Equal, Orders.Greater | Orders.Equal),
             "min" => (Orders.Less | Orders.Equal, Orders.Less | Orders.Equal),
             _ => (Orders.All, Orders.All),
@@ -125,6 +140,14 @@ internal sealed class Arithmetic(Unit unit)
 
     private static bool IsNumber(State state, int node) =>
         state[node].Type is { HasCompounds: false } type && type.Scalars.IsWithin(Scalars.Numbers);
+
+    /// <summary>Whether a term has the same value each time that it is evaluated, as <c>random(9)</c> has not.</summary>
+    private static bool IsFixed(State state, int node, int depth = 4) =>
+        state[node].Symbol is not { } symbol
+            ? IsNumber(state, node)
+            : depth > 0
+                && symbol.Name is "+" or "-" or "*" or "/" or "//" or "div" or "mod" or "rem" or "abs" or "min" or "max" or "/\\"
+                && Array.TrueForAll(state[node].Arguments, operand => IsFixed(state, operand, depth - 1));
 
     private static Evaluated Unknown(Status status) => new(Scalars.Numbers, status);
 
@@ -181,7 +204,12 @@ internal sealed class Arithmetic(Unit unit)
             );
         }
 
-        return new(Values(function, operands, integers), status);
+        return new(Values(function, operands, integers), status)
+        {
+            IsNonNegative =
+                function.Name is "abs" or "sqrt" or "exp"
+                || (function.Name is "+" or "*" or "/" or "float" && Array.TrueForAll(operands, operand => operand.IsNonNegative)),
+        };
     }
 
     private static Scalars Values(Functor function, Evaluated[] operands, IntegerSet? onIntegers)
@@ -203,7 +231,9 @@ internal sealed class Arithmetic(Unit unit)
         {
             "truncate" or "integer" or "round" or "ceiling" or "floor" => Scalars.None with
             {
-                Integers = areIntegers ? onIntegers! : IntegerSet.All,
+                Integers = areIntegers ? onIntegers!
+                    : operands[0].IsNonNegative ? IntegerSet.Naturals
+                    : IntegerSet.All,
             },
             "min" or "max" when !areIntegers => operands[0].Values.Join(operands[1].Values).Join(hasFloat ? Floats : Scalars.None),
             "+" or "-" or "*" or "abs" or "sign" or "min" or "max" => isFloat ? Floats
@@ -254,7 +284,7 @@ internal sealed class Arithmetic(Unit unit)
             Array.ConvertAll(operands, operand => Evaluate(state, operand, dialect, depth - 1, visited)),
             dialect
         );
-        if (operands is not [int left, int right] || !result.IsInteger || !IsNumber(state, left) || !IsNumber(state, right))
+        if (operands is not [int left, int right] || !result.IsInteger || !IsFixed(state, left) || !IsFixed(state, right))
         {
             return result;
         }

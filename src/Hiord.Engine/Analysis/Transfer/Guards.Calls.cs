@@ -135,6 +135,77 @@ internal sealed partial class Guards
         return Disturb(trial, [node, .. slots.Select(trial.State.Slot)]);
     }
 
+    /// <summary>The comparison and its first operand in a closure such as <c>=&lt;(0)</c>. No module can define these names anew.</summary>
+    private (string Name, int Given)? ComparisonIn(State state, int closure)
+    {
+        Symbol? symbol = state[closure].Symbol ?? state[closure].Type!.OnlySymbol;
+        return symbol == store.Qualifier && state[closure].Type?.Cycle is null ? ComparisonIn(state, state.Expand(closure, symbol)![1])
+            : symbol is { Arity: 1 } && (symbol.Name is "==" or "\\==" || TypeTests.OrdersOf(symbol.Name) != Orders.None)
+                ? (symbol.Name, state.Expand(closure, symbol)![0])
+            : null;
+    }
+
+    private List<Trial> Comparison(Trial trial, string name, int left, int right, Dialect dialect)
+    {
+        if (name != "\\==")
+        {
+            return Passed(name == "==" ? Same(trial, left, right, binds: false) : Compare(trial, left, TypeTests.OrdersOf(name), right, dialect));
+        }
+
+        Guards inner = new(unit, isCounting);
+        Trial? identical = inner.Same(Copy(trial), left, right, binds: false);
+        failures.AddRange(inner.IsExact ? Passed(identical) : []);
+        return inner.IsExact ? inner.failures : Passed(GiveUp(trial));
+    }
+
+    /// <summary>A look-up in a list, or in clauses that only match and test types, has one outcome for the same ground terms.</summary>
+    private bool IsRepeatable(Call call) =>
+        call.Builtin is "member" or "memberchk"
+        || (
+            call.Callee is { } callee
+            && !callee.Has(PredicateTraits.Property)
+            && IsSimpleTest(callee)
+            && !unit.Code.ClausesOf(callee)
+                .SelectMany(clause => clause.Primitives)
+                .Any(goal => goal is Call { Builtin: { } name } && TypeTests.OrdersOf(name) != Orders.None)
+        );
+
+    /// <summary>Keeps the outcome of such a look-up, so that a later one of the same terms has it too.</summary>
+    private Trial? Remember(Call call, Trial trial)
+    {
+        State state = trial.State;
+        int[] terms = Template.BuildAll(call.Arguments, state);
+        if (!Array.TrueForAll(terms, state.IsGround))
+        {
+            return Run(call, trial);
+        }
+
+        string goal = $"{LiteralResolver.IdentityOf(call.Callee!.Module)} {call.Callee}";
+        (KnownProperty passes, KnownProperty fails) = (Relation(goal), Relation($"not {goal}"));
+        if (state.HasFact(passes, terms) || state.HasFact(fails, terms))
+        {
+            failures.AddRange(state.HasFact(fails, terms) ? [trial] : []);
+            return state.HasFact(fails, terms) ? null : trial;
+        }
+
+        int first = failures.Count;
+        Trial? passed = trial;
+        if (AsProperty(call) is var (subject, _, type))
+        {
+            passed = Test(trial, subject.Build(state), type, binds: false);
+        }
+        else
+        {
+            failures.Add(Copy(trial));
+        }
+
+        failures[first..].ForEach(failure => failure.State.AddFact(fails, terms));
+        passed?.State.AddFact(passes, terms);
+        return passed;
+    }
+
+    private TermComparison Relation(string test) => store.Intern(new TermComparison(test));
+
     /// <summary>Ground terms keep their standard order, so the outcome is kept for a later comparison of the same two.</summary>
     private Trial? Precedes(Trial trial, string comparison, int left, int right)
     {
@@ -145,7 +216,7 @@ internal sealed partial class Guards
         }
 
         int[] pair = comparison is "@<" or "@>=" ? [left, right] : [right, left];
-        (KnownProperty before, KnownProperty notBefore) = (store.Intern(new TermComparison("@<")), store.Intern(new TermComparison("@>=")));
+        (KnownProperty before, KnownProperty notBefore) = (Relation("@<"), Relation("@>="));
         Trial? Given(KnownProperty outcome, bool isPossible)
         {
             Trial? copy = isPossible ? Copy(trial) : null;

@@ -96,11 +96,14 @@ internal sealed partial class Guards
         }
 
         // Ground terms are identical or not for good, so the outcome is kept for a later test of the same two.
-        KnownProperty distinct = store.Intern(new TermComparison("\\=="));
-        bool areDistinct = state.HasFact(distinct, [left, right]) || state.HasFact(distinct, [right, left]);
-        Trial failure = Copy(trial);
-        failure.State.AddFact(distinct, [left, right]);
-        failures.Add(failure);
+        KnownProperty distinct = Relation("\\=="), notBefore = Relation("@>=");
+        bool areDistinct = Array.Exists([distinct, Relation("@<")], one => state.HasFact(one, [left, right]) || state.HasFact(one, [right, left]));
+        if (!state.HasFact(notBefore, [left, right]) || !state.HasFact(notBefore, [right, left]))
+        {
+            failures.Add(Copy(trial));
+            failures[^1].State.AddFact(distinct, [left, right]);
+        }
+
         return !areDistinct && state.Unify(left, right) ? trial : null;
     }
 

@@ -10,7 +10,7 @@ namespace Hiord.Analysis;
 /// that the term is disturbed, and later tests of that term say less about what it was.
 /// </summary>
 /// <param name="unit">The unit that it works for.</param>
-/// <param name="isCounting">Whether solutions are being counted. Only then are the outcomes of <c>@&lt;</c> worth keeping.</param>
+/// <param name="isCounting">Whether solutions are being counted. Only then are the outcomes of <c>@&lt;</c> and look-ups worth keeping.</param>
 internal sealed partial class Guards(Unit unit, bool isCounting = false)
 {
     private const int MostTrials = 16,
@@ -146,6 +146,8 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
                 return Inline(callee, Template.BuildAll(call.Arguments, trial.State), trial);
             case Call { Builtin: "@<" or "@>" or "@=<" or "@>=", Arguments: [Template left, Template right] } call when isCounting:
                 return Passed(Precedes(trial, call.Builtin, left.Build(trial.State), right.Build(trial.State)));
+            case Call call when isCounting && IsRepeatable(call):
+                return Passed(Remember(call, trial));
             case Call call:
                 return Passed(Run(call, trial));
             case ClosureCall call
@@ -155,6 +157,9 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
             case ClosureCall { Arguments: [Template closure, Template subject] } call
                 when TypeTestIn(trial.State.TypeOf(closure.Build(trial.State)), call.Site.Module) is var (name, type):
                 return Passed(TypeTest(trial, subject.Build(trial.State), name, type, call.Site.Module.Dialect));
+            case ClosureCall { Arguments: [Template closure, Template subject] } call
+                when ComparisonIn(trial.State, closure.Build(trial.State)) is var (comparison, given):
+                return Comparison(trial, comparison, given, subject.Build(trial.State), call.Site.Module.Dialect);
             default:
                 return Passed(GiveUp(trial));
         }
@@ -217,12 +222,24 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
                 return passed;
             case ({ } name, [Template left, Template right]) when TypeTests.OrdersOf(name) is var orders and not Orders.None:
                 return Compare(trial, left.Build(state), orders, right.Build(state), dialect);
+            case ("between", [Template low, Template high, Template value])
+                when Template.BuildAll([low, value, high], state) is var terms && Array.TrueForAll(terms, term => IsInteger(state, term)):
+                return Compare(trial, terms[0], Orders.Less | Orders.Equal, terms[1], dialect) is { } above
+                    ? Compare(above, terms[1], Orders.Less | Orders.Equal, terms[2], dialect)
+                    : null;
+            case ("succ", [SlotTemplate before, Template next]) when state.IsUnseen(before.Slot) && IsInteger(state, next.Build(state)):
+                state.SetSlot(before.Slot, state.NewLeaf(store.Any));
+                return Compare(trial, next.Build(state), Orders.Greater, state.NewLeaf(store.Of(IntegerSet.Of(0))), dialect) is { } positive
+                    ? Disturb(positive, [state.Slot(before.Slot)])
+                    : null;
             default:
                 return AsProperty(call) is var (term, literal, property)
                     ? TestProperty(trial, term.Build(state), literal, property)
                     : GiveUp(trial);
         }
     }
+
+    private bool IsInteger(State state, int term) => unit.Lattice.IsWithin(state.TypeOf(term), store.Integers);
 
     private Trial? GiveUp(Trial trial)
     {

@@ -2,7 +2,7 @@ using Hiord.Domains;
 
 namespace Hiord.Analysis;
 
-/// <summary>The relation that a comparison of terms, such as <c>\==</c> or <c>@&lt;</c>, was seen to hold of them.</summary>
+/// <summary>The relation that a test, such as <c>\==</c>, <c>@&lt;</c> or <c>memberchk/2</c>, was seen to hold of ground terms.</summary>
 internal sealed class TermComparison(string comparison) : KnownProperty($"order {comparison}")
 {
     public override bool IsStable => false;

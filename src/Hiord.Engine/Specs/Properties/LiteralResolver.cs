@@ -155,7 +155,7 @@ internal sealed class LiteralResolver(Specification specification)
                 | PredicateTraits.Blocked
         );
 
-    private static string IdentityOf(Module module) =>
+    public static string IdentityOf(Module module) =>
         module.IsLibrary ? $"{module.Dialect}:{module.Name}" : $"{module.Files.FirstOrDefault()?.Path}:{module.Name}";
 
     /// <summary>Ground arguments keep their identity, by which their writers are found.</summary>
