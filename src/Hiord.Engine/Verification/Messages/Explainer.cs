@@ -153,6 +153,17 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             };
         }
 
+        bool MayHaveBeenBound(int i) => seen[i].MayBeFree && demand.Requirement!.Conjuncts.All(conjunct => conjunct.Types[i].IsFree);
+        if (UnprovedPositions(demand.Requirement!, seen).Any(MayHaveBeenBound))
+        {
+            const string Sharing = "`var` allows a variable that is also in another argument, such as a closure, and is bound through it";
+            wording = wording with
+            {
+                OpenHelp = $"{wording.OpenHelp}; {Sharing}: say that the others are ground, or do not require `var`",
+                FalseHelp = $"{wording.FalseHelp}; {Sharing}",
+            };
+        }
+
         return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site)
             ?? NamingSource(wording, witness, UnprovedPositions(demand.Requirement!, seen));
     }
