@@ -290,17 +290,15 @@ internal sealed class Analyser
         // Either of two post-conditions may be the first that a run checks, so neither is assumed for the other.
         foreach (Promise promise in promises.Where(promise => !promise.Assertion.IsTrusted))
         {
-            evaluation.Observe(
-                new Observation(promise.Success, null, Unit.Checker.Decide(answer, arguments, promise.Post)) { Clause = clause },
-                answer,
-                arguments
-            );
+            Status status = Unit.Checker.Decide(answer, arguments, promise.Post);
+            status = ConditionalAssertions.OfAnswer(status, promise.Assertion.Branch, clause);
+            evaluation.Observe(new Observation(promise.Success, null, status) { Clause = clause }, answer, arguments);
         }
 
         foreach (Promise promise in promises)
         {
             answers.ForEach(state => Conformers.Admit(evaluation, state, arguments, promise.Post));
-            answers = [.. answers.SelectMany(state => Unit.Checker.Assume(state, arguments, promise.Post))];
+            answers = [.. answers.SelectMany(state => Calls.AssumePosts(state, arguments, [promise]))];
         }
 
         foreach (State state in answers)

@@ -15,8 +15,11 @@ internal sealed class Contract
     /// <summary>The calls condition, where there is one to check.</summary>
     public Demand? Calls { get; private init; }
 
-    /// <summary>The disjunction of the pre-conditions, trusted ones included; null where no assertion states one.</summary>
+    /// <summary>The disjunction of the pre-conditions, trusted ones included; null where none is sure to be stated.</summary>
     public Requirement? Pre { get; private init; }
+
+    /// <summary>Whether an assertion that states a pre-condition may be absent.</summary>
+    public bool HasConditionalCalls { get; private init; }
 
     /// <summary>One for each assertion other than an entry, in their order.</summary>
     public Promise[] Promises { get; private init; } = [];
@@ -46,7 +49,8 @@ internal sealed class Contract
         Requirement? pre = stating.Length == 0 ? null : Requirement.Union(Array.ConvertAll(stating, promise => promise.Pre));
         return new Contract
         {
-            Pre = pre,
+            Pre = predicate is null || Assertion.AnyIsLoaded(stating.Select(promise => promise.Assertion), predicate) ? pre : null,
+            HasConditionalCalls = Array.Exists(stating, promise => !promise.IsAssumed),
             Calls = Array.TrueForAll(stating, promise => promise.Assertion.IsTrusted)
                 ? null
                 : new Demand(predicate is null ? DemandKind.PropertyCalls : DemandKind.Calls, name, pre)
@@ -76,6 +80,9 @@ internal sealed class Promise(Assertion assertion, Requirement pre, Requirement 
     public Predicate? Predicate { get; init; }
 
     public bool HasPost => !assertion.Post.IsTrue;
+
+    /// <summary>False where the assertion may be absent, so that no run need stop for it.</summary>
+    public bool IsAssumed => assertion.Branch is null;
 
     /// <summary>Whether there is something to verify about those calls.</summary>
     public bool IsChecked => !assertion.IsTrusted && (HasPost || assertion.Globals.Count > 0);

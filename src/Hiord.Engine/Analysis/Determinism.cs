@@ -78,7 +78,9 @@ internal sealed class Determinism(Analyser analyser)
     {
         Predicate predicate = node.Predicate;
         Outcomes trusted = RuledOutBy(
-            analyser.PromisesOf(predicate, node.Key.Promises).Select(promise => promise.Assertion).Where(assertion => assertion.IsTrusted)
+            analyser.PromisesOf(predicate, node.Key.Promises)
+                .Where(promise => promise.IsAssumed && promise.Assertion.IsTrusted)
+                .Select(promise => promise.Assertion)
         );
         CompiledClause[] clauses = unit.Code.ClausesOf(predicate);
 

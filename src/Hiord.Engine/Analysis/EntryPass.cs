@@ -1,5 +1,6 @@
 using Hiord.Domains;
 using Hiord.Programs;
+using Hiord.Specs;
 using Hiord.Syntax;
 
 namespace Hiord.Analysis;
@@ -26,7 +27,7 @@ internal sealed class EntryPass
         Contract contract = unit.ContractOf(predicate);
         (State top, int[] arguments) = AnyCall(predicate);
         OutsideClosure.Note(top, predicate, arguments);
-        if (contract.Entries.Length == 0)
+        if (!Assertion.AnyIsLoaded(contract.Entries.Select(entry => entry.Assertion), predicate))
         {
             analyser.Calls.RunAsserted(ContextOf(predicate, top, default), predicate, arguments, assumesCalls: true);
         }

@@ -39,7 +39,9 @@ internal sealed class LibraryContract
         ReadsGlobals = Has("recalls");
 
         Requirement Compile(Assertion assertion, Formula formula) =>
-            compiler.Compile(formula, assertion.Arity, assertion.Module, index => new Atom(PropertyTable.TypeVariablePrefix + index));
+            compiler.Compile(assertion, formula, index =>
+                OwnVariables.NamesAPart(assertion, assertion.Arity + index) ? null : new Atom(PropertyTable.TypeVariablePrefix + index)
+            );
     }
 
     /// <summary>The calls condition, where it has one.</summary>

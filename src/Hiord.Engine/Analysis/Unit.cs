@@ -162,7 +162,7 @@ internal sealed class Unit
                 assertions.Count == 0
                     ? Contract.None
                     : Contract.Of(predicate.ToString(), predicate, assertions, (assertion, formula) =>
-                        Declared(Qualifiers.Allow(Lattice, predicate, Compiler.Compile(formula, assertion.Arity, assertion.Module)))
+                        Declared(Qualifiers.Allow(Lattice, predicate, Compiler.Compile(assertion, formula)))
                     );
         }
 
@@ -181,7 +181,7 @@ internal sealed class Unit
                 null,
                 definition.Assertions,
                 (assertion, formula) =>
-                    Declared(Compiler.Compile(formula, assertion.Arity, assertion.Module, parameters.ElementAtOrDefault))
+                    Declared(Compiler.Compile(assertion, formula, parameters.ElementAtOrDefault))
             );
         }
 

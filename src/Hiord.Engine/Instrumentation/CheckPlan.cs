@@ -148,8 +148,12 @@ internal sealed class CheckPlan
     private PredicateChecks Plan(Predicate predicate, bool canEnforceEntry)
     {
         IReadOnlyList<Assertion> assertions = specification.AssertionsOf(predicate);
-        Assertion[] entries = [.. Of(predicate, AssertionKind.Entry)];
-        Assertion[] calls = [.. assertions.Where(assertion => assertion.StatesCalls)];
+
+        // The checks are not conditional, so they ask only what holds whichever branches of an `:- if` are loaded.
+        Assertion[] Alternatives(Assertion[] all) => Assertion.AnyIsLoaded(all, predicate) ? all : [];
+        Assertion[] entries = Alternatives([.. Of(predicate, AssertionKind.Entry)]);
+        Assertion[] calls = Alternatives([.. assertions.Where(assertion => assertion.StatesCalls)]);
+        Assertion[] claims = [.. assertions.Where(assertion => assertion is { IsTrusted: false, Branch: null })];
         bool isBorder = exported.Contains(predicate) || predicate.Has(PredicateTraits.Hook | PredicateTraits.Multifile);
         bool isTrusted = calls.All(assertion => assertion.IsTrusted);
         bool hasOpenSite =
@@ -169,16 +173,8 @@ internal sealed class CheckPlan
         return new(
             enforcesEntry ? entries : [],
             needsCalls && !calls.Any(call => call.Pre.IsTrue) ? calls : [],
-            [
-                .. assertions.Where(assertion =>
-                    !assertion.IsTrusted && !assertion.Post.IsTrue && IsOpen(ConditionKind.Success, assertion.Place)
-                ),
-            ],
-            [
-                .. assertions.Where(assertion =>
-                    !assertion.IsTrusted && assertion.Globals.Any(IsCheckable) && IsOpen(ConditionKind.Comp, assertion.Place)
-                ),
-            ]
+            [.. claims.Where(assertion => !assertion.Post.IsTrue && IsOpen(ConditionKind.Success, assertion.Place))],
+            [.. claims.Where(assertion => assertion.Globals.Any(IsCheckable) && IsOpen(ConditionKind.Comp, assertion.Place))]
         )
         {
             CallsAreProved = isProved,

@@ -16,7 +16,9 @@ internal sealed record Clause(Term[] Arguments, Term Body, int VariableCount, Mo
     public bool IsSingleSided { get; init; }
 
     /// <summary>It stands under an <c>:- if</c> that we cannot decide: it may be absent, and so may what it calls.</summary>
-    public bool IsConditional { get; init; }
+    public bool IsConditional => Branch is not null;
+
+    public Branch? Branch { get; init; }
 
     /// <summary>A term or goal expansion may turn it into something else, so nothing in it is to be believed or reported.</summary>
     public bool MayBeRewritten { get; init; }

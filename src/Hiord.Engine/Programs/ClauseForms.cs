@@ -106,7 +106,7 @@ internal static class ClauseForms
         {
             HeadSpan = headSpan ?? reader.Place.Span,
             IsSingleSided = isSingleSided,
-            IsConditional = reader.IsConditional,
+            Branch = reader.Branch,
             IsAnnotation = reader.IsAnnotation,
         };
     }

@@ -4,7 +4,8 @@ using static Hiord.Programs.TermShapes;
 namespace Hiord.Programs;
 
 /// <summary>The open <c>:- if</c> blocks of one file. Truth has three values here, and null is "not known without running".</summary>
-internal sealed class ConditionalCompilation
+/// <param name="ofFile">The branch in which the file is loaded or included.</param>
+internal sealed class ConditionalCompilation(Branch? ofFile)
 {
     // Any release of SWI-Prolog 9 may run the program.
     private const int LowestVersion = 90000;
@@ -14,7 +15,7 @@ internal sealed class ConditionalCompilation
 
     public bool IsSkipping => Current == false;
 
-    public bool IsUndecided => Current is null;
+    public Branch? Branch => blocks.TryPeek(out Block? block) ? block.Branch : ofFile;
 
     private bool? Current => blocks.TryPeek(out Block? block) ? block.IsActive : true;
 
@@ -59,7 +60,9 @@ internal sealed class ConditionalCompilation
         else if (word != "endif")
         {
             bool? holds = block.Outer == false ? false : test();
-            blocks.Push(block with { WasTaken = block.WasTaken | holds, IsActive = block.Outer & !block.WasTaken & holds });
+            bool? isChosen = !block.WasTaken & holds;
+            Branch? branch = isChosen is null ? new Branch(Branch, block.Identity) : Branch;
+            blocks.Push(block with { WasTaken = block.WasTaken | holds, IsActive = block.Outer & isChosen, Branch = branch });
         }
     }
 
@@ -139,5 +142,10 @@ internal sealed class ConditionalCompilation
         }
     }
 
-    private sealed record Block(Span Span, bool? Outer, bool? WasTaken, bool? IsActive);
+    private sealed record Block(Span Span, bool? Outer, bool? WasTaken, bool? IsActive)
+    {
+        public object Identity { get; } = new();
+
+        public Branch? Branch { get; init; }
+    }
 }

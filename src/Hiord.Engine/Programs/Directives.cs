@@ -115,7 +115,7 @@ internal static class Directives
         ModuleDraft draft = reader.Draft;
         if (OperatorDeclarations.Of(goal) is { } operators)
         {
-            operators.ForEach(draft.Define);
+            operators.ForEach(declared => draft.DoubtfulSyntax.Define(reader, declared));
             if (draft.IsScript || qualifier == "user" || Contains(goal, part => part is Compound { Name: ":", Arity: 2 }))
             {
                 reader.DeclareInUser(operators);
@@ -128,7 +128,7 @@ internal static class Directives
         {
             if (value is Atom setting)
             {
-                draft.Options.SetFlag(flag.Name, setting.Name);
+                draft.DoubtfulSyntax.SetFlag(reader, flag.Name, setting.Name);
             }
 
             // Calls of unknown predicates then fail, and programs that set this count on it.

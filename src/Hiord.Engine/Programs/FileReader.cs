@@ -6,7 +6,7 @@ namespace Hiord.Programs;
 internal sealed class FileReader(LoadSession session, ModuleDraft draft, Source source, FileReader? includer, bool isConditional)
 {
     private readonly Stack<ModuleDraft> enclosing = [];
-    private readonly ConditionalCompilation conditions = new();
+    private readonly ConditionalCompilation conditions = new(includer?.Branch ?? (isConditional ? new(null, new()) : null));
     private int plDocSeen;
 
     public LoadSession Session => session;
@@ -22,7 +22,9 @@ internal sealed class FileReader(LoadSession session, ModuleDraft draft, Source 
     public SourceFile LoadedFile { get; } = includer?.LoadedFile ?? source.File;
 
     /// <summary>The term in hand may be absent, since it stands under a condition that we cannot decide.</summary>
-    public bool IsConditional => isConditional || conditions.IsUndecided;
+    public bool IsConditional => Branch is not null;
+
+    public Branch? Branch => conditions.Branch;
 
     /// <summary>The term in hand.</summary>
     public Place Place { get; private set; }
@@ -75,7 +77,8 @@ internal sealed class FileReader(LoadSession session, ModuleDraft draft, Source 
         session.Finder.AddAlias(alias, target, File);
     }
 
-    public Declaration AsDeclaration(Term term) => new(term, VariableCount, Module, Place);
+    public Declaration AsDeclaration(Term term) =>
+        new(term, VariableCount, Module, Place) { Branch = Branch, DoubtfulSigns = Draft.DoubtfulSyntax.SignsIn(Branch) };
 
     /// <summary>Reads another file as if its text stood here.</summary>
     public void Include(Source included, Span span)
@@ -113,7 +116,7 @@ internal sealed class FileReader(LoadSession session, ModuleDraft draft, Source 
         {
             if (!conditions.IsSkipping)
             {
-                Module.PlDocComments.Add(new Place(File, reader.PlDocComments[plDocSeen]));
+                Module.PlDocComments.Add((new Place(File, reader.PlDocComments[plDocSeen]), Branch));
             }
         }
     }
@@ -127,6 +130,7 @@ internal sealed class FileReader(LoadSession session, ModuleDraft draft, Source 
         }
 
         VariableCount = read.VariableCount;
+        Draft.DoubtfulSyntax.Inspect(this);
         switch (read.Term)
         {
             case null:

@@ -66,7 +66,8 @@ internal static class HiddenCode
             names.Add(Compound.QuasiQuotation);
         }
 
-        if (!draft.IsTranslated && names.Count == 0)
+        HashSet<Place> misread = draft.DoubtfulSyntax.Terms;
+        if (!draft.IsTranslated && names.Count == 0 && misread.Count == 0)
         {
             return;
         }
@@ -74,7 +75,7 @@ internal static class HiddenCode
         bool IsRewritten(Term term) => draft.IsTranslated || Contains(term, part => NameOf(part) is { } name && names.Contains(name));
         foreach (Mention mention in draft.Mentions)
         {
-            if (mention.Clause is { IsAnnotation: false } clause && IsRewritten(mention.Written!))
+            if (mention.Clause is { } clause && (misread.Contains(clause.Place) || (!clause.IsAnnotation && IsRewritten(mention.Written!))))
             {
                 mention.Clause = Rewritten(clause, mention.Predicate);
             }
@@ -88,7 +89,8 @@ internal static class HiddenCode
         List<Clause> directives = draft.Module.Directives;
         for (int i = 0; i < directives.Count; i++)
         {
-            directives[i] = IsRewritten(directives[i].Body) ? Rewritten(directives[i], null) : directives[i];
+            Clause directive = directives[i];
+            directives[i] = misread.Contains(directive.Place) || IsRewritten(directive.Body) ? Rewritten(directive, null) : directive;
         }
     }
 

@@ -43,7 +43,7 @@ internal sealed class Module(string name, Dialect dialect)
     public bool HasAssertions => !IsLibrary && Declarations.Exists(declaration => declaration.Term is not Compound { Name: "det" });
 
     /// <summary>Each run of <c>%!</c> lines.</summary>
-    public List<Place> PlDocComments { get; } = [];
+    public List<(Place Place, Branch? Branch)> PlDocComments { get; } = [];
 
     /// <summary>The Ciao packages in use.</summary>
     public HashSet<string> Packages { get; } = [];

@@ -89,6 +89,8 @@ internal sealed class ModuleDraft(Module module, ReaderOptions options)
     /// <summary>A clause that holds one of these names is rewritten by a library's expansion.</summary>
     public HashSet<string> RewrittenNames { get; } = [];
 
+    public DoubtfulSyntax DoubtfulSyntax { get; } = new();
+
     /// <summary>The names of predicates that text we could not read may define or declare.</summary>
     public Dictionary<string, PredicateTraits> DoubtfulNames { get; } = [];
 

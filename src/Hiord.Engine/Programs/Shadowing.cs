@@ -11,9 +11,9 @@ internal static class Shadowing
         foreach (ModuleDraft draft in linker.Drafts)
         {
             MarkShadows(linker, draft);
-            MarkAnnotationsInTheWay(draft);
         }
 
+        AnnotationsInTheWay.Mark(linker);
         MarkReplacedLibraries(linker);
     }
 
@@ -46,24 +46,6 @@ internal static class Shadowing
         foreach (Import import in draft.Imports.Where(each => each.SharedMentions is not null))
         {
             MarkCallbacks(linker, draft, import);
-        }
-    }
-
-    /// <summary>A property defined in a comment may have the name of a library predicate, which is what real code then calls.</summary>
-    private static void MarkAnnotationsInTheWay(ModuleDraft draft)
-    {
-        Module module = draft.Module;
-        foreach (Predicate property in module.Predicates.Values.Concat(module.Imports.Values)
-            .Where(each => each.Has(PredicateTraits.Annotation)))
-        {
-            bool MayCall(Clause? clause) => clause is { IsAnnotation: false } && Contains(clause.Body, part =>
-                Functor.Of(part) is { } functor && functor.Name == property.Functor.Name && functor.Arity <= property.Functor.Arity);
-            bool isTaken = LoadedProject.Standard(module.Dialect, property.Functor) is not null
-                || module.Imports.GetValueOrDefault(property.Functor, property) != property;
-            if (isTaken && (draft.Mentions.Exists(mention => MayCall(mention.Clause)) || module.Directives.Exists(MayCall)))
-            {
-                property.Traits |= PredicateTraits.Incomplete;
-            }
         }
     }
 

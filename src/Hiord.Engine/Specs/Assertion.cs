@@ -33,6 +33,9 @@ internal sealed class Assertion
 
     public required Place Place { get; init; }
 
+    /// <summary>Its undecided branch, where its predicate may run without it. It is then verified, and never assumed.</summary>
+    public Branch? Branch { get; set; }
+
     /// <summary>Whether <see cref="Pre"/> is a disjunct of the predicate's calls condition.</summary>
     public bool StatesCalls => Kind is AssertionKind.Pred or AssertionKind.Calls;
 
@@ -49,7 +52,12 @@ internal sealed class Assertion
         Globals = kind is AssertionKind.Pred or AssertionKind.Comp ? Globals : [],
         Module = Module,
         Place = Place,
+        Branch = Branch,
     };
+
+    /// <summary>Whether at least one of some assertions is loaded whenever their predicate runs.</summary>
+    public static bool AnyIsLoaded(IEnumerable<Assertion> assertions, Predicate predicate) =>
+        Branch.Accompany([.. assertions.Select(assertion => assertion.Branch)], predicate);
 }
 
 internal enum AssertionKind

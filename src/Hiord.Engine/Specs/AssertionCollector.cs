@@ -15,8 +15,9 @@ internal sealed class AssertionCollector
     public IReadOnlyList<Assertion> Of(Predicate predicate) =>
         assertions.TryGetValue(predicate, out List<Assertion>? found) ? found : Array.Empty<Assertion>();
 
-    public void Add(Predicate predicate, Assertion assertion)
+    public void Add(Predicate predicate, Assertion assertion, Branch? branch)
     {
+        assertion.Branch = branch is null || Branch.Accompany([branch], predicate) ? null : branch;
         if (!assertions.TryGetValue(predicate, out List<Assertion>? known))
         {
             assertions[predicate] = known = [];

@@ -10,7 +10,11 @@ namespace Hiord.Specs;
 internal sealed class AssertionReader(Module module, ModeTable modes, Specification specification)
 {
     public Assertion Read(
-        AssertionDirective directive, AssertionHead head, AssertionFields fields, Place place, IReadOnlyList<Variable> parameters)
+        AssertionDirective directive,
+        AssertionHead head,
+        AssertionFields fields,
+        Declaration declaration,
+        IReadOnlyList<Variable> parameters)
     {
         AssertionKind kind = directive.Kind;
         AssertionScope scope = new(head.Arguments.Length, parameters, directive.Body);
@@ -54,6 +58,7 @@ internal sealed class AssertionReader(Module module, ModeTable modes, Specificat
         pre = Formulas.And(Formulas.And(pre, formulas.Read(fields.Pre)), compat);
         post = Formulas.And(Formulas.And(post, formulas.Read(fields.Post)), compat);
         globals.AddRange(ReadGlobals(fields.Globals).Select(scope.Renumber));
+        (pre, post) = (WithoutMisread(pre, declaration), WithoutMisread(post, declaration));
         RequireFieldsOf(kind, fields, head, hasPost: !post.IsTrue, hasGlobals: globals.Count > 0);
         return new Assertion
         {
@@ -66,8 +71,15 @@ internal sealed class AssertionReader(Module module, ModeTable modes, Specificat
             Globals = kind is AssertionKind.Pred or AssertionKind.Success or AssertionKind.Comp ? globals : [],
             VariableNames = scope.Names,
             Module = module,
-            Place = place,
+            Place = declaration.Place,
         };
+    }
+
+    private static Formula WithoutMisread(Formula formula, Declaration declaration)
+    {
+        Term Read(Term literal) =>
+            declaration.DoubtfulSigns.Any(declaration.Place.File.Slice(literal.Span).Contains) ? Formulas.Undecided(literal.Span) : literal;
+        return declaration.DoubtfulSigns.Count == 0 ? formula : new([.. formula.Conjuncts.Select(all => all.Select(Read).ToArray())]);
     }
 
     private bool IsProperty(Functor functor) => specification.ResolveProperty(module, functor) is not null;

@@ -12,6 +12,9 @@ internal sealed class DeclarationReader
     private readonly ModeTable modes;
     private readonly AssertionReader reader;
 
+    /// <summary>For each predicate property, the branches that define it.</summary>
+    private readonly Dictionary<Predicate, List<Branch?>> definitions = [];
+
     public DeclarationReader(Module module, Specification specification, AssertionCollector collected)
     {
         (this.module, this.collected, project) = (module, collected, specification.Project);
@@ -25,7 +28,7 @@ internal sealed class DeclarationReader
         {
             if (declaration.Term is Compound { Name: "modedef", Arity: 1 or 2 } definition)
             {
-                modes.Define(definition.Arguments[^1]);
+                modes.Define(definition.Arguments[^1], isConditional: declaration.Branch is not null);
             }
         }
 
@@ -46,30 +49,31 @@ internal sealed class DeclarationReader
     {
         if (declaration.Term is Compound { Name: ":=", Arguments: [Term name, Term block] })
         {
-            ReadPredicateProperty(name, block, declaration.Place);
+            ReadPredicateProperty(name, block, declaration);
         }
         else if (declaration.Term is Compound { Name: "det", Arguments: [Term indicators] })
         {
-            ReadDet(indicators, declaration.Place);
+            ReadDet(indicators, declaration.Place, declaration.Branch);
         }
         else if (AssertionDirective.Read(declaration.Term) is { Kind: not (AssertionKind.Safe or AssertionKind.Needs) } directive)
         {
-            ReadAssertion(directive, declaration.Place);
+            ReadAssertion(directive, declaration);
         }
     }
 
-    private void ReadAssertion(AssertionDirective directive, Place place)
+    private void ReadAssertion(AssertionDirective directive, Declaration declaration)
     {
+        Branch? branch = declaration.Branch;
         AssertionFields fields = AssertionFields.Split(directive.Body, IsModule);
         Term? torn = AssertionFields.HeadInside(fields.Head);
         AssertionHead head = AssertionHead.Read(torn ?? fields.Head);
         try
         {
             RequireWhole(directive, fields, torn);
-            Assertion assertion = reader.Read(directive, head, fields, place, []);
-            if (Subject(head, assertion) is { } predicate)
+            Assertion assertion = reader.Read(directive, head, fields, declaration, []);
+            if (Subject(head, assertion, branch) is { } predicate)
             {
-                collected.Add(predicate, assertion);
+                collected.Add(predicate, assertion, branch);
             }
         }
         catch (MalformedAssertionException)
@@ -83,7 +87,7 @@ internal sealed class DeclarationReader
                 }
                 else if (directive.Kind == AssertionKind.Entry && !meant.Module.IsLibrary)
                 {
-                    collected.Add(meant, Bare(AssertionKind.Entry, meant, [], place));
+                    collected.Add(meant, Bare(AssertionKind.Entry, meant, [], declaration.Place), branch);
                 }
             }
 
@@ -122,7 +126,7 @@ internal sealed class DeclarationReader
         .Where(predicate => predicate.Functor.Name == head.Name)
         .OrderBy(predicate => Math.Abs(predicate.Functor.Arity - head.Arguments.Length));
 
-    private Predicate? Subject(AssertionHead head, Assertion assertion)
+    private Predicate? Subject(AssertionHead head, Assertion assertion, Branch? branch)
     {
         if (head.Name.Length == 0)
         {
@@ -150,9 +154,9 @@ internal sealed class DeclarationReader
                         "Write trust before it, or remove it.");
             }
 
-            foreach (Assertion part in assertion.IsTrusted ? AssertionCollector.WithoutCalls(assertion) : [])
+            foreach (Assertion part in assertion.IsTrusted && branch is null ? AssertionCollector.WithoutCalls(assertion) : [])
             {
-                collected.Add(found, part);
+                collected.Add(found, part, branch);
             }
 
             return null;
@@ -182,13 +186,13 @@ internal sealed class DeclarationReader
                 : $"Did you mean {namesake.Functor}?");
     }
 
-    private void ReadDet(Term indicators, Place place)
+    private void ReadDet(Term indicators, Place place, Branch? branch)
     {
         foreach (Term indicator in Formulas.Members(indicators))
         {
             if (Find(AssertionHead.Read(indicator)) is { Module.IsLibrary: false } predicate)
             {
-                collected.Add(predicate, Bare(AssertionKind.Comp, predicate, [new Atom("det", indicator.Span)], place));
+                collected.Add(predicate, Bare(AssertionKind.Comp, predicate, [new Atom("det", indicator.Span)], place), branch);
             }
         }
     }
@@ -206,8 +210,9 @@ internal sealed class DeclarationReader
         Place = place,
     };
 
-    private void ReadPredicateProperty(Term name, Term block, Place place)
+    private void ReadPredicateProperty(Term name, Term block, Declaration declaration)
     {
+        (Place place, Branch? branch) = (declaration.Place, declaration.Branch);
         Variable[] parameters = [.. (name as Compound)?.Arguments.OfType<Variable>() ?? []];
         if (Functor.Of(name) is not { } functor || parameters.DistinctBy(parameter => parameter.Index).Count() != functor.Arity)
         {
@@ -219,7 +224,8 @@ internal sealed class DeclarationReader
         List<Assertion> assertions = [];
         foreach (Term sentence in block is Compound { Name: "$block" or "{}", Arguments: [Term inner] } ? Formulas.Members(inner) : [])
         {
-            assertions.Add(ReadAnonymous(sentence, parameters, sentence.Span == default ? place : place with { Span = sentence.Span }));
+            Place own = sentence.Span == default ? place : place with { Span = sentence.Span };
+            assertions.Add(ReadAnonymous(sentence, parameters, declaration with { Place = own }));
             if (assertions[^1].Arity != assertions[0].Arity)
             {
                 throw new MalformedAssertionException(
@@ -241,16 +247,23 @@ internal sealed class DeclarationReader
             module.Predicates[functor] = predicate = new(module, functor) { Traits = PredicateTraits.PredicateProperty };
         }
 
-        if (collected.Properties.RemoveAll(earlier => earlier.Predicate == predicate) > 0 || predicate.Clauses.Count > 0)
+        // With several definitions the property is unknown. They are a mistake only if they are sure to be loaded together.
+        collected.Properties.RemoveAll(earlier => earlier.Predicate == predicate);
+        definitions.Append(predicate, branch);
+        List<Branch?> others = definitions[predicate][..^1];
+        if (others.Exists(other => Branch.Implies(branch, other) || Branch.Implies(other, branch)) || predicate.Clauses.Count > 0)
         {
             throw new MalformedAssertionException(
                 name, $"{functor} is defined more than once.", "Keep one definition, or rename the predicate property.");
         }
 
-        collected.Properties.Add(new(predicate, assertions[0].Arity, assertions, place));
+        if (others.Count == 0)
+        {
+            collected.Properties.Add(new(predicate, assertions[0].Arity, assertions, place));
+        }
     }
 
-    private Assertion ReadAnonymous(Term sentence, Variable[] parameters, Place place)
+    private Assertion ReadAnonymous(Term sentence, Variable[] parameters, Declaration declaration)
     {
         const string Example = "Write :- pred _(X,Y) : Pre => Post.";
         AssertionDirective? directive =
@@ -265,7 +278,7 @@ internal sealed class DeclarationReader
         RequireWhole(directive, fields, AssertionFields.HeadInside(fields.Head));
         AssertionHead head = AssertionHead.Read(fields.Head);
         return head.Name.Length == 0
-            ? reader.Read(directive with { IsTrusted = false }, head, fields, place, parameters)
+            ? reader.Read(directive with { IsTrusted = false }, head, fields, declaration, parameters)
             : throw new MalformedAssertionException(head.Source, "An assertion in a predicate property names no predicate.", Example);
     }
 }

@@ -8,7 +8,12 @@ internal static class Formulas
     /// <summary>The most disjuncts of a formula. A conjunction of disjunctions multiplies them.</summary>
     public const int MaxDisjuncts = 1024;
 
+    public static Functor UndecidedProperty { get; } = new("undecided_text", 0);
+
     public static Formula Of(Term literal) => new([[literal]]);
+
+    /// <summary>An unknown property. It stands for text whose meaning depends on a condition that we cannot decide.</summary>
+    public static Term Undecided(Span span) => new Atom(UndecidedProperty.Name, span);
 
     public static Formula Or(Formula left, Formula right) =>
         left.IsTrue || right.IsTrue ? Formula.True : new([.. left.Conjuncts, .. right.Conjuncts]);

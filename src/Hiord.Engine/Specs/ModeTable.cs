@@ -13,6 +13,10 @@ internal sealed class ModeTable(Module module)
     private const Says Ground = Says.Ground;
 
     private readonly Dictionary<Functor, AssertionFields> defined = [];
+    private readonly HashSet<Functor> conditional = [];
+
+    /// <summary>The modes with several meanings, of which an undecided condition chooses one.</summary>
+    private readonly HashSet<Functor> doubtful = [];
 
     [Flags]
     private enum Says
@@ -24,12 +28,21 @@ internal sealed class ModeTable(Module module)
         Type = 8,
     }
 
-    public void Define(Term body)
+    public void Define(Term body, bool isConditional)
     {
         AssertionFields fields = AssertionFields.Split(body, _ => false);
         if (fields.Head is Compound { Arity: > 0 } head && head.Arguments.All(argument => argument is Variable))
         {
-            defined.TryAdd(new(head.Name, head.Arity), fields);
+            Functor mode = new(head.Name, head.Arity);
+            if (conditional.Contains(mode) || (isConditional && !defined.ContainsKey(mode) && Has(mode.Name, mode.Arity)))
+            {
+                doubtful.Add(mode);
+            }
+
+            if (defined.TryAdd(mode, fields) && isConditional)
+            {
+                conditional.Add(mode);
+            }
         }
     }
 
@@ -40,6 +53,11 @@ internal sealed class ModeTable(Module module)
     /// <param name="fresh">Makes a variable for one that only the definition has.</param>
     public ModeMeaning? Expand(string name, Term[] arguments, Span span, Func<Variable> fresh)
     {
+        if (doubtful.Contains(new(name, arguments.Length)))
+        {
+            return new(null, Formulas.Undecided(span), Formulas.Undecided(span), null);
+        }
+
         if (defined.TryGetValue(new(name, arguments.Length), out AssertionFields? fields))
         {
             Dictionary<int, Term> values = [];

@@ -10,9 +10,9 @@ internal sealed class PlDocReader(Module module, Specification specification, As
 
     public void ReadAll()
     {
-        OrderedDictionary<Predicate, List<(PlDocLine Line, SourceFile File)>> linesOf = [];
+        OrderedDictionary<Predicate, List<(PlDocLine Line, SourceFile File, Branch? Branch)>> linesOf = [];
         HashSet<Predicate> mayHaveMoreModes = [];
-        foreach (Place comment in module.PlDocComments)
+        foreach ((Place comment, Branch? branch) in module.PlDocComments)
         {
             if (comment.File.Text.AsSpan(comment.Span.Start, comment.Span.End - comment.Span.Start).IndexOf('(') < 0)
             {
@@ -25,7 +25,7 @@ internal sealed class PlDocReader(Module module, Specification specification, As
                 if ((line.Qualifier ?? module.Name) == module.Name && module.Predicates.TryGetValue(line.Functor, out Predicate? predicate))
                 {
                     linesOf.TryAdd(predicate, []);
-                    linesOf[predicate].Add((line, comment.File));
+                    linesOf[predicate].Add((line, comment.File, branch));
                     if (parser.SkippedALine)
                     {
                         mayHaveMoreModes.Add(predicate);
@@ -34,7 +34,7 @@ internal sealed class PlDocReader(Module module, Specification specification, As
             }
         }
 
-        foreach ((Predicate predicate, List<(PlDocLine Line, SourceFile File)> lines) in linesOf)
+        foreach ((Predicate predicate, List<(PlDocLine Line, SourceFile File, Branch? Branch)> lines) in linesOf)
         {
             if (!lines.Any(entry => entry.Line.Arguments.Any(argument => types.Describe(argument.Type, new Atom("")) is not null)))
             {
@@ -45,11 +45,14 @@ internal sealed class PlDocReader(Module module, Specification specification, As
             bool statesCalls = !mayHaveMoreModes.Contains(predicate) && !collected.Of(predicate).Any(assertion => assertion.StatesCalls);
             try
             {
-                List<Assertion> assertions = [.. lines.SelectMany(entry => Read(entry.Line, entry.File))];
-                foreach (Assertion assertion in statesCalls ? assertions : assertions.SelectMany(AssertionCollector.WithoutCalls))
-                {
-                    collected.Add(predicate, assertion);
-                }
+                List<(Assertion Assertion, Branch? Branch)> assertions =
+                [
+                    .. from entry in lines
+                    from whole in Read(entry.Line, entry.File)
+                    from part in statesCalls ? [whole] : AssertionCollector.WithoutCalls(whole)
+                    select (part, entry.Branch),
+                ];
+                assertions.ForEach(each => collected.Add(predicate, each.Assertion, each.Branch));
             }
             catch (MalformedAssertionException)
             {

@@ -61,7 +61,7 @@ internal sealed class SpecificationReader : Specification
             {
                 AssertionFields fields = AssertionFields.Split(directive.Body, _ => false);
                 AssertionReader reader = new(declaration.Module, new(declaration.Module), specification);
-                Assertion assertion = reader.Read(directive, AssertionHead.Read(fields.Head), fields, declaration.Place, []);
+                Assertion assertion = reader.Read(directive, AssertionHead.Read(fields.Head), fields, declaration, []);
                 assertions.Add(assertion);
                 if (declaration.Term is Compound { Name: "exact" })
                 {

@@ -45,9 +45,9 @@ internal sealed class LibraryCalls(Analyser analyser)
     public void Invoke(CallContext context, Predicate callee, int[] arguments)
     {
         State state = context.State;
-        if (context.IsLogical || (callee.Has(PredicateTraits.Property) && callee.Clauses.Count > 0))
+        if (context.IsLogical || (callee.Has(PredicateTraits.Property) && callee.Clauses.Count > 0 && !OnlyTests(callee)))
         {
-            // A test reads as "is, or will be". And Ciao's type properties enumerate values for an unbound argument.
+            // A test reads as "is, or will be". And Ciao's other type properties may enumerate values for an unbound argument.
             state.Instantiate(arguments);
         }
 
@@ -125,6 +125,10 @@ internal sealed class LibraryCalls(Analyser analyser)
             ? output
             : null;
     }
+
+    /// <summary>The properties that Ciao defines as we do, by tests that fail on an unbound argument.</summary>
+    private static bool OnlyTests(Predicate property) =>
+        property.Functor.Name is "int" or "nnegint" or "flt" or "num" or "atm" or "constant" or "struct" or "gnd" or "gndstr" or "cgoal";
 
     private bool Admit(CallContext context, LibraryContract contract, int[] arguments)
     {

@@ -68,7 +68,14 @@ internal sealed class PredicateCalls(Analyser analyser)
         {
             if (contract.Calls is { Requirement: { } pre } calls)
             {
-                context.Observe(calls, unit.Checker.Decide(context.State, arguments, pre), arguments);
+                Status status = unit.Checker.Decide(context.State, arguments, pre);
+                if (contract.HasConditionalCalls)
+                {
+                    status = ConditionalAssertions.OfCall(
+                        status, contract, context.Site.Owner?.Source.Branch, one => unit.Checker.Holds(context.State, arguments, one));
+                }
+
+                context.Observe(calls, status, arguments);
             }
 
             foreach (Promise promise in contract.Promises)
@@ -136,7 +143,7 @@ internal sealed class PredicateCalls(Analyser analyser)
     public List<State> AssumePosts(State state, int[] arguments, IEnumerable<Promise> promises)
     {
         List<State> states = [state];
-        foreach (Promise promise in promises.Where(promise => promise.HasPost))
+        foreach (Promise promise in promises.Where(promise => promise.HasPost && promise.IsAssumed))
         {
             states = [.. states.SelectMany(one => unit.Checker.Assume(one, arguments, promise.Post))];
         }

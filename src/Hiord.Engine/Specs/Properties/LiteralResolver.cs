@@ -8,41 +8,8 @@ namespace Hiord.Specs;
 /// <summary>Says what the names in property literals mean. Any thread may use it.</summary>
 internal sealed class LiteralResolver(Specification specification)
 {
-    /// <summary>The built-in predicates that stay true when their arguments are further instantiated.</summary>
-    private static readonly HashSet<string> StableBuiltins =
-    [
-        "true",
-        "fail",
-        "false",
-        "=",
-        "==",
-        "call",
-        "nonvar",
-        "ground",
-        "atom",
-        "integer",
-        "float",
-        "number",
-        "atomic",
-        "compound",
-        "callable",
-        "string",
-        "is_list",
-        "rational",
-        "is",
-        "<",
-        ">",
-        "=<",
-        ">=",
-        "=:=",
-        "=\\=",
-        "atom_length",
-        "length",
-        "functor",
-        "arg",
-        "=..",
-        "evaluable",
-    ];
+    /// <summary>A <c>meta_predicate</c> declaration can say no more.</summary>
+    private const int MostExtraArguments = 9;
 
     /// <summary>A parameter such as <c>t</c> in <c>list(t,X)</c> travels into other modules' clauses, and keeps its own module.</summary>
     private readonly ConcurrentDictionary<Term, Module> writers = new();
@@ -114,35 +81,6 @@ internal sealed class LiteralResolver(Specification specification)
         return new PropertyLiteral(goal, module, predicate, key.ToString());
     }
 
-    /// <summary>Whether a literal that holds goes on holding under instantiation: nothing that it runs tests for unboundness.</summary>
-    public bool IsStable(PropertyLiteral literal)
-    {
-        HashSet<Predicate> seen = [];
-        return IsStableGoal(literal.Goal, literal.Module);
-
-        bool IsStableGoal(Term goal, Module module) =>
-            goal switch
-            {
-                Compound { Name: "," or ";", Arity: 2 } control => control.Arguments.All(part => IsStableGoal(part, module)),
-                _ => Functor.Of(goal) is { } functor
-                    && Specification.ResolveProperty(module, functor) is { } callee
-                    && IsStablePredicate(callee)
-                    && ((goal as Compound)?.Arguments ?? []).All(argument =>
-                        PropertiesNamedIn(argument, WriterOf(argument, module)).All(IsStablePredicate)
-                    ),
-            };
-
-        bool IsStablePredicate(Predicate predicate) =>
-            !seen.Add(predicate)
-            || predicate.Has(PredicateTraits.PredicateProperty)
-            || (
-                predicate.Clauses.Count == 0
-                    ? predicate.Module.IsLibrary && StableBuiltins.Contains(predicate.Functor.Name)
-                    : HasFixedClauses(predicate)
-                        && predicate.Clauses.TrueForAll(clause => !clause.IsSingleSided && IsStableGoal(clause.Body, clause.Module))
-            );
-    }
-
     /// <summary>Whether a predicate's clauses are all that there is to it, now and in every run.</summary>
     public static bool HasFixedClauses(Predicate predicate) =>
         predicate.Clauses.Count > 0
@@ -176,20 +114,21 @@ internal sealed class LiteralResolver(Specification specification)
             return new Variable($"X{(index == 0 ? string.Empty : index)}", index);
         };
 
+    /// <summary>What the parts of a parameter mean as closures, with any number of further arguments.</summary>
     private IEnumerable<Predicate> PropertiesNamedIn(Term parameter, Module writer)
     {
         foreach (Term part in parameter is Variable ? [] : Terms.Subterms(parameter))
         {
-            if (Functor.Of(part) is { } functor && functor != Functor.ListCell)
+            if (Functor.Of(part) is not { } functor || functor == Functor.ListCell)
             {
-                Module module = WriterOf(part, writer);
-                if (
-                    (
-                        Specification.ResolveProperty(module, functor with { Arity = functor.Arity + 1 })
-                        ?? (part is Compound ? Specification.ResolveProperty(module, functor) : null)
-                    ) is
-                    { } named
-                )
+                continue;
+            }
+
+            // A library's own literals give a closure one argument at most.
+            Module module = WriterOf(part, writer);
+            for (int extra = 0; extra <= (module.IsLibrary ? 1 : MostExtraArguments); extra++)
+            {
+                if (Specification.ResolveProperty(module, functor with { Arity = functor.Arity + extra }) is { } named)
                 {
                     yield return named;
                 }

@@ -101,7 +101,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
                 kind,
                 kind switch
                 {
-                    PropertyKind.Defined => resolver.IsStable(literal),
+                    PropertyKind.Defined => Stability.Of(literal, resolver),
                     PropertyKind.Compatibility or PropertyKind.Unknown => false,
                     _ => true,
                 }

@@ -9,6 +9,9 @@ internal sealed record Requirement(Conjunct[] Conjuncts, string? UnknownProperty
 {
     public bool IsTrue { get; } = UnknownProperty is null && Array.Exists(Conjuncts, conjunct => conjunct.IsTrue);
 
+    /// <summary>A variable that is no argument, and that this post-condition shares with its pre-condition.</summary>
+    public string? LinkingVariable { get; init; }
+
     public static Requirement Union(IReadOnlyList<Requirement> parts) =>
         new(
             [.. parts.SelectMany(part => part.Conjuncts)],

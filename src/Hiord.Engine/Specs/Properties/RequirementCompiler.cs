@@ -9,13 +9,55 @@ internal sealed class RequirementCompiler(PropertyTable table)
 {
     private readonly TypeStore store = table.Lattice.Store;
 
+    /// <summary>Compiles the pre-condition or the post-condition of an assertion.</summary>
+    /// <param name="assertion">The assertion.</param>
+    /// <param name="formula">One of its two formulas.</param>
+    /// <param name="parameter">What each variable after the arguments stands for, counting from zero; null where nothing does.</param>
+    public Requirement Compile(Assertion assertion, Formula formula, Func<int, Term?>? parameter = null)
+    {
+        parameter ??= _ => null;
+        (int arity, Module module) = (assertion.Arity, assertion.Module);
+        HashSet<int> given = formula == assertion.Post && !formula.IsTrue ? OwnVariables.InPrecondition(assertion, parameter) : [];
+        Conjunct[] conjuncts = [.. formula.Conjuncts.Select(literals => Compile(literals, arity, module, parameter))];
+        if (OwnVariables.FirstIn(formula.Conjuncts.SelectMany(literals => literals), given) is not { } link)
+        {
+            return Gather(conjuncts);
+        }
+
+        // The types take the variable to be anything, so they only follow from the post-condition. The rest of it is a
+        // relation that no state is known to have.
+        Relation rest = new(table.Declare(WholeOf(assertion, parameter), PropertyKind.Unknown), []);
+        IEnumerable<Conjunct> linked = conjuncts.Select((conjunct, i) =>
+            OwnVariables.FirstIn(formula.Conjuncts[i], given) is null
+                ? conjunct
+                : conjunct with { Relations = [.. conjunct.Relations, rest] }
+        );
+        return Gather(conjuncts) with { Conjuncts = Possible(linked), LinkingVariable = link.Name };
+    }
+
     /// <param name="formula">The formula. A variable with an index below <paramref name="arity"/> is the term at that position.</param>
     /// <param name="arity">How many terms it is about.</param>
     /// <param name="module">Where it was written.</param>
-    /// <param name="parameter">What the variable with a higher index stands for, counting from zero; null where nothing does.</param>
-    public Requirement Compile(Formula formula, int arity, Module module, Func<int, Term?>? parameter = null)
+    public Requirement Compile(Formula formula, int arity, Module module) =>
+        Gather([.. formula.Conjuncts.Select(literals => Compile(literals, arity, module, _ => null))]);
+
+    private static Term Fill(Term written, int arity, Func<int, Term?> parameter) =>
+        Terms.Substitute(written, one => one.Index < arity ? null : parameter(one.Index - arity));
+
+    /// <summary>A literal that two assertions share only if they say the same, so that conformance may cancel it.</summary>
+    private PropertyLiteral WholeOf(Assertion assertion, Func<int, Term?> parameter)
     {
-        Conjunct[] conjuncts = [.. formula.Conjuncts.Select(literals => Compile(literals, arity, module, parameter ?? (_ => null)))];
+        Term Spelled(Formula formula) =>
+            new Compound("$or", [.. formula.Conjuncts.Select(literals => new Compound("$and", [new Atom("true"), .. literals]))]);
+        IEnumerable<Term> arguments = Enumerable.Range(0, assertion.Arity).Select(i => new Variable("X", i));
+        Term whole = new Compound("$linked", [.. arguments, Spelled(assertion.Pre), Spelled(assertion.Post)]);
+        return table.Resolver.Resolve(Fill(whole, assertion.Arity, parameter), assertion.Module, out _);
+    }
+
+    private Conjunct[] Possible(IEnumerable<Conjunct> conjuncts) => [.. conjuncts.Where(conjunct => !conjunct.Types.Contains(store.Empty))];
+
+    private Requirement Gather(Conjunct[] conjuncts)
+    {
         IEnumerable<KnownProperty> used = conjuncts.SelectMany(conjunct =>
             conjunct
                 .Types.Where(type => type.CarriesKnown)
@@ -24,10 +66,7 @@ internal sealed class RequirementCompiler(PropertyTable table)
                 .Concat(conjunct.Relations.Select(relation => relation.Property))
         );
         Term? unknown = used.OfType<DeclaredProperty>().FirstOrDefault(property => property.Kind == PropertyKind.Unknown)?.Literal.Goal;
-        return new Requirement(
-            Array.FindAll(conjuncts, conjunct => !conjunct.Types.Contains(store.Empty)),
-            unknown is null ? null : Functor.Of(unknown)?.ToString() ?? "a variable"
-        );
+        return new Requirement(Possible(conjuncts), unknown is null ? null : Functor.Of(unknown)?.ToString() ?? "a variable");
     }
 
     private Conjunct Compile(IReadOnlyList<Term> literals, int arity, Module module, Func<int, Term?> parameter)
@@ -35,12 +74,7 @@ internal sealed class RequirementCompiler(PropertyTable table)
         List<PropertyLiteral>[] unary = [.. Enumerable.Range(0, arity).Select(_ => new List<PropertyLiteral>())];
         RegularType[] implied = [.. Enumerable.Repeat(store.Any, arity)];
         List<Relation> relations = [];
-        List<Term> filled =
-        [
-            .. literals.Select(written =>
-                WithAnyElements(Terms.Substitute(written, one => one.Index < arity ? null : parameter(one.Index - arity)), arity)
-            ),
-        ];
+        List<Term> filled = OwnVariables.WithAnyElements([.. literals.Select(written => Fill(written, arity, parameter))], arity);
         StatedShapes? shapes = StatedShapes.In(filled, arity);
         for (int i = 0; shapes is not null && i < arity; i++)
         {
@@ -79,10 +113,4 @@ internal sealed class RequirementCompiler(PropertyTable table)
 
         return new Conjunct([.. unary.Select((about, i) => table.Lattice.Meet(table.TypeOfAll(about), implied[i]))], [.. relations]);
     }
-
-    /// <summary>In <c>list(_T,Xs)</c> the element type is left to be anything.</summary>
-    private static Term WithAnyElements(Term literal, int arity) =>
-        literal is Compound { Name: "list", Arguments: [Variable element, Term subject] } && element.Index >= arity
-            ? new Compound("list", [subject])
-            : literal;
 }

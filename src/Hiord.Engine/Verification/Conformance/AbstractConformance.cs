@@ -73,6 +73,11 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
             return new Judgement(Verdict.Yes, Verdict.Yes);
         }
 
+        if (own.HasConditionalCalls)
+        {
+            return new Judgement(Verdict.Maybe, Verdict.Yes) { Admitted = own.Calls?.Requirement?.Conjuncts ?? [] };
+        }
+
         bool isInferred = own.Promises.Length == 0 && candidate.Predicate is not null;
         Requirement pre = own.Pre
             ?? new Requirement([new Conjunct([.. Enumerable.Repeat(unit.Store.Any, given.Length + arity)], [])], null);
@@ -128,11 +133,13 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
         Conjunct[] admitted
     )
     {
+        Promise[] assumed = Array.FindAll(own.Promises, promise => promise.IsAssumed);
+
         // Strong: the assertions whose post-conditions are enough cover the anonymous pre-condition between them.
         bool Covered(Func<Promise, bool> isEnough) =>
             order.Implies(
                 anonymous.Pre.Conjuncts,
-                [.. own.Promises.Where(isEnough).SelectMany(promise => order.Remaining(promise.Pre, given, isUnder: true))]
+                [.. assumed.Where(isEnough).SelectMany(promise => order.Remaining(promise.Pre, given, isUnder: true))]
             );
         bool keepsPost =
             !anonymous.HasPost
@@ -155,7 +162,7 @@ internal sealed class AbstractConformance(Unit unit, Func<WitnessSearch> witness
 
         // Refuted: an assertion within the anonymous pre-condition promises something else, and a call really succeeds.
         if (
-            own.Promises.Any(promise =>
+            assumed.Any(promise =>
                 order.Implies(order.Remaining(promise.Pre, given, isUnder: false), anonymous.Pre.Conjuncts)
                 && order.AreDisjoint(order.Remaining(promise.Post, given, isUnder: false), anonymous.Post.Conjuncts)
                 && (

@@ -9,6 +9,9 @@ namespace Hiord.Verification;
 /// <summary>The phrases and the small messages that several checks share.</summary>
 internal static class Describe
 {
+    private const string Undecided = "its meaning depends on a mode, flag or operator under an `:- if` that cannot be decided";
+    private const string UndecidedHelp = "set the mode, flag or operator that the assertion uses outside the `:- if`";
+
     private static readonly WriterOptions Brief = new() { MaxLength = 80, SpaceAfterComma = true };
 
     public static string Text(Term term) => TermWriter.Write(term, Brief);
@@ -22,7 +25,11 @@ internal static class Describe
         : clause.Predicate.Functor.Name == ":-" ? "a directive"
         : clause.Predicate.ToString();
 
-    public static string UnknownProperty(string name) => $"the property {name} has no definition that can be used";
+    public static string UnknownProperty(string name) =>
+        name == Formulas.UndecidedProperty.ToString() ? Undecided : $"the property {name} has no definition that can be used";
+
+    public static string HelpWithUnknownProperty(string name) =>
+        name == Formulas.UndecidedProperty.ToString() ? UndecidedHelp : $"define {name} with `:- regtype` or `:- prop`, or import it";
 
     public static Diagnosis UsesUnknownProperty(DecidedCondition condition) =>
         new(
@@ -40,8 +47,10 @@ internal static class Describe
         {
             Condition = condition,
             Enclosing = condition.Predicate,
-            Help = "check its spelling and arity, then define it with `:- regtype` or `:- prop`, or import it; "
-                + "it may not read the database or other state",
+            Help = condition.Reason == Undecided
+                ? UndecidedHelp
+                : "check its spelling and arity, then define it with `:- regtype` or `:- prop`, or import it; "
+                    + "it may not read the database or other state",
         };
 
     public static Diagnosis Fault(Predicate? predicate, Module module, Exception fault) =>

@@ -23,7 +23,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         Demand demand = witness.Observation.Subject;
         if ((witness.Site?.Owner ?? witness.Observation.Clause)?.Source.MayBeRewritten == true)
         {
-            return new Explanation("a term or goal expansion may rewrite this clause", null, null);
+            return new Explanation("an expansion, or a flag or operator under `:- if`, may change this clause", null, null);
         }
 
         unit.LookFrom(witness.Node);
@@ -35,12 +35,30 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             DemandKind.Point => OfPoint(witness),
             _ => OfCall(witness),
         };
-        if (demand.Requirement?.UnknownProperty is { } unknown)
+        bool mayBeFalse = evidence.Findings >= Findings.DoubtfullyViolated;
+        if (demand.Requirement?.LinkingVariable is { } link && !mayBeFalse)
+        {
+            wording = wording with
+            {
+                Reason = $"the variable {link} links the call to the answer, and is not an argument",
+                OpenHelp = $"Hiord does not follow {link} from the call to the answer; write a type in its place, "
+                    + "or relate the arguments with a `:- prop`",
+            };
+        }
+        else if (demand.Requirement?.UnknownProperty is { } unknown)
         {
             wording = wording with
             {
                 Reason = Describe.UnknownProperty(unknown),
-                OpenHelp = $"define {unknown} with `:- regtype` or `:- prop`, or import it; it may not read the database or other state",
+                OpenHelp = Describe.HelpWithUnknownProperty(unknown),
+            };
+        }
+        else if (demand.Kind == DemandKind.Calls && !mayBeFalse && demand.Assertions.Any(assertion => assertion.Branch is not null))
+        {
+            wording = wording with
+            {
+                OpenHelp = $"{wording.OpenHelp}; an assertion of {demand.Name} stands under an `:- if` that cannot be decided, so the "
+                    + "call must be right with it and without it",
             };
         }
         else if (witness.Node is { } node && merged.Contains(node.Predicate) && demand.Origin == AssertionOrigin.Written)
@@ -51,8 +69,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             };
         }
 
-        bool isPlDoc = evidence.Origin == AssertionOrigin.PlDoc,
-            mayBeFalse = evidence.Findings >= Findings.DoubtfullyViolated;
+        bool isPlDoc = evidence.Origin == AssertionOrigin.PlDoc;
         Diagnosis common = new(isPlDoc ? Cause.OpenPlDoc : wording.OpenCause, wording.Place, wording.Open)
         {
             Enclosing = witness.Site?.Owner is { } owner ? Describe.Enclosing(owner) : demand.Name,

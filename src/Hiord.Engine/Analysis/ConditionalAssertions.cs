@@ -1,0 +1,48 @@
+using Hiord.Programs;
+using Hiord.Specs;
+
+namespace Hiord.Analysis;
+
+/// <summary>
+/// Adjusts a status for assertions under an undecided <c>:- if</c>. A proof must hold whichever of them are loaded, and a
+/// refutation needs the code and the assertion to be loaded together.
+/// </summary>
+internal static class ConditionalAssertions
+{
+    /// <param name="status">The status against all the pre-conditions together.</param>
+    /// <param name="contract">The callee's conditions.</param>
+    /// <param name="caller">The branch of the calling clause.</param>
+    /// <param name="holds">Whether the call meets a pre-condition.</param>
+    public static Status OfCall(Status status, Contract contract, Branch? caller, Func<Requirement, bool> holds)
+    {
+        Promise[] possible = Array.FindAll(
+            contract.Promises, promise => promise.Assertion.StatesCalls && !Branch.AreRivals(caller, promise.Assertion.Branch));
+        Promise[] present = Array.FindAll(possible, promise => Branch.Implies(caller, promise.Assertion.Branch));
+
+        // Each further assertion only admits more calls, so the worst case is the fewest that can be loaded.
+        bool isMet = present.Length > 0
+            ? holds(Requirement.Union(Array.ConvertAll(present, promise => promise.Pre)))
+            : Array.TrueForAll(possible, promise => holds(promise.Pre));
+        return isMet && (status == Status.Checked || possible.Length == 0) ? Status.Checked
+            : status == Status.False && (caller is null || present.Length > 0) ? Status.False
+            : Status.Check;
+    }
+
+    /// <param name="status">The status of an answer against the post-condition.</param>
+    /// <param name="assertion">The branch of the assertion.</param>
+    /// <param name="clause">The clause that gave the answer, where one did.</param>
+    public static Status OfAnswer(Status status, Branch? assertion, CompiledClause? clause)
+    {
+        if (assertion is null || clause is null)
+        {
+            return status;
+        }
+
+        // A summary may hold facts of several branches.
+        Branch? source = clause.Source.Branch;
+        bool areTogether = !clause.IsSummary && (Branch.Implies(assertion, source) || Branch.Implies(source, assertion));
+        return !clause.IsSummary && Branch.AreRivals(assertion, source) ? Status.Checked
+            : status == Status.False && !areTogether ? Status.Check
+            : status;
+    }
+}
