@@ -47,7 +47,7 @@ internal sealed partial class Guards
     /// </summary>
     private Trial? TestProperty(Trial trial, int node, PropertyLiteral literal, RegularType type)
     {
-        if (trial.State.IsGround(node) || unit.Code.Resolver.IsStable(literal))
+        if (trial.State.IsGround(node) || Stability.Of(literal, unit.Code.Resolver))
         {
             return Test(trial, node, type, binds: true, isPattern: false);
         }

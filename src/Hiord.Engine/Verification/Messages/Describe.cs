@@ -29,7 +29,9 @@ internal static class Describe
         name == Formulas.UndecidedProperty.ToString() ? Undecided : $"the property {name} has no definition that can be used";
 
     public static string HelpWithUnknownProperty(string name) =>
-        name == Formulas.UndecidedProperty.ToString() ? UndecidedHelp : $"define {name} with `:- regtype` or `:- prop`, or import it";
+        name == Formulas.UndecidedProperty.ToString()
+            ? UndecidedHelp
+            : $"define {name} with `:- regtype` or `:- prop`, or import it; it may not read the database or other state";
 
     public static Diagnosis UsesUnknownProperty(DecidedCondition condition) =>
         new(

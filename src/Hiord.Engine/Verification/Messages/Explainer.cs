@@ -9,8 +9,6 @@ namespace Hiord.Verification;
 /// <summary>Says why a condition is not proved: what was required, what was inferred, and what to do next.</summary>
 internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph graph)
 {
-    private static readonly string[] DecidedGlobals = ["det", "semidet", "multi", "is_det", "not_fails", "fails"];
-
     private readonly BlindSpots blindSpots = new(unit);
 
     public TypeWriter Types { get; } = new(unit);
@@ -31,7 +29,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         {
             DemandKind.Builtin => OfBuiltin(witness),
             DemandKind.Success => OfSuccess(witness, evidence),
-            DemandKind.Comp => OfGlobal(witness, evidence),
+            DemandKind.Comp => new GlobalExplainer(unit, blindSpots).Explain(witness, evidence),
             DemandKind.Point => OfPoint(witness),
             _ => OfCall(witness),
         };
@@ -115,16 +113,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             ? site.Place.File.Text[variable.Span.Start..variable.Span.End]
             : variable.Name;
 
-    private static Wording Naming(Wording wording, Call? blind, string what, string assertion) =>
-        blind is null
-            ? wording
-            : wording with
-            {
-                OpenHelp = $"nothing says {what}: if the proof needs that, state it with `:- trust {assertion}`; else {wording.OpenHelp}",
-                Related = [.. wording.Related, new Remark(blind.Site.Place, $"nothing says {what}")],
-            };
-
-    private static Wording NamingSource(Wording wording, Call? blind) => Naming(wording, blind, $"what {blind?.Callee} returns", "success");
+    private static Wording NamingSource(Wording wording, Call? blind) => wording.Naming(blind, $"what {blind?.Callee} returns", "success");
 
     /// <summary>Names the goal that an open call's arguments come from, where nothing is known of it.</summary>
     private Wording NamingSource(Wording wording, Witness witness, IEnumerable<int> positions) =>
@@ -331,58 +320,6 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         };
     }
 
-    private Wording OfGlobal(Witness witness, Evidence evidence)
-    {
-        Demand demand = witness.Observation.Subject;
-        Term global = demand.Global!;
-        Outcomes broken = demand.Outcomes & (Determinism.RuledOutBy(global) ?? Outcomes.None);
-        bool statesOutputs = demand.Assertions[0].Pre.Conjuncts.Any(literals => literals.Any(one => one is Compound { Name: "var" }));
-        string covering = statesOutputs || evidence.Origin == AssertionOrigin.PlDoc
-            ? "cover every case in its clauses, and in those that it calls"
-            : "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)";
-        (string inferred, string help) =
-            Functor.Of(global)?.Name is "fails" or "failure" ? ("it may succeed", "narrow the pre-condition to the calls that fail")
-            : broken != Outcomes.None && unit.Space.HasDelayedGoals && evidence.Counterexample is null
-                ? (
-                    "a delayed goal may fail or succeed twice in any unification",
-                    "solutions are not counted in modules that are linked to a use of dif/2, freeze/2, when/2 or constraints; trust the assertion"
-                )
-            : (broken & Outcomes.NoSolution) != 0 ? ("it may fail", covering)
-            : broken != Outcomes.None
-                ? (
-                    "it may have more than one solution",
-                    "make its clauses exclude each other by their heads, by tests or by a cut, and say which inputs are bound"
-                )
-            : ("nothing: Hiord does not decide this property", HelpForUndecided(global, demand.Assertions[0].Module));
-        string all = string.Join(", ", demand.Assertions[0].Globals.Select(Describe.Text));
-        Wording wording = new(
-            demand.Assertions[0].Place,
-            Cause.OpenGlobalProperty,
-            Cause.FalseGlobalProperty,
-            $"{demand.Name} is not shown to be {Describe.Text(global)}",
-            $"{demand.Name} is not {all}"
-        )
-        {
-            Required = all,
-            Inferred = inferred,
-            OpenHelp = help,
-            FalseHelp = help,
-            Reason = Determinism.RuledOutBy(global) is null
-                ? $"the global property {Describe.Text(global)} is not one that Hiord decides"
-                : null,
-        };
-        Call? blind = broken != Outcomes.None && evidence.Counterexample is null && demand.Predicate is { } predicate
-            ? blindSpots.BehindSolutions(predicate)
-            : null;
-        return Naming(wording, blind, $"how many solutions {blind?.Callee} has", "comp");
-    }
-
-    private string HelpForUndecided(Term global, Module module) =>
-        Functor.Of(global) is { } functor && unit.Code.Project.StandardProperties(module.Dialect).Exports.ContainsKey(functor)
-            ? "it describes a term: write it after `:` for the call, or after `=>` for the answer"
-            : (global is Atom word ? Spelling.Suggestion(word.Name, DecidedGlobals) : null)
-                ?? "if you vouch for it, move it to a `:- trust comp` assertion";
-
     private string Write(RegularType type) => type.IsFree ? "unbound" : Types.Write(type);
 
     private int[] UnprovedPositions(Requirement requirement, RegularType[] seen) =>
@@ -444,23 +381,4 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             .. goals.Select(site => new Remark(site.Place, $"{Describe.Enclosing(site.Owner!)} calls `{Describe.Text(site.Goal)}`")),
         ];
     }
-}
-
-/// <summary>The parts of a message about one condition, for both statuses that it may have.</summary>
-internal sealed record Wording(Place Place, Cause OpenCause, Cause FalseCause, string Open, string False)
-{
-    public string Required { get; init; } = string.Empty;
-
-    public string Inferred { get; init; } = string.Empty;
-
-    public string OpenHelp { get; init; } = string.Empty;
-
-    public string FalseHelp { get; init; } = string.Empty;
-
-    /// <summary>Where "inferred against required" is not the reason.</summary>
-    public string? Reason { get; init; }
-
-    public IReadOnlyList<Remark> Related { get; init; } = [];
-
-    public Remedy? Remedy { get; init; }
 }

@@ -1,0 +1,64 @@
+using Hiord.Analysis;
+using Hiord.Programs;
+using Hiord.Specs;
+using Hiord.Syntax;
+
+namespace Hiord.Verification;
+
+/// <summary>Says why a global property is not proved.</summary>
+internal sealed class GlobalExplainer(Unit unit, BlindSpots blindSpots)
+{
+    private static readonly string[] DecidedGlobals = ["det", "semidet", "multi", "is_det", "not_fails", "fails"];
+
+    public Wording Explain(Witness witness, Evidence evidence)
+    {
+        Demand demand = witness.Observation.Subject;
+        Term global = demand.Global!;
+        Outcomes broken = demand.Outcomes & (Determinism.RuledOutBy(global) ?? Outcomes.None);
+        bool statesOutputs = demand.Assertions[0].Pre.Conjuncts.Any(literals => literals.Any(one => one is Compound { Name: "var" }));
+        string covering = statesOutputs || evidence.Origin == AssertionOrigin.PlDoc
+            ? "cover every case in its clauses, and in those that it calls"
+            : "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)";
+        (string inferred, string help) =
+            Functor.Of(global)?.Name is "fails" or "failure" ? ("it may succeed", "narrow the pre-condition to the calls that fail")
+            : broken != Outcomes.None && unit.Space.HasDelayedGoals && evidence.Counterexample is null
+                ? (
+                    "a delayed goal may fail or succeed twice in any unification",
+                    "solutions are not counted near dif/2, freeze/2, when/2 or constraints; if you vouch for it, use `:- trust comp`"
+                )
+            : (broken & Outcomes.NoSolution) != 0 ? ("it may fail", covering)
+            : broken != Outcomes.None
+                ? (
+                    "it may have more than one solution",
+                    "make its clauses exclude each other by their heads, by tests or by a cut, and say which inputs are bound"
+                )
+            : ("nothing: Hiord does not decide this property", HelpForUndecided(global, demand.Assertions[0].Module));
+        string all = string.Join(", ", demand.Assertions[0].Globals.Select(Describe.Text));
+        Wording wording = new(
+            demand.Assertions[0].Place,
+            Cause.OpenGlobalProperty,
+            Cause.FalseGlobalProperty,
+            $"{demand.Name} is not shown to be {Describe.Text(global)}",
+            $"{demand.Name} is not {all}"
+        )
+        {
+            Required = all,
+            Inferred = inferred,
+            OpenHelp = help,
+            FalseHelp = help,
+            Reason = Determinism.RuledOutBy(global) is null
+                ? $"the global property {Describe.Text(global)} is not one that Hiord decides"
+                : null,
+        };
+        Call? blind = broken != Outcomes.None && evidence.Counterexample is null && demand.Predicate is { } predicate
+            ? blindSpots.BehindSolutions(predicate)
+            : null;
+        return wording.Naming(blind, $"how many solutions {blind?.Callee} has", "comp");
+    }
+
+    private string HelpForUndecided(Term global, Module module) =>
+        Functor.Of(global) is { } functor && unit.Code.Project.StandardProperties(module.Dialect).Exports.ContainsKey(functor)
+            ? "it describes a term: write it after `:` for the call, or after `=>` for the answer"
+            : (global is Atom word ? Spelling.Suggestion(word.Name, DecidedGlobals) : null)
+                ?? "if you vouch for it, move it to a `:- trust comp` assertion";
+}
