@@ -12,6 +12,7 @@ public sealed class AgreementTests
 
     private const string Runner = """
         :- module(subject, [run/2]).
+        :- use_module(library(dcg/basics)).
         :- style_check(-singleton).
         run(N, Error-Goal) :- goal(N, Goal), catch(Goal, Ball, ( Ball = error(Formal, _) -> Error = Formal ; Error = Ball )).
 
@@ -37,7 +38,7 @@ public sealed class AgreementTests
     public void EveryBuiltinAgrees()
     {
         RandomGoals random = new();
-        Subject empty = new(":- module(subject, []).");
+        Subject empty = new(":- module(subject, []). :- use_module(library(dcg/basics)).");
         Functor[] builtins = [.. BuiltinTable.Functors.Order().Where(functor =>
             empty.Specification.Project.Resolve(empty.Module, functor) is not null && functor is not { Name: ">>", Arity: > 4 })];
         (Functor Builtin, string Goal)[] goals =
@@ -48,9 +49,46 @@ public sealed class AgreementTests
 
         bool[] answered = Compare([.. goals.Select(goal => goal.Goal)]);
 
-        Assert.True(builtins.Length > 80);
+        Assert.True(builtins.Length > 140);
         Assert.Empty(builtins.Except(goals.Where((_, i) => answered[i]).Select(goal => goal.Builtin)));
         Assert.InRange(answered.Count(yes => yes), goals.Length / 3, goals.Length);
+    }
+
+    [Fact]
+    public void TreesAgreeNodeForNode()
+    {
+        RandomGoals random = new();
+        string[] goals = [.. Enumerable.Range(0, 600).Select(_ => random.TreeHistory())];
+
+        Assert.All(Compare(goals), Assert.True);
+    }
+
+    [Fact]
+    public void EveryCharacterTypeAgrees()
+    {
+        string[] goals =
+            [.. RandomGoals.CharacterTypes.SelectMany(type => Enumerable.Range(0, 128).Select(i => $"code_type({i}, {type})"))];
+
+        Assert.Contains(true, Compare(goals));
+    }
+
+    [Theory]
+    [InlineData("X is log(8) / log(2), X > 2.9, X < 3.1", true)]
+    [InlineData("0 is floor(sin(1))", true)]
+    [InlineData("log(1) =:= 0", true)]
+    [InlineData("_ is floor(log(8) / log(2))", false)]
+    [InlineData("exp(log(2)) >= 2", false)]
+    [InlineData("X is sin(1), Y is sin(1), X == Y", false)]
+    [InlineData("X is sin(1), X = 0.8414709848078965", false)]
+    [InlineData("_ is sign(exp(1) - e)", false)]
+    [InlineData("X is 2.0 ** 2, atom_length(X, _)", false)]
+    public void ARunThatDependsOnTheLastDigitsOfAFunctionIsDropped(string goal, bool runs)
+    {
+        Subject subject = new(":- module(subject, []).");
+
+        Ending ending = subject.Run(new CodeCache(subject.Specification), $"call(({goal}))", 1).Ending;
+
+        Assert.Equal(runs ? Ending.Stopped : Ending.Dropped, ending);
     }
 
     [Fact]

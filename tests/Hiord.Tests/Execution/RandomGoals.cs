@@ -26,6 +26,12 @@ internal sealed class RandomGoals
 
         """;
 
+    public static readonly string[] CharacterTypes =
+    [
+        .. "alnum alpha csym csymf ascii white space cntrl digit graph punct upper lower end_of_line newline period quote".Split(' '),
+        .. "digit(X) digit(1) upper(X) lower(X) to_lower(X)".Split(' '),
+    ];
+
     private static readonly Dictionary<char, string[]> Pools = new()
     {
         ['v'] = ["X", "Y", "Z", "_"],
@@ -91,6 +97,23 @@ internal sealed class RandomGoals
         ['g'] = ["count", "sum(X)", "max(X)", "min(X)", "bag(X)", "set(X-Y)"],
         ['k'] = ["n", "r", "r(X)", "big", "(=)"],
         ['p'] = ["[X]", "[X,Y]", "{Y}/[X]", "Y/[X]", "[]", "[a]"],
+        ['K'] = ["a", "b", "c", "d", "1", "1.0", "f(x)"],
+        ['S'] = ["[]", "[a]", "[b]", "[a,b]", "[a,c,d]", "[1,a,b,c,d,f(x)]", "[1.0,1]", "[b,a]", "[a,a,b,a]", "[[a],[a,b],[c]]"],
+        ['P'] = ["[]", "[a-1]", "[a-X,b-Y]", "[b-1,a-2]", "[a-2,a-1,b-1,a-0]", "[a-1,b-1,c-0,d-X,e-2]", "[X-1]"],
+        ['T'] =
+        [
+            "t", "t(a,1,-,t,t)", "t(a,X,>,t,t(c,2,-,t,t))", "t(b,1,-,t(a,2,-,t,t),t(d,Y,-,t,t))", "t(a,1,<,t(b,2,-,t,t),t)", "t(a,1,x,t,t)",
+        ],
+        ['O'] = ["a(X)", "a(1)", "b(Y)", "c(X)", "a(X,Y)"],
+        ['Q'] = ["[]", "[a(1)]", "[b(2),a(Z)]", "[a(2),a(1)]", "[a=1]", "[c(x),b(y),a(2)]"],
+        ['h'] = ["a", "'Z'", "'1'", "' '", "'_'", "(+)", "49", "65", "10"],
+        ['y'] = CharacterTypes,
+        ['C'] = ["[]", "`12`", "`-7a`", "`+3.50 `", "`1.e`", "`2e3`", "` \\t\\n1`", "`a b`", "`-`", "`007,`", "`-0.0`", "[49|Y]"],
+        ['x'] = ["\"a,b\"", "\" a , b \"", "\",a,,b,\"", "\"  \"", "\"a  b, ,c\"", "\", ,\"", "\"\"", "'a b'", "`a,`"],
+        ['z'] = ["\"\"", "\",\"", "\" \"", "\", \"", "\"a\""],
+        ['w'] = ["atom(Z)", "string(Z)", "codes(Z)", "chars(Z)"],
+        ['F'] = ["\"~w\"", "'~q'", "\"<~a>~n\"", "\"~d~~\"", "\"~s\"", "\"~c\"", "\"~2f\"", "\"~1f.\"", "\"~w-~a\"", "\"x\""],
+        ['A'] = ["[]", "[97]", "[-1.256]", "[0]", "[\"a b\"]", "['A b']", "[`ab`]", "[[a,[-1],dynamic,2.5]]", "[a,b]", "[0.999]", "[[]]"],
     };
 
     /// <summary>For each argument, the pools that it is mostly drawn from. <c>e</c> is an expression and <c>G</c> a goal.</summary>
@@ -119,9 +142,45 @@ internal sealed class RandomGoals
         ("atomic_list_concat", "l va"),
         ("atomic_list_concat", "vl a va"),
         ("must_be", "t *"),
+        ("divmod", "i i vvi vvi"),
+        ("compound_name_arity", "vc va vi"),
+        ("compound_name_arguments", "vc va vl"),
+        ("split_string", "x z z v"),
+        ("number_string", "vir vs"),
+        ("string_code", "i as vvi"),
+        ("text_to_string", "asl vvs"),
+        ("term_to_atom term_string", "airAS v"),
+        ("format", "w F AAAair"),
+        ("char_type code_type", "h y"),
+        ("max_member min_member", "vvK Sl"),
+        ("is_set is_ordset", "SSl"),
+        ("clumped", "S v"),
+        ("group_pairs_by_key transpose_pairs list_to_assoc ord_list_to_assoc", "P vvvP"),
+        ("option", "O Q"),
+        ("option", "O Q vi"),
+        ("select_option", "O Q v"),
+        ("select_option", "O Q v vi"),
+        ("is_assoc", "T"),
+        ("get_assoc gen_assoc", "KKv T vvi"),
+        ("put_assoc del_assoc", "K T vvi v"),
+        ("min_assoc max_assoc", "T vvK vvi"),
+        ("del_min_assoc del_max_assoc", "T vvK vvi v"),
+        ("assoc_to_list assoc_to_keys assoc_to_values", "T vvPS"),
+        ("ord_union ord_intersection ord_intersect ord_subtract ord_symdiff", "S S vvS"),
+        ("ord_union", "S S vvS vvS"),
+        ("ord_subset ord_seteq ord_disjoint ord_intersect", "S S"),
+        ("ord_union", "S vvS"),
+        ("ord_memberchk", "K S"),
+        ("ord_selectchk", "K S vvS"),
+        ("ord_add_element ord_del_element", "S K vvS"),
+        ("blank blanks white whites", "C vvC"),
+        ("digit digits nonblank nonblanks integer number", "vvvi CCCv vvC"),
+        ("atom", "ai vC vC"),
+        ("string_without", "zC v C vvC"),
+        ("limit", "i G"),
         ("clause", "d v"),
         ("assert asserta assertz retract retractall", "d"),
-        ("not once ignore", "G"),
+        ("not once ignore assertion", "G"),
         ("forall", "G G"),
         ("freeze", "va G"),
         ("findall bagof setof", "vc G vvvl"),
@@ -199,6 +258,7 @@ internal sealed class RandomGoals
         "float_integer_part",
         "float_fractional_part",
         "f",
+        .. "exp log sin cos tan asin acos atan".Split(' '),
     ];
 
     private static readonly string[] Binary =
@@ -237,6 +297,28 @@ internal sealed class RandomGoals
         string name = TermWriter.WriteAtom(builtin.Name);
         string call = builtin.Arity == 0 ? name : $"{name}({string.Join(", ", kinds.Select(Argument))})";
         return kinds is ["d"] ? $"({call}, f(Z))" : call;
+    }
+
+    /// <summary>A tree that is built from a list and then changed many times.</summary>
+    public string TreeHistory()
+    {
+        List<int> keys = [.. Enumerable.Range(0, dice.Below(14)).Select(_ => dice.Below(40)).Distinct()];
+        List<string> goals = [$"list_to_assoc([{string.Join(",", keys.Select(key => $"{key}-v"))}], T0)"];
+        for (int i = 0; i < 12; i++)
+        {
+            int kind = keys.Count == 0 ? 0 : dice.Below(8);
+            int key = kind switch { < 4 => dice.Below(40), 4 => keys.Min(), 5 => keys.Max(), _ => dice.Pick(keys) };
+            goals.Add(kind switch
+            {
+                < 4 => $"put_assoc({key}, T{i}, {i}, T{i + 1})",
+                < 6 => $"del_{(kind == 4 ? "min" : "max")}_assoc(T{i}, _, _, T{i + 1})",
+                _ => $"del_assoc({key}, T{i}, _, T{i + 1})",
+            });
+            keys.Remove(key);
+            keys.AddRange(kind < 4 ? [key] : []);
+        }
+
+        return $"({string.Join(", ", goals)})";
     }
 
     public string Control(int depth) =>

@@ -24,10 +24,19 @@ internal static class Arithmetic
         table.Add(">=", 2, static (m, a) => Compare(m, a) >= 0);
         table.Add("=:=", 2, static (m, a) => Compare(m, a) == 0);
         table.Add("=\\=", 2, static (m, a) => Compare(m, a) != 0);
+        table.AddForSwi("divmod", 4, DivideWithRemainder);
     }
 
-    public static int Compare(Value left, Value right) =>
-        left is IntegerValue a && right is IntegerValue b ? Math.Sign(a.Number.CompareTo(b.Number)) : Float(left).CompareTo(Float(right));
+    public static int Compare(Value left, Value right)
+    {
+        if (left is IntegerValue a && right is IntegerValue b)
+        {
+            return Math.Sign(a.Number.CompareTo(b.Number));
+        }
+
+        InexactFloats.RequireApart(left, right);
+        return Float(left).CompareTo(Float(right));
+    }
 
     public static Value Evaluate(Machine machine, Value expression, int depth = 0)
     {
@@ -58,6 +67,8 @@ internal static class Arithmetic
             0 => functor.Name == "pi" ? new FloatValue(Math.PI)
             : functor.Name == "e" ? OnlyInSwi(machine, new FloatValue(Math.E))
             : null,
+            1 or 2 when first is FloatValue { IsExact: false } || second is FloatValue { IsExact: false } =>
+                OfInexact(machine, functor.Name, first!, second),
             1 => Unary(machine, functor.Name, first!),
             2 => Binary(machine, functor.Name, first!, second!),
             _ => null,
@@ -159,7 +170,17 @@ internal static class Arithmetic
             _ => false,
         };
 
+    private static bool DivideWithRemainder(Machine machine, Value[] arguments) =>
+        arguments[0].Deref() is not IntegerValue a ? throw Errors.Expected("integer", arguments[0])
+        : arguments[1].Deref() is not IntegerValue b ? throw Errors.Expected("integer", arguments[1])
+        : Array.Exists(arguments[2..], result => result.Deref() is not (Cell or IntegerValue)) ? machine.Drop()
+        : machine.Unify(arguments[2], new IntegerValue(OfIntegers(machine, "div", a.Number, b.Number)))
+            && machine.Unify(arguments[3], new IntegerValue(OfIntegers(machine, "mod", a.Number, b.Number)));
+
     private static int Compare(Machine machine, Value[] sides) => Compare(Evaluate(machine, sides[0]), Evaluate(machine, sides[1]));
+
+    private static Value? OfInexact(Machine machine, string name, Value first, Value? second) =>
+        InexactFloats.Apply((x, y) => y is null ? Unary(machine, name, x) : Binary(machine, name, x, y), first, second);
 
     private static Value? Unary(Machine machine, string name, Value x) =>
         (name, x) switch
@@ -170,7 +191,9 @@ internal static class Arithmetic
             ("abs", IntegerValue a) => new IntegerValue(BigInteger.Abs(a.Number)),
             ("abs", FloatValue a) => new FloatValue(Math.Abs(a.Number)),
             ("sign", IntegerValue a) => new IntegerValue(a.Number.Sign),
-            ("sign", FloatValue a) => a.Number == 0 ? a : new FloatValue(Math.Sign(a.Number)),
+            ("sign", FloatValue a) => a.Number == 0 && double.IsNegative(a.Number)
+                ? throw new RunDroppedException()
+                : new FloatValue(Math.Sign(a.Number)),
             ("\\", _) => new IntegerValue(-Integer(machine, x) - 1),
             ("float", _) => new FloatValue(Float(x)),
             ("sqrt", _) => Float(x) >= 0 ? new FloatValue(Math.Sqrt(Float(x))) : throw ErrorInSwi(machine, Errors.Evaluation("undefined")),
@@ -190,6 +213,7 @@ internal static class Arithmetic
             ("float_integer_part", FloatValue a) => new FloatValue(Math.Truncate(a.Number)),
             ("float_fractional_part", FloatValue a) when a.Number % 1 != 0 => new FloatValue(a.Number % 1),
             ("float_integer_part" or "float_fractional_part", _) => throw new RunDroppedException(),
+            ("exp" or "log" or "sin" or "cos" or "tan" or "asin" or "acos" or "atan", _) => InexactFloats.Unary(machine, name, Float(x)),
             _ => null,
         };
 
@@ -248,9 +272,13 @@ internal static class Arithmetic
             : new FloatValue(Float(x) / Float(y));
     }
 
-    /// <summary>Only exact powers: the last digit of the others depends on the C library.</summary>
     private static Value Power(Machine machine, string name, Value x, Value y)
     {
+        if (x is FloatValue || y is FloatValue)
+        {
+            return machine.Code.ChangesArithmetic ? throw new RunDroppedException() : InexactFloats.Power(machine, Float(x), Float(y));
+        }
+
         if (x is not IntegerValue a || y is not IntegerValue { Number.Sign: >= 0 } b || b.Number * (a.Number.GetBitLength() + 1) > MostBits)
         {
             throw new RunDroppedException();

@@ -37,6 +37,8 @@ internal static class ControlBuiltins
         table.Add("forall", 2, ForAll);
         table.Add("apply", 2, static (m, a) =>
             m.Store.Elements(a[1], out Value tail) is var extra && tail.IsAtom(Atom.EmptyList) ? m.Call(a[0], [.. extra]) : m.Drop());
+        table.Add("prolog_debug", "assertion", 1, Assertion);
+        table.Add("solution_sequences", "limit", 2, Limit);
         table.Add("catch", 3, Catch);
         table.Add("catch_with_backtrace", 3, Catch);
 
@@ -106,6 +108,35 @@ internal static class ControlBuiltins
             return machine.Push(() => !machine.CutTo(inner)) && machine.Call(arguments[1], [], call);
         });
         return machine.Call(arguments[0], []);
+    }
+
+    /// <summary>An assertion that fails or raises prints a message, and what follows depends on hooks.</summary>
+    private static bool Assertion(Machine machine, Value[] arguments)
+    {
+        if (machine.Mode != RunMode.Program)
+        {
+            return machine.Drop();
+        }
+
+        bool holds = false;
+        machine.PushChoice(() => holds || machine.Drop());
+        int barrier = machine.ChoiceCount;
+        machine.Push(() => !(holds = machine.CutTo(barrier)));
+
+        // Matching a ball against this catcher drops the run.
+        machine.PushHandler(new Opaque(), Fail);
+        return machine.Call(arguments[0], []);
+    }
+
+    private static bool Limit(Machine machine, Value[] arguments)
+    {
+        if (arguments[0].Deref() is not IntegerValue { Number: { Sign: > 0 } most })
+        {
+            return machine.Drop();
+        }
+
+        (int barrier, int answers) = (machine.ChoiceCount, 0);
+        return machine.Push(() => ++answers < most || machine.CutTo(barrier)) && machine.Call(arguments[1], []);
     }
 
     private static bool Catch(Machine machine, Value[] arguments)

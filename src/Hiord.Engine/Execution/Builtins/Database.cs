@@ -25,6 +25,10 @@ internal sealed class Database(Machine machine)
         table.Add("clause", 2, static (m, a) => a[1].Deref() is Cell or Symbol or Structure ? m.Database.Facts(a[0], a[1]) : m.Drop());
     }
 
+    /// <summary>Whether a built-in of one argument adds or removes clauses.</summary>
+    public static bool Changes(string name) =>
+        name.StartsWith("assert", StringComparison.Ordinal) ? name != "assertion" : name.StartsWith("retract", StringComparison.Ordinal);
+
     public void Reset() => changed.Clear();
 
     /// <summary>The present clauses. Outside a query nothing says what state the database is in.</summary>

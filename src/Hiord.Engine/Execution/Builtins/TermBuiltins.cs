@@ -27,9 +27,20 @@ internal static class TermBuiltins
         table.Add("arg", 3, Argument);
         table.Add("=..", 2, Univ);
         table.Add("copy_term", 2, static (m, a) => (m.HasDerivedTerms = true) && m.Unify(a[1], m.Store.Copy(a[0])));
+        table.AddForSwi("compound_name_arity", 3, static (m, a) => IsCompound(a, a[2].Deref() is IntegerValue { Number.Sign: > 0 })
+            ? FunctorOf(m, a)
+            : m.Drop());
+        table.AddForSwi("compound_name_arguments", 3, static (m, a) => IsCompound(a, a[2].Deref() is Structure)
+            && a[1].Deref() != a[2].Deref()
+            ? Univ(m, [a[0], Structure.List([a[1]], a[2])])
+            : m.Drop());
         table.Add("term_variables", 2, static (m, a) =>
             a[1].Deref() is Cell ? m.Unify(a[1], Structure.List(m.Store.Variables(Transparent(m, a[0])))) : m.Drop());
     }
+
+    /// <summary>Whether a term, or the name and arguments that it is to be made of, are those of a compound with arguments.</summary>
+    private static bool IsCompound(Value[] arguments, bool hasArguments) =>
+        arguments[0].Deref() is Structure || (arguments[0].Deref() is Cell && arguments[1].Deref() is Symbol && hasArguments);
 
     private static Value Transparent(Machine machine, Value term) =>
         machine.Store.Any(term, skipClosed: true, static part => part is Opaque) ? throw new RunDroppedException() : term;

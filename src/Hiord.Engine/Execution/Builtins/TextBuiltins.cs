@@ -36,6 +36,10 @@ internal static class TextBuiltins
         Add("sub_string", 5, static (m, a) => Substring(m, a, MakeString));
         Add("atomic_list_concat", 2, static (m, a) => Join(m, a[0], null, a[1]));
         Add("atomic_list_concat", 3, static (m, a) => Join(m, a[0], TextOf(m, a[1]), a[2]));
+        table.AddForSwi("split_string", 4, Split);
+        table.AddForSwi("number_string", 2, NumberString);
+        table.AddForSwi("text_to_string", 2, static (m, a) => UnifyText(m, a[1], MakeString(AnyText(m, a[0]))));
+        table.AddForSwi("string_code", 3, CodeAt);
     }
 
     /// <summary>Whether each UTF-16 unit is one character.</summary>
@@ -45,16 +49,16 @@ internal static class TextBuiltins
         IsPlain(text) ? [.. text.Select(character => new IntegerValue(character))] : throw new RunDroppedException();
 
     /// <summary>The atom <c>'[]'</c> is not the empty list in SWI-Prolog, and we have one name for both.</summary>
-    private static Symbol MakeAtom(string text) => text == Atom.EmptyList ? throw new RunDroppedException() : new Symbol(text);
+    public static Symbol MakeAtom(string text) => text == Atom.EmptyList ? throw new RunDroppedException() : new Symbol(text);
 
     private static StringValue MakeString(string text) => new(text);
 
-    private static Value CodeList(string text) => Structure.List(Codes(text));
+    public static Value CodeList(string text) => Structure.List(Codes(text));
 
-    private static Value CharacterList(string text) => Structure.List([.. text.Select(character => new Symbol(character.ToString()))]);
+    public static Value CharacterList(string text) => Structure.List([.. text.Select(character => new Symbol(character.ToString()))]);
 
     /// <summary>The text of an atomic term. Only SWI-Prolog takes a number for an atom, and only in ASCII do characters count alike.</summary>
-    private static string TextOf(Machine machine, Value value)
+    public static string TextOf(Machine machine, Value value)
     {
         string text = value.Deref() switch
         {
@@ -72,7 +76,8 @@ internal static class TextBuiltins
         number switch
         {
             IntegerValue integer => integer.Number.ToString(CultureInfo.InvariantCulture),
-            FloatValue real when real.Number.ToString("R", CultureInfo.InvariantCulture) is { Length: < 15 } text && !text.Contains('E') =>
+            FloatValue { IsExact: true } real
+                when real.Number.ToString("R", CultureInfo.InvariantCulture) is { Length: < 15 } text && !text.Contains('E') =>
                 text.Contains('.') ? text : text + ".0",
             _ => throw new RunDroppedException(),
         };
@@ -98,6 +103,14 @@ internal static class TextBuiltins
             ? text
             : throw new RunDroppedException();
     }
+
+    /// <summary>The text of an atom, a string, or a list of codes or characters.</summary>
+    private static string AnyText(Machine machine, Value text) => text.Deref() switch
+    {
+        IntegerValue or FloatValue => throw new RunDroppedException(),
+        Structure or Symbol { Name: Atom.EmptyList } when machine.Store.IsGround(text) => ListText(machine, text, CodeList),
+        _ => TextOf(machine, text),
+    };
 
     /// <summary>A plain decimal number; null for text that starts like no number. The rest of the number syntax is not modelled.</summary>
     private static Value? ParseNumber(string text)
@@ -188,6 +201,53 @@ internal static class TextBuiltins
             (Cell atom, Value number) => machine.Unify(atom, MakeAtom(NumberText(number))),
             _ => machine.Drop(),
         };
+
+    private static bool NumberString(Machine machine, Value[] arguments) =>
+        (arguments[0].Deref(), arguments[1].Deref()) switch
+        {
+            (Cell number, StringValue text) => ParseNumber(TextOf(machine, text)) is { } parsed && machine.Unify(number, parsed),
+            (Value number, Cell text) => machine.Unify(text, MakeString(NumberText(number))),
+            _ => machine.Drop(),
+        };
+
+    private static bool CodeAt(Machine machine, Value[] arguments) =>
+        arguments[0].Deref() is IntegerValue { Number: var place } && place >= 0 && place < int.MaxValue
+        && arguments[1].Deref() is Symbol or StringValue && arguments[2].Deref() is Cell or IntegerValue
+            ? TextOf(machine, arguments[1]) is var text && place > 0 && place <= text.Length
+                && machine.Unify(arguments[2], new IntegerValue(text[(int)place - 1]))
+            : machine.Drop();
+
+    /// <summary>Padding is skipped before a field's end is looked for, so separators that are padding too count as one.</summary>
+    private static bool Split(Machine machine, Value[] arguments)
+    {
+        if (arguments[1].Deref() is Cell || arguments[2].Deref() is Cell)
+        {
+            return machine.Drop();
+        }
+
+        (string separators, string padding) = (AnyText(machine, arguments[1]), AnyText(machine, arguments[2]));
+        if (separators.Intersect(padding).Any() && !separators.ToHashSet().SetEquals(padding))
+        {
+            // Which empty fields remain is then not documented.
+            return machine.Drop();
+        }
+
+        ReadOnlySpan<char> Trim(ReadOnlySpan<char> part) => padding == "" ? part : part.Trim(padding);
+        ReadOnlySpan<char> rest = Trim(AnyText(machine, arguments[0]));
+        List<Value> fields = [];
+        for (int end; (end = rest.IndexOfAny(separators)) >= 0; rest = Trim(rest[(end + 1)..]))
+        {
+            fields.Add(MakeString(Trim(rest[..end]).ToString()));
+        }
+
+        fields.Add(MakeString(rest.ToString()));
+
+        // The real one may compare a field that is given by its text.
+        List<Value> given = machine.Store.Elements(arguments[3], out Value tail);
+        return (tail is Cell || tail.IsAtom(Atom.EmptyList)) && given.TrueForAll(field => field is Cell or StringValue)
+            ? machine.Unify(arguments[3], Structure.List(fields))
+            : machine.Drop();
+    }
 
     private static bool CharacterCode(Machine machine, Value[] arguments) =>
         (arguments[0].Deref(), arguments[1].Deref()) switch

@@ -18,6 +18,7 @@ internal static class TypeBuiltins
         table.Add("type_error", 2, static (m, a) => Raise(m, new Structure("type_error", a)));
         table.Add("domain_error", 2, static (m, a) => Raise(m, new Structure("domain_error", a)));
         table.Add("existence_error", 2, static (m, a) => Raise(m, new Structure("existence_error", a)));
+        table.Add("error", "permission_error", 3, static (m, a) => Raise(m, new Structure("permission_error", a)));
         table.Add("instantiation_error", 1, static (m, _) => Raise(m, new Symbol("instantiation_error")));
     }
 

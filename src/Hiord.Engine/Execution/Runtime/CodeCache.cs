@@ -67,7 +67,9 @@ internal sealed class CodeCache(Specification specification)
         }
 
         // A model may use a built-in that its dialect's programs cannot.
-        return module.IsLibrary && BuiltinTable.Find(functor) is { } native ? new Procedure(functor, null) { Native = native } : null;
+        return module.IsLibrary && BuiltinTable.Find(functor, module) is { } native
+            ? new Procedure(functor, null) { Native = native }
+            : null;
     }
 
     private Procedure Describe(Predicate predicate)
@@ -93,7 +95,7 @@ internal sealed class CodeCache(Specification specification)
             && !stated.Any(assertion => assertion.Globals.Any(global => global is Atom { Name: "approximate" }));
         return new Procedure(predicate.Functor, predicate)
         {
-            Native = isProperty ? null : BuiltinTable.Find(predicate.Functor),
+            Native = isProperty ? null : BuiltinTable.Find(predicate.Functor, module),
             RunsFromClauses = isExact,
             Enumerates = isProperty && module.Dialect == Dialect.Ciao && predicate.Functor is
             {

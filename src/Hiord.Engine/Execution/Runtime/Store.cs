@@ -308,6 +308,8 @@ internal sealed class Store
     {
         (Symbol a, Symbol b) => a.Name == b.Name,
         (IntegerValue a, IntegerValue b) => a.Number == b.Number,
+        (FloatValue a, FloatValue b) when !(a.IsExact && b.IsExact) && a.Low <= b.High && b.Low <= a.High =>
+            throw new RunDroppedException(),
         (FloatValue a, FloatValue b) => BitConverter.DoubleToInt64Bits(a.Number) == BitConverter.DoubleToInt64Bits(b.Number),
         (StringValue a, StringValue b) => a.Text == b.Text,
         (Opaque, _) or (_, Opaque) => throw new RunDroppedException(),

@@ -100,9 +100,16 @@ internal sealed class IntegerValue : Value
 internal sealed class FloatValue : Value
 {
     public FloatValue(double number, Source? source = null)
-        : base(source) => (Number, IsClosed) = (number, true);
+        : base(source) => (Number, Low, High, IsClosed) = (number, number, number, true);
 
     public double Number { get; }
+
+    /// <summary>The least that a real system may have in its place. See <see cref="InexactFloats"/>.</summary>
+    public double Low { get; init; }
+
+    public double High { get; init; }
+
+    public bool IsExact => Low == High;
 }
 
 internal sealed class StringValue : Value
