@@ -9,7 +9,15 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
     /// <summary>How many weakly conforming closures are searched for a breach, for one entry.</summary>
     private const int MostClosures = 8;
 
+    /// <summary>How many of the exports that change the database are tried in front of one entry.</summary>
+    private const int MostWriters = 12;
+
     private readonly CodeCache code = new(specification);
+    private readonly DatabaseUse databaseUse = new();
+    private readonly Dictionary<Module, Predicate[]> writers = [];
+
+    /// <summary>Whether outside code may call an export. In a closed application it may not.</summary>
+    public Func<Predicate, bool> IsEntry { get; init; } = _ => true;
 
     /// <summary>At most one violation for each wanted condition, each with a shrunk query. The suspicions are told of each run.</summary>
     public IReadOnlyList<Violation> Search(Predicate entry, IReadOnlySet<Target> wanted, Suspicion[]? suspicions = null)
@@ -34,19 +42,57 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
     private void Search(Predicate entry, IReadOnlySet<Target> wanted, Suspicion[]? suspicions, List<Violation> found)
     {
+        if (SpaceOf(entry) is not { } space)
+        {
+            return;
+        }
+
+        // Where there are sequences to try, a quarter of the budget is kept for them, unless it is all for one run.
+        List<(CallSpace Space, bool IsSeen)> changes = ChangesBefore(entry);
+        int kept = changes.Count > 0 && space.Arity > 0 ? stepsPerEntry / 4 : 0;
+        var explorer = new Explorer(code, oracle, space, stepsPerEntry - kept, wanted, suspicions);
+        SearchSingleCalls(explorer, wanted, suspicions, found);
+        long left = stepsPerEntry - (explorer.Machine.Store.Spent / Store.NodesPerStep);
+        if (changes.Count > 0 && left > 0 && found.Count < wanted.Count)
+        {
+            new SequenceSearch(code, oracle, space, changes, (int)left, wanted).Search(found);
+        }
+    }
+
+    /// <summary>The exports of an entry's module that change what it reads, and those that change what these read.</summary>
+    private List<(CallSpace Space, bool IsSeen)> ChangesBefore(Predicate entry)
+    {
+        Module module = entry.Module;
+        if (!writers.TryGetValue(module, out Predicate[]? exports))
+        {
+            writers[module] = exports =
+                module.HasModuleDeclaration && module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Dynamic))
+                    ? [.. module.Predicates.Values.Where(predicate => module.Exports.GetValueOrDefault(predicate.Functor) == predicate
+                        && IsEntry(predicate) && databaseUse.WrittenBy(predicate).Count > 0 && SpaceOf(predicate) is not null)]
+                    : [];
+        }
+
+        IEnumerable<Predicate> SeenBy(Predicate reader) =>
+            exports.Where(writer => databaseUse.WrittenBy(writer).Overlaps(databaseUse.ReadBy(reader)));
+        Predicate[] seen = [.. SeenBy(entry).Take(MostWriters)];
+        return [.. seen.Union(seen.SelectMany(SeenBy)).Take(MostWriters).Select(writer => (SpaceOf(writer)!, seen.Contains(writer)))];
+    }
+
+    private CallSpace? SpaceOf(Predicate entry)
+    {
         IReadOnlyList<Assertion> assertions = specification.AssertionsOf(entry);
         bool hasEntry = assertions.Any(assertion => assertion.Kind == AssertionKind.Entry);
         AssertionCode[] allowed =
         [
             .. assertions.Where(assertion => hasEntry ? assertion.Kind == AssertionKind.Entry : assertion.StatesCalls).Select(code.CodeOf),
         ];
-        if (!hasEntry && !code.CodeOf(entry).RunsFromClauses)
-        {
-            return;
-        }
+        return hasEntry || code.CodeOf(entry).RunsFromClauses
+            ? new CallSpace(new Symbol(entry.Functor.Name), entry.Functor.Arity, entry.Module, allowed)
+            : null;
+    }
 
-        var space = new CallSpace(new Symbol(entry.Functor.Name), entry.Functor.Arity, entry.Module, allowed);
-        var explorer = new Explorer(code, oracle, space, stepsPerEntry, wanted, suspicions);
+    private void SearchSingleCalls(Explorer explorer, IReadOnlySet<Target> wanted, Suspicion[]? suspicions, List<Violation> found)
+    {
         HashSet<Target> refuted = [];
         OrderedDictionary<Target, Violation> byDirectCall = [];
         Dictionary<(ulong, Module, Predicate), Violation?> breaches = [];

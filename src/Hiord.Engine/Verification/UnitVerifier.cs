@@ -64,7 +64,7 @@ internal sealed class UnitVerifier
         DecideGlobals(graph, collector);
         Refuter refuter = new(analyser, runner, collector, graph);
         refuter.ConfirmDoubtful();
-        refuter.Refute(entries.Root);
+        refuter.Refute(entries.Root, IsEntry);
 
         Explainer explainer = new(unit, runner, graph);
         foreach (Evidence evidence in collector.Evidence.Values.Where(evidence => evidence.Witness is not null))

@@ -57,9 +57,10 @@ command(replay(Text)) :-
     current(Module),
     term_string(Qualified, Text),
     unqualified(Qualified, Query),
-    (   entry(Query, Pre), \+ catch(holds(Pre), stop(undecided), true)
+    from_outside(Query, Goal, Calls, []),
+    (   member(Call, Calls), entry(Call, Pre), \+ catch(holds(Pre), stop(undecided), true)
     ->  format("run\toutside~n")
-    ;   observe(Module, replayed, at(entry, Query), limits(200_000, 5_000, 20_000_000))
+    ;   observe(Module, replayed, Goal, limits(200_000, 5_000, 20_000_000))
     ).
 command(plain(File, Module, Queries)) :-
     load_as_written(File),
@@ -80,6 +81,11 @@ unqualified(Term, Plain) :-
     ;   Term = Module:Inner, atom(Module), sub_atom(Module, 0, _, _, random_) -> unqualified(Inner, Plain)
     ;   mapargs(unqualified, Term, Plain)
     ).
+
+% Each call of a counterexample that has several is an entry.
+from_outside((First, Second), (A, B), Calls, Rest) :- !, from_outside(First, A, Calls, Later), from_outside(Second, B, Later, Rest).
+from_outside(once(Query), once(Goal), Calls, Rest) :- !, from_outside(Query, Goal, Calls, Rest).
+from_outside(Call, at(entry, Call), [Call|Rest], Rest).
 
 % In a plain program a program point does nothing.
 user:check(_).

@@ -11,7 +11,10 @@ internal sealed class Blame
     private readonly bool hasArbitraryValues;
 
     /// <summary>Looks at the query before it runs.</summary>
-    public Blame(Machine machine, Value query)
+    /// <param name="machine">The machine that will run it.</param>
+    /// <param name="query">The query.</param>
+    /// <param name="followsArbitraryCalls">Whether calls with unconstrained parts made the database that it starts from.</param>
+    public Blame(Machine machine, Value query, bool followsArbitraryCalls = false)
     {
         this.machine = machine;
         HashSet<Cell> seen = [];
@@ -29,7 +32,7 @@ internal sealed class Blame
 
             return false;
         });
-        hasArbitraryValues = filled || aliased;
+        hasArbitraryValues = filled || aliased || followsArbitraryCalls;
     }
 
     /// <summary>Whether the query has any unconstrained part, if only an unbound argument.</summary>

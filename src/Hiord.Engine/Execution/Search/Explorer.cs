@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Hiord.Execution;
 
 /// <summary>Runs queries from one <see cref="CallSpace"/> with the checks on, for as long as that seems worth the cost.</summary>
@@ -29,6 +31,9 @@ internal sealed class Explorer
     private readonly int steps;
     private readonly bool judgesBuiltins;
 
+    /// <summary>What the calls in front of a query reach. They are checked too, but refute nothing.</summary>
+    private readonly Coverage preparation = new(ReadOnlySet<Target>.Empty);
+
     public Explorer(
         CodeCache code,
         ConformanceOracle oracle,
@@ -50,6 +55,9 @@ internal sealed class Explorer
     public Coverage Coverage { get; }
 
     public Machine Machine => machine;
+
+    /// <summary>How many clauses, sites and assertions the runs have reached.</summary>
+    public int Reached => Coverage.Count + preparation.Count;
 
     /// <summary>Whether the search is for an answer, so that any run may be the one.</summary>
     public bool SeeksAnswer { get; init; }
@@ -103,19 +111,24 @@ internal sealed class Explorer
     /// <param name="watch">Given the goal and its arguments before the run, it returns what looks at each answer.</param>
     public (Ending Ending, Fault? Fault) Run(Query query, Func<Value, Value[], Func<bool>>? watch = null)
     {
-        Value[] arguments = query.Instantiate(machine.Store);
-        Value goal = space.Goal(machine.Store.Instantiate(space.Callee, new Value?[space.CalleeSlots]), arguments);
-        machine.Database.Reset();
-        Coverage.WeaklyPassed.Clear();
-        (machine.HasDerivedTerms, machine.Store.HasMetCycle) = (false, false);
-        RunTimeChecks checks = machine.Checks = new RunTimeChecks(machine, new Blame(machine, goal), Coverage, judgesBuiltins);
-        Func<bool>? isEnough = watch?.Invoke(goal, arguments);
-        int answers = 0;
-        int budget = space.Arity == 0 ? steps : Math.Min(steps, StepsPerRun);
-        Ending ending = machine.Solve(goal, space.Home, RunMode.Program, budget, () =>
-            isEnough?.Invoke() == true || ++answers >= MostAnswers);
-        machine.Checks = null;
-        return (ending, ending is Ending.Violated or Ending.Thrown ? checks.Fault : null);
+        Reset();
+        return Run(query, watch, space.Arity == 0 ? steps : Math.Min(steps, StepsPerRun), followsArbitraryCalls: false);
+    }
+
+    /// <summary>Runs a query on the database that the first answers of some other calls leave.</summary>
+    public (Ending Ending, Fault? Fault) RunAfter(Step[] before, Query query)
+    {
+        Reset();
+        bool isArbitrary = false;
+        foreach (Step step in before)
+        {
+            if (Prepare(step, answers: 1, ref isArbitrary) is not Ending.Stopped and var ending)
+            {
+                return (ending, null);
+            }
+        }
+
+        return Run(query, null, Math.Min(steps, StepsPerRun), isArbitrary);
     }
 
     /// <summary>Whether a user could ask a query.</summary>
@@ -124,9 +137,60 @@ internal sealed class Explorer
     public Query Shrink(Query query, Func<Query, bool> stillShows) =>
         Shrinker.Shrink(query, space.Home, smaller => generator.Admits(smaller) && stillShows(smaller));
 
-    public string Write(Query query)
+    public string Write(Query query) => Query.Write(machine.Store.Freeze(GoalOf(new Step(space, query)), out _), space.Home);
+
+    /// <summary>A call in front that may have a second answer is written under <c>once/1</c>, or a retry would hide a failure.</summary>
+    public string Write(Step[] calls)
     {
-        Value callee = machine.Store.Instantiate(space.Callee, new Value?[space.CalleeSlots]);
-        return Query.Write(machine.Store.Freeze(space.Goal(callee, query.Instantiate(machine.Store)), out _), space.Home);
+        bool HasOneAnswer(int index)
+        {
+            Reset();
+            bool isArbitrary = false;
+            Array.ForEach(calls[..index], step => Prepare(step, answers: 1, ref isArbitrary));
+            return Prepare(calls[index], answers: 2, ref isArbitrary) == Ending.Exhausted;
+        }
+
+        Value goals = machine.Store.Freeze(new Structure("", Array.ConvertAll(calls, GoalOf)), out _);
+        return Query.Write(goals, space.Home, index => index < calls.Length - 1 && !HasOneAnswer(index));
+    }
+
+    private Value GoalOf(Step step) => GoalOf(step.Space, step.Query.Instantiate(machine.Store));
+
+    private Value GoalOf(CallSpace calls, Value[] arguments) =>
+        calls.Goal(machine.Store.Instantiate(calls.Callee, new Value?[calls.CalleeSlots]), arguments);
+
+    private void Reset()
+    {
+        machine.Database.Reset();
+        Coverage.WeaklyPassed.Clear();
+        preparation.WeaklyPassed.Clear();
+        (machine.HasDerivedTerms, machine.Store.HasMetCycle) = (false, false);
+    }
+
+    private Ending Prepare(Step step, int answers, ref bool isArbitrary)
+    {
+        Value goal = GoalOf(step);
+        Blame blame = new(machine, goal);
+        isArbitrary |= blame.HasOpenParts;
+        machine.Checks = new RunTimeChecks(machine, blame, preparation, judgesBuiltins: false);
+        Ending ending = machine.Solve(goal, step.Space.Home, RunMode.Program, Math.Min(steps, StepsPerRun), () => --answers == 0);
+        machine.Checks = null;
+
+        // A closure that conforms only weakly may be a violation, and then nothing later is the first.
+        return preparation.WeaklyPassed.Count > 0 ? Ending.Dropped : ending;
+    }
+
+    private (Ending Ending, Fault? Fault) Run(Query query, Func<Value, Value[], Func<bool>>? watch, int budget, bool followsArbitraryCalls)
+    {
+        Value[] arguments = query.Instantiate(machine.Store);
+        Value goal = GoalOf(space, arguments);
+        Blame blame = new(machine, goal, followsArbitraryCalls);
+        RunTimeChecks checks = machine.Checks = new RunTimeChecks(machine, blame, Coverage, judgesBuiltins);
+        Func<bool>? isEnough = watch?.Invoke(goal, arguments);
+        int answers = 0;
+        Ending ending = machine.Solve(goal, space.Home, RunMode.Program, budget, () =>
+            isEnough?.Invoke() == true || ++answers >= MostAnswers);
+        machine.Checks = null;
+        return (ending, ending is Ending.Violated or Ending.Thrown ? checks.Fault : null);
     }
 }

@@ -16,6 +16,14 @@ internal sealed record CallSpace(Value Callee, int Arity, Module Home, Assertion
     /// <summary>How many slots <see cref="Callee"/> has.</summary>
     public int CalleeSlots { get; init; }
 
+    /// <summary>The predicates that are called in the same query, whose constants are worth trying here too.</summary>
+    public IReadOnlyList<Procedure?> Neighbours { get; init; } = [];
+
+    /// <summary>The predicate of the project that is called, if it is one.</summary>
+    public Procedure? Root(CodeCache code) =>
+        Callee.Functor is { } functor && code.Find(Home, functor with { Arity = functor.Arity + Arity }) is
+        { Predicate.Module.IsLibrary: false } found ? found : null;
+
     public Value Goal(Value callee, Value[] arguments) =>
         Lambdas.IsLambda(callee) && Arity > 0 ? new Structure("call", [callee, .. arguments]) : Machine.Extend(callee, arguments);
 }
@@ -41,9 +49,11 @@ internal sealed class QueryGenerator
     {
         this.machine = machine;
         this.space = space;
-        root = space.Callee.Functor is { } functor && machine.Code.Find(space.Home, functor with { Arity = functor.Arity + space.Arity }) is
-        { Predicate.Module.IsLibrary: false } found ? found : null;
-        vocabulary = new(() => new Vocabulary(machine.Code, root, space.Assertions, space.Callee), LazyThreadSafetyMode.None);
+        root = space.Root(machine.Code);
+        vocabulary = new(
+            () => new Vocabulary(machine.Code, [root, .. space.Neighbours], space.Assertions, space.Callee),
+            LazyThreadSafetyMode.None
+        );
         machine.Sampler = sampler = new Sampler(machine, space.Home, vocabulary);
         alternatives = [.. space.Assertions.SelectMany(assertion => assertion.Pre.Select(literals => (assertion, literals)))];
         typed = new Source(space.Home, null);

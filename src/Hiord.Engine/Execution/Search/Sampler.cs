@@ -19,6 +19,8 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
     /// <summary>How many predicates are asked whether they conform to one property.</summary>
     private const int MostCandidates = 64;
 
+    private const int LongestText = 300;
+
     private static readonly string[] PlainAtoms = ["a", "b", "c"];
     private static readonly double[] PlainFloats = [0.5, 1.0, -1.5, 0.0, 2.5];
 
@@ -225,6 +227,7 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
             "float" => new FloatValue(Words.Floats.Count > 0 && Dice.OneIn(2) ? Dice.Pick(Words.Floats) : Dice.Pick(PlainFloats)),
             "number" or "evaluable" => Leaf(size > 0 && Dice.OneIn(3) ? "float" : "integer", attempt),
             "atom" => new Symbol(Name()),
+            "string" when TextOfSomeLength() is { } text => new StringValue(text),
             "string" => new StringValue(Words.Strings.Count > 0 && Dice.OneIn(2) ? Dice.Pick(Words.Strings) : Dice.Pick(PlainAtoms)),
             "atomic" => Vague(Leaf(Dice.OneIn(2) ? "atom" : "number", attempt)),
             _ => Vague(
@@ -238,7 +241,15 @@ internal sealed class Sampler(Machine machine, Module home, Lazy<Vocabulary> voc
     /// <summary>A type so wide that a program cannot be expected to take every member of it.</summary>
     private Value Vague(Value value) => Query.Relabel(value, new Source(home, null) { IsUnconstrained = true }, machine.Store);
 
-    private string Name() => Words.Atoms.Count > 0 && !Dice.OneIn(3) ? Dice.Pick(Words.Atoms) : Dice.Pick(PlainAtoms);
+    private string Name() =>
+        TextOfSomeLength() ?? (Words.Atoms.Count > 0 && !Dice.OneIn(3) ? Dice.Pick(Words.Atoms) : Dice.Pick(PlainAtoms));
+
+    /// <summary>Now and then, where the code measures text, letters as many as one of its integers or a neighbour of that.</summary>
+    private string? TextOfSomeLength() =>
+        size > 0 && Words.MeasuresText && Words.Integers.Count > 0 && Dice.OneIn(3)
+        && Dice.Pick(Words.Integers) + Dice.Below(3) - 1 is var length && length >= 0 && length <= LongestText
+            ? string.Concat(Enumerable.Range(0, (int)length).Select(i => (char)('a' + (i % 26))))
+            : null;
 
     /// <summary>Mostly small; or a constant of the code, or its neighbour. Later attempts range wider.</summary>
     private BigInteger Integer(int attempt)

@@ -19,10 +19,10 @@ internal sealed class Vocabulary
     private int nodes;
 
     /// <summary>Reads the clauses that some terms and predicates lead to, the nearest first.</summary>
-    public Vocabulary(CodeCache code, Procedure? root, IEnumerable<AssertionCode> assertions, Value? closure)
+    public Vocabulary(CodeCache code, Procedure?[] roots, IEnumerable<AssertionCode> assertions, Value? closure)
     {
         this.code = code;
-        Visit(root);
+        Array.ForEach(roots, Visit);
         foreach (AssertionCode assertion in assertions)
         {
             Read(assertion);
@@ -58,6 +58,9 @@ internal sealed class Vocabulary
 
     /// <summary>Whether a written assertion or a <c>check/1</c> goal lies ahead, or may lie beyond the code that was read.</summary>
     public bool HasWrittenConditions { get; private set; }
+
+    /// <summary>Whether the code takes the length of a text, so that its integers may be lengths.</summary>
+    public bool MeasuresText { get; private set; }
 
     private void Visit(Procedure? procedure)
     {
@@ -123,6 +126,7 @@ internal sealed class Vocabulary
                 case Structure structure:
                     int arity = structure.Arguments.Length;
                     HasWrittenConditions |= structure.Match("check", 1) is not null;
+                    MeasuresText |= structure.Name is "atom_length" or "string_length" or "sub_atom" or "sub_string";
                     VisitNamed(module, structure.Name, arity, next.IsData ? arity + 2 : arity);
                     if (next.Part == term && isData)
                     {
