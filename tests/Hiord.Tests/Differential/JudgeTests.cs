@@ -23,6 +23,8 @@ public sealed class JudgeTests
     [Theory]
     [InlineData(Status.Checked, Status.False, "p(2.5,_)", "")]
     [InlineData(Status.Checked, Status.False, "random_1:p(2.5,Y)", "")]
+    [InlineData(Status.Checked, Status.False, "once(p(1,_)), p(2,_), p(2.5,_)", "")]
+    [InlineData(Status.Checked, Status.False, "p(a,_), p(2.5,_)", "WrongCounterexample")]
     [InlineData(Status.Checked, Status.Checked, null, "WrongChecked")]
     [InlineData(Status.Checked, Status.False, "p(2,_)", "WrongCounterexample")]
     [InlineData(Status.Checked, Status.False, "p(a,_)", "WrongCounterexample")]

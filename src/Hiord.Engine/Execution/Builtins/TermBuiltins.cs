@@ -31,7 +31,7 @@ internal static class TermBuiltins
             ? FunctorOf(m, a)
             : m.Drop());
         table.AddForSwi("compound_name_arguments", 3, static (m, a) => IsCompound(a, a[2].Deref() is Structure)
-            && a[1].Deref() != a[2].Deref()
+            && m.Store.Elements(a[2], out Value tail) is not null && tail != a[1].Deref()
             ? Univ(m, [a[0], Structure.List([a[1]], a[2])])
             : m.Drop());
         table.Add("term_variables", 2, static (m, a) =>
