@@ -21,8 +21,8 @@ try() {
   printf '%s\n' "$original" >"$file"
 }
 
-try "binding ignores sharing" Domains/States/State.cs \
-  'nodes[other].Type = Lattice.Close(nodes[other].Type!);' '_ = other;'
+try "binding ignores sharing" Domains/States/State.Sharing.cs \
+  'all[other].Type = Lattice.Close(type);' '_ = type;'
 try "subtraction adds" Analysis/Transfer/IntegerFunctions.cs \
   '=> Add(x, Negate(y)),' '=> Add(x, y),'
 try "findall/3 is never empty" Analysis/Transfer/Gatherer.cs \
