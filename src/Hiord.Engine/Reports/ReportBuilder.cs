@@ -108,7 +108,8 @@ internal sealed class ReportBuilder(ProjectSettings settings)
     /// <summary>Sorted, and each once: a file that two modules include has its faults found twice.</summary>
     private static List<Finding> Ordered(List<Finding> findings)
     {
-        findings.Sort(Compare);
+        // Of findings that read the same, as for one clause against two assertions, the one kept must not depend on the order they came in.
+        findings.Sort((left, right) => Compare(left, right) is var order and not 0 ? order : CompareCauses(left, right));
         List<Finding> distinct = [];
         foreach (Finding finding in findings)
         {
@@ -134,6 +135,11 @@ internal sealed class ReportBuilder(ProjectSettings settings)
         order = order != 0 ? order : string.CompareOrdinal(left.Rule.Code, right.Rule.Code);
         return order != 0 ? order : string.CompareOrdinal(FindingDetails.Message(left), FindingDetails.Message(right));
     }
+
+    private static int CompareCauses(Finding left, Finding right) =>
+        (left.Condition, right.Condition) is ({ } one, { } other)
+            ? Compare(one, other)
+            : (left.Condition is null).CompareTo(right.Condition is null);
 
     private static int Compare(ConditionResult left, ConditionResult right)
     {

@@ -59,9 +59,13 @@ public sealed class RandomEditTests
         ":- use_module(library(clpfd)).",
     ];
 
-    /// <summary>HIORD_EDIT_SEEDS asks for a longer search.</summary>
+    /// <summary>HIORD_EDIT_SEEDS asks for a longer search. Under seed 22 two findings read the same.</summary>
     public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("HIORD_EDIT_SEEDS") ?? "4", CultureInfo.InvariantCulture))];
+        [
+            .. Enumerable
+                .Range(1, int.Parse(Environment.GetEnvironmentVariable("HIORD_EDIT_SEEDS") ?? "3", CultureInfo.InvariantCulture))
+                .Union([22]),
+        ];
 
     [Theory]
     [MemberData(nameof(Seeds))]

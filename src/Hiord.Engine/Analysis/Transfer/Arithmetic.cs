@@ -146,7 +146,7 @@ internal sealed class Arithmetic(Unit unit)
         state[node].Symbol is not { } symbol
             ? IsNumber(state, node)
             : depth > 0
-                && symbol.Name is "+" or "-" or "*" or "/" or "//" or "div" or "mod" or "rem" or "abs" or "min" or "max" or "/\\"
+                && symbol.Name is "+" or "-" or "*" or "//" or "div" or "mod" or "rem" or "abs" or "min" or "max" or "/\\"
                 && Array.TrueForAll(state[node].Arguments, operand => IsFixed(state, operand, depth - 1));
 
     private static Evaluated Unknown(Status status) => new(Scalars.Numbers, status);

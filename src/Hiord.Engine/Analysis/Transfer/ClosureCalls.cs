@@ -77,7 +77,9 @@ internal sealed class ClosureCalls(Analyser analyser)
 
         RegularType type = state.TypeOf(closure);
         Status callable =
-            properties.Count > 0 || (unit.Lattice.IsWithin(type, store.Callable) && type.Others == OtherCompounds.None) ? Status.Checked
+            properties.Count > 0 ? Status.Checked
+            : unit.Lattice.IsWithin(type, store.Callable) && type.Others == OtherCompounds.None
+                ? extra.Length == 0 && MayHoldNumberAsGoal(type, []) ? Status.Check : Status.Checked
             : unit.Lattice.Meet(type, store.Callable).IsEmpty
             && !type.Scalars.Has(ScalarKinds.EmptyList | ScalarKinds.Blob)
             && !context.IsLogical
@@ -122,6 +124,14 @@ internal sealed class ClosureCalls(Analyser analyser)
             );
         }
     }
+
+    /// <summary>A whole body is converted before it runs, so a part that is no goal raises an error even if it is never reached.</summary>
+    private static bool MayHoldNumberAsGoal(RegularType body, HashSet<RegularType> seen) =>
+        seen.Add(body)
+        && body.Symbols.Zip(body.Arguments)
+            .Where(control => control.First is { Name: "," or ";" or "->" or "*->", Arity: 2 } or { Name: "\\+", Arity: 1 })
+            .SelectMany(control => control.Second)
+            .Any(part => !part.Scalars.Meet(Scalars.Numbers).IsEmpty || !part.Scalars.Strings.IsEmpty || MayHoldNumberAsGoal(part, seen));
 
     private Demand CallableDemand(int extra) =>
         callables.TryGetValue(extra, out Demand? demand)

@@ -20,7 +20,7 @@ internal static class Qualifiers
             if (IsQualified(callee, i))
             {
                 int qualified = Add(state, arguments[i], caller);
-                received[i] = qualified == arguments[i] && callee.Module.Dialect == Dialect.Swi ? Innermost(state, qualified) : qualified;
+                received[i] = callee.Module.Dialect == Dialect.Swi ? Innermost(state, qualified) : qualified;
             }
         }
 
@@ -95,7 +95,12 @@ internal static class Qualifiers
         TypeLattice lattice = state.Space.Lattice;
         TypeStore store = lattice.Store;
         RegularType type = state.TypeOf(qualified);
-        if (type.Arguments is not [[RegularType module, RegularType inner]] || inner.ListedArguments(store.Qualifier) is null)
+        if (
+            type.Arguments is not [[RegularType module, RegularType inner]]
+            || lattice.ArgumentsOf(inner, store.Qualifier) is not { } below
+            || (inner.Symbols.Length == 0 && lattice.IsWithin(below[0], module) && lattice.IsWithin(below[1], inner))
+            || (inner.Symbols.Length == 0 && module.Scalars.Atoms.IsAll && inner.MayBeFree)
+        )
         {
             return qualified;
         }
@@ -105,11 +110,15 @@ internal static class Qualifiers
             return Innermost(state, state.Expand(qualified, store.Qualifier)![1]);
         }
 
-        RegularType any = type.Reachable()
-            .Select(part => part.ListedArguments(store.Qualifier))
-            .OfType<RegularType[]>()
-            .Aggregate(store.Empty, (all, parts) => lattice.Join(all, store.Of(store.Qualifier, parts)));
-        return state.NewLeafSharing(store.WithKnown(any, type.Known), [qualified]);
+        RegularType any = store.Empty;
+        HashSet<RegularType> seen = [];
+        for (RegularType level = type; seen.Add(level) && lattice.ArgumentsOf(level, store.Qualifier) is { } parts; level = parts[1])
+        {
+            any = lattice.Join(any, store.Of(store.Qualifier, parts));
+        }
+
+        KnownProperty[] known = KnownProperty.Both(type.Known, [.. Conformers.PropertiesOf(inner)]);
+        return state.NewLeafSharing(store.WithKnown(any, known), [qualified]);
     }
 
     /// <summary>Ciao hides the qualifier from programs, so there it is added only where it does no harm and tells where a name belongs.</summary>

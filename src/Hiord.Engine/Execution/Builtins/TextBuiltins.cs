@@ -63,7 +63,7 @@ internal static class TextBuiltins
         string text = value.Deref() switch
         {
             Cell => throw Errors.Instantiation(),
-            Symbol { Name: not Atom.EmptyList } symbol => symbol.Name,
+            Symbol { Name: not Atom.EmptyList } symbol => Atom.TextOf(symbol.Name),
             StringValue given => given.Text,
             Value number when machine.Dialect == Dialect.Swi => NumberText(number),
             _ => throw new RunDroppedException(),
