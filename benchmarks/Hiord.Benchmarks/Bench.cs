@@ -44,7 +44,9 @@ internal sealed class Bench(Options options) : IDisposable
     public Run Hiord(string folder, params string[] arguments) => Run.Of(options.Hiord, arguments, folder, Limit);
 
     /// <summary>A check with no cache. The gate may fail, but the run must be complete.</summary>
-    public Run Cold(string folder, params string[] arguments) => Run.Fastest(2, () => Check(folder, ["--no-cache", .. arguments]));
+    public Run Cold(string folder, params string[] arguments) => Run.Fastest(2, () => ColdOnce(folder, arguments));
+
+    public Run ColdOnce(string folder, params string[] arguments) => Check(folder, ["--no-cache", .. arguments]);
 
     public Run Cached(string folder) => Check(folder, ["--cache-dir", Folder("cache")]);
 
