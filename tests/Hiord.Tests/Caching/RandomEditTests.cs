@@ -63,7 +63,7 @@ public sealed class RandomEditTests
     public static TheoryData<int> Seeds =>
         [
             .. Enumerable
-                .Range(1, int.Parse(Environment.GetEnvironmentVariable("HIORD_EDIT_SEEDS") ?? "3", CultureInfo.InvariantCulture))
+                .Range(1, int.Parse(Environment.GetEnvironmentVariable("HIORD_EDIT_SEEDS") ?? "4", CultureInfo.InvariantCulture))
                 .Union([22]),
         ];
 
