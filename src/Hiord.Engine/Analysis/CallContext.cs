@@ -24,17 +24,8 @@ internal readonly record struct CallContext(Evaluation Evaluation, Site Site, Mo
             return Module;
         }
 
-        for (CallNode? node = Evaluation.Node; node is not null; node = node.Parent)
-        {
-            if (!node.Predicate.Module.IsLibrary)
-            {
-                return node.Predicate.Module.Name == name
-                    ? node.Predicate.Module
-                    : unit.Code.Project.FindModule(node.Predicate.Module, name);
-            }
-        }
-
-        return unit.Code.Project.FindModule(Near(unit), name);
+        Module? caller = Evaluation.Node.ProjectModule();
+        return caller?.Name == name ? caller : unit.Code.Project.FindModule(caller ?? Near(unit), name);
     }
 
     public void Succeed(bool condition = true)

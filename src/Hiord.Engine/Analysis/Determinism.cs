@@ -91,7 +91,7 @@ internal sealed class Determinism(Analyser analyser)
             || !node.Mutations.IsNone
             || analyser.Faults.ContainsKey(predicate)
             || Array.Exists(clauses, clause => clause.IsSummary)
-            || Suspension.MayPassACut(node, clauses)
+            || (analyser.Table.HasTabled && Suspension.MayPassACut(node, clauses))
             || (unit.Code.IsGenerated(predicate) && predicate.Functor.Name is ";" or "|")
             || (predicate.Module.IsLibrary && unit.LibraryContractOf(predicate).Has("approximate"))
         )
@@ -377,12 +377,9 @@ internal sealed class Determinism(Analyser analyser)
         {
             int[] arguments = Template.BuildAll(goal.Arguments, state);
             return RuledOutBy(
-                state
-                    .TypeOf(arguments[0])
-                    .Known.OfType<DeclaredProperty>()
-                    .Where(property =>
-                        property.Kind == PropertyKind.PredicateProperty && unit.DefinitionOf(property).Arity == arguments.Length - 1
-                    )
+                Conformers
+                    .PropertiesOf(state.TypeOf(arguments[0]))
+                    .Where(property => unit.DefinitionOf(property).Arity == arguments.Length - 1)
                     .SelectMany(property => unit.ContractOf(property).Promises)
                     .Where(promise => unit.Checker.Holds(state, arguments[1..], promise.Pre))
                     .Select(promise => promise.Assertion)

@@ -128,7 +128,7 @@ internal sealed class TrivialSuccess(Unit unit, State state)
         pattern switch
         {
             Variable variable => bindings.TryAdd(variable.Index, node) || state.AreSame(bindings[variable.Index], node),
-            Compound compound => (state[node].Symbol ?? state[node].Type!.OnlySymbol) is { } symbol
+            Compound compound => state[node].OnlySymbol is { } symbol
                 && symbol.Is(compound.Name, compound.Arity)
                 && state.Expand(node, symbol)!.Zip(compound.Arguments).All(pair => Match(pair.Second, pair.First, bindings)),
             _ => state[node].Type is { IsSingleton: true } type && type.Scalars == Scalars.Of(pattern),

@@ -109,15 +109,7 @@ internal sealed class Unit
     }
 
     /// <summary>Takes the viewpoint of a node's predicate, or for a library's that of its nearest caller in the project.</summary>
-    public void LookFrom(CallNode? node)
-    {
-        while (node is { Predicate.Module.IsLibrary: true })
-        {
-            node = node.Parent;
-        }
-
-        Viewpoint = node?.Predicate.Module ?? Modules[0];
-    }
+    public void LookFrom(CallNode? node) => Viewpoint = node?.ProjectModule() ?? Modules[0];
 
     public bool IsFinished(Module module) => !module.IsLibrary && isFinished(module);
 

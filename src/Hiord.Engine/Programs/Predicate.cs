@@ -20,6 +20,9 @@ internal sealed class Predicate(Module module, Functor functor)
     /// <summary>The assertions of a library predicate. Those of the project are in <see cref="Module.Declarations"/>.</summary>
     public List<Declaration> LibraryDeclarations { get; } = [];
 
+    /// <summary>Whether its own module exports it under its own name.</summary>
+    public bool IsExported => Module.Exports.GetValueOrDefault(Functor) == this;
+
     public bool Has(PredicateTraits anyOf) => (Traits & anyOf) != 0;
 
     public override string ToString() => Functor.ToString();

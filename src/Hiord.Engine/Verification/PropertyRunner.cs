@@ -129,9 +129,9 @@ internal sealed class PropertyRunner : IPropertyRunner
         int arity = unit.DefinitionOf(property).Arity;
         List<Candidate> known =
         [
-            .. closures
-                .Known.OfType<DeclaredProperty>()
-                .Where(other => other.Kind == PropertyKind.PredicateProperty && unit.DefinitionOf(other).Arity == arity)
+            .. Conformers
+                .PropertiesOf(closures)
+                .Where(other => unit.DefinitionOf(other).Arity == arity)
                 .Select(other => new Candidate(null, unit.Store.Callable, other)),
         ];
         if (closures.OnlySymbol == unit.Store.Qualifier && closures.Cycle is null)

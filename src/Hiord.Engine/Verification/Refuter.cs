@@ -40,6 +40,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
 
     public void Refute(Evaluation root, Func<Predicate, bool> isEntry)
     {
+        CounterexampleSearch NewSearch(int steps) => new(unit.Code.Specification, runner.Oracle, steps) { IsEntry = isEntry };
         CounterexampleSearch? search = null,
             glance = null;
         ILookup<Target, Evidence> byTarget = collector
@@ -74,11 +75,8 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             bool isInternal = contract.Entries.Length == 0 && HasKnownCallers(entry.Key);
             CounterexampleSearch chosen =
                 suspicions.Count > 0 || (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
-                    ? search ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, steps) { IsEntry = isEntry }
-                    : glance ??= new CounterexampleSearch(unit.Code.Specification, runner.Oracle, Math.Max(1, steps / 100))
-                    {
-                        IsEntry = isEntry,
-                    };
+                    ? search ??= NewSearch(steps)
+                    : glance ??= NewSearch(Math.Max(1, steps / 100));
 
             IReadOnlyList<Violation> violations = chosen.Search(entry.Key, wanted, [.. suspicions.Values]);
             foreach (Violation violation in violations.Where(violation => !(isInternal && violation.HasArbitraryInput)))

@@ -199,7 +199,7 @@ internal sealed class UnitVerifier
 
         return settings.Entries.Count > 0
             ? settings.Entries.Contains(predicate.ToString()) || settings.Entries.Contains($"{predicate.Module.Name}:{predicate}")
-            : predicate.Module.Exports.GetValueOrDefault(predicate.Functor) == predicate && !IsOnlySpecification(predicate);
+            : predicate.IsExported && !IsOnlySpecification(predicate);
     }
 
     /// <summary>A property that calls none of the program's own predicates is run only where a clause calls it.</summary>

@@ -105,7 +105,8 @@ internal sealed class ClauseCompiler
             body is Compound { Name: "," or ";" or "|" or "->" or "*->" or ":", Arity: 2 } control
                 ? control.Arguments[(control.Name == ":" ? 1 : 0)..].SelectMany(Parts).Append(body)
                 : [body];
-        bool mayLoseBranch = Parts(goal).Any(part => part is Variable) && Parts(goal).Any(part => part is Compound { Name: ";" or "|" });
+        List<Term> parts = [.. Parts(goal)];
+        bool mayLoseBranch = parts.Exists(part => part is Variable) && parts.Exists(part => part is Compound { Name: ";" or "|" });
         return Body(mayLoseBranch ? new Compound(",", [goal, new Atom(MayFail, goal.Span)]) : goal, module, asTest);
     }
 

@@ -120,7 +120,7 @@ internal sealed class ProgramFacts
         where wanted.Contains(predicate.Functor.Name)
         select predicate;
 
-    /// <summary>The private predicates that the modules below a unit write with a module's name. Such a closure may come up unseen.</summary>
+    /// <summary>The predicates that the modules below a unit write with a module's name. Such a closure may come up unseen.</summary>
     public IEnumerable<Predicate> QualifiedBelow(IReadOnlyList<Module> unit)
     {
         List<Module> reached = [.. unit];

@@ -55,6 +55,18 @@ internal sealed class CallNode(CallKey key, CallNode? parent)
     /// <summary>It belongs to a unit that is done, and no thread changes it any more.</summary>
     public bool IsFinal { get; set; }
 
+    /// <summary>The module of its predicate, or for a library's that of its nearest caller in the project; null where it has none.</summary>
+    public Module? ProjectModule()
+    {
+        CallNode? node = this;
+        while (node is { Predicate.Module.IsLibrary: true })
+        {
+            node = node.Parent;
+        }
+
+        return node?.Predicate.Module;
+    }
+
     /// <summary>A node that holds only what its callers see.</summary>
     public static CallNode Final(CallKey key, IReadOnlyList<Pattern> success, Effects effects, Mutations mutations) =>
         new(key, null)

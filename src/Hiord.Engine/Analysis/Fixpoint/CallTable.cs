@@ -24,6 +24,9 @@ internal sealed class CallTable(Unit unit)
     /// <summary>The project's predicates that had more call patterns than are kept apart.</summary>
     public List<Predicate> Merged { get; } = [];
 
+    /// <summary>Whether any of its nodes is of a tabled predicate.</summary>
+    public bool HasTabled { get; private set; }
+
     public CallNode Find(CallKey key, CallNode? caller)
     {
         if (
@@ -176,6 +179,7 @@ internal sealed class CallTable(Unit unit)
     {
         CallNode node = nodes[key] = new CallNode(key, caller) { Generation = generation };
         known.Nodes.Add(node);
+        HasTabled |= key.Predicate.Has(PredicateTraits.Tabled);
         return node;
     }
 

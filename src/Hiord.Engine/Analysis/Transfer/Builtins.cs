@@ -75,15 +75,15 @@ internal sealed class Builtins(Unit unit)
             ("functor", [int term, int name, int arity]) => FunctorOf(state, term, name, arity),
             ("arg", [int index, int term, int argument]) => Argument(state, index, term, argument),
             ("=..", [int term, int list]) => Univ(state, term, list),
-            ("between", [int low, int high, int value]) when IsInteger(state, low) => Between(state, low, high, value),
+            ("between", [int low, int high, int value]) when state.IsInteger(low) => Between(state, low, high, value),
             ("@<" or "@=<" or "@>" or "@>=", [int left, int right]) => Precedes(
                 state,
                 left,
                 TypeTests.OrdersOf(callee.Functor.Name[1..]),
                 right
             ),
-            ("succ", [int before, int after]) when IsInteger(state, before) => Shift(state, before, 1, after),
-            ("succ", [int before, int after]) when IsInteger(state, after) => Shift(state, after, -1, before),
+            ("succ", [int before, int after]) when state.IsInteger(before) => Shift(state, before, 1, after),
+            ("succ", [int before, int after]) when state.IsInteger(after) => Shift(state, after, -1, before),
             _ => null,
         };
         context.Succeed(succeeds == true);
@@ -103,8 +103,6 @@ internal sealed class Builtins(Unit unit)
     /// <summary>The name of a list cell, and the layout of dicts and lambdas, differ from how they are kept here.</summary>
     private static bool IsPlain(Symbol symbol) =>
         !symbol.IsListCell && symbol.Arity > 0 && !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal);
-
-    private static bool IsInteger(State state, int node) => state.Space.Lattice.IsWithin(state.TypeOf(node), state.Space.Store.Integers);
 
     /// <summary>Orders make states slow to merge, so those of <c>is/2</c> are kept only where a post-condition may need them.</summary>
     private bool PromisesRelation(CallNode node) =>
@@ -241,7 +239,7 @@ internal sealed class Builtins(Unit unit)
 
     private bool? Univ(State state, int term, int list)
     {
-        if ((state[term].Symbol ?? state[term].Type!.OnlySymbol) is { } symbol && IsPlain(symbol))
+        if (state[term].OnlySymbol is { } symbol && IsPlain(symbol))
         {
             int tail = state
                 .Expand(term, symbol)!
@@ -256,7 +254,7 @@ internal sealed class Builtins(Unit unit)
         }
 
         List<int> parts = [];
-        while (parts.Count <= LargestFunctor && (state[list].Symbol ?? state[list].Type!.OnlySymbol) == store.ListCell)
+        while (parts.Count <= LargestFunctor && state[list].OnlySymbol == store.ListCell)
         {
             int[] cell = state.Expand(list, store.ListCell)!;
             parts.Add(cell[0]);
@@ -274,7 +272,7 @@ internal sealed class Builtins(Unit unit)
     /// <summary>In the standard order integers compare by value, and every number comes before every atom.</summary>
     private bool Precedes(State state, int left, Orders orders, int right)
     {
-        if (IsInteger(state, left) && IsInteger(state, right))
+        if (state.IsInteger(left) && state.IsInteger(right))
         {
             return unit.Arithmetic.Compare(state, left, orders, right, Dialect.Swi);
         }
@@ -285,7 +283,7 @@ internal sealed class Builtins(Unit unit)
 
     private bool Between(State state, int low, int high, int value)
     {
-        bool isBounded = IsInteger(state, high);
+        bool isBounded = state.IsInteger(high);
         long highest = isBounded ? state.TypeOf(high).Scalars.Integers.Highest : IntegerSet.Infinity;
         return state.UnifyWith(value, store.Of(IntegerSet.Range(state.TypeOf(low).Scalars.Integers.Lowest, highest)))
             && (!isBounded || unit.Arithmetic.Compare(state, value, Orders.Less | Orders.Equal, high, Dialect.Swi));

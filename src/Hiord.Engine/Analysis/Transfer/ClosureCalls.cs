@@ -44,7 +44,7 @@ internal sealed class ClosureCalls(Analyser analyser)
                     )
                     .ToList()
             );
-            if ((state[closure].Symbol ?? state[closure].Type!.OnlySymbol) != store.Qualifier)
+            if (state[closure].OnlySymbol != store.Qualifier)
             {
                 break;
             }
@@ -293,8 +293,7 @@ internal sealed class ClosureCalls(Analyser analyser)
     /// <summary>Runs a disjunction that is known to be an if-then-else as one, so that its else is not taken for a second answer.</summary>
     private bool InvokeIfThenElse(CallContext context, int[] branches)
     {
-        Node first = context.State[branches[0]];
-        if ((first.Symbol ?? first.Type!.OnlySymbol) is not { Name: "->" or "*->", Arity: 2 } arrow)
+        if (context.State[branches[0]].OnlySymbol is not { Name: "->" or "*->", Arity: 2 } arrow)
         {
             return false;
         }

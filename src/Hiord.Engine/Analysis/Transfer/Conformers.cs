@@ -64,7 +64,7 @@ internal sealed class Conformers(Analyser analyser)
                 // A term whose name was lost before it was taken for a conformer may be any closure. Exports are entries already.
                 analyser
                     .Lost.CandidatesOf(unit.Modules)
-                    .FindAll(callee => callee.Functor.Arity >= extra.Length && callee.Module.Exports.GetValueOrDefault(callee.Functor) != callee)
+                    .FindAll(callee => callee.Functor.Arity >= extra.Length && !callee.IsExported)
                     .ForEach(callee => CallPredicate(context, property, callee, extra));
             }
             else if (unit.Properties.Runner.Conformance(closure, property) != Verdict.No)

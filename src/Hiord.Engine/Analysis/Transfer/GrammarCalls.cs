@@ -59,7 +59,7 @@ internal sealed class GrammarCalls(Analyser analyser)
     {
         (State state, int body) = (context.State, arguments[0]);
         if (
-            (state[body].Symbol ?? state[body].Type!.OnlySymbol) == store.Qualifier
+            state[body].OnlySymbol == store.Qualifier
             && state.Expand(body, store.Qualifier) is [int qualifier, int inner]
             && state.TypeOf(qualifier).OnlyAtom is { } name
             && context.FindModule(unit, name) is { } named
@@ -68,15 +68,12 @@ internal sealed class GrammarCalls(Analyser analyser)
             (context, body) = (context with { Module = named }, inner);
         }
 
-        if (
-            (state[body].Symbol ?? state[body].Type!.OnlySymbol)
-            is not ({ Name: "," or ";" or "|" or "->", Arity: 2 } or { Name: "{}" or "\\+", Arity: 1 })
-        )
+        Symbol? symbol = state[body].OnlySymbol;
+        if (symbol is not ({ Name: "," or ";" or "|" or "->", Arity: 2 } or { Name: "{}" or "\\+", Arity: 1 }))
         {
             return false;
         }
 
-        Symbol symbol = state[body].Symbol ?? state[body].Type!.OnlySymbol!;
         Predicate control = unit.Code.Generated(context.Module, new Functor($"$phrase {symbol.Name}", symbol.Arity + 2), parts =>
         {
             int next = parts.Length;

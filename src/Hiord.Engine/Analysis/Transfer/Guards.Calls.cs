@@ -138,7 +138,7 @@ internal sealed partial class Guards
     /// <summary>The comparison and its first operand in a closure such as <c>=&lt;(0)</c>. No module can define these names anew.</summary>
     private (string Name, int Given)? ComparisonIn(State state, int closure)
     {
-        Symbol? symbol = state[closure].Symbol ?? state[closure].Type!.OnlySymbol;
+        Symbol? symbol = state[closure].OnlySymbol;
         return symbol == store.Qualifier && state[closure].Type?.Cycle is null ? ComparisonIn(state, state.Expand(closure, symbol)![1])
             : symbol is { Arity: 1 } && (symbol.Name is "==" or "\\==" || TypeTests.OrdersOf(symbol.Name) != Orders.None)
                 ? (symbol.Name, state.Expand(closure, symbol)![0])
@@ -182,10 +182,15 @@ internal sealed partial class Guards
 
         string goal = $"{LiteralResolver.IdentityOf(call.Callee!.Module)} {call.Callee}";
         (KnownProperty passes, KnownProperty fails) = (Relation(goal), Relation($"not {goal}"));
-        if (state.HasFact(passes, terms) || state.HasFact(fails, terms))
+        if (state.HasFact(fails, terms))
         {
-            failures.AddRange(state.HasFact(fails, terms) ? [trial] : []);
-            return state.HasFact(fails, terms) ? null : trial;
+            failures.Add(trial);
+            return null;
+        }
+
+        if (state.HasFact(passes, terms))
+        {
+            return trial;
         }
 
         int first = failures.Count;

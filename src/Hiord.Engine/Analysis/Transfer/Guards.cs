@@ -223,11 +223,11 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
             case ({ } name, [Template left, Template right]) when TypeTests.OrdersOf(name) is var orders and not Orders.None:
                 return Compare(trial, left.Build(state), orders, right.Build(state), dialect);
             case ("between", [Template low, Template high, Template value])
-                when Template.BuildAll([low, value, high], state) is var terms && Array.TrueForAll(terms, term => IsInteger(state, term)):
+                when Template.BuildAll([low, value, high], state) is var terms && Array.TrueForAll(terms, state.IsInteger):
                 return Compare(trial, terms[0], Orders.Less | Orders.Equal, terms[1], dialect) is { } above
                     ? Compare(above, terms[1], Orders.Less | Orders.Equal, terms[2], dialect)
                     : null;
-            case ("succ", [SlotTemplate before, Template next]) when state.IsUnseen(before.Slot) && IsInteger(state, next.Build(state)):
+            case ("succ", [SlotTemplate before, Template next]) when state.IsUnseen(before.Slot) && state.IsInteger(next.Build(state)):
                 state.SetSlot(before.Slot, state.NewLeaf(store.Any));
                 return Compare(trial, next.Build(state), Orders.Greater, state.NewLeaf(store.Of(IntegerSet.Of(0))), dialect) is { } positive
                     ? Disturb(positive, [state.Slot(before.Slot)])
@@ -238,8 +238,6 @@ internal sealed partial class Guards(Unit unit, bool isCounting = false)
                     : GiveUp(trial);
         }
     }
-
-    private bool IsInteger(State state, int term) => unit.Lattice.IsWithin(state.TypeOf(term), store.Integers);
 
     private Trial? GiveUp(Trial trial)
     {

@@ -33,7 +33,7 @@ internal static class Qualifiers
         TypeLattice lattice = state.Space.Lattice;
         Symbol qualifier = lattice.Store.Qualifier;
         Node node = state[term];
-        if ((node.Symbol ?? node.Type!.OnlySymbol) == qualifier)
+        if (node.OnlySymbol == qualifier)
         {
             return term;
         }
@@ -64,7 +64,7 @@ internal static class Qualifiers
                             .Range(0, conjunct.Types.Length)
                             .Where(i =>
                                 IsQualified(predicate, i)
-                                && !conjunct.Types[i].Known.Any(known => known is DeclaredProperty { Kind: PropertyKind.PredicateProperty })
+                                && !Conformers.PropertiesOf(conjunct.Types[i]).Any()
                             )
                             .Aggregate((IEnumerable<Conjunct>)[conjunct], (conjuncts, i) => conjuncts.SelectMany(one => Allow(one, i)))
                     ),

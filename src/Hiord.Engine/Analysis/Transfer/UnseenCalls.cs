@@ -55,7 +55,7 @@ internal sealed class UnseenCalls(Analyser analyser)
     public void Release(Evaluation evaluation, CompiledClause clause, RegularType[] answer)
     {
         Predicate predicate = clause.Predicate;
-        if (!Array.Exists(answer, type => type.CarriesKnown) || predicate.Module.Exports.GetValueOrDefault(predicate.Functor) != predicate)
+        if (!Array.Exists(answer, type => type.CarriesKnown) || !predicate.IsExported)
         {
             return;
         }

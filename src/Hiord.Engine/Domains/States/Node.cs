@@ -24,6 +24,9 @@ internal struct Node
 
     public readonly bool IsOpenLeaf => Forward == 0 && Type is { IsGround: false };
 
+    /// <summary>The functor of a structure, or of a leaf whose every member has the same one.</summary>
+    public readonly Symbol? OnlySymbol => Symbol ?? Type!.OnlySymbol;
+
     public static Node Leaf(RegularType type, int group, bool mayShare = false) =>
         new()
         {

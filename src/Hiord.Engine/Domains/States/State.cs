@@ -126,6 +126,8 @@ internal sealed partial class State
 
     public bool IsFree(int node) => this[node].Type is { IsFree: true };
 
+    public bool IsInteger(int node) => Lattice.IsWithin(TypeOf(node), Store.Integers);
+
     public bool IsGround(int node) => this[node].Type?.IsGround ?? OpenLeavesBriefly([node]).Count == 0;
 
     /// <summary>Keeps only the substitutions in which a term has a type. It binds nothing. False where none is left.</summary>

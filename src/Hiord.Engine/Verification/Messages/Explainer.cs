@@ -160,7 +160,8 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         }
 
         bool MayHaveBeenBound(int i) => seen[i].MayBeFree && demand.Requirement!.Conjuncts.All(conjunct => conjunct.Types[i].IsFree);
-        if (UnprovedPositions(demand.Requirement!, seen).Any(MayHaveBeenBound))
+        int[] unproved = UnprovedPositions(demand.Requirement!, seen);
+        if (unproved.Any(MayHaveBeenBound))
         {
             const string Sharing = "`var` allows a variable that is also in another argument, such as a closure, and is bound through it";
             wording = wording with
@@ -171,7 +172,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         }
 
         return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site)
-            ?? NamingSource(wording, witness, UnprovedPositions(demand.Requirement!, seen));
+            ?? NamingSource(wording, witness, unproved);
     }
 
     private Wording OfBuiltin(Witness witness)
