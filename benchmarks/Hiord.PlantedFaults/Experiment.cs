@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.PlantedFaults;
 
 /// <summary>Which of the two tools noticed a fault.</summary>

@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.PlantedFaults;
 
 internal enum FaultKind

@@ -1,8 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.PlantedFaults;
 
 /// <summary>Lists the faults that can be planted in one file. It reads the clauses and knows nothing of what the analysis infers.</summary>

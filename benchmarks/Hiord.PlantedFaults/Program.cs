@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Hiord;
 using Hiord.PlantedFaults;
 
 const string Usage = "usage: Hiord.PlantedFaults [--seed N] [--faults N] [--missed] [FILE...]";

@@ -1,9 +1,3 @@
-using Hiord.Cli.Verbs;
-using Hiord.Configuration;
-using Hiord.Hosting;
-using Hiord.Reports;
-using Hiord.Syntax;
-
 namespace Hiord.Cli;
 
 /// <summary>Finds the verb, runs it, and turns a refusal into a message and an exit code.</summary>

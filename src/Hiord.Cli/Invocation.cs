@@ -1,7 +1,4 @@
 using System.Globalization;
-using Hiord.Configuration;
-using Hiord.Hosting;
-using Hiord.Reports;
 
 namespace Hiord.Cli;
 

@@ -1,3 +1,1 @@
-using Hiord.Cli;
-
 return CommandLine.Run(args, Terminal.OfProcess());

@@ -1,6 +1,3 @@
-using Hiord.Hosting;
-using Hiord.Reports;
-
 namespace Hiord.Cli;
 
 /// <summary>Names files as the repository holds them. GitHub shows nothing at a path that leads through a symbolic link.</summary>

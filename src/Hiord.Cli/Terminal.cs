@@ -1,6 +1,4 @@
 using System.Text;
-using Hiord.Caching;
-using Hiord.Reports;
 
 namespace Hiord.Cli;
 

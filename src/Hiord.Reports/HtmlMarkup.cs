@@ -1,5 +1,4 @@
 using System.Text;
-using Hiord.Syntax;
 
 namespace Hiord.Reports;
 
@@ -34,8 +33,8 @@ internal sealed class HtmlMarkup(IReadOnlyList<SourceFile> files, PathStyle root
 
     /// <summary>The attributes by which the filters know an item. A finding about no condition has no status.</summary>
     public string Facets(Finding finding) =>
-        $"data-file=\"{NumberOf(finding.Location.File)}\" data-rule=\"{finding.Rule.Name}\" data-level=\"{Vocabulary.Of(finding.Level)}\""
-        + $" data-status=\"{(finding.Condition is null ? "other" : Vocabulary.Of(finding.Condition.Status))}\"";
+        $"data-file=\"{NumberOf(finding.Location.File)}\" data-rule=\"{finding.Rule.Name}\" data-level=\"{OutputWords.Of(finding.Level)}\""
+        + $" data-status=\"{(finding.Condition is null ? "other" : OutputWords.Of(finding.Condition.Status))}\"";
 
     public int NumberOf(string file) => numbers.GetValueOrDefault(file, -1);
 

@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Hiord.Specs;
-using Hiord.Syntax;
 using static Hiord.Reports.HtmlMarkup;
 
 namespace Hiord.Reports;
@@ -93,7 +91,7 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
         foreach ((int index, Finding finding) in result.Findings.Index().OrderByDescending(finding => finding.Item.Level))
         {
             html.WriteLine(
-                $"<li {markup.Facets(finding)}><a href=\"#finding-{index}\">{Badge(Vocabulary.Of(finding.Level))} "
+                $"<li {markup.Facets(finding)}><a href=\"#finding-{index}\">{Badge(OutputWords.Of(finding.Level))} "
                     + $"<small>{markup.Place(finding.Location)}</small><br>{Escape(finding.Message)}</a></li>"
             );
         }
@@ -133,11 +131,11 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
         static string Cell(ConformanceRow? row) =>
             row is null
                 ? ""
-                : Badge(Vocabulary.Of(row.Verdict))
+                : Badge(OutputWords.Of(row.Verdict))
                     + (
                         row.Verdict == Verdict.Yes
                             ? ""
-                            : $" <small>calls {Vocabulary.Of(row.Calls)}, success {Vocabulary.Of(row.Success)}</small>"
+                            : $" <small>calls {OutputWords.Of(row.Calls)}, success {OutputWords.Of(row.Success)}</small>"
                     );
     }
 
@@ -156,10 +154,10 @@ internal sealed class HtmlReport(TextWriter html, CheckResult result, HtmlMarkup
         html.WriteLine("<tr><th>status</th><th>kind</th><th>predicate</th><th>place</th><th>reason</th></tr>");
         foreach (ConditionResult condition in result.Conditions.Where(condition => condition.Origin != AssertionOrigin.Library))
         {
-            string status = Vocabulary.Of(condition.Status);
+            string status = OutputWords.Of(condition.Status);
             html.WriteLine(
                 $"<tr data-file=\"{markup.NumberOf(condition.Location.File)}\" data-status=\"{status}\"><td>{Badge(status)}</td>"
-                    + $"<td>{Vocabulary.Of(condition.Kind)}</td><td><code>{Escape(condition.Predicate)}</code></td>"
+                    + $"<td>{OutputWords.Of(condition.Kind)}</td><td><code>{Escape(condition.Predicate)}</code></td>"
                     + $"<td>{markup.Link(condition.Location)}</td><td>{Escape(condition.Reason ?? "")}</td></tr>"
             );
         }

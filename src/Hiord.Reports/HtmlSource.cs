@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-using Hiord.Verification;
 using static Hiord.Reports.HtmlMarkup;
 
 namespace Hiord.Reports;
@@ -29,7 +27,7 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
             conditions[file.Path]
                 .CountBy(condition => condition.Status)
                 .OrderByDescending(count => count.Key)
-                .Select(count => $" <span class=\"badge {Vocabulary.Of(count.Key)}\">{count.Value} {Vocabulary.Of(count.Key)}</span>")
+                .Select(count => $" <span class=\"badge {OutputWords.Of(count.Key)}\">{count.Value} {OutputWords.Of(count.Key)}</span>")
         );
         html.WriteLine($"<details class=\"file\" data-file=\"{number}\"{(isOpen ? " open" : "")}>");
         html.WriteLine($"<summary><code>{markup.Name(file.Path)}</code>{counts}</summary><div class=\"source\">");
@@ -66,7 +64,7 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
 
     public void WriteCard(int index, Finding finding)
     {
-        string level = Vocabulary.Of(finding.Level);
+        string level = OutputWords.Of(finding.Level);
         html.Write($"<article class=\"card {level}\" id=\"finding-{index}\" tabindex=\"-1\" {markup.Facets(finding)}>");
         html.Write(
             $"<p>{Badge(level)} <strong>{Escape(finding.Message)}</strong> <small>{finding.Rule.Code} {finding.Rule.Name}</small></p><dl>"
@@ -93,7 +91,7 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
         string title = string.Join(
             '\n',
             conditions
-                .Select(condition => $"{Vocabulary.Of(condition.Kind)} of {condition.Predicate}: {Vocabulary.Of(condition.Status)}")
+                .Select(condition => $"{OutputWords.Of(condition.Kind)} of {condition.Predicate}: {OutputWords.Of(condition.Status)}")
                 .Distinct()
                 .Take(10)
         );
@@ -103,7 +101,7 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
             Status.Check => '?',
             _ => '✗',
         };
-        return $"<b class=\"{Vocabulary.Of(worst)}\" title=\"{Escape(title)}\">{sign}</b>";
+        return $"<b class=\"{OutputWords.Of(worst)}\" title=\"{Escape(title)}\">{sign}</b>";
     }
 
     /// <summary>The status of each character. The narrowest range wins, and of equal ones the worst.</summary>
@@ -123,7 +121,7 @@ internal sealed class HtmlSource(TextWriter html, CheckResult result, HtmlMarkup
         {
             marks
                 .AsSpan(Math.Min(span.Start, marks.Length)..Math.Min(span.End, marks.Length))
-                .Fill(status is null ? "other" : Vocabulary.Of(status.Value));
+                .Fill(status is null ? "other" : OutputWords.Of(status.Value));
         }
 
         return marks;

@@ -77,8 +77,8 @@ internal sealed class SarifResults(PathStyle root)
 
     private static void Describe(Result result, ConditionResult condition)
     {
-        result.SetProperty("status", Vocabulary.Of(condition.Status));
-        result.SetProperty("kind", Vocabulary.Of(condition.Kind));
+        result.SetProperty("status", OutputWords.Of(condition.Status));
+        result.SetProperty("kind", OutputWords.Of(condition.Kind));
         result.SetProperty("predicate", condition.Predicate);
         if (condition.Counterexample is not null)
         {
@@ -135,7 +135,7 @@ internal sealed class SarifResults(PathStyle root)
         Result result = Start(RuleChoice.Guarding(condition), condition.Location, null);
         result.Kind = ResultKind.Pass;
         result.Level = FailureLevel.None;
-        result.Message = MessageOf($"the {Vocabulary.Of(condition.Kind)} condition of {condition.Predicate} is proved");
+        result.Message = MessageOf($"the {OutputWords.Of(condition.Kind)} condition of {condition.Predicate} is proved");
         result.Suppressions = [];
         Describe(result, condition);
         return result;

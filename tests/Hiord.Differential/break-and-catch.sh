@@ -25,10 +25,10 @@ try "binding ignores sharing" Domains/States/State.Sharing.cs \
   'all[other].Type = Lattice.Close(type);' '_ = type;'
 try "subtraction adds" Analysis/Transfer/IntegerFunctions.cs \
   '=> Add(x, Negate(y)),' '=> Add(x, y),'
-try "findall/3 is never empty" Analysis/Transfer/Gatherer.cs \
+try "findall/3 is never empty" Analysis/Transfer/AllSolutionsTransfer.cs \
   'state.UnifyWith(result, lattice.ListOf(item))' 'state.UnifyWith(result, store.Of(store.ListCell, [item, lattice.ListOf(item)]))'
 try "a guard that is not understood never fails" Analysis/Transfer/Guards.cs \
   $'undecided.Add(trial);\n        failures.Add(trial);' 'undecided.Add(trial);'
-try "assert stores nothing" Analysis/Transfer/Database.cs \
+try "assert stores nothing" Analysis/Transfer/DatabaseTransfer.cs \
   'analyser.Solver.Grow(store, [fact]);' '_ = fact;'
 exit $missed

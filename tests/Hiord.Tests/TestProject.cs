@@ -1,5 +1,4 @@
 using System.Text;
-using Hiord.Programs;
 
 namespace Hiord.Tests;
 

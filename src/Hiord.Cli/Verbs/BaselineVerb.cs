@@ -1,6 +1,3 @@
-using Hiord.Hosting;
-using Hiord.Reports;
-
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord baseline</c>: accepts today's errors and warnings, so that only new ones fail the gate.</summary>
@@ -45,7 +42,7 @@ internal static class BaselineVerb
 
         TextWriter output = invocation.Terminal.Out.Text;
         int count = result.Findings.Count(Baseline.Accepts);
-        output.WriteLine(Printable.Line($"Wrote {Vocabulary.Counted(count, "finding")} to {invocation.Paths.Show(path)}."));
+        output.WriteLine(Printable.Line($"Wrote {OutputWords.Counted(count, "finding")} to {invocation.Paths.Show(path)}."));
         if (pipeline.Settings.Baseline is null)
         {
             output.WriteLine($"To use it, add `baseline: {Baseline.DefaultName}` to {ConfigurationFinder.FileName}, or pass --baseline.");

@@ -1,6 +1,3 @@
-using Hiord.Hosting;
-using Hiord.Reports;
-
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord check</c>: verifies, reports and gates.</summary>

@@ -1,6 +1,3 @@
-using Hiord.Hosting;
-using Hiord.Reports;
-
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord conformance</c>. No verdict fails the gate, but a file that cannot be read does.</summary>

@@ -1,6 +1,3 @@
-using Hiord.Configuration;
-using Hiord.Reports;
-
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord explain</c>: the rule catalogue.</summary>

@@ -1,7 +1,4 @@
 using System.Text;
-using Hiord.Editing;
-using Hiord.Hosting;
-using Hiord.Reports;
 
 namespace Hiord.Cli.Verbs;
 
@@ -58,7 +55,7 @@ internal static class FixVerb
         report.WriteLine(
             changes.Count == 0
                 ? "There is no fix to apply."
-                : $"{(isDiff ? "Would fix" : "Fixed")} {Vocabulary.Counted(fixer.Fixed.Count, "finding")} in {Vocabulary.Counted(changes.Count, "file")}."
+                : $"{(isDiff ? "Would fix" : "Fixed")} {OutputWords.Counted(fixer.Fixed.Count, "finding")} in {OutputWords.Counted(changes.Count, "file")}."
         );
         return ExitCode.Passed;
     }

@@ -1,7 +1,3 @@
-using Hiord.Editing;
-using Hiord.Inference;
-using Hiord.Reports;
-
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord infer</c>: states what the analysis knows as assertions, each of them proved.</summary>
@@ -21,13 +17,13 @@ internal static class InferVerb
         }
 
         TextWriter output = invocation.Terminal.Out.Text;
-        string assertions = Vocabulary.Counted(inference.Additions.Sum(addition => addition.Assertions), "assertion");
+        string assertions = OutputWords.Counted(inference.Additions.Sum(addition => addition.Assertions), "assertion");
         List<FileChange> changes = inference.Revision.Changes;
         if (invocation.Has(Write))
         {
             SourceWriter.Save(changes);
             output.WriteLine(
-                changes.Count == 0 ? "There is no assertion to add." : $"Wrote {assertions} to {Vocabulary.Counted(changes.Count, "file")}."
+                changes.Count == 0 ? "There is no assertion to add." : $"Wrote {assertions} to {OutputWords.Counted(changes.Count, "file")}."
             );
             return ExitCode.Passed;
         }

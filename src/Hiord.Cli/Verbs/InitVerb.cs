@@ -1,7 +1,3 @@
-using Hiord.Configuration;
-using Hiord.Hosting;
-using Hiord.Reports;
-
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord init</c>: writes a first configuration, and never over one that is there.</summary>

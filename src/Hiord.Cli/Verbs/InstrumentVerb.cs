@@ -1,8 +1,3 @@
-using Hiord.Hosting;
-using Hiord.Instrumentation;
-using Hiord.Reports;
-using Hiord.Verification;
-
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord instrument</c>: writes a copy of the program that checks at run time what is not proved.</summary>
@@ -73,9 +68,9 @@ internal static class InstrumentVerb
     private static InvalidInputException Missing(Option option) =>
         new($"`hiord instrument` needs `{option.Name}`", help: $"write `{option.Name} {option.Value}`");
 
-    private static void Tell(Invocation invocation, string level, IEnumerable<Remark> remarks)
+    private static void Tell(Invocation invocation, string level, IEnumerable<Label> remarks)
     {
-        foreach (((Syntax.SourceFile file, Syntax.Span span), string text) in remarks)
+        foreach (((SourceFile file, Span span), string text) in remarks)
         {
             (int line, int column) = file.Position(span.Start);
             invocation.Terminal.Error.Text.WriteLine(

@@ -1,6 +1,3 @@
-using Hiord.Domains;
-using Hiord.Programs;
-
 namespace Hiord.Analysis;
 
 /// <summary>
@@ -22,12 +19,12 @@ internal sealed class Analyser
         Calls = new PredicateCalls(this);
         Libraries = new LibraryCalls(this);
         Closures = new ClosureCalls(this);
-        Unseen = new UnseenCalls(this);
-        Lost = new LostGoals(this);
+        Unseen = new EscapingClosures(this);
+        Lost = new UnknownFunctorCalls(this);
         Grammars = new GrammarCalls(this);
         Conformers = new Conformers(this);
-        Database = new Database(this, seesAllEntries);
-        Balls = new Balls(this);
+        Database = new DatabaseTransfer(this, seesAllEntries);
+        Balls = new ExceptionFlow(this);
     }
 
     public Unit Unit { get; }
@@ -46,17 +43,17 @@ internal sealed class Analyser
 
     public ClosureCalls Closures { get; }
 
-    public UnseenCalls Unseen { get; }
+    public EscapingClosures Unseen { get; }
 
-    public LostGoals Lost { get; }
+    public UnknownFunctorCalls Lost { get; }
 
     public GrammarCalls Grammars { get; }
 
     public Conformers Conformers { get; }
 
-    public Database Database { get; }
+    public DatabaseTransfer Database { get; }
 
-    public Balls Balls { get; }
+    public ExceptionFlow Balls { get; }
 
     /// <summary>The nodes whose evaluation met a fault of the engine. They were taken to do anything.</summary>
     public Dictionary<Predicate, Exception> Faults { get; } = [];
@@ -71,14 +68,14 @@ internal sealed class Analyser
     }
 
     /// <summary>The promises that the calls of a node are within.</summary>
-    public IEnumerable<Promise> PromisesOf(Predicate predicate, ulong bits) =>
-        bits == 0 ? [] : Unit.ContractOf(predicate).Promises.Where((_, i) => i < Contract.MostPromises && (bits & (1UL << i)) != 0);
+    public IEnumerable<SuccessCondition> PromisesOf(Predicate predicate, ulong bits) =>
+        bits == 0 ? [] : Unit.ContractOf(predicate).Promises.Where((_, i) => i < AssertionConditions.MostPromises && (bits & (1UL << i)) != 0);
 
     /// <summary>The states on entering a node, with the arguments in their slots. Widening may have lost the pre-conditions, so they are put back.</summary>
     public List<State> EntryStates(CallNode node)
     {
         List<State> states = [node.Key.Pattern.Open(Unit.Space)];
-        foreach (Promise promise in PromisesOf(node.Predicate, node.Key.Promises))
+        foreach (SuccessCondition promise in PromisesOf(node.Predicate, node.Key.Promises))
         {
             states = Merge([.. states.SelectMany(state => Unit.Checker.Assume(state, state.SlotsFrom(0), promise.Pre))]);
         }
@@ -285,17 +282,17 @@ internal sealed class Analyser
         }
 
         List<State> answers = [answer];
-        List<Promise> promises = [.. PromisesOf(evaluation.Node.Predicate, evaluation.Node.Key.Promises).Where(promise => promise.HasPost)];
+        List<SuccessCondition> promises = [.. PromisesOf(evaluation.Node.Predicate, evaluation.Node.Key.Promises).Where(promise => promise.HasPost)];
 
         // Either of two post-conditions may be the first that a run checks, so neither is assumed for the other.
-        foreach (Promise promise in promises.Where(promise => !promise.Assertion.IsTrusted))
+        foreach (SuccessCondition promise in promises.Where(promise => !promise.Assertion.IsTrusted))
         {
             Status status = Unit.Checker.Decide(answer, arguments, promise.Post);
             status = ConditionalAssertions.OfAnswer(status, promise.Assertion.Branch, clause);
             evaluation.Observe(new Observation(promise.Success, null, status) { Clause = clause }, answer, arguments);
         }
 
-        foreach (Promise promise in promises)
+        foreach (SuccessCondition promise in promises)
         {
             answers.ForEach(state => Conformers.Admit(evaluation, state, arguments, promise.Post));
             answers = [.. answers.SelectMany(state => Calls.AssumePosts(state, arguments, [promise]))];

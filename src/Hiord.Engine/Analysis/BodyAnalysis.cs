@@ -1,5 +1,3 @@
-using Hiord.Domains;
-
 namespace Hiord.Analysis;
 
 /// <summary>The control constructs. Each takes the states in which a goal is called, uses them up, and gives those in which it succeeds.</summary>
@@ -13,7 +11,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
     /// <summary>The goals that were seen to succeed, in any call pattern.</summary>
     public HashSet<Site> Succeeded { get; } = [];
 
-    private static Demand Solvable { get; } = new(DemandKind.Solvable, string.Empty, null);
+    private static ProofObligation Solvable { get; } = new(ObligationKind.Solvable, string.Empty, null);
 
     public List<State> Solve(Evaluation evaluation, CompiledClause clause, Goal goal, List<State> states) =>
         new Run(this, analyser, evaluation, clause).Solve(goal, states);
@@ -96,10 +94,10 @@ internal sealed class BodyAnalysis(Analyser analyser)
             return;
         }
 
-        Specs.Requirement requirement = unit.RequirementOf(point);
+        CompiledFormula requirement = unit.RequirementOf(point);
         if (!point.IsTrusted)
         {
-            Demand demand = new(DemandKind.Point, "check/1", requirement);
+            ProofObligation demand = new(ObligationKind.Point, "check/1", requirement);
             context.Observe(demand, unit.Checker.Decide(context.State, arguments, requirement), arguments);
         }
 
@@ -139,7 +137,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
             bool holdsRelations =
                 results.Count <= 2 * unit.Effort.Disjuncts
                 && evaluation.Node.Key.Promises != 0
-                && results.Exists(state => Array.Exists(state.Facts, fact => fact.Property is Specs.DeclaredProperty));
+                && results.Exists(state => Array.Exists(state.Facts, fact => fact.Property is DeclaredProperty));
             bool merges = (results.Count > 1 && results.Count > before && !holdsRelations) || results is [{ Count: > CrowdedState }, ..];
             return !merges || goal is Conjunction or Scope
                 ? results
@@ -237,7 +235,7 @@ internal sealed class BodyAnalysis(Analyser analyser)
 
         private List<State> SolveAllSolutions(AllSolutions gathering, List<State> states)
         {
-            Gatherer gatherer = new(analyser, evaluation, gathering, clause.Source.Module.Dialect);
+            AllSolutionsTransfer gatherer = new(analyser, evaluation, gathering, clause.Source.Module.Dialect);
             if (evaluation.IsLogical)
             {
                 return states.FindAll(gatherer.GatherAnything);

@@ -1,6 +1,3 @@
-using Hiord.Domains;
-using Hiord.Programs;
-
 namespace Hiord.Analysis;
 
 /// <summary>One call in one state.</summary>
@@ -43,7 +40,7 @@ internal readonly record struct CallContext(Evaluation Evaluation, Site Site, Mo
         Results.Add(State);
     }
 
-    public void Observe(Demand demand, Status status, int[] arguments)
+    public void Observe(ProofObligation demand, Status status, int[] arguments)
     {
         if (!IsLogical)
         {

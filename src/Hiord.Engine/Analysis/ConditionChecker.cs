@@ -1,19 +1,16 @@
-using Hiord.Domains;
-using Hiord.Specs;
-
 namespace Hiord.Analysis;
 
 /// <summary>Compares a state with a requirement, and narrows a state to the part that satisfies one.</summary>
 internal sealed class ConditionChecker(Unit unit)
 {
-    public Status Decide(State state, int[] arguments, Requirement requirement) =>
+    public Status Decide(State state, int[] arguments, CompiledFormula requirement) =>
         requirement.UnknownProperty is not null ? Status.Check
         : Holds(state, arguments, requirement) ? Status.Checked
         : MayHold(state, arguments, requirement) ? Status.Check
         : Status.False;
 
     /// <summary>Whether every substitution of the state satisfies the requirement.</summary>
-    public bool Holds(State state, int[] arguments, Requirement requirement)
+    public bool Holds(State state, int[] arguments, CompiledFormula requirement)
     {
         if (requirement.IsTrue)
         {
@@ -52,11 +49,11 @@ internal sealed class ConditionChecker(Unit unit)
         return conjunct.Relations.Length == 0 || Array.TrueForAll(conjunct.Relations, relation => Holds(state, arguments, relation));
     }
 
-    public bool MayHold(State state, int[] arguments, Requirement requirement) =>
+    public bool MayHold(State state, int[] arguments, CompiledFormula requirement) =>
         Array.Exists(requirement.Conjuncts, conjunct => Assume(state.Clone(), arguments, conjunct));
 
     /// <summary>States that between them hold every substitution of <paramref name="state"/> that satisfies the requirement. It is used up.</summary>
-    public List<State> Assume(State state, int[] arguments, Requirement requirement)
+    public List<State> Assume(State state, int[] arguments, CompiledFormula requirement)
     {
         if (requirement.IsTrue)
         {
@@ -84,7 +81,7 @@ internal sealed class ConditionChecker(Unit unit)
     }
 
     /// <summary>Narrows each argument to what some conjunct allows, and keeps one state. False where none allows anything.</summary>
-    public bool AssumeEach(State state, int[] arguments, Requirement requirement)
+    public bool AssumeEach(State state, int[] arguments, CompiledFormula requirement)
     {
         if (requirement.Conjuncts is [Conjunct only])
         {

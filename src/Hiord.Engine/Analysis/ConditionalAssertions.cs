@@ -1,6 +1,3 @@
-using Hiord.Programs;
-using Hiord.Specs;
-
 namespace Hiord.Analysis;
 
 /// <summary>
@@ -13,15 +10,15 @@ internal static class ConditionalAssertions
     /// <param name="contract">The callee's conditions.</param>
     /// <param name="caller">The branch of the calling clause.</param>
     /// <param name="holds">Whether the call meets a pre-condition.</param>
-    public static Status OfCall(Status status, Contract contract, Branch? caller, Func<Requirement, bool> holds)
+    public static Status OfCall(Status status, AssertionConditions contract, Branch? caller, Func<CompiledFormula, bool> holds)
     {
-        Promise[] possible = Array.FindAll(
+        SuccessCondition[] possible = Array.FindAll(
             contract.Promises, promise => promise.Assertion.StatesCalls && !Branch.AreRivals(caller, promise.Assertion.Branch));
-        Promise[] present = Array.FindAll(possible, promise => Branch.Implies(caller, promise.Assertion.Branch));
+        SuccessCondition[] present = Array.FindAll(possible, promise => Branch.Implies(caller, promise.Assertion.Branch));
 
         // Each further assertion only admits more calls, so the worst case is the fewest that can be loaded.
         bool isMet = present.Length > 0
-            ? holds(Requirement.Union(Array.ConvertAll(present, promise => promise.Pre)))
+            ? holds(CompiledFormula.Union(Array.ConvertAll(present, promise => promise.Pre)))
             : Array.TrueForAll(possible, promise => holds(promise.Pre));
         return isMet && (status == Status.Checked || possible.Length == 0) ? Status.Checked
             : status == Status.False && (caller is null || present.Length > 0) ? Status.False

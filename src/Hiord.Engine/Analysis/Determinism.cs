@@ -1,8 +1,3 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Analysis;
 
 /// <summary>What a call may do, apart from raising an error or not ending.</summary>

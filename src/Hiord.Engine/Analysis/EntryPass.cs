@@ -1,8 +1,3 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Analysis;
 
 /// <summary>Calls from outside the program: the paper's abstract queries.</summary>
@@ -24,7 +19,7 @@ internal sealed class EntryPass
     /// <summary>Calls a predicate as its entry declarations say, else within its calls condition, else with any arguments.</summary>
     public void Enter(Predicate predicate)
     {
-        Contract contract = unit.ContractOf(predicate);
+        AssertionConditions contract = unit.ContractOf(predicate);
         (State top, int[] arguments) = AnyCall(predicate);
         OutsideClosure.Note(top, predicate, arguments);
         if (!Assertion.AnyIsLoaded(contract.Entries.Select(entry => entry.Assertion), predicate))
@@ -32,7 +27,7 @@ internal sealed class EntryPass
             analyser.Calls.RunAsserted(ContextOf(predicate, top, default), predicate, arguments, assumesCalls: true);
         }
 
-        foreach (Promise entry in contract.Entries)
+        foreach (SuccessCondition entry in contract.Entries)
         {
             unit.Checker.Assume(top.Clone(), arguments, entry.Pre)
                 .ForEach(state => analyser.Calls.Invoke(ContextOf(predicate, state, entry.Assertion.Place), predicate, arguments));

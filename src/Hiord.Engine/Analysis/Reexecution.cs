@@ -1,7 +1,3 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-
 namespace Hiord.Analysis;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using Hiord.Programs;
-
 namespace Hiord.Analysis;
 
 /// <summary>A call of a table that is still being filled fails for now, and is resumed with each answer. No cut around it holds.</summary>

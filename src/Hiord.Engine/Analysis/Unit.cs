@@ -1,8 +1,3 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Analysis;
 
 /// <summary>
@@ -14,9 +9,9 @@ internal sealed class Unit
     /// <summary>A unit with more goals than this gets more steps in proportion.</summary>
     private const long GoalsPerBudget = 4000;
 
-    private readonly Dictionary<Predicate, Contract> contracts = [];
-    private readonly Dictionary<KnownProperty, Contract> propertyContracts = [];
-    private readonly Dictionary<Formula, Requirement> points = [];
+    private readonly Dictionary<Predicate, AssertionConditions> contracts = [];
+    private readonly Dictionary<KnownProperty, AssertionConditions> propertyContracts = [];
+    private readonly Dictionary<Formula, CompiledFormula> points = [];
     private readonly Dictionary<(string, Dialect), RegularType?> tests = [];
     private readonly Dictionary<Module, Covering> coverings = [];
     private readonly Func<Module, bool> isFinished;
@@ -45,9 +40,9 @@ internal sealed class Unit
         HasOpenGlobals = modules.Any(shared.Facts.HasOpenGlobals);
         Patterns = new PatternLattice(Space);
         Properties = new PropertyTable(Lattice, shared.Code.Resolver, runner(this));
-        Compiler = new RequirementCompiler(Properties);
+        Compiler = new FormulaCompiler(Properties);
         Viewpoint = modules[0];
-        Arithmetic = new Arithmetic(this);
+        Arithmetic = new ArithmeticTransfer(this);
         Checker = new ConditionChecker(this);
     }
 
@@ -78,7 +73,7 @@ internal sealed class Unit
 
     public PropertyTable Properties { get; }
 
-    public RequirementCompiler Compiler { get; }
+    public FormulaCompiler Compiler { get; }
 
     /// <summary>The module whose condition is being decided. A closure with no module's name is taken for the predicate that it means there.</summary>
     public Module Viewpoint { get; set; }
@@ -89,7 +84,7 @@ internal sealed class Unit
             ? covering
             : coverings[module] = new Covering(Lattice, new PropertyOracle(Properties));
 
-    public Arithmetic Arithmetic { get; }
+    public ArithmeticTransfer Arithmetic { get; }
 
     public ConditionChecker Checker { get; }
 
@@ -132,12 +127,12 @@ internal sealed class Unit
     public RegularType? TypeTest(string name, Dialect dialect) =>
         tests.TryGetValue((name, dialect), out RegularType? type) ? type : tests[(name, dialect)] = TypeTests.For(Lattice, name, dialect);
 
-    public LibraryContract LibraryContractOf(Predicate predicate) =>
-        Shared.LibraryContracts.TryGetValue(predicate, out LibraryContract? contract)
+    public LibraryConditions LibraryContractOf(Predicate predicate) =>
+        Shared.LibraryContracts.TryGetValue(predicate, out LibraryConditions? contract)
             ? contract
             : Shared.LibraryContracts.GetOrAdd(
                 predicate,
-                new LibraryContract(
+                new LibraryConditions(
                     predicate,
                     Code.IsGenerated(predicate) ? [] : Code.Specification.AssertionsOf(predicate),
                     Compiler,
@@ -145,15 +140,15 @@ internal sealed class Unit
                 )
             );
 
-    public Contract ContractOf(Predicate predicate)
+    public AssertionConditions ContractOf(Predicate predicate)
     {
-        if (!contracts.TryGetValue(predicate, out Contract? contract))
+        if (!contracts.TryGetValue(predicate, out AssertionConditions? contract))
         {
             IReadOnlyList<Assertion> assertions = Code.Specification.AssertionsOf(predicate);
             contracts[predicate] = contract =
                 assertions.Count == 0
-                    ? Contract.None
-                    : Contract.Of(predicate.ToString(), predicate, assertions, (assertion, formula) =>
+                    ? AssertionConditions.None
+                    : AssertionConditions.Of(predicate.ToString(), predicate, assertions, (assertion, formula) =>
                         Declared(Qualifiers.Allow(Lattice, predicate, Compiler.Compile(assertion, formula)))
                     );
         }
@@ -162,13 +157,13 @@ internal sealed class Unit
     }
 
     /// <summary>The anonymous assertions of a predicate property, with its parameters filled in.</summary>
-    public Contract ContractOf(DeclaredProperty property)
+    public AssertionConditions ContractOf(DeclaredProperty property)
     {
-        if (!propertyContracts.TryGetValue(property, out Contract? contract))
+        if (!propertyContracts.TryGetValue(property, out AssertionConditions? contract))
         {
             Term[] parameters = property.Literal.Arguments[..^1];
             PredicateProperty definition = DefinitionOf(property);
-            propertyContracts[property] = contract = Contract.Of(
+            propertyContracts[property] = contract = AssertionConditions.Of(
                 $"{property.Name}/{definition.Arity}",
                 null,
                 definition.Assertions,
@@ -183,12 +178,12 @@ internal sealed class Unit
     public PredicateProperty DefinitionOf(DeclaredProperty property) =>
         Code.Specification.AsPredicateProperty(property.Literal.Predicate!)!;
 
-    public Requirement RequirementOf(PointCheck point) =>
-        points.TryGetValue(point.Formula, out Requirement? requirement)
+    public CompiledFormula RequirementOf(PointCheck point) =>
+        points.TryGetValue(point.Formula, out CompiledFormula? requirement)
             ? requirement
             : points[point.Formula] = Declared(Compiler.Compile(point.Formula, point.Arguments.Length, point.Site.Module));
 
-    private Requirement Declared(Requirement requirement)
+    private CompiledFormula Declared(CompiledFormula requirement)
     {
         foreach (RegularType type in requirement.Conjuncts.SelectMany(conjunct => conjunct.Types))
         {

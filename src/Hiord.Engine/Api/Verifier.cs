@@ -1,16 +1,13 @@
-using Hiord.Hosting;
-using Hiord.Syntax;
-
 namespace Hiord;
 
 /// <summary>Verifies Prolog files. It writes nothing, and any number of threads may call it at once.</summary>
 public static class Verifier
 {
     /// <summary>The version of the engine.</summary>
-    public static string Version => Reports.Product.Version;
+    public static string Version => Product.Version;
 
     /// <summary>Every rule that a finding may have, in the order of their codes.</summary>
-    public static IReadOnlyList<FindingRule> Rules => Reports.RuleCatalogue.All;
+    public static IReadOnlyList<FindingRule> Rules => RuleCatalogue.All;
 
     /// <summary>Decides every condition of a project, as <c>hiord check</c> does.</summary>
     /// <exception cref="InvalidInputException">The configuration or the baseline is wrong, or there is no file to verify.</exception>

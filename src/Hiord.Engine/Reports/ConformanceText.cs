@@ -21,13 +21,13 @@ internal static class ConformanceText
 
         output.WriteLine(rows.Count == 0
             ? "No predicate has the arity of a predicate property that it can see."
-            : $"{Vocabulary.Counted(rows.Count, "pair")}: {Count(Verdict.Yes)} yes, {Count(Verdict.Maybe)} maybe, {Count(Verdict.No)} no");
+            : $"{OutputWords.Counted(rows.Count, "pair")}: {Count(Verdict.Yes)} yes, {Count(Verdict.Maybe)} maybe, {Count(Verdict.No)} no");
 
         int Count(Verdict verdict) => rows.Count(row => row.Verdict == verdict);
 
         string Cell(Verdict verdict)
         {
-            string text = Vocabulary.Of(verdict).PadRight(9);
+            string text = OutputWords.Of(verdict).PadRight(9);
             return verdict == Verdict.Yes ? palette.Good(text)
                 : palette.Of(verdict == Verdict.No ? FindingLevel.Error : FindingLevel.Warning, text);
         }

@@ -13,7 +13,7 @@ internal static class GitHubReport
         foreach (Finding finding in Listed(result, showNotes))
         {
             SourceLocation at = finding.Location;
-            string command = finding.Level == FindingLevel.Note ? "notice" : Vocabulary.Of(finding.Level);
+            string command = finding.Level == FindingLevel.Note ? "notice" : OutputWords.Of(finding.Level);
 
             // The runner refuses columns on a range of several lines. Its last column is the last one marked.
             string columns = at.Line == at.EndLine ? $",col={at.Column},endColumn={Math.Max(at.Column, at.EndColumn - 1)}" : "";
@@ -45,7 +45,7 @@ internal static class GitHubReport
         for (int i = 0; i < findings.Count; i++)
         {
             Finding finding = findings[i];
-            string row = $"| {Vocabulary.Of(finding.Level)} | {finding.Rule.Code} {finding.Rule.Name} "
+            string row = $"| {OutputWords.Of(finding.Level)} | {finding.Rule.Code} {finding.Rule.Name} "
                 + $"| {Cell(Printable.Line(paths.Show(finding.Location)))} | {Cell(FindingDetails.Message(finding))} |\n";
             room -= Encoding.UTF8.GetByteCount(row);
             if (room < 0)

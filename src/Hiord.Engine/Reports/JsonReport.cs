@@ -58,11 +58,11 @@ internal sealed class JsonReport
 
     private void Condition(ConditionResult condition)
     {
-        Text("kind", Vocabulary.Of(condition.Kind));
+        Text("kind", OutputWords.Of(condition.Kind));
         Text("predicate", condition.Predicate);
         Location(condition.Location);
-        Text("status", Vocabulary.Of(condition.Status));
-        Text("origin", Vocabulary.Of(condition.Origin));
+        Text("status", OutputWords.Of(condition.Status));
+        Text("origin", OutputWords.Of(condition.Origin));
         Text("reason", condition.Reason);
         Text("counterexample", condition.Counterexample);
     }
@@ -71,15 +71,15 @@ internal sealed class JsonReport
     {
         Text("rule", finding.Rule.Name);
         Text("code", finding.Rule.Code);
-        Text("level", Vocabulary.Of(finding.Level));
+        Text("level", OutputWords.Of(finding.Level));
         Location(finding.Location);
         Text("message", finding.Message);
         Text("enclosing", finding.EnclosingPredicate);
         if (finding.Condition is ConditionResult condition)
         {
-            Text("kind", Vocabulary.Of(condition.Kind));
+            Text("kind", OutputWords.Of(condition.Kind));
             Text("predicate", condition.Predicate);
-            Text("status", Vocabulary.Of(condition.Status));
+            Text("status", OutputWords.Of(condition.Status));
             Text("counterexample", condition.Counterexample);
         }
 
@@ -109,9 +109,9 @@ internal sealed class JsonReport
         Text("module", row.Module);
         Text("property", row.Property);
         Text("propertyModule", row.PropertyModule);
-        Text("verdict", Vocabulary.Of(row.Verdict));
-        Text("calls", Vocabulary.Of(row.Calls));
-        Text("success", Vocabulary.Of(row.Success));
+        Text("verdict", OutputWords.Of(row.Verdict));
+        Text("calls", OutputWords.Of(row.Calls));
+        Text("success", OutputWords.Of(row.Success));
     }
 
     private void Totals(CheckResult result)

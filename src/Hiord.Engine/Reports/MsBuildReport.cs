@@ -13,7 +13,7 @@ internal static class MsBuildReport
                 rulesPage ??= Product.RulesPage(Product.Home);
                 SourceLocation at = finding.Location;
                 output.WriteLine(
-                    $"finding\t{Vocabulary.Of(finding.Level)}\t{finding.Rule.Code}\t{Escape(at.File)}"
+                    $"finding\t{OutputWords.Of(finding.Level)}\t{finding.Rule.Code}\t{Escape(at.File)}"
                         + $"\t{at.Line}\t{at.Column}\t{at.EndLine}\t{at.EndColumn}"
                         + $"\t{Escape(Product.HelpLink(rulesPage, finding.Rule))}\t{Escape(FindingDetails.Message(finding, paths))}"
                 );

@@ -1,4 +1,4 @@
-using static Hiord.Reports.Vocabulary;
+using static Hiord.Reports.OutputWords;
 
 namespace Hiord.Reports;
 

@@ -97,7 +97,7 @@ internal sealed class TextReport(TextWriter output, PathStyle paths, Palette pal
     private void SetMargin(int lastLine) => margin = new string(' ', Number(lastLine).Length);
 
     private void Heading(FindingLevel level, string rule, string message) =>
-        output.WriteLine(palette.Of(level, Vocabulary.Of(level) + rule) + palette.Strong($": {Printable.Line(message)}"));
+        output.WriteLine(palette.Of(level, OutputWords.Of(level) + rule) + palette.Strong($": {Printable.Line(message)}"));
 
     private void Source(SourceLocation location, char mark, FindingLevel level, string? label)
     {

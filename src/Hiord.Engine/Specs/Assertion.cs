@@ -1,6 +1,3 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>
@@ -73,12 +70,4 @@ internal enum AssertionKind
 
     /// <summary>Libraries only. A call outside all of these raises an instantiation or type error.</summary>
     Needs,
-}
-
-internal enum AssertionOrigin
-{
-    /// <summary>A directive, or one in a <c>/*@ ... */</c> comment.</summary>
-    Written,
-    PlDoc,
-    Library,
 }

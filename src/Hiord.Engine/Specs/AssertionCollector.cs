@@ -1,5 +1,3 @@
-using Hiord.Programs;
-
 namespace Hiord.Specs;
 
 /// <summary>Gathers what the readers find, and keeps a lost assertion from making the others say too much.</summary>
@@ -8,7 +6,7 @@ internal sealed class AssertionCollector
     private readonly Dictionary<Predicate, List<Assertion>> assertions = [];
     private readonly HashSet<Predicate> lostPrecondition = [];
 
-    public List<Problem> Problems { get; } = [];
+    public List<Diagnostic> Problems { get; } = [];
 
     public List<PredicateProperty> Properties { get; } = [];
 

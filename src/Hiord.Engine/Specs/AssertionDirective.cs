@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>The keywords of an assertion, and what follows them.</summary>

@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>The fields of <c>Head :: Compat : Pre =&gt; Post + Globals # Comment</c>, as they were written.</summary>

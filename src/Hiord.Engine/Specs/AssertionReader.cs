@@ -1,6 +1,3 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>Turns the head and the fields of one assertion into an <see cref="Assertion"/>.</summary>

@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>Numbers the variables of one assertion: the arguments, then a property's parameters, then the rest.</summary>

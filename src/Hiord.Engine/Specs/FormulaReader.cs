@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>Reads the formulas of one assertion, and spells out their shorthands.</summary>

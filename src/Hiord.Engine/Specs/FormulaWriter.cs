@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>Writes formulas and literals as a user would, with the assertion's own variable names.</summary>

@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>The connectives of formulas in disjunctive normal form.</summary>

@@ -1,6 +1,3 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>What the modes of a module stand for: its own <c>modedef</c>s, then its packages', then a lenient reading.</summary>

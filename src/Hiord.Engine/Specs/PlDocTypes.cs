@@ -1,6 +1,3 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>Decides which PlDoc types mean something. Most are prose, and some share a name with a predicate by chance.</summary>

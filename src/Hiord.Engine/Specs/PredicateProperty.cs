@@ -1,6 +1,3 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>A set of anonymous assertions that describes a predicate passed as an argument.</summary>

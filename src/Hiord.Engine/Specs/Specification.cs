@@ -1,6 +1,3 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Specs;
 
 /// <summary>The assertions of a project and of the libraries, understood. Any thread may read it.</summary>
@@ -9,7 +6,7 @@ internal abstract class Specification
     public abstract Project Project { get; }
 
     /// <summary>The malformed assertions.</summary>
-    public abstract IReadOnlyList<Problem> Problems { get; }
+    public abstract IReadOnlyList<Diagnostic> Problems { get; }
 
     public abstract IReadOnlyList<PredicateProperty> PredicateProperties { get; }
 

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using Hiord.Programs;
-using Hiord.Syntax;
 
 namespace Hiord.Specs;
 
@@ -15,7 +13,7 @@ internal sealed class SpecificationReader : Specification
 
     public override Project Project { get; }
 
-    public override IReadOnlyList<Problem> Problems => collected.Problems;
+    public override IReadOnlyList<Diagnostic> Problems => collected.Problems;
 
     public override IReadOnlyList<PredicateProperty> PredicateProperties => collected.Properties;
 
@@ -46,7 +44,7 @@ internal sealed class SpecificationReader : Specification
     }
 
     /// <summary>Reads the declarations of a library predicate, and lists those that are malformed.</summary>
-    public static List<Assertion> ReadLibrary(Specification specification, Predicate predicate, List<Problem> problems)
+    public static List<Assertion> ReadLibrary(Specification specification, Predicate predicate, List<Diagnostic> problems)
     {
         List<Assertion> assertions = [];
         int problemsBefore = problems.Count;

@@ -1,5 +1,3 @@
-using Hiord.Analysis;
-
 namespace Hiord.Verification;
 
 /// <summary>The call patterns that the entries of a unit reach at the fixpoint, and how they reach them.</summary>
@@ -26,18 +24,18 @@ internal sealed class CallGraph
     public static IReadOnlyList<Edge> EdgesOf(CallNode node) => node.Last?.Edges ?? [];
 
     /// <summary>What a violation in every state of a node weighs, by the best path from an entry to it.</summary>
-    public Findings WeightOf(CallNode node) =>
-        sure.Contains(node) ? Findings.SurelyViolated
-        : plausible.Contains(node) ? Findings.Violated
-        : Findings.DoubtfullyViolated;
+    public PatternVerdicts WeightOf(CallNode node) =>
+        sure.Contains(node) ? PatternVerdicts.SurelyViolated
+        : plausible.Contains(node) ? PatternVerdicts.Violated
+        : PatternVerdicts.DoubtfullyViolated;
 
     /// <summary>The most that a violation can weigh behind a call.</summary>
-    public static Findings WeightOf(Edge edge) =>
-        edge.IsDoubtful ? Findings.DoubtfullyViolated
-        : edge.IsOnly ? Findings.SurelyViolated
-        : Findings.Violated;
+    public static PatternVerdicts WeightOf(Edge edge) =>
+        edge.IsDoubtful ? PatternVerdicts.DoubtfullyViolated
+        : edge.IsOnly ? PatternVerdicts.SurelyViolated
+        : PatternVerdicts.Violated;
 
-    public static Findings Least(Findings one, Findings other) => one < other ? one : other;
+    public static PatternVerdicts Least(PatternVerdicts one, PatternVerdicts other) => one < other ? one : other;
 
     /// <summary>Whether some path from an entry is under no <c>catch/3</c> that would take a built-in's error.</summary>
     public bool IsUncaught(CallNode node) => uncaught.Contains(node);
@@ -63,14 +61,14 @@ internal sealed class CallGraph
         if (!inherited.TryGetValue(library, out List<Inherited>? found))
         {
             inherited[library] = found = [];
-            Queue<Inherited> pending = new([new Inherited(library, Findings.SurelyViolated, IsCaught: false)]);
+            Queue<Inherited> pending = new([new Inherited(library, PatternVerdicts.SurelyViolated, IsCaught: false)]);
             HashSet<Inherited> seen = [.. pending];
             while (pending.TryDequeue(out Inherited next))
             {
                 found.Add(next);
                 foreach (
                     Edge edge in EdgesOf(next.Node)
-                        .TakeWhile(_ => next.Node.Predicate.Functor.Name != LostGoals.Name)
+                        .TakeWhile(_ => next.Node.Predicate.Functor.Name != UnknownFunctorCalls.Name)
                         .Where(edge => edge.Callee.Predicate.Module.IsLibrary)
                 )
                 {
@@ -118,4 +116,4 @@ internal sealed class CallGraph
 }
 
 /// <summary>A library's node under a user's goal, with what is known of the path between them.</summary>
-internal readonly record struct Inherited(CallNode Node, Findings Weight, bool IsCaught);
+internal readonly record struct Inherited(CallNode Node, PatternVerdicts Weight, bool IsCaught);

@@ -1,9 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Execution;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>Names one condition: a site has one for each predicate that it may call.</summary>
@@ -11,7 +5,7 @@ internal readonly record struct ConditionKey(ConditionKind Kind, Place Place, st
 
 /// <summary>What the call patterns that reach a condition say of it, each pattern as a whole.</summary>
 [Flags]
-internal enum Findings
+internal enum PatternVerdicts
 {
     None = 0,
     Holds = 1,
@@ -37,20 +31,20 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
     /// <summary>The predicate of the project whose calls condition this site is part of.</summary>
     public Predicate? Callee => callee;
 
-    public Findings Findings { get; set; }
+    public PatternVerdicts Findings { get; set; }
 
     /// <summary>
     /// A violation that is not sure refutes the condition only if no pattern says otherwise. Working code is full of
     /// branches that would raise an error and are never taken, so a doubtful one refutes only what the user wrote.
     /// </summary>
     public Status Status =>
-        Findings >= Findings.SurelyViolated
+        Findings >= PatternVerdicts.SurelyViolated
         || (
-            (Findings & (Findings.Holds | Findings.Undecided)) == 0
-            && Findings >= (origin == AssertionOrigin.Written ? Findings.DoubtfullyViolated : Findings.Violated)
+            (Findings & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
+            && Findings >= (origin == AssertionOrigin.Written ? PatternVerdicts.DoubtfullyViolated : PatternVerdicts.Violated)
         )
             ? Status.False
-        : Findings is Findings.None or Findings.Holds ? Status.Checked
+        : Findings is PatternVerdicts.None or PatternVerdicts.Holds ? Status.Checked
         : Status.Check;
 
     /// <summary>The worst that was seen, while the unit that saw it is at work.</summary>
@@ -84,7 +78,7 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
 /// <param name="Site">The user's goal, where the condition is at one.</param>
 /// <param name="Node">The call pattern of the clause that holds it; null for an entry declaration.</param>
 /// <param name="Weight">How bad it is.</param>
-internal sealed record Witness(Observation Observation, Site? Site, CallNode? Node, Findings Weight)
+internal sealed record Witness(Observation Observation, Site? Site, CallNode? Node, PatternVerdicts Weight)
 {
     /// <summary>The goal is not known, and may be a call of the predicate.</summary>
     public bool IsLostGoal { get; init; }
@@ -94,4 +88,4 @@ internal sealed record Witness(Observation Observation, Site? Site, CallNode? No
 /// <param name="Reason">In one line.</param>
 /// <param name="Open">The message while it is open; null where another finding says it all.</param>
 /// <param name="False">The message once it is refuted.</param>
-internal sealed record Explanation(string Reason, Diagnosis? Open, Diagnosis? False);
+internal sealed record Explanation(string Reason, Diagnostic? Open, Diagnostic? False);

@@ -1,9 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>Reads the fixpoint of one unit, and weighs what each call pattern says of each condition. It runs no clause.</summary>
@@ -12,7 +6,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
     /// <summary>A goal that is not known may break many calls conditions. So many of them are listed at the goal.</summary>
     private const int ListedAtLostGoal = 3;
 
-    private readonly Dictionary<ConditionKey, (Status Status, Findings Weight, Witness? Witness)> inPattern = [];
+    private readonly Dictionary<ConditionKey, (Status Status, PatternVerdicts Weight, Witness? Witness)> inPattern = [];
     private readonly Dictionary<CallNode, List<Observation>> writtenAtLostGoals = [];
 
     public OrderedDictionary<ConditionKey, Evidence> Evidence { get; } = [];
@@ -31,11 +25,11 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
 
     public void Collect(Evaluation root)
     {
-        foreach (Observation observation in root.Observations.Where(observation => observation.Subject.Kind == DemandKind.Calls))
+        foreach (Observation observation in root.Observations.Where(observation => observation.Subject.Kind == ObligationKind.Calls))
         {
             if (observation.Site!.Place.File is not null)
             {
-                Note(observation, observation.Site, null, Findings.SurelyViolated);
+                Note(observation, observation.Site, null, PatternVerdicts.SurelyViolated);
                 Weigh(null);
             }
             else if (observation.Status != Status.Checked)
@@ -51,7 +45,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         {
             foreach (Observation observation in node.Last!.Observations)
             {
-                Note(observation, observation.Site, node, Findings.SurelyViolated);
+                Note(observation, observation.Site, node, PatternVerdicts.SurelyViolated);
             }
 
             foreach (Edge edge in node.Last.Edges.Where(edge => edge.Callee.Predicate.Module.IsLibrary))
@@ -66,25 +60,25 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
     /// <summary>Adds what one node says of a condition that is decided for the node as a whole.</summary>
     public void Add(Observation observation, CallNode node)
     {
-        Note(observation, null, node, Findings.SurelyViolated);
+        Note(observation, null, node, PatternVerdicts.SurelyViolated);
         Weigh(node);
     }
 
-    private static ConditionKey KeyOf(Demand demand, Site? site) =>
+    private static ConditionKey KeyOf(ProofObligation demand, Site? site) =>
         demand.Kind switch
         {
-            DemandKind.Success => new(ConditionKind.Success, demand.Assertions[0].Place, demand.Name),
-            DemandKind.Comp => new(ConditionKind.Comp, demand.Assertions[0].Place, demand.Name),
-            DemandKind.Point => new(ConditionKind.Point, site!.Place, Describe.Enclosing(site.Owner!)),
+            ObligationKind.Success => new(ConditionKind.Success, demand.Assertions[0].Place, demand.Name),
+            ObligationKind.Comp => new(ConditionKind.Comp, demand.Assertions[0].Place, demand.Name),
+            ObligationKind.Point => new(ConditionKind.Point, site!.Place, Describe.Enclosing(site.Owner!)),
             _ => new(site!.Owner is null ? ConditionKind.Calls : ConditionKind.Site, site.Place, demand.Name),
         };
 
     /// <summary>Ground arguments give no instantiation error, and evaluating variables and integers gives no type error.</summary>
-    private static Errors MayRaise(Observation observation)
+    private static ErrorKinds MayRaise(Observation observation)
     {
         if (observation.Status == Status.Checked || observation.Seen is not { } seen)
         {
-            return observation.Status == Status.Checked ? Errors.None : Errors.All;
+            return observation.Status == Status.Checked ? ErrorKinds.None : ErrorKinds.All;
         }
 
         bool isWellTyped =
@@ -93,7 +87,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                 .All(part =>
                     part.Others == OtherCompounds.None
                     && part.Scalars.IsWithin(Scalars.None with { Integers = IntegerSet.All, Kinds = ScalarKinds.Variable })
-                    && Array.TrueForAll(part.Symbols, symbol => Specs.Evaluables.TakesNumbers(symbol.Functor, Dialect.Iso))
+                    && Array.TrueForAll(part.Symbols, symbol => Evaluables.TakesNumbers(symbol.Functor, Dialect.Iso))
                 );
         IEnumerable<RegularType> inputs = observation.Subject.Requirement is null
             ? seen
@@ -101,12 +95,12 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                 (type, i) =>
                     !type.IsFree || !Array.TrueForAll(observation.Subject.Requirement.Conjuncts, conjunct => conjunct.Types[i].MayBeFree)
             );
-        return (inputs.All(type => type.IsGround) ? Errors.None : Errors.Instantiation) | (isWellTyped ? Errors.None : Errors.Type);
+        return (inputs.All(type => type.IsGround) ? ErrorKinds.None : ErrorKinds.Instantiation) | (isWellTyped ? ErrorKinds.None : ErrorKinds.Type);
     }
 
     private void NoteWithin(Inherited library, Edge edge, CallNode node)
     {
-        bool isLost = library.Node.Predicate.Functor.Name == LostGoals.Name;
+        bool isLost = library.Node.Predicate.Functor.Name == UnknownFunctorCalls.Name;
         int listed = 0;
 
         // Every lost goal of a unit reaches the same calls, and after the first only those that the user wrote are news.
@@ -129,7 +123,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         {
             if (!isLost)
             {
-                bool isCaught = observation.Subject.Kind == DemandKind.Builtin && (library.IsCaught || observation.Site!.IsCaught);
+                bool isCaught = observation.Subject.Kind == ObligationKind.Builtin && (library.IsCaught || observation.Site!.IsCaught);
                 Note(
                     isCaught ? observation with { Status = Status.Checked } : observation,
                     edge.Site,
@@ -137,7 +131,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                     CallGraph.Least(CallGraph.WeightOf(edge), library.Weight)
                 );
             }
-            else if (observation is { Status: not Status.Checked, Subject: { Kind: DemandKind.Calls, Predicate: { } callee } })
+            else if (observation is { Status: not Status.Checked, Subject: { Kind: ObligationKind.Calls, Predicate: { } callee } })
             {
                 OpenCalls.TryAdd(
                     callee,
@@ -145,31 +139,31 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                 );
                 if (observation.Subject.Origin == AssertionOrigin.Written && listed++ < ListedAtLostGoal)
                 {
-                    Note(observation, edge.Site, node, Findings.DoubtfullyViolated, isLost: true);
+                    Note(observation, edge.Site, node, PatternVerdicts.DoubtfullyViolated, isLost: true);
                 }
             }
         }
     }
 
-    private void Note(Observation observation, Site? site, CallNode? node, Findings weight, bool isLost = false)
+    private void Note(Observation observation, Site? site, CallNode? node, PatternVerdicts weight, bool isLost = false)
     {
         weight =
-            observation.IsDoubtful ? Findings.DoubtfullyViolated
+            observation.IsDoubtful ? PatternVerdicts.DoubtfullyViolated
             : node is null ? weight
             : CallGraph.Least(weight, graph.WeightOf(node));
-        Demand demand = observation.Subject;
+        ProofObligation demand = observation.Subject;
         Clause? clause = (site?.Owner ?? observation.Clause)?.Source;
-        if (demand.Kind == DemandKind.Solvable)
+        if (demand.Kind == ObligationKind.Solvable)
         {
             Unsolved.TryAdd(site!, node!);
             return;
         }
 
-        if (demand.Kind == DemandKind.Defined)
+        if (demand.Kind == ObligationKind.Defined)
         {
             if (
                 observation.Status == Status.False
-                && weight == Findings.SurelyViolated
+                && weight == PatternVerdicts.SurelyViolated
                 && !site!.IsCaught
                 && clause is { IsConditional: false, MayBeRewritten: false }
             )
@@ -180,10 +174,10 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
             return;
         }
 
-        bool isBuiltin = demand.Kind == DemandKind.Builtin;
+        bool isBuiltin = demand.Kind == ObligationKind.Builtin;
         Status status =
             isBuiltin && site!.IsCaught
-                ? (MayRaise(observation) & ~site.Caught) == Errors.None
+                ? (MayRaise(observation) & ~site.Caught) == ErrorKinds.None
                     ? Status.Checked
                     : Status.Check
                 : clause is { MayBeRewritten: true }
@@ -194,12 +188,12 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         ConditionKey key = KeyOf(demand, site);
         if (!Evidence.ContainsKey(key))
         {
-            Evidence.Add(key, new Evidence(key, demand.Origin, demand.Kind == DemandKind.Calls ? demand.Predicate : null));
+            Evidence.Add(key, new Evidence(key, demand.Origin, demand.Kind == ObligationKind.Calls ? demand.Predicate : null));
         }
 
         // Within one call pattern a condition is violated only if it is in every state.
-        Witness? witness = status == Status.Checked ? null : new Witness(observation, site, node, Findings.None) { IsLostGoal = isLost };
-        inPattern[key] = !inPattern.TryGetValue(key, out (Status Status, Findings Weight, Witness? Witness) before)
+        Witness? witness = status == Status.Checked ? null : new Witness(observation, site, node, PatternVerdicts.None) { IsLostGoal = isLost };
+        inPattern[key] = !inPattern.TryGetValue(key, out (Status Status, PatternVerdicts Weight, Witness? Witness) before)
             ? (status, weight, witness)
             : (
                 status == before.Status ? status : Status.Check,
@@ -225,17 +219,17 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
 
     private void Weigh(CallNode? node)
     {
-        foreach ((ConditionKey key, (Status status, Findings violation, Witness? witness)) in inPattern)
+        foreach ((ConditionKey key, (Status status, PatternVerdicts violation, Witness? witness)) in inPattern)
         {
-            Findings weight = status switch
+            PatternVerdicts weight = status switch
             {
-                Status.Checked => Findings.Holds,
-                Status.Check => Findings.Undecided,
+                Status.Checked => PatternVerdicts.Holds,
+                Status.Check => PatternVerdicts.Undecided,
                 _ => violation,
             };
             Evidence evidence = Evidence[key];
             evidence.Findings |= weight;
-            if (witness is not null && weight > (evidence.Witness?.Weight ?? Findings.None))
+            if (witness is not null && weight > (evidence.Witness?.Weight ?? PatternVerdicts.None))
             {
                 evidence.Witness = witness with { Weight = weight };
             }

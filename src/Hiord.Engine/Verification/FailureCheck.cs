@@ -1,8 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>Finds the goals that fail however their own predicate is called, and not on purpose.</summary>
@@ -10,7 +5,7 @@ internal sealed class FailureCheck(Analyser analyser, TypeWriter types)
 {
     private readonly Unit unit = analyser.Unit;
 
-    public IEnumerable<Diagnosis> NeverSucceeding(OrderedDictionary<Site, CallNode> unsolved)
+    public IEnumerable<Diagnostic> NeverSucceeding(OrderedDictionary<Site, CallNode> unsolved)
     {
         foreach ((Site site, CallNode node) in unsolved.Where(goal => !analyser.Bodies.Succeeded.Contains(goal.Key)))
         {
@@ -31,7 +26,7 @@ internal sealed class FailureCheck(Analyser analyser, TypeWriter types)
             IReadOnlyList<Pattern> answers = callee.Module.IsLibrary ? [] : MostGeneral(callee);
             if (!analyser.Bodies.Succeeded.Contains(site) && (callee.Module.IsLibrary || answers.Count > 0))
             {
-                yield return new Diagnosis(Cause.NeverSucceeds, site.Place, $"`{Describe.Text(site.Goal)}` can never succeed")
+                yield return new Diagnostic(Cause.NeverSucceeds, site.Place, $"`{Describe.Text(site.Goal)}` can never succeed")
                 {
                     Enclosing = Describe.Enclosing(owner),
                     Help =
@@ -42,7 +37,7 @@ internal sealed class FailureCheck(Analyser analyser, TypeWriter types)
                         : callee.Module.IsLibrary ? "check its arguments against the goals before it; if failure is meant, write `fail`"
                         : $"{callee} only succeeds as {types.Goal(call.Functor.Name, answers.Aggregate(unit.Patterns.Join).Types(unit.Store))}: check the arguments and their order",
                     Related = callee is { Module.IsLibrary: false, Clauses: [Clause first, ..] }
-                        ? [new Remark(first.Place with { Span = first.HeadSpan }, $"{callee} is defined here")]
+                        ? [new Label(first.Place with { Span = first.HeadSpan }, $"{callee} is defined here")]
                         : [],
                 };
             }

@@ -1,13 +1,9 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>Finds the calls of <c>format/2,3</c> whose written-out arguments do not fit the directives.</summary>
 internal sealed class FormatCheck(ProgramCode code)
 {
-    public IEnumerable<Diagnosis> Mismatches(Module module)
+    public IEnumerable<Diagnostic> Mismatches(Module module)
     {
         List<CompiledClause> clauses = code.FactsOf(module).Clauses;
         IEnumerable<Call> calls = clauses
@@ -32,7 +28,7 @@ internal sealed class FormatCheck(ProgramCode code)
             };
             if (TextOf(format) is { } directives && Mismatch(directives, arguments!, module.Dialect) is { } problem)
             {
-                yield return new Diagnosis(Cause.FormatMismatch, call.Site.Place, problem)
+                yield return new Diagnostic(Cause.FormatMismatch, call.Site.Place, problem)
                 {
                     Enclosing = Describe.Enclosing(call.Site.Owner!),
                     Help = "give one argument for each directive that takes one, in a list",
@@ -105,9 +101,9 @@ internal sealed class FormatCheck(ProgramCode code)
         (directive, argument) switch
         {
             ('d' or 'D' or 'c' or 'r' or 'R' or '*', FloatTerm or Atom or StringTerm)
-                when !Specs.Evaluables.MayEvaluate(Functor.Of(argument) ?? new("", 0)) =>
+                when !Evaluables.MayEvaluate(Functor.Of(argument) ?? new("", 0)) =>
                 $"`~{directive}` takes an integer, and is given `{Describe.Text(argument)}`",
-            ('e' or 'f' or 'g', Atom atom) when !Specs.Evaluables.MayEvaluate(new Functor(atom.Name, 0)) =>
+            ('e' or 'f' or 'g', Atom atom) when !Evaluables.MayEvaluate(new Functor(atom.Name, 0)) =>
                 $"`~{directive}` takes a number, and is given `{Describe.Text(argument)}`",
             ('s', IntegerTerm or FloatTerm) => $"`~s` takes text, and is given `{Describe.Text(argument)}`",
             _ => null,

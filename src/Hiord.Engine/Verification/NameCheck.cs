@@ -1,13 +1,9 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>Finds the goals and closures that name no predicate, and what they were probably meant to name.</summary>
 internal sealed class NameCheck(ProgramCode code)
 {
-    public IEnumerable<Diagnosis> Undefined(IReadOnlyList<Module> modules, OrderedDictionary<(Place Place, string Name), Site> closures)
+    public IEnumerable<Diagnostic> Undefined(IReadOnlyList<Module> modules, OrderedDictionary<(Place Place, string Name), Site> closures)
     {
         HashSet<Place> reported = [];
         foreach (CompiledClause clause in modules.SelectMany(module => code.FactsOf(module).Clauses))
@@ -47,7 +43,7 @@ internal sealed class NameCheck(ProgramCode code)
         }
     }
 
-    private static Diagnosis TooFewArguments(Site site, Lambda lambda, int given) =>
+    private static Diagnostic TooFewArguments(Site site, Lambda lambda, int given) =>
         new(
             Cause.UndefinedPredicate,
             site.Place,
@@ -106,7 +102,7 @@ internal sealed class NameCheck(ProgramCode code)
         }
     }
 
-    private Diagnosis Report(Site site, Functor missing, Term? written)
+    private Diagnostic Report(Site site, Functor missing, Term? written)
     {
         List<Functor> visible = [.. code.Project.VisibleIn(site.Module).Distinct()];
         List<Functor> namesakes = [.. visible.Where(functor => functor.Name == missing.Name).Order()];
@@ -133,7 +129,7 @@ internal sealed class NameCheck(ProgramCode code)
             written is not null
             && written.Span.End - written.Span.Start >= name.Length
             && site.Place.File.Text.AsSpan(written.Span.Start).StartsWith(name);
-        return new Diagnosis(Cause.UndefinedPredicate, site.Place, $"{asClosure}{name}/{missing.Arity} is not defined")
+        return new Diagnostic(Cause.UndefinedPredicate, site.Place, $"{asClosure}{name}/{missing.Arity} is not defined")
         {
             Enclosing = Describe.Enclosing(site.Owner!),
             Help =
@@ -141,13 +137,13 @@ internal sealed class NameCheck(ProgramCode code)
                 : namesakes.Count > 0 ? $"check the number of arguments: there is {string.Join(" and ", namesakes)}"
                 : near is not null ? $"did you mean {TermWriter.WriteAtom(near)}/{missing.Arity}?"
                 : "define it, import it, or declare it dynamic",
-            Remedy =
+            Fix =
                 near is null || exporter is not null || !isSpelledOut
                     ? null
-                    : new Remedy(
+                    : new CodeFix(
                         $"call {TermWriter.WriteAtom(near)}/{missing.Arity}",
                         [
-                            new Remark(
+                            new Label(
                                 site.Place with
                                 {
                                     Span = new Span(written!.Span.Start, written.Span.Start + name.Length),

@@ -1,8 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>Lists every condition of the verified modules with its status, from the merged evidence of all units.</summary>
@@ -12,7 +7,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
     private readonly HashSet<Predicate> faulty = [.. results.SelectMany(result => result.Faulty)];
     private readonly Dictionary<Predicate, (Status Status, string? Reason, string? Query)> calls = [];
     private readonly List<DecidedCondition> conditions = [];
-    private readonly List<Diagnosis> diagnoses = [];
+    private readonly List<Diagnostic> diagnostics = [];
 
     public Outcome Build()
     {
@@ -33,30 +28,30 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             AddAssertions(predicate);
         }
 
-        IEnumerable<Diagnosis> others = results
-            .SelectMany(result => result.Diagnoses)
+        IEnumerable<Diagnostic> others = results
+            .SelectMany(result => result.Diagnostics)
             .Concat(verified.SelectMany(new FormatCheck(code).Mismatches));
 
         // One cause gives one finding. A goal with a false condition gets no other, and a goal gets one of each kind.
         HashSet<Place> refuted =
         [
-            .. diagnoses.Where(diagnosis => diagnosis.Condition?.Status == Status.False).Select(diagnosis => diagnosis.Place),
+            .. diagnostics.Where(diagnostic => diagnostic.Condition?.Status == Status.False).Select(diagnostic => diagnostic.Place),
         ];
-        List<Diagnosis> reported =
+        List<Diagnostic> reported =
         [
-            .. diagnoses
+            .. diagnostics
                 .Concat(others)
-                .Where(diagnosis =>
-                    diagnosis.Cause == Cause.InternalError
+                .Where(diagnostic =>
+                    diagnostic.Cause == Cause.InternalError
                     || (
-                        files.Contains(diagnosis.Place.File)
+                        files.Contains(diagnostic.Place.File)
                         && (
-                            diagnosis.Condition is { Status: Status.False } or { Kind: ConditionKind.Success or ConditionKind.Comp }
-                            || !refuted.Contains(diagnosis.Place)
+                            diagnostic.Condition is { Status: Status.False } or { Kind: ConditionKind.Success or ConditionKind.Comp }
+                            || !refuted.Contains(diagnostic.Place)
                         )
                     )
                 )
-                .DistinctBy(diagnosis => (diagnosis.Cause, diagnosis.Place, diagnosis.Condition?.Place)),
+                .DistinctBy(diagnostic => (diagnostic.Cause, diagnostic.Place, diagnostic.Condition?.Place)),
         ];
         return new Outcome(conditions, reported, [.. results.SelectMany(result => result.Inferred)]);
     }
@@ -78,7 +73,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             if (faulty.Contains(clause.Predicate) && evidence[unreached.Key] is { Status: Status.Checked } unsure)
             {
                 (unsure.Findings, unsure.Explanation) = (
-                    Findings.Undecided,
+                    PatternVerdicts.Undecided,
                     new Explanation("an internal error stopped its analysis", null, null)
                 );
             }
@@ -152,9 +147,9 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             Reason = one.Status == Status.Checked ? null : one.Explanation?.Reason,
             Counterexample = one.Counterexample?.Query,
         };
-        if (one.Status != Status.Checked && (one.Status == Status.False ? one.Explanation?.False : one.Explanation?.Open) is { } diagnosis)
+        if (one.Status != Status.Checked && (one.Status == Status.False ? one.Explanation?.False : one.Explanation?.Open) is { } diagnostic)
         {
-            diagnoses.Add(diagnosis with { Condition = condition });
+            diagnostics.Add(diagnostic with { Condition = condition });
         }
 
         return condition;
@@ -189,7 +184,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
         foreach ((int index, Assertion assertion) in assertions.Index().Where(indexed => !indexed.Item.IsTrusted))
         {
             obstacle ??=
-                index >= Contract.MostPromises ? $"only the first {Contract.MostPromises} assertions of a predicate are verified" : null;
+                index >= AssertionConditions.MostPromises ? $"only the first {AssertionConditions.MostPromises} assertions of a predicate are verified" : null;
             foreach (ConditionKind kind in (ConditionKind[])[ConditionKind.Success, ConditionKind.Comp])
             {
                 if (kind == ConditionKind.Success ? !assertion.Post.IsTrue : assertion.Globals.Count > 0)
@@ -221,9 +216,9 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
         }
 
         condition = condition with { Status = Status.Check, Reason = obstacle ?? Describe.UnknownProperty(unknownProperty!) };
-        if (obstacle is null && !diagnoses.Exists(diagnosis => diagnosis.Place == condition.Place))
+        if (obstacle is null && !diagnostics.Exists(diagnostic => diagnostic.Place == condition.Place))
         {
-            diagnoses.Add(Describe.UsesUnknownProperty(condition));
+            diagnostics.Add(Describe.UsesUnknownProperty(condition));
         }
 
         return condition;

@@ -1,8 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>Stands around the verification of one unit, on that unit's thread.</summary>
@@ -141,7 +136,7 @@ internal static class ProjectVerifier
                 )
             )
             {
-                Judgement judgement = ((PropertyRunner)unit.Properties.Runner).Fixpoint.Of(
+                ConformanceResult judgement = ((PropertyRunner)unit.Properties.Runner).Fixpoint.Of(
                     new Candidate(predicate, unit.Store.AtomOf(predicate.Functor.Name)),
                     declared
                 );

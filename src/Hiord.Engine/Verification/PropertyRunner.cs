@@ -1,10 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Execution;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>Gives the properties of one unit what they need from the interpreter, the analysis and conformance.</summary>
@@ -64,7 +57,7 @@ internal sealed class PropertyRunner : IPropertyRunner
 
         return types;
 
-        static Draft Shape(RegularType state) => new() { Scalars = state.Scalars, Others = state.Others };
+        static StateBuilder Shape(RegularType state) => new() { Scalars = state.Scalars, Others = state.Others };
     }
 
     public Verdict Conformance(RegularType closures, DeclaredProperty property)

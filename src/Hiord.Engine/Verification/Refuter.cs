@@ -1,9 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Execution;
-using Hiord.Programs;
-using Hiord.Specs;
-
 namespace Hiord.Verification;
 
 /// <summary>Runs the entries that reach an unproved condition, in search of a query that violates it.</summary>
@@ -21,9 +15,9 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
         {
             if (
                 evidence
-                    is { Status: Status.Check, Witness: { Weight: >= Findings.DoubtfullyViolated, Site: { } site, Node: { } node } witness }
+                    is { Status: Status.Check, Witness: { Weight: >= PatternVerdicts.DoubtfullyViolated, Site: { } site, Node: { } node } witness }
                 && witness.Observation.Site == site
-                && (evidence.Findings & (Findings.Holds | Findings.Undecided)) == 0
+                && (evidence.Findings & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
             )
             {
                 CallNode general = analyser.Solve(node.Predicate, Pattern.Top(unit.Store, node.Predicate.Functor.Arity));
@@ -32,8 +26,8 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
                 ) ?? [];
                 evidence.Findings |=
                     here.Count > 0 && here.TrueForAll(observation => observation.Status == Status.False)
-                        ? Findings.Violated
-                        : Findings.None;
+                        ? PatternVerdicts.Violated
+                        : PatternVerdicts.None;
             }
         }
     }
@@ -53,10 +47,10 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
                 continue;
             }
 
-            Analysis.Contract contract = unit.ContractOf(entry.Key);
+            AssertionConditions contract = unit.ContractOf(entry.Key);
             bool isStated = entry.Key.Functor.Arity == 0 || contract.Entries.Length > 0 || contract.Pre is { IsTrue: false };
             List<Evidence> open = [.. Reached(entry).Distinct().Where(evidence => evidence.Counterexample is null)];
-            Dictionary<Evidence, Suspicion> suspicions = open.Where(evidence => IsFalseFrom(entry.Key, evidence))
+            Dictionary<Evidence, UnconfirmedViolation> suspicions = open.Where(evidence => IsFalseFrom(entry.Key, evidence))
                 .ToDictionary(evidence => evidence, SuspicionOf);
             HashSet<Target> wanted =
             [
@@ -87,7 +81,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             // The analysis may find a violation in a call pattern that no run has. Where the runs say so, the condition stays open.
             foreach (Evidence evidence in suspicions.Keys.Where(one => one.Counterexample is null && suspicions[one].IsUnfounded))
             {
-                evidence.Findings = Findings.Undecided;
+                evidence.Findings = PatternVerdicts.Undecided;
             }
         }
     }
@@ -112,7 +106,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
         if (violated is { Counterexample: null })
         {
             violated.Counterexample = violation;
-            violated.Findings |= Findings.SurelyViolated;
+            violated.Findings |= PatternVerdicts.SurelyViolated;
         }
     }
 
@@ -120,11 +114,11 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     private bool IsFalseFrom(Predicate entry, Evidence evidence) =>
         evidence is { Status: Status.False, Witness.Node: { } node } && graph.PathTo(node).Entry.Predicate == entry;
 
-    private Suspicion SuspicionOf(Evidence evidence) =>
+    private UnconfirmedViolation SuspicionOf(Evidence evidence) =>
         new(
             TargetOf(evidence),
             graph.PathTo(evidence.Witness!.Node!).Goals.ConvertAll(goal => goal.Place),
-            isMixed: (evidence.Findings & (Findings.Holds | Findings.Undecided)) != 0
+            isMixed: (evidence.Findings & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) != 0
         );
 
     private IEnumerable<Evidence> Reached(IEnumerable<CallNode> entries)
@@ -137,7 +131,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
                 CallGraph
                     .EdgesOf(nodes[i])
                     .Select(edge => edge.Callee)
-                    .Where(callee => callee.Predicate.Functor.Name != LostGoals.Name && seen.Add(callee))
+                    .Where(callee => callee.Predicate.Functor.Name != UnknownFunctorCalls.Name && seen.Add(callee))
             );
         }
 

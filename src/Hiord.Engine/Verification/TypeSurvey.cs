@@ -1,9 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>What it takes to write a predicate's inferred types as assertions, once the analysis is gone.</summary>

@@ -1,5 +1,3 @@
-using Hiord.Programs;
-
 namespace Hiord.Verification;
 
 /// <summary>Divides the verified modules into units, in levels: a unit imports only from lower levels, and from itself.</summary>

@@ -1,26 +1,22 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Verification;
 
 /// <summary>What one unit found. It holds nothing of the analysis itself, which can then be freed.</summary>
 /// <param name="Evidence">For each condition that its entries reach, in its own modules or others.</param>
 /// <param name="OpenCalls">The calls conditions that are open for a reason that is no site.</param>
-/// <param name="Diagnoses">The findings that are about no condition.</param>
+/// <param name="Diagnostics">The findings that are about no condition.</param>
 /// <param name="Inferred">The call patterns of its own predicates, where they were asked for.</param>
 /// <param name="Faulty">The predicates on which the engine failed. Nothing in them is proved.</param>
 /// <param name="Outgrown">Other units' private dynamic predicates that it asserts more facts of.</param>
 internal sealed record UnitResult(
     IReadOnlyList<Evidence> Evidence,
     IReadOnlyDictionary<Predicate, string> OpenCalls,
-    IReadOnlyList<Diagnosis> Diagnoses,
+    IReadOnlyList<Diagnostic> Diagnostics,
     IReadOnlyList<InferredSignature> Inferred,
     IReadOnlyList<Predicate> Faulty,
     IReadOnlyList<Predicate> Outgrown
 )
 {
-    public Lazy<Solution> Solution { get; init; } = Analysis.Solution.None;
+    public Lazy<Solution> Solution { get; init; } = Analysis.Fixpoint.Solution.None;
 
     /// <summary>Stands for a unit whose findings are kept elsewhere.</summary>
     public static UnitResult Of(Lazy<Solution> solution) =>
@@ -72,20 +68,20 @@ internal sealed class UnitVerifier
             (evidence.Explanation, evidence.Witness) = (explainer.Explain(evidence, merged), null);
         }
 
-        List<Diagnosis> diagnoses =
+        List<Diagnostic> diagnostics =
         [
             .. new NameCheck(unit.Code).Undefined(unit.Modules, collector.Undefined),
             .. new FailureCheck(analyser, explainer.Types).NeverSucceeding(collector.Unsolved),
             .. analyser.Faults.Select(fault => Describe.Fault(fault.Key, unit.Modules[0], fault.Value)),
             .. unit.ExhaustedAt is { Clauses: [Clause first, ..] }
                 ? [Describe.Exhausted(first.Place, unit.Modules[0])]
-                : Array.Empty<Diagnosis>(),
+                : Array.Empty<Diagnostic>(),
         ];
         List<InferredSignature> inferred = settings.DescribePredicates ? Describe.Signatures(own, unit, explainer.Types) : [];
         return new UnitResult(
             [.. collector.Evidence.Values],
             collector.OpenCalls,
-            diagnoses,
+            diagnostics,
             inferred,
             [.. analyser.Faults.Keys],
             outgrown
@@ -157,7 +153,7 @@ internal sealed class UnitVerifier
         HashSet<Predicate> reached = [.. graph.Nodes.Select(node => node.Predicate)];
         List<Predicate> unreached =
         [
-            .. Predicates.Where(predicate => unit.ContractOf(predicate) != Contract.None && !reached.Contains(predicate)),
+            .. Predicates.Where(predicate => unit.ContractOf(predicate) != AssertionConditions.None && !reached.Contains(predicate)),
         ];
         unreached.ForEach(entries.Enter);
         return unreached.Count == 0 ? graph : Solve(mended);
@@ -222,13 +218,13 @@ internal sealed class UnitVerifier
         foreach (CallNode node in graph.Nodes.Where(node => node.Key.Promises != 0))
         {
             foreach (
-                Promise promise in analyser
+                SuccessCondition promise in analyser
                     .PromisesOf(node.Predicate, node.Key.Promises)
                     .Where(promise => promise.Assertion is { IsTrusted: false, Globals.Count: > 0 })
             )
             {
                 Term? unproved = promise.Assertion.Globals.FirstOrDefault(global => determinism.Proves(node, global) != true);
-                Demand demand = new(DemandKind.Comp, promise.Name, null) { Predicate = node.Predicate, Assertions = [promise.Assertion] };
+                ProofObligation demand = new(ObligationKind.Comp, promise.Name, null) { Predicate = node.Predicate, Assertions = [promise.Assertion] };
                 collector.Add(
                     new Observation(
                         unproved is null

@@ -1,5 +1,3 @@
-using Hiord.Analysis;
-
 namespace Hiord.Verification;
 
 /// <summary>How a project is verified.</summary>

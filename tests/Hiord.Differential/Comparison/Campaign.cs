@@ -65,7 +65,7 @@ internal sealed record Campaign(IVerifier? Verifier)
         Tally tally = new();
         try
         {
-            Observation observed = oracle.Observe(program);
+            OracleRuns observed = oracle.Observe(program);
             tally.Count(observed);
             Copies copies = new(oracle, program, observed, tally);
             if (Verifier is null)
@@ -95,7 +95,7 @@ internal sealed record Campaign(IVerifier? Verifier)
         return tally;
     }
 
-    private static void CountTruths(Observation observed, Tally tally)
+    private static void CountTruths(OracleRuns observed, Tally tally)
     {
         HashSet<Condition> violated = [.. observed.Runs.SelectMany(run => run.First.Concat(run.Also))];
         foreach (Condition condition in violated.Union(observed.Held))

@@ -9,13 +9,13 @@ internal sealed class CommandLineVerifier(string executable) : IVerifier
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    public Verdicts Verify(string text)
+    public ReportedVerdicts Verify(string text)
     {
         using ScratchFolder folder = new();
         string file = folder.Write("program.pl", text);
         (int exitCode, string output, string errors) =
             Execute(folder.Path, "check", file, "--format", "json", "--dialect", "swi", "--no-cache", "--jobs", "1");
-        return output.StartsWith('{') ? Read(output) : new Verdicts([], [$"hiord check exited with {exitCode}: {errors}"]);
+        return output.StartsWith('{') ? Read(output) : new ReportedVerdicts([], [$"hiord check exited with {exitCode}: {errors}"]);
     }
 
     /// <summary>Writes the instrumented copy of a file into a folder. Returns null, or what went wrong.</summary>
@@ -25,11 +25,11 @@ internal sealed class CommandLineVerifier(string executable) : IVerifier
         return exitCode is 0 or 1 ? null : $"hiord instrument exited with {exitCode}: {errors}";
     }
 
-    public static Verdicts Read(string json)
+    public static ReportedVerdicts Read(string json)
     {
         using JsonDocument document = JsonDocument.Parse(json);
         static string? Text(JsonElement item, string name) => item.TryGetProperty(name, out JsonElement value) ? value.GetString() : null;
-        return new Verdicts(
+        return new ReportedVerdicts(
             [.. document.RootElement.GetProperty("conditions").EnumerateArray().Select(item => new Claim(
                 new Condition(Enum.Parse<ConditionKind>(Text(item, "kind")!, ignoreCase: true), item.GetProperty("line").GetInt32()),
                 Enum.Parse<Status>(Text(item, "status")!, ignoreCase: true),

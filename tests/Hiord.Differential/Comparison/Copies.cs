@@ -7,7 +7,7 @@ namespace Hiord.Differential.Comparison;
 internal delegate string? Instrumenter(string file, string folder);
 
 /// <summary>Compares the twin with other runnable forms of the same program.</summary>
-internal sealed class Copies(SwiOracle oracle, GeneratedProgram program, Observation observed, Tally tally)
+internal sealed class Copies(SwiOracle oracle, GeneratedProgram program, OracleRuns observed, Tally tally)
 {
     /// <summary>Checks the oracle itself: where no check fails, the twin must do what the plain program does.</summary>
     public void ComparePlain()

@@ -1,10 +1,5 @@
 using System.Text;
 using Hiord.Differential.Oracle;
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-using Hiord.Verification;
 
 namespace Hiord.Differential.Comparison;
 
@@ -13,7 +8,7 @@ internal sealed class EngineVerifier : IVerifier
 {
     private static readonly string File = Path.GetFullPath("program.pl");
 
-    public Verdicts Verify(string text)
+    public ReportedVerdicts Verify(string text)
     {
         try
         {
@@ -21,11 +16,11 @@ internal sealed class EngineVerifier : IVerifier
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return new Verdicts([], [error.ToString()]);
+            return new ReportedVerdicts([], [error.ToString()]);
         }
     }
 
-    private static Verdicts Verify(byte[] bytes)
+    private static ReportedVerdicts Verify(byte[] bytes)
     {
         LoadOptions options = new()
         {
@@ -48,9 +43,9 @@ internal sealed class EngineVerifier : IVerifier
         List<string> errors =
         [
             .. project.Problems.Concat(specification.Problems).Select(problem => $"line {LineOf(problem.Place)}: {problem.Message}"),
-            .. outcome.Diagnoses.Where(diagnosis => diagnosis.Cause == Cause.InternalError).Select(diagnosis => diagnosis.Message),
+            .. outcome.Diagnostics.Where(diagnostic => diagnostic.Cause == Cause.InternalError).Select(diagnostic => diagnostic.Message),
         ];
-        return new Verdicts(claims, errors)
+        return new ReportedVerdicts(claims, errors)
         {
             Admits = (entry, answer) =>
                 outcome

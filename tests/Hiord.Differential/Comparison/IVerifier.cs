@@ -1,5 +1,4 @@
 using Hiord.Differential.Oracle;
-using Hiord.Syntax;
 
 namespace Hiord.Differential.Comparison;
 
@@ -7,12 +6,12 @@ namespace Hiord.Differential.Comparison;
 internal interface IVerifier
 {
     /// <summary>Verifies one SWI-Prolog module.</summary>
-    Verdicts Verify(string text);
+    ReportedVerdicts Verify(string text);
 }
 
 /// <param name="Conditions">Every condition that the verifier lists. A goal that calls a closure may have several.</param>
 /// <param name="Errors">Internal errors, and complaints about the text, which is always well formed.</param>
-internal sealed record Verdicts(IReadOnlyList<Claim> Conditions, IReadOnlyList<string> Errors)
+internal sealed record ReportedVerdicts(IReadOnlyList<Claim> Conditions, IReadOnlyList<string> Errors)
 {
     /// <summary>Whether an answer lies in the inferred success pattern of an entry. Null where the verifier cannot be asked.</summary>
     public Func<Functor, Term[], bool>? Admits { get; init; }

@@ -1,6 +1,5 @@
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
-using Hiord.Syntax;
 
 namespace Hiord.Differential.Comparison;
 
@@ -9,12 +8,12 @@ namespace Hiord.Differential.Comparison;
 /// <param name="program">The program.</param>
 /// <param name="observed">Its runs.</param>
 /// <param name="tally">Is told the counts and the discrepancies.</param>
-internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, Observation observed, Tally tally)
+internal sealed class Judge(SwiOracle oracle, GeneratedProgram program, OracleRuns observed, Tally tally)
 {
     // A condition that is violated only together with an earlier one neither held nor was the first.
     private readonly HashSet<Condition> violatedLater = [.. observed.Runs.SelectMany(run => run.Also)];
 
-    public void Compare(Verdicts verdicts)
+    public void Compare(ReportedVerdicts verdicts)
     {
         if (verdicts.Errors.Count > 0)
         {

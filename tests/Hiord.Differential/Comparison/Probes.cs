@@ -1,7 +1,6 @@
 using System.Numerics;
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
-using Hiord.Syntax;
 
 namespace Hiord.Differential.Comparison;
 
@@ -13,7 +12,7 @@ internal static class Probes
 {
     private const int PerEntry = 2;
 
-    public static void Compare(IVerifier verifier, GeneratedProgram program, Observation observed, Tally tally)
+    public static void Compare(IVerifier verifier, GeneratedProgram program, OracleRuns observed, Tally tally)
     {
         List<string> lines = [.. program.Text.Split('\n')];
         List<(Condition Condition, string Query, string Promise)> probes = [];
@@ -48,7 +47,7 @@ internal static class Probes
         }
 
         tally.Probes += probes.Count;
-        Verdicts verdicts = verifier.Verify(string.Join('\n', lines) + "\n");
+        ReportedVerdicts verdicts = verifier.Verify(string.Join('\n', lines) + "\n");
         tally.Discrepancies.AddRange(
             verdicts.Errors.Count > 0
                 ? [new Discrepancy(program.Seed, DiscrepancyKind.InternalError, null, null, $"with probes: {verdicts.Errors[0]}")]

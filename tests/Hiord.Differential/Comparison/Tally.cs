@@ -39,7 +39,7 @@ internal sealed class Tally
 
     public int RunsCompared { get; set; }
 
-    public void Count(Observation observed)
+    public void Count(OracleRuns observed)
     {
         Programs++;
         foreach (Run run in observed.Runs)

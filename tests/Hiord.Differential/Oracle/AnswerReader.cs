@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using Hiord.Syntax;
 
 namespace Hiord.Differential.Oracle;
 

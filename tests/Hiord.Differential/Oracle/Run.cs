@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.Differential.Oracle;
 
 /// <summary>A condition of a generated program. No two of one kind start on one line.</summary>
@@ -45,4 +43,4 @@ internal sealed record Run(Ending Ending, IReadOnlyList<string> Answers, IReadOn
 
 /// <param name="Runs">One for each query, in order.</param>
 /// <param name="Held">The conditions that were evaluated and held at least once.</param>
-internal sealed record Observation(IReadOnlyList<Run> Runs, IReadOnlySet<Condition> Held);
+internal sealed record OracleRuns(IReadOnlyList<Run> Runs, IReadOnlySet<Condition> Held);

@@ -24,7 +24,7 @@ internal sealed class SwiOracle : IDisposable
     }
 
     /// <summary>Loads the twin and runs the program's queries.</summary>
-    public Observation Observe(GeneratedProgram program)
+    public OracleRuns Observe(GeneratedProgram program)
     {
         Ask($"load({program.Twin})");
         return Ask($"run({Queries(program.Queries)})");
@@ -50,7 +50,7 @@ internal sealed class SwiOracle : IDisposable
     private static string Quote(string text) =>
         $"'{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("'", "\\'", StringComparison.Ordinal).ReplaceLineEndings("\\n")}'";
 
-    private Observation Ask(string command)
+    private OracleRuns Ask(string command)
     {
         using Timer watchdog = new(_ => process.Kill(), null, Patience, Timeout.InfiniteTimeSpan);
         process.StandardInput.Write(command + ".\n");
@@ -65,7 +65,7 @@ internal sealed class SwiOracle : IDisposable
             switch (line.Split('\t', 2))
             {
                 case ["done"]:
-                    return error is null ? new Observation(runs, held) : throw new OracleException(error);
+                    return error is null ? new OracleRuns(runs, held) : throw new OracleException(error);
                 case ["answer", var answer]:
                     answers.Add(answer);
                     break;

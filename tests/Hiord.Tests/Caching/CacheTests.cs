@@ -1,9 +1,3 @@
-using Hiord.Caching;
-using Hiord.Programs;
-using Hiord.Reports;
-using Hiord.Tests.Cli;
-using Hiord.Verification;
-
 namespace Hiord.Tests.Caching;
 
 public sealed class CacheTests
@@ -187,7 +181,7 @@ public sealed class CacheTests
     [Fact]
     public void The_oldest_entries_and_stale_leftovers_go_and_other_files_stay()
     {
-        using Workspace files = new(("c/notes.txt", ""), ("c/.hiord-abcdefgh.ijk", ""));
+        using ProjectFolder files = new(("c/notes.txt", ""), ("c/.hiord-abcdefgh.ijk", ""));
         CacheFolder folder = new(files.PathOf("c")) { MostBytes = 1000 };
         for (ulong key = 1; key <= 4; key++)
         {
@@ -208,7 +202,7 @@ public sealed class CacheTests
     [Fact]
     public void An_internal_error_is_not_kept()
     {
-        using Workspace files = new(("a.pl", "p.\n"));
+        using ProjectFolder files = new(("a.pl", "p.\n"));
         new ResultCache(new CacheFolder(files.PathOf("c")), 1).Observe(
             new Job(
                 [files.PathOf("a.pl")],
@@ -233,7 +227,7 @@ public sealed class CacheTests
     [InlineData("--format msbuild")]
     public void A_replay_writes_what_a_cold_run_does(string format)
     {
-        using Workspace files = new(
+        using ProjectFolder files = new(
             ("base.pl", Base),
             ("a.pl", ":- use_module(base).\np(Y) :- twice(a, Y).\nq :- twise(1, _).\nr :- atom_length(_, _).\ns(.\n")
         );
@@ -246,15 +240,15 @@ public sealed class CacheTests
     }
 
     [Theory]
-    [InlineData(typeof(Diagnosis), 11)]
+    [InlineData(typeof(Diagnostic), 11)]
     [InlineData(typeof(DecidedCondition), 7)]
-    [InlineData(typeof(Problem), 5)]
+    [InlineData(typeof(Diagnostic), 5)]
     [InlineData(typeof(Outcome), 3)]
     [InlineData(typeof(Observations), 6)]
     [InlineData(typeof(Evidence), 8)]
     [InlineData(typeof(Explanation), 3)]
     [InlineData(typeof(UnitResult), 7)]
-    [InlineData(typeof(Hiord.Analysis.Solution), 3)]
+    [InlineData(typeof(Solution), 3)]
     public void A_new_member_of_a_stored_type_must_be_stored_too(Type type, int stored) =>
         Assert.Equal(stored, type.GetProperties().Length);
 

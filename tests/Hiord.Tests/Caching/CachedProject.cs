@@ -1,16 +1,11 @@
 using System.Text;
-using Hiord.Caching;
-using Hiord.Hosting;
-using Hiord.Reports;
-using Hiord.Syntax;
-using Hiord.Tests.Cli;
 
 namespace Hiord.Tests.Caching;
 
 /// <summary>Files in a temporary folder, checked with a cache and held against a cold run.</summary>
 internal sealed class CachedProject(params (string Name, string Text)[] files) : IDisposable
 {
-    public Workspace Files { get; } = new(files);
+    public ProjectFolder Files { get; } = new(files);
 
     public string CacheDirectory => Files.PathOf(".cache");
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Hiord.Caching;
 
 namespace Hiord.Tests.Caching;
 

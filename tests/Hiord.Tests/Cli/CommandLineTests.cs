@@ -1,11 +1,10 @@
 using System.Text;
-using Hiord.Cli;
 
 namespace Hiord.Tests.Cli;
 
 public sealed class CommandLineTests : IDisposable
 {
-    private readonly Workspace workspace = new(
+    private readonly ProjectFolder workspace = new(
         ("good/a.pl", "a(1).\n"),
         ("bad/b.pl", "b(1).\nb(2) :- x y.\n"),
         ("warned/c.pl", ":- use_module(nowhere).\n"));
@@ -121,7 +120,7 @@ public sealed class CommandLineTests : IDisposable
     public void A_failed_write_leaves_the_old_file_whole()
     {
         workspace.Write("out/report", "old");
-        Assert.Throws<InvalidInputException>(() => Hiord.Hosting.Disk.Replace(workspace.PathOf("out/report"), stream =>
+        Assert.Throws<InvalidInputException>(() => Hiord.Workspace.Hosting.Disk.Replace(workspace.PathOf("out/report"), stream =>
         {
             stream.Write("half"u8);
             throw new IOException("the disk is full");
@@ -201,8 +200,8 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void The_manual_names_every_option()
     {
-        string manual = File.ReadAllText(Path.Combine(Workspace.Checkout, "docs", "command-line.md"));
-        string docs = string.Concat(Directory.GetFiles(Path.Combine(Workspace.Checkout, "docs"), "*.md").Select(File.ReadAllText));
+        string manual = File.ReadAllText(Path.Combine(ProjectFolder.Checkout, "docs", "command-line.md"));
+        string docs = string.Concat(Directory.GetFiles(Path.Combine(ProjectFolder.Checkout, "docs"), "*.md").Select(File.ReadAllText));
         Assert.All(CommandLine.Verbs, verb => Assert.Contains($"hiord {verb.Name}", manual));
         Assert.All(CommandLine.Verbs.SelectMany(verb => verb.Options), option => Assert.Contains(option.Name, docs));
     }

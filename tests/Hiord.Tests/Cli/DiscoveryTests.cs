@@ -1,6 +1,3 @@
-using Hiord.Hosting;
-using Hiord.Reports;
-
 namespace Hiord.Tests.Cli;
 
 public sealed class DiscoveryTests
@@ -8,7 +5,7 @@ public sealed class DiscoveryTests
     [Fact]
     public void Every_extension_is_taken_in_any_case_and_copies_are_passed_over()
     {
-        using Workspace workspace =
+        using ProjectFolder workspace =
             With("a.PL", "b.Pro", "bin/c.prolog", "d.plt", "e.txt", ".hidden/f.pl", "node_modules/g.pl", "app/app.csproj", "app/obj/h.pl");
         Assert.Equal(["a.PL", "b.Pro", "bin/c.prolog", "d.plt"], Found(workspace));
     }
@@ -23,7 +20,7 @@ public sealed class DiscoveryTests
     [InlineData("include: ./src\nexclude: src\\gen\\b.pl", "src/a.pl src/gen/c_test.PL")]
     public void Include_and_exclude_choose_the_files(string configuration, string expected)
     {
-        using Workspace workspace = With("top.pl", "src/a.pl", "src/gen/b.pl", "src/gen/c_test.PL", "srcs/d.pl");
+        using ProjectFolder workspace = With("top.pl", "src/a.pl", "src/gen/b.pl", "src/gen/c_test.PL", "srcs/d.pl");
         workspace.Write("hiord.yml", configuration);
         Assert.Equal(expected.Split(' '), Found(workspace));
     }
@@ -31,7 +28,7 @@ public sealed class DiscoveryTests
     [Fact]
     public void A_named_file_is_taken_whatever_its_name_and_once()
     {
-        using Workspace workspace = With("script", "vendor/a.pl", "vendor/b.pl", "c.pl");
+        using ProjectFolder workspace = With("script", "vendor/a.pl", "vendor/b.pl", "c.pl");
         workspace.Write("hiord.yml", "exclude: vendor");
         Assert.Equal(["c.pl", "script", "vendor/a.pl"], Found(workspace, "script", "vendor/a.pl", ".", "c.pl"));
         Assert.Contains("`exclude`", workspace.Run("check vendor").Error);
@@ -45,7 +42,7 @@ public sealed class DiscoveryTests
             return;
         }
 
-        using Workspace workspace = With("p/z/a.pl", "elsewhere/b.pl");
+        using ProjectFolder workspace = With("p/z/a.pl", "elsewhere/b.pl");
         Directory.CreateSymbolicLink(workspace.PathOf("p/z/up"), "..");
         Directory.CreateSymbolicLink(workspace.PathOf("p/out"), "../elsewhere");
         File.CreateSymbolicLink(workspace.PathOf("p/alias.pl"), "z/a.pl");
@@ -84,16 +81,16 @@ public sealed class DiscoveryTests
     [Fact]
     public void Perl_is_left_alone_and_the_report_says_so()
     {
-        using Workspace workspace = With("a.pl");
+        using ProjectFolder workspace = With("a.pl");
         workspace.Write("tool.pl", "use strict;\n");
         Assert.Equal(["tool.pl"], workspace.Run("check --format json").Fields("skipped", "file"));
         Assert.Contains("1 file, 1 more skipped as not Prolog", workspace.Run("check").Out);
         Assert.Equal(2, workspace.Run("check tool.pl").Code);
     }
 
-    private static Workspace With(params string[] names) => new([.. names.Select(name => (name, "p.\n"))]);
+    private static ProjectFolder With(params string[] names) => new([.. names.Select(name => (name, "p.\n"))]);
 
-    private static IEnumerable<string> Found(Workspace workspace, params string[] paths) =>
+    private static IEnumerable<string> Found(ProjectFolder workspace, params string[] paths) =>
         new Pipeline(new CheckOptions { WorkingDirectory = workspace.Root, Paths = paths })
             .Sources.Files.Select(new PathStyle(workspace.Root).Show);
 }

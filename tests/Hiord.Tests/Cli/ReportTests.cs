@@ -15,7 +15,7 @@ public sealed class ReportTests
     [Fact]
     public void Every_report_gives_the_counterexample_as_it_can_be_pasted()
     {
-        using Workspace workspace = new(("a.pl", Faulty));
+        using ProjectFolder workspace = new(("a.pl", Faulty));
         CliRun json = workspace.Run("check --format json --sarif out.sarif --html out.html --summary out.md");
         string query = $"?- {Assert.Single(json.Fields("findings", "counterexample"))}.";
 
@@ -37,7 +37,7 @@ public sealed class ReportTests
             return;
         }
 
-        using Workspace workspace = new(("repo/src/a.pl", Faulty), ("repo/.git/HEAD", ""), ("elsewhere/b.pl", Faulty));
+        using ProjectFolder workspace = new(("repo/src/a.pl", Faulty), ("repo/.git/HEAD", ""), ("elsewhere/b.pl", Faulty));
         Directory.CreateSymbolicLink(workspace.PathOf("linked"), "repo");
         Directory.CreateSymbolicLink(workspace.PathOf("repo/alias"), "src");
         Directory.CreateSymbolicLink(workspace.PathOf("repo/outside"), "../elsewhere");
@@ -46,6 +46,6 @@ public sealed class ReportTests
         Assert.Equal(expected, $"{OnlyResult(workspace)["locations"]![0]!["physicalLocation"]!["artifactLocation"]!["uri"]}");
     }
 
-    private static JsonNode OnlyResult(Workspace workspace) =>
+    private static JsonNode OnlyResult(ProjectFolder workspace) =>
         Assert.Single(JsonNode.Parse(workspace.Read("out.sarif"))!["runs"]![0]!["results"]!.AsArray())!;
 }

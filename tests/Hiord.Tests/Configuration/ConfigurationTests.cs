@@ -1,12 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Hiord.Analysis;
-using Hiord.Configuration;
-using Hiord.Hosting;
-using Hiord.Reports;
-using Hiord.Syntax;
-using Hiord.Tests.Cli;
 using Json.Schema;
 
 namespace Hiord.Tests.Configuration;
@@ -14,10 +8,10 @@ namespace Hiord.Tests.Configuration;
 public sealed class ConfigurationTests : IDisposable
 {
     private static readonly string Version1 = File.ReadAllText(
-        Path.Combine(Workspace.Checkout, "tests/Hiord.Tests/Configuration/configuration-v1.yml")
+        Path.Combine(ProjectFolder.Checkout, "tests/Hiord.Tests/Configuration/configuration-v1.yml")
     );
 
-    private readonly Workspace workspace = new(("src/a.pl", "a."), ("tests/a.plt", "t."), ("lib/l.pl", "l."));
+    private readonly ProjectFolder workspace = new(("src/a.pl", "a."), ("tests/a.plt", "t."), ("lib/l.pl", "l."));
 
     public void Dispose() => workspace.Dispose();
 
@@ -144,7 +138,7 @@ public sealed class ConfigurationTests : IDisposable
         // To bring it in step: hiord init --schema DIR, then copy the schema.
         Assert.Equal(
             ConfigurationSchema.Text(),
-            File.ReadAllText(Path.Combine(Workspace.Checkout, "schemas", ConfigurationSchema.FileName))
+            File.ReadAllText(Path.Combine(ProjectFolder.Checkout, "schemas", ConfigurationSchema.FileName))
         );
         Assert.Equal(
             ConfigurationReader.Keys,
@@ -169,7 +163,7 @@ public sealed class ConfigurationTests : IDisposable
     [Fact]
     public void Every_limit_has_a_key_and_the_manual_has_its_default()
     {
-        string manual = File.ReadAllText(Path.Combine(Workspace.Checkout, "docs", "configuration.md"));
+        string manual = File.ReadAllText(Path.Combine(ProjectFolder.Checkout, "docs", "configuration.md"));
         Assert.Equal(typeof(Limits).GetProperties().Count(property => property.CanWrite), LimitSetting.All.Count);
         Assert.All(LimitSetting.All, limit => Assert.Contains($"| `{limit.Key}` | {limit.Get(new Limits())} |", manual));
     }

@@ -1,7 +1,6 @@
 using Hiord.Differential.Comparison;
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
-using Hiord.Syntax;
 
 namespace Hiord.Tests.Differential;
 
@@ -32,19 +31,19 @@ public sealed class JudgeTests
     [InlineData(Status.False, Status.False, null, "ContradictedFalse")]
     [InlineData(Status.Check, Status.Check, null, "Unproved Unrefuted")]
     public void Verdicts_are_weighed_against_runs(Status calls, Status success, string? counterexample, string expected) =>
-        Assert.Equal(expected, Judged(new Verdicts([new Claim(Calls, calls), new Claim(Success, success, counterexample)], [])));
+        Assert.Equal(expected, Judged(new ReportedVerdicts([new Claim(Calls, calls), new Claim(Success, success, counterexample)], [])));
 
     [Fact]
-    public void A_violated_condition_must_be_listed() => Assert.Equal("Unreported", Judged(new Verdicts([], [])));
+    public void A_violated_condition_must_be_listed() => Assert.Equal("Unreported", Judged(new ReportedVerdicts([], [])));
 
     [Fact]
-    public void An_internal_error_is_a_failure() => Assert.Equal("InternalError", Judged(new Verdicts([], ["out of range"])));
+    public void An_internal_error_is_a_failure() => Assert.Equal("InternalError", Judged(new ReportedVerdicts([], ["out of range"])));
 
     [Fact]
     public void A_false_that_no_run_evaluates_is_listed_apart() =>
         Assert.Equal(
             "UnconfirmedFalse",
-            Judged(new Verdicts([new Claim(Success, Status.False), new Claim(new Condition(ConditionKind.Point, 9), Status.False)], []))
+            Judged(new ReportedVerdicts([new Claim(Success, Status.False), new Claim(new Condition(ConditionKind.Point, 9), Status.False)], []))
         );
 
     [Fact]
@@ -52,7 +51,7 @@ public sealed class JudgeTests
         Assert.Equal(
             "AnswerNotAdmitted",
             Judged(
-                new Verdicts([new Claim(Success, Status.False)], [])
+                new ReportedVerdicts([new Claim(Success, Status.False)], [])
                 {
                     Admits = (_, answer) => answer[1] is IntegerTerm { Value.IsOne: true },
                 }
@@ -67,14 +66,14 @@ public sealed class JudgeTests
         using SwiOracle oracle = new();
         Tally tally = new();
         Claim[] claims = [.. Enumerable.Range(1, 30).Select(line => new Claim(new Condition(ConditionKind.Success, line), status))];
-        Probes.Compare(new FixedVerifier(new Verdicts(claims, [])), Program, oracle.Observe(Program), tally);
+        Probes.Compare(new FixedVerifier(new ReportedVerdicts(claims, [])), Program, oracle.Observe(Program), tally);
         Assert.Equal((2, failures), (tally.Probes, tally.Failures.Count()));
     }
 
     [Fact]
     public void Verdicts_are_read_from_the_json_report()
     {
-        Verdicts verdicts = CommandLineVerifier.Read(
+        ReportedVerdicts verdicts = CommandLineVerifier.Read(
             """
             { "conditions": [ { "kind": "success", "line": 3, "status": "false", "counterexample": "p(0.5,_)" } ],
               "findings": [ { "rule": "never-succeeds", "line": 4, "message": "a" }, { "rule": "internal-error", "line": 5, "message": "b" } ] }
@@ -84,14 +83,14 @@ public sealed class JudgeTests
         Assert.Equal(["internal-error on line 5: b"], verdicts.Errors);
     }
 
-    private static string Judged(Verdicts verdicts)
+    private static string Judged(ReportedVerdicts verdicts)
     {
         using SwiOracle oracle = new();
         return string.Join(' ', new Campaign(new FixedVerifier(verdicts)).Test(oracle, Program).Discrepancies.Select(found => found.Kind));
     }
 
-    private sealed class FixedVerifier(Verdicts verdicts) : IVerifier
+    private sealed class FixedVerifier(ReportedVerdicts verdicts) : IVerifier
     {
-        public Verdicts Verify(string text) => verdicts;
+        public ReportedVerdicts Verify(string text) => verdicts;
     }
 }

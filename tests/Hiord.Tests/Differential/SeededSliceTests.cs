@@ -1,5 +1,4 @@
 using System.Text;
-using Hiord.Cli;
 using Hiord.Differential.Comparison;
 
 namespace Hiord.Tests.Differential;

@@ -1,7 +1,3 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Syntax;
-
 namespace Hiord.Tests.Domains;
 
 public class DomainTests

@@ -1,6 +1,3 @@
-using Hiord.Domains;
-using Hiord.Syntax;
-
 namespace Hiord.Tests.Domains;
 
 /// <summary>Random terms, types and patterns over a tiny alphabet, so that they often overlap; and what a pattern means.</summary>
@@ -133,7 +130,7 @@ internal sealed class Samples
     private RegularType Tree(RegularType leaf, RegularType label)
     {
         Determiniser determiniser = new(Store, 1000);
-        Draft tree = new(),
+        StateBuilder tree = new(),
             inner = new();
         tree.Includes.Add(determiniser.Of(leaf));
         inner.Alternatives.Add((Store.Symbol(Functors[0]), [tree]));

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Hiord.Tests.Cli;
 
 namespace Hiord.Tests.Editing;
 
@@ -22,7 +21,7 @@ public sealed class FixVerbTests
     [Fact]
     public void MendsAName()
     {
-        using Workspace workspace = new(("m.pl", Misspelt));
+        using ProjectFolder workspace = new(("m.pl", Misspelt));
         Assert.Equal("m.pl:2:12: call answer/1\nFixed 1 finding in 1 file.\n", workspace.Run("fix").Out);
         Assert.Equal(Misspelt.Replace("answr", "answer", StringComparison.Ordinal), workspace.Read("m.pl"));
         Assert.Equal("There is no fix to apply.\n", workspace.Run("fix").Out);
@@ -31,7 +30,7 @@ public sealed class FixVerbTests
     [Fact]
     public void TheDiffChangesNothing()
     {
-        using Workspace workspace = new(("m.pl", Misspelt));
+        using ProjectFolder workspace = new(("m.pl", Misspelt));
         Assert.Equal(
             "--- a/m.pl\n+++ b/m.pl\n@@ -1,3 +1,3 @@\n :- module(m, [main/1]).\n-main(X) :- answr(X). % ask\n+main(X) :- answer(X). % ask\n answer(42).\n",
             workspace.Run("fix --diff").Out
@@ -43,7 +42,7 @@ public sealed class FixVerbTests
     public void ASuppressedFindingStays()
     {
         string text = Misspelt.Replace("% ask", "% hiord-ignore undefined-predicate: loaded later", StringComparison.Ordinal);
-        using Workspace workspace = new(("m.pl", text));
+        using ProjectFolder workspace = new(("m.pl", text));
         Assert.Equal("There is no fix to apply.\n", workspace.Run("fix").Out);
         Assert.Equal(text, workspace.Read("m.pl"));
     }
@@ -55,7 +54,7 @@ public sealed class FixVerbTests
     [InlineData("before", "{N}/[A,B]>>(A-B @> N)", "two_order(N)", "two_order(N, X, Y) :- call({N}/[A,B]>>(A-B @> N), X, Y).")]
     public void WrapsWeakConformersOnce(string first, string second, string passed, string wrapper)
     {
-        using Workspace workspace = new(("m.pl", $"{Picker}one(N) :- pick({first}, N).\ntwo(N) :- pick({second}, N)."));
+        using ProjectFolder workspace = new(("m.pl", $"{Picker}one(N) :- pick({first}, N).\ntwo(N) :- pick({second}, N)."));
         Assert.Equal(["weak-conformance", "weak-conformance"], Warnings(workspace));
         Assert.EndsWith("Fixed 2 findings in 1 file.\n", workspace.Run("fix").Out, StringComparison.Ordinal);
         string text = workspace.Read("m.pl");
@@ -67,7 +66,7 @@ public sealed class FixVerbTests
     [Fact]
     public void AWrapperTakesNoNameThatIsInUse()
     {
-        using Workspace workspace = new(("m.pl", $"{Picker}one(N) :- pick(before, N).\ntwo(_).\nbefore_order(a, b).\n"));
+        using ProjectFolder workspace = new(("m.pl", $"{Picker}one(N) :- pick(before, N).\ntwo(_).\nbefore_order(a, b).\n"));
         workspace.Run("fix");
         Assert.Contains("pick(before_order_2, N)", workspace.Read("m.pl"), StringComparison.Ordinal);
         Assert.Empty(Warnings(workspace));
@@ -87,7 +86,7 @@ public sealed class FixVerbTests
             two(N) :- onee(N).
 
             """;
-        using Workspace workspace = new(("m.pl", Script));
+        using ProjectFolder workspace = new(("m.pl", Script));
         Assert.Contains("m.pl:6:11: left as it is, since its fix does not verify", workspace.Run("fix").Out, StringComparison.Ordinal);
         Assert.Equal(Script.Replace("onee", "one", StringComparison.Ordinal), workspace.Read("m.pl"));
     }
@@ -95,7 +94,7 @@ public sealed class FixVerbTests
     [Fact]
     public void FixesShowInTheMessageAndInSarif()
     {
-        using Workspace workspace = new(("m.pl", $"{Picker}one(N) :- pick(before, N).\ntwo(N) :- onee(N).\n"));
+        using ProjectFolder workspace = new(("m.pl", $"{Picker}one(N) :- pick(before, N).\ntwo(N) :- onee(N).\n"));
         string message = workspace.Run("check --sarif out.sarif").Out;
         Assert.Contains("fix: call one/1", message, StringComparison.Ordinal);
         Assert.Contains("+ before_order(X, Y) :- before(X, Y).", message, StringComparison.Ordinal);
@@ -118,7 +117,7 @@ public sealed class FixVerbTests
         );
     }
 
-    private static string[] Warnings(Workspace workspace)
+    private static string[] Warnings(ProjectFolder workspace)
     {
         CliRun run = workspace.Run("check --format json");
         return

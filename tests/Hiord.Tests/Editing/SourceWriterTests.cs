@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using Hiord.Editing;
-using Hiord.Tests.Cli;
 
 namespace Hiord.Tests.Editing;
 
@@ -15,7 +13,7 @@ public sealed class SourceWriterTests
     [InlineData("iso-8859-1", false, "\r")]
     public void KeepsEncodingAndLineEnds(string encoding, bool hasMark, string lineEnd)
     {
-        using Workspace workspace = new();
+        using ProjectFolder workspace = new();
         workspace.Write("m.pl", Saved(":- module(m, [p/1]).\n% café\n\tp(1)."));
         Assert.Equal(0, workspace.Run("infer --write").Code);
         Assert.Equal(
@@ -35,7 +33,7 @@ public sealed class SourceWriterTests
         }
 
         const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute | UnixFileMode.GroupRead;
-        using Workspace workspace = new((".store/m.txt", "p(1).\n"));
+        using ProjectFolder workspace = new((".store/m.txt", "p(1).\n"));
         File.SetUnixFileMode(workspace.PathOf(".store/m.txt"), Mode);
         File.CreateSymbolicLink(workspace.PathOf("m.pl"), ".store/m.txt");
         workspace.Run("infer --write");
@@ -48,7 +46,7 @@ public sealed class SourceWriterTests
     [Fact]
     public void WritesNothingIfOneFileHasChanged()
     {
-        using Workspace workspace = new(("a.pl", "a."), ("b.pl", "edited."));
+        using ProjectFolder workspace = new(("a.pl", "a."), ("b.pl", "edited."));
         InvalidInputException refusal = Assert.Throws<InvalidInputException>(() =>
             SourceWriter.Save([
                 new(workspace.PathOf("a.pl"), [.. "a."u8], [.. "new."u8]),
@@ -63,7 +61,7 @@ public sealed class SourceWriterTests
     public void LeavesAFileWhoseBytesItCannotKeep()
     {
         byte[] damaged = [0xEF, 0xBB, 0xBF, .. "p(1). % "u8, 0xFF];
-        using Workspace workspace = new();
+        using ProjectFolder workspace = new();
         workspace.Write("m.pl", damaged);
         workspace.Run("infer --write");
         Assert.Equal(damaged, File.ReadAllBytes(workspace.PathOf("m.pl")));
@@ -78,7 +76,7 @@ public sealed class SourceWriterTests
         }
 
         Random random = new(6);
-        using Workspace workspace = new();
+        using ProjectFolder workspace = new();
         List<(string Name, byte[] After)> expected = [];
         List<byte> diff = [];
         for (int i = 0; i < 60; i++)

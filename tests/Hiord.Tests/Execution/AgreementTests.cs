@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using Hiord.Differential.Comparison;
-using Hiord.Execution;
-using Hiord.Syntax;
 
 namespace Hiord.Tests.Execution;
 
@@ -86,9 +84,9 @@ public sealed class AgreementTests
     {
         Subject subject = new(":- module(subject, []).");
 
-        Ending ending = subject.Run(new CodeCache(subject.Specification), $"call(({goal}))", 1).Ending;
+        RunEnding ending = subject.Run(new CodeCache(subject.Specification), $"call(({goal}))", 1).Ending;
 
-        Assert.Equal(runs ? Ending.Stopped : Ending.Dropped, ending);
+        Assert.Equal(runs ? RunEnding.Stopped : RunEnding.Dropped, ending);
     }
 
     [Fact]
@@ -106,14 +104,14 @@ public sealed class AgreementTests
         string program = Runner + RandomGoals.Program + string.Concat(goals.Select((goal, i) => $"goal({i}, {goal}).\n"));
         Subject subject = new(program);
         CodeCache code = new(subject.Specification);
-        (List<string> Answers, Ending Ending)[] runs = [.. goals.Select((_, i) => subject.Run(code, $"run({i}, _)", MostAnswers))];
+        (List<string> Answers, RunEnding Ending)[] runs = [.. goals.Select((_, i) => subject.Run(code, $"run({i}, _)", MostAnswers))];
 
         using ScratchFolder folder = new();
         folder.Write("subject.pl", program);
         string script = folder.Write("compare.pl",
             ":- use_module(subject).\n:- style_check(-singleton).\n" + Comparer + string.Concat(runs.Select((run, i) =>
-            run.Ending == Ending.Exhausted || run.Answers.Count > 0
-                ? $"expected({i}, [{string.Join(",", run.Answers)}], {(run.Ending == Ending.Exhausted ? "all" : "first")}).\n"
+            run.Ending == RunEnding.Exhausted || run.Answers.Count > 0
+                ? $"expected({i}, [{string.Join(",", run.Answers)}], {(run.Ending == RunEnding.Exhausted ? "all" : "first")}).\n"
                 : "")));
         using Process swipl =
             Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", "-g", "main", "-t", "halt", script])

@@ -1,5 +1,3 @@
-using Hiord.Execution;
-
 namespace Hiord.Tests.Execution;
 
 public sealed class CounterexampleSearchTests

@@ -1,6 +1,3 @@
-using Hiord.Execution;
-using Hiord.Syntax;
-
 namespace Hiord.Tests.Execution;
 
 /// <summary>Seeded goals for SWI-Prolog: mostly well-typed calls of one built-in, and nests of control constructs.</summary>
@@ -285,7 +282,7 @@ internal sealed class RandomGoals
         "g",
     ];
 
-    private readonly Dice dice = new();
+    private readonly SplitMix dice = new();
 
     public string Call(Functor builtin)
     {

@@ -1,7 +1,5 @@
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
-using Hiord.Execution;
-using Hiord.Syntax;
 using Xunit.Abstractions;
 
 namespace Hiord.Tests.Execution;
@@ -21,7 +19,7 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
         for (int seed = firstSeed; seed < firstSeed + count; seed++)
         {
             GeneratedProgram program = ProgramGenerator.Generate(seed);
-            Observation observed = oracle.Observe(program);
+            OracleRuns observed = oracle.Observe(program);
             Subject subject = new(program.Text) { Oracle = Conforms };
             CounterexampleSearch search = new(subject.Specification, subject.Oracle, Subject.Steps);
             HashSet<Condition> found = [];
@@ -67,7 +65,7 @@ public sealed class RandomProgramTests(ITestOutputHelper output)
         && (tried.Run.Ending != Hiord.Differential.Oracle.Ending.Misused || tried.Query.Entry.EntryCondition != "true");
 
     /// <summary>The generator's closures have their types by construction.</summary>
-    private static Verdict Conforms(Term literal, Hiord.Programs.Module module, Hiord.Programs.Module writer)
+    private static Verdict Conforms(Term literal, Module module, Module writer)
     {
         Compound property = (Compound)literal;
         string wanted = property.Name switch

@@ -1,5 +1,3 @@
-using Hiord.Execution;
-
 namespace Hiord.Tests.Execution;
 
 /// <summary>Queries that change the database before they call the entry.</summary>

@@ -1,8 +1,4 @@
 using System.Collections;
-using Hiord.Execution;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
 
 namespace Hiord.Tests.Execution;
 
@@ -54,14 +50,14 @@ internal sealed class Subject
             : $"{violation.Target.Kind} by {violation.Query}"));
 
     /// <summary>The first answers of a goal as text, and how its run ended.</summary>
-    public (List<string> Answers, Ending Ending) Run(CodeCache code, string goal, int mostAnswers)
+    public (List<string> Answers, RunEnding Ending) Run(CodeCache code, string goal, int mostAnswers)
     {
         Machine machine = new(code, Oracle);
         Term term = Parse(goal);
         Value query = machine.Store.Instantiate(Conversion.ToStored(term, _ => null), new Value?[Conversion.SlotCount(term)]);
         machine.Checks = new RunTimeChecks(machine, new Blame(machine, query), new Coverage(Everything), judgesBuiltins: false);
         List<string> answers = [];
-        Ending ending = machine.Solve(query, Module, RunMode.Program, Steps, () =>
+        RunEnding ending = machine.Solve(query, Module, RunMode.Program, Steps, () =>
         {
             answers.Add(Conversion.ToText(machine.Store.Freeze(query, out _)));
             return answers.Count == mostAnswers;

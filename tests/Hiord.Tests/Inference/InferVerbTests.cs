@@ -1,5 +1,3 @@
-using Hiord.Tests.Cli;
-
 namespace Hiord.Tests.Inference;
 
 public sealed class InferVerbTests
@@ -44,7 +42,7 @@ public sealed class InferVerbTests
     )]
     public void WritesWhatAPersonWould(string clauses, params string[] expected)
     {
-        using Workspace workspace = new(("m.pl", $":- module(m, [main/1]).\n{clauses}\n"));
+        using ProjectFolder workspace = new(("m.pl", $":- module(m, [main/1]).\n{clauses}\n"));
         string text = Infer(workspace, "m.pl");
         Assert.All(expected, line => Assert.Contains(line, text, StringComparison.Ordinal));
     }
@@ -53,7 +51,7 @@ public sealed class InferVerbTests
     public void PrintsWithoutWriting()
     {
         const string Text = ":- module(m, [one/1], []).\none(1).\n";
-        using Workspace workspace = new(("m.pl", Text));
+        using ProjectFolder workspace = new(("m.pl", Text));
         Assert.Contains(
             "% m.pl\n\n:- use_package(assertions).\n\n:- pred one(A) => int(A).\n",
             workspace.Run("infer").Out,
@@ -65,7 +63,7 @@ public sealed class InferVerbTests
     [Fact]
     public void CiaoGetsDirectivesAndTheirPackages()
     {
-        using Workspace workspace = new(("m.pl", ":- module(m, [light/1], []). % lights\n\n% The colours.\nlight(red).\nlight(green).\n"));
+        using ProjectFolder workspace = new(("m.pl", ":- module(m, [light/1], []). % lights\n\n% The colours.\nlight(red).\nlight(green).\n"));
         Assert.Equal(
             """
             :- module(m, [light/1], []). % lights
@@ -88,7 +86,7 @@ public sealed class InferVerbTests
     [Fact]
     public void AnExportGetsNoPreCondition()
     {
-        using Workspace workspace = new(("m.pl", ":- module(m, [main/1, same/2]).\nmain(Y) :- same(1, Y).\nsame(X, Y) :- Y = X.\n"));
+        using ProjectFolder workspace = new(("m.pl", ":- module(m, [main/1, same/2]).\nmain(Y) :- same(1, Y).\nsame(X, Y) :- Y = X.\n"));
         Assert.Contains(":- success same(X, Y) : int(X) => int(Y).", Infer(workspace, "m.pl"), StringComparison.Ordinal);
         workspace.Write("user.pl", ":- module(user_of_m, [go/1]).\n:- use_module(m).\ngo(Y) :- same(f(_), Y).\n");
         Assert.Equal(0, workspace.Run("check --fail-on warning").Code);
@@ -101,14 +99,14 @@ public sealed class InferVerbTests
     [InlineData(":- module(m, [p/1]).\n:- dynamic p/1.\np(1).\n")]
     public void LeavesAloneWhatIsStatedOrUnknown(string text)
     {
-        using Workspace workspace = new(("m.pl", text));
+        using ProjectFolder workspace = new(("m.pl", text));
         Assert.Equal(text, Infer(workspace, "m.pl"));
     }
 
     [Fact]
     public void AClosureThatAcceptsMoreGetsNoCallsCondition()
     {
-        using Workspace workspace = new(
+        using ProjectFolder workspace = new(
             ("m.pl", ":- module(m, [main/1, size/2]).\nmain(Ns) :- map(size, [a,b], Ns).\nsize(_, 1).\n" + Map)
         );
         string text = Infer(workspace, "m.pl");
@@ -119,7 +117,7 @@ public sealed class InferVerbTests
     [Fact]
     public void AnAssertionThatWouldSpoilAConformanceIsDropped()
     {
-        using Workspace workspace = new(
+        using ProjectFolder workspace = new(
             (
                 "m.pl",
                 """
@@ -143,19 +141,19 @@ public sealed class InferVerbTests
     [Fact]
     public void NamesOfTheProgramAreNotTaken()
     {
-        using Workspace workspace = new(("m.pl", ":- module(m, [int/1, p/1]).\nint(_).\np(1).\n"));
+        using ProjectFolder workspace = new(("m.pl", ":- module(m, [int/1, p/1]).\nint(_).\np(1).\n"));
         Assert.Contains(":- pred p(A) => integer(A).", Infer(workspace, "m.pl"), StringComparison.Ordinal);
     }
 
     [Fact]
     public void AnAtomCannotEndTheComment()
     {
-        using Workspace workspace = new(("m.pl", ":- module(m, [mark/1]).\nmark('*/').\nmark(x).\n"));
+        using ProjectFolder workspace = new(("m.pl", ":- module(m, [mark/1]).\nmark('*/').\nmark(x).\n"));
         Assert.Contains("/*@ :- pred mark(A) => atm(A). */\nmark('*/').", Infer(workspace, "m.pl"), StringComparison.Ordinal);
     }
 
     /// <summary>Writes, and holds the result to the promises: all proved, nothing to report, and nothing more to write.</summary>
-    private static string Infer(Workspace workspace, string name)
+    private static string Infer(ProjectFolder workspace, string name)
     {
         CliRun run = workspace.Run("infer --write");
         Assert.True(run.Code == 0, run.Error);

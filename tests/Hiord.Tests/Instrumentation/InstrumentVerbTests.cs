@@ -1,5 +1,3 @@
-using Hiord.Tests.Cli;
-
 namespace Hiord.Tests.Instrumentation;
 
 public class InstrumentVerbTests
@@ -10,7 +8,7 @@ public class InstrumentVerbTests
     [Fact]
     public void CopiesKeepTheirLayoutAndASecondRunReplacesThem()
     {
-        using Workspace workspace = new(("app/main.pl", Main), ("lib/q.pl", Library));
+        using ProjectFolder workspace = new(("app/main.pl", Main), ("lib/q.pl", Library));
         Assert.Equal("Wrote 2 files to out.\n", workspace.Run("instrument --out out --target swi").Out);
         string first = workspace.Read("out/app/main.pl");
         Assert.Contains("'app/main.pl'", first);
@@ -25,7 +23,7 @@ public class InstrumentVerbTests
     [InlineData("lib/q.pl --out linked")]
     public void NoSourceIsWrittenOver(string arguments)
     {
-        using Workspace workspace = new(("lib/q.pl", Library), ("other/q.pl", "mine.\n"));
+        using ProjectFolder workspace = new(("lib/q.pl", Library), ("other/q.pl", "mine.\n"));
         Directory.CreateSymbolicLink(workspace.PathOf("linked"), workspace.PathOf("lib"));
         CliRun run = workspace.Run($"instrument {arguments} --target gnu");
         Assert.Equal(2, run.Code);
@@ -39,7 +37,7 @@ public class InstrumentVerbTests
     [InlineData("a.pl --target swi", "needs `--out`")]
     public void ARefusalSaysWhyAndWritesNothing(string arguments, string cause)
     {
-        using Workspace workspace = new(("a.pl", "p(\"text\").\n"));
+        using ProjectFolder workspace = new(("a.pl", "p(\"text\").\n"));
         CliRun run = workspace.Run($"instrument {arguments}");
         Assert.Equal(2, run.Code);
         Assert.Contains(cause, run.Error);

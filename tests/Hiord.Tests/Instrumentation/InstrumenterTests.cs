@@ -1,5 +1,3 @@
-using Hiord.Instrumentation;
-
 namespace Hiord.Tests.Instrumentation;
 
 public class InstrumenterTests

@@ -1,5 +1,3 @@
-using Hiord.Instrumentation;
-
 namespace Hiord.Tests.Instrumentation;
 
 /// <summary>What the verifier proves must leave the copy, and what it leaves open must stay.</summary>

@@ -1,9 +1,4 @@
 using System.Diagnostics;
-using Hiord.Instrumentation;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-using Hiord.Verification;
 
 namespace Hiord.Tests.Instrumentation;
 

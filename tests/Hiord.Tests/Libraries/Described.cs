@@ -1,6 +1,3 @@
-using Hiord.Libraries;
-using Hiord.Programs;
-
 namespace Hiord.Tests.Libraries;
 
 /// <summary>Everything that the standard library of a dialect holds.</summary>

@@ -1,7 +1,3 @@
-using Hiord.Libraries;
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Tests.Libraries;
 
 /// <summary>A wrong library assertion is a wrong proof for every user, so each is tried on SWI-Prolog or GNU Prolog.</summary>

@@ -1,8 +1,3 @@
-using Hiord.Libraries;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
 namespace Hiord.Tests.Libraries;
 
 public class StandardLibraryTests
@@ -91,7 +86,7 @@ public class StandardLibraryTests
     {
         Specification specification = SpecificationReader.Read(ProjectLoader.Load([], new LoadOptions { Dialect = dialect }));
         Module properties = StandardLibrary.For(dialect).Properties;
-        List<Problem> problems = [];
+        List<Diagnostic> problems = [];
         List<string> unknown = [];
         foreach (Predicate predicate in Described.All(dialect))
         {

@@ -1,8 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using Hiord.Libraries;
-using Hiord.Programs;
-using Hiord.Syntax;
 
 namespace Hiord.Tests.Libraries;
 

@@ -1,5 +1,3 @@
-using Hiord.Programs;
-using Hiord.Syntax;
 using static Hiord.Tests.Programs.Loaded;
 
 namespace Hiord.Tests.Programs;

@@ -1,6 +1,3 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
 namespace Hiord.Tests.Programs;
 
 /// <summary>Short ways to ask about a loaded project.</summary>

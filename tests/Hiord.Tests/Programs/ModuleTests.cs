@@ -1,4 +1,3 @@
-using Hiord.Programs;
 using static Hiord.Tests.Programs.Loaded;
 
 namespace Hiord.Tests.Programs;
@@ -65,7 +64,7 @@ public class ModuleTests
     {
         LoadOptions options = TestProject.InMemory(new(), ("a.pl", ":- use_module(b)."), ("b.pl", ":- module(b, [p/0]). p :- ) ."));
         Project project = ProjectLoader.Load([TestProject.PathOf("a.pl"), TestProject.PathOf("gone.pl")], options);
-        Assert.Equal(ProblemKind.UnreadableFile, Assert.Single(project.Problems).Kind);
+        Assert.Equal(Cause.UnreadableFile, Assert.Single(project.Problems).Cause);
         Assert.False(project.In("b.pl").IsVerified);
         Assert.True(project.Get("p/0").Has(PredicateTraits.LostClause));
     }
@@ -103,7 +102,7 @@ public class ModuleTests
 
     [Fact]
     public void AFileThatIncludesItselfIsReported() =>
-        Assert.Equal(ProblemKind.UnresolvedModule, Assert.Single(One(":- include(a). p.").Problems).Kind);
+        Assert.Equal(Cause.UnresolvedModule, Assert.Single(One(":- include(a). p.").Problems).Cause);
 
     [Fact]
     public void FilesThatAThirdLoadsShareANamespace()

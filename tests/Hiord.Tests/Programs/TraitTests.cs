@@ -1,4 +1,3 @@
-using Hiord.Programs;
 using static Hiord.Tests.Programs.Loaded;
 
 namespace Hiord.Tests.Programs;
@@ -59,7 +58,7 @@ public class TraitTests
     public void ALostClauseIsReportedAndDoubted(string text)
     {
         Project project = One(Swi + text);
-        Assert.Equal(ProblemKind.SyntaxError, Assert.Single(project.Problems).Kind);
+        Assert.Equal(Cause.SyntaxError, Assert.Single(project.Problems).Cause);
         Assert.True(project.Get("p/1").Has(PredicateTraits.Incomplete));
         Assert.Equal(PredicateTraits.None, project.Get("other/0").Traits);
         Assert.Contains("q", project.In().NamesInUnreadText);
@@ -98,7 +97,7 @@ public class TraitTests
     [InlineData("t(a). /*@ :- regtype t/1. t := b. */", "MalformedAssertion")]
     [InlineData(":- use_package(unheard_of). p(a foo b).", "UnresolvedModule")]
     public void Reports(string text, string expected) =>
-        Assert.Equal(expected, string.Join(' ', One(text).Problems.Select(problem => problem.Kind)));
+        Assert.Equal(expected, string.Join(' ', One(text).Problems.Select(problem => problem.Cause)));
 
     [Fact]
     public void AnUnresolvedImportDefinesOnlyWhatItLists()

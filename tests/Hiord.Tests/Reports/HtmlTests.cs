@@ -1,5 +1,3 @@
-using Hiord.Reports;
-using Hiord.Tests.Cli;
 using PuppeteerSharp;
 
 namespace Hiord.Tests.Reports;
@@ -24,9 +22,9 @@ public sealed class HtmlTests
     [BrowserFact]
     public async Task The_page_works_in_a_browser()
     {
-        using Workspace workspace = new();
-        ConformanceRow[] table = [Sample.Row("inc", Verdict.Yes, Verdict.Yes), Sample.Row("<b>", Verdict.Maybe, Verdict.No)];
-        workspace.Write("report.html", Sample.Bytes(stream => HtmlReport.Write(stream, Sample.Full(), table, Sample.Paths, false)));
+        using ProjectFolder workspace = new();
+        ConformanceRow[] table = [SampleReport.Row("inc", Verdict.Yes, Verdict.Yes), SampleReport.Row("<b>", Verdict.Maybe, Verdict.No)];
+        workspace.Write("report.html", SampleReport.Bytes(stream => HtmlReport.Write(stream, SampleReport.Full(), table, SampleReport.Paths, false)));
 
         // The sandbox does not start for root, as in most containers, and the page is our own.
         await using IBrowser browser = await Puppeteer.LaunchAsync(
@@ -63,7 +61,7 @@ public sealed class HtmlTests
 
     private static async Task KeepsUsersTextAsText(IPage page)
     {
-        Assert.Equal([Sample.Other.Text.TrimEnd()], await Shown(page, "#f0-1 code"));
+        Assert.Equal([SampleReport.Other.Text.TrimEnd()], await Shown(page, "#f0-1 code"));
         Assert.Equal(["<b>/2", "inc/2"], await Shown(page, "#conformance th[scope=row]"));
         Assert.Equal(1, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('script, img').length"));
     }

@@ -1,9 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using Hiord.Reports;
-using Hiord.Syntax;
-using Hiord.Verification;
-using static Hiord.Tests.Reports.Sample;
+using static Hiord.Tests.Reports.SampleReport;
 
 namespace Hiord.Tests.Reports;
 

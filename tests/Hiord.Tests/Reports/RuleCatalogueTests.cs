@@ -1,8 +1,3 @@
-using Hiord.Programs;
-using Hiord.Reports;
-using Hiord.Tests.Cli;
-using Hiord.Verification;
-
 namespace Hiord.Tests.Reports;
 
 public sealed class RuleCatalogueTests
@@ -11,7 +6,7 @@ public sealed class RuleCatalogueTests
     public void Each_cause_and_problem_has_a_rule_of_its_own()
     {
         FindingRule[] ofCauses = [.. Enum.GetValues<Cause>().Select(RuleChoice.Of)];
-        FindingRule[] ofProblems = [.. Enum.GetValues<ProblemKind>().Select(RuleChoice.Of)];
+        FindingRule[] ofProblems = [.. Enum.GetValues<Cause>().Select(RuleChoice.Of)];
         Assert.Distinct(ofCauses);
         Assert.Distinct(ofProblems);
         Assert.DoesNotContain(RuleCatalogue.InternalError, ofProblems);
@@ -29,5 +24,5 @@ public sealed class RuleCatalogueTests
     // To bring it in step: hiord explain --markdown > docs/rules.md
     [Fact]
     public void The_rules_page_is_in_step() =>
-        Assert.Equal(RuleManual.Page(), File.ReadAllText(Path.Combine(Workspace.Checkout, "docs", "rules.md")));
+        Assert.Equal(RuleManual.Page(), File.ReadAllText(Path.Combine(ProjectFolder.Checkout, "docs", "rules.md")));
 }

@@ -1,6 +1,3 @@
-using Hiord.Reports;
-using Hiord.Tests.Cli;
-
 namespace Hiord.Tests.Reports;
 
 public sealed class RuleExampleTests
@@ -12,7 +9,7 @@ public sealed class RuleExampleTests
     public void The_example_of_a_rule_shows_it_and_no_other_error(string name)
     {
         FindingRule rule = RuleCatalogue.Find(name)!;
-        using Workspace workspace = new([.. rule.Example!.Files()]);
+        using ProjectFolder workspace = new([.. rule.Example!.Files()]);
         CheckResult result = Verifier.Check(new CheckOptions { WorkingDirectory = workspace.Root });
         Assert.Contains(name, result.Findings.Select(finding => finding.Rule.Name));
         Assert.DoesNotContain(result.Findings, finding => finding.Level == FindingLevel.Error && finding.Rule != rule);

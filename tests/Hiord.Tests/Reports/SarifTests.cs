@@ -1,10 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Hiord.Reports;
-using Hiord.Syntax;
-using Hiord.Verification;
 using Json.Schema;
-using static Hiord.Tests.Reports.Sample;
+using static Hiord.Tests.Reports.SampleReport;
 
 namespace Hiord.Tests.Reports;
 
@@ -80,8 +77,8 @@ public sealed class SarifTests
     public void Text_is_escaped_in_a_link_and_elsewhere_only_where_it_could_be_misread(string text, string message, string link)
     {
         SourceFile file = File("a.pl", "p :- q.");
-        Diagnosis diagnosis = new(Cause.NeverSucceeds, At(file, "q"), text) { Related = [new Remark(At(file, "p"), text)] };
-        Assert.Equal($"{message}\nsee: [{link}](1)", $"{Results(Result(file, [diagnosis]))[0]!["message"]!["text"]}");
+        Diagnostic diagnostic = new(Cause.NeverSucceeds, At(file, "q"), text) { Related = [new Label(At(file, "p"), text)] };
+        Assert.Equal($"{message}\nsee: [{link}](1)", $"{Results(Result(file, [diagnostic]))[0]!["message"]!["text"]}");
     }
 
     [Fact]

@@ -1,10 +1,4 @@
-using Hiord.Configuration;
-using Hiord.Programs;
-using Hiord.Reports;
-using Hiord.Syntax;
-using Hiord.Tests.Cli;
-using Hiord.Verification;
-using static Hiord.Tests.Reports.Sample;
+using static Hiord.Tests.Reports.SampleReport;
 
 namespace Hiord.Tests.Reports;
 
@@ -16,7 +10,7 @@ public sealed class WaiverTests
     private const string Goal = "gret('é', X)";
 
     private static readonly string Version1 = System.IO.File.ReadAllText(
-        Path.Combine(Workspace.Checkout, "tests/Hiord.Tests/Reports/Fixtures/baseline-v1.json")
+        Path.Combine(ProjectFolder.Checkout, "tests/Hiord.Tests/Reports/Fixtures/baseline-v1.json")
     );
 
     [Theory]
@@ -73,7 +67,7 @@ public sealed class WaiverTests
     {
         Observations observed = new(
             [Other],
-            [new Problem(ProblemKind.LimitReached, At(Other, "q"), "too deep")],
+            [new Diagnostic(Cause.InputRefused, At(Other, "q"), "too deep")],
             new Outcome([], [], []),
             []
         );
@@ -84,13 +78,13 @@ public sealed class WaiverTests
     [Fact]
     public void Findings_are_sorted_and_each_is_given_once()
     {
-        Diagnosis[] diagnoses =
+        Diagnostic[] diagnostics =
         [
             new(Cause.OpenCall, At(Other, "q"), "b"),
             new(Cause.OpenCall, At(Other, "q"), "a"),
             new(Cause.OpenCall, At(Other, "p"), "c"),
         ];
-        Assert.Equal(["c", "a", "b"], Result(Other, [.. diagnoses, .. diagnoses]).Findings.Select(finding => finding.Message));
+        Assert.Equal(["c", "a", "b"], Result(Other, [.. diagnostics, .. diagnostics]).Findings.Select(finding => finding.Message));
     }
 
     [Fact]

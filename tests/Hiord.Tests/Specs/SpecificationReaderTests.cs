@@ -1,7 +1,4 @@
 using System.Text;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
 
 namespace Hiord.Tests.Specs;
 
@@ -65,7 +62,7 @@ public class SpecificationReaderTests
     public void AMalformedAssertionTakesTheCallsConditionWithIt(string directive, string culprit, string cause)
     {
         Specification specification = Ciao($":- pred p(X,Y) : atm(X) => atm(Y). :- {directive}.\np(_,_).");
-        Problem problem = Assert.Single(specification.Problems);
+        Diagnostic problem = Assert.Single(specification.Problems);
         Assert.Equal(culprit, Text(problem.Place));
         Assert.Contains(cause, problem.Message);
         Assert.NotNull(problem.Help);
@@ -155,7 +152,7 @@ public class SpecificationReaderTests
     {
         Specification specification = Read("p.", dialect);
         Module user = specification.Project.Modules[0];
-        List<Problem> problems = [];
+        List<Diagnostic> problems = [];
         int count = specification.Project.VisibleIn(user)
             .Select(functor => specification.Project.Resolve(user, functor))
             .OfType<Predicate>()

@@ -1,5 +1,4 @@
 using System.Text;
-using Hiord.Syntax;
 
 namespace Hiord.Tests.Syntax;
 

@@ -1,5 +1,3 @@
-using Hiord.Syntax;
-
 namespace Hiord.Tests.Syntax;
 
 /// <summary>Shorthands for the tests of the reader.</summary>

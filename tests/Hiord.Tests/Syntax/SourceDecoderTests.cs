@@ -1,5 +1,4 @@
 using System.Text;
-using Hiord.Syntax;
 using static Hiord.Tests.Syntax.Reading;
 
 namespace Hiord.Tests.Syntax;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Hiord.Syntax;
 using Xunit.Abstractions;
 
 namespace Hiord.Tests.Syntax;

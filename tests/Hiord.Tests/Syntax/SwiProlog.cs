@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using Hiord.Syntax;
 
 namespace Hiord.Tests.Syntax;
 

@@ -1,4 +1,3 @@
-using Hiord.Syntax;
 using static Hiord.Tests.Syntax.Reading;
 
 namespace Hiord.Tests.Syntax;

@@ -1,9 +1,4 @@
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-using Hiord.Verification;
-
-namespace Hiord.Tests.Verification;
+namespace Hiord.Tests.Verdicts;
 
 /// <summary>
 /// Verifies each file or folder under <c>Programs/GROUP</c>, and holds the result against its <c>%~</c> comments:
@@ -16,6 +11,11 @@ public class VerdictTests
 
     private static readonly Cause[] OnlyWhereExpected =
     [
+        Cause.SyntaxError,
+        Cause.MalformedAssertion,
+        Cause.UnresolvedModule,
+        Cause.UnreadableFile,
+        Cause.InputRefused,
         Cause.InternalError,
         Cause.UndefinedPredicate,
         Cause.NeverSucceeds,
@@ -53,8 +53,8 @@ public class VerdictTests
         [
             .. specification
                 .Project.Problems.Concat(specification.Problems)
-                .Select(problem => (Where(problem.Place), (object)problem.Kind)),
-            .. outcome.Diagnoses.Select(diagnosis => (Where(diagnosis.Place), (object)diagnosis.Cause)),
+                .Select(problem => (Where(problem.Place), (object)problem.Cause)),
+            .. outcome.Diagnostics.Select(diagnostic => (Where(diagnostic.Place), (object)diagnostic.Cause)),
         ];
         List<(string At, string[] Words)> markers =
         [
@@ -72,7 +72,7 @@ public class VerdictTests
                 "conforms" => Conforms(table.Value, words),
                 "finding" => findings.Exists(finding => finding.At == at && Names(words[1], finding.Rule)),
                 "counterexample" => here.Exists(condition => condition.Counterexample is not null),
-                "says" => outcome.Diagnoses.Any(one =>
+                "says" => outcome.Diagnostics.Any(one =>
                     Where(one.Place) == at && $"{one.Message} {one.Inferred} {one.Help}".Contains(string.Join(' ', words[1..]))
                 ),
                 _ => Allows(words[1], here.Where(condition => Names(words[0], condition.Kind)).Max(condition => (Status?)condition.Status)),

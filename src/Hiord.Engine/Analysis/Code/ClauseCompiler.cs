@@ -1,9 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>Compiles one clause to <see cref="Goal"/>s.</summary>
 internal sealed class ClauseCompiler
@@ -22,7 +17,7 @@ internal sealed class ClauseCompiler
     private ClauseCompiler(ProgramCode code, TypeLattice lattice, CompiledClause clause, ModuleFacts facts)
     {
         (this.code, this.clause, this.facts) = (code, clause, facts);
-        terms = new TemplateCompiler(code, lattice, clause, facts) { Caught = clause.Lambda?.Caught ?? Errors.None };
+        terms = new TemplateCompiler(code, lattice, clause, facts) { Caught = clause.Lambda?.Caught ?? ErrorKinds.None };
         isSpecification = clause.Predicate.Has(PredicateTraits.Property) || clause.Source.IsAnnotation;
     }
 
@@ -68,13 +63,13 @@ internal sealed class ClauseCompiler
 
     private static Conjunction True() => new([]);
 
-    private static Errors CaughtBy(Term catcher) =>
+    private static ErrorKinds CaughtBy(Term catcher) =>
         catcher switch
         {
-            Variable or Compound { Name: "error", Arguments: [Variable, _] } => Errors.All,
-            Compound { Name: "error", Arguments: [Atom { Name: "instantiation_error" }, _] } => Errors.Instantiation,
-            Compound { Name: "error", Arguments: [Compound { Name: "type_error" }, _] } => Errors.Type,
-            _ => Errors.None,
+            Variable or Compound { Name: "error", Arguments: [Variable, _] } => ErrorKinds.All,
+            Compound { Name: "error", Arguments: [Atom { Name: "instantiation_error" }, _] } => ErrorKinds.Instantiation,
+            Compound { Name: "error", Arguments: [Compound { Name: "type_error" }, _] } => ErrorKinds.Type,
+            _ => ErrorKinds.None,
         };
 
     private Goal Body(Term body, Module module, bool asTest = false)
@@ -147,8 +142,8 @@ internal sealed class ClauseCompiler
 
         // A delayed goal may run after the goal that holds it has exited. So it is a site of its own, and a catch/3 here may be gone.
         bool delaysGoal = callee?.MetaArguments?.Contains(new MetaArgument(MetaKind.Closure)) == true && code.Delays(callee);
-        Errors caught = terms.Caught;
-        terms.Caught = delaysGoal ? Errors.None : caught;
+        ErrorKinds caught = terms.Caught;
+        terms.Caught = delaysGoal ? ErrorKinds.None : caught;
         Template[] templates = new Template[arguments.Length];
         for (int i = 0; i < templates.Length; i++)
         {
@@ -212,7 +207,7 @@ internal sealed class ClauseCompiler
 
     private Catch Catch(Term goal, Term catcher, Term recovery, Module module)
     {
-        Errors outside = terms.Caught;
+        ErrorKinds outside = terms.Caught;
         terms.Caught |= CaughtBy(catcher);
         Goal guarded = Called(goal, module, asTest: true);
         terms.Caught = outside;

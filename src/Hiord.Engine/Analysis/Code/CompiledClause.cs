@@ -1,6 +1,4 @@
-using Hiord.Programs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>A clause as the analysis runs it. A state has a slot for each of its variables, then one for each argument.</summary>
 internal sealed class CompiledClause(Predicate predicate, Clause source)

@@ -1,6 +1,4 @@
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>The atoms and functors that occur in a module other than as goals. A table may bring a million atoms, so each is held once.</summary>
 internal sealed class DataFunctors

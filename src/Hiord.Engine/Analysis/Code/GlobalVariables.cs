@@ -1,7 +1,4 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>
 /// Tells from the text whether a module may put a term with variables in a global variable. Most store only constants and counts.

@@ -1,8 +1,4 @@
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>A clause body with its control made explicit and its names resolved.</summary>
 internal abstract class Goal
@@ -184,9 +180,9 @@ internal sealed class Site(Place place, Term goal, Module module, CompiledClause
     public CompiledClause? Owner => owner;
 
     /// <summary>A <c>catch/3</c> around it in the clause may catch these errors.</summary>
-    public Errors Caught { get; init; }
+    public ErrorKinds Caught { get; init; }
 
-    public bool IsCaught => Caught != Errors.None;
+    public bool IsCaught => Caught != ErrorKinds.None;
 
     /// <summary>Its failure steers the program: it stands in a condition, under a negation, or before a cut.</summary>
     public bool IsTest { get; init; }
@@ -194,7 +190,7 @@ internal sealed class Site(Place place, Term goal, Module module, CompiledClause
 
 /// <summary>The errors that a built-in's calls condition is about.</summary>
 [Flags]
-internal enum Errors
+internal enum ErrorKinds
 {
     None = 0,
     Instantiation = 1,

@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
-using Hiord.Programs;
-using Hiord.Syntax;
 
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>
 /// An anonymous predicate, lifted out of its clause. What stays there is a closure over the variables that the rest
@@ -21,7 +19,7 @@ internal sealed class Lambda
 
     private readonly ConcurrentDictionary<int, Predicate> predicates = new();
 
-    public static Demand FreeDemand { get; } = new(DemandKind.Builtin, ">>/2", null);
+    public static ProofObligation FreeDemand { get; } = new(ObligationKind.Builtin, ">>/2", null);
 
     public required string Name { get; init; }
 
@@ -44,7 +42,7 @@ internal sealed class Lambda
     /// <summary>How a call gets the other captured variables: <see cref="Copy"/> or <see cref="CopyOrShare"/>.</summary>
     public string Passing { get; init; } = Copy;
 
-    public Errors Caught { get; init; }
+    public ErrorKinds Caught { get; init; }
 
     /// <summary>The predicate that runs when the closure is called with so many arguments; null where they are too few.</summary>
     public Predicate? CalledWith(int count) => count < Parameters.Count ? null : predicates.GetOrAdd(count, Lift);

@@ -1,6 +1,4 @@
-using Hiord.Programs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>What the text of one module says about the calls that cannot be read off its goals.</summary>
 internal sealed class ModuleFacts

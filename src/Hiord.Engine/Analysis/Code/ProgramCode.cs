@@ -1,10 +1,6 @@
 using System.Collections.Concurrent;
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
 
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>The compiled clauses of a project and of the libraries that it uses. Any thread may use it.</summary>
 internal sealed class ProgramCode

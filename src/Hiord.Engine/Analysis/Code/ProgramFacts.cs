@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
-using Hiord.Programs;
-using Hiord.Syntax;
 
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>What the text of the whole project says about closures and the database. Any thread may use it.</summary>
 internal sealed class ProgramFacts
@@ -83,7 +81,7 @@ internal sealed class ProgramFacts
             .OfType<Predicate>()
             .Where(predicate =>
                 (near.Dependencies.Contains(predicate.Module) && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
-                || code.Specification.AssertionsOf(predicate).Any(assertion => assertion.Origin == Specs.AssertionOrigin.Written)
+                || code.Specification.AssertionsOf(predicate).Any(assertion => assertion.Origin == AssertionOrigin.Written)
                 || (predicate.Module.HasAssertions && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
             );
 

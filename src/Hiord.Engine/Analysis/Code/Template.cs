@@ -1,6 +1,4 @@
-using Hiord.Domains;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>A term of a clause, ready to be built in a state.</summary>
 internal abstract class Template

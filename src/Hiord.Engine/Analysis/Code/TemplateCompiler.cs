@@ -1,8 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>Compiles the terms of one clause: lifts its lambdas, and notes which names it holds as data.</summary>
 internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, CompiledClause clause, ModuleFacts facts)
@@ -17,7 +13,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
     /// <summary>The goal that is being compiled, counted from one; zero for the head.</summary>
     public int Position { get; set; }
 
-    public Errors Caught { get; set; }
+    public ErrorKinds Caught { get; set; }
 
     public int[] LastUse => [.. lastUse];
 

@@ -1,7 +1,4 @@
-using Hiord.Domains;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Code;
 
 /// <summary>One small type for many or large terms, in time linear in their size. A variable counts as any term.</summary>
 internal sealed class TermSummary(TypeLattice lattice)

@@ -1,16 +1,13 @@
-using Hiord.Domains;
-using Hiord.Programs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>One way of calling a predicate.</summary>
 /// <param name="Predicate">The predicate.</param>
 /// <param name="Pattern">Its arguments.</param>
-/// <param name="Promises">A bit for each <see cref="Promise"/> whose pre-condition these calls satisfy.</param>
+/// <param name="Promises">A bit for each <see cref="SuccessCondition"/> whose pre-condition these calls satisfy.</param>
 /// <param name="IsLogical">Whether the clauses are read as pure logic, with every test of instantiation, negation and cut taken as true.</param>
 internal readonly record struct CallKey(Predicate Predicate, Pattern Pattern, ulong Promises, bool IsLogical)
 {
-    /// <summary>Whether the pattern has one more root after the arguments, for <see cref="Bystanders"/>.</summary>
+    /// <summary>Whether the pattern has one more root after the arguments, for <see cref="FreenessAcrossCalls"/>.</summary>
     public bool HasBystander => Pattern.Roots.Length > Predicate.Functor.Arity;
 }
 

@@ -1,7 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>Chooses the node that stands for a call: its own, or a more general one where that keeps the nodes finitely many.</summary>
 internal sealed class CallTable(Unit unit)
@@ -135,12 +132,12 @@ internal sealed class CallTable(Unit unit)
         return false;
     }
 
-    private Syntax.Functor? ClosureAt(Pattern pattern, int root)
+    private Functor? ClosureAt(Pattern pattern, int root)
     {
         Node node = pattern.Nodes[pattern.Roots[root]];
         node = node.Symbol == unit.Store.Qualifier ? pattern.Nodes[node.Arguments[1]] : node;
         RegularType? type = node.Type?.OnlySymbol == unit.Store.Qualifier ? node.Type!.Arguments[0][1] : node.Type;
-        return type?.OnlyAtom is { } name ? new Syntax.Functor(name, 0)
+        return type?.OnlyAtom is { } name ? new Functor(name, 0)
             : (node.Symbol ?? type!.OnlySymbol) is { IsListCell: false } symbol ? symbol.Functor
             : null;
     }

@@ -1,9 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>One pass over the clauses of a call pattern. At the fixpoint, the last one describes every run of those calls.</summary>
 internal sealed class Evaluation(CallNode node)
@@ -78,7 +73,7 @@ internal readonly record struct Edge(Site Site, CallNode Callee, bool IsOnly, bo
 /// <param name="Subject">What was asked.</param>
 /// <param name="Site">The goal; null for a success or a comp condition.</param>
 /// <param name="Status">The answer.</param>
-internal readonly record struct Observation(Demand Subject, Site? Site, Status Status)
+internal readonly record struct Observation(ProofObligation Subject, Site? Site, Status Status)
 {
     public bool IsDoubtful { get; init; }
 
@@ -93,7 +88,7 @@ internal readonly record struct Observation(Demand Subject, Site? Site, Status S
 /// <param name="Kind">Who asks.</param>
 /// <param name="Name">The predicate or predicate property that it is about, as <c>name/arity</c>.</param>
 /// <param name="Requirement">What is asked; null where the engine's own code decides.</param>
-internal sealed record Demand(DemandKind Kind, string Name, Requirement? Requirement)
+internal sealed record ProofObligation(ObligationKind Kind, string Name, CompiledFormula? Requirement)
 {
     public Predicate? Predicate { get; init; }
 
@@ -107,12 +102,12 @@ internal sealed record Demand(DemandKind Kind, string Name, Requirement? Require
     public Outcomes Outcomes { get; init; }
 
     public AssertionOrigin Origin =>
-        Assertions.Count == 0 ? (Kind == DemandKind.Point ? AssertionOrigin.Written : AssertionOrigin.Library)
+        Assertions.Count == 0 ? (Kind == ObligationKind.Point ? AssertionOrigin.Written : AssertionOrigin.Library)
         : Assertions.Any(assertion => assertion.Origin == AssertionOrigin.Written) ? AssertionOrigin.Written
         : Assertions[0].Origin;
 }
 
-internal enum DemandKind
+internal enum ObligationKind
 {
     /// <summary>The calls condition of a predicate of the project.</summary>
     Calls,

@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
-using Hiord.Domains;
 
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>
 /// The functors whose arguments may be overwritten in place. Ground terms do not track sharing, and an update may
@@ -44,7 +43,7 @@ internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEveryth
         TypeStore store = lattice.Store;
         return type == store.Any ? type : lattice.Map(type, state =>
             {
-                Draft draft = new()
+                StateBuilder draft = new()
                 {
                     Scalars = state.Scalars,
                     Others = state.Others == OtherCompounds.None ? OtherCompounds.None : OtherCompounds.All,
@@ -55,8 +54,8 @@ internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEveryth
                 }
 
                 // The other functors of such a state lose their arguments too, which keeps this one pass.
-                Array.ForEach(state.Symbols, symbol => draft.Add(symbol, _ => new Draft(store.Any)));
-                return new Draft(Minimiser.Finish(store, draft));
+                Array.ForEach(state.Symbols, symbol => draft.Add(symbol, _ => new StateBuilder(store.Any)));
+                return new StateBuilder(Minimiser.Finish(store, draft));
             });
     }
 }

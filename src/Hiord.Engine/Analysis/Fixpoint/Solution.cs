@@ -1,6 +1,4 @@
-using Hiord.Programs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>What a finished unit leaves to those that import it. Its nodes are final, and hold no evaluation.</summary>
 /// <param name="calls">The call patterns of its predicates, with their successes.</param>

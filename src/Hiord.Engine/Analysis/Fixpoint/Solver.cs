@@ -1,6 +1,4 @@
-using Hiord.Domains;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>
 /// The fixpoint, computed from the entries down and on demand. A change marks everything that depends on it as

@@ -1,9 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>
 /// Higher-order calls. A closure that carries predicate properties is checked against them and yields their
@@ -22,7 +17,7 @@ internal sealed class ClosureCalls(Analyser analyser)
 
     private readonly Unit unit = analyser.Unit;
     private readonly TypeStore store = analyser.Unit.Store;
-    private readonly Dictionary<int, Demand> callables = [];
+    private readonly Dictionary<int, ProofObligation> callables = [];
 
     public void Invoke(CallContext context, int closure, int[] extra)
     {
@@ -133,10 +128,10 @@ internal sealed class ClosureCalls(Analyser analyser)
             .SelectMany(control => control.Second)
             .Any(part => !part.Scalars.Meet(Scalars.Numbers).IsEmpty || !part.Scalars.Strings.IsEmpty || MayHoldNumberAsGoal(part, seen));
 
-    private Demand CallableDemand(int extra) =>
-        callables.TryGetValue(extra, out Demand? demand)
+    private ProofObligation CallableDemand(int extra) =>
+        callables.TryGetValue(extra, out ProofObligation? demand)
             ? demand
-            : callables[extra] = new Demand(DemandKind.Builtin, $"call/{extra + 1}", null);
+            : callables[extra] = new ProofObligation(ObligationKind.Builtin, $"call/{extra + 1}", null);
 
     /// <summary>Checks and assumes the pre-conditions of predicate properties, runs the call, and assumes their post-conditions.</summary>
     private void UnderProperties(CallContext context, List<DeclaredProperty> properties, int[] extra, Action<CallContext> call)
@@ -147,7 +142,7 @@ internal sealed class ClosureCalls(Analyser analyser)
             return;
         }
 
-        Contract contract = unit.ContractOf(properties[0]);
+        AssertionConditions contract = unit.ContractOf(properties[0]);
         if (contract.Calls is { Requirement: { } pre } calls)
         {
             Status status = unit.Checker.Decide(context.State, extra, pre);
@@ -169,7 +164,7 @@ internal sealed class ClosureCalls(Analyser analyser)
             context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () =>
                 UnderProperties(context with { State = state, Results = answers }, properties[1..], extra, call)
             );
-            Promise[] kept = [.. contract.Promises.Take(Contract.MostPromises).Where((_, i) => (promises & (1UL << i)) != 0)];
+            SuccessCondition[] kept = [.. contract.Promises.Take(AssertionConditions.MostPromises).Where((_, i) => (promises & (1UL << i)) != 0)];
             foreach (State answer in answers)
             {
                 Array.ForEach(kept, promise => analyser.Conformers.Admit(context.Evaluation, answer, extra, promise.Post));
@@ -268,7 +263,7 @@ internal sealed class ClosureCalls(Analyser analyser)
         }
         else if (callee is null && isModuleKnown && !context.Module.MayDefineMore && !context.Module.IsLibrary)
         {
-            context.Observe(new Demand(DemandKind.Defined, $"{closure.Name}/{arguments.Length}", null), Status.False, []);
+            context.Observe(new ProofObligation(ObligationKind.Defined, $"{closure.Name}/{arguments.Length}", null), Status.False, []);
         }
 
         if (isModuleKnown && callee is { Functor.Name: ";" } && unit.Code.IsGenerated(callee) && InvokeIfThenElse(context, arguments))

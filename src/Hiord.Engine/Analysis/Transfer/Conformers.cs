@@ -1,9 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>
 /// The closures of the project that a term known only by its predicate property may be. A join with an outside caller's conformer keeps
@@ -29,7 +24,7 @@ internal sealed class Conformers(Analyser analyser)
         type.CarriesKnown ? type.Reachable().Where(IsNameless).SelectMany(PropertiesOf) : [];
 
     /// <summary>Notes the closures that are about to be taken for conformers because a requirement says so.</summary>
-    public void Admit(Evaluation evaluation, State state, int[] arguments, Requirement requirement)
+    public void Admit(Evaluation evaluation, State state, int[] arguments, CompiledFormula requirement)
     {
         foreach (Conjunct conjunct in unit.Properties.HasPredicateProperties && Gathers(evaluation) ? requirement.Conjuncts : [])
         {
@@ -225,7 +220,7 @@ internal sealed class Conformers(Analyser analyser)
         List<Observation> observations = context.Evaluation.Observations;
         int first = observations.Count;
         Apart(context, given: 0, extra, (apart, _) => analyser.Closures.Invoke(apart, apart.State.NewLeafSharing(closure, extra), extra));
-        List<Observation> kept = observations[first..].FindAll(one => one.Subject.Kind != DemandKind.Calls || !VouchesForCalls(property));
+        List<Observation> kept = observations[first..].FindAll(one => one.Subject.Kind != ObligationKind.Calls || !VouchesForCalls(property));
         observations.RemoveRange(first, observations.Count - first);
         observations.AddRange(kept);
     }
@@ -233,7 +228,7 @@ internal sealed class Conformers(Analyser analyser)
     private void CallPredicate(CallContext context, DeclaredProperty property, Predicate callee, int[] extra) =>
         Apart(context, callee.Functor.Arity - extra.Length, extra, (apart, arguments) =>
         {
-            if (VouchesForCalls(property) && unit.ContractOf(callee) != Contract.None)
+            if (VouchesForCalls(property) && unit.ContractOf(callee) != AssertionConditions.None)
             {
                 analyser.Calls.RunAsserted(apart, callee, Qualifiers.Add(apart.State, callee, arguments, store.Atoms), assumesCalls: true);
             }
@@ -251,7 +246,7 @@ internal sealed class Conformers(Analyser analyser)
                 .. from module in unit.Modules
                 from callee in unit.Shared.Facts.GoalCandidates(module)
                 let name = callee.Functor with { Arity = callee.Functor.Arity - unit.DefinitionOf(property).Arity }
-                where unit.Code.FactsOf(module).Data.Contains(name) && unit.ContractOf(callee) != Contract.None
+                where unit.Code.FactsOf(module).Data.Contains(name) && unit.ContractOf(callee) != AssertionConditions.None
                 let closure = name.Arity == 0
                     ? store.AtomOf(name.Name)
                     : store.Of(store.Symbol(name), [.. Enumerable.Repeat(store.Any, name.Arity)])

@@ -1,8 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary><c>phrase/3</c> of a body that the clause does not write out.</summary>
 internal sealed class GrammarCalls(Analyser analyser)

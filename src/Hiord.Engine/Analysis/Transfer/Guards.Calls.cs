@@ -1,9 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>The guards that are more than a match, a type test or an arithmetic comparison.</summary>
 internal sealed partial class Guards

@@ -1,6 +1,4 @@
-using Hiord.Domains;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>The guards that are a match, a type test or an arithmetic comparison.</summary>
 internal sealed partial class Guards
@@ -162,7 +160,7 @@ internal sealed partial class Guards
         }
 
         // An error is neither outcome.
-        Arithmetic arithmetic = unit.Arithmetic;
+        ArithmeticTransfer arithmetic = unit.Arithmetic;
         if (!arithmetic.AssumeEvaluates(trial.State, left, dialect) || !arithmetic.AssumeEvaluates(trial.State, right, dialect))
         {
             return null;

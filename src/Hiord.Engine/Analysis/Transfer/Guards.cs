@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
-using Hiord.Domains;
-using Hiord.Specs;
 
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>
 /// Says in which substitutions a guard may fail: what is left for an else branch, for a negation, or for the clauses

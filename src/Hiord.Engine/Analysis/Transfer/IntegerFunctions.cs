@@ -1,6 +1,4 @@
-using Hiord.Domains;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>
 /// Arithmetic on ranges of integers. An infinite bound is held as a number far beyond every finite one, and stays

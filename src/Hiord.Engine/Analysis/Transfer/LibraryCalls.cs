@@ -1,8 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>Calls of built-in and library predicates: by the engine's own code, by their model clauses, or by their assertions.</summary>
 internal sealed class LibraryCalls(Analyser analyser)
@@ -40,7 +36,7 @@ internal sealed class LibraryCalls(Analyser analyser)
     ];
 
     private readonly Unit unit = analyser.Unit;
-    private readonly Builtins builtins = new(analyser.Unit);
+    private readonly BuiltinTransfer builtins = new(analyser.Unit);
 
     public void Invoke(CallContext context, Predicate callee, int[] arguments)
     {
@@ -71,7 +67,7 @@ internal sealed class LibraryCalls(Analyser analyser)
             return;
         }
 
-        LibraryContract contract = unit.LibraryContractOf(callee);
+        LibraryConditions contract = unit.LibraryContractOf(callee);
         if (!Admit(context, contract, arguments))
         {
             return;
@@ -130,7 +126,7 @@ internal sealed class LibraryCalls(Analyser analyser)
     private static bool OnlyTests(Predicate property) =>
         property.Functor.Name is "int" or "nnegint" or "flt" or "num" or "atm" or "constant" or "struct" or "gnd" or "gndstr" or "cgoal";
 
-    private bool Admit(CallContext context, LibraryContract contract, int[] arguments)
+    private bool Admit(CallContext context, LibraryConditions contract, int[] arguments)
     {
         if (contract.Calls is null || context.IsLogical)
         {
@@ -147,7 +143,7 @@ internal sealed class LibraryCalls(Analyser analyser)
             || (status == Status.Check && unit.Checker.AssumeEach(context.State, arguments, contract.Needs));
     }
 
-    private void NoteEffects(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
+    private void NoteEffects(CallContext context, Predicate callee, LibraryConditions contract, int[] arguments)
     {
         (Evaluation evaluation, State state) = (context.Evaluation, context.State);
         evaluation.Effects |= contract.ReadsGlobals ? Effects.ReadsGlobals : Effects.None;
@@ -221,10 +217,10 @@ internal sealed class LibraryCalls(Analyser analyser)
         || text.Integers.Contains('@')
         || text.Atoms.Members.Concat(text.Strings.Members).Any(one => one.Contains('@', StringComparison.Ordinal));
 
-    private List<Requirement> Posts(CallContext context, LibraryContract contract, int[] arguments, HashSet<int>? unchanged)
+    private List<CompiledFormula> Posts(CallContext context, LibraryConditions contract, int[] arguments, HashSet<int>? unchanged)
     {
-        List<Requirement> posts = [];
-        foreach (LibraryPromise promise in contract.Promises)
+        List<CompiledFormula> posts = [];
+        foreach (LibrarySuccessCondition promise in contract.Promises)
         {
             // The logical reading knows the arguments as they end up, and not as they were at the call.
             if (
@@ -243,25 +239,25 @@ internal sealed class LibraryCalls(Analyser analyser)
         return posts;
     }
 
-    private static bool IsStable(Requirement post) =>
+    private static bool IsStable(CompiledFormula post) =>
         Array.TrueForAll(post.Conjuncts, conjunct =>
             conjunct.Relations.Length == 0 && Array.TrueForAll(conjunct.Types, type => type.IsClosed)
         );
 
-    private void RunModel(CallContext context, Predicate callee, LibraryContract contract, int[] arguments)
+    private void RunModel(CallContext context, Predicate callee, LibraryConditions contract, int[] arguments)
     {
         arguments = callee.MetaArguments is null ? analyser.Conformers.GeneraliseElements(context.Evaluation, context.State, arguments) : arguments;
-        List<Requirement> posts = Posts(context, contract, arguments, unchanged: null);
+        List<CompiledFormula> posts = Posts(context, contract, arguments, unchanged: null);
         List<State> answers = [];
         analyser.Calls.Run(context with { Results = answers }, callee, arguments, promises: 0);
         context.Results.AddRange(answers.FindAll(answer => posts.TrueForAll(post => unit.Checker.AssumeEach(answer, arguments, post))));
     }
 
     /// <summary>Unless it is said to only read an argument, it may bind it and alias it with any other. That covers delayed goals too.</summary>
-    private void Answer(CallContext context, LibraryContract contract, int[] arguments)
+    private void Answer(CallContext context, LibraryConditions contract, int[] arguments)
     {
         HashSet<int> unchanged = [];
-        List<Requirement> posts = Posts(context, contract, arguments, unchanged);
+        List<CompiledFormula> posts = Posts(context, contract, arguments, unchanged);
         context.State.Instantiate(unchanged.Count == 0 ? arguments : [.. arguments.Where((_, i) => !unchanged.Contains(i))]);
         context.Evaluation.Mutations.Apply(context.State);
         context.Succeed(posts.TrueForAll(post => unit.Checker.AssumeEach(context.State, arguments, post)));

@@ -1,7 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>
 /// Marks the closure that an outside caller passes to a declared meta-predicate. Its name is resolved in that caller's module, so
@@ -53,8 +50,8 @@ internal sealed class OutsideClosure() : KnownProperty("$outside")
     private static RegularType Forget(TypeLattice lattice, RegularType type) =>
         lattice.Map(type, state =>
             state.CarriesKnown
-                ? new Draft { Scalars = state.Scalars, Others = state.Others, Known = Without(state.Known) }
-                : new Draft(state)
+                ? new StateBuilder { Scalars = state.Scalars, Others = state.Others, Known = Without(state.Known) }
+                : new StateBuilder(state)
         );
 
     private static bool IsOn(RegularType type) => Holds(type.Known);

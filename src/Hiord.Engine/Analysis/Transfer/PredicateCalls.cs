@@ -1,7 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>
 /// Calls of predicates, by the paper's semantics with assertions: the calls condition is checked and then assumed, and
@@ -59,8 +56,8 @@ internal sealed class PredicateCalls(Analyser analyser)
             context.Results.Add(context.State.Clone());
         }
 
-        Contract contract = context.IsLogical ? Contract.None : unit.ContractOf(callee);
-        if (contract == Contract.None)
+        AssertionConditions contract = context.IsLogical ? AssertionConditions.None : unit.ContractOf(callee);
+        if (contract == AssertionConditions.None)
         {
             Run(context, callee, arguments, promises: 0);
         }
@@ -78,7 +75,7 @@ internal sealed class PredicateCalls(Analyser analyser)
                 context.Observe(calls, status, arguments);
             }
 
-            foreach (Promise promise in contract.Promises)
+            foreach (SuccessCondition promise in contract.Promises)
             {
                 analyser.Conformers.Admit(context.Evaluation, context.State, arguments, promise.Pre);
             }
@@ -107,11 +104,11 @@ internal sealed class PredicateCalls(Analyser analyser)
         evaluation.Link(context.Site, node, state);
         IReadOnlyList<Pattern> success = Affordable(analyser.Solver.Read(node, evaluation));
         evaluation.Mutations.Apply(state);
-        List<int>? unbound = success.Count == 0 ? null : Bystanders.LeftUnbound(analyser, evaluation, state, callee, arguments);
+        List<int>? unbound = success.Count == 0 ? null : FreenessAcrossCalls.LeftUnbound(analyser, evaluation, state, callee, arguments);
         for (int i = 0; i < success.Count; i++)
         {
             State extended = i + 1 < success.Count ? state.Clone() : state;
-            if (extended.Extend(arguments, success[i]) && (unbound is null || Bystanders.Restore(extended, unbound)))
+            if (extended.Extend(arguments, success[i]) && (unbound is null || FreenessAcrossCalls.Restore(extended, unbound)))
             {
                 context.Results.AddRange(
                     promises == 0 ? [extended] : AssumePosts(extended, arguments, analyser.PromisesOf(callee, promises))
@@ -123,7 +120,7 @@ internal sealed class PredicateCalls(Analyser analyser)
     /// <summary>Runs the clauses of a predicate under each combination of its promises that the call may be within.</summary>
     public void RunAsserted(CallContext context, Predicate callee, int[] arguments, bool assumesCalls)
     {
-        Contract contract = unit.ContractOf(callee);
+        AssertionConditions contract = unit.ContractOf(callee);
         List<(State State, ulong Promises, bool IsWhole)> parts = Admit(context.State, arguments, contract, assumesCalls);
         foreach ((State state, ulong promises, bool isWhole) in parts)
         {
@@ -140,10 +137,10 @@ internal sealed class PredicateCalls(Analyser analyser)
         }
     }
 
-    public List<State> AssumePosts(State state, int[] arguments, IEnumerable<Promise> promises)
+    public List<State> AssumePosts(State state, int[] arguments, IEnumerable<SuccessCondition> promises)
     {
         List<State> states = [state];
-        foreach (Promise promise in promises.Where(promise => promise.HasPost && promise.IsAssumed))
+        foreach (SuccessCondition promise in promises.Where(promise => promise.HasPost && promise.IsAssumed))
         {
             states = [.. states.SelectMany(one => unit.Checker.Assume(one, arguments, promise.Post))];
         }
@@ -155,10 +152,10 @@ internal sealed class PredicateCalls(Analyser analyser)
     /// Divides the calls in a state that satisfy a contract's calls condition. Each part comes with the promises whose
     /// pre-conditions it satisfies, and says whether it is the whole of the state.
     /// </summary>
-    public List<(State State, ulong Promises, bool IsWhole)> Admit(State state, int[] arguments, Contract contract, bool assumesCalls)
+    public List<(State State, ulong Promises, bool IsWhole)> Admit(State state, int[] arguments, AssertionConditions contract, bool assumesCalls)
     {
         ulong entailed = Entailed(state, arguments, contract);
-        Promise[] promises = contract.Promises;
+        SuccessCondition[] promises = contract.Promises;
         int sufficient = Array.FindIndex(promises, promise =>
             promise.Assertion.StatesCalls && Has(entailed, Array.IndexOf(promises, promise))
         );
@@ -191,14 +188,14 @@ internal sealed class PredicateCalls(Analyser analyser)
     public IEnumerable<(State State, ulong Promises)> Overlaps(
         State state,
         int[] arguments,
-        Contract contract,
+        AssertionConditions contract,
         ulong entailed,
         bool wereSplit
     )
     {
-        for (int i = 0; i < Math.Min(contract.Promises.Length, Contract.MostPromises); i++)
+        for (int i = 0; i < Math.Min(contract.Promises.Length, AssertionConditions.MostPromises); i++)
         {
-            Promise promise = contract.Promises[i];
+            SuccessCondition promise = contract.Promises[i];
             if (promise.IsChecked && !Has(entailed, i) && !(wereSplit && promise.Assertion.StatesCalls))
             {
                 foreach (State part in unit.Checker.Assume(state.Clone(), arguments, promise.Pre))
@@ -215,14 +212,14 @@ internal sealed class PredicateCalls(Analyser analyser)
         : joined.TryGetValue(success, out Pattern[]? one) ? one
         : joined[success] = [success.Aggregate(unit.Patterns.Join)];
 
-    private static ulong Bit(int index) => index < Contract.MostPromises ? 1UL << index : 0;
+    private static ulong Bit(int index) => index < AssertionConditions.MostPromises ? 1UL << index : 0;
 
     private static bool Has(ulong promises, int index) => (promises & Bit(index)) != 0;
 
     /// <summary>Trusted assertions may cover a call between them, and not one by one. Null where they do not.</summary>
-    private List<(State, ulong, bool)>? ByTrustedCases(State state, int[] arguments, Contract contract, ulong entailed)
+    private List<(State, ulong, bool)>? ByTrustedCases(State state, int[] arguments, AssertionConditions contract, ulong entailed)
     {
-        Promise[] promises = contract.Promises;
+        SuccessCondition[] promises = contract.Promises;
         if (promises.Length < 2)
         {
             return null;
@@ -231,7 +228,7 @@ internal sealed class PredicateCalls(Analyser analyser)
         int[] cases = [.. Enumerable.Range(0, promises.Length).Where(i => promises[i].Assertion.IsTrusted && !Has(entailed, i))];
         return
             cases.Length < 2
-            || !unit.Checker.Holds(state, arguments, Specs.Requirement.Union(Array.ConvertAll(cases, i => promises[i].Pre)))
+            || !unit.Checker.Holds(state, arguments, CompiledFormula.Union(Array.ConvertAll(cases, i => promises[i].Pre)))
             ? null
             :
             [
@@ -241,7 +238,7 @@ internal sealed class PredicateCalls(Analyser analyser)
             ];
     }
 
-    private ulong Entailed(State state, int[] arguments, Contract contract)
+    private ulong Entailed(State state, int[] arguments, AssertionConditions contract)
     {
         ulong entailed = 0;
         for (int i = 0; i < contract.Promises.Length; i++)

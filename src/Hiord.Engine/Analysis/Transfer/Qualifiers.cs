@@ -1,8 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-
-namespace Hiord.Analysis;
+namespace Hiord.Analysis.Transfer;
 
 /// <summary>A meta-predicate receives its meta-arguments as <c>Module:Term</c>, and may take them apart.</summary>
 internal static class Qualifiers
@@ -50,7 +46,7 @@ internal static class Qualifiers
     }
 
     /// <summary>An assertion speaks of a meta-argument as the caller wrote it, so what it asks also holds under a qualifier.</summary>
-    public static Requirement Allow(TypeLattice lattice, Predicate predicate, Requirement requirement)
+    public static CompiledFormula Allow(TypeLattice lattice, Predicate predicate, CompiledFormula requirement)
     {
         TypeStore store = lattice.Store;
         return predicate.MetaArguments is null

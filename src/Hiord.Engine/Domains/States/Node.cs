@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.States;
 
 /// <summary>A term in a <see cref="State"/> or <see cref="Pattern"/>: a structure over other nodes, or a leaf with a type.</summary>
 internal struct Node

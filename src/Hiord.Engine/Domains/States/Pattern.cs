@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.States;
 
 /// <summary>
 /// What a state says of some terms, of bounded size and in a canonical form: a call pattern or a success pattern.

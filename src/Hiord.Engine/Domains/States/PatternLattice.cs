@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.States;
 
 /// <summary>The order, join and widening on patterns with the same number of roots.</summary>
 internal sealed class PatternLattice(StateSpace space)

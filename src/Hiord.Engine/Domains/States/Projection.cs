@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Hiord.Domains;
+namespace Hiord.Domains.States;
 
 /// <summary>Makes the <see cref="Pattern"/> of some terms of a state.</summary>
 internal ref struct Projection

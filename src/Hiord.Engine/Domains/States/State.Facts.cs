@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.States;
 
 /// <summary>Relations between terms.</summary>
 internal sealed partial class State

@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.States;
 
 /// <summary>Which leaves may have variables in common.</summary>
 internal sealed partial class State

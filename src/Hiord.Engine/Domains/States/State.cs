@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.States;
 
 /// <summary>
 /// The substitutions that may hold at one point of a clause: a term graph whose leaves carry a type and a sharing

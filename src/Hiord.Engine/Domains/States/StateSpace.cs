@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.States;
 
 /// <summary>What the states of one thread have in common.</summary>
 internal sealed class StateSpace(TypeLattice lattice, bool hasDelayedGoals)

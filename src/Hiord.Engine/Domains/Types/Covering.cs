@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>Looks into known properties for <see cref="Covering"/>.</summary>
 internal interface IPropertyOracle

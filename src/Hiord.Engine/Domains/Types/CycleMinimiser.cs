@@ -1,10 +1,10 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>Finishes mutually recursive drafts: merges the equivalent ones by partition refinement, and interns the rest.</summary>
 internal sealed class CycleMinimiser
 {
     private readonly TypeStore store;
-    private readonly List<Draft> drafts;
+    private readonly List<StateBuilder> drafts;
 
     /// <summary>The interned cycles that the drafts refer to. The drafts may turn out to be an unrolling of one.</summary>
     private readonly List<RegularType> neighbours = [];
@@ -17,12 +17,12 @@ internal sealed class CycleMinimiser
     private readonly int[][] edges;
     private int[] blocks;
 
-    public CycleMinimiser(TypeStore store, List<Draft> drafts)
+    public CycleMinimiser(TypeStore store, List<StateBuilder> drafts)
     {
         (this.store, this.drafts) = (store, drafts);
         drafts.ForEach(draft => numbers[draft] = numbers.Count);
-        List<Draft[]> arguments = drafts.ConvertAll(draft => draft.Alternatives.SelectMany(row => row.Arguments).ToArray());
-        foreach (Draft argument in arguments.SelectMany(row => row))
+        List<StateBuilder[]> arguments = drafts.ConvertAll(draft => draft.Alternatives.SelectMany(row => row.Arguments).ToArray());
+        foreach (StateBuilder argument in arguments.SelectMany(row => row))
         {
             if (argument.Finished is { Cycle: { } cycle } type && !numbers.ContainsKey(type))
             {

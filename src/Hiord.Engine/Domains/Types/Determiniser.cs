@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>
 /// The subset construction for top-down tree automata. Alternatives with one functor are merged argument by
@@ -6,21 +6,21 @@ namespace Hiord.Domains;
 /// </summary>
 internal sealed class Determiniser(TypeStore store, int mostStates)
 {
-    private readonly Dictionary<RegularType, Draft> finished = [];
-    private readonly Dictionary<Draft, int> numbers = [];
-    private readonly Dictionary<int[], Draft> subsets = new(SequenceComparer.Instance);
+    private readonly Dictionary<RegularType, StateBuilder> finished = [];
+    private readonly Dictionary<StateBuilder, int> numbers = [];
+    private readonly Dictionary<int[], StateBuilder> subsets = new(SequenceComparer.Instance);
 
     /// <summary>Whether the result is known to hold no more terms than the draft.</summary>
     public bool IsExact { get; private set; } = true;
 
     /// <summary>The draft for an interned type. Using one draft for one type lets more unions be seen as exact.</summary>
-    public Draft Of(RegularType type) => finished.TryGetValue(type, out Draft? draft) ? draft : finished[type] = new Draft(type);
+    public StateBuilder Of(RegularType type) => finished.TryGetValue(type, out StateBuilder? draft) ? draft : finished[type] = new StateBuilder(type);
 
-    public RegularType Finish(Draft root) => Minimiser.Finish(store, Union([root]));
+    public RegularType Finish(StateBuilder root) => Minimiser.Finish(store, Union([root]));
 
-    private Draft Union(IEnumerable<Draft> drafts)
+    private StateBuilder Union(IEnumerable<StateBuilder> drafts)
     {
-        List<Draft> members = Closure(drafts);
+        List<StateBuilder> members = Closure(drafts);
         if (members is [{ Finished: not null } only])
         {
             return only;
@@ -31,7 +31,7 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
             .. members.ConvertAll(member => numbers.TryGetValue(member, out int number) ? number : numbers[member] = numbers.Count),
         ];
         Array.Sort(key);
-        if (subsets.TryGetValue(key, out Draft? union))
+        if (subsets.TryGetValue(key, out StateBuilder? union))
         {
             return union;
         }
@@ -42,15 +42,15 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
             return Of(store.Any);
         }
 
-        union = subsets[key] = new Draft();
+        union = subsets[key] = new StateBuilder();
         Fill(union, members.ConvertAll(Opened));
         return union;
     }
 
-    private void Fill(Draft union, List<Draft> members)
+    private void Fill(StateBuilder union, List<StateBuilder> members)
     {
         union.Known = members.Count == 0 ? [] : members[0].Known;
-        foreach (Draft member in members)
+        foreach (StateBuilder member in members)
         {
             IsExact &= TypeLabel.AreSame(union.Known, member.Known);
             union.Known = KnownProperty.Common(union.Known, member.Known);
@@ -64,7 +64,7 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
         }
 
         foreach (
-            IGrouping<Symbol, Draft[]> rows in members
+            IGrouping<Symbol, StateBuilder[]> rows in members
                 .SelectMany(member => member.Alternatives)
                 .GroupBy(row => row.Symbol, row => row.Arguments)
         )
@@ -72,7 +72,7 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
             int differing = 0;
             union.Add(rows.Key, i =>
             {
-                Draft[] column = [.. rows.Select(row => row[i]).Distinct()];
+                StateBuilder[] column = [.. rows.Select(row => row[i]).Distinct()];
                 differing += column.Length > 1 ? 1 : 0;
                 return Union(column);
             });
@@ -81,10 +81,10 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
     }
 
     /// <summary>The drafts with all that they include, less those that hold nothing themselves.</summary>
-    private static List<Draft> Closure(IEnumerable<Draft> drafts)
+    private static List<StateBuilder> Closure(IEnumerable<StateBuilder> drafts)
     {
-        List<Draft> members = [.. drafts];
-        HashSet<Draft> seen = [.. members];
+        List<StateBuilder> members = [.. drafts];
+        HashSet<StateBuilder> seen = [.. members];
         for (int i = 0; i < members.Count; i++)
         {
             members.AddRange(members[i].Includes.FindAll(seen.Add));
@@ -96,14 +96,14 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
         return members;
     }
 
-    private Draft Opened(Draft draft)
+    private StateBuilder Opened(StateBuilder draft)
     {
         if (draft.Finished is not { } type)
         {
             return draft;
         }
 
-        Draft opened = Draft.Like(type);
+        StateBuilder opened = StateBuilder.Like(type);
         for (int i = 0; i < type.Symbols.Length; i++)
         {
             opened.Alternatives.Add((type.Symbols[i], Array.ConvertAll(type.Arguments[i], Of)));

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>
 /// A set of integers as disjoint ranges. Prolog's integers are unbounded, so a bound too large to keep is moved

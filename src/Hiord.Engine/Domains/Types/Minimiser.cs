@@ -1,19 +1,19 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>Turns a deterministic draft into the one interned type with its language.</summary>
 internal sealed class Minimiser
 {
     private readonly TypeStore store;
-    private readonly Dictionary<Draft, int> visitOrder = [];
-    private readonly List<Draft> open = [];
+    private readonly Dictionary<StateBuilder, int> visitOrder = [];
+    private readonly List<StateBuilder> open = [];
 
     private Minimiser(TypeStore store) => this.store = store;
 
-    public static RegularType Finish(TypeStore store, Draft root)
+    public static RegularType Finish(TypeStore store, StateBuilder root)
     {
         if (root.Finished is null)
         {
-            List<Draft> drafts = Unfinished(root);
+            List<StateBuilder> drafts = Unfinished(root);
             DropEmptyAlternatives(drafts);
             drafts.ForEach(Normalise);
             new Minimiser(store).Visit(root);
@@ -22,15 +22,15 @@ internal sealed class Minimiser
         return root.Finished!;
     }
 
-    private static List<Draft> Unfinished(Draft root)
+    private static List<StateBuilder> Unfinished(StateBuilder root)
     {
-        List<Draft> found = [root];
-        HashSet<Draft> seen = [root];
+        List<StateBuilder> found = [root];
+        HashSet<StateBuilder> seen = [root];
         for (int i = 0; i < found.Count; i++)
         {
-            foreach ((_, Draft[] arguments) in found[i].Alternatives)
+            foreach ((_, StateBuilder[] arguments) in found[i].Alternatives)
             {
-                foreach (Draft argument in arguments)
+                foreach (StateBuilder argument in arguments)
                 {
                     if (argument.Finished is null && seen.Add(argument))
                     {
@@ -44,17 +44,17 @@ internal sealed class Minimiser
     }
 
     /// <summary>Terms are finite, so a state is inhabited only if a least fixpoint says so.</summary>
-    private static void DropEmptyAlternatives(List<Draft> drafts)
+    private static void DropEmptyAlternatives(List<StateBuilder> drafts)
     {
-        HashSet<Draft> inhabited = [];
-        Predicate<Draft> isInhabited = draft => draft.Finished is { } type ? !type.IsEmpty : inhabited.Contains(draft);
-        Predicate<(Symbol Symbol, Draft[] Arguments)> isUsable = alternative => Array.TrueForAll(alternative.Arguments, isInhabited);
+        HashSet<StateBuilder> inhabited = [];
+        Predicate<StateBuilder> isInhabited = draft => draft.Finished is { } type ? !type.IsEmpty : inhabited.Contains(draft);
+        Predicate<(Symbol Symbol, StateBuilder[] Arguments)> isUsable = alternative => Array.TrueForAll(alternative.Arguments, isInhabited);
         for (int before = -1; before != inhabited.Count && inhabited.Count < drafts.Count;)
         {
             before = inhabited.Count;
             for (int i = drafts.Count - 1; i >= 0; i--)
             {
-                Draft draft = drafts[i];
+                StateBuilder draft = drafts[i];
                 if (draft.Others != OtherCompounds.None || !draft.Scalars.IsEmpty || draft.Alternatives.Exists(isUsable))
                 {
                     inhabited.Add(draft);
@@ -65,7 +65,7 @@ internal sealed class Minimiser
         drafts.ForEach(draft => draft.Alternatives.RemoveAll(alternative => !isUsable(alternative)));
     }
 
-    private static void Normalise(Draft draft)
+    private static void Normalise(StateBuilder draft)
     {
         if (draft.Others == OtherCompounds.None)
         {
@@ -82,7 +82,7 @@ internal sealed class Minimiser
         }
     }
 
-    private static bool IsGround((Symbol Symbol, Draft[] Arguments) alternative) =>
+    private static bool IsGround((Symbol Symbol, StateBuilder[] Arguments) alternative) =>
         alternative.Arguments.All(argument =>
             argument.Finished?.IsGround
             ?? Unfinished(argument)
@@ -94,15 +94,15 @@ internal sealed class Minimiser
         );
 
     /// <summary>Tarjan's algorithm: each strongly connected component is finished after all that it refers to.</summary>
-    private int Visit(Draft draft)
+    private int Visit(StateBuilder draft)
     {
         int order = visitOrder[draft] = visitOrder.Count,
             lowest = int.MaxValue,
             start = open.Count;
         open.Add(draft);
-        foreach ((_, Draft[] arguments) in draft.Alternatives)
+        foreach ((_, StateBuilder[] arguments) in draft.Alternatives)
         {
-            foreach (Draft argument in arguments)
+            foreach (StateBuilder argument in arguments)
             {
                 if (argument.Finished is null)
                 {

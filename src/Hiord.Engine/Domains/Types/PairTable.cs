@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>A memo for an operation on two types.</summary>
 internal sealed class PairTable<T>

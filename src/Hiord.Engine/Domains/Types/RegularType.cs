@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>
 /// A set of terms as they stand at one moment, unbound variables included: a state of a minimal, top-down

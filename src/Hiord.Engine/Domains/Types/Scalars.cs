@@ -1,7 +1,6 @@
 using System.Globalization;
-using Hiord.Syntax;
 
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>The terms with no arguments that a type holds: unbound variables and constants.</summary>
 internal sealed record Scalars(ScalarKinds Kinds, ConstantSet Atoms, IntegerSet Integers, ConstantSet Floats, ConstantSet Strings)

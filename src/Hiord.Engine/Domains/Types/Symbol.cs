@@ -1,6 +1,4 @@
-using Hiord.Syntax;
-
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>The functor of a compound term, interned by <see cref="TypeStore"/> so that equality is identity.</summary>
 internal sealed class Symbol(Functor functor)

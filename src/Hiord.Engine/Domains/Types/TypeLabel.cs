@@ -1,9 +1,9 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>What a type says of the top of a term: everything but the types of the arguments.</summary>
 /// <param name="Scalars">The variables and constants.</param>
 /// <param name="Others">The compound terms whose functors are not listed.</param>
-/// <param name="Symbols">The listed functors, in the order of <see cref="Syntax.Functor"/>.</param>
+/// <param name="Symbols">The listed functors, in the order of <see cref="Functor"/>.</param>
 /// <param name="Known">The properties that every member has, in the order of their keys.</param>
 internal readonly record struct TypeLabel(Scalars Scalars, OtherCompounds Others, Symbol[] Symbols, KnownProperty[] Known)
 {

@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>
 /// The order and the operations on regular types, memoised for one thread. <see cref="Meet(RegularType, RegularType)"/>
@@ -58,9 +58,9 @@ internal sealed class TypeLattice(TypeStore store)
         type.IsClosed ? type
         : type == Store.Free ? Store.Any
         : closures.TryGetValue(type, out RegularType? closed) ? closed
-        : closures[type] = Map(type, state => state.IsClosed ? new Draft(state)
-            : state.MayBeFree ? new Draft(Store.WithKnown(Store.Any, KnownProperty.Stable(state.Known)))
-            : new Draft
+        : closures[type] = Map(type, state => state.IsClosed ? new StateBuilder(state)
+            : state.MayBeFree ? new StateBuilder(Store.WithKnown(Store.Any, KnownProperty.Stable(state.Known)))
+            : new StateBuilder
             {
                 Scalars = state.Scalars,
                 Others = state.Others,
@@ -114,21 +114,21 @@ internal sealed class TypeLattice(TypeStore store)
     public RegularType ListOf(RegularType element, RegularType end)
     {
         Determiniser determiniser = new(Store, int.MaxValue);
-        Draft list = new();
+        StateBuilder list = new();
         list.Includes.Add(determiniser.Of(end));
         list.Alternatives.Add((Store.ListCell, [determiniser.Of(element), list]));
         return element.IsEmpty ? end : determiniser.Finish(list);
     }
 
     /// <summary>Rebuilds a type state by state. A draft that is not finished gets the state's alternatives, rebuilt in turn.</summary>
-    public RegularType Map(RegularType type, Func<RegularType, Draft> relabel)
+    public RegularType Map(RegularType type, Func<RegularType, StateBuilder> relabel)
     {
-        Dictionary<RegularType, Draft> drafts = [];
+        Dictionary<RegularType, StateBuilder> drafts = [];
         return Minimiser.Finish(Store, Visit(type));
 
-        Draft Visit(RegularType state)
+        StateBuilder Visit(RegularType state)
         {
-            if (!drafts.TryGetValue(state, out Draft? draft))
+            if (!drafts.TryGetValue(state, out StateBuilder? draft))
             {
                 draft = drafts[state] = relabel(state);
                 for (int i = 0; draft.Finished is null && i < state.Symbols.Length; i++)
@@ -246,7 +246,7 @@ internal sealed class TypeLattice(TypeStore store)
         return joins.Add(left, right, Store.Of(label with { Others = others, Symbols = [] }, []));
     }
 
-    private Draft DraftJoin(RegularType left, RegularType right, PairTable<Draft> drafts)
+    private StateBuilder DraftJoin(RegularType left, RegularType right, PairTable<StateBuilder> drafts)
     {
         if (drafts.Find(left, right) is { } begun)
         {
@@ -255,10 +255,10 @@ internal sealed class TypeLattice(TypeStore store)
 
         if (EasyJoin(left, right) is { } easy)
         {
-            return new Draft(easy);
+            return new StateBuilder(easy);
         }
 
-        Draft draft = drafts.Add(
+        StateBuilder draft = drafts.Add(
             left,
             right,
             new() { Scalars = left.Scalars.Join(right.Scalars), Known = KnownProperty.Common(left.Known, right.Known) }
@@ -302,7 +302,7 @@ internal sealed class TypeLattice(TypeStore store)
         return meets.Add(left, right, Store.Of(CommonLabel(left, right).Label, []));
     }
 
-    private static Draft CommonLabel(RegularType left, RegularType right) =>
+    private static StateBuilder CommonLabel(RegularType left, RegularType right) =>
         new()
         {
             Scalars = left.Scalars.Meet(right.Scalars),
@@ -310,10 +310,10 @@ internal sealed class TypeLattice(TypeStore store)
             Known = KnownProperty.Both(left.Known, right.Known),
         };
 
-    private Draft DraftMeet(
+    private StateBuilder DraftMeet(
         RegularType left,
         RegularType right,
-        PairTable<Draft> drafts,
+        PairTable<StateBuilder> drafts,
         Func<KnownProperty, RegularType, RegularType>? prune
     )
     {
@@ -324,7 +324,7 @@ internal sealed class TypeLattice(TypeStore store)
 
         if ((prune is null || !right.CarriesKnown) && EasyMeet(left, right) is { } easy)
         {
-            return new Draft(easy);
+            return new StateBuilder(easy);
         }
 
         RegularType kept = left;
@@ -333,7 +333,7 @@ internal sealed class TypeLattice(TypeStore store)
             kept = prune!(property, kept);
         }
 
-        Draft draft = drafts.Add(left, right, CommonLabel(kept, right));
+        StateBuilder draft = drafts.Add(left, right, CommonLabel(kept, right));
         foreach (Symbol symbol in kept.Symbols.Length > 0 ? kept.Symbols : right.Symbols)
         {
             if (ArgumentsOf(kept, symbol) is { } one && ArgumentsOf(right, symbol) is { } other)

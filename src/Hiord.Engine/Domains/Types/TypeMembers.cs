@@ -1,6 +1,4 @@
-using Hiord.Syntax;
-
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>Goes between terms and the types that hold them.</summary>
 internal static class TypeMembers

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
-using Hiord.Syntax;
 
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>Interns the symbols, known properties and types of one run. Any thread may use it.</summary>
 internal sealed class TypeStore

@@ -1,4 +1,4 @@
-namespace Hiord.Domains;
+namespace Hiord.Domains.Types;
 
 /// <summary>
 /// Generalises types so that every ascending chain ends. Growth is folded into recursion where it repeats a functor
@@ -92,7 +92,7 @@ internal sealed class TypeWidening(TypeLattice lattice)
             smaller = type.Size <= MostStates || declared.Contains(type) ? type : ByPosition(type);
             smaller = smaller.Size <= MostStates || smaller == type ? smaller : TopOnly(smaller);
             smaller = smaller.Size <= MostStates || declared.Contains(type) ? smaller : TopOnly(smaller);
-            smaller = lattice.Map(smaller, state => new Draft
+            smaller = lattice.Map(smaller, state => new StateBuilder
             {
                 Scalars = state.Scalars.AtMost(MostAtoms),
                 Others = state.Others,
@@ -155,15 +155,15 @@ internal sealed class TypeWidening(TypeLattice lattice)
         type.Symbols.Length >= MostStates
             ? Blur(type)
             : lattice.Map(type, state =>
-                state == type || state.Symbols is [] or [{ IsListCell: true }] ? Draft.Like(state) : new Draft(Blur(state))
+                state == type || state.Symbols is [] or [{ IsListCell: true }] ? StateBuilder.Like(state) : new StateBuilder(Blur(state))
             );
 
     /// <summary>Merges all states that stand at one argument position of one functor. A program has finitely many of those.</summary>
     private RegularType ByPosition(RegularType type)
     {
-        Dictionary<Symbol, Draft[]> rows = [];
-        HashSet<Draft> filled = [];
-        Draft root = new();
+        Dictionary<Symbol, StateBuilder[]> rows = [];
+        HashSet<StateBuilder> filled = [];
+        StateBuilder root = new();
         Absorb(root, type);
         foreach (RegularType state in type.Reachable())
         {
@@ -178,12 +178,12 @@ internal sealed class TypeWidening(TypeLattice lattice)
 
         return Minimiser.Finish(store, root);
 
-        Draft[] RowOf(Symbol symbol) =>
-            rows.TryGetValue(symbol, out Draft[]? row)
+        StateBuilder[] RowOf(Symbol symbol) =>
+            rows.TryGetValue(symbol, out StateBuilder[]? row)
                 ? row
-                : rows[symbol] = [.. Enumerable.Range(0, symbol.Arity).Select(_ => new Draft())];
+                : rows[symbol] = [.. Enumerable.Range(0, symbol.Arity).Select(_ => new StateBuilder())];
 
-        void Absorb(Draft draft, RegularType state)
+        void Absorb(StateBuilder draft, RegularType state)
         {
             draft.Known = filled.Add(draft) ? state.Known : KnownProperty.Common(draft.Known, state.Known);
             draft.Scalars = draft.Scalars.Join(state.Scalars);
@@ -202,12 +202,12 @@ internal sealed class TypeWidening(TypeLattice lattice)
     private sealed class Folding(TypeStore store, long[] stops, int mostStates)
     {
         private readonly Determiniser determiniser = new(store, mostStates);
-        private readonly PairTable<Draft> drafts = new();
-        private readonly List<(Symbol Symbol, Draft[] Row, int Position)> path = [];
+        private readonly PairTable<StateBuilder> drafts = new();
+        private readonly List<(Symbol Symbol, StateBuilder[] Row, int Position)> path = [];
 
         public RegularType Fold(RegularType old, RegularType grown) => determiniser.Finish(Walk(old, grown));
 
-        private Draft Walk(RegularType old, RegularType grown)
+        private StateBuilder Walk(RegularType old, RegularType grown)
         {
             if (old == grown)
             {
@@ -219,7 +219,7 @@ internal sealed class TypeWidening(TypeLattice lattice)
                 return begun;
             }
 
-            Draft draft = drafts.Add(old, grown, Draft.Like(grown));
+            StateBuilder draft = drafts.Add(old, grown, StateBuilder.Like(grown));
             draft.Scalars = WidenScalars(old.Scalars, grown.Scalars, stops);
             bool lengthVaries = old.Scalars.Kinds != grown.Scalars.Kinds;
             for (int i = 0; i < grown.Symbols.Length; i++)
@@ -231,7 +231,7 @@ internal sealed class TypeWidening(TypeLattice lattice)
                     draft.Alternatives.Add((symbol, above));
                 }
 
-                Draft[] row = new Draft[symbol.Arity];
+                StateBuilder[] row = new StateBuilder[symbol.Arity];
                 draft.Alternatives.Add((symbol, row));
                 for (int position = 0; position < row.Length; position++)
                 {
@@ -244,7 +244,7 @@ internal sealed class TypeWidening(TypeLattice lattice)
             return draft;
         }
 
-        private Draft[]? RowAbove(Symbol symbol, bool isNew, bool lengthVaries)
+        private StateBuilder[]? RowAbove(Symbol symbol, bool isNew, bool lengthVaries)
         {
             if (symbol.IsListCell && (isNew || lengthVaries) && path is [.., { Symbol.IsListCell: true, Position: 1 } cell])
             {

@@ -1,8 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>A property literal that is carried by name, because no regular type says exactly what it means.</summary>
 internal sealed class DeclaredProperty(PropertyLiteral literal, PropertyKind kind, bool isStable) : KnownProperty(literal.Key)

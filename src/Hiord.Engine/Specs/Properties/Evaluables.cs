@@ -1,6 +1,4 @@
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>The functions that arithmetic knows.</summary>
 internal static class Evaluables

@@ -1,9 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
-using Hiord.Programs;
-using Hiord.Syntax;
 
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>Says what the names in property literals mean. Any thread may use it.</summary>
 internal sealed class LiteralResolver(Specification specification)

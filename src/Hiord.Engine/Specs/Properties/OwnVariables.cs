@@ -1,6 +1,4 @@
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>The variables of an assertion that are neither arguments nor parameters.</summary>
 internal static class OwnVariables

@@ -1,7 +1,4 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>One way for a property of one variable to hold: a pattern for the subject, and literals about the pattern's variables.</summary>
 /// <param name="Subject">The pattern.</param>

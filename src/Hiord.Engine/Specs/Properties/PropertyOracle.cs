@@ -1,7 +1,4 @@
-using Hiord.Domains;
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>Shows that terms have, or cannot have, a property that is carried by name: by its clauses, by running it, or by conformance.</summary>
 internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle

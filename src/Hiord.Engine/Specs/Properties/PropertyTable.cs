@@ -1,8 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>What the properties need from the layers that run programs.</summary>
 internal interface IPropertyRunner
@@ -187,7 +183,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
             return Carrying(store.Any, literal, PropertyKind.Unknown);
         }
 
-        RegularType loose = lattice.Map(type, state => new Draft
+        RegularType loose = lattice.Map(type, state => new StateBuilder
         {
             Scalars = state.Scalars with { Kinds = state.Scalars.Kinds | ScalarKinds.Variable },
             Others = state.Others == OtherCompounds.None ? OtherCompounds.None : OtherCompounds.All,
@@ -213,7 +209,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
 
         Determiniser determiniser = new(store, 20 * MostInstances);
         List<PropertyLiteral> recursive = RecursiveWith(literal);
-        Dictionary<string, Draft> drafts = recursive.ToDictionary(member => member.Key, _ => new Draft());
+        Dictionary<string, StateBuilder> drafts = recursive.ToDictionary(member => member.Key, _ => new StateBuilder());
         bool isExact = true;
         foreach (PropertyLiteral member in recursive)
         {
@@ -223,7 +219,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
                 drafts[member.Key]
                     .Includes.Add(Sketch(rule, rule.Subject, determiniser, literals =>
                         {
-                            Draft? recursion = literals
+                            StateBuilder? recursion = literals
                                 .Select(one => drafts.GetValueOrDefault(one.Key))
                                 .FirstOrDefault(draft => draft is not null);
                             isExact &= recursion is null || literals.Count == 1;
@@ -346,7 +342,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
         return determiniser.Finish(Sketch(rule, rule.Subject, determiniser, literals => determiniser.Of(typeOf(literals))));
     }
 
-    private Draft Sketch(Rule rule, Term pattern, Determiniser determiniser, Func<List<PropertyLiteral>, Draft> constrained)
+    private StateBuilder Sketch(Rule rule, Term pattern, Determiniser determiniser, Func<List<PropertyLiteral>, StateBuilder> constrained)
     {
         if (pattern is Variable variable)
         {
@@ -360,7 +356,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
             return determiniser.Of(store.TypeOf(pattern));
         }
 
-        Draft draft = new();
+        StateBuilder draft = new();
         draft.Add(store.Symbol(new Functor(compound.Name, compound.Arity)), i =>
             Sketch(rule, compound.Arguments[i], determiniser, constrained)
         );

@@ -1,7 +1,4 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>
 /// Decides whether a literal that holds goes on holding under instantiation: nothing that it runs tests for unboundness.

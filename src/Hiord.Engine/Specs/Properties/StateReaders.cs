@@ -1,7 +1,4 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>
 /// Tells which literals may depend on more than their arguments: on the database, a stream, a global variable or the clock. That such a
@@ -136,7 +133,7 @@ internal sealed class StateReaders(LiteralResolver resolver)
         }
 
         private static bool IsImpure(Predicate callee, Term goal) =>
-            callee.Functor.Name == "is" || TypeTests.OrdersOf(callee.Functor.Name) != Domains.Orders.None
+            callee.Functor.Name == "is" || TypeTests.OrdersOf(callee.Functor.Name) != Orders.None
                 ? TermShapes.Contains(goal, Varies)
                 : !callee.Has(PredicateTraits.Property)
                     && !PureBuiltins.Contains(callee.Functor.Name)

@@ -1,8 +1,4 @@
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>
 /// The literals of a conjunct that take an argument apart with variables of their own: <c>P = pt(X,Y), int(X), int(Y)</c>.

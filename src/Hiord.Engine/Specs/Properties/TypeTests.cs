@@ -1,7 +1,4 @@
-using Hiord.Domains;
-using Hiord.Syntax;
-
-namespace Hiord.Specs;
+namespace Hiord.Specs.Properties;
 
 /// <summary>The built-in tests that a regular type decides exactly.</summary>
 internal static class TypeTests

@@ -1,7 +1,4 @@
-using Hiord.Programs;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>Puts assertions and their properties into a form that the module's own Prolog system loads.</summary>
 internal static class AssertionText
@@ -20,7 +17,7 @@ internal static class AssertionText
     /// <param name="module">The module.</param>
     /// <param name="file">The file of it that is to need them.</param>
     /// <param name="packages">What is needed.</param>
-    public static Remark? UsePackages(Module module, SourceFile file, IEnumerable<string> packages)
+    public static Label? UsePackages(Module module, SourceFile file, IEnumerable<string> packages)
     {
         List<string> missing = [.. packages.Distinct().Where(package => !module.Packages.Contains(package))];
         if (module.Dialect != Dialect.Ciao || missing.Count == 0)
@@ -32,12 +29,12 @@ internal static class AssertionText
         if (first is { IsAnnotation: false, Term: Compound { Name: ":-", Arguments: [Compound { Name: "module" or "use_package" }] } })
         {
             int end = EndOfLineAfter(file, first.Span.End);
-            return new Remark(new Place(file, new Span(end, end)), $"\n{Directive(missing)}");
+            return new Label(new Place(file, new Span(end, end)), $"\n{Directive(missing)}");
         }
 
         // A script that begins with use_package/1 gets no packages but those that it names.
         int start = first is { IsAnnotation: false } ? StartOfLineBefore(file, first.Span.Start) : 0;
-        return new Remark(
+        return new Label(
             new Place(file, new Span(start, start)),
             $"{Directive(module.HasModuleDeclaration ? missing : ["default", .. missing])}\n\n"
         );

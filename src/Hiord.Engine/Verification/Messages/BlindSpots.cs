@@ -1,9 +1,4 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>
 /// Finds the goal behind an open condition of which the analysis knows nothing, so that a message can ask for an assertion about it.
@@ -48,7 +43,7 @@ internal sealed class BlindSpots(Unit unit)
         return null;
     }
 
-    private static bool CountsSolutions(LibraryPromise promise) =>
+    private static bool CountsSolutions(LibrarySuccessCondition promise) =>
         promise.Has("raises") || promise.Assertion.Globals.Any(global => Determinism.RuledOutBy(global) is not null);
 
     private static List<Variable> LocalIn(CompiledClause clause, IEnumerable<Term> terms) =>

@@ -1,17 +1,10 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Execution;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a predicate that is passed as an argument does not conform, and offers the paper's wrapper where that would do.</summary>
 internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, TypeWriter types)
 {
     /// <summary>Null where no known closure is what keeps the requirement from being proved.</summary>
-    public Wording? Explain(Wording plain, Requirement requirement, RegularType[] seen, Site? site)
+    public Wording? Explain(Wording plain, CompiledFormula requirement, RegularType[] seen, Site? site)
     {
         HashSet<(RegularType, RegularType)> visited = [];
         (RegularType Closure, DeclaredProperty Property)[] culprits =
@@ -48,7 +41,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             Open = $"{name} may not conform to {property.Name}",
             False = $"{name} does not conform to {property.Name}",
             Required = string.Join(" ; ", definition.Assertions.Select(assertion => FormulaWriter.Write(null, assertion))),
-            Related = [new Remark(definition.Place, $"{property.Name} is defined here"), .. plain.Related],
+            Related = [new Label(definition.Place, $"{property.Name} is defined here"), .. plain.Related],
         };
 
         // The condition may be false for another argument's sake while this one only conforms weakly.
@@ -105,7 +98,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
 
     private Wording Detail(Wording wording, string name, Candidate candidate, DeclaredProperty property, Site? site)
     {
-        Judgement judgement = runner.Fixpoint.Of(candidate, property);
+        ConformanceResult judgement = runner.Fixpoint.Of(candidate, property);
         IReadOnlyList<string> names = unit.DefinitionOf(property).Assertions[0].VariableNames;
         if (judgement.Calls != Verdict.No && judgement.Unkept is { } unkept)
         {
@@ -138,7 +131,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
                     : breach is not null ? $"it gives {breach.Observed}"
                     : "its assertions and clauses do not show that",
                 Related = breach?.Clause is { } clause
-                    ? [new Remark(clause.Place, $"this clause gives {breach.Observed}"), .. wording.Related]
+                    ? [new Label(clause.Place, $"this clause gives {breach.Observed}"), .. wording.Related]
                     : wording.Related,
                 OpenHelp = help,
                 FalseHelp = help,
@@ -161,7 +154,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
                         )
                     )
                 );
-        Remedy? wrapper =
+        CodeFix? wrapper =
             judgement.CanBeCovered && site is not null
                 ? Wrapper.For(unit.Code, candidate, property, unit.DefinitionOf(property), site)
                 : null;
@@ -177,7 +170,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
                 (false, false) => $"pass a predicate of your own that has the pre-condition of {property.Name}",
             },
             FalseHelp = $"pass a predicate that accepts the calls of {property.Name}",
-            Remedy = wrapper,
+            Fix = wrapper,
         };
     }
 }

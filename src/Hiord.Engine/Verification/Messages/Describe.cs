@@ -1,10 +1,4 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>The phrases and the small messages that several checks share.</summary>
 internal static class Describe
@@ -33,7 +27,7 @@ internal static class Describe
             ? UndecidedHelp
             : $"define {name} with `:- regtype` or `:- prop`, or import it; it may not read the database or other state";
 
-    public static Diagnosis UsesUnknownProperty(DecidedCondition condition) =>
+    public static Diagnostic UsesUnknownProperty(DecidedCondition condition) =>
         new(
             condition.Origin == AssertionOrigin.PlDoc
                 ? Cause.OpenPlDoc
@@ -55,7 +49,7 @@ internal static class Describe
                     + "it may not read the database or other state",
         };
 
-    public static Diagnosis Fault(Predicate? predicate, Module module, Exception fault) =>
+    public static Diagnostic Fault(Predicate? predicate, Module module, Exception fault) =>
         new(
             Cause.InternalError,
             predicate is { Module.IsLibrary: false, Clauses: [Clause first, ..] }
@@ -71,7 +65,7 @@ internal static class Describe
                 $"this is a fault of Hiord's, and nothing is proved of that code; report it with the file and this place: {fault.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("Hiord", StringComparison.Ordinal))?.Trim()}",
         };
 
-    public static Diagnosis Exhausted(Place place, Module module) =>
+    public static Diagnostic Exhausted(Place place, Module module) =>
         new(
             Cause.LimitReached,
             place with

@@ -1,10 +1,4 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a condition is not proved: what was required, what was inferred, and what to do next.</summary>
 internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph graph)
@@ -18,7 +12,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
     public Explanation Explain(Evidence evidence, List<Predicate> merged)
     {
         Witness witness = evidence.Witness!;
-        Demand demand = witness.Observation.Subject;
+        ProofObligation demand = witness.Observation.Subject;
         if ((witness.Site?.Owner ?? witness.Observation.Clause)?.Source.MayBeRewritten == true)
         {
             return new Explanation("an expansion, or a flag or operator under `:- if`, may change this clause", null, null);
@@ -27,13 +21,13 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         unit.LookFrom(witness.Node);
         Wording wording = demand.Kind switch
         {
-            DemandKind.Builtin => OfBuiltin(witness),
-            DemandKind.Success => OfSuccess(witness, evidence),
-            DemandKind.Comp => new GlobalExplainer(unit, blindSpots).Explain(witness, evidence),
-            DemandKind.Point => OfPoint(witness),
+            ObligationKind.Builtin => OfBuiltin(witness),
+            ObligationKind.Success => OfSuccess(witness, evidence),
+            ObligationKind.Comp => new GlobalExplainer(unit, blindSpots).Explain(witness, evidence),
+            ObligationKind.Point => OfPoint(witness),
             _ => OfCall(witness),
         };
-        bool mayBeFalse = evidence.Findings >= Findings.DoubtfullyViolated;
+        bool mayBeFalse = evidence.Findings >= PatternVerdicts.DoubtfullyViolated;
         if (demand.Requirement?.LinkingVariable is { } link && !mayBeFalse)
         {
             wording = wording with
@@ -51,7 +45,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                 OpenHelp = Describe.HelpWithUnknownProperty(unknown),
             };
         }
-        else if (demand.Kind == DemandKind.Calls && !mayBeFalse && demand.Assertions.Any(assertion => assertion.Branch is not null))
+        else if (demand.Kind == ObligationKind.Calls && !mayBeFalse && demand.Assertions.Any(assertion => assertion.Branch is not null))
         {
             wording = wording with
             {
@@ -68,17 +62,17 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         }
 
         bool isPlDoc = evidence.Origin == AssertionOrigin.PlDoc;
-        Diagnosis common = new(isPlDoc ? Cause.OpenPlDoc : wording.OpenCause, wording.Place, wording.Open)
+        Diagnostic common = new(isPlDoc ? Cause.OpenPlDoc : wording.OpenCause, wording.Place, wording.Open)
         {
             Enclosing = witness.Site?.Owner is { } owner ? Describe.Enclosing(owner) : demand.Name,
             Required = wording.Required,
             Inferred = wording.Inferred,
             Help = wording.OpenHelp,
             Related = wording.Related,
-            Remedy = wording.Remedy,
+            Fix = wording.Fix,
             Flow = mayBeFalse || evidence.Origin == AssertionOrigin.Written ? Flow(witness, evidence) : [],
         };
-        Diagnosis? refuted = !mayBeFalse
+        Diagnostic? refuted = !mayBeFalse
             ? null
             : common with
             {
@@ -117,7 +111,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
     /// <summary>Names the goal that an open call's arguments come from, where nothing is known of it.</summary>
     private Wording NamingSource(Wording wording, Witness witness, IEnumerable<int> positions) =>
-        witness.Weight < Findings.DoubtfullyViolated
+        witness.Weight < PatternVerdicts.DoubtfullyViolated
         && witness.Site!.Goal is Compound goal
         && Functor.Of(goal).ToString() == witness.Observation.Subject.Name
             ? NamingSource(wording, blindSpots.BehindArguments(witness.Site, positions.Select(i => goal.Arguments[i])))
@@ -125,10 +119,10 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
     private Wording OfCall(Witness witness)
     {
-        Demand demand = witness.Observation.Subject;
+        ProofObligation demand = witness.Observation.Subject;
         RegularType[] seen = witness.Observation.Seen!;
         Site site = witness.Site!;
-        bool isProperty = demand.Kind == DemandKind.PropertyCalls;
+        bool isProperty = demand.Kind == ObligationKind.PropertyCalls;
         string callee = isProperty ? $"the predicate property {demand.Name[..demand.Name.LastIndexOf('/')]}" : demand.Name;
         string call =
             site.Owner is null ? "this entry declaration"
@@ -147,7 +141,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             OpenHelp =
                 $"test the argument before the call, or require it in a pre-condition of {(site.Owner is null ? "the entry" : Describe.Enclosing(site.Owner))}",
             FalseHelp = $"correct the arguments, or widen the assertion of {callee}",
-            Related = [.. demand.Assertions.Take(4).Select(assertion => new Remark(assertion.Place, "the pre-condition is stated here"))],
+            Related = [.. demand.Assertions.Take(4).Select(assertion => new Label(assertion.Place, "the pre-condition is stated here"))],
         };
         if (witness.IsLostGoal)
         {
@@ -177,7 +171,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
     private Wording OfBuiltin(Witness witness)
     {
-        Demand demand = witness.Observation.Subject;
+        ProofObligation demand = witness.Observation.Subject;
         RegularType[] seen = witness.Observation.Seen!;
         Site site = witness.Site!;
         bool isDirect = Functor.Of(site.Goal)?.ToString() == demand.Name;
@@ -225,14 +219,14 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                     Required = "an arithmetic expression with no unbound variable",
                     Inferred = string.Join(", ", inferred.Distinct().Take(4)),
                 },
-                witness.Weight < Findings.DoubtfullyViolated ? blindSpots.BehindArguments(site, operands.Select(one => one.Term)) : null
+                witness.Weight < PatternVerdicts.DoubtfullyViolated ? blindSpots.BehindArguments(site, operands.Select(one => one.Term)) : null
             );
         }
 
         IReadOnlyList<Assertion> stated =
-            witness.Weight >= Findings.DoubtfullyViolated ? demand.Assertions : unit.LibraryContractOf(demand.Predicate).SafeAssertions;
-        Requirement requirement =
-            witness.Weight >= Findings.DoubtfullyViolated ? demand.Requirement : unit.LibraryContractOf(demand.Predicate).Safe;
+            witness.Weight >= PatternVerdicts.DoubtfullyViolated ? demand.Assertions : unit.LibraryContractOf(demand.Predicate).SafeAssertions;
+        CompiledFormula requirement =
+            witness.Weight >= PatternVerdicts.DoubtfullyViolated ? demand.Requirement : unit.LibraryContractOf(demand.Predicate).Safe;
         stated = stated.Count > 0 ? stated : demand.Assertions;
         wording = wording with
         {
@@ -273,7 +267,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
     private Wording OfSuccess(Witness witness, Evidence evidence)
     {
-        Demand demand = witness.Observation.Subject;
+        ProofObligation demand = witness.Observation.Subject;
         RegularType[] seen = witness.Observation.Seen!;
         Assertion assertion = demand.Assertions[0];
         Clause? clause = evidence.Counterexample?.Clause ?? witness.Observation.Clause?.Source;
@@ -292,12 +286,12 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                 ? "strengthen the pre-condition, assert what the predicates that it calls return, or weaken the post-condition"
                 : "its answers come from code or facts that cannot be seen; if you vouch for them, write `:- trust` before the assertion",
             FalseHelp = "correct the clause, or the assertion",
-            Related = clause is null ? [] : [new Remark(assertion.Place, "the post-condition is stated here")],
+            Related = clause is null ? [] : [new Label(assertion.Place, "the post-condition is stated here")],
         };
         return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site: null)
             ?? NamingSource(
                 wording,
-                witness.Weight < Findings.DoubtfullyViolated
+                witness.Weight < PatternVerdicts.DoubtfullyViolated
                 && evidence.Counterexample is null
                 && witness.Observation.Clause is { IsSummary: false } compiled
                     ? blindSpots.BehindAnswer(compiled, UnprovedPositions(demand.Requirement!, seen))
@@ -323,7 +317,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
     private string Write(RegularType type) => type.IsFree ? "unbound" : Types.Write(type);
 
-    private int[] UnprovedPositions(Requirement requirement, RegularType[] seen) =>
+    private int[] UnprovedPositions(CompiledFormula requirement, RegularType[] seen) =>
         [
             .. Enumerable
                 .Range(0, seen.Length)
@@ -336,7 +330,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         ];
 
     /// <summary>The types of the terms that keep a requirement from being proved.</summary>
-    private string Unproved(Requirement requirement, RegularType[] seen, string[] names)
+    private string Unproved(CompiledFormula requirement, RegularType[] seen, string[] names)
     {
         int[] constrained = UnprovedPositions(requirement, seen);
         return string.Join(
@@ -354,11 +348,11 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         );
     }
 
-    private List<Remark> Flow(Witness witness, Evidence evidence)
+    private List<Label> Flow(Witness witness, Evidence evidence)
     {
         if (evidence.Counterexample is { Flow.Count: > 0 } violation)
         {
-            return [.. violation.Flow.Select(place => new Remark(place, "the run goes through this goal"))];
+            return [.. violation.Flow.Select(place => new Label(place, "the run goes through this goal"))];
         }
 
         if (witness.Node is null)
@@ -367,10 +361,10 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         }
 
         (CallNode entry, List<Site> goals) = graph.PathTo(witness.Node);
-        IEnumerable<Remark> start = entry.Predicate is { Module.IsLibrary: false, Clauses: [Clause first, ..] }
+        IEnumerable<Label> start = entry.Predicate is { Module.IsLibrary: false, Clauses: [Clause first, ..] }
             ?
             [
-                new Remark(
+                new Label(
                     HeadOf(goals.FirstOrDefault()?.Owner?.Source ?? first),
                     entry.Predicate.Functor.Name == ":-" ? "this directive is run" : $"{entry.Predicate} is called from outside"
                 ),
@@ -379,7 +373,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         return
         [
             .. start,
-            .. goals.Select(site => new Remark(site.Place, $"{Describe.Enclosing(site.Owner!)} calls `{Describe.Text(site.Goal)}`")),
+            .. goals.Select(site => new Label(site.Place, $"{Describe.Enclosing(site.Owner!)} calls `{Describe.Text(site.Goal)}`")),
         ];
     }
 }

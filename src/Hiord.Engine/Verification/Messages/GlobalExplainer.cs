@@ -1,9 +1,4 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a global property is not proved.</summary>
 internal sealed class GlobalExplainer(Unit unit, BlindSpots blindSpots)
@@ -12,7 +7,7 @@ internal sealed class GlobalExplainer(Unit unit, BlindSpots blindSpots)
 
     public Wording Explain(Witness witness, Evidence evidence)
     {
-        Demand demand = witness.Observation.Subject;
+        ProofObligation demand = witness.Observation.Subject;
         Term global = demand.Global!;
         Outcomes broken = demand.Outcomes & (Determinism.RuledOutBy(global) ?? Outcomes.None);
         bool statesOutputs = demand.Assertions[0].Pre.Conjuncts.Any(literals => literals.Any(one => one is Compound { Name: "var" }));

@@ -1,10 +1,4 @@
-using Hiord.Analysis;
-using Hiord.Domains;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>Writes types for people: by the user's own names where those fit, and briefly.</summary>
 internal sealed class TypeWriter(Unit unit)

@@ -1,7 +1,4 @@
-using Hiord.Analysis;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>The parts of a message about one condition, for both statuses that it may have.</summary>
 internal sealed record Wording(Place Place, Cause OpenCause, Cause FalseCause, string Open, string False)
@@ -17,9 +14,9 @@ internal sealed record Wording(Place Place, Cause OpenCause, Cause FalseCause, s
     /// <summary>Where "inferred against required" is not the reason.</summary>
     public string? Reason { get; init; }
 
-    public IReadOnlyList<Remark> Related { get; init; } = [];
+    public IReadOnlyList<Label> Related { get; init; } = [];
 
-    public Remedy? Remedy { get; init; }
+    public CodeFix? Fix { get; init; }
 
     /// <summary>Points at a goal of which nothing is known, and at the assertion that would say it.</summary>
     public Wording Naming(Call? blind, string what, string assertion) =>
@@ -28,6 +25,6 @@ internal sealed record Wording(Place Place, Cause OpenCause, Cause FalseCause, s
             : this with
             {
                 OpenHelp = $"nothing says {what}: if the proof needs that, state it with `:- trust {assertion}`; else {OpenHelp}",
-                Related = [.. Related, new Remark(blind.Site.Place, $"nothing says {what}")],
+                Related = [.. Related, new Label(blind.Site.Place, $"nothing says {what}")],
             };
 }

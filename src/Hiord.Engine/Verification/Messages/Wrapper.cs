@@ -1,9 +1,4 @@
-using Hiord.Analysis;
-using Hiord.Programs;
-using Hiord.Specs;
-using Hiord.Syntax;
-
-namespace Hiord.Verification;
+namespace Hiord.Verification.Messages;
 
 /// <summary>The paper's wrapper (Section 4.2): a new predicate that calls the old one, with exactly the property's pre-condition.</summary>
 internal static class Wrapper
@@ -11,7 +6,7 @@ internal static class Wrapper
     private static readonly WriterOptions Layout = new() { SpaceAfterComma = true, Portable = true };
 
     /// <summary>Null where the closure is not written out in the goal, or the property's types are not visible there.</summary>
-    public static Remedy? For(ProgramCode code, Candidate candidate, DeclaredProperty property, PredicateProperty definition, Site site)
+    public static CodeFix? For(ProgramCode code, Candidate candidate, DeclaredProperty property, PredicateProperty definition, Site site)
     {
         if (
             candidate.Predicate is not { } wrapped
@@ -76,7 +71,7 @@ internal static class Wrapper
             string head = Goal(wrapper.Name, parameters),
                 clause = $"{head} :- {body}.";
             List<string> assertions = pres.ConvertAll(pre => $":- pred {head} : {AsField(pre)}.");
-            Remark use = new(site.Place with { Span = closure.Span }, Goal(wrapper.Name, closure.Lambda is null ? [] : closure.Given));
+            Label use = new(site.Place with { Span = closure.Span }, Goal(wrapper.Name, closure.Lambda is null ? [] : closure.Given));
             string description =
                 $"pass the wrapper {TermWriter.WriteAtom(wrapper.Name)}/{wrapper.Arity} in the place of {(closure.Lambda is null ? wrapped : "the lambda")}";
             if (code.Project.Resolve(site.Module, wrapper) is not { } existing)
@@ -84,14 +79,14 @@ internal static class Wrapper
                 Place last = owner.Predicate.Clauses.FindLast(one => one.Place.File == site.Place.File && !one.IsConditional)?.Place
                     ?? owner.Source.Place;
                 int end = AssertionText.EndOfLineAfter(last.File, last.Span.End);
-                Remark? packages = AssertionText.UsePackages(site.Module, last.File, ["assertions"]);
+                Label? packages = AssertionText.UsePackages(site.Module, last.File, ["assertions"]);
                 return AssertionText.For(site.Module.Dialect, assertions) is not { } text
                     ? null
-                    : new Remedy(
+                    : new CodeFix(
                         description,
                         [
                             use,
-                            new Remark(last with { Span = new Span(end, end) }, $"\n\n{text}\n{clause}"),
+                            new Label(last with { Span = new Span(end, end) }, $"\n\n{text}\n{clause}"),
                             .. packages is null ? [] : new[] { packages },
                         ]
                     );
@@ -104,7 +99,7 @@ internal static class Wrapper
                 && code.Specification.AssertionsOf(existing).Select(assertion => TextOf(assertion.Place)).SequenceEqual(assertions)
             )
             {
-                return new Remedy(description, [use]);
+                return new CodeFix(description, [use]);
             }
         }
 

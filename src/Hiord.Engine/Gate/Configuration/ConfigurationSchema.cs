@@ -1,0 +1,95 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Hiord.Gate.Configuration;
+
+/// <summary>The JSON Schema of <c>hiord.yml</c>, for editors. It is built from what the reader accepts.</summary>
+internal static class ConfigurationSchema
+{
+    public const string FileName = "hiord.schema.json";
+
+    public static string Text()
+    {
+        JsonObject schema = Mapping("The configuration of Hiord, the Prolog verifier.", new JsonObject
+        {
+            ["version"] = new JsonObject { ["description"] = "The version of this format.", ["const"] = ConfigurationReader.FormatVersion },
+            ["include"] = Texts("The files, folders and patterns to verify. By default, all under this file's folder."),
+            ["exclude"] = Texts("The files, folders and patterns not to verify."),
+            ["dialect"] = Choice("The Prolog system that the files are written for.", Choices.Dialects),
+            ["library-paths"] = Texts("The folders in which library(Name) is looked up."),
+            ["entries"] = Texts("The predicates that replace the exports as entries, as name/arity or module:name/arity."),
+            ["fail-on"] = Choice("The lowest level that fails the gate.", Choices.Gates),
+            ["sarif"] = Text("Where each run writes SARIF."),
+            ["baseline"] = Text("The file of known findings, which do not count."),
+            ["rules"] = Reference("rules"),
+            ["overrides"] = new JsonObject
+            {
+                ["description"] = "Levels that hold in some files only. A later override wins.",
+                ["type"] = Words("array", "null"),
+                ["items"] = Override(),
+            },
+            ["limits"] = Mapping("The bounds on precision. Each counts work, never time.", new(LimitSetting.All.Select(Limit))),
+        });
+        schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        schema.Insert(1, "title", "hiord.yml");
+        schema["definitions"] = new JsonObject
+        {
+            ["level"] = Choice("The level of a rule's findings.", Choices.Levels),
+            ["rules"] = Mapping("The level of each rule, by name or by code.", new(RuleCatalogue.All.SelectMany(Levels))),
+        };
+        JsonSerializerOptions options = new(JsonSerializerOptions.Default)
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        return schema.ToJsonString(options) + "\n";
+    }
+
+    private static JsonObject Override()
+    {
+        JsonObject schema = Mapping("Levels for some files.", new JsonObject
+        {
+            ["paths"] = Texts("The files, folders and patterns that it holds in."),
+            ["rules"] = Reference("rules"),
+        });
+        schema["required"] = Words("paths", "rules");
+        return schema;
+    }
+
+    private static KeyValuePair<string, JsonNode?> Limit(LimitSetting limit) => new(limit.Key, new JsonObject
+    {
+        ["description"] = limit.Description,
+        ["type"] = "integer",
+        ["minimum"] = limit.Least,
+        ["default"] = limit.Get(new Limits()),
+    });
+
+    private static KeyValuePair<string, JsonNode?>[] Levels(FindingRule rule) =>
+        rule == RuleCatalogue.InternalError ? [] : [new(rule.Name, Reference("level")), new(rule.Code, Reference("level"))];
+
+    private static JsonObject Mapping(string description, JsonObject properties) => new()
+    {
+        ["description"] = description,
+        ["type"] = Words("object", "null"),
+        ["additionalProperties"] = false,
+        ["properties"] = properties,
+    };
+
+    private static JsonObject Text(string description) => new() { ["description"] = description, ["type"] = "string", ["minLength"] = 1 };
+
+    private static JsonObject Texts(string description) => new()
+    {
+        ["description"] = description,
+        ["type"] = Words("array", "string", "null"),
+        ["items"] = new JsonObject { ["type"] = "string", ["minLength"] = 1 },
+    };
+
+    private static JsonObject Choice(string description, IEnumerable<string> choices) =>
+        new() { ["description"] = description, ["enum"] = Words([.. choices]) };
+
+    private static JsonObject Reference(string definition) => new() { ["$ref"] = $"#/definitions/{definition}" };
+
+    private static JsonArray Words(params string[] names) => new([.. names.Select(name => JsonValue.Create(name))]);
+}

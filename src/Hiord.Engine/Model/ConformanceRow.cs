@@ -1,0 +1,35 @@
+namespace Hiord;
+
+/// <summary>Whether one predicate conforms to one predicate property.</summary>
+public sealed class ConformanceRow
+{
+    internal ConformanceRow(Conformity conformity)
+    {
+        Predicate = conformity.Predicate.Functor.ToString();
+        Module = conformity.Predicate.Module.Name;
+        Property = conformity.Property.Predicate.Functor.Name;
+        PropertyModule = conformity.Property.Predicate.Module.Name;
+        (Verdict, Calls, Success) = (conformity.Verdict, conformity.Calls, conformity.Success);
+    }
+
+    /// <summary>As <c>name/arity</c>.</summary>
+    public string Predicate { get; }
+
+    /// <summary>The module that defines the predicate.</summary>
+    public string Module { get; }
+
+    /// <summary>The name of the predicate property.</summary>
+    public string Property { get; }
+
+    /// <summary>The module that defines the property.</summary>
+    public string PropertyModule { get; }
+
+    /// <summary>The verdict on the whole.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>The verdict on the pre-conditions.</summary>
+    public Verdict Calls { get; }
+
+    /// <summary>The verdict on the post-conditions.</summary>
+    public Verdict Success { get; }
+}

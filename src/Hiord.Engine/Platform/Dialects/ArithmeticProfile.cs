@@ -1,0 +1,35 @@
+namespace Hiord.Platform.Dialects;
+
+/// <summary>Where the arithmetic of one dialect differs from that of another.</summary>
+internal sealed class ArithmeticProfile
+{
+    public static ArithmeticProfile Swi { get; } = new()
+    {
+        HasUnboundedIntegers = true,
+        PowerOfIntegersIsInteger = true,
+        IntegerFunctionsRejectFloats = true,
+    };
+
+    public static ArithmeticProfile Ciao { get; } = new()
+    {
+        HasUnboundedIntegers = true,
+        PowerOfIntegersIsInteger = false,
+        IntegerFunctionsRejectFloats = false,
+    };
+
+    public static ArithmeticProfile Iso { get; } = new()
+    {
+        HasUnboundedIntegers = false,
+        PowerOfIntegersIsInteger = false,
+        IntegerFunctionsRejectFloats = true,
+    };
+
+    /// <summary>Integers never overflow.</summary>
+    public required bool HasUnboundedIntegers { get; init; }
+
+    /// <summary><c>2 ** 3</c> is <c>8</c>, as <c>2 ^ 3</c> is, and not <c>8.0</c>.</summary>
+    public required bool PowerOfIntegersIsInteger { get; init; }
+
+    /// <summary><c>1.5 mod 2</c> raises a type error. Where it does not, the float may be truncated.</summary>
+    public required bool IntegerFunctionsRejectFloats { get; init; }
+}

@@ -1,0 +1,75 @@
+namespace Hiord.Platform.Dialects;
+
+/// <summary>
+/// What a Prolog system does, as named capabilities. The engine asks for a capability and never for a dialect's name. Every
+/// capability is <c>required</c>, so a new dialect does not compile until it has answered them all.
+/// </summary>
+internal sealed class DialectProfile
+{
+    public static DialectProfile Swi { get; } = new()
+    {
+        Dialect = Dialect.Swi,
+        Terms = TermProfile.Swi,
+        Arithmetic = ArithmeticProfile.Swi,
+        Syntax = SyntaxProfile.Swi,
+        Loading = LoadingProfile.Swi,
+        Libraries = LibraryProfile.Swi,
+        Runtime = RuntimeProfile.Swi,
+        Semantics = SemanticsProfile.Swi,
+        Assertions = AssertionProfile.Swi,
+    };
+
+    public static DialectProfile Ciao { get; } = new()
+    {
+        Dialect = Dialect.Ciao,
+        Terms = TermProfile.Ciao,
+        Arithmetic = ArithmeticProfile.Ciao,
+        Syntax = SyntaxProfile.Ciao,
+        Loading = LoadingProfile.Ciao,
+        Libraries = LibraryProfile.Ciao,
+        Runtime = RuntimeProfile.Ciao,
+        Semantics = SemanticsProfile.Ciao,
+        Assertions = AssertionProfile.Ciao,
+    };
+
+    public static DialectProfile Iso { get; } = new()
+    {
+        Dialect = Dialect.Iso,
+        Terms = TermProfile.Iso,
+        Arithmetic = ArithmeticProfile.Iso,
+        Syntax = SyntaxProfile.Iso,
+        Loading = LoadingProfile.Iso,
+        Libraries = LibraryProfile.Iso,
+        Runtime = RuntimeProfile.Iso,
+        Semantics = SemanticsProfile.Iso,
+        Assertions = AssertionProfile.Iso,
+    };
+
+    /// <summary>The dialect's public name, for reports and keys.</summary>
+    public required Dialect Dialect { get; init; }
+
+    public required TermProfile Terms { get; init; }
+
+    public required ArithmeticProfile Arithmetic { get; init; }
+
+    public required SyntaxProfile Syntax { get; init; }
+
+    public required LoadingProfile Loading { get; init; }
+
+    public required LibraryProfile Libraries { get; init; }
+
+    public required RuntimeProfile Runtime { get; init; }
+
+    public required SemanticsProfile Semantics { get; init; }
+
+    public required AssertionProfile Assertions { get; init; }
+
+    public static DialectProfile Of(Dialect dialect) =>
+        dialect switch
+        {
+            Dialect.Swi => Swi,
+            Dialect.Ciao => Ciao,
+            Dialect.Iso => Iso,
+            _ => throw new ArgumentOutOfRangeException(nameof(dialect), dialect, "The dialect must be decided first."),
+        };
+}

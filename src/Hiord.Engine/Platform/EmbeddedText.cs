@@ -1,0 +1,24 @@
+using System.Text;
+
+namespace Hiord.Platform;
+
+/// <summary>The files under <c>Platform/Index</c> and <c>Platform/Descriptions</c>, which are embedded by their bare names.</summary>
+internal static class EmbeddedText
+{
+    /// <summary>The text of a file with <c>\n</c> line ends, however it was checked out; null where there is no such file.</summary>
+    public static string? Find(string name)
+    {
+        using Stream? stream = typeof(EmbeddedText).Assembly.GetManifestResourceStream("Hiord.Libraries." + name);
+        if (stream is null)
+        {
+            return null;
+        }
+
+        byte[] bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        string text = Encoding.UTF8.GetString(bytes);
+        return text.Contains('\r', StringComparison.Ordinal) ? text.Replace("\r\n", "\n", StringComparison.Ordinal) : text;
+    }
+
+    public static string Read(string name) => Find(name) ?? throw new InvalidOperationException($"The embedded file {name} is missing.");
+}

@@ -1,0 +1,26 @@
+namespace Hiord.Program;
+
+/// <summary>A clause in normal form: grammar rules, functional notation and dict access are already expanded.</summary>
+/// <param name="Arguments">The arguments of the head.</param>
+/// <param name="Body">The body, <c>true</c> for a fact. Each goal keeps the span of the text that it came from.</param>
+/// <param name="VariableCount">Every variable's index is below this.</param>
+/// <param name="Module">The module in which the body's names are resolved.</param>
+/// <param name="Place">The whole clause.</param>
+internal sealed record Clause(Term[] Arguments, Term Body, int VariableCount, Module Module, Place Place)
+{
+    public Span HeadSpan { get; init; } = Place.Span;
+
+    /// <summary>A <c>=&gt;</c> rule: the head must subsume the call, and the body is <c>(Guard, !, Rest)</c>.</summary>
+    public bool IsSingleSided { get; init; }
+
+    /// <summary>It stands under an <c>:- if</c> that we cannot decide: it may be absent, and so may what it calls.</summary>
+    public bool IsConditional => Branch is not null;
+
+    public Branch? Branch { get; init; }
+
+    /// <summary>A term or goal expansion may turn it into something else, so nothing in it is to be believed or reported.</summary>
+    public bool MayBeRewritten { get; init; }
+
+    /// <summary>It was written inside an annotation comment, which the Prolog system never sees.</summary>
+    public bool IsAnnotation { get; init; }
+}

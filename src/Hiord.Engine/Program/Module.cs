@@ -1,0 +1,100 @@
+namespace Hiord.Program;
+
+/// <summary>A namespace of predicates: a module file with what it includes, or the files with no module together.</summary>
+internal sealed class Module(string name, Dialect dialect)
+{
+    public string Name { get; } = name;
+
+    /// <summary>Never <see cref="Dialect.Auto"/>.</summary>
+    public Dialect Dialect { get; } = dialect;
+
+    /// <summary>What the dialect does.</summary>
+    public DialectProfile Profile => DialectProfile.Of(Dialect);
+
+    /// <summary>An embedded description of built-in or library predicates, and no part of the project.</summary>
+    public bool IsLibrary { get; init; }
+
+    /// <summary>False for a module that was loaded only because a verified one imports it.</summary>
+    public bool IsVerified { get; set; }
+
+    public List<SourceFile> Files { get; } = [];
+
+    /// <summary>
+    /// The predicates defined here, in the order of their first mention. A hook that belongs to a module outside the
+    /// project has a key such as <c>prolog:message/3</c>, so that it hides no local name.
+    /// </summary>
+    public OrderedDictionary<Functor, Predicate> Predicates { get; } = [];
+
+    /// <summary>What importers get, re-exports included. With no module declaration, every predicate.</summary>
+    public OrderedDictionary<Functor, Predicate> Exports { get; } = [];
+
+    /// <summary>Imported predicates under the names that they have here.</summary>
+    public Dictionary<Functor, Predicate> Imports { get; } = [];
+
+    /// <summary>The modules that this one loads or names in a qualified goal, libraries included.</summary>
+    public List<Module> Dependencies { get; } = [];
+
+    /// <summary>The goals of directives that the loader does not interpret, as clauses with no arguments.</summary>
+    public List<Clause> Directives { get; } = [];
+
+    /// <summary>Assertions, <c>prop</c>, <c>regtype</c>, <c>modedef</c> and <c>det</c> declarations, and predicate properties.</summary>
+    public List<Declaration> Declarations { get; } = [];
+
+    /// <summary>Whether its text holds an assertion or a property. PlDoc lines and <c>det</c> declarations do not count.</summary>
+    public bool HasAssertions => !IsLibrary && Declarations.Exists(declaration => declaration.Term is not Compound { Name: "det" });
+
+    /// <summary>Each run of <c>%!</c> lines.</summary>
+    public List<(Place Place, Branch? Branch)> PlDocComments { get; } = [];
+
+    /// <summary>The Ciao packages in use.</summary>
+    public HashSet<string> Packages { get; } = [];
+
+    /// <summary>The names in text that was skipped or that we cannot expand. Predicates so named may be called with anything.</summary>
+    public HashSet<string> NamesInUnreadText { get; } = [];
+
+    /// <summary>An unresolved import, an expansion or foreign code may define predicates that we do not see.</summary>
+    public bool MayDefineMore { get; set; }
+
+    /// <summary>False for files with no module declaration, and for a block of unit tests.</summary>
+    public bool HasModuleDeclaration { get; set; }
+
+    /// <summary>Where names not found here are sought: the module around a block of tests, or the script that loaded this one.</summary>
+    public Module? Parent { get; set; }
+
+    /// <summary>A <c>begin_tests</c> block.</summary>
+    public bool IsTestUnit { get; init; }
+
+    /// <summary>The operators in force at the end of the text, beyond those of the dialect and the packages, in order.</summary>
+    public List<(int Priority, string Type, string Name)> Operators { get; } = [];
+
+    /// <summary>Each file that a directive loads or includes, in order.</summary>
+    public List<LoadDirective> Loads { get; } = [];
+
+    /// <summary>The directives that declare and run nothing (<c>dynamic</c>, <c>table</c>, <c>op</c>, flags), as read, in order.</summary>
+    public List<Declaration> OtherDeclarations { get; } = [];
+
+    /// <summary>Every path that was read or tried for this module. A change at any of them may change its meaning.</summary>
+    public SortedSet<string> ProbedPaths { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>The given files that its directives seem to name, also where they are skipped. They decide the order of loading.</summary>
+    public List<string> ForeseenPaths { get; } = [];
+
+    /// <summary>The operators of <c>user</c> with which a term was read that the module's own could not read.</summary>
+    public HashSet<(int Priority, string Type, string Name)> BorrowedOperators { get; } = [];
+
+    /// <summary>
+    /// It may change the meaning of modules that do not import it: it has no module declaration, or gives clauses, operators or
+    /// search paths to another module.
+    /// </summary>
+    public bool IsAmbient { get; set; }
+
+    /// <summary>It runs goals or sets flags as it is loaded.</summary>
+    public bool ActsWhenLoaded =>
+        Directives.Count > 0
+        || OtherDeclarations.Exists(each => TermShapes.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" }));
+
+    /// <summary>Some file of the project loads library(yall), which then compiles the lambdas of every file that is loaded later.</summary>
+    public bool MayCompileLambdas { get; set; }
+
+    public override string ToString() => Name;
+}

@@ -1,0 +1,152 @@
+namespace Hiord.Search;
+
+/// <summary>Runs entries on small inputs, with the checks on, to refute open conditions. One instance is for one thread.</summary>
+internal sealed class CounterexampleSearch(Specification specification, ConformanceOracle oracle, int stepsPerEntry)
+{
+    /// <summary>How many weakly conforming closures are searched for a breach, for one entry.</summary>
+    private const int MostClosures = 8;
+
+    /// <summary>How many of the exports that change the database are tried in front of one entry.</summary>
+    private const int MostWriters = 12;
+
+    private readonly CodeCache code = new(specification);
+    private readonly DatabaseUse databaseUse = new();
+    private readonly Dictionary<Module, Predicate[]> writers = [];
+
+    /// <summary>Whether outside code may call an export. In a closed application it may not.</summary>
+    public Func<Predicate, bool> IsEntry { get; init; } = _ => true;
+
+    /// <summary>At most one violation for each wanted condition, each with a shrunk query. The suspicions are told of each run.</summary>
+    public IReadOnlyList<Violation> Search(Predicate entry, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? suspicions = null)
+    {
+        List<Violation> found = [];
+        if (wanted.Count == 0 || stepsPerEntry <= 0)
+        {
+            return found;
+        }
+
+        try
+        {
+            Search(entry, wanted, suspicions, found);
+        }
+        catch (RunDroppedException)
+        {
+            // An assertion holds a term that is nested too deeply to work with.
+        }
+
+        return found;
+    }
+
+    private void Search(Predicate entry, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? suspicions, List<Violation> found)
+    {
+        if (SpaceOf(entry) is not { } space)
+        {
+            return;
+        }
+
+        // Where there are sequences to try, a quarter of the budget is kept for them, unless it is all for one run.
+        List<(CallSpace Space, bool IsSeen)> changes = ChangesBefore(entry);
+        int kept = changes.Count > 0 && space.Arity > 0 ? stepsPerEntry / 4 : 0;
+        var explorer = new Explorer(code, oracle, space, stepsPerEntry - kept, wanted, suspicions);
+        SearchSingleCalls(explorer, wanted, suspicions, found);
+        long left = stepsPerEntry - (explorer.Machine.Store.Spent / Store.NodesPerStep);
+        if (changes.Count > 0 && left > 0 && found.Count < wanted.Count)
+        {
+            new SequenceSearch(code, oracle, space, changes, (int)left, wanted).Search(found);
+        }
+    }
+
+    /// <summary>The exports of an entry's module that change what it reads, and those that change what these read.</summary>
+    private List<(CallSpace Space, bool IsSeen)> ChangesBefore(Predicate entry)
+    {
+        Module module = entry.Module;
+        if (!writers.TryGetValue(module, out Predicate[]? exports))
+        {
+            writers[module] = exports =
+                module.HasModuleDeclaration && module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Dynamic))
+                    ? [.. module.Predicates.Values.Where(predicate => module.Exports.GetValueOrDefault(predicate.Functor) == predicate
+                        && IsEntry(predicate) && databaseUse.WrittenBy(predicate).Count > 0 && SpaceOf(predicate) is not null)]
+                    : [];
+        }
+
+        IEnumerable<Predicate> SeenBy(Predicate reader) =>
+            exports.Where(writer => databaseUse.WrittenBy(writer).Overlaps(databaseUse.ReadBy(reader)));
+        Predicate[] seen = [.. SeenBy(entry).Take(MostWriters)];
+        return [.. seen.Union(seen.SelectMany(SeenBy)).Take(MostWriters).Select(writer => (SpaceOf(writer)!, seen.Contains(writer)))];
+    }
+
+    private CallSpace? SpaceOf(Predicate entry)
+    {
+        IReadOnlyList<Assertion> assertions = specification.AssertionsOf(entry);
+        bool hasEntry = assertions.Any(assertion => assertion.Kind == AssertionKind.Entry);
+        AssertionCode[] allowed =
+        [
+            .. assertions.Where(assertion => hasEntry ? assertion.Kind == AssertionKind.Entry : assertion.StatesCalls).Select(code.CodeOf),
+        ];
+        return hasEntry || code.CodeOf(entry).RunsFromClauses
+            ? new CallSpace(new AtomValue(entry.Functor.Name), entry.Functor.Arity, entry.Module, allowed)
+            : null;
+    }
+
+    private void SearchSingleCalls(Explorer explorer, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? suspicions, List<Violation> found)
+    {
+        HashSet<Target> refuted = [];
+        OrderedDictionary<Target, Violation> byDirectCall = [];
+        Dictionary<(ulong, Module, Predicate), Violation?> breaches = [];
+        Violation? BreachOf(RunTimeContract contract)
+        {
+            var key = (
+                Fingerprint.Of(Structure.List(contract.Parameters, contract.Closure), new Store()),
+                contract.Writer,
+                contract.Property.Predicate
+            );
+            return breaches.TryGetValue(key, out Violation? known) || breaches.Count == MostClosures
+                ? known
+                : breaches[key] = WitnessSearch.FindBreach(code, oracle, contract);
+        }
+
+        // Passing a closure that breaks its property is a violation, so nothing later in that run is the first.
+        bool IsFirst(CheckFailure fault) =>
+            explorer
+                .Coverage.WeaklyPassed.TakeWhile(contract => contract.Passing!.Target != fault.Target)
+                .All(contract => BreachOf(contract) is null);
+
+        explorer.Explore(query =>
+        {
+            (RunEnding ending, CheckFailure? fault) = explorer.Run(query);
+            if (suspicions is [_, ..] && !explorer.CanBeAsked(query))
+            {
+                return ending;
+            }
+
+            if (
+                explorer.Coverage.WeaklyPassed.Exists(contract => wanted.Contains(contract.Passing!.Target))
+                && explorer.Coverage.WeaklyPassed.Find(contract => BreachOf(contract) is not null) is { Passing: { } passing } broken
+                && wanted.Contains(passing.Target)
+                && !byDirectCall.ContainsKey(passing.Target)
+            )
+            {
+                Violation breach = BreachOf(broken)!;
+                byDirectCall[passing.Target] = passing.ToViolation(breach.Query) with
+                {
+                    Observed = breach.Observed,
+                    Clause = breach.Clause,
+                };
+            }
+
+            if (fault is { Target: var target } && wanted.Contains(target) && !refuted.Contains(target) && IsFirst(fault))
+            {
+                EntryQuery smallest = explorer.Shrink(query, smaller =>
+                    explorer.Run(smaller).Fault is { } again && again.Target == target && IsFirst(again)
+                );
+                found.Add(explorer.Run(smallest).Fault!.ToViolation(explorer.Write(smallest)));
+                refuted.Add(target);
+            }
+
+            return refuted.Count == wanted.Count ? null : ending;
+        });
+
+        // A query of the entry that shows the breach is better than a direct call of the closure.
+        found.AddRange(byDirectCall.Values.Where(violation => !refuted.Contains(violation.Target)));
+    }
+}

@@ -1,0 +1,81 @@
+namespace Hiord.Workspace.Caching;
+
+/// <summary>
+/// The files as one run sees them. Each path is read once, so what is hashed is what is parsed, even while an editor saves.
+/// </summary>
+internal sealed class InputFiles
+{
+    /// <summary>The hash of a path at which there is no file.</summary>
+    public const ulong Absent = 0;
+
+    private readonly Dictionary<string, Content> contents = [];
+    private readonly Dictionary<string, SourceFile> decoded = [];
+
+    /// <summary>The text of each embedded library file that a stored place lies in.</summary>
+    public Dictionary<string, string> Embedded { get; } = [];
+
+    /// <summary>As <see cref="LoadOptions.ReadFile"/>. Any thread may call it.</summary>
+    public byte[]? Read(string path) => ContentOf(path) is var content && content.Failure is null ? content.Bytes : throw content.Failure;
+
+    public ulong HashOf(string path) => ContentOf(path).Hash;
+
+    /// <summary>Makes stored places lie in the very files of a loaded project, so that they equal that project's places.</summary>
+    public void Adopt(Project project)
+    {
+        foreach (SourceFile file in project.Modules.SelectMany(module => module.Files))
+        {
+            decoded[file.Path] = file;
+        }
+    }
+
+    public SourceFile FileAt(string path)
+    {
+        if (!decoded.TryGetValue(path, out SourceFile? file))
+        {
+            decoded[path] = file = Embedded.TryGetValue(path, out string? text) ? new(path, text) : new(path, () => Decode(path));
+        }
+
+        return file;
+    }
+
+    private SourceFile Decode(string path)
+    {
+        try
+        {
+            return ContentOf(path).Bytes is { } bytes ? SourceDecoder.Decode(path, bytes) : new SourceFile(path, "");
+        }
+        catch (InvalidDataException)
+        {
+            return new SourceFile(path, "");
+        }
+    }
+
+    private Content ContentOf(string path)
+    {
+        lock (contents)
+        {
+            if (contents.TryGetValue(path, out Content? known))
+            {
+                return known;
+            }
+        }
+
+        Content content;
+        try
+        {
+            byte[]? bytes = LoadOptions.ReadFromDisk(path);
+            content = new Content(bytes, bytes is null ? Absent : Digest.Of(bytes), null);
+        }
+        catch (Exception error) when (Disk.IsFailure(error))
+        {
+            content = new Content(null, Digest.Of(error.Message), error);
+        }
+
+        lock (contents)
+        {
+            return contents.TryAdd(path, content) ? content : contents[path];
+        }
+    }
+
+    private sealed record Content(byte[]? Bytes, ulong Hash, Exception? Failure);
+}

@@ -1,0 +1,87 @@
+namespace Hiord.Workspace.Caching;
+
+/// <summary>What is to be verified, and how.</summary>
+/// <param name="Files">Full paths, sorted.</param>
+/// <param name="Options">How they are loaded.</param>
+/// <param name="SettingsFor">How a loaded project is verified.</param>
+/// <param name="Observe">Adds to an outcome what loading found.</param>
+internal sealed record Job(
+    IReadOnlyList<string> Files,
+    LoadOptions Options,
+    Func<Project, VerifierSettings> SettingsFor,
+    Func<Specification, Outcome, Observations> Observe
+);
+
+/// <summary>How many modules a run had to load and to analyse.</summary>
+internal sealed record CacheWork(int Loaded, int Analysed);
+
+/// <summary>Gives what a cold run would observe, and does as little of that run as it can. docs/cache.md has the design.</summary>
+internal sealed class ResultCache
+{
+    /// <summary>Fewer files are read sooner than a thread starts.</summary>
+    private const int ManyInputs = 300;
+
+    private readonly CacheFolder folder;
+    private readonly ulong key;
+    private readonly InputFiles inputs = new();
+    private readonly byte[]? firstSection;
+    private readonly Snapshot? snapshot;
+    private readonly List<Input> changed = [];
+    private readonly HashSet<string> knownSources = [];
+
+    /// <param name="folder">Where entries are kept.</param>
+    /// <param name="key">A hash that names the project and every setting that observations depend on.</param>
+    /// <param name="jobs">How many files are read at once.</param>
+    public ResultCache(CacheFolder folder, ulong key, int jobs = 1)
+    {
+        (this.folder, this.key) = (folder, key);
+        firstSection = folder.Read(key, 1)?[0];
+        snapshot = firstSection is null ? null : Snapshot.Read(firstSection, inputs);
+        List<Input> known = snapshot?.Inputs ?? [];
+        if (known.Count >= ManyInputs)
+        {
+            LargeStack.ForEach(known.Count, jobs, i => inputs.HashOf(known[i].Path));
+        }
+
+        foreach (Input input in known)
+        {
+            if (inputs.HashOf(input.Path) != input.Hash)
+            {
+                changed.Add(input);
+            }
+            else if (input.IsGiven)
+            {
+                knownSources.Add(input.Path);
+            }
+        }
+    }
+
+    public CacheWork Work { get; private set; } = new(0, 0);
+
+    /// <summary>Whether the file, as it is now, was taken for Prolog before.</summary>
+    public bool IsKnownSource(string path) => knownSources.Contains(path);
+
+    public Observations Observe(Job job)
+    {
+        bool hasSameFiles = snapshot?.Given == Snapshot.HashOf(job.Files);
+        return hasSameFiles && changed.Count == 0 ? snapshot!.Observations(inputs) : Refresh(job, hasSameFiles);
+    }
+
+    private Observations Refresh(Job job, bool hasSameFiles)
+    {
+        // Another run may have replaced the entry meanwhile, and its two sections belong together.
+        ProjectRecord? record =
+            snapshot is not null && folder.Read(key, 2) is [var first, var second] && first.AsSpan().SequenceEqual(firstSection)
+                ? ProjectRecord.Read(second, inputs)
+                : null;
+        Update update = new(job, inputs, record ?? ProjectRecord.Empty);
+        Updated updated = (record is not null && hasSameFiles ? update.InPart(snapshot!, changed) : null) ?? update.InWhole();
+        Work = updated.Work;
+        if (!updated.Observed.Outcome.Diagnostics.Any(diagnostic => diagnostic.Cause == Cause.InternalError))
+        {
+            folder.Write(key, Snapshot.Of(job.Files, updated.Inputs, updated.Observed, inputs).Write(inputs), updated.Record.Write(inputs));
+        }
+
+        return updated.Observed;
+    }
+}
