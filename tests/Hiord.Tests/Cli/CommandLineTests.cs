@@ -120,7 +120,7 @@ public sealed class CommandLineTests : IDisposable
     public void A_failed_write_leaves_the_old_file_whole()
     {
         workspace.Write("out/report", "old");
-        Assert.Throws<InvalidInputException>(() => Hiord.Workspace.Hosting.Disk.Replace(workspace.PathOf("out/report"), stream =>
+        Assert.Throws<InvalidInputException>(() => Disk.Replace(workspace.PathOf("out/report"), stream =>
         {
             stream.Write("half"u8);
             throw new IOException("the disk is full");

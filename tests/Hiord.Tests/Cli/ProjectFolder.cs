@@ -28,7 +28,7 @@ internal sealed class ProjectFolder : IDisposable
     /// <summary>The checkout that the tests were built from.</summary>
     public static string Checkout { get; } = FindCheckout(AppContext.BaseDirectory);
 
-    public string Root { get; } = Hiord.Workspace.Hosting.Disk.RealPath(Directory.CreateTempSubdirectory("hiord (é) ").FullName);
+    public string Root { get; } = Disk.RealPath(Directory.CreateTempSubdirectory("hiord (é) ").FullName);
 
     public string PathOf(string name) => Path.GetFullPath(name, Root);
 

@@ -1,20 +1,5 @@
 namespace Hiord.Workspace.Caching;
 
-/// <summary>What is to be verified, and how.</summary>
-/// <param name="Files">Full paths, sorted.</param>
-/// <param name="Options">How they are loaded.</param>
-/// <param name="SettingsFor">How a loaded project is verified.</param>
-/// <param name="Observe">Adds to an outcome what loading found.</param>
-internal sealed record Job(
-    IReadOnlyList<string> Files,
-    LoadOptions Options,
-    Func<Project, VerifierSettings> SettingsFor,
-    Func<Specification, Outcome, Observations> Observe
-);
-
-/// <summary>How many modules a run had to load and to analyse.</summary>
-internal sealed record CacheWork(int Loaded, int Analysed);
-
 /// <summary>Gives what a cold run would observe, and does as little of that run as it can. docs/cache.md has the design.</summary>
 internal sealed class ResultCache
 {

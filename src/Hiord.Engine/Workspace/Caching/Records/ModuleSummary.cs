@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>What is kept of a module, so that a later run can tell without reading it what it has to do with a change.</summary>
 /// <param name="Key">Names it from run to run: its first file, and for a block of tests more.</param>

@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Storage;
 
 /// <summary>
 /// The files as one run sees them. Each path is read once, so what is hashed is what is parsed, even while an editor saves.

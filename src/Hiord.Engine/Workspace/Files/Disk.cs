@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Hiord.Workspace.Hosting;
+namespace Hiord.Workspace.Files;
 
 /// <summary>Reads and writes the files around a run. A failure is an <see cref="InvalidInputException"/> that names the file.</summary>
 internal static class Disk

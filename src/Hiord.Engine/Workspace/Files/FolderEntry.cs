@@ -1,6 +1,6 @@
 using System.IO.Enumeration;
 
-namespace Hiord.Workspace.Hosting;
+namespace Hiord.Workspace.Files;
 
 /// <summary>A name in a folder. For a link, <paramref name="IsFolder"/> speaks of what it leads to.</summary>
 internal sealed record FolderEntry(string Name, bool IsFolder, bool IsLink)

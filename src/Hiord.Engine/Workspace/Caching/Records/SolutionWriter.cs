@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>Writes a <see cref="Solution"/>, each type and property once. <see cref="SolutionReader"/> is its mirror.</summary>
 internal sealed class SolutionWriter
@@ -128,15 +128,4 @@ internal sealed class SolutionWriter
 
         return writer.Number(modules[module]);
     }
-}
-
-internal enum TermTag
-{
-    Variable,
-    Atom,
-    Integer,
-    Rational,
-    Float,
-    String,
-    Compound,
 }

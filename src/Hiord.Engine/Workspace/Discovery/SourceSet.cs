@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Hosting;
+namespace Hiord.Workspace.Discovery;
 
 /// <summary>The files that a run verifies, found in the same order on every system.</summary>
 internal sealed class SourceSet

@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>The words in the descriptions of built-ins and libraries, among which is the name of every term that they can make.</summary>
 internal static class LibraryWords

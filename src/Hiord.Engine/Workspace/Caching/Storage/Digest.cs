@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Storage;
 
 /// <summary>A 64-bit hash of a sequence of values. It guards against accidents, not against someone who can write to the cache.</summary>
 internal sealed class Digest

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Storage;
 
 /// <summary>Reads what a <see cref="RecordWriter"/> of the same build wrote.</summary>
 internal sealed class RecordReader(ReadOnlyMemory<byte> bytes, InputFiles inputs)

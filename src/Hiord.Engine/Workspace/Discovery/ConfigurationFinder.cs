@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Hosting;
+namespace Hiord.Workspace.Discovery;
 
 /// <summary>Finds the configuration of a run, and lays the run's options over it.</summary>
 internal static class ConfigurationFinder

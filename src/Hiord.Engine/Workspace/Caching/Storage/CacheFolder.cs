@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Globalization;
 
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Storage;
 
 /// <summary>
 /// The entries on disk, one file each. An entry is a row of sections, each with its length and checksum. It is written by

@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Hosting;
+namespace Hiord.Workspace.Discovery;
 
 /// <summary>
 /// Tells Prolog from what shares its extensions: Perl (<c>.pl</c>), qmake and ProGuard (<c>.pro</c>), and gnuplot

@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Hosting;
+namespace Hiord.Workspace;
 
 /// <summary>
 /// One run, in stages: configure, discover, load, read the specification, verify, report. Each stage runs when it

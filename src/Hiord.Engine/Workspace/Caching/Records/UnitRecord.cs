@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>What a unit found, and what that rests on beside the modules that it imports. Modules are given by their keys.</summary>
 /// <param name="Members">Its modules, in order.</param>

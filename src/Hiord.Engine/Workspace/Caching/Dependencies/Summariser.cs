@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>Sums up the modules of a compiled project. Any thread may use it.</summary>
 internal sealed class Summariser(ProgramCode code, LoadedProject project, ModuleKeys keys, InputFiles inputs)

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Storage;
 
 /// <summary>Writes values as bytes, each text once. <see cref="RecordReader"/> is its mirror.</summary>
 internal sealed class RecordWriter(InputFiles inputs, int expectedBytes = 256)

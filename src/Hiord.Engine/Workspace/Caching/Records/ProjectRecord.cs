@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>The second section of an entry: what lets a run redo only a part of the work.</summary>
 /// <param name="Graph">Every module.</param>

@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>Names the modules of a project in a way that holds from run to run, whichever of them are loaded.</summary>
 internal sealed class ModuleKeys

@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>A path that the loader read or tried, with the hash of what was there, and whether it was a file to verify.</summary>
 internal sealed record Input(string Path, ulong Hash, bool IsGiven);

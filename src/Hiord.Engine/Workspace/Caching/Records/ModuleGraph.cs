@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>The summaries of all modules of a project, in the order of loading, with the links between them.</summary>
 internal sealed class ModuleGraph

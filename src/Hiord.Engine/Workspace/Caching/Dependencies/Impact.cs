@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>Compares a project with its record, and finds the units whose recorded results may no longer be what a cold run gives.</summary>
 internal sealed class Impact

@@ -1,4 +1,4 @@
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>Turns what a unit asked and found into its record.</summary>
 internal sealed class UnitRecorder(ProgramCode code, Project project, ModuleKeys keys, ModuleGraph graph, InputFiles inputs)

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Hiord.Workspace.Caching;
+namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>Reads what a <see cref="SolutionWriter"/> wrote, into the types of the run at hand.</summary>
 internal sealed class SolutionReader
