@@ -4,7 +4,7 @@ namespace Hiord.Platform;
 
 /// <summary>
 /// The names that one Prolog system offers: its libraries, and what each exports. A library's rows are split only when
-/// it is asked for. The format is in docs/libraries.md. Not thread-safe.
+/// it is asked for. The format is in docs/contributing/libraries.md. Not thread-safe.
 /// </summary>
 internal sealed class LibraryIndex
 {

@@ -48,7 +48,7 @@ internal static class RuleManual
             <!-- Written by `hiord explain --markdown`. Edit src/Hiord.Engine/Rules/RuleCatalogue.cs instead. -->
 
             Each finding has one of these rules. `hiord explain RULE` prints the same text. Errors fail the gate, warnings fail it with
-            `fail-on: warning`, and notes show with `--notes`. The [configuration](configuration.md) sets other levels, by name or by code.
+            `fail-on: warning`, and notes show with `--notes`. The [configuration](guide/configuration.md) sets other levels, by name or by code.
 
             | code | name | level | reports |
             |---|---|---|---|

@@ -200,8 +200,9 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void The_manual_names_every_option()
     {
-        string manual = File.ReadAllText(Path.Combine(ProjectFolder.Checkout, "docs", "command-line.md"));
-        string docs = string.Concat(Directory.GetFiles(Path.Combine(ProjectFolder.Checkout, "docs"), "*.md").Select(File.ReadAllText));
+        string guide = Path.Combine(ProjectFolder.Checkout, "docs", "guide");
+        string manual = File.ReadAllText(Path.Combine(guide, "command-line.md"));
+        string docs = string.Concat(Directory.GetFiles(guide, "*.md").Select(File.ReadAllText));
         Assert.All(CommandLine.Verbs, verb => Assert.Contains($"hiord {verb.Name}", manual));
         Assert.All(CommandLine.Verbs.SelectMany(verb => verb.Options), option => Assert.Contains(option.Name, docs));
     }

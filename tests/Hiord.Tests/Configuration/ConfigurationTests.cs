@@ -163,7 +163,7 @@ public sealed class ConfigurationTests : IDisposable
     [Fact]
     public void Every_limit_has_a_key_and_the_manual_has_its_default()
     {
-        string manual = File.ReadAllText(Path.Combine(ProjectFolder.Checkout, "docs", "configuration.md"));
+        string manual = File.ReadAllText(Path.Combine(ProjectFolder.Checkout, "docs", "guide", "configuration.md"));
         Assert.Equal(typeof(Limits).GetProperties().Count(property => property.CanWrite), LimitSetting.All.Count);
         Assert.All(LimitSetting.All, limit => Assert.Contains($"| `{limit.Key}` | {limit.Get(new Limits())} |", manual));
     }

@@ -1,4 +1,4 @@
-% library(aggregate). The format is in docs/libraries.md.
+% library(aggregate). The format is in docs/contributing/libraries.md.
 % The engine implements aggregate_all/3 itself.
 
 :- dialects(swi).

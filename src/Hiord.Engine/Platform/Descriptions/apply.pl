@@ -1,4 +1,4 @@
-% library(apply). The format is in docs/libraries.md.
+% library(apply). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

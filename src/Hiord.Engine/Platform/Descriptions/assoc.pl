@@ -1,4 +1,4 @@
-% library(assoc). The format is in docs/libraries.md.
+% library(assoc). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(backcomp). The format is in docs/libraries.md.
+% library(backcomp). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(bounds). The format is in docs/libraries.md.
+% library(bounds). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(clp_distinct). The format is in docs/libraries.md.
+% library(clp_distinct). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(clpb). The format is in docs/libraries.md.
+% library(clpb). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(clpfd). The format is in docs/libraries.md.
+% library(clpfd). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

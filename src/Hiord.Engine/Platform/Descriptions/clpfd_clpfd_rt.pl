@@ -1,4 +1,4 @@
-% library(clpfd/clpfd_rt). The format is in docs/libraries.md.
+% library(clpfd/clpfd_rt). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

@@ -1,4 +1,4 @@
-% library(clpfd/fd_constraints). The format is in docs/libraries.md.
+% library(clpfd/fd_constraints). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

@@ -1,4 +1,4 @@
-% library(clpq). The format is in docs/libraries.md.
+% library(clpq). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

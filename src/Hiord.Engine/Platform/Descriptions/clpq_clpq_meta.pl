@@ -1,4 +1,4 @@
-% library(clpq/clpq_meta). The format is in docs/libraries.md.
+% library(clpq/clpq_meta). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

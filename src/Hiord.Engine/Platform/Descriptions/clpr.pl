@@ -1,4 +1,4 @@
-% library(clpr). The format is in docs/libraries.md.
+% library(clpr). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

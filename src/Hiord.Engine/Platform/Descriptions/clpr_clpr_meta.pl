@@ -1,4 +1,4 @@
-% library(clpr/clpr_meta). The format is in docs/libraries.md.
+% library(clpr/clpr_meta). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

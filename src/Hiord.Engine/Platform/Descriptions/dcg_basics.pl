@@ -1,4 +1,4 @@
-% library(dcg/basics). The format is in docs/libraries.md.
+% library(dcg/basics). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(dcg/high_order). The format is in docs/libraries.md.
+% library(dcg/high_order). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(debug). The format is in docs/libraries.md.
+% library(debug). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(dialect/sicstus). The format is in docs/libraries.md.
+% library(dialect/sicstus). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(dif). The format is in docs/libraries.md.
+% library(dif). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

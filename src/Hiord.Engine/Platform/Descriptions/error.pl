@@ -1,4 +1,4 @@
-% library(error). The format is in docs/libraries.md.
+% library(error). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

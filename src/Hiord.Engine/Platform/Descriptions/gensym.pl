@@ -1,4 +1,4 @@
-% library(gensym). The format is in docs/libraries.md.
+% library(gensym). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(global_vars). The format is in docs/libraries.md.
+% library(global_vars). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

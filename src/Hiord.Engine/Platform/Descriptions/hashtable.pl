@@ -1,4 +1,4 @@
-% library(hashtable). The format is in docs/libraries.md.
+% library(hashtable). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

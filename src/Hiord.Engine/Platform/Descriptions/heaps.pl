@@ -1,4 +1,4 @@
-% library(heaps). The format is in docs/libraries.md.
+% library(heaps). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(hiordlib). The format is in docs/libraries.md.
+% library(hiordlib). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

@@ -1,4 +1,4 @@
-% library(inclpr). The format is in docs/libraries.md.
+% library(inclpr). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

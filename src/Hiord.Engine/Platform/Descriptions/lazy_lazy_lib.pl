@@ -1,4 +1,4 @@
-% library(lazy/lazy_lib). The format is in docs/libraries.md.
+% library(lazy/lazy_lib). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

@@ -1,4 +1,4 @@
-% library(lazy_lists). The format is in docs/libraries.md.
+% library(lazy_lists). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(listing). The format is in docs/libraries.md.
+% library(listing). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

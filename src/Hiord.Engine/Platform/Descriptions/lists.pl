@@ -1,4 +1,4 @@
-% library(lists). The format is in docs/libraries.md.
+% library(lists). The format is in docs/contributing/libraries.md.
 
 append([], Back, Back).
 append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole).

@@ -1,4 +1,4 @@
-% library(llists). The format is in docs/libraries.md.
+% library(llists). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

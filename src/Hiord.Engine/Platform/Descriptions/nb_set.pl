@@ -1,4 +1,4 @@
-% library(nb_set). The format is in docs/libraries.md.
+% library(nb_set). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(occurs). The format is in docs/libraries.md.
+% library(occurs). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

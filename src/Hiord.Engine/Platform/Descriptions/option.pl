@@ -1,4 +1,4 @@
-% library(option). The format is in docs/libraries.md.
+% library(option). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(ordsets). The format is in docs/libraries.md.
+% library(ordsets). The format is in docs/contributing/libraries.md.
 % Being ordered is no part of a type, so these hold of any lists.
 
 :- dialects(swi).

@@ -1,4 +1,4 @@
-% library(pairs). The format is in docs/libraries.md.
+% library(pairs). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

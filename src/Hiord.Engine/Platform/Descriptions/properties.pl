@@ -1,5 +1,5 @@
 % The standard properties. A property holds of a term when it succeeds without binding anything.
-% They are regular types wherever that is possible, since those have exact approximations. The format is in docs/libraries.md.
+% They are regular types wherever that is possible, since those have exact approximations. The format is in docs/contributing/libraries.md.
 
 % The engine knows these itself.
 :- prop evaluable(_).

@@ -1,4 +1,4 @@
-% library(pure_input). The format is in docs/libraries.md.
+% library(pure_input). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(random). The format is in docs/libraries.md.
+% library(random). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi, ciao).
 

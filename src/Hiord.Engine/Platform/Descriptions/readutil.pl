@@ -1,4 +1,4 @@
-% library(readutil). The format is in docs/libraries.md.
+% library(readutil). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(sets). The format is in docs/libraries.md.
+% library(sets). The format is in docs/contributing/libraries.md.
 
 :- dialects(ciao).
 

@@ -1,4 +1,4 @@
-% What SWI-Prolog's library(apply) and Ciao's library(hiordlib) have in common. The format is in docs/libraries.md.
+% What SWI-Prolog's library(apply) and Ciao's library(hiordlib) have in common. The format is in docs/contributing/libraries.md.
 
 maplist(Goal, As) :- mapped(As, Goal).
 mapped([], _).

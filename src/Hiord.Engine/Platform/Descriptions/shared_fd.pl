@@ -1,4 +1,4 @@
-% What library(clpfd) and library(bounds) have in common. The format is in docs/libraries.md.
+% What library(clpfd) and library(bounds) have in common. The format is in docs/contributing/libraries.md.
 
 :- comp '#/\\'(_, _) + delays.
 :- comp '#<'(_, _) + delays.

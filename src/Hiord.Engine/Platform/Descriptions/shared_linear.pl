@@ -1,4 +1,4 @@
-% What library(clpq) and library(clpr) have in common. The format is in docs/libraries.md.
+% What library(clpq) and library(clpr) have in common. The format is in docs/contributing/libraries.md.
 
 :- comp bb_inf(_, _, _) + delays.
 :- comp entailed(_) + delays.

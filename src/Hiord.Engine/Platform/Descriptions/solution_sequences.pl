@@ -1,4 +1,4 @@
-% library(solution_sequences). The format is in docs/libraries.md.
+% library(solution_sequences). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(sort). The format is in docs/libraries.md.
+% library(sort). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(statistics). The format is in docs/libraries.md.
+% library(statistics). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

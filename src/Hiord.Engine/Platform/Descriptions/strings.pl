@@ -1,4 +1,4 @@
-% library(strings). The format is in docs/libraries.md.
+% library(strings). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

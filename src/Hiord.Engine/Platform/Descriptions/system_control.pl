@@ -1,5 +1,5 @@
 % Built-ins for control, delayed goals and global state. The engine implements the control constructs, the
-% all-solutions predicates, apply/2 and the database itself. The format is in docs/libraries.md.
+% all-solutions predicates, apply/2 and the database itself. The format is in docs/contributing/libraries.md.
 
 :- comp repeat + multi.
 :- comp throw(_) + raises.

@@ -1,4 +1,4 @@
-% Built-ins for streams, input and output. The format is in docs/libraries.md.
+% Built-ins for streams, input and output. The format is in docs/contributing/libraries.md.
 % A bound term that names no stream gives a domain or existence error, which is no part of a calls condition.
 
 :- comp nl + det.

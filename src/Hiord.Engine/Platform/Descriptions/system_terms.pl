@@ -1,4 +1,4 @@
-% Built-ins that inspect, compare, build and count terms. The format is in docs/libraries.md.
+% Built-ins that inspect, compare, build and count terms. The format is in docs/contributing/libraries.md.
 
 :- prop var(_).
 :- prop nonvar(_).

@@ -1,4 +1,4 @@
-% Built-ins for atoms, strings and the text of numbers. The format is in docs/libraries.md.
+% Built-ins for atoms, strings and the text of numbers. The format is in docs/contributing/libraries.md.
 
 :- success atom_length(_, Length) => nnegint(Length).
 :- comp atom_length(_, _) + semidet.

@@ -1,4 +1,4 @@
-% library(time). The format is in docs/libraries.md.
+% library(time). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(ugraphs). The format is in docs/libraries.md.
+% library(ugraphs). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

@@ -1,4 +1,4 @@
-% library(when). The format is in docs/libraries.md.
+% library(when). The format is in docs/contributing/libraries.md.
 
 :- dialects(swi).
 

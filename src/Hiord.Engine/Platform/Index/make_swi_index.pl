@@ -7,7 +7,7 @@
 :- dynamic library/2, exported/2, operator/2, reexported/3, meta/3, trait/3, autoloaded/2, defined/2.
 
 main :-
-    format("# Written by make_swi_index.pl. The format is in docs/libraries.md.~n"),
+    format("# Written by make_swi_index.pl. The format is in docs/contributing/libraries.md.~n"),
     write_running('$system', system, b),
     write_running('$hooks', user, a),
     read_autoload_indexes,

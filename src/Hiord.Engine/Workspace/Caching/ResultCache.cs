@@ -1,6 +1,6 @@
 namespace Hiord.Workspace.Caching;
 
-/// <summary>Gives what a cold run would observe, and does as little of that run as it can. docs/cache.md has the design.</summary>
+/// <summary>Gives what a cold run would observe, and does as little of that run as it can. See docs/contributing/cache.md.</summary>
 internal sealed class ResultCache
 {
     /// <summary>Fewer files are read sooner than a thread starts.</summary>
