@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Scheduling;
 
 /// <summary>How a project is verified.</summary>
 internal sealed record VerifierSettings

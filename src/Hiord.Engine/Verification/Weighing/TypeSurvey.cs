@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Weighing;
 
 /// <summary>What it takes to write a predicate's inferred types as assertions, once the analysis is gone.</summary>
 /// <param name="Store">Holds the types.</param>

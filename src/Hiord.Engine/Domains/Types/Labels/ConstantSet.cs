@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Labels;
 
 /// <summary>A set of atoms, floats or strings, each known by its text: either finitely many, or all of them.</summary>
 internal sealed class ConstantSet : IEquatable<ConstantSet>

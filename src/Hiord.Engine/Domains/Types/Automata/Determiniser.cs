@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>
 /// The subset construction for top-down tree automata. Alternatives with one functor are merged argument by

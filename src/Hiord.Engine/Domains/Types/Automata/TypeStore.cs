@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>Interns the symbols, known properties and types of one run. Any thread may use it.</summary>
 internal sealed class TypeStore

@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>
 /// A set of terms as they stand at one moment, unbound variables included: a state of a minimal, top-down

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Labels;
 
 /// <summary>
 /// A set of integers as disjoint ranges. Prolog's integers are unbounded, so a bound too large to keep is moved

@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Weighing;
 
 /// <summary>Reads the fixpoint of one unit, and weighs what each call pattern says of each condition. It runs no clause.</summary>
 internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)

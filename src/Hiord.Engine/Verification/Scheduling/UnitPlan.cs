@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Scheduling;
 
 /// <summary>Divides the verified modules into units, in levels: a unit imports only from lower levels, and from itself.</summary>
 internal sealed class UnitPlan

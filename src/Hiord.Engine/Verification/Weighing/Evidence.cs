@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Weighing;
 
 /// <summary>Names one condition: a site has one for each predicate that it may call.</summary>
 internal readonly record struct ConditionKey(ConditionKind Kind, Place Place, string Name);

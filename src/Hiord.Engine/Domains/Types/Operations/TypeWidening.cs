@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Operations;
 
 /// <summary>
 /// Generalises types so that every ascending chain ends. Growth is folded into recursion where it repeats a functor

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>Compares arrays of numbers by their contents.</summary>
 internal sealed class SequenceComparer : IEqualityComparer<int[]>

@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Scheduling;
 
 /// <summary>What one unit found. It holds nothing of the analysis itself, which can then be freed.</summary>
 /// <param name="Evidence">For each condition that its entries reach, in its own modules or others.</param>

@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Weighing;
 
 /// <summary>Gives the properties of one unit what they need from the interpreter, the analysis and conformance.</summary>
 internal sealed class PropertyRunner : IPropertyRunner

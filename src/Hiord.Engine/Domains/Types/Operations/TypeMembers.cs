@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Operations;
 
 /// <summary>Goes between terms and the types that hold them.</summary>
 internal static class TypeMembers

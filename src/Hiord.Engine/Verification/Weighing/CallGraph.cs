@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Weighing;
 
 /// <summary>The call patterns that the entries of a unit reach at the fixpoint, and how they reach them.</summary>
 internal sealed class CallGraph

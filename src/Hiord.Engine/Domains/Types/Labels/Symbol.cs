@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Labels;
 
 /// <summary>The functor of a compound term, interned by <see cref="TypeStore"/> so that equality is identity.</summary>
 internal sealed class Symbol(Functor functor)

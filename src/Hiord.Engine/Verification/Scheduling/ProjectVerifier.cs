@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Scheduling;
 
 /// <summary>Stands around the verification of one unit, on that unit's thread.</summary>
 internal delegate UnitResult UnitWatcher(IReadOnlyList<Module> modules, Func<UnitResult> verify);

@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Operations;
 
 /// <summary>
 /// The order and the operations on regular types, memoised for one thread. <see cref="Meet(RegularType, RegularType)"/>

@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Scheduling;
 
 /// <summary>Runs the entries that reach an unproved condition, in search of a query that violates it.</summary>
 internal sealed class Refuter(Analyser analyser, PropertyRunner runner, EvidenceCollector collector, CallGraph graph)

@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>
 /// A state of a tree automaton under construction. It may be empty, redundant or cyclic; <see cref="Minimiser"/>

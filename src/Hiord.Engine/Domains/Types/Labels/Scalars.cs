@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Labels;
 
 /// <summary>The terms with no arguments that a type holds: unbound variables and constants.</summary>
 internal sealed record Scalars(ScalarKinds Kinds, ConstantSet Atoms, IntegerSet Integers, ConstantSet Floats, ConstantSet Strings)

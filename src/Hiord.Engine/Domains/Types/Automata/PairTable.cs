@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>A memo for an operation on two types.</summary>
 internal sealed class PairTable<T>

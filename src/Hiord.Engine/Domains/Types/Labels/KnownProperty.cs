@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Labels;
 
 /// <summary>
 /// A property that no shape captures, such as being sorted or conforming to a predicate property. A type that

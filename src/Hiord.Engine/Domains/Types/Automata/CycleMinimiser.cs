@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>Finishes mutually recursive drafts: merges the equivalent ones by partition refinement, and interns the rest.</summary>
 internal sealed class CycleMinimiser

@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Labels;
 
 /// <summary>What a type says of the top of a term: everything but the types of the arguments.</summary>
 /// <param name="Scalars">The variables and constants.</param>

@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Operations;
 
 /// <summary>Looks into known properties for <see cref="Covering"/>.</summary>
 internal interface IPropertyOracle

@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>Turns a deterministic draft into the one interned type with its language.</summary>
 internal sealed class Minimiser
