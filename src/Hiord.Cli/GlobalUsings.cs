@@ -17,6 +17,7 @@ global using Hiord.Interpreter.Builtins;
 global using Hiord.Interpreter.Runtime;
 global using Hiord.Loading;
 global using Hiord.Platform;
+global using Hiord.Platform.Builtins;
 global using Hiord.Platform.Dialects;
 global using Hiord.Program;
 global using Hiord.Program.Libraries;
