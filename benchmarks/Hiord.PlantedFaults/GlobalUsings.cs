@@ -6,6 +6,8 @@ global using Hiord.Analysis.Transfer;
 global using Hiord.Base;
 global using Hiord.Base.Budgets;
 global using Hiord.Conformance;
+global using Hiord.Conformance.Definitions;
+global using Hiord.Conformance.Extensions;
 global using Hiord.Domains.States;
 global using Hiord.Domains.Types.Automata;
 global using Hiord.Domains.Types.Labels;

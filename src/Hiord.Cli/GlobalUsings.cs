@@ -7,6 +7,8 @@ global using Hiord.Base.Budgets;
 global using Hiord.Cli;
 global using Hiord.Cli.Verbs;
 global using Hiord.Conformance;
+global using Hiord.Conformance.Definitions;
+global using Hiord.Conformance.Extensions;
 global using Hiord.Domains.States;
 global using Hiord.Domains.Types.Automata;
 global using Hiord.Domains.Types.Labels;

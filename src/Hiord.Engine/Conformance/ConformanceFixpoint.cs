@@ -2,21 +2,22 @@ namespace Hiord.Conformance;
 
 /// <summary>
 /// Lines 1 to 7 of the paper's Algorithm 1, for the pairs that are asked about. The table is the paper's R: a pair
-/// with the verdict Yes is in π⁻, and one with Yes or Maybe is in π⁺. Line 8 is <see cref="UnitVerifier"/>.
+/// with the verdict Yes is in π⁻, and one with Yes or Maybe is in π⁺. Line 8, the check of the assertions, is <c>UnitVerifier</c>.
+/// It comes here through <see cref="Of"/> whenever it meets a new pair; docs/paper.md draws that.
 /// </summary>
 internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witnesses)
 {
-    /// <summary>A closure that wraps itself gives new pairs without end. Past this many in one fixpoint, the rest stay Maybe.</summary>
-    private const int MostPairs = 2000;
-
     private readonly OrderedDictionary<(Candidate Candidate, DeclaredProperty Property), ConformanceResult> table = [];
-    private AbstractConformance definitions = new(unit, witnesses);
+    private ConformanceChecker checker = new(unit, witnesses);
 
     /// <summary>The pairs before this one belong to fixpoints that were reached.</summary>
     private int settled;
     private bool isRunning;
+
+    /// <summary>Whether judging one pair asked about a pair of this same fixpoint. If not, one round is enough.</summary>
     private bool usedUnsettled;
 
+    /// <summary>The final verdict on a pair; or, when line 5 asks in the middle of a round, the verdict so far.</summary>
     public ConformanceResult Of(Candidate candidate, DeclaredProperty property)
     {
         int index = table.IndexOf((candidate, property));
@@ -25,8 +26,8 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
             return table.GetAt(index).Value;
         }
 
-        // Line 1: nothing is known to conform, and nothing is known not to.
-        if (index < 0 && table.Count - settled < MostPairs)
+        // Line 1: a new pair starts as Maybe, which claims nothing.
+        if (index < 0 && table.Count - settled < ConformanceLimits.Pairs)
         {
             table.Add((candidate, property), ConformanceResult.Undecided);
         }
@@ -40,7 +41,7 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
         return table.GetValueOrDefault((candidate, property), ConformanceResult.Undecided);
     }
 
-    public Violation? Breach(Candidate candidate, DeclaredProperty property) => definitions.Breach(candidate, property);
+    public Violation? Breach(Candidate candidate, DeclaredProperty property) => checker.Witnesses.Breach(candidate, property);
 
     private void Solve()
     {
@@ -48,20 +49,22 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
         try
         {
             bool changed;
-            do
+            do // Line 2.
             {
-                // Lines 4 to 6. A pair that is first asked about in this round joins it.
+                // Line 3: the flag stands for the copy R'.
                 changed = false;
+
+                // Lines 4 to 6. A pair that is first asked about in this round joins it.
                 for (int i = settled; i < table.Count; i++)
                 {
                     changed |= Reconsider(i);
                 }
 
-                // Answers that rested on an unsettled verdict are sound, and may be improved on, so they are dropped.
+                // Memoised results that used a provisional Maybe are sound, but may now be improved on, so they are dropped.
                 if (usedUnsettled)
                 {
                     unit.ForgetCoverings();
-                    definitions = new AbstractConformance(unit, witnesses);
+                    checker = new ConformanceChecker(unit, witnesses);
                 }
             }
             while (changed && usedUnsettled); // Line 7: until R = R'.
@@ -81,7 +84,7 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
             return false;
         }
 
-        ConformanceResult after = definitions.Judge(candidate, property);
+        ConformanceResult after = checker.Check(candidate, property);
         after = after with
         {
             Calls = before.Calls == Verdict.Maybe ? after.Calls : before.Calls,
