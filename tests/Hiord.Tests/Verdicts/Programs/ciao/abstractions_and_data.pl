@@ -2,7 +2,7 @@
 :- module(_, [a/2, b/1, c/3, tick/1, d/2, e/2], [assertions, regtypes, fsyntax, hiord, datafacts]).
 :- use_module(library(hiordlib)).
 step := { :- pred _(X,Y) : int(X) => int(Y). }.
-:- pred twice(F,X,Z) : (step(F), int(X)) => int(Z). %~ success checked; calls check|false
+:- pred twice(F,X,Z) : (step(F), int(X)) => int(Z). %~ success checked; calls false
 twice(F, X, Z) :- F(X, Y), F(Y, Z).
 :- pred a(X,Z) : int(X) => int(Z). %~ success checked
 a(X, Z) :- twice((''(A,B) :- integer(A), B is A + 1), X, Z). %~ site checked

@@ -16,7 +16,7 @@ tagged(_).
 :- pred odd/1 => ^pt(int,int) .                                     %~ success false
 odd(pt(0,a)).
 
-:- pred diagonal(P) => (P = pt(X,X), int(X)).                       %~ success check|false
+:- pred diagonal(P) => (P = pt(X,X), int(X)).                       %~ success false (today check)
 diagonal(pt(0,1)).
 
 use(N) :- origin(P), norm(P, M), N = M.                             %~ site checked

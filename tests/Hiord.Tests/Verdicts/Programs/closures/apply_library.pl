@@ -14,7 +14,7 @@ d(Xs, Ys) :- predsort(by_size, Xs, Ys). %~ site checked
 by_size(O, A, B) :- compare(O, A, B).
 /*@ :- pred e(Xs,Ys) : list(key,Xs) => list(int,Ys). */ %~ success checked
 e(Xs, Ys) :- convlist([X,Y]>>(integer(X), Y is X * 2), Xs, Ys). %~ site checked
-/*@ :- pred f(Xs,S) : list(int,Xs) => int(S). */ %~ success check|false
+/*@ :- pred f(Xs,S) : list(int,Xs) => int(S). */ %~ success false
 f(Xs, S) :- foldl([X,_,X]>>true, Xs, none, S).
 /*@ :- pred g(Ys) => list(int,Ys). */ %~ success checked
 g(Ys) :- length(Ys, 3), maplist(=(0), Ys).
@@ -30,5 +30,5 @@ k(Xs, Ys) :- exclude([X]>>integer(X), Xs, Ys).
 l(Xs) :- maplist(integer, Xs).
 /*@ :- pred m(Xs,Ys) : list(list(atm),Xs) => list(int,Ys). */ %~ success checked
 m(Xs, Ys) :- maplist(lists:length, Xs, Ys).
-/*@ :- pred n(X,Y) : int(X) => int(Y). */ %~ success checked|check
+/*@ :- pred n(X,Y) : int(X) => int(Y). */ %~ success checked (today check)
 n(X, Y) :- G =.. [plus, 1, X, Y], call(G).

@@ -6,7 +6,8 @@ many(_, []) --> [].
 num(N) --> [N], { integer(N) }.
 /*@ :- pred a(Ts,Ns) : list(Ts) => list(int,Ns). */ %~ success checked
 a(Ts, Ns) :- phrase(many(num, Ns), Ts).
-/*@ :- pred b(Cs,N) : list(int,Cs) => int(N). */ %~ success checked|check
+% Given a bound argument, integer//1 writes it and evaluates it to do so: b(`3`, 1+2) succeeds.
+/*@ :- pred b(Cs,N) : list(int,Cs) => int(N). */ %~ success false (today check)
 b(Cs, N) :- phrase((blanks, integer(N), blanks), Cs).
 /*@ :- pred tok(X,S0,S) : int(X). */ %~ calls false
 tok(X) --> [X].

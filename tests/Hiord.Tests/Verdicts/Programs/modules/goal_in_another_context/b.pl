@@ -1,0 +1,3 @@
+:- module(b,[]).
+/*@ :- calls sink(X) : int(X). */ %~ calls false
+sink(_).

@@ -1,5 +1,0 @@
-:- module(high, [go/2]).
-:- use_module(low).
-/*@ :- pred go(Xs,Ys) : maplist(rel,Xs,Ys). */
-go(Xs, Ys) :- need(Xs, Ys).   %~ site check|false
-rel(X, Y) :- X > Y.

@@ -1,3 +1,0 @@
-:- module(b,[]).
-/*@ :- calls sink(X) : int(X). */ %~ calls check|false
-sink(_).

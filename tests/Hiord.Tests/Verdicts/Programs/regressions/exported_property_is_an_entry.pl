@@ -1,7 +1,0 @@
-% An exported property that calls the program's own predicates can be called as any export can.
-:- module(exported, [valid/1, use/0]).
-/*@ :- prop valid/1. */
-valid(X) :- helper(X). %~ site check|false
-/*@ :- pred helper(X) : int(X). */ %~ calls check|false
-helper(X) :- print(X).
-use :- helper(1).

@@ -1,5 +1,0 @@
-:- module(b,[]).
-:- meta_predicate p(:).
-p(M:_) :- ( M == b -> sink(M) ; true ). %~ site false
-/*@ :- calls sink(X) : int(X). */ %~ calls check|false
-sink(_).

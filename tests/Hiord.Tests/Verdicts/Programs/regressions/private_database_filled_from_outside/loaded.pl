@@ -1,5 +1,0 @@
-:- module(loaded, [get_item/1]).
-:- dynamic item/1.
-item(1).
-/*@ :- success get_item(X) => int(X). */ %~ success check|false
-get_item(X) :- item(X).

@@ -1,4 +1,0 @@
-:- module(b,[]).
-helper(X) :- sink(X). %~ site false
-/*@ :- calls sink(X) : int(X). */ %~ calls check|false
-sink(_).

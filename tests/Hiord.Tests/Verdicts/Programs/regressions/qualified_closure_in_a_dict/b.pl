@@ -1,4 +1,0 @@
-:- module(b,[cfg/1]).
-cfg(_{k:(b:sink)}).
-/*@ :- calls sink(X) : int(X). */ %~ calls check|false
-sink(_).

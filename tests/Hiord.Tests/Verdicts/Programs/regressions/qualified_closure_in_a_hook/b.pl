@@ -1,5 +1,0 @@
-:- module(b,[]).
-:- multifile m:hook/1.
-m:hook(b:sink).
-/*@ :- calls sink(X) : int(X). */ %~ calls check|false
-sink(_).

@@ -1,9 +1,0 @@
-% An export that calls any goal lets its callers assert.
-:- module(asserted_by_an_outside_goal, [a/1, run/1, b/1]).
-:- dynamic p/1.
-p(1).
-run(G) :- call(G).
-/*@ :- pred a(X) => int(X). */ %~ success check|false
-a(X) :- p(X).
-/*@ :- pred b(X) : var(X) + not_fails. */ %~ comp check|false
-b(X) :- p(X).

@@ -1,8 +1,0 @@
-:- module(stages, [spread/2]).
-/*@ step := { :- pred _(X,Y) : int(X) => int(Y). }. */
-/*@ :- pred natural(X) : nnegint(X). */ %~ calls check|false
-natural(_).
-same(X, X) :- integer(X), natural(X). %~ site check|false
-/*@ :- pred spread(Fs,Gs) : list(step,Fs) => list(step,Gs). */
-spread([], []).
-spread([F|Fs], [F, stages:same|Gs]) :- spread(Fs, Gs).

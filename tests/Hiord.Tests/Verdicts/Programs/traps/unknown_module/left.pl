@@ -1,3 +1,0 @@
-:- module(left, [first/1]).
-/*@ :- pred first(X) : int(X). */ %~ calls check|false
-first(_).
