@@ -29,6 +29,15 @@ internal sealed class Build : NukeBuild
     [Parameter("The rows that Benchmark measures, with commas between them. Default: all.")]
     private string? Only { get; set; }
 
+    [Parameter("The folder whose subfolders Compare takes for projects.")]
+    private AbsolutePath? Projects { get; set; }
+
+    [Parameter("What Compare holds this checkout against: a hiord program, or a git revision to build. Default: HEAD.")]
+    private string Against { get; set; } = "HEAD";
+
+    [Parameter("How many gained and lost findings Compare shows for each rule. Default: 10.")]
+    private int Examples { get; set; } = 10;
+
     [Parameter("Publishes precompiled .NET code, which builds sooner than native code and starts later.")]
     private bool Managed { get; set; }
 
@@ -148,6 +157,16 @@ internal sealed class Build : NukeBuild
         .Description("Plants faults in working programs, and reports the share that Hiord finds beside the share that check/0 finds.")
         .DependsOn(Setup)
         .Executes(() => Run("benchmarks/Hiord.PlantedFaults", $"--seed {Seed}"));
+
+    private Target Compare => _ => _
+        .Description("Prints what changed between two builds on a folder of projects: findings gained and lost, and time.")
+        .Requires(() => Projects)
+        .DependsOn(Publish)
+        .Executes(() =>
+        {
+            string before = File.Exists(Against) ? Path.GetFullPath(Against) : EarlierBuild.Of(Against, Artifacts / "revisions", Managed);
+            Run("benchmarks/Hiord.Comparison", $"\"{Projects}\" \"{before}\" \"{Program}\" {Examples}");
+        });
 
     public static int Main() => Execute<Build>(build => build.Compile);
 

@@ -38,6 +38,7 @@ global using Hiord.Syntax.Writing;
 global using Hiord.Tests;
 global using Hiord.Tests.Caching;
 global using Hiord.Tests.Cli;
+global using Hiord.Tests.Comparison;
 global using Hiord.Tests.Configuration;
 global using Hiord.Tests.Conformance;
 global using Hiord.Tests.Differential;
