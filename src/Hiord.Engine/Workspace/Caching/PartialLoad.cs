@@ -93,11 +93,11 @@ internal sealed class PartialLoad : IDisposable
                 return UnitResult.Of(read);
             }
 
-            RecordedDependencies questions = new();
-            UnitResult result = watched.Watch(questions, verify);
+            RecordedDependencies dependencies = new();
+            UnitResult result = watched.Watch(dependencies, verify);
             lock (results)
             {
-                UnitRecord record = recorder.Record(members, questions, result);
+                UnitRecord record = recorder.Record(members, dependencies, result);
                 (Records[record.Key], results[record.Key]) = (record, result);
                 IsEntangled |= result.Outgrown.Count > 0;
             }

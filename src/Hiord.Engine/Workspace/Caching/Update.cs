@@ -9,9 +9,6 @@ internal sealed record Updated(Observations Observed, IEnumerable<string> Inputs
 /// </summary>
 internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
 {
-    /// <summary>How often a part may turn out too small before the whole is taken.</summary>
-    private const int MostRounds = 3;
-
     private readonly Dictionary<string, UnitRecord> recordedUnits = before.Units.ToDictionary(unit => unit.Key);
 
     /// <summary>Null where only a load of the whole project can tell the result.</summary>
@@ -27,7 +24,8 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         HashSet<string> outdated = Impact.Spread(before, graph, affected, _ => false),
             solved = [.. outdated],
             wanted = [.. Directives(graph, before.Units.Where(unit => outdated.Contains(unit.Key)))];
-        for (int round = 0; round < MostRounds && !affected.Any(key => graph[key].Has(ModuleTraits.Ambient)); round++)
+        bool reachesAll = affected.Any(key => graph[key].Has(ModuleTraits.Ambient));
+        for (int round = 0; round < WorkspaceLimits.PartialLoads && !reachesAll; round++)
         {
             solved = before.ToSolve(solved, graph);
             HashSet<string> part = before.ToLoad(solved, wanted);
@@ -36,38 +34,38 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
                 return null;
             }
 
-            using PartialLoad attempt = new(job, inputs, graph, part);
-            if (Patched(attempt, part, affected) is not { } now || new Impact(before, now) is not { Closures.Count: 0 } impact)
+            using PartialLoad load = new(job, inputs, graph, part);
+            if (Patched(load, part, affected) is not { } now || new Impact(before, now) is not { Closures.Count: 0 } impact)
             {
                 return null;
             }
 
             outdated.UnionWith(impact.Outdated([]));
             solved = before.ToSolve(solved.Concat(outdated), now);
-            wanted.UnionWith(solved.Concat(Missing(attempt, now, solved, [])));
+            wanted.UnionWith(solved.Concat(Missing(load, now, solved, [])));
             if (!wanted.IsSubsetOf(part))
             {
                 continue;
             }
 
-            attempt.Solve(solved, now, key => Standing(key, outdated));
-            List<UnitRecord> fresh = [.. attempt.Records.Values];
-            if (attempt.IsEntangled || fresh.Exists(NeedsWhole))
+            load.Solve(solved, now, key => Standing(key, outdated));
+            List<UnitRecord> fresh = [.. load.Records.Values];
+            if (load.IsEntangled || fresh.Exists(NeedsWhole))
             {
                 return null;
             }
 
             int count = solved.Count;
             solved.UnionWith(fresh.SelectMany(unit => unit.Entered));
-            wanted.UnionWith(Missing(attempt, now, solved, fresh).Concat(Directives(now, fresh)));
+            wanted.UnionWith(Missing(load, now, solved, fresh).Concat(Directives(now, fresh)));
             if (solved.Count == count && wanted.IsSubsetOf(part))
             {
-                List<UnitRecord> units = before.Units.ConvertAll(unit => attempt.Records.GetValueOrDefault(unit.Key, unit));
+                List<UnitRecord> units = before.Units.ConvertAll(unit => load.Records.GetValueOrDefault(unit.Key, unit));
                 return new Updated(
-                    Overlaid(snapshot.Observations(inputs), attempt.Observe(units), [.. attempt.Loaded.SelectMany(module => module.Files)]),
-                    snapshot.Inputs.Select(input => input.Path).Union(attempt.PathsRead.Keys),
+                    Overlaid(snapshot.Observations(inputs), load.Observe(units), [.. load.Loaded.SelectMany(module => module.Files)]),
+                    snapshot.Inputs.Select(input => input.Path).Union(load.PathsRead.Keys),
                     new ProjectRecord(now, units),
-                    WorkOf(attempt)
+                    WorkOf(load)
                 );
             }
         }
@@ -77,47 +75,47 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
 
     public Updated InWhole()
     {
-        using PartialLoad attempt = new(job, inputs, before.Graph, null);
-        ModuleGraph now = new(attempt.Loaded);
+        using PartialLoad load = new(job, inputs, before.Graph, null);
+        ModuleGraph now = new(load.Loaded);
         HashSet<string> all = [.. now.Modules.Select(module => module.Key)];
-        HashSet<string> outdated = before.Units.Count == 0 ? all : Outdated(attempt, now),
+        HashSet<string> outdated = before.Units.Count == 0 ? all : Outdated(load, now),
             solved = outdated;
         for (int round = 1; ; round++)
         {
             solved = before.ToSolve(solved, now);
-            attempt.Solve(solved, now, key => Standing(key, outdated));
+            load.Solve(solved, now, key => Standing(key, outdated));
             int count = solved.Count;
-            solved.UnionWith(attempt.Records.Values.SelectMany(unit => unit.Entered));
-            if (solved.Count == count && (!attempt.IsEntangled || all.IsSubsetOf(solved)))
+            solved.UnionWith(load.Records.Values.SelectMany(unit => unit.Entered));
+            if (solved.Count == count && (!load.IsEntangled || all.IsSubsetOf(solved)))
             {
                 break;
             }
 
-            solved = attempt.IsEntangled || round == MostRounds ? all : solved;
+            solved = load.IsEntangled || round == WorkspaceLimits.PartialLoads ? all : solved;
         }
 
-        List<UnitRecord> units = attempt.Units.ConvertAll(members =>
-            attempt.Records.GetValueOrDefault(members[0]) ?? recordedUnits[members[0]]
+        List<UnitRecord> units = load.Units.ConvertAll(members =>
+            load.Records.GetValueOrDefault(members[0]) ?? recordedUnits[members[0]]
         );
-        bool standAlone = !attempt.IsEntangled && attempt.Settings.Entries.Count == 0;
+        bool standAlone = !load.IsEntangled && load.Settings.Entries.Count == 0;
         return new Updated(
-            attempt.Observe(units),
-            attempt.PathsRead.Keys,
+            load.Observe(units),
+            load.PathsRead.Keys,
             standAlone ? new ProjectRecord(now, units) : ProjectRecord.Empty,
-            WorkOf(attempt)
+            WorkOf(load)
         );
     }
 
     private static bool NeedsWhole(UnitRecord unit) => unit.Has(UnitTraits.Surveys | UnitTraits.MeetsRivals);
 
-    private static CacheWork WorkOf(PartialLoad attempt) => new(attempt.Loaded.Count, attempt.Records.Values.Sum(unit => unit.Members.Count));
+    private static CacheWork WorkOf(PartialLoad load) => new(load.Loaded.Count, load.Records.Values.Sum(unit => unit.Members.Count));
 
     /// <summary>The modules whose directives the units read.</summary>
     private static IEnumerable<string> Directives(ModuleGraph graph, IEnumerable<UnitRecord> units) =>
         units.Any(unit => unit.Has(UnitTraits.ReadsDirectives)) ? graph.Having(ModuleTraits.ActsWhenLoaded) : [];
 
     /// <summary>The modules that were not loaded, and that the analysed ones may have come upon in the whole project.</summary>
-    private static IEnumerable<string> Missing(PartialLoad attempt, ModuleGraph graph, HashSet<string> analysed, List<UnitRecord> units)
+    private static IEnumerable<string> Missing(PartialLoad load, ModuleGraph graph, HashSet<string> analysed, List<UnitRecord> units)
     {
         HashSet<string> sought = [.. units.SelectMany(unit => unit.Sought)];
         HashSet<ulong> functors = [.. units.SelectMany(unit => unit.Functors)];
@@ -125,14 +123,14 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         [
             .. ModuleGraph
                 .Closure(analysed.Concat(units.SelectMany(unit => unit.Seen)), graph.Needs)
-                .Select(attempt.Keys.Find)
+                .Select(load.Keys.Find)
                 .OfType<Module>()
-                .SelectMany(attempt.Summariser.TermNames),
+                .SelectMany(load.Summariser.TermNames),
         ];
         HashSet<string> near = [.. analysed.Select(key => graph.Neighbourhoods[key])];
         return graph
             .Modules.Where(module =>
-                attempt.Project.HasSoughtModule(module.Name)
+                load.Project.HasSoughtModule(module.Name)
                 || (functors.Count > 0 && module.Inventory.Exists(functors.Contains))
                 || (
                     near.Contains(graph.Neighbourhoods[module.Key])
@@ -173,7 +171,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
     /// The recorded graph with the loaded modules in place of their records. Null unless the part came out as it does in the whole:
     /// the same modules, imports and units, and the very same meaning for each module that the change is not expected to reach.
     /// </summary>
-    private ModuleGraph? Patched(PartialLoad attempt, HashSet<string> part, HashSet<string> affected)
+    private ModuleGraph? Patched(PartialLoad load, HashSet<string> part, HashSet<string> affected)
     {
         const ModuleTraits FarReaching = ModuleTraits.Ambient | ModuleTraits.MeetsDelayedGoals | ModuleTraits.MeetsOpenGlobals;
         bool Agrees(ModuleSummary old, ModuleSummary current) =>
@@ -182,27 +180,27 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
             && (affected.Contains(old.Key) ? (old.Traits & FarReaching) == (current.Traits & FarReaching) : old.Meaning == current.Meaning);
         List<ModuleSummary> expected = before.Graph.Modules.FindAll(module => part.Contains(module.Key));
         if (
-            expected.Count != attempt.Loaded.Count
-            || expected.Zip(attempt.Loaded, Agrees).Contains(false)
-            || !attempt.Units.TrueForAll(IsRecorded)
+            expected.Count != load.Loaded.Count
+            || expected.Zip(load.Loaded, Agrees).Contains(false)
+            || !load.Units.TrueForAll(IsRecorded)
         )
         {
             return null;
         }
 
-        Dictionary<string, ModuleSummary> loaded = attempt.Loaded.ToDictionary(module => module.Key);
+        Dictionary<string, ModuleSummary> loaded = load.Loaded.ToDictionary(module => module.Key);
         return new ModuleGraph(before.Graph.Modules.ConvertAll(module => loaded.GetValueOrDefault(module.Key, module)));
     }
 
-    private HashSet<string> Outdated(PartialLoad attempt, ModuleGraph now)
+    private HashSet<string> Outdated(PartialLoad load, ModuleGraph now)
     {
         Impact impact = new(before, now);
-        bool reachesAll = impact.Closures.Any(attempt.Summariser.MayArise);
-        IEnumerable<string> holders = attempt
+        bool reachesAll = impact.Closures.Any(load.Summariser.MayArise);
+        IEnumerable<string> holders = load
             .Project.Modules.Where(module =>
-                reachesAll || (impact.Closures.Count > 0 && attempt.Summariser.TermNames(module).Overlaps(impact.Closures))
+                reachesAll || (impact.Closures.Count > 0 && load.Summariser.TermNames(module).Overlaps(impact.Closures))
             )
-            .Select(attempt.Keys.Of);
-        return impact.Outdated(holders.Concat(attempt.Units.Where(members => !IsRecorded(members)).SelectMany(members => members)));
+            .Select(load.Keys.Of);
+        return impact.Outdated(holders.Concat(load.Units.Where(members => !IsRecorded(members)).SelectMany(members => members)));
     }
 }

@@ -6,11 +6,6 @@ namespace Hiord.Workspace.Discovery;
 /// </summary>
 internal static class OtherLanguages
 {
-    /// <summary>How many bytes are read of a file that shows no sign of another language.</summary>
-    private const int Sample = 8192;
-
-    private const int LargestSuspect = 16 << 20;
-
     public static bool IsForeign(string path)
     {
         try
@@ -19,7 +14,9 @@ internal static class OtherLanguages
             long length = new FileInfo(Disk.RealPath(path)).Length;
 
             // A sample may end within a comment or a string, so only the whole text convicts.
-            return length > 0 && StartIsForeign(path, Math.Min(length, Sample)) && StartIsForeign(path, Math.Min(length, LargestSuspect));
+            return length > 0
+                && StartIsForeign(path, Math.Min(length, WorkspaceLimits.LanguageSample))
+                && StartIsForeign(path, Math.Min(length, WorkspaceLimits.LanguageSuspect));
         }
         catch (Exception error) when (Disk.IsFailure(error))
         {

@@ -8,11 +8,6 @@ internal static class Disk
     /// <summary>Begins the name of a file that is still being written.</summary>
     public const string TemporaryPrefix = ".hiord-";
 
-    private const int LargestText = 256 << 20;
-
-    /// <summary>As many links as Linux follows in one path.</summary>
-    private const int MostLinks = 40;
-
     public static string FullPath(string path, string directory) =>
         path.Length == 0 || path.Contains('\0')
             ? throw new InvalidInputException($"`{path}` is not a path")
@@ -39,8 +34,8 @@ internal static class Disk
         try
         {
             return !File.Exists(path) ? throw new InvalidInputException($"there is no {role} at `{path}`")
-                : new FileInfo(path).Length > LargestText
-                    ? throw new InvalidInputException($"the {role} `{path}` is over {LargestText >> 20} MB")
+                : new FileInfo(path).Length > WorkspaceLimits.TextBytes
+                    ? throw new InvalidInputException($"the {role} `{path}` is over {WorkspaceLimits.TextBytes >> 20} MB")
                 : SourceDecoder.Decode(path, File.ReadAllBytes(path));
         }
         catch (Exception error) when (IsFailure(error))
@@ -109,7 +104,7 @@ internal static class Disk
             string folder = Follow(parent);
             string direct = Path.Combine(folder, Path.GetFileName(path));
             return new FileInfo(direct).LinkTarget is not string target ? direct
-                : ++links > MostLinks ? throw new IOException("its symbolic links form a loop")
+                : ++links > WorkspaceLimits.Links ? throw new IOException("its symbolic links form a loop")
                 : Follow(Path.TrimEndingDirectorySeparator(Path.GetFullPath(target, folder)));
         }
     }

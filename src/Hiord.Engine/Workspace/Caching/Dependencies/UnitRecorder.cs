@@ -5,11 +5,11 @@ internal sealed class UnitRecorder(ProgramCode code, Project project, ModuleKeys
 {
     private readonly List<Dialect> dialects = [.. project.Modules.Select(module => module.Dialect).Distinct()];
 
-    public UnitRecord Record(IReadOnlyList<Module> members, RecordedDependencies questions, UnitResult result)
+    public UnitRecord Record(IReadOnlyList<Module> members, RecordedDependencies dependencies, UnitResult result)
     {
         HashSet<string> entered =
         [
-            .. questions
+            .. dependencies
                 .Entered.Concat(members)
                 .Concat(result.OpenCalls.Keys.Select(callee => callee.Module))
                 .Concat(result.Evidence.Select(evidence => evidence.Callee?.Module).OfType<Module>())
@@ -43,15 +43,15 @@ internal sealed class UnitRecorder(ProgramCode code, Project project, ModuleKeys
         entered.UnionWith(
             files.Select(graph.OwnersOf).Where(owners => !owners.Any(entered.Contains)).SelectMany(owners => owners).ToList()
         );
-        (HashSet<string> seen, HashSet<string> sought) = Lookups(questions);
+        (HashSet<string> seen, HashSet<string> sought) = Lookups(dependencies);
         seen.ExceptWith(entered);
-        UnitTraits traits = questions.Traits | (HaveRivals(entered.Concat(seen)) ? UnitTraits.MeetsRivals : 0);
+        UnitTraits traits = dependencies.Traits | (HaveRivals(entered.Concat(seen)) ? UnitTraits.MeetsRivals : 0);
         return new UnitRecord(
             [.. members.Select(keys.Of)],
             [.. entered],
             [.. seen],
             [.. sought],
-            [.. questions.SoughtAnywhere.Select(Digest.Of)],
+            [.. dependencies.SoughtAnywhere.Select(Digest.Of)],
             ties,
             traits,
             UnitRecord.Encode(result, keys, inputs),
@@ -59,11 +59,11 @@ internal sealed class UnitRecorder(ProgramCode code, Project project, ModuleKeys
         );
     }
 
-    private (HashSet<string> Modules, HashSet<string> Names) Lookups(RecordedDependencies questions)
+    private (HashSet<string> Modules, HashSet<string> Names) Lookups(RecordedDependencies dependencies)
     {
         HashSet<Module?> modules = [];
         HashSet<string> names = [];
-        foreach ((Module module, Functor functor) in questions.Resolved)
+        foreach ((Module module, Functor functor) in dependencies.Resolved)
         {
             // Where a name has its standard meaning, one more module that gives it that meaning changes nothing.
             Predicate? found = project.Resolve(module, functor);
@@ -74,14 +74,14 @@ internal sealed class UnitRecorder(ProgramCode code, Project project, ModuleKeys
             }
         }
 
-        foreach ((Module from, string name) in questions.ModulesSought)
+        foreach ((Module from, string name) in dependencies.ModulesSought)
         {
             modules.UnionWith([from, project.FindModule(from, name)]);
             names.Add(name);
         }
 
-        modules.UnionWith(questions.SoughtAnywhere.SelectMany(project.Having).Concat(questions.NamedAnywhere.SelectMany(project.Named)));
-        names.UnionWith(questions.NamedAnywhere);
+        modules.UnionWith(dependencies.SoughtAnywhere.SelectMany(project.Having).Concat(dependencies.NamedAnywhere.SelectMany(project.Named)));
+        names.UnionWith(dependencies.NamedAnywhere);
         return ([.. modules.OfType<Module>().Where(keys.Contains).Select(keys.Of)], names);
     }
 

@@ -20,10 +20,10 @@ internal sealed class WatchedSpecification : Specification, IDisposable
 
     public override IReadOnlyList<PredicateProperty> PredicateProperties => inner.PredicateProperties;
 
-    /// <summary>Notes the questions of work that stays on the calling thread.</summary>
-    public T Watch<T>(RecordedDependencies questions, Func<T> work)
+    /// <summary>Notes the dependencies of work that stays on the calling thread.</summary>
+    public T Watch<T>(RecordedDependencies dependencies, Func<T> work)
     {
-        current.Value = questions;
+        current.Value = dependencies;
         try
         {
             return work();

@@ -19,26 +19,18 @@ internal sealed class SolutionReader
     public static Lazy<Solution>? Read(ReadOnlyMemory<byte> bytes, ProgramCode code, ModuleKeys keys, InputFiles inputs)
     {
         RecordReader whole = new(bytes, inputs);
-        List<Module?> modules = bytes.IsEmpty ? [null] : whole.List(() => Find(keys, whole.Text(), whole.Flag(), (Dialect)whole.Number()));
+        List<Module?> modules = bytes.IsEmpty
+            ? [null]
+            : whole.List(() => StoredNames.Find(keys, whole.Text(), whole.Flag(), (Dialect)whole.Number()));
         return modules.Contains(null) ? null : new(() => new SolutionReader(new RecordReader(whole.Bytes(), inputs), code, modules).All());
     }
-
-    public static Module? Find(ModuleKeys keys, string key, bool isLibrary, Dialect dialect) =>
-        !isLibrary ? keys.Find(key)
-        : StandardLibrary.For(dialect).Properties is var standard && standard.Name == key ? standard
-        : StandardLibrary.For(dialect).FindByName(key);
-
-    public static Predicate? Find(ProgramCode code, Module module, Functor functor) =>
-        code.LambdaOf(functor.Name) is { } lambda
-            ? lambda.CalledWith(functor.Arity - lambda.Captured.Count)
-            : ModuleKeys.Find(module, functor);
 
     private Solution All() => new(reader.List(Node), reader.List(Node));
 
     /// <summary>The unit is up to date, so its predicates are those that the writer found by these names.</summary>
     private CallNode Node()
     {
-        Predicate predicate = Find(code, Module(), Functor())!;
+        Predicate predicate = StoredNames.Find(code, Module(), Functor())!;
         CallKey key = new(predicate, Pattern(), reader.Hash(), IsLogical: false);
         (List<Pattern> success, Effects effects, bool mutatesAll) = (reader.List(Pattern), (Effects)reader.Number(), reader.Flag());
         List<Symbol> mutated = reader.List(Symbol);

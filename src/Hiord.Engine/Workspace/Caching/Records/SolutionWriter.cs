@@ -28,7 +28,7 @@ internal sealed class SolutionWriter
 
     private RecordWriter Node(CallNode node)
     {
-        isFaithful &= SolutionReader.Find(code, node.Predicate.Module, node.Predicate.Functor) == node.Predicate;
+        isFaithful &= StoredNames.Find(code, node.Predicate.Module, node.Predicate.Functor) == node.Predicate;
         Module(node.Predicate.Module);
         Functor(node.Predicate.Functor);
         Pattern(node.Key.Pattern);
@@ -123,7 +123,7 @@ internal sealed class SolutionWriter
     {
         if (modules.TryAdd(module, modules.Count))
         {
-            isFaithful &= SolutionReader.Find(keys, keys.Of(module), module.IsLibrary, module.Dialect) == module;
+            isFaithful &= StoredNames.Find(keys, keys.Of(module), module.IsLibrary, module.Dialect) == module;
         }
 
         return writer.Number(modules[module]);
