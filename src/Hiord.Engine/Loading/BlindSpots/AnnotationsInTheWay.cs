@@ -1,0 +1,67 @@
+using static Hiord.Program.TermShapes;
+
+namespace Hiord.Loading.BlindSpots;
+
+/// <summary>
+/// The running program does not see a property that is defined in a comment, so its goal of that name means whatever else has the name.
+/// Such a property is made unknown, and what it hides may be called with anything.
+/// </summary>
+internal static class AnnotationsInTheWay
+{
+    public static void Mark(Linker linker)
+    {
+        ILookup<string, Predicate> properties = linker.Drafts
+            .SelectMany(draft => draft.Module.Predicates.Values)
+            .Where(predicate => predicate.Has(PredicateTraits.Annotation))
+            .ToLookup(predicate => predicate.Functor.Name);
+        List<Module> scripts = [.. linker.Drafts.Where(draft => draft.IsScript).Select(draft => draft.Module)];
+        foreach (ModuleBuilder draft in properties.Count == 0 ? [] : linker.Drafts)
+        {
+            foreach (Predicate property in draft.Names.SelectMany(name => properties[name]))
+            {
+                // A qualified goal is resolved in the module that it names.
+                foreach (Module scope in draft.Module.Dependencies.Where(each => draft.Names.Contains(each.Name)).Append(draft.Module))
+                {
+                    if (linker.Project.ResolveInProject(scope, property.Functor) != property)
+                    {
+                        continue;
+                    }
+
+                    List<Predicate> hidden = Hidden(linker.Project, scope, property.Functor, scripts);
+                    if ((hidden.Count > 0 || scope.MayDefineMore) && MayCall(draft, property.Functor))
+                    {
+                        property.Traits |= PredicateTraits.Incomplete;
+                        foreach (Predicate real in hidden.Where(each => !each.Module.IsLibrary))
+                        {
+                            real.Module.NamesInUnreadText.Add(real.Functor.Name);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>The real predicates that a name may mean in a module.</summary>
+    private static List<Predicate> Hidden(LoadedProject project, Module module, Functor functor, List<Module> scripts)
+    {
+        List<Predicate?> found = [LoadedProject.Standard(module.Dialect, functor), project.UserPredicates.GetValueOrDefault(functor)];
+        List<Module> scopes = project.SeesFallback(module) ? [.. scripts] : [];
+        for (Module? scope = module; scope is not null; scope = scope.Parent)
+        {
+            scopes.Add(scope);
+        }
+
+        found.AddRange(scopes.Select(scope => scope.Predicates.GetValueOrDefault(functor)));
+        found.AddRange(scopes.Select(scope => scope.Imports.GetValueOrDefault(functor)));
+        return [.. found.OfType<Predicate>().Where(predicate => !predicate.Has(PredicateTraits.Annotation))];
+    }
+
+    /// <summary>Whether real code holds the name as a goal, or as a closure, which may also come out of a head.</summary>
+    private static bool MayCall(ModuleBuilder draft, Functor property)
+    {
+        bool Names(Term term) =>
+            Contains(term, part => Functor.Of(part) is { } functor && functor.Name == property.Name && functor.Arity <= property.Arity);
+        return draft.Mentions.Select(mention => mention.Clause).Concat(draft.Module.Directives)
+            .Any(clause => clause is { IsAnnotation: false } && (Names(clause.Body) || Array.Exists(clause.Arguments, Names)));
+    }
+}

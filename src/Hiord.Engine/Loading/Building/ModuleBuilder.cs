@@ -1,0 +1,147 @@
+namespace Hiord.Loading.Building;
+
+/// <summary>A clause or a declaration, kept until all files are read and it is known which predicate it is about.</summary>
+internal sealed record Mention(string? Qualifier, Functor Functor, PredicateTraits Traits = PredicateTraits.None)
+{
+    public Clause? Clause { get; set; }
+
+    /// <summary>The clause as it was written, which is what a term expansion gets.</summary>
+    public Term? Written { get; init; }
+
+    /// <summary>The loaded file that holds the clause, itself or through an include.</summary>
+    public SourceFile? LoadedFile { get; init; }
+
+    public MetaArgument[]? MetaArguments { get; init; }
+
+    /// <summary>False for a declaration, such as <c>meta_predicate</c>, that leaves a predicate undefined.</summary>
+    public bool Defines { get; init; } = true;
+
+    public Predicate? Predicate { get; set; }
+}
+
+/// <summary>One load of a module, with the names that it asks for.</summary>
+/// <param name="Draft">The project's module, if it is one.</param>
+/// <param name="Library">The standard library, if it is one.</param>
+internal sealed record Import(ModuleBuilder? Draft, Module? Library)
+{
+    /// <summary>Each listed predicate with its name here; null where all are imported.</summary>
+    public List<(Functor There, Functor Here)>? Only { get; init; }
+
+    /// <summary>The predicates left out, or renamed, where all others are imported.</summary>
+    public Dictionary<Functor, Functor?> Except { get; init; } = [];
+
+    public bool IsReexport { get; init; }
+
+    public bool IsConditional { get; init; }
+
+    /// <summary>Brought in by a package, so that any written import wins over it.</summary>
+    public bool IsImplicit { get; init; }
+
+    /// <summary>For a file with no module that another namespace loaded first: the mentions there that came from it.</summary>
+    public Range? SharedMentions { get; init; }
+}
+
+/// <summary>A module while it is being read.</summary>
+internal sealed class ModuleBuilder(Module module, ReaderOptions options)
+{
+    private readonly HashSet<Module> dependencies = [];
+
+    public Module Module { get; } = module;
+
+    public ReaderOptions Options { get; } = options;
+
+    /// <summary>The namespace of files with no module declaration.</summary>
+    public bool IsScript => !Module.HasModuleDeclaration && !Module.IsTestUnit;
+
+    public List<Mention> Mentions { get; } = [];
+
+    public List<Import> Imports { get; } = [];
+
+    public List<Functor> ExportList { get; } = [];
+
+    public bool ExportsAll { get; set; }
+
+    /// <summary>It may export predicates and operators whose names we do not know.</summary>
+    public bool MayExportMore { get; set; }
+
+    public List<(int Priority, string Type, string Name)> ExportedOperators { get; } = [];
+
+    /// <summary>The properties defined in annotations, here or in what is re-exported. Every importer sees them.</summary>
+    public Dictionary<Functor, Predicate> AnnotationExports { get; } = [];
+
+    /// <summary>Multifile predicates that are declared here and kept by another module.</summary>
+    public Dictionary<Functor, Predicate> Shared { get; } = [];
+
+    /// <summary>The predicates that only stand for something we cannot see.</summary>
+    public HashSet<Functor> Placeholders { get; } = [];
+
+    /// <summary>Something that we could not read may have declared operators.</summary>
+    public bool MayLackOperators { get; set; }
+
+    /// <summary>A package may extend the syntax itself, so that no reading error can be laid to the user.</summary>
+    public bool MayExtendSyntax { get; set; }
+
+    /// <summary>A translation that we cannot follow may rewrite any clause.</summary>
+    public bool IsTranslated { get; set; }
+
+    /// <summary>A clause that holds one of these names is rewritten by a library's expansion.</summary>
+    public HashSet<string> RewrittenNames { get; } = [];
+
+    public DoubtfulSyntax DoubtfulSyntax { get; } = new();
+
+    /// <summary>The names of predicates that text we could not read may define or declare.</summary>
+    public Dictionary<string, PredicateTraits> DoubtfulNames { get; } = [];
+
+    /// <summary>The names that began clauses which could not be read.</summary>
+    public HashSet<string> LostHeads { get; } = [];
+
+    /// <summary>Every name in the clauses, directives and assertions. Linking fills it.</summary>
+    public HashSet<string> Names { get; } = [];
+
+    public HashSet<Functor> NewDeclarations { get; } = [];
+
+    public HashSet<Functor> RedefinedBuiltins { get; } = [];
+
+    public List<Term> CompilationFacts { get; } = [];
+
+    public FunctionSettings Functions { get; } = new();
+
+    public bool UsesChr { get; set; }
+
+    /// <summary>How many directives have been searched for calls of <c>op/3</c>.</summary>
+    public int DirectivesSearched { get; set; }
+
+    /// <summary>How many mentions have been searched for calls of <c>op/3</c>.</summary>
+    public int MentionsSearched { get; set; }
+
+    public void Define((int Priority, string Type, string Name) declaration)
+    {
+        Options.Operators.Define(declaration.Priority, declaration.Type, declaration.Name);
+        Module.Operators.Add(declaration);
+    }
+
+    public void DependOn(Module other)
+    {
+        if (other != Module && dependencies.Add(other))
+        {
+            Module.Dependencies.Add(other);
+        }
+    }
+
+    /// <summary>Notes that any predicate with this name may have clauses or traits that we missed.</summary>
+    public void Doubt(string name, PredicateTraits traits = PredicateTraits.Incomplete) =>
+        DoubtfulNames[name] = DoubtfulNames.GetValueOrDefault(name) | traits;
+
+    /// <summary>The predicate with this name here, made to stand for unseen code if there is none.</summary>
+    public Predicate StandIn(Functor functor, PredicateTraits traits)
+    {
+        if (!Module.Predicates.TryGetValue(functor, out Predicate? predicate))
+        {
+            Module.Predicates.Add(functor, predicate = new Predicate(Module, functor));
+            Placeholders.Add(functor);
+        }
+
+        predicate.Traits |= traits;
+        return predicate;
+    }
+}

@@ -1,0 +1,185 @@
+using static Hiord.Program.TermShapes;
+
+namespace Hiord.Loading.Directives;
+
+/// <summary>Ciao's packages, and the directives that belong to them.</summary>
+internal static class CiaoPackages
+{
+    /// <summary>The packages whose effect we know in full, each with the packages and the libraries that it brings in.</summary>
+    private static readonly Dictionary<string, (string[] Packages, string[] Libraries)> Understood = new()
+    {
+        ["default"] = (["classic"], []),
+        ["classic"] = (["dcg", "dynamic"], []),
+        ["default_iso_strict"] = (["iso_strict"], []),
+        ["iso_strict"] = (["dcg", "dynamic"], ["iso_char", "iso_misc", "iso_incomplete"]),
+        ["iso"] = (["iso_strict"], []),
+        ["dynamic"] = (["datafacts"], ["dynamic/dynamic_rt"]),
+        ["dynamic_clauses"] = (["dynamic"], []),
+        ["datafacts"] = ([], ["datafacts/datafacts_rt"]),
+        ["functional"] = (["fsyntax"], ["fsyntax/functional_basics"]),
+        ["functions"] = (["fsyntax"], []),
+        ["clpq"] = ([], ["clpq/clpq_rt", "clpq"]),
+        ["clpr"] = ([], ["clpr/clpr_rt", "clpr"]),
+        ["clpfd"] = ([], ["clpfd/clpfd_rt", "clpfd"]),
+        ["nativeprops"] = ([], ["assertions/native_props"]),
+        ["attr"] = ([], ["attr/attr_rt"]),
+        ["persdb"] = (["datafacts"], ["persdb/persdb_rt"]),
+        ["tabling"] = ([], ["tabling/tabling_rt"]),
+        ["regexp"] = ([], ["regexp/regexp_code"]),
+        ["pillow"] = ([], ["pillow/html"]),
+    };
+
+    /// <summary>The packages that bring only syntax or declarations, which we handle where they are used.</summary>
+    private static readonly HashSet<string> Plain =
+    [
+        "assertions", "assertions_basic", "regtypes", "basicmodes", "isomodes", "modes", "modes_extra", "dcg", "dcg_phrase", "fsyntax",
+        "hiord", "condcomp", "prelude", "noprelude", "initial", "pure", "doccomments", "rtchecks", "nortchecks", "debug", "nodebug",
+        "trace", "block", "runtime_ops", "define_flag", "unittestdecls", "metatypes", "metaprops", "foreign_interface", "indexer",
+        "argnames", "traits", "restricted_syntax", "expander", "dynmod_holder",
+    ];
+
+    /// <summary>The standard packages that translate clauses in ways that we do not follow.</summary>
+    private static readonly HashSet<string> Translating =
+    [
+        "actmod", "af", "afall", "andorra", "arrays", "bf", "bfall", "det_hook", "factsdb", "fibers", "fsmemo", "fuzzy", "hiordx", "id",
+        "indexicals", "layout_dcg", "lazy", "loops", "menu", "optparse", "sr", "statevars", "string_type", "chr", "http_service",
+    ];
+
+    /// <summary>Assertions are read in every Ciao file, even one that forgot their packages.</summary>
+    public static void Begin(ModuleBuilder draft)
+    {
+        foreach (string package in (string[])["assertions", "regtypes", "dynamic", "datafacts", "dcg"])
+        {
+            draft.Options.Operators.DefinePackage(package);
+        }
+    }
+
+    public static void UseDefaults(FileReader reader) => UseStandard(reader.Draft, "default");
+
+    public static void Use(FileReader reader, Term directive, Term package)
+    {
+        ModuleBuilder draft = reader.Draft;
+        string? path = SourceFinder.RelativePath(package is Compound { Name: "library", Arguments: [var inner] } ? inner : package);
+        string name = path is null ? TermWriter.Write(package) : Path.GetFileName(path);
+        if (Understood.ContainsKey(name) || Plain.Contains(name))
+        {
+            UseStandard(draft, name);
+            return;
+        }
+
+        if (!draft.Module.Packages.Add(name))
+        {
+            return;
+        }
+
+        SourceFinder finder = reader.Session.Finder;
+        OpenedSource? source = finder.Find(package, reader.File, draft.Module).Source;
+        if (source is not { Outline.DeclaresModule: false } && package is not Compound { Arity: 1 })
+        {
+            source = finder.Find(Make("library", package.Span, package), reader.File, draft.Module).Source;
+        }
+
+        if (source is { Error: null, Outline.DeclaresModule: false })
+        {
+            draft.Module.Loads.Add(new LoadDirective(directive, package, reader.Place, source.File.Path, draft.Module));
+            draft.MayExtendSyntax |= Translating.Contains(name);
+            reader.Include(source, package.Span);
+            return;
+        }
+
+        draft.Options.Operators.DefinePackage(path ?? name);
+        draft.IsTranslated = draft.MayLackOperators = draft.MayExtendSyntax = true;
+        if (!Translating.Contains(name) && !reader.IsConditional)
+        {
+            draft.Module.Loads.Add(new LoadDirective(directive, package, reader.Place, null, null));
+            reader.Report(
+                Cause.UnresolvedModule,
+                package.Span,
+                $"cannot find the package `{name}`, which may rewrite any clause of this module",
+                "check the name, or add the folder that holds it to the library paths in hiord.yml");
+        }
+    }
+
+    /// <summary>An annotation may choose a package of modes, since that changes only how assertions are read.</summary>
+    public static bool AcceptInAnnotation(FileReader reader, Term directive)
+    {
+        if (directive is not Compound { Name: "use_package", Arguments: [var packages] })
+        {
+            return false;
+        }
+
+        reader.Module.Packages.UnionWith(
+            Items(packages).Select(NameOf).OfType<string>().Where(name => name.Contains("modes", StringComparison.Ordinal)));
+        return true;
+    }
+
+    public static bool AcceptDirective(FileReader reader, Term directive)
+    {
+        ModuleBuilder draft = reader.Draft;
+        if (directive is not Compound { Arguments: [var first, ..] } goal || !(draft.Module.Dialect == Dialect.Ciao || reader.IsAnnotation))
+        {
+            return false;
+        }
+
+        switch (goal.Name, goal.Arity)
+        {
+            case ("fun_eval" or "fun_return", 1):
+                draft.IsTranslated |= !Items(first).TrueForAll(each => draft.Functions.Declare(each, goal.Name == "fun_eval"));
+                return true;
+            case ("compilation_fact", 1):
+                draft.CompilationFacts.Add(first);
+                return true;
+            case ("new_declaration", 1 or 2):
+                draft.NewDeclarations.UnionWith(Indicator(first) is { } declared ? [declared] : []);
+                return true;
+            case ("add_sentence_trans" or "add_term_trans" or "add_goal_trans" or "add_clause_trans", 1 or 2):
+                draft.IsTranslated = draft.MayExportMore = true;
+                return true;
+            case ("notation" or "notation_macro", _):
+                draft.RewrittenNames.UnionWith(NameOf(first) is { } macro ? [macro] : []);
+                CollectNames(goal, draft.Module.NamesInUnreadText);
+                return true;
+            case ("argnames", 1) or ("impl", 2):
+                draft.Module.MayDefineMore = true;
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    private static void UseStandard(ModuleBuilder draft, string name)
+    {
+        if (!draft.Module.Packages.Add(name))
+        {
+            return;
+        }
+
+        (string[] packages, string[] libraries) = Understood.GetValueOrDefault(name, ([], []));
+        Array.ForEach(packages, package => UseStandard(draft, package));
+        draft.Options.Operators.DefinePackage(name);
+        foreach (Module library in libraries.Select(StandardLibrary.For(Dialect.Ciao).Find).OfType<Module>())
+        {
+            draft.Imports.Add(new Import(null, library) { IsImplicit = true });
+        }
+
+        draft.Functions.EvaluatesArithmetic |= name is "functional" or "functions";
+        draft.Functions.EvaluatesDefined |= name is "functional";
+        draft.MayExtendSyntax |= name is "traits";
+        draft.Module.MayDefineMore |= name is "foreign_interface";
+        switch (name)
+        {
+            case "functional":
+                draft.Functions.Evaluable.Add(new Functor("++", 2));
+                break;
+            case "argnames":
+                draft.RewrittenNames.UnionWith(["$", "$~"]);
+                break;
+            case "traits":
+                draft.RewrittenNames.Add("as");
+                break;
+            case "regexp":
+                draft.RewrittenNames.Add("=~");
+                break;
+        }
+    }
+}

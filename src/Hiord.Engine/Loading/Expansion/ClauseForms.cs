@@ -1,0 +1,149 @@
+using static Hiord.Program.TermShapes;
+
+namespace Hiord.Loading.Expansion;
+
+/// <summary>Brings facts, rules, grammar rules, single-sided rules and functions to one form.</summary>
+internal static class ClauseForms
+{
+    public static void Accept(FileReader reader, Term written)
+    {
+        ModuleBuilder draft = reader.Draft;
+        if (AssertionDirectives.AcceptPredicateProperty(reader, written))
+        {
+            return;
+        }
+
+        if (reader.IsAnnotation && AssertionDirectives.LacksItsNeck(reader.File, written))
+        {
+            reader.Report(Cause.MalformedAssertion, written.Span, "An assertion is a directive.", "Write :- in front of it.");
+            return;
+        }
+
+        if (draft.UsesChr && LibraryDeclarations.IsChrRule(written))
+        {
+            CollectNames(written, draft.Module.NamesInUnreadText);
+            return;
+        }
+
+        VariableSupply variables = new(reader.VariableCount);
+        (string? qualifier, Term term) = Unqualify(written);
+        bool isSwi = draft.Module.Dialect == Dialect.Swi && !reader.IsAnnotation;
+        bool isSingleSided = isSwi && term is Compound { Arity: 2 } neck && IsSingleSidedNeck(neck.Name, draft.Module);
+        (Term head, Term? body) = term switch
+        {
+            Compound { Name: ":-", Arguments: [var left, var right] } => (left, right),
+            Compound { Name: "-->", Arguments: [var left, var right] } => GrammarRules.TranslateRule(left, right, variables),
+            Compound { Arguments: [var left, var right] } rule when isSingleSided => SingleSided(rule.Name, left, right, variables),
+            _ => (term, null),
+        };
+
+        PredicateTraits traits = PredicateTraits.None;
+        if (isSwi && DictAccess.AsMethod(head, body, variables) is var (method, methodBody))
+        {
+            (head, body, traits) = (method, methodBody, PredicateTraits.Hook);
+        }
+        else if (draft.Module.IsTestUnit && head is Compound { Name: "test", Arity: 1 or 2 } test)
+        {
+            (body, traits) = (UnitTests.BodyOf(test, body ?? new Atom("true", EndOf(head.Span)), variables), PredicateTraits.Hook);
+        }
+
+        if (qualifier is not null && qualifier != draft.Module.Name && body is not null)
+        {
+            body = Make(":", body.Span, new Atom(qualifier, body.Span), body);
+        }
+
+        void Add(Term plainHead, Term plainBody)
+        {
+            (string? owner, plainHead) = Unqualify(plainHead, qualifier);
+            if (Functor.Of(plainHead) is not { } functor)
+            {
+                Refuse(reader, written, plainHead);
+                return;
+            }
+
+            Clause clause = Finish(reader, ArgumentsOf(plainHead), plainBody, variables, plainHead.Span, isSingleSided);
+            draft.Mentions.Add(new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = reader.LoadedFile });
+            if (plainHead is Compound { Name: "file_search_path", Arguments: [Atom alias, var target] })
+            {
+                reader.AddAlias(alias.Name, target);
+            }
+        }
+
+        if (reader.IsAnnotation || draft.Module.Packages.Contains("fsyntax"))
+        {
+            new FunctionalNotation(draft.Functions, variables).ExpandClause(head, body).ForEach(each => Add(each.Head, each.Body));
+        }
+        else
+        {
+            Add(head, body ?? new Atom("true", EndOf(head.Span)));
+        }
+    }
+
+    /// <summary>The clause for the term in hand, with <c>;</c> for <c>|</c> and <c>call/1</c> around each variable goal.</summary>
+    public static Clause Finish(
+        FileReader reader,
+        Term[] arguments,
+        Term body,
+        VariableSupply variables,
+        Span? headSpan = null,
+        bool isSingleSided = false
+    )
+    {
+        if (body is not Atom)
+        {
+            body = MapGoals(body, goal => goal is Variable ? Make("call", goal.Span, goal) : goal);
+        }
+
+        static bool MayBeAbstraction(Term part) => part is Compound { Name: ":-" or "{}" or Compound.Block };
+        if (reader.Module.Dialect == Dialect.Ciao
+            && (Contains(body, MayBeAbstraction) || Array.Exists(arguments, argument => Contains(argument, MayBeAbstraction))))
+        {
+            (arguments, body) = (Array.ConvertAll(arguments, PredicateAbstractions.Normalise), PredicateAbstractions.Normalise(body));
+        }
+
+        return new Clause(arguments, body, variables.Count, reader.Module, reader.Place)
+        {
+            HeadSpan = headSpan ?? reader.Place.Span,
+            IsSingleSided = isSingleSided,
+            Branch = reader.Branch,
+            IsAnnotation = reader.IsAnnotation,
+        };
+    }
+
+    /// <summary>Only later versions of SWI-Prolog have <c>==&gt;</c>. A program that declares that operator means a predicate of its own.</summary>
+    private static bool IsSingleSidedNeck(string name, Module module) =>
+        name == "=>" || (name == "==>" && !module.Operators.Concat(module.BorrowedOperators).Any(declared => declared.Name == name));
+
+    private static (Term Head, Term? Body) SingleSided(string neck, Term left, Term body, VariableSupply variables)
+    {
+        (Term head, Term? guard) = left is Compound { Name: ",", Arguments: [var first, var rest] } ? (first, rest) : (left, null);
+        guard = guard is null ? null : new SingleSidedGuard(variables).Of(head, guard);
+        Atom cut = new("!", After(left.Span));
+        if (neck == "=>")
+        {
+            return (head, And(guard is null ? [cut, body] : [guard, cut, body], body.Span));
+        }
+
+        // In a grammar rule a list after the head is pushed back, and anything else is a guard.
+        if (guard is Compound { Name: Compound.ListCell } or Atom { Name: Atom.EmptyList })
+        {
+            (head, guard) = (left, null);
+        }
+
+        Term[] parts = guard is null ? [cut, body] : [Make("{}", guard.Span, guard), cut, body];
+        return GrammarRules.TranslateRule(head, And(parts, body.Span), variables);
+    }
+
+    private static void Refuse(FileReader reader, Term written, Term head)
+    {
+        CollectNames(written, reader.Module.NamesInUnreadText);
+        if (!reader.IsConditional && !reader.Draft.IsTranslated && !reader.Draft.MayLackOperators)
+        {
+            reader.Report(
+                Cause.SyntaxError,
+                head.Span,
+                "the head of a clause must be an atom or a compound term",
+                head is Variable ? "a predicate's name starts with a lower-case letter" : null);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+using static Hiord.Program.TermShapes;
+
+namespace Hiord.Loading.Linking;
+
+/// <summary>
+/// One pass over every term, for what changes the program as it runs: asserts and loads. It looks at data as well as
+/// goals, since data may be called. On the way it collects names, notes the modules named, and expands dict access.
+/// </summary>
+internal sealed class ClauseSurvey(Linker linker, PredicateBuilder definitions)
+{
+    public void SurveyAll()
+    {
+        foreach (ModuleBuilder draft in linker.Drafts)
+        {
+            Survey(draft);
+        }
+    }
+
+    private void Survey(ModuleBuilder draft)
+    {
+        Module module = draft.Module;
+        HashSet<string> qualifiers = [];
+        HashSet<Module> loadedInto = [];
+        bool hasDictAccess = false;
+        void Visit(Term term)
+        {
+            if (NameOf(term) is not { } name || name == Compound.ListCell)
+            {
+                return;
+            }
+
+            draft.Names.Add(name);
+            if (term is not Compound { Arguments: [var first, ..] } goal)
+            {
+                return;
+            }
+
+            hasDictAccess |= DictAccess.IsAccess(goal);
+            if (Unqualify(goal) is (var outer, Compound load) && LoadingDirectives.IsLoad(load) && Loads(draft, load))
+            {
+                string? target = Unqualify(load.Arguments[0], outer).Qualifier;
+                loadedInto.Add((target is null ? null : linker.Project.FindModule(module, target)) ?? module);
+            }
+
+            if (goal is { Name: ":", Arguments: [Atom qualifier, var inner] })
+            {
+                if (qualifiers.Add(qualifier.Name) && linker.Project.FindModule(module, qualifier.Name) is { } named
+                    && (named.IsLibrary || linker.DraftOf.ContainsKey(named)))
+                {
+                    draft.DependOn(named);
+                }
+
+                if (inner is Compound call && ChangesDatabase(call))
+                {
+                    MakeDynamic(draft, call.Arguments[0], qualifier.Name);
+                }
+            }
+            else if (ChangesDatabase(goal))
+            {
+                MakeDynamic(draft, first, null);
+            }
+            else if (goal.Is("wrap_predicate", 4))
+            {
+                MarkWrapped(module, first);
+            }
+            else if (goal is { Name: "dynamic" or "thread_local" or "abolish", Arity: 1 })
+            {
+                foreach ((string? owner, Functor? functor) in Items(first).Select(item => QualifiedIndicator(item)))
+                {
+                    MakeDynamic(draft, owner, functor);
+                }
+            }
+        }
+
+        KeepShadowedDeclarations(module);
+        Action<Term> visit = Visit;
+        Linker.ReplaceClauses(draft, clause =>
+        {
+            hasDictAccess = false;
+            Linker.WalkClause(clause, visit);
+            return hasDictAccess && module.Dialect == Dialect.Swi ? DictAccess.Expand(linker.Project, clause) : clause;
+        });
+        module.Declarations.ForEach(declaration => Walk(declaration.Term, visit));
+        foreach (Module filled in loadedInto.Where(filled => !filled.IsLibrary))
+        {
+            module.IsAmbient |= filled != module;
+
+            // A file of facts that is loaded at run time is the usual way to fill a dynamic predicate.
+            foreach (Predicate predicate in filled.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
+            {
+                predicate.Traits |= PredicateTraits.Incomplete;
+            }
+        }
+    }
+
+    /// <summary>A directive such as <c>:- record(x)</c> is a plain goal where the project defines that predicate.</summary>
+    private void KeepShadowedDeclarations(Module module)
+    {
+        foreach (Declaration declaration in module.Dialect == Dialect.Ciao ? [] : module.OtherDeclarations)
+        {
+            if (Functor.Of(declaration.Term) is { } functor
+                && linker.Project.ResolveInProject(module, functor) is { Module.IsLibrary: false })
+            {
+                module.Directives.Add(new Clause([], declaration.Term, declaration.VariableCount, module, declaration.Place));
+            }
+        }
+    }
+
+    /// <summary>A wrapper answers in the place of the clauses.</summary>
+    private void MarkWrapped(Module module, Term head)
+    {
+        (string? qualifier, Term plain) = Unqualify(head);
+        if (
+            (qualifier is null ? module : linker.Project.FindModule(module, qualifier)) is { } owner
+            && Functor.Of(plain) is { } functor
+            && linker.Project.Resolve(owner, functor) is { Module.IsLibrary: false } wrapped
+        )
+        {
+            wrapped.Traits |= PredicateTraits.Incomplete;
+            module.IsAmbient |= wrapped.Module != module;
+        }
+    }
+
+    private static bool ChangesDatabase(Compound goal) =>
+        goal is { Name: "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact", Arity: 1 or 2 }
+            or { Name: "retract" or "retractall" or "retract_fact" or "retractall_fact" or "set_fact", Arity: 1 };
+
+    /// <summary>Notes a load that is no directive; true where it may bring in clauses of the program's own predicates.</summary>
+    private bool Loads(ModuleBuilder draft, Compound goal)
+    {
+        if (linker.Project.ResolveInProject(draft.Module, new Functor(goal.Name, goal.Arity)) is { Module.IsLibrary: false })
+        {
+            return false;
+        }
+
+        draft.Module.MayDefineMore = true;
+        return Unqualify(goal.Arguments[0]).Plain is not Compound { Name: "library", Arity: 1 };
+    }
+
+    private void MakeDynamic(ModuleBuilder draft, Term clause, string? qualifier)
+    {
+        (qualifier, Term head) = Unqualify(clause, qualifier);
+        if (head is Compound { Name: ":-", Arguments: [var left, _] })
+        {
+            (qualifier, head) = Unqualify(left, qualifier);
+        }
+
+        // With a module that is known only at run time, it may be the predicate here.
+        bool isAnywhere = head is Compound { Name: ":", Arity: 2 };
+        Functor? functor = Functor.Of(isAnywhere ? ArgumentsOf(head)[1] : head);
+        if (!isAnywhere || (functor is { } known && linker.Project.Resolve(draft.Module, known) is null))
+        {
+            MakeDynamic(draft, qualifier, functor);
+        }
+    }
+
+    private void MakeDynamic(ModuleBuilder draft, string? qualifier, Functor? changed)
+    {
+        if (changed is not { } functor || SystemPredicates.IsProtected(functor, draft)
+            || (qualifier is null ? draft.Module : linker.Project.FindModule(draft.Module, qualifier)) is not { IsLibrary: false } module)
+        {
+            return;
+        }
+
+        Predicate? predicate = linker.Project.Resolve(module, functor);
+        if (predicate is { Module.IsLibrary: true })
+        {
+            // An assert makes a local predicate unless the library's is imported or built in.
+            if (module.Imports.ContainsKey(functor) || module.Dialect == Dialect.Ciao || predicate.Module.Name == "system")
+            {
+                return;
+            }
+
+            predicate = null;
+        }
+
+        predicate ??= linker.DraftOf.TryGetValue(module, out ModuleBuilder? owner)
+            ? definitions.Find(owner, null, functor, create: true)!
+            : definitions.Find(draft, qualifier, functor, create: true)!;
+        predicate.Traits |= PredicateTraits.Dynamic;
+    }
+}

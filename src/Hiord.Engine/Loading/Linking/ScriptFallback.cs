@@ -1,0 +1,59 @@
+namespace Hiord.Loading.Linking;
+
+/// <summary>Lets files with no module see each other's predicates, where a name means nothing else.</summary>
+internal static class ScriptFallback
+{
+    public static void Fill(Linker linker)
+    {
+        LoadedProject project = linker.Project;
+        List<ModuleBuilder> scripts = linker.Drafts.FindAll(draft => draft.IsScript);
+        Dictionary<Functor, List<Predicate>> candidates = [];
+        foreach (ModuleBuilder script in scripts)
+        {
+            IEnumerable<KeyValuePair<Functor, Predicate>> visible =
+                script.Module.Exports.Concat(script.AnnotationExports).Concat(script.Module.Imports);
+            foreach ((Functor functor, Predicate predicate) in visible)
+            {
+                candidates.Append(functor, predicate);
+            }
+        }
+
+        Dictionary<string, List<Functor>> byName = [];
+        foreach (Functor functor in candidates.Keys.Union(project.UserPredicates.Keys))
+        {
+            byName.Append(functor.Name, functor);
+            if (candidates.TryGetValue(functor, out List<Predicate>? found) && found.TrueForAll(each => each == found[0]))
+            {
+                project.Fallback.Add(functor, found[0]);
+            }
+        }
+
+        HashSet<Functor> ambiguous = [];
+        foreach (ModuleBuilder draft in byName.Count == 0 ? [] : linker.Drafts)
+        {
+            foreach (Functor functor in draft.Names.SelectMany(name => byName.GetValueOrDefault(name) ?? []))
+            {
+                if (draft.Names.Contains("user") && project.Fallback.TryGetValue(functor, out Predicate? inUser))
+                {
+                    draft.DependOn(inUser.Module);
+                }
+
+                if (project.Resolve(draft.Module, functor) is { } predicate)
+                {
+                    draft.DependOn(predicate.Module);
+                }
+                else if (project.SeesFallback(draft.Module) && candidates.ContainsKey(functor))
+                {
+                    // Several scripts define it, and we cannot tell which one is loaded with this file.
+                    draft.StandIn(functor, PredicateTraits.Incomplete);
+                    ambiguous.Add(functor);
+                }
+            }
+        }
+
+        foreach (Predicate candidate in ambiguous.SelectMany(functor => candidates[functor]).Where(each => !each.Module.IsLibrary))
+        {
+            candidate.Module.NamesInUnreadText.Add(candidate.Functor.Name);
+        }
+    }
+}
