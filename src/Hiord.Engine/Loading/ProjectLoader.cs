@@ -3,10 +3,6 @@ namespace Hiord.Loading;
 /// <summary>Loads files, and whatever they load, without running anything in them.</summary>
 internal static class ProjectLoader
 {
-    public static LoadedProject Load(IReadOnlyList<string> files, LoadOptions options) => LargeStack.Run(() =>
-    {
-        LoadSession session = new(files, options);
-        session.ReadAll();
-        return Linker.Link(session);
-    });
+    public static LoadedProject Load(IReadOnlyList<string> files, LoadOptions options) =>
+        LargeStack.Run(() => Linker.Link(new LoadSession(files, options).ReadAll()));
 }

@@ -8,6 +8,6 @@ internal sealed record Declaration(Term Term, int VariableCount, Module Module, 
 {
     public Branch? Branch { get; init; }
 
-    /// <summary>A part of its text that holds one of these may be read in another way. See <see cref="DoubtfulSyntax"/>.</summary>
+    /// <summary>Text that holds one of these may be read differently, since an undecided <c>:- if</c> set a flag or an operator.</summary>
     public IReadOnlyList<string> DoubtfulSigns { get; init; } = [];
 }

@@ -82,7 +82,8 @@ internal static class TermShapes
 
     /// <summary>What <c>Name/Arity</c> or <c>Name//Arity</c> stands for.</summary>
     public static Functor? Indicator(Term term) =>
-        term is Compound { Name: "/" or "//", Arguments: [Atom name, IntegerTerm { Value.Sign: >= 0 } arity] } slash && arity.Value < 4096
+        term is Compound { Name: "/" or "//", Arguments: [Atom name, IntegerTerm { Value.Sign: >= 0 } arity] } slash
+        && arity.Value < LoadingLimits.IndicatorArity
             ? new Functor(name.Name, (int)arity.Value + (slash.Name == "//" ? 2 : 0))
             : null;
 

@@ -5,148 +5,134 @@ namespace Hiord.Loading.BlindSpots;
 /// <summary>Marks the predicates that text we could not read, or code we cannot see, may define or change.</summary>
 internal static class HiddenCode
 {
-    public static void Mark(Linker linker)
+    public static void Mark(ProjectBuilder linking)
     {
-        foreach (ModuleBuilder draft in linker.Drafts)
+        foreach (ModuleBuilder builder in linking.Builders)
         {
-            Module module = draft.Module;
-            module.MayDefineMore |= draft.IsTranslated || (module.IsTestUnit && module.Parent!.MayDefineMore);
-            draft.MayExportMore |= draft.ExportsAll && module.MayDefineMore;
-            MarkUnknownDirectives(linker, draft);
-            MarkRewritten(draft);
-            DefineLost(draft);
-            MarkDoubtful(draft);
-            DefineMissing(draft);
+            Module module = builder.Module;
+            module.MayDefineMore |= builder.IsTranslated || (module.IsTestUnit && module.Parent!.MayDefineMore);
+            builder.MayExportMore |= builder.ExportsAll && module.MayDefineMore;
+            MarkUnknownDirectives(linking, builder);
+            MarkRewritten(builder);
+            DefineLost(builder);
+            MarkUncertainNames(builder);
+            DefineMissing(builder);
         }
     }
 
-    /// <summary>Marks a clause that an expansion may replace: its goals may be anything that it names.</summary>
-    public static Clause Rewritten(Clause clause, Predicate? predicate)
-    {
-        predicate?.Traits |= PredicateTraits.Incomplete;
-        Linker.WalkClause(clause, part =>
-        {
-            if (NameOf(part) is { } name)
-            {
-                clause.Module.NamesInUnreadText.Add(name);
-            }
-        });
-        return clause with { MayBeRewritten = true };
-    }
-
     /// <summary>A directive that nothing defines, next to an import that we cannot see, is likely that import's declaration.</summary>
-    private static void MarkUnknownDirectives(Linker linker, ModuleBuilder draft)
+    private static void MarkUnknownDirectives(ProjectBuilder linking, ModuleBuilder builder)
     {
-        if (!draft.Module.MayDefineMore && !draft.Imports.Exists(each => each is { Draft: null, Library: null }))
+        if (!builder.Module.MayDefineMore && !builder.Imports.Exists(each => each is { Builder: null, Library: null }))
         {
             return;
         }
 
-        foreach (Clause directive in draft.Module.Directives)
+        foreach (Clause directive in builder.Module.Directives)
         {
             if (directive.Body is Compound { Name: not ":" } goal && !IsControl(goal)
-                && linker.Project.Resolve(draft.Module, new Functor(goal.Name, goal.Arity)) is null)
+                && linking.Project.Resolve(builder.Module, new Functor(goal.Name, goal.Arity)) is null)
             {
-                draft.Module.MayDefineMore = true;
+                builder.Module.MayDefineMore = true;
                 HashSet<string> names = [];
                 CollectNames(goal, names);
-                draft.Module.NamesInUnreadText.UnionWith(names);
-                names.ToList().ForEach(name => draft.Doubt(name));
+                builder.Module.NamesInUnreadText.UnionWith(names);
+                names.ToList().ForEach(name => builder.MarkUncertain(name));
             }
         }
     }
 
-    private static void MarkRewritten(ModuleBuilder draft)
+    private static void MarkRewritten(ModuleBuilder builder)
     {
-        HashSet<string> names = [.. draft.RewrittenNames, .. draft.Imports.SelectMany(each => each.Draft?.RewrittenNames ?? [])];
-        if (draft.Names.Contains(Compound.QuasiQuotation))
+        HashSet<string> names = [.. builder.RewrittenNames, .. builder.Imports.SelectMany(each => each.Builder?.RewrittenNames ?? [])];
+        if (builder.Names.Contains(Compound.QuasiQuotation))
         {
             // Its parser runs while the clause is read, and may put any term in its place.
             names.Add(Compound.QuasiQuotation);
         }
 
-        HashSet<Place> misread = draft.DoubtfulSyntax.Terms;
-        if (!draft.IsTranslated && names.Count == 0 && misread.Count == 0)
+        HashSet<Place> misread = builder.ConditionalSyntax.Terms;
+        if (!builder.IsTranslated && names.Count == 0 && misread.Count == 0)
         {
             return;
         }
 
-        bool IsRewritten(Term term) => draft.IsTranslated || Contains(term, part => NameOf(part) is { } name && names.Contains(name));
-        foreach (Mention mention in draft.Mentions)
+        bool IsRewritten(Term term) => builder.IsTranslated || Contains(term, part => NameOf(part) is { } name && names.Contains(name));
+        foreach (Mention mention in builder.Mentions)
         {
             if (mention.Clause is { } clause && (misread.Contains(clause.Place) || (!clause.IsAnnotation && IsRewritten(mention.Written!))))
             {
-                mention.Clause = Rewritten(clause, mention.Predicate);
+                mention.Clause = ClauseEdits.MarkRewritten(clause, mention.Predicate);
             }
-            else if (draft.IsTranslated && mention.Predicate is { } declared
+            else if (builder.IsTranslated && mention.Predicate is { } declared
                 && !declared.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation))
             {
                 declared.Traits |= PredicateTraits.Incomplete;
             }
         }
 
-        List<Clause> directives = draft.Module.Directives;
+        List<Clause> directives = builder.Module.Directives;
         for (int i = 0; i < directives.Count; i++)
         {
             Clause directive = directives[i];
-            directives[i] = misread.Contains(directive.Place) || IsRewritten(directive.Body) ? Rewritten(directive, null) : directive;
+            directives[i] = misread.Contains(directive.Place) || IsRewritten(directive.Body) ? ClauseEdits.MarkRewritten(directive, null) : directive;
         }
     }
 
     /// <summary>The arity of a lost head is a guess, so it may be that of any use of its name.</summary>
-    private static void DefineLost(ModuleBuilder draft)
+    private static void DefineLost(ModuleBuilder builder)
     {
         void Define(Term use)
         {
-            if ((Indicator(use) ?? (use is Compound ? Functor.Of(use) : null)) is { } functor && draft.LostHeads.Contains(functor.Name)
-                && !SystemPredicates.IsProtected(functor, draft))
+            if ((Indicator(use) ?? (use is Compound ? Functor.Of(use) : null)) is { } functor && builder.LostHeads.Contains(functor.Name)
+                && !SystemPredicates.IsProtected(functor, builder))
             {
-                draft.StandIn(functor, PredicateTraits.Incomplete | PredicateTraits.LostClause);
+                builder.AddPlaceholder(functor, PredicateTraits.Incomplete | PredicateTraits.LostClause);
             }
         }
 
-        if (draft.LostHeads.Count > 0)
+        if (builder.LostHeads.Count > 0)
         {
-            Module module = draft.Module;
-            draft.Mentions.Select(mention => mention.Clause).Concat(module.Directives).OfType<Clause>().Select(clause => clause.Body)
+            Module module = builder.Module;
+            builder.Mentions.Select(mention => mention.Clause).Concat(module.Directives).OfType<Clause>().Select(clause => clause.Body)
                 .Concat(module.Declarations.Select(declaration => declaration.Term)).ToList().ForEach(term => Walk(term, Define));
         }
     }
 
-    private static void MarkDoubtful(ModuleBuilder draft)
+    private static void MarkUncertainNames(ModuleBuilder builder)
     {
-        foreach (Predicate predicate in draft.DoubtfulNames.Count == 0 ? [] : draft.Module.Predicates.Values.Concat(draft.Shared.Values))
+        foreach (Predicate predicate in builder.UncertainNames.Count == 0 ? [] : builder.Module.Predicates.Values.Concat(builder.Shared.Values))
         {
             if (!predicate.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty))
             {
-                predicate.Traits |= draft.DoubtfulNames.GetValueOrDefault(predicate.Functor.Name);
+                predicate.Traits |= builder.UncertainNames.GetValueOrDefault(predicate.Functor.Name);
             }
         }
     }
 
     /// <summary>Gives a predicate to each export and declared property that only unseen code can define.</summary>
-    private static void DefineMissing(ModuleBuilder draft)
+    private static void DefineMissing(ModuleBuilder builder)
     {
-        Module module = draft.Module;
+        Module module = builder.Module;
         bool IsMissing(Functor functor) => !module.Predicates.ContainsKey(functor) && !module.Imports.ContainsKey(functor);
-        foreach (Mention mention in draft.Mentions)
+        foreach (Mention mention in builder.Mentions)
         {
             if (mention is { Traits: PredicateTraits.Property, Predicate: null } && IsMissing(mention.Functor)
                 && LoadedProject.Standard(module.Dialect, mention.Functor) is null)
             {
-                draft.StandIn(mention.Functor, PredicateTraits.Property | PredicateTraits.Foreign);
+                builder.AddPlaceholder(mention.Functor, PredicateTraits.Property | PredicateTraits.Foreign);
             }
         }
 
-        foreach (Functor functor in draft.ExportList.Where(IsMissing))
+        foreach (Functor functor in builder.ExportList.Where(IsMissing))
         {
-            if (module.MayDefineMore || draft.DoubtfulNames.ContainsKey(functor.Name))
+            if (module.MayDefineMore || builder.UncertainNames.ContainsKey(functor.Name))
             {
-                draft.StandIn(functor, PredicateTraits.Foreign);
+                builder.AddPlaceholder(functor, PredicateTraits.Foreign);
             }
         }
 
-        foreach (Mention mention in draft.Mentions)
+        foreach (Mention mention in builder.Mentions)
         {
             if (mention is { Predicate: null, Qualifier: null, Defines: false }
                 && module.Predicates.TryGetValue(mention.Functor, out Predicate? late))

@@ -5,23 +5,23 @@ namespace Hiord.Loading.BlindSpots;
 /// <summary>Marks the names that may mean one predicate or another, depending on what is loaded.</summary>
 internal static class Shadowing
 {
-    public static void Mark(Linker linker)
+    public static void Mark(ProjectBuilder linking)
     {
-        foreach (ModuleBuilder draft in linker.Drafts)
+        foreach (ModuleBuilder builder in linking.Builders)
         {
-            MarkShadows(linker, draft);
+            MarkShadows(linking, builder);
         }
 
-        AnnotationsInTheWay.Mark(linker);
-        MarkReplacedLibraries(linker);
+        AnnotationShadowing.Mark(linking);
+        MarkReplacedLibraries(linking);
     }
 
     /// <summary>Finds the definitions that may not be the one that a call reaches.</summary>
-    private static void MarkShadows(Linker linker, ModuleBuilder draft)
+    private static void MarkShadows(ProjectBuilder linking, ModuleBuilder builder)
     {
-        Module module = draft.Module;
+        Module module = builder.Module;
         HashSet<Predicate?> certain =
-            [.. draft.Mentions.Where(each => each.Clause is { IsConditional: false }).Select(each => each.Predicate)];
+            [.. builder.Mentions.Where(each => each.Clause is { IsConditional: false }).Select(each => each.Predicate)];
         foreach ((Functor key, Predicate own) in module.Predicates)
         {
             Predicate? imported = module.Imports.GetValueOrDefault(key) is { } other && other != own ? other : null;
@@ -29,7 +29,7 @@ internal static class Shadowing
             // With all its clauses absent, the name means whatever else has it.
             if (own.Has(PredicateTraits.Conditional) && !certain.Contains(own)
                 && (imported is not null || module.MayDefineMore || LoadedProject.Standard(module.Dialect, key) is not null
-                    || draft.Imports.Exists(each => each.IsConditional)))
+                    || builder.Imports.Exists(each => each.IsConditional)))
             {
                 own.Traits |= PredicateTraits.Incomplete;
             }
@@ -42,48 +42,48 @@ internal static class Shadowing
             }
         }
 
-        foreach (Import import in draft.Imports.Where(each => each.SharedMentions is not null))
+        foreach (Import import in builder.Imports.Where(each => each.SharedMentions is not null))
         {
-            MarkCallbacks(linker, draft, import);
+            MarkCallbacks(linking, builder, import);
         }
     }
 
     /// <summary>A file that two namespaces load is kept by the first, but its calls may reach the second one's predicates.</summary>
-    private static void MarkCallbacks(Linker linker, ModuleBuilder draft, Import import)
+    private static void MarkCallbacks(ProjectBuilder linking, ModuleBuilder builder, Import import)
     {
-        ModuleBuilder owner = import.Draft!;
+        ModuleBuilder owner = import.Builder!;
         HashSet<string> called = [];
         foreach (Mention mention in owner.Mentions[import.SharedMentions!.Value])
         {
             CollectNames(mention.Clause?.Body ?? new Atom("true"), called);
         }
 
-        foreach ((Functor key, Predicate own) in draft.Module.Predicates.Where(each => called.Contains(each.Key.Name)).ToList())
+        foreach ((Functor key, Predicate own) in builder.Module.Predicates.Where(each => called.Contains(each.Key.Name)).ToList())
         {
-            if (linker.Project.Resolve(owner.Module, key) != own && (draft.Module.Dialect != Dialect.Ciao || draft.IsScript))
+            if (linking.Project.Resolve(owner.Module, key) != own && (builder.Profile.LoadsPlainFilesIntoLoader || builder.IsScript))
             {
-                owner.StandIn(key, PredicateTraits.Incomplete);
-                draft.Module.NamesInUnreadText.Add(key.Name);
+                owner.AddPlaceholder(key, PredicateTraits.Incomplete);
+                builder.Module.NamesInUnreadText.Add(key.Name);
             }
         }
     }
 
     /// <summary>A clause such as <c>lists:last(_, _)</c> replaces the library's definition for every module.</summary>
-    private static void MarkReplacedLibraries(Linker linker)
+    private static void MarkReplacedLibraries(ProjectBuilder linking)
     {
-        foreach ((ModuleBuilder writer, Mention mention) in linker.Drafts
-            .SelectMany(draft =>
-                draft.Mentions.Where(each => each is { Qualifier: not null, Clause: not null }).Select(each => (draft, each)))
+        foreach ((ModuleBuilder writer, Mention mention) in linking.Builders
+            .SelectMany(builder =>
+                builder.Mentions.Where(each => each is { Qualifier: not null, Clause: not null }).Select(each => (builder, each)))
             .DistinctBy(pair => pair.each.Predicate))
         {
-            if (linker.Project.FindModule(writer.Module, mention.Qualifier!) is { IsLibrary: true } library
+            if (linking.Project.FindModule(writer.Module, mention.Qualifier!) is { IsLibrary: true } library
                 && library.Exports.TryGetValue(mention.Functor, out Predicate? replaced)
                 && !replaced.Has(PredicateTraits.Multifile | PredicateTraits.Dynamic))
             {
-                linker.Drafts
+                linking.Builders
                     .FindAll(user =>
-                        user.Names.Contains(mention.Functor.Name) && linker.Project.Resolve(user.Module, mention.Functor) == replaced)
-                    .ForEach(user => user.StandIn(mention.Functor, PredicateTraits.Incomplete));
+                        user.Names.Contains(mention.Functor.Name) && linking.Project.Resolve(user.Module, mention.Functor) == replaced)
+                    .ForEach(user => user.AddPlaceholder(mention.Functor, PredicateTraits.Incomplete));
             }
         }
     }

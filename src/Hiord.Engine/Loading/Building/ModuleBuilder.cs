@@ -1,28 +1,9 @@
 namespace Hiord.Loading.Building;
 
-/// <summary>A clause or a declaration, kept until all files are read and it is known which predicate it is about.</summary>
-internal sealed record Mention(string? Qualifier, Functor Functor, PredicateTraits Traits = PredicateTraits.None)
-{
-    public Clause? Clause { get; set; }
-
-    /// <summary>The clause as it was written, which is what a term expansion gets.</summary>
-    public Term? Written { get; init; }
-
-    /// <summary>The loaded file that holds the clause, itself or through an include.</summary>
-    public SourceFile? LoadedFile { get; init; }
-
-    public MetaArgument[]? MetaArguments { get; init; }
-
-    /// <summary>False for a declaration, such as <c>meta_predicate</c>, that leaves a predicate undefined.</summary>
-    public bool Defines { get; init; } = true;
-
-    public Predicate? Predicate { get; set; }
-}
-
 /// <summary>One load of a module, with the names that it asks for.</summary>
-/// <param name="Draft">The project's module, if it is one.</param>
+/// <param name="Builder">The project's module, if it is one.</param>
 /// <param name="Library">The standard library, if it is one.</param>
-internal sealed record Import(ModuleBuilder? Draft, Module? Library)
+internal sealed record Import(ModuleBuilder? Builder, Module? Library)
 {
     /// <summary>Each listed predicate with its name here; null where all are imported.</summary>
     public List<(Functor There, Functor Here)>? Only { get; init; }
@@ -41,12 +22,14 @@ internal sealed record Import(ModuleBuilder? Draft, Module? Library)
     public Range? SharedMentions { get; init; }
 }
 
-/// <summary>A module while it is being read.</summary>
+/// <summary>A module while it is being read and linked, with what the loader needs to know of it and later stages do not.</summary>
 internal sealed class ModuleBuilder(Module module, ReaderOptions options)
 {
     private readonly HashSet<Module> dependencies = [];
 
     public Module Module { get; } = module;
+
+    public LoadingProfile Profile => Module.Profile.Loading;
 
     public ReaderOptions Options { get; } = options;
 
@@ -87,10 +70,10 @@ internal sealed class ModuleBuilder(Module module, ReaderOptions options)
     /// <summary>A clause that holds one of these names is rewritten by a library's expansion.</summary>
     public HashSet<string> RewrittenNames { get; } = [];
 
-    public DoubtfulSyntax DoubtfulSyntax { get; } = new();
+    public ConditionalSyntax ConditionalSyntax { get; } = new();
 
     /// <summary>The names of predicates that text we could not read may define or declare.</summary>
-    public Dictionary<string, PredicateTraits> DoubtfulNames { get; } = [];
+    public Dictionary<string, PredicateTraits> UncertainNames { get; } = [];
 
     /// <summary>The names that began clauses which could not be read.</summary>
     public HashSet<string> LostHeads { get; } = [];
@@ -120,6 +103,13 @@ internal sealed class ModuleBuilder(Module module, ReaderOptions options)
         Module.Operators.Add(declaration);
     }
 
+    /// <summary>Takes in an <c>op/3</c> directive, which may stand under an undecided condition.</summary>
+    public void DefineUnder(Branch? branch, (int Priority, string Type, string Name) declaration)
+    {
+        ConditionalSyntax.Define(Options.Operators, declaration, branch);
+        Module.Operators.Add(declaration);
+    }
+
     public void DependOn(Module other)
     {
         if (other != Module && dependencies.Add(other))
@@ -129,11 +119,11 @@ internal sealed class ModuleBuilder(Module module, ReaderOptions options)
     }
 
     /// <summary>Notes that any predicate with this name may have clauses or traits that we missed.</summary>
-    public void Doubt(string name, PredicateTraits traits = PredicateTraits.Incomplete) =>
-        DoubtfulNames[name] = DoubtfulNames.GetValueOrDefault(name) | traits;
+    public void MarkUncertain(string name, PredicateTraits traits = PredicateTraits.Incomplete) =>
+        UncertainNames[name] = UncertainNames.GetValueOrDefault(name) | traits;
 
     /// <summary>The predicate with this name here, made to stand for unseen code if there is none.</summary>
-    public Predicate StandIn(Functor functor, PredicateTraits traits)
+    public Predicate AddPlaceholder(Functor functor, PredicateTraits traits)
     {
         if (!Module.Predicates.TryGetValue(functor, out Predicate? predicate))
         {

@@ -46,53 +46,53 @@ internal static class CiaoPackages
     ];
 
     /// <summary>Assertions are read in every Ciao file, even one that forgot their packages.</summary>
-    public static void Begin(ModuleBuilder draft)
+    public static void Begin(ModuleBuilder builder)
     {
         foreach (string package in (string[])["assertions", "regtypes", "dynamic", "datafacts", "dcg"])
         {
-            draft.Options.Operators.DefinePackage(package);
+            builder.Options.Operators.DefinePackage(package);
         }
     }
 
-    public static void UseDefaults(FileReader reader) => UseStandard(reader.Draft, "default");
+    public static void UseDefaults(LoadContext context) => UseStandard(context.Builder, "default");
 
-    public static void Use(FileReader reader, Term directive, Term package)
+    public static void Use(LoadContext context, Term directive, Term package)
     {
-        ModuleBuilder draft = reader.Draft;
+        ModuleBuilder builder = context.Builder;
         string? path = SourceFinder.RelativePath(package is Compound { Name: "library", Arguments: [var inner] } ? inner : package);
         string name = path is null ? TermWriter.Write(package) : Path.GetFileName(path);
         if (Understood.ContainsKey(name) || Plain.Contains(name))
         {
-            UseStandard(draft, name);
+            UseStandard(builder, name);
             return;
         }
 
-        if (!draft.Module.Packages.Add(name))
+        if (!builder.Module.Packages.Add(name))
         {
             return;
         }
 
-        SourceFinder finder = reader.Session.Finder;
-        OpenedSource? source = finder.Find(package, reader.File, draft.Module).Source;
+        SourceFinder finder = context.Finder;
+        OpenedSource? source = finder.Find(package, context.File, builder.Module).Source;
         if (source is not { Outline.DeclaresModule: false } && package is not Compound { Arity: 1 })
         {
-            source = finder.Find(Make("library", package.Span, package), reader.File, draft.Module).Source;
+            source = finder.Find(Make("library", package.Span, package), context.File, builder.Module).Source;
         }
 
         if (source is { Error: null, Outline.DeclaresModule: false })
         {
-            draft.Module.Loads.Add(new LoadDirective(directive, package, reader.Place, source.File.Path, draft.Module));
-            draft.MayExtendSyntax |= Translating.Contains(name);
-            reader.Include(source, package.Span);
+            builder.Module.Loads.Add(new LoadDirective(directive, package, context.Place, source.File.Path, builder.Module));
+            builder.MayExtendSyntax |= Translating.Contains(name);
+            context.Include(source, package.Span);
             return;
         }
 
-        draft.Options.Operators.DefinePackage(path ?? name);
-        draft.IsTranslated = draft.MayLackOperators = draft.MayExtendSyntax = true;
-        if (!Translating.Contains(name) && !reader.IsConditional)
+        builder.Options.Operators.DefinePackage(path ?? name);
+        builder.IsTranslated = builder.MayLackOperators = builder.MayExtendSyntax = true;
+        if (!Translating.Contains(name) && !context.IsConditional)
         {
-            draft.Module.Loads.Add(new LoadDirective(directive, package, reader.Place, null, null));
-            reader.Report(
+            builder.Module.Loads.Add(new LoadDirective(directive, package, context.Place, null, null));
+            context.Report(
                 Cause.UnresolvedModule,
                 package.Span,
                 $"cannot find the package `{name}`, which may rewrite any clause of this module",
@@ -101,22 +101,22 @@ internal static class CiaoPackages
     }
 
     /// <summary>An annotation may choose a package of modes, since that changes only how assertions are read.</summary>
-    public static bool AcceptInAnnotation(FileReader reader, Term directive)
+    public static bool AcceptInAnnotation(LoadContext context, Term directive)
     {
         if (directive is not Compound { Name: "use_package", Arguments: [var packages] })
         {
             return false;
         }
 
-        reader.Module.Packages.UnionWith(
+        context.Module.Packages.UnionWith(
             Items(packages).Select(NameOf).OfType<string>().Where(name => name.Contains("modes", StringComparison.Ordinal)));
         return true;
     }
 
-    public static bool AcceptDirective(FileReader reader, Term directive)
+    public static bool AcceptDirective(LoadContext context, Term directive)
     {
-        ModuleBuilder draft = reader.Draft;
-        if (directive is not Compound { Arguments: [var first, ..] } goal || !(draft.Module.Dialect == Dialect.Ciao || reader.IsAnnotation))
+        ModuleBuilder builder = context.Builder;
+        if (directive is not Compound { Arguments: [var first, ..] } goal || !(builder.Profile.HasPackages || context.IsAnnotation))
         {
             return false;
         }
@@ -124,61 +124,61 @@ internal static class CiaoPackages
         switch (goal.Name, goal.Arity)
         {
             case ("fun_eval" or "fun_return", 1):
-                draft.IsTranslated |= !Items(first).TrueForAll(each => draft.Functions.Declare(each, goal.Name == "fun_eval"));
+                builder.IsTranslated |= !Items(first).TrueForAll(each => builder.Functions.Declare(each, goal.Name == "fun_eval"));
                 return true;
             case ("compilation_fact", 1):
-                draft.CompilationFacts.Add(first);
+                builder.CompilationFacts.Add(first);
                 return true;
             case ("new_declaration", 1 or 2):
-                draft.NewDeclarations.UnionWith(Indicator(first) is { } declared ? [declared] : []);
+                builder.NewDeclarations.UnionWith(Indicator(first) is { } declared ? [declared] : []);
                 return true;
             case ("add_sentence_trans" or "add_term_trans" or "add_goal_trans" or "add_clause_trans", 1 or 2):
-                draft.IsTranslated = draft.MayExportMore = true;
+                builder.IsTranslated = builder.MayExportMore = true;
                 return true;
             case ("notation" or "notation_macro", _):
-                draft.RewrittenNames.UnionWith(NameOf(first) is { } macro ? [macro] : []);
-                CollectNames(goal, draft.Module.NamesInUnreadText);
+                builder.RewrittenNames.UnionWith(NameOf(first) is { } macro ? [macro] : []);
+                CollectNames(goal, builder.Module.NamesInUnreadText);
                 return true;
             case ("argnames", 1) or ("impl", 2):
-                draft.Module.MayDefineMore = true;
+                builder.Module.MayDefineMore = true;
                 return true;
             default:
                 return false;
         }
     }
 
-    private static void UseStandard(ModuleBuilder draft, string name)
+    private static void UseStandard(ModuleBuilder builder, string name)
     {
-        if (!draft.Module.Packages.Add(name))
+        if (!builder.Module.Packages.Add(name))
         {
             return;
         }
 
         (string[] packages, string[] libraries) = Understood.GetValueOrDefault(name, ([], []));
-        Array.ForEach(packages, package => UseStandard(draft, package));
-        draft.Options.Operators.DefinePackage(name);
+        Array.ForEach(packages, package => UseStandard(builder, package));
+        builder.Options.Operators.DefinePackage(name);
         foreach (Module library in libraries.Select(StandardLibrary.For(Dialect.Ciao).Find).OfType<Module>())
         {
-            draft.Imports.Add(new Import(null, library) { IsImplicit = true });
+            builder.Imports.Add(new Import(null, library) { IsImplicit = true });
         }
 
-        draft.Functions.EvaluatesArithmetic |= name is "functional" or "functions";
-        draft.Functions.EvaluatesDefined |= name is "functional";
-        draft.MayExtendSyntax |= name is "traits";
-        draft.Module.MayDefineMore |= name is "foreign_interface";
+        builder.Functions.EvaluatesArithmetic |= name is "functional" or "functions";
+        builder.Functions.EvaluatesDefined |= name is "functional";
+        builder.MayExtendSyntax |= name is "traits";
+        builder.Module.MayDefineMore |= name is "foreign_interface";
         switch (name)
         {
             case "functional":
-                draft.Functions.Evaluable.Add(new Functor("++", 2));
+                builder.Functions.Evaluable.Add(new Functor("++", 2));
                 break;
             case "argnames":
-                draft.RewrittenNames.UnionWith(["$", "$~"]);
+                builder.RewrittenNames.UnionWith(["$", "$~"]);
                 break;
             case "traits":
-                draft.RewrittenNames.Add("as");
+                builder.RewrittenNames.Add("as");
                 break;
             case "regexp":
-                draft.RewrittenNames.Add("=~");
+                builder.RewrittenNames.Add("=~");
                 break;
         }
     }

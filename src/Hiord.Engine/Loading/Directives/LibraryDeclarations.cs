@@ -5,25 +5,25 @@ namespace Hiord.Loading.Directives;
 /// <summary>The directives that standard libraries expand into code. We name what they define and trust none of it.</summary>
 internal static class LibraryDeclarations
 {
-    public static void NoteLibrary(ModuleBuilder draft, string? library)
+    public static void NoteLibrary(ModuleBuilder builder, string? library)
     {
         switch (library)
         {
             case "chr":
-                draft.UsesChr = true;
+                builder.UsesChr = true;
                 break;
             case "pce":
-                draft.MayLackOperators = draft.Module.MayDefineMore = true;
+                builder.MayLackOperators = builder.Module.MayDefineMore = true;
                 break;
             case "macros":
-                draft.RewrittenNames.Add("#");
+                builder.RewrittenNames.Add("#");
                 break;
         }
     }
 
-    public static bool Accept(FileReader reader, Term directive)
+    public static bool Accept(LoadContext context, Term directive)
     {
-        ModuleBuilder draft = reader.Draft;
+        ModuleBuilder builder = context.Builder;
         if (directive is not Compound { Arguments: [var first, ..] } goal)
         {
             return directive is Atom { Name: "pce_end_class" };
@@ -32,84 +32,82 @@ internal static class LibraryDeclarations
         switch (goal.Name, goal.Arity)
         {
             case ("record", 1):
-                Items(first).ForEach(record => DeclareRecord(draft, record));
+                Items(first).ForEach(record => DeclareRecord(builder, record));
                 return true;
             case ("persistent", 1 or 2):
-                Items(first).ForEach(each => DeclarePersistent(draft, Unqualify(each).Plain));
+                Items(first).ForEach(each => DeclarePersistent(builder, Unqualify(each).Plain));
                 return true;
-            case ("chr_constraint" or "constraints", 1) when draft.UsesChr || goal.Name == "chr_constraint":
-                draft.UsesChr = true;
-                PredicateDeclarations.Declare(reader, first, null, PredicateTraits.Foreign, Constraint);
+            case ("chr_constraint" or "constraints", 1) when builder.UsesChr || goal.Name == "chr_constraint":
+                builder.UsesChr = true;
+                PredicateDeclarations.Declare(context, first, null, PredicateTraits.Foreign, Constraint);
                 return true;
             case ("setting", 4) or ("quasi_quotation_syntax", 1) or ("residual_goals", 1):
-                CollectNames(goal, draft.Module.NamesInUnreadText);
+                CollectNames(goal, builder.Module.NamesInUnreadText);
                 return true;
-            case ("use_foreign_library" or "load_foreign_library", 1 or 2) when draft.Module.Dialect != Dialect.Ciao:
-                draft.Module.MayDefineMore = true;
+            case ("use_foreign_library" or "load_foreign_library", 1 or 2) when builder.Profile.ForeignLibrariesDefinePredicates:
+                builder.Module.MayDefineMore = true;
                 return true;
             case ("expects_dialect", 1):
-                draft.MayLackOperators |= first is not Atom { Name: "swi" };
-                draft.Module.MayDefineMore |= first is not Atom { Name: "swi" };
+                builder.MayLackOperators |= first is not Atom { Name: "swi" };
+                builder.Module.MayDefineMore |= first is not Atom { Name: "swi" };
                 return true;
             case ("lazy_list_iterator", 4):
-                CollectNames(goal, draft.Module.NamesInUnreadText);
+                CollectNames(goal, builder.Module.NamesInUnreadText);
                 if (Functor.Of(first) is { } iterator)
                 {
-                    Generate(draft, iterator.Name, iterator.Arity + 1, iterator.Arity + 2);
+                    Generate(builder, iterator.Name, iterator.Arity + 1, iterator.Arity + 2);
                 }
 
                 return true;
             case ("redefine_system_predicate", 1):
-                draft.RedefinedBuiltins.UnionWith(Functor.Of(Unqualify(first).Plain) is { } redefined ? [redefined] : []);
+                builder.RedefinedBuiltins.UnionWith(Functor.Of(Unqualify(first).Plain) is { } redefined ? [redefined] : []);
                 return true;
             case ("arithmetic_function", 1):
                 if (QualifiedIndicator(first).Functor is { } function)
                 {
-                    draft.RewrittenNames.Add(function.Name);
-                    draft.Module.NamesInUnreadText.Add(function.Name);
+                    builder.RewrittenNames.Add(function.Name);
+                    builder.Module.NamesInUnreadText.Add(function.Name);
                 }
 
                 return true;
             case ("rdf_meta", 1):
                 // Prefixed names in the heads and in the calls become atoms.
-                draft.RewrittenNames.UnionWith(Items(first).Select(head => NameOf(Unqualify(head).Plain)).OfType<string>());
+                builder.RewrittenNames.UnionWith(Items(first).Select(head => NameOf(Unqualify(head).Plain)).OfType<string>());
                 return true;
             case ("pce_begin_class" or "pce_extend_class" or "pce_end_class", _):
-                draft.IsTranslated = draft.MayExtendSyntax = true;
+                builder.IsTranslated = builder.MayExtendSyntax = true;
                 return true;
             default:
                 return false;
         }
     }
 
-    public static bool IsChrRule(Term term) => term is Compound { Name: "<=>" or "==>" or "@" or "pragma", Arity: 2 };
-
     private static Mention? Constraint(Term item) => item is Compound { Name: "#", Arguments: [var annotated, _] }
         ? Constraint(annotated)
         : PredicateDeclarations.Named(item, PredicateTraits.None) ?? (Functor.Of(item) is { } functor ? new Mention(null, functor) : null);
 
-    private static void Generate(ModuleBuilder draft, string name, params int[] arities)
+    private static void Generate(ModuleBuilder builder, string name, params int[] arities)
     {
         foreach (int arity in arities)
         {
-            draft.Mentions.Add(new Mention(null, new Functor(name, arity), PredicateTraits.Foreign));
+            builder.Mentions.Add(new Mention(null, new Functor(name, arity), PredicateTraits.Foreign));
         }
     }
 
-    private static void DeclareRecord(ModuleBuilder draft, Term declaration)
+    private static void DeclareRecord(ModuleBuilder builder, Term declaration)
     {
         if (declaration is not Compound { Name: var record } fields)
         {
             return;
         }
 
-        CollectNames(declaration, draft.Module.NamesInUnreadText);
-        Generate(draft, $"default_{record}", 1);
-        Generate(draft, $"is_{record}", 1);
-        Generate(draft, $"make_{record}", 2, 3);
-        Generate(draft, $"{record}_data", 3);
-        Generate(draft, $"set_{record}_field", 3);
-        Generate(draft, $"set_{record}_fields", 3, 4);
+        CollectNames(declaration, builder.Module.NamesInUnreadText);
+        Generate(builder, $"default_{record}", 1);
+        Generate(builder, $"is_{record}", 1);
+        Generate(builder, $"make_{record}", 2, 3);
+        Generate(builder, $"{record}_data", 3);
+        Generate(builder, $"set_{record}_field", 3);
+        Generate(builder, $"set_{record}_fields", 3, 4);
         foreach (Term argument in fields.Arguments)
         {
             Term field = argument;
@@ -118,17 +116,17 @@ internal static class LibraryDeclarations
                 field = left;
             }
 
-            Generate(draft, $"{record}_{NameOf(field)}", 2);
+            Generate(builder, $"{record}_{NameOf(field)}", 2);
             string setter = $"set_{NameOf(field)}_of_{record}";
-            Generate(draft, setter, 3);
+            Generate(builder, setter, 3);
             foreach (string name in (string[])[setter, "nb_" + setter])
             {
-                draft.Mentions.Add(new Mention(null, new Functor(name, 2), PredicateTraits.Foreign | PredicateTraits.UpdatesInPlace));
+                builder.Mentions.Add(new Mention(null, new Functor(name, 2), PredicateTraits.Foreign | PredicateTraits.UpdatesInPlace));
             }
         }
     }
 
-    private static void DeclarePersistent(ModuleBuilder draft, Term declaration)
+    private static void DeclarePersistent(ModuleBuilder builder, Term declaration)
     {
         if ((Indicator(declaration) ?? Functor.Of(declaration)) is not { } stored)
         {
@@ -136,10 +134,10 @@ internal static class LibraryDeclarations
         }
 
         // Its facts come from a file that is written at run time.
-        draft.Mentions.Add(new Mention(null, stored, PredicateTraits.Dynamic | PredicateTraits.Incomplete));
-        foreach (string change in draft.Module.Dialect == Dialect.Ciao ? [] : (string[])["assert", "asserta", "retract", "retractall"])
+        builder.Mentions.Add(new Mention(null, stored, PredicateTraits.Dynamic | PredicateTraits.Incomplete));
+        foreach (string change in builder.Profile.PersistentUpdaters)
         {
-            Generate(draft, $"{change}_{stored.Name}", stored.Arity);
+            Generate(builder, $"{change}_{stored.Name}", stored.Arity);
         }
     }
 }

@@ -5,23 +5,23 @@ namespace Hiord.Loading.Directives;
 /// <summary>The directives that say what kind of predicate something is.</summary>
 internal static class PredicateDeclarations
 {
-    public static bool Accept(FileReader reader, Term directive, string? qualifier)
+    public static bool Accept(LoadContext context, Term directive, string? qualifier)
     {
         if (directive is not Compound { Arity: 1 } and not Compound { Name: "dynamic", Arity: 2 })
         {
             return false;
         }
 
-        bool isCiao = reader.Module.Dialect == Dialect.Ciao;
+        LoadingProfile profile = context.Profile;
         Func<Term, Mention?>? read = NameOf(directive) switch
         {
             "dynamic" or "thread_local" => item => Named(item, PredicateTraits.Dynamic),
-            "data" or "concurrent" when isCiao => item => Named(item, PredicateTraits.Dynamic),
+            "data" or "concurrent" when profile.HasDataDeclarations => item => Named(item, PredicateTraits.Dynamic),
             "multifile" => item => Named(item, PredicateTraits.Multifile),
             "discontiguous" => item => Named(item, PredicateTraits.None),
-            "impl_defined" when isCiao => item => Named(item, PredicateTraits.Foreign),
+            "impl_defined" when profile.HasImplDefined => item => Named(item, PredicateTraits.Foreign),
             "public" => item => Named(item, PredicateTraits.Hook) is { } named ? named with { Defines = false } : null,
-            "module_transparent" when !isCiao => item =>
+            "module_transparent" when profile.HasTransparentPredicates => item =>
                 Named(item, PredicateTraits.Transparent | PredicateTraits.Incomplete) is { } named ? named with { Defines = false } : null,
             "block" => item => Headed(item, PredicateTraits.Blocked),
             "table" => Tabled,
@@ -33,12 +33,12 @@ internal static class PredicateDeclarations
             return false;
         }
 
-        Declare(reader, ArgumentsOf(directive)[0], qualifier, PredicateTraits.None, read);
+        Declare(context, ArgumentsOf(directive)[0], qualifier, PredicateTraits.None, read);
         return true;
     }
 
     /// <summary>Adds a mention for each item of a list or conjunction, looking through <c>Module:</c> and <c>as Options</c>.</summary>
-    public static void Declare(FileReader reader, Term items, string? outer, PredicateTraits more, Func<Term, Mention?> read)
+    public static void Declare(LoadContext context, Term items, string? outer, PredicateTraits more, Func<Term, Mention?> read)
     {
         foreach (Term item in Items(items))
         {
@@ -52,19 +52,19 @@ internal static class PredicateDeclarations
                     NameOf(option) is "max_answers" or "answer_abstract" or "subgoal_abstract" or "subsumptive"
                 );
                 PredicateTraits traits = (isDynamic ? PredicateTraits.Dynamic : 0) | (isCutShort ? PredicateTraits.Incomplete : 0);
-                Declare(reader, inner, qualifier, more | traits, read);
+                Declare(context, inner, qualifier, more | traits, read);
             }
             else if (plain is Compound { Name: "," or Compound.ListCell, Arity: 2 })
             {
-                Declare(reader, plain, qualifier, more, read);
+                Declare(context, plain, qualifier, more, read);
             }
             else if (read(plain) is { } mention)
             {
                 mention = mention with { Qualifier = mention.Qualifier ?? qualifier, Traits = mention.Traits | more };
-                reader.Draft.Mentions.Add(more.HasFlag(PredicateTraits.Dynamic) ? mention with { Defines = true } : mention);
+                context.Builder.Mentions.Add(more.HasFlag(PredicateTraits.Dynamic) ? mention with { Defines = true } : mention);
                 if (mention.Traits.HasFlag(PredicateTraits.Incomplete))
                 {
-                    Array.ForEach(ArgumentsOf(plain), argument => CollectNames(argument, reader.Module.NamesInUnreadText));
+                    Array.ForEach(ArgumentsOf(plain), argument => CollectNames(argument, context.Module.NamesInUnreadText));
                 }
             }
         }
@@ -106,7 +106,7 @@ internal static class PredicateDeclarations
 
     private static MetaArgument MetaArgumentOf(Term specifier) => specifier switch
     {
-        IntegerTerm { Value: var extra } when extra >= 0 && extra < 256 => new MetaArgument(MetaKind.Closure, (int)extra),
+        IntegerTerm { Value: var extra } when extra >= 0 && extra < LoadingLimits.ClosureArguments => new MetaArgument(MetaKind.Closure, (int)extra),
         Atom { Name: "goal" } => new MetaArgument(MetaKind.Closure),
         Compound { Name: "pred" or "primitive" or "addmodule" or "addterm", Arguments: [var inner] } => MetaArgumentOf(inner),
         Atom { Name: "^" } => new MetaArgument(MetaKind.QuantifiedGoal),

@@ -2,58 +2,29 @@ using static Hiord.Program.TermShapes;
 
 namespace Hiord.Loading.Directives;
 
-/// <summary>Blocks of plunit tests. A test becomes the clause that the framework in effect runs.</summary>
+/// <summary>The directives that open and close a block of plunit tests.</summary>
 internal static class UnitTests
 {
-    public static bool AcceptDirective(FileReader reader, Term directive)
+    public static bool AcceptDirective(LoadContext context, Term directive)
     {
         switch (directive)
         {
             case Compound { Name: "begin_tests", Arguments: [var name, .. var rest] } when rest.Length <= 1:
-                reader.BeginTestUnit(NameOf(name) ?? "unit");
+                context.BeginTestUnit(NameOf(name) ?? "unit");
                 foreach (Term option in rest is [var options] ? Items(options) : [])
                 {
                     if (option is Compound { Name: "setup" or "cleanup" or "condition", Arguments: [var goal] })
                     {
-                        DirectiveChain.AddGoal(reader, goal);
+                        DirectiveGoals.Add(context, goal);
                     }
                 }
 
                 return true;
             case Compound { Name: "end_tests", Arity: 1 }:
-                reader.EndTestUnit();
+                context.EndTestUnit();
                 return true;
             default:
                 return false;
         }
-    }
-
-    public static Term BodyOf(Compound head, Term body, VariableSupply variables)
-    {
-        List<Term> options = head.Arity == 2 ? Items(head.Arguments[1]) : [];
-        List<Term> GoalsOf(string name) =>
-            [.. options.OfType<Compound>().Where(each => each.Is(name, 1)).Select(each => each.Arguments[0])];
-
-        if (options.Find(option => option is Atom { Name: "fail" or "false" }) is { } fails)
-        {
-            body = Make("\\+", fails.Span, body);
-        }
-        else if (options.Find(option => option is Compound { Name: "throws" or "error" or "blocked" or "fixme" }) is { } raises)
-        {
-            body = Make("catch", raises.Span, body, variables.Next(raises.Span), new Atom("true", EndOf(raises.Span)));
-        }
-        else if (options.Find(option => option is Compound { Name: "all" or "set", Arity: 1 }) is { } collects)
-        {
-            // All answers are collected, and there may be none.
-            body = Make("findall", collects.Span, new Atom("_", collects.Span), body, variables.Next(collects.Span));
-        }
-        else
-        {
-            body = And([body, .. GoalsOf("true")], body.Span);
-        }
-
-        List<Term> goals = [.. GoalsOf("forall"), .. GoalsOf("condition"), .. GoalsOf("setup")];
-        goals.Add(GoalsOf("cleanup") is [_, ..] cleanup ? Make("call_cleanup", head.Span, body, And(cleanup, head.Span)) : body);
-        return And(goals, body.Span);
     }
 }

@@ -95,13 +95,13 @@ internal sealed class FileOutline
     private static bool IsAssertion(string text, string word, int start)
     {
         int next = SkipLayout(text, start + word.Length);
-        if (word is "check" or "checked" or "trust" or "true" or "false")
+        if (AssertionWords.IsStatus(word))
         {
-            return WordAt(text, next) is "pred" or "calls" or "success" or "comp" or "entry" or "prop" or "regtype";
+            return WordAt(text, next) is not "modedef" and var kind && AssertionWords.IsKind(kind);
         }
 
         // A plain goal such as entry(1) or success is a call of the program's own predicate.
-        return word is "pred" or "calls" or "success" or "comp" or "entry" or "prop" or "regtype" or "modedef"
+        return AssertionWords.IsKind(word)
             && next > start + word.Length && next < text.Length && text[next] is not ('.' or ',' or ';');
     }
 }

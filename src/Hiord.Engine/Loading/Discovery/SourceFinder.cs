@@ -1,7 +1,7 @@
 namespace Hiord.Loading.Discovery;
 
 /// <summary>What a file specification means: a file of the project, a standard library, or neither.</summary>
-internal readonly record struct Found(OpenedSource? Source, Module? Library)
+internal readonly record struct FoundSource(OpenedSource? Source, Module? Library)
 {
     public bool Exists => Source is not null || Library is not null;
 }
@@ -9,8 +9,6 @@ internal readonly record struct Found(OpenedSource? Source, Module? Library)
 /// <summary>Finds the file that <c>util/text</c>, <c>library(lists)</c> or <c>alias(x)</c> names.</summary>
 internal sealed class SourceFinder
 {
-    private const int MaxAliasDepth = 4;
-
     private static readonly string[] Endings = [".pl", "", ".prolog", ".pro", ".PL"];
 
     private readonly SourceStore store;
@@ -30,13 +28,17 @@ internal sealed class SourceFinder
         }
     }
 
+    /// <summary>The given files that the directives of a file seem to name.</summary>
+    public IEnumerable<string> GuessLoads(FileOutline outline, SourceFile file) =>
+        outline.LoadedFiles.Select(each => Guess(each, file)).OfType<string>();
+
     public static string FolderOf(SourceFile file) => Path.GetDirectoryName(file.Path) ?? file.Path;
 
     /// <summary>Takes in a <c>file_search_path/2</c> fact.</summary>
     public void AddAlias(string alias, Term target, SourceFile writer) => aliases.Append(alias, (target, FolderOf(writer)));
 
     /// <summary>The given file that a specification probably means, with no file access. It only decides the order of loading.</summary>
-    public string? Guess(Term specification, SourceFile from)
+    private string? Guess(Term specification, SourceFile from)
     {
         if (RelativePath(specification) is { } relative)
         {
@@ -48,7 +50,7 @@ internal sealed class SourceFinder
     }
 
     /// <summary>Finds a file, and notes in <paramref name="module"/> each path that was tried.</summary>
-    public Found Find(Term specification, SourceFile from, Module module)
+    public FoundSource Find(Term specification, SourceFile from, Module module)
     {
         specification = TermShapes.Unqualify(specification).Plain;
         if (RelativePath(specification) is { } relative)
@@ -57,7 +59,7 @@ internal sealed class SourceFinder
             string folder = FolderOf(from);
             OpenedSource? near = Probe(folder, relative, module) ?? Probe(FolderOf(module.Files[0]), relative, module)
                 ?? (relative.Contains('/') && NearestGiven(relative, from) is { } given ? Note(given, module) : null);
-            return new Found(near, null);
+            return new FoundSource(near, null);
         }
 
         if (specification is not Compound { Arguments: [var inner] } alias || RelativePath(inner) is not { } rest)
@@ -65,21 +67,21 @@ internal sealed class SourceFinder
             return default;
         }
 
-        foreach (string folder in FoldersOf(alias.Name, from, module.Dialect, 0))
+        foreach (string folder in FoldersOf(alias.Name, from, 0))
         {
-            if (Probe(folder, rest, module) is { } source && (source.File != from || module.Dialect == Dialect.Ciao))
+            if (Probe(folder, rest, module) is { } source && (source.File != from || module.Profile.Loading.AliasMayNameLoadingFile))
             {
-                return new Found(source, null);
+                return new FoundSource(source, null);
             }
         }
 
         if (FindStandard(alias.Name, rest, module.Dialect) is { } library)
         {
-            return new Found(null, library);
+            return new FoundSource(null, library);
         }
 
         // Packs and bundles put their own folders on the search path in ways that only running them would show.
-        return new Found(NearestGiven(rest, from) is { } nearest ? Note(nearest, module) : null, null);
+        return new FoundSource(NearestGiven(rest, from) is { } nearest ? Note(nearest, module) : null, null);
     }
 
     /// <summary>The text of <c>a/b</c>, <c>'a/b'</c> or <c>"a/b"</c>.</summary>
@@ -105,7 +107,7 @@ internal sealed class SourceFinder
         };
     }
 
-    private IEnumerable<string> FoldersOf(string alias, SourceFile from, Dialect dialect, int depth)
+    private IEnumerable<string> FoldersOf(string alias, SourceFile from, int depth)
     {
         List<string> folders = alias switch
         {
@@ -113,7 +115,7 @@ internal sealed class SourceFinder
             "." => [FolderOf(from)],
             _ => [],
         };
-        foreach ((Term target, string folder) in depth < MaxAliasDepth ? aliases.GetValueOrDefault(alias) ?? [] : [])
+        foreach ((Term target, string folder) in depth < LoadingLimits.AliasDepth ? aliases.GetValueOrDefault(alias) ?? [] : [])
         {
             if (RelativePath(target) is { } relative)
             {
@@ -121,7 +123,7 @@ internal sealed class SourceFinder
             }
             else if (target is Compound { Arguments: [var inner] } outer && RelativePath(inner) is { } rest)
             {
-                folders.AddRange(FoldersOf(outer.Name, from, dialect, depth + 1).Select(each => Path.GetFullPath(rest, each)));
+                folders.AddRange(FoldersOf(outer.Name, from, depth + 1).Select(each => Path.GetFullPath(rest, each)));
             }
         }
 
@@ -139,7 +141,7 @@ internal sealed class SourceFinder
             }
         }
 
-        return module.Dialect == Dialect.Ciao ? Note(Path.Combine(path, Path.GetFileName(path) + ".pl"), module) : null;
+        return module.Profile.Loading.FindsFileInFolderOfItsName ? Note(Path.Combine(path, Path.GetFileName(path) + ".pl"), module) : null;
     }
 
     private OpenedSource? Note(string path, Module module)

@@ -5,30 +5,20 @@ namespace Hiord.Loading.Expansion;
 /// <summary>Brings facts, rules, grammar rules, single-sided rules and functions to one form.</summary>
 internal static class ClauseForms
 {
-    public static void Accept(FileReader reader, Term written)
+    public static void Accept(LoadContext context, Term written)
     {
-        ModuleBuilder draft = reader.Draft;
-        if (AssertionDirectives.AcceptPredicateProperty(reader, written))
+        ModuleBuilder builder = context.Builder;
+        if (builder.UsesChr && IsChrRule(written))
         {
+            CollectNames(written, builder.Module.NamesInUnreadText);
             return;
         }
 
-        if (reader.IsAnnotation && AssertionDirectives.LacksItsNeck(reader.File, written))
-        {
-            reader.Report(Cause.MalformedAssertion, written.Span, "An assertion is a directive.", "Write :- in front of it.");
-            return;
-        }
-
-        if (draft.UsesChr && LibraryDeclarations.IsChrRule(written))
-        {
-            CollectNames(written, draft.Module.NamesInUnreadText);
-            return;
-        }
-
-        VariableSupply variables = new(reader.VariableCount);
+        VariableSupply variables = new(context.VariableCount);
         (string? qualifier, Term term) = Unqualify(written);
-        bool isSwi = draft.Module.Dialect == Dialect.Swi && !reader.IsAnnotation;
-        bool isSingleSided = isSwi && term is Compound { Arity: 2 } neck && IsSingleSidedNeck(neck.Name, draft.Module);
+        bool isCode = !context.IsAnnotation;
+        bool isSingleSided = isCode && builder.Profile.HasSingleSidedRules
+            && term is Compound { Arity: 2 } neck && IsSingleSidedNeck(neck.Name, builder.Module);
         (Term head, Term? body) = term switch
         {
             Compound { Name: ":-", Arguments: [var left, var right] } => (left, right),
@@ -38,16 +28,16 @@ internal static class ClauseForms
         };
 
         PredicateTraits traits = PredicateTraits.None;
-        if (isSwi && DictAccess.AsMethod(head, body, variables) is var (method, methodBody))
+        if (isCode && builder.Profile.HasDicts && DictAccess.AsMethod(head, body, variables) is var (method, methodBody))
         {
             (head, body, traits) = (method, methodBody, PredicateTraits.Hook);
         }
-        else if (draft.Module.IsTestUnit && head is Compound { Name: "test", Arity: 1 or 2 } test)
+        else if (builder.Module.IsTestUnit && head is Compound { Name: "test", Arity: 1 or 2 } test)
         {
-            (body, traits) = (UnitTests.BodyOf(test, body ?? new Atom("true", EndOf(head.Span)), variables), PredicateTraits.Hook);
+            (body, traits) = (TestClauses.BodyOf(test, body ?? new Atom("true", EndOf(head.Span)), variables), PredicateTraits.Hook);
         }
 
-        if (qualifier is not null && qualifier != draft.Module.Name && body is not null)
+        if (qualifier is not null && qualifier != builder.Module.Name && body is not null)
         {
             body = Make(":", body.Span, new Atom(qualifier, body.Span), body);
         }
@@ -57,21 +47,21 @@ internal static class ClauseForms
             (string? owner, plainHead) = Unqualify(plainHead, qualifier);
             if (Functor.Of(plainHead) is not { } functor)
             {
-                Refuse(reader, written, plainHead);
+                Refuse(context, written, plainHead);
                 return;
             }
 
-            Clause clause = Finish(reader, ArgumentsOf(plainHead), plainBody, variables, plainHead.Span, isSingleSided);
-            draft.Mentions.Add(new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = reader.LoadedFile });
+            Clause clause = Finish(context, ArgumentsOf(plainHead), plainBody, variables, plainHead.Span, isSingleSided);
+            builder.Mentions.Add(new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = context.LoadedFile });
             if (plainHead is Compound { Name: "file_search_path", Arguments: [Atom alias, var target] })
             {
-                reader.AddAlias(alias.Name, target);
+                context.AddAlias(alias.Name, target);
             }
         }
 
-        if (reader.IsAnnotation || draft.Module.Packages.Contains("fsyntax"))
+        if (context.IsAnnotation || builder.Module.Packages.Contains("fsyntax"))
         {
-            new FunctionalNotation(draft.Functions, variables).ExpandClause(head, body).ForEach(each => Add(each.Head, each.Body));
+            new FunctionalNotation(builder.Functions, variables).ExpandClause(head, body).ForEach(each => Add(each.Head, each.Body));
         }
         else
         {
@@ -81,7 +71,7 @@ internal static class ClauseForms
 
     /// <summary>The clause for the term in hand, with <c>;</c> for <c>|</c> and <c>call/1</c> around each variable goal.</summary>
     public static Clause Finish(
-        FileReader reader,
+        LoadContext context,
         Term[] arguments,
         Term body,
         VariableSupply variables,
@@ -95,18 +85,18 @@ internal static class ClauseForms
         }
 
         static bool MayBeAbstraction(Term part) => part is Compound { Name: ":-" or "{}" or Compound.Block };
-        if (reader.Module.Dialect == Dialect.Ciao
+        if (context.Profile.HasPredicateAbstractions
             && (Contains(body, MayBeAbstraction) || Array.Exists(arguments, argument => Contains(argument, MayBeAbstraction))))
         {
             (arguments, body) = (Array.ConvertAll(arguments, PredicateAbstractions.Normalise), PredicateAbstractions.Normalise(body));
         }
 
-        return new Clause(arguments, body, variables.Count, reader.Module, reader.Place)
+        return new Clause(arguments, body, variables.Count, context.Module, context.Place)
         {
-            HeadSpan = headSpan ?? reader.Place.Span,
+            HeadSpan = headSpan ?? context.Place.Span,
             IsSingleSided = isSingleSided,
-            Branch = reader.Branch,
-            IsAnnotation = reader.IsAnnotation,
+            Branch = context.Branch,
+            IsAnnotation = context.IsAnnotation,
         };
     }
 
@@ -134,12 +124,14 @@ internal static class ClauseForms
         return GrammarRules.TranslateRule(head, And(parts, body.Span), variables);
     }
 
-    private static void Refuse(FileReader reader, Term written, Term head)
+    private static bool IsChrRule(Term term) => term is Compound { Name: "<=>" or "==>" or "@" or "pragma", Arity: 2 };
+
+    private static void Refuse(LoadContext context, Term written, Term head)
     {
-        CollectNames(written, reader.Module.NamesInUnreadText);
-        if (!reader.IsConditional && !reader.Draft.IsTranslated && !reader.Draft.MayLackOperators)
+        CollectNames(written, context.Module.NamesInUnreadText);
+        if (!context.IsConditional && !context.Builder.IsTranslated && !context.Builder.MayLackOperators)
         {
-            reader.Report(
+            context.Report(
                 Cause.SyntaxError,
                 head.Span,
                 "the head of a clause must be an atom or a compound term",

@@ -6,19 +6,19 @@ namespace Hiord.Loading.Linking;
 /// One pass over every term, for what changes the program as it runs: asserts and loads. It looks at data as well as
 /// goals, since data may be called. On the way it collects names, notes the modules named, and expands dict access.
 /// </summary>
-internal sealed class ClauseSurvey(Linker linker, PredicateBuilder definitions)
+internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder definitions)
 {
     public void SurveyAll()
     {
-        foreach (ModuleBuilder draft in linker.Drafts)
+        foreach (ModuleBuilder builder in linking.Builders)
         {
-            Survey(draft);
+            Survey(builder);
         }
     }
 
-    private void Survey(ModuleBuilder draft)
+    private void Survey(ModuleBuilder builder)
     {
-        Module module = draft.Module;
+        Module module = builder.Module;
         HashSet<string> qualifiers = [];
         HashSet<Module> loadedInto = [];
         bool hasDictAccess = false;
@@ -29,35 +29,35 @@ internal sealed class ClauseSurvey(Linker linker, PredicateBuilder definitions)
                 return;
             }
 
-            draft.Names.Add(name);
+            builder.Names.Add(name);
             if (term is not Compound { Arguments: [var first, ..] } goal)
             {
                 return;
             }
 
             hasDictAccess |= DictAccess.IsAccess(goal);
-            if (Unqualify(goal) is (var outer, Compound load) && LoadingDirectives.IsLoad(load) && Loads(draft, load))
+            if (Unqualify(goal) is (var outer, Compound load) && LoadingDirectives.IsLoad(load) && Loads(builder, load))
             {
                 string? target = Unqualify(load.Arguments[0], outer).Qualifier;
-                loadedInto.Add((target is null ? null : linker.Project.FindModule(module, target)) ?? module);
+                loadedInto.Add((target is null ? null : linking.Project.FindModule(module, target)) ?? module);
             }
 
             if (goal is { Name: ":", Arguments: [Atom qualifier, var inner] })
             {
-                if (qualifiers.Add(qualifier.Name) && linker.Project.FindModule(module, qualifier.Name) is { } named
-                    && (named.IsLibrary || linker.DraftOf.ContainsKey(named)))
+                if (qualifiers.Add(qualifier.Name) && linking.Project.FindModule(module, qualifier.Name) is { } named
+                    && (named.IsLibrary || linking.BuilderOf.ContainsKey(named)))
                 {
-                    draft.DependOn(named);
+                    builder.DependOn(named);
                 }
 
                 if (inner is Compound call && ChangesDatabase(call))
                 {
-                    MakeDynamic(draft, call.Arguments[0], qualifier.Name);
+                    MakeDynamic(builder, call.Arguments[0], qualifier.Name);
                 }
             }
             else if (ChangesDatabase(goal))
             {
-                MakeDynamic(draft, first, null);
+                MakeDynamic(builder, first, null);
             }
             else if (goal.Is("wrap_predicate", 4))
             {
@@ -67,18 +67,18 @@ internal sealed class ClauseSurvey(Linker linker, PredicateBuilder definitions)
             {
                 foreach ((string? owner, Functor? functor) in Items(first).Select(item => QualifiedIndicator(item)))
                 {
-                    MakeDynamic(draft, owner, functor);
+                    MakeDynamic(builder, owner, functor);
                 }
             }
         }
 
         KeepShadowedDeclarations(module);
         Action<Term> visit = Visit;
-        Linker.ReplaceClauses(draft, clause =>
+        ClauseEdits.ReplaceClauses(builder, clause =>
         {
             hasDictAccess = false;
-            Linker.WalkClause(clause, visit);
-            return hasDictAccess && module.Dialect == Dialect.Swi ? DictAccess.Expand(linker.Project, clause) : clause;
+            ClauseEdits.WalkClause(clause, visit);
+            return hasDictAccess && builder.Profile.HasDicts ? DictAccess.Expand(linking.Project, clause) : clause;
         });
         module.Declarations.ForEach(declaration => Walk(declaration.Term, visit));
         foreach (Module filled in loadedInto.Where(filled => !filled.IsLibrary))
@@ -96,24 +96,24 @@ internal sealed class ClauseSurvey(Linker linker, PredicateBuilder definitions)
     /// <summary>A directive such as <c>:- record(x)</c> is a plain goal where the project defines that predicate.</summary>
     private void KeepShadowedDeclarations(Module module)
     {
-        foreach (Declaration declaration in module.Dialect == Dialect.Ciao ? [] : module.OtherDeclarations)
+        foreach (Declaration declaration in module.Profile.Loading.RunsDeclarationsAsGoals ? module.OtherDeclarations : [])
         {
             if (Functor.Of(declaration.Term) is { } functor
-                && linker.Project.ResolveInProject(module, functor) is { Module.IsLibrary: false })
+                && linking.Project.ResolveInProject(module, functor) is { Module.IsLibrary: false })
             {
                 module.Directives.Add(new Clause([], declaration.Term, declaration.VariableCount, module, declaration.Place));
             }
         }
     }
 
-    /// <summary>A wrapper answers in the place of the clauses.</summary>
+    /// <summary>After <c>wrap_predicate/4</c> the wrapper gives the answers, so the clauses no longer tell them.</summary>
     private void MarkWrapped(Module module, Term head)
     {
         (string? qualifier, Term plain) = Unqualify(head);
         if (
-            (qualifier is null ? module : linker.Project.FindModule(module, qualifier)) is { } owner
+            (qualifier is null ? module : linking.Project.FindModule(module, qualifier)) is { } owner
             && Functor.Of(plain) is { } functor
-            && linker.Project.Resolve(owner, functor) is { Module.IsLibrary: false } wrapped
+            && linking.Project.Resolve(owner, functor) is { Module.IsLibrary: false } wrapped
         )
         {
             wrapped.Traits |= PredicateTraits.Incomplete;
@@ -126,18 +126,18 @@ internal sealed class ClauseSurvey(Linker linker, PredicateBuilder definitions)
             or { Name: "retract" or "retractall" or "retract_fact" or "retractall_fact" or "set_fact", Arity: 1 };
 
     /// <summary>Notes a load that is no directive; true where it may bring in clauses of the program's own predicates.</summary>
-    private bool Loads(ModuleBuilder draft, Compound goal)
+    private bool Loads(ModuleBuilder builder, Compound goal)
     {
-        if (linker.Project.ResolveInProject(draft.Module, new Functor(goal.Name, goal.Arity)) is { Module.IsLibrary: false })
+        if (linking.Project.ResolveInProject(builder.Module, new Functor(goal.Name, goal.Arity)) is { Module.IsLibrary: false })
         {
             return false;
         }
 
-        draft.Module.MayDefineMore = true;
+        builder.Module.MayDefineMore = true;
         return Unqualify(goal.Arguments[0]).Plain is not Compound { Name: "library", Arity: 1 };
     }
 
-    private void MakeDynamic(ModuleBuilder draft, Term clause, string? qualifier)
+    private void MakeDynamic(ModuleBuilder builder, Term clause, string? qualifier)
     {
         (qualifier, Term head) = Unqualify(clause, qualifier);
         if (head is Compound { Name: ":-", Arguments: [var left, _] })
@@ -148,25 +148,25 @@ internal sealed class ClauseSurvey(Linker linker, PredicateBuilder definitions)
         // With a module that is known only at run time, it may be the predicate here.
         bool isAnywhere = head is Compound { Name: ":", Arity: 2 };
         Functor? functor = Functor.Of(isAnywhere ? ArgumentsOf(head)[1] : head);
-        if (!isAnywhere || (functor is { } known && linker.Project.Resolve(draft.Module, known) is null))
+        if (!isAnywhere || (functor is { } known && linking.Project.Resolve(builder.Module, known) is null))
         {
-            MakeDynamic(draft, qualifier, functor);
+            MakeDynamic(builder, qualifier, functor);
         }
     }
 
-    private void MakeDynamic(ModuleBuilder draft, string? qualifier, Functor? changed)
+    private void MakeDynamic(ModuleBuilder builder, string? qualifier, Functor? changed)
     {
-        if (changed is not { } functor || SystemPredicates.IsProtected(functor, draft)
-            || (qualifier is null ? draft.Module : linker.Project.FindModule(draft.Module, qualifier)) is not { IsLibrary: false } module)
+        if (changed is not { } functor || SystemPredicates.IsProtected(functor, builder)
+            || (qualifier is null ? builder.Module : linking.Project.FindModule(builder.Module, qualifier)) is not { IsLibrary: false } module)
         {
             return;
         }
 
-        Predicate? predicate = linker.Project.Resolve(module, functor);
+        Predicate? predicate = linking.Project.Resolve(module, functor);
         if (predicate is { Module.IsLibrary: true })
         {
             // An assert makes a local predicate unless the library's is imported or built in.
-            if (module.Imports.ContainsKey(functor) || module.Dialect == Dialect.Ciao || predicate.Module.Name == "system")
+            if (module.Imports.ContainsKey(functor) || !module.Profile.Loading.AssertHidesAutoloaded || predicate.Module.Name == "system")
             {
                 return;
             }
@@ -174,9 +174,9 @@ internal sealed class ClauseSurvey(Linker linker, PredicateBuilder definitions)
             predicate = null;
         }
 
-        predicate ??= linker.DraftOf.TryGetValue(module, out ModuleBuilder? owner)
+        predicate ??= linking.BuilderOf.TryGetValue(module, out ModuleBuilder? owner)
             ? definitions.Find(owner, null, functor, create: true)!
-            : definitions.Find(draft, qualifier, functor, create: true)!;
+            : definitions.Find(builder, qualifier, functor, create: true)!;
         predicate.Traits |= PredicateTraits.Dynamic;
     }
 }

@@ -1,40 +1,40 @@
 namespace Hiord.Loading.Linking;
 
 /// <summary>Decides which predicate each clause and declaration is about, and makes the predicates.</summary>
-internal sealed class PredicateBuilder(Linker linker)
+internal sealed class PredicateBuilder(ProjectBuilder linking)
 {
     private const string User = "user";
-    private const string CiaoMultifile = "multifile";
+    private const string SharedByName = "multifile";
 
     private readonly HashSet<Functor> sharedInUser = [];
-    private readonly HashSet<(ModuleBuilder, Functor)> sharedInCiao = [];
+    private readonly HashSet<(ModuleBuilder, Functor)> sharedByName = [];
     private readonly Dictionary<(string Owner, Functor Functor), Predicate> shared = [];
     private readonly Dictionary<Predicate, SourceFile?> firstFile = [];
     private readonly HashSet<Predicate> real = [];
-    private readonly List<(ModuleBuilder Draft, Mention Mention)> refused = [];
+    private readonly List<(ModuleBuilder Builder, Mention Mention)> refused = [];
 
     public void DefineAll()
     {
         ForEachMention(NoteSharing);
-        ForEachMention((draft, mention) =>
+        ForEachMention((builder, mention) =>
         {
             if (mention.Defines && !IsAnnotation(mention))
             {
-                Define(draft, mention);
+                Define(builder, mention);
             }
         });
-        ForEachMention((draft, mention) =>
+        ForEachMention((builder, mention) =>
         {
             if (mention.Defines && IsAnnotation(mention))
             {
-                DefineAnnotation(draft, mention);
+                DefineAnnotation(builder, mention);
             }
         });
-        ForEachMention((draft, mention) =>
+        ForEachMention((builder, mention) =>
         {
             // A Ciao meta-predicate with an added argument is defined under another arity.
             bool create = mention.Traits.HasFlag(PredicateTraits.Foreign);
-            if (!mention.Defines && Find(draft, mention.Qualifier, mention.Functor, create) is { } predicate)
+            if (!mention.Defines && Find(builder, mention.Qualifier, mention.Functor, create) is { } predicate)
             {
                 Describe(predicate, mention);
             }
@@ -44,11 +44,11 @@ internal sealed class PredicateBuilder(Linker linker)
     /// <summary>Reports the clauses for built-ins that no expansion may have taken, as the Prolog system does.</summary>
     public void RefuseBuiltins()
     {
-        foreach ((ModuleBuilder draft, Mention mention) in refused.DistinctBy(each => (each.Draft, each.Mention.Functor)))
+        foreach ((ModuleBuilder builder, Mention mention) in refused.DistinctBy(each => (each.Builder, each.Mention.Functor)))
         {
-            if (mention.Clause is { IsConditional: false, MayBeRewritten: false } clause && !draft.IsTranslated)
+            if (mention.Clause is { IsConditional: false, MayBeRewritten: false } clause && !builder.IsTranslated)
             {
-                linker.Session.Report(draft, new Diagnostic(
+                linking.Diagnostics.Report(builder, new Diagnostic(
                     Cause.SyntaxError,
                     new Place(clause.Place.File, clause.HeadSpan),
                     $"this clause is ignored, since the built-in {mention.Functor} cannot be redefined",
@@ -65,7 +65,7 @@ internal sealed class PredicateBuilder(Linker linker)
         Module module = writer.Module;
         if (qualifier is null || qualifier == module.Name)
         {
-            string? group = sharedInCiao.Contains((writer, functor)) ? CiaoMultifile
+            string? group = sharedByName.Contains((writer, functor)) ? SharedByName
                 : module.Name == User && sharedInUser.Contains(functor) ? User : null;
             if (group is not null)
             {
@@ -81,8 +81,8 @@ internal sealed class PredicateBuilder(Linker linker)
             return own;
         }
 
-        if (qualifier != User && linker.Project.FindModule(module, qualifier) is { } other
-            && linker.DraftOf.TryGetValue(other, out ModuleBuilder? owner))
+        if (qualifier != User && linking.Project.FindModule(module, qualifier) is { } other
+            && linking.BuilderOf.TryGetValue(other, out ModuleBuilder? owner))
         {
             Predicate? predicate = Find(owner, null, functor, create);
             if (predicate is not null && create)
@@ -110,43 +110,43 @@ internal sealed class PredicateBuilder(Linker linker)
     private void ForEachMention(Action<ModuleBuilder, Mention> act)
     {
         // Verified modules go first, so that one of them keeps each shared predicate that it writes.
-        foreach (ModuleBuilder draft in linker.Drafts.OrderBy(draft => !draft.Module.IsVerified))
+        foreach (ModuleBuilder builder in linking.Builders.OrderBy(builder => !builder.Module.IsVerified))
         {
-            foreach (Mention mention in draft.Mentions)
+            foreach (Mention mention in builder.Mentions)
             {
-                act(draft, mention);
+                act(builder, mention);
             }
         }
     }
 
-    private void NoteSharing(ModuleBuilder draft, Mention mention)
+    private void NoteSharing(ModuleBuilder builder, Mention mention)
     {
         bool isMultifile = mention.Traits.HasFlag(PredicateTraits.Multifile);
-        if (isMultifile && draft.Module.Dialect == Dialect.Ciao)
+        if (isMultifile && builder.Profile.SharesMultifileByName)
         {
-            sharedInCiao.Add((draft, mention.Functor));
+            sharedByName.Add((builder, mention.Functor));
         }
         else if (mention.Defines
-            && (draft.Module.Name == User ? isMultifile && mention.Qualifier is null or User : mention.Qualifier == User))
+            && (builder.Module.Name == User ? isMultifile && mention.Qualifier is null or User : mention.Qualifier == User))
         {
             sharedInUser.Add(mention.Functor);
         }
     }
 
-    private void Define(ModuleBuilder draft, Mention mention)
+    private void Define(ModuleBuilder builder, Mention mention)
     {
-        if (SystemPredicates.IsProtected(mention.Functor, draft))
+        if (SystemPredicates.IsProtected(mention.Functor, builder))
         {
             if (mention.Clause is { } ignored)
             {
-                TermShapes.CollectNames(ignored.Body, draft.Module.NamesInUnreadText);
-                refused.Add((draft, mention));
+                TermShapes.CollectNames(ignored.Body, builder.Module.NamesInUnreadText);
+                refused.Add((builder, mention));
             }
 
             return;
         }
 
-        Predicate predicate = Find(draft, mention.Qualifier, mention.Functor, create: true)!;
+        Predicate predicate = Find(builder, mention.Qualifier, mention.Functor, create: true)!;
         Describe(predicate, mention);
         if (mention.Clause is { } clause)
         {
@@ -158,19 +158,19 @@ internal sealed class PredicateBuilder(Linker linker)
         real.Add(predicate);
     }
 
-    private void DefineAnnotation(ModuleBuilder draft, Mention mention)
+    private void DefineAnnotation(ModuleBuilder builder, Mention mention)
     {
-        Predicate predicate = Find(draft, null, mention.Functor, create: true)!;
+        Predicate predicate = Find(builder, null, mention.Functor, create: true)!;
         if (!real.Contains(predicate))
         {
             Describe(predicate, mention);
             predicate.Traits = (predicate.Traits | PredicateTraits.Annotation) & ~PredicateTraits.Hook;
             predicate.Traits |= mention.Clause is { IsConditional: true } ? PredicateTraits.Conditional : 0;
-            draft.AnnotationExports[mention.Functor] = predicate;
+            builder.AnnotationExports[mention.Functor] = predicate;
         }
         else if (mention.Clause is { } clause)
         {
-            linker.Session.Report(draft, new Diagnostic(
+            linking.Diagnostics.Report(builder, new Diagnostic(
                 Cause.MalformedAssertion,
                 clause.Place,
                 $"{mention.Functor} is defined both in this annotation and in the program",
@@ -193,7 +193,7 @@ internal sealed class PredicateBuilder(Linker linker)
             writer.Module.Predicates[isVisible ? functor : functor with { Name = $"{group}:{functor.Name}" }] = predicate;
             if (group == User)
             {
-                linker.Project.UserPredicates.Add(functor, predicate);
+                linking.Project.UserPredicates.Add(functor, predicate);
                 predicate.Traits |= StandardLibrary.For(writer.Module.Dialect).Builtin(functor)?.Traits & PredicateTraits.Dynamic ?? 0;
             }
         }
@@ -211,6 +211,6 @@ internal sealed class PredicateBuilder(Linker linker)
     {
         writer.Module.IsAmbient = true;
         writer.DependOn(predicate.Module);
-        linker.DraftOf[predicate.Module].DependOn(writer.Module);
+        linking.BuilderOf[predicate.Module].DependOn(writer.Module);
     }
 }

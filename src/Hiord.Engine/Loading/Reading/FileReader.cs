@@ -1,55 +1,15 @@
 namespace Hiord.Loading.Reading;
 
 /// <summary>Reads the terms of one file into a module, and hands each to the part that understands it.</summary>
-internal sealed class FileReader(LoadSession session, ModuleBuilder draft, OpenedSource source, FileReader? includer, bool isConditional)
+internal sealed class FileReader(LoadContext context)
 {
-    private readonly Stack<ModuleBuilder> enclosing = [];
-    private readonly ConditionalCompilation conditions = new(includer?.Branch ?? (isConditional ? new(null, new()) : null));
+    private readonly ConditionalCompilation conditions = new(context);
     private int plDocSeen;
-
-    public LoadSession Session => session;
-
-    /// <summary>The module that terms go to now.</summary>
-    public ModuleBuilder Draft { get; private set; } = draft;
-
-    public Module Module => Draft.Module;
-
-    public SourceFile File => source.File;
-
-    /// <summary>The file that was loaded: this one, or the outermost that includes it.</summary>
-    public SourceFile LoadedFile { get; } = includer?.LoadedFile ?? source.File;
-
-    /// <summary>The term in hand may be absent, since it stands under a condition that we cannot decide.</summary>
-    public bool IsConditional => Branch is not null;
-
-    public Branch? Branch => conditions.Branch;
-
-    /// <summary>The term in hand.</summary>
-    public Place Place { get; private set; }
-
-    public int VariableCount { get; private set; }
-
-    public bool IsAnnotation { get; private set; }
 
     public void Read()
     {
-        bool isFirst = Module.Files.Count == 0;
-        if (!Module.Files.Contains(File))
-        {
-            Module.Files.Add(File);
-        }
-
-        Module.ProbedPaths.Add(File.Path);
-        Module.ForeseenPaths.AddRange(session.Foreseen(source));
-        Module.IsAmbient |= Draft.IsScript || source.Outline is { DeclaresModule: false, Operators.Count: > 0 };
-        Place = new Place(File, default);
-        if (isFirst && Module.Dialect == Dialect.Ciao && Draft.IsScript)
-        {
-            CiaoPackages.UseDefaults(this);
-            Module.MayDefineMore |= source.Outline.DeclaresPackage;
-        }
-
-        TermReader reader = new(File, Draft.Options);
+        Begin();
+        TermReader reader = new(context.File, context.Builder.Options);
         while (reader.Next() is { } read)
         {
             NotePlDoc(reader);
@@ -57,56 +17,27 @@ internal sealed class FileReader(LoadSession session, ModuleBuilder draft, Opene
         }
 
         NotePlDoc(reader);
-        conditions.End(this);
+        conditions.End();
     }
 
-    public void Report(Cause kind, Span span, string message, string? help = null) =>
-        session.Report(Draft, new Diagnostic(kind, new Place(File, span), message, help));
-
-    public void DeclareInUser(IReadOnlyCollection<(int Priority, string Type, string Name)> operators)
+    private void Begin()
     {
-        Module.IsAmbient |= operators.Count > 0;
-        session.UserOperators.UnionWith(operators);
-    }
-
-    public void AddAlias(string alias, Term target)
-    {
-        Module.IsAmbient = true;
-        session.Finder.AddAlias(alias, target, File);
-    }
-
-    public Declaration AsDeclaration(Term term) =>
-        new(term, VariableCount, Module, Place) { Branch = Branch, DoubtfulSigns = Draft.DoubtfulSyntax.SignsIn(Branch) };
-
-    /// <summary>Reads another file as if its text stood here.</summary>
-    public void Include(OpenedSource included, Span span)
-    {
-        const int MaxIncludesInAModule = 10_000;
-        if (IsReading(included.File))
+        (Module module, SourceFile file) = (context.Module, context.File);
+        bool isFirst = module.Files.Count == 0;
+        if (!module.Files.Contains(file))
         {
-            Report(Cause.UnresolvedModule, span, "this file is included from within itself", "remove the directive");
+            module.Files.Add(file);
         }
-        else if (Module.Loads.Count > MaxIncludesInAModule)
+
+        module.ProbedPaths.Add(file.Path);
+        module.ForeseenPaths.AddRange(context.Finder.GuessLoads(context.Outline, file));
+        module.IsAmbient |= context.Builder.IsScript || context.Outline is { DeclaresModule: false, Operators.Count: > 0 };
+        if (isFirst && context.Profile.HasPackages && context.Builder.IsScript)
         {
-            Report(Cause.InputRefused, span, $"this module loads or includes more than {MaxIncludesInAModule} files");
-            Draft.IsTranslated = true;
-        }
-        else
-        {
-            session.NoteIncluded(included.File);
-            new FileReader(session, Draft, included, this, IsConditional).Read();
+            CiaoPackages.UseDefaults(context);
+            module.MayDefineMore |= context.Outline.DeclaresPackage;
         }
     }
-
-    public void BeginTestUnit(string name)
-    {
-        enclosing.Push(Draft);
-        Draft = session.NewTestUnit(name, Draft, File);
-    }
-
-    public void EndTestUnit() => Draft = enclosing.TryPop(out ModuleBuilder? outer) ? outer : Draft;
-
-    private bool IsReading(SourceFile file) => File == file || includer?.IsReading(file) == true;
 
     private void NotePlDoc(TermReader reader)
     {
@@ -114,34 +45,34 @@ internal sealed class FileReader(LoadSession session, ModuleBuilder draft, Opene
         {
             if (!conditions.IsSkipping)
             {
-                Module.PlDocComments.Add((new Place(File, reader.PlDocComments[plDocSeen]), Branch));
+                context.Module.PlDocComments.Add((new Place(context.File, reader.PlDocComments[plDocSeen]), context.Branch));
             }
         }
     }
 
     private void Accept(ReadResult read)
     {
-        (Place, IsAnnotation) = (new Place(File, read.Span), read.IsAnnotation);
+        context.MoveTo(read);
         if (read.Term is null && !conditions.IsSkipping)
         {
-            read = SyntaxErrorEffects.Recover(this, read);
+            read = SyntaxRecovery.Recover(context, read);
+            context.Reread(read);
         }
 
-        VariableCount = read.VariableCount;
-        Draft.DoubtfulSyntax.Inspect(this);
+        context.Builder.ConditionalSyntax.Inspect(context.Place, context.Branch);
         switch (read.Term)
         {
             case null:
-                conditions.AcceptUnreadable(this);
+                conditions.AcceptUnreadable();
                 break;
-            case Compound { Name: ":-", Arguments: [var goal] } when conditions.Accept(goal, this):
+            case Compound { Name: ":-", Arguments: [var goal] } when conditions.Accept(goal):
             case var _ when conditions.IsSkipping:
                 break;
             case Compound { Name: ":-" or "?-", Arguments: [var goal] }:
-                DirectiveChain.Accept(this, goal);
+                DirectiveChain.Accept(context, goal);
                 break;
-            case var clause:
-                ClauseForms.Accept(this, clause);
+            case var clause when !AssertionDirectives.AcceptClause(context, clause):
+                ClauseForms.Accept(context, clause);
                 break;
         }
     }

@@ -10,7 +10,7 @@ internal sealed class LoadedProject : Project
     private readonly Lazy<Dictionary<Functor, List<Module>>> byFunctor;
 
     // What `user:Goal` means outside any script. Whoever starts the program may have put anything there.
-    private readonly Module user = new("user", Dialect.Swi) { MayDefineMore = true };
+    private readonly Module user = new("user", DialectDetection.Default) { MayDefineMore = true };
 
     public LoadedProject(List<Module> modules)
     {
@@ -33,7 +33,7 @@ internal sealed class LoadedProject : Project
     /// <summary>The multifile predicates of <c>user</c>, which every module inherits.</summary>
     public Dictionary<Functor, Predicate> UserPredicates { get; } = [];
 
-    /// <summary>What exactly one namespace of files with no module has. It is the last resort, since they may be loaded together.</summary>
+    /// <summary>The predicates that exactly one script has. Scripts may be loaded together, so a name is sought here last.</summary>
     public Dictionary<Functor, Predicate> Fallback { get; } = [];
 
     public override Predicate? Resolve(Module module, Functor functor) => ResolveInProject(module, functor)
@@ -51,19 +51,19 @@ internal sealed class LoadedProject : Project
             }
         }
 
-        return module.IsLibrary || module.Dialect == Dialect.Ciao ? null : UserPredicates.GetValueOrDefault(functor);
+        return InheritsFromUser(module) ? UserPredicates.GetValueOrDefault(functor) : null;
     }
 
     public static Predicate? Standard(Dialect dialect, Functor functor)
     {
         StandardLibrary library = StandardLibrary.For(dialect);
         return library.Builtin(functor) ?? library.Autoload(functor)
-            ?? (dialect == Dialect.Ciao ? library.Properties.Predicates.GetValueOrDefault(functor) : null);
+            ?? (DialectProfile.Of(dialect).Loading.HasCallableProperties ? library.Properties.Predicates.GetValueOrDefault(functor) : null);
     }
 
-    /// <summary>Where unseen code may define a name, a script that happens to define it too says nothing about it.</summary>
+    /// <summary>Whether a module looks in <see cref="Fallback"/>. One with unseen code does not: that code may define the name.</summary>
     public bool SeesFallback(Module module) => module == user
-        || (!module.IsLibrary && !module.MayDefineMore && (module.Dialect != Dialect.Ciao || !module.HasModuleDeclaration));
+        || (!module.IsLibrary && !module.MayDefineMore && (module.Profile.Loading.InheritsFromUser || !module.HasModuleDeclaration));
 
     public override Module? FindModule(Module from, string name)
     {
@@ -119,14 +119,16 @@ internal sealed class LoadedProject : Project
                 .Concat(scope.Imports.Keys);
         }
 
-        return names.Concat(module.IsLibrary || module.Dialect == Dialect.Ciao ? [] : UserPredicates.Keys)
+        return names.Concat(InheritsFromUser(module) ? UserPredicates.Keys : [])
             .Concat(StandardLibrary.For(module.Dialect).Names)
-            .Concat(module.Dialect == Dialect.Ciao ? StandardProperties(Dialect.Ciao).Predicates.Keys : [])
+            .Concat(module.Profile.Loading.HasCallableProperties ? StandardProperties(module.Dialect).Predicates.Keys : [])
             .Concat(SeesFallback(module) ? Fallback.Keys : [])
             .Distinct();
     }
 
     public override Module StandardProperties(Dialect dialect) => StandardLibrary.For(dialect).Properties;
+
+    private static bool InheritsFromUser(Module module) => !module.IsLibrary && module.Profile.Loading.InheritsFromUser;
 
     private Dictionary<Functor, List<Module>> IndexFunctors()
     {

@@ -19,16 +19,16 @@ internal static class SystemPredicates
     /// <summary>
     /// Whether the system refuses clauses for it. SWI-Prolog protects the ISO built-ins, and lets a module replace others.
     /// </summary>
-    public static bool IsProtected(Functor functor, ModuleBuilder draft) => IsControl(functor)
-        || (draft.Module.Dialect != Dialect.Ciao && IsIso(functor) && !draft.RedefinedBuiltins.Contains(functor)
-            && StandardLibrary.For(draft.Module.Dialect).Builtin(functor) is not null);
+    public static bool IsProtected(Functor functor, ModuleBuilder builder) => IsControl(functor)
+        || (builder.Profile.ProtectsIsoBuiltins && IsIso(functor) && !builder.RedefinedBuiltins.Contains(functor)
+            && StandardLibrary.For(builder.Module.Dialect).Builtin(functor) is not null);
 
     /// <summary>The traits that a predicate has by its name alone.</summary>
-    public static PredicateTraits TraitsOf(Functor functor, ModuleBuilder draft) => functor switch
+    public static PredicateTraits TraitsOf(Functor functor, ModuleBuilder builder) => functor switch
     {
         ("portray", 1) or ("file_search_path", 2) or ("library_directory", 1) or ("message_hook", 3) or ("exception", 3)
             or ("prolog_load_file", 2) or ("message_property", 2) or ("prolog_file_type", 2)
-            when draft.IsScript && draft.Module.Dialect == Dialect.Swi => PredicateTraits.Hook | PredicateTraits.Multifile,
+            when builder.IsScript && builder.Profile.HasHooksInUser => PredicateTraits.Hook | PredicateTraits.Multifile,
         ("main", 0 or 1) or ("opt_type", 3) or ("opt_help" or "opt_meta", 2) or ("portray", 1)
             or ("attr_unify_hook" or "attr_portray_hook" or "project_attributes", 2)
             or ("attribute_goals" or "verify_attributes", 3) or ("term_expansion" or "goal_expansion", 2 or 4) => PredicateTraits.Hook,

@@ -3,9 +3,203 @@ namespace Hiord.Platform.Dialects;
 /// <summary>What a dialect does with directives, modules and files as it loads them.</summary>
 internal sealed class LoadingProfile
 {
-    public static LoadingProfile Swi { get; } = new();
+    private static readonly string[] CommonInertDirectives =
+    [
+        "license", "predicate_options", "style_check", "encoding", "volatile", "noprofile", "set_module", "mode",
+        "chr_option", "chr_type", "chr_declaration", "require", "non_terminal", "$hide", "$clausable", "$notransact",
+    ];
 
-    public static LoadingProfile Ciao { get; } = new();
+    private static readonly string[] CiaoInertDirectives =
+    [
+        "doc", "comment", "test", "texec", "exit", "decl", "package", "redefining", "mode", "load_compilation_module", "load_test_module",
+        "load_test_package", "pop_prolog_flag", "use_foreign_source", "use_foreign_library", "use_foreign_gluecode_header",
+        "extra_compiler_opts", "extra_linker_opts", "use_compiler", "use_linker", "foreign_inline", "ttr_match", "ttr_def", "rtc_impl",
+        "index", "hide", "pragma", "$pragma", "$props", "trait",
+    ];
 
-    public static LoadingProfile Iso { get; } = new();
+    public static LoadingProfile Swi { get; } = new()
+    {
+        LoadsPlainFilesIntoLoader = true,
+        InheritsFromUser = true,
+        HasGlobalOperators = true,
+        LastImportWins = false,
+        SharesMultifileByName = false,
+        HasCallableProperties = false,
+        AssertHidesAutoloaded = true,
+        ProtectsIsoBuiltins = true,
+        HasHooksInUser = true,
+        FindsFileInFolderOfItsName = false,
+        AliasMayNameLoadingFile = false,
+        HasPackages = false,
+        HasAssertionDirectives = false,
+        HasDetDeclarations = true,
+        HasDataDeclarations = false,
+        HasImplDefined = false,
+        HasTransparentPredicates = true,
+        HasCompilationFacts = false,
+        RunsDeclarationsAsGoals = true,
+        ForeignLibrariesDefinePredicates = true,
+        HasExpansionHooks = true,
+        HasSingleSidedRules = true,
+        HasDicts = true,
+        HasPredicateAbstractions = false,
+        InertDirectives = CommonInertDirectives,
+        PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
+        FixedFlags = [("dialect", "swi"), ("bounded", "false")],
+        Versions = ("swi", 90000, 99999),
+        IndexOfEveryBuild = "swi.tsv",
+    };
+
+    public static LoadingProfile Ciao { get; } = new()
+    {
+        LoadsPlainFilesIntoLoader = false,
+        InheritsFromUser = false,
+        HasGlobalOperators = false,
+        LastImportWins = true,
+        SharesMultifileByName = true,
+        HasCallableProperties = true,
+        AssertHidesAutoloaded = false,
+        ProtectsIsoBuiltins = false,
+        HasHooksInUser = false,
+        FindsFileInFolderOfItsName = true,
+        AliasMayNameLoadingFile = true,
+        HasPackages = true,
+        HasAssertionDirectives = true,
+        HasDetDeclarations = false,
+        HasDataDeclarations = true,
+        HasImplDefined = true,
+        HasTransparentPredicates = false,
+        HasCompilationFacts = true,
+        RunsDeclarationsAsGoals = false,
+        ForeignLibrariesDefinePredicates = false,
+        HasExpansionHooks = false,
+        HasSingleSidedRules = false,
+        HasDicts = false,
+        HasPredicateAbstractions = true,
+        InertDirectives = CiaoInertDirectives,
+        PersistentUpdaters = [],
+        FixedFlags = [("dialect", "ciao"), ("bounded", "false")],
+        Versions = null,
+        IndexOfEveryBuild = null,
+    };
+
+    public static LoadingProfile Iso { get; } = new()
+    {
+        LoadsPlainFilesIntoLoader = true,
+        InheritsFromUser = true,
+        HasGlobalOperators = true,
+        LastImportWins = false,
+        SharesMultifileByName = false,
+        HasCallableProperties = false,
+        AssertHidesAutoloaded = true,
+        ProtectsIsoBuiltins = true,
+        HasHooksInUser = false,
+        FindsFileInFolderOfItsName = false,
+        AliasMayNameLoadingFile = false,
+        HasPackages = false,
+        HasAssertionDirectives = false,
+        HasDetDeclarations = false,
+        HasDataDeclarations = false,
+        HasImplDefined = false,
+        HasTransparentPredicates = true,
+        HasCompilationFacts = false,
+        RunsDeclarationsAsGoals = true,
+        ForeignLibrariesDefinePredicates = true,
+        HasExpansionHooks = true,
+        HasSingleSidedRules = false,
+        HasDicts = false,
+        HasPredicateAbstractions = false,
+        InertDirectives = CommonInertDirectives,
+        PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
+        FixedFlags = [],
+        Versions = null,
+        IndexOfEveryBuild = null,
+    };
+
+    /// <summary>A file with no module goes into the module that loads it. Otherwise it goes into <c>user</c>.</summary>
+    public required bool LoadsPlainFilesIntoLoader { get; init; }
+
+    /// <summary>A module sees the predicates of <c>user</c> without importing them.</summary>
+    public required bool InheritsFromUser { get; init; }
+
+    /// <summary>Operators that a file with no module declares stay in force for the files read after it.</summary>
+    public required bool HasGlobalOperators { get; init; }
+
+    /// <summary>Of two imports of one name, the last is used. Otherwise the first is.</summary>
+    public required bool LastImportWins { get; init; }
+
+    /// <summary>All modules that declare a predicate <c>multifile</c> share it, with no qualifier.</summary>
+    public required bool SharesMultifileByName { get; init; }
+
+    /// <summary>A clause may call the standard properties, such as <c>int/1</c>, without importing them.</summary>
+    public required bool HasCallableProperties { get; init; }
+
+    /// <summary>Asserting a clause for a library predicate that is not imported makes a local predicate.</summary>
+    public required bool AssertHidesAutoloaded { get; init; }
+
+    /// <summary>A clause for an ISO built-in is refused.</summary>
+    public required bool ProtectsIsoBuiltins { get; init; }
+
+    /// <summary><c>portray/1</c>, <c>file_search_path/2</c> and the like are multifile hooks in <c>user</c>.</summary>
+    public required bool HasHooksInUser { get; init; }
+
+    /// <summary><c>library(a)</c> may mean <c>a/a.pl</c>.</summary>
+    public required bool FindsFileInFolderOfItsName { get; init; }
+
+    /// <summary><c>library(a)</c> in <c>a.pl</c> may mean that very file. Otherwise the search goes on past it.</summary>
+    public required bool AliasMayNameLoadingFile { get; init; }
+
+    /// <summary>Files use packages, named by <c>use_package</c> or the third argument of <c>module</c>, or else the default ones.</summary>
+    public required bool HasPackages { get; init; }
+
+    /// <summary>Assertions and predicate properties may stand outside comments.</summary>
+    public required bool HasAssertionDirectives { get; init; }
+
+    /// <summary><c>:- det(p/1)</c> declares determinism.</summary>
+    public required bool HasDetDeclarations { get; init; }
+
+    /// <summary><c>:- data</c> and <c>:- concurrent</c> declare dynamic predicates.</summary>
+    public required bool HasDataDeclarations { get; init; }
+
+    /// <summary><c>:- impl_defined</c> declares a predicate that is not written in Prolog.</summary>
+    public required bool HasImplDefined { get; init; }
+
+    /// <summary><c>:- module_transparent</c> makes a predicate run in the module of its caller.</summary>
+    public required bool HasTransparentPredicates { get; init; }
+
+    /// <summary><c>:- if(defined(F))</c> tests the facts given by <c>:- compilation_fact(F)</c>.</summary>
+    public required bool HasCompilationFacts { get; init; }
+
+    /// <summary>A declaration is an ordinary goal, so a predicate of the program with its name is called instead.</summary>
+    public required bool RunsDeclarationsAsGoals { get; init; }
+
+    /// <summary><c>use_foreign_library/1</c> defines predicates that nothing declares.</summary>
+    public required bool ForeignLibrariesDefinePredicates { get; init; }
+
+    /// <summary>Clauses of <c>term_expansion</c> and <c>goal_expansion</c> rewrite the text that is read after them.</summary>
+    public required bool HasExpansionHooks { get; init; }
+
+    /// <summary><c>Head =&gt; Body</c> is a rule with single-sided unification.</summary>
+    public required bool HasSingleSidedRules { get; init; }
+
+    /// <summary><c>Dict.key</c> in a clause is evaluated.</summary>
+    public required bool HasDicts { get; init; }
+
+    /// <summary><c>{''(X) :- Body}</c> is an anonymous predicate.</summary>
+    public required bool HasPredicateAbstractions { get; init; }
+
+    /// <summary>The names of directives that neither change the program nor run any of it.</summary>
+    public required IReadOnlyList<string> InertDirectives { get; init; }
+
+    /// <summary>The prefixes of the predicates that <c>:- persistent p/1</c> defines, as in <c>assert_p/1</c>.</summary>
+    public required IReadOnlyList<string> PersistentUpdaters { get; init; }
+
+    /// <summary>The flags that have one value wherever the program runs.</summary>
+    public required IReadOnlyList<(string Flag, string Value)> FixedFlags { get; init; }
+
+    /// <summary>The name in the flag <c>version_data</c>, and the range of the flag <c>version</c>; null where there are none.</summary>
+    public required (string System, int Lowest, int Highest)? Versions { get; init; }
+
+    /// <summary>The embedded index of what every build of the system has; null where that is not known.</summary>
+    public required string? IndexOfEveryBuild { get; init; }
 }

@@ -1,44 +1,44 @@
-namespace Hiord.Loading.Linking;
+namespace Hiord.Loading.Resolution;
 
 /// <summary>Fills each module's imports and exports. It may be run again once more predicates are known.</summary>
 internal static class ImportLinker
 {
-    /// <param name="drafts">Each module after those that it loads, so that only a cycle needs more than one round.</param>
-    public static void Link(List<ModuleBuilder> drafts)
+    /// <param name="builders">Each module after those that it loads, so that only a cycle needs more than one round.</param>
+    public static void Link(List<ModuleBuilder> builders)
     {
-        drafts.ForEach(draft => FillExports(draft, []));
+        builders.ForEach(builder => FillExports(builder, []));
         bool changed = true;
         while (changed)
         {
             changed = false;
-            foreach (ModuleBuilder draft in drafts)
+            foreach (ModuleBuilder builder in builders)
             {
-                (int, int, bool) Size() => (draft.Module.Exports.Count, draft.AnnotationExports.Count, draft.MayExportMore);
+                (int, int, bool) Size() => (builder.Module.Exports.Count, builder.AnnotationExports.Count, builder.MayExportMore);
                 (int, int, bool) before = Size();
-                FillExports(draft, FillImports(draft));
+                FillExports(builder, FillImports(builder));
                 changed |= Size() != before;
             }
         }
     }
 
-    private static List<(Functor, Predicate)> FillImports(ModuleBuilder draft)
+    private static List<(Functor, Predicate)> FillImports(ModuleBuilder builder)
     {
-        Module module = draft.Module;
+        Module module = builder.Module;
         module.Imports.Clear();
-        foreach ((Functor functor, Predicate predicate) in draft.Shared)
+        foreach ((Functor functor, Predicate predicate) in builder.Shared)
         {
             module.Imports.Add(functor, predicate);
         }
 
-        // A name that is asked for wins over one that merely comes along. Ciao takes the last import of a name, SWI-Prolog the first.
-        IEnumerable<Import> imports = module.Dialect == Dialect.Ciao
-            ? Enumerable.Reverse(draft.Imports).OrderBy(each => each.IsImplicit)
-            : draft.Imports.OrderBy(each => each.IsImplicit ? 2 : each.Only is null ? 1 : 0);
+        // Written imports win over a package's. Where the first import wins, a listed name wins over a whole module's.
+        IEnumerable<Import> imports = builder.Profile.LastImportWins
+            ? Enumerable.Reverse(builder.Imports).OrderBy(each => each.IsImplicit)
+            : builder.Imports.OrderBy(each => each.IsImplicit ? 2 : each.Only is null ? 1 : 0);
         List<(Functor, Predicate)> reexported = [];
         HashSet<Functor> conditional = [];
         foreach (Import import in imports)
         {
-            foreach ((Functor name, Predicate predicate) in Offered(draft, import))
+            foreach ((Functor name, Predicate predicate) in Offered(builder, import))
             {
                 if (module.Imports.TryAdd(name, predicate))
                 {
@@ -46,7 +46,7 @@ internal static class ImportLinker
                 }
                 else if (module.Imports[name] != predicate && (import.IsConditional || conditional.Contains(name)))
                 {
-                    Confuse(draft, name, module.Imports[name], predicate);
+                    MarkAmbiguous(builder, name, module.Imports[name], predicate);
                 }
 
                 if (import.IsReexport)
@@ -55,19 +55,19 @@ internal static class ImportLinker
                 }
             }
 
-            bool isOpen = import.Draft?.MayExportMore ?? import.Library?.MayDefineMore ?? true;
-            module.MayDefineMore |= import.SharedMentions is null ? isOpen && import.Only is null : import.Draft!.Module.MayDefineMore;
-            draft.MayExportMore |= isOpen && import.Only is null && import.IsReexport;
+            bool isOpen = import.Builder?.MayExportMore ?? import.Library?.MayDefineMore ?? true;
+            module.MayDefineMore |= import.SharedMentions is null ? isOpen && import.Only is null : import.Builder!.Module.MayDefineMore;
+            builder.MayExportMore |= isOpen && import.Only is null && import.IsReexport;
         }
 
-        foreach (Import import in draft.Imports)
+        foreach (Import import in builder.Imports)
         {
-            foreach ((Functor name, Predicate property) in import.Draft?.AnnotationExports ?? [])
+            foreach ((Functor name, Predicate property) in import.Builder?.AnnotationExports ?? [])
             {
                 module.Imports.TryAdd(name, property);
                 if (import.IsReexport)
                 {
-                    draft.AnnotationExports.TryAdd(name, property);
+                    builder.AnnotationExports.TryAdd(name, property);
                 }
             }
         }
@@ -76,11 +76,11 @@ internal static class ImportLinker
     }
 
     /// <summary>Which of two predicates a name means depends on a condition that we cannot decide.</summary>
-    private static void Confuse(ModuleBuilder draft, Functor name, params Predicate[] candidates)
+    private static void MarkAmbiguous(ModuleBuilder builder, Functor name, params Predicate[] candidates)
     {
-        if (!draft.Module.Predicates.ContainsKey(name))
+        if (!builder.Module.Predicates.ContainsKey(name))
         {
-            draft.StandIn(name, PredicateTraits.Incomplete);
+            builder.AddPlaceholder(name, PredicateTraits.Incomplete);
         }
 
         foreach (Predicate candidate in candidates.Where(each => !each.Module.IsLibrary))
@@ -89,12 +89,12 @@ internal static class ImportLinker
         }
     }
 
-    private static IEnumerable<(Functor Name, Predicate Predicate)> Offered(ModuleBuilder draft, Import import)
+    private static IEnumerable<(Functor Name, Predicate Predicate)> Offered(ModuleBuilder builder, Import import)
     {
-        Module? from = import.Draft?.Module ?? import.Library;
+        Module? from = import.Builder?.Module ?? import.Library;
         if (import.SharedMentions is { } range)
         {
-            return import.Draft!.Mentions[range]
+            return import.Builder!.Mentions[range]
                 .Where(each => each is { Qualifier: null, Predicate: not null })
                 .Select(each => (each.Functor, each.Predicate!))
                 .Distinct();
@@ -117,17 +117,17 @@ internal static class ImportLinker
         foreach ((Functor there, Functor here) in import.Only)
         {
             // SWI-Prolog imports a private predicate too, with a warning.
-            Predicate? predicate = from?.Exports.GetValueOrDefault(there) ?? import.Draft?.Module.Predicates.GetValueOrDefault(there);
+            Predicate? predicate = from?.Exports.GetValueOrDefault(there) ?? import.Builder?.Module.Predicates.GetValueOrDefault(there);
             if (predicate is null && import.Library is not null)
             {
                 predicate = LoadedProject.Standard(import.Library.Dialect, there);
             }
 
-            bool isUnseen = predicate is null && (import.Draft is null || import.Draft.MayExportMore);
-            if (isUnseen && (!draft.Module.Predicates.ContainsKey(here) || draft.Placeholders.Contains(here))
-                && !(import.IsImplicit && draft.Module.Imports.ContainsKey(here)))
+            bool isUnseen = predicate is null && (import.Builder is null || import.Builder.MayExportMore);
+            if (isUnseen && (!builder.Module.Predicates.ContainsKey(here) || builder.Placeholders.Contains(here))
+                && !(import.IsImplicit && builder.Module.Imports.ContainsKey(here)))
             {
-                predicate = draft.StandIn(here, PredicateTraits.Foreign);
+                predicate = builder.AddPlaceholder(here, PredicateTraits.Foreign);
             }
 
             if (predicate is not null)
@@ -139,10 +139,10 @@ internal static class ImportLinker
         return offered;
     }
 
-    private static void FillExports(ModuleBuilder draft, List<(Functor, Predicate)> reexported)
+    private static void FillExports(ModuleBuilder builder, List<(Functor, Predicate)> reexported)
     {
-        Module module = draft.Module;
-        foreach (Functor functor in draft.ExportList)
+        Module module = builder.Module;
+        foreach (Functor functor in builder.ExportList)
         {
             if ((module.Predicates.GetValueOrDefault(functor) ?? module.Imports.GetValueOrDefault(functor)) is { } predicate)
             {
@@ -150,9 +150,9 @@ internal static class ImportLinker
             }
         }
 
-        foreach ((Functor key, Predicate predicate) in draft.ExportsAll ? module.Predicates : [])
+        foreach ((Functor key, Predicate predicate) in builder.ExportsAll ? module.Predicates : [])
         {
-            if (key == predicate.Functor && !draft.Placeholders.Contains(key) && !predicate.Has(PredicateTraits.Annotation))
+            if (key == predicate.Functor && !builder.Placeholders.Contains(key) && !predicate.Has(PredicateTraits.Annotation))
             {
                 module.Exports[key] = predicate;
             }

@@ -1,36 +1,41 @@
 namespace Hiord.Loading.Building;
 
-/// <summary>The flags and operators that were last changed under an undecided condition, and the text that they bear on.</summary>
-internal sealed class DoubtfulSyntax
+/// <summary>
+/// The flags and operators that were last changed under an undecided condition, and the terms that they make ambiguous.
+/// <code>
+/// :- if(unknown). :- set_prolog_flag(double_quotes, codes). :- endif.
+/// p("ab").   % a string or a list
+/// </code>
+/// </summary>
+internal sealed class ConditionalSyntax
 {
-    /// <summary>Each setting with the branch that changed it, and what any text that it bears on contains.</summary>
+    /// <summary>Each setting with the branch that changed it, and its sign: a string that all text affected by it contains.</summary>
     private readonly Dictionary<string, (Branch Branch, string Sign)> changed = [];
 
     /// <summary>The terms that may be read in another way than we did.</summary>
     public HashSet<Place> Terms { get; } = [];
 
-    public void SetFlag(FileReader reader, string flag, string value)
+    public void SetFlag(ReaderOptions options, string flag, string value, Branch? branch)
     {
-        ReaderOptions options = reader.Draft.Options;
         object State() => (options.DoubleQuotes, options.BackQuotes, options.CharacterEscapes, options.FixedLengthEscapes,
             options.VariablePrefix, options.NaturalRationals);
         object before = State();
         if (options.SetFlag(flag, value) && SignOf(flag) is { } sign)
         {
-            Note($"flag {sign}", sign, reader.Branch, differs: !before.Equals(State()));
+            Note($"flag {sign}", sign, branch, differs: !before.Equals(State()));
         }
     }
 
-    /// <summary>A new operator is no doubt: text that needs it cannot be read without it.</summary>
-    public void Define(FileReader reader, (int Priority, string Type, string Name) declared)
+    /// <summary>Only a changed operator makes text ambiguous. Text that needs a new one has a single reading.</summary>
+    public void Define(OperatorTable operators, (int Priority, string Type, string Name) declared, Branch? branch)
     {
         (string fixity, OperatorDefinition before) = Current();
-        reader.Draft.Define(declared);
-        Note($"{fixity} {declared.Name}", declared.Name, reader.Branch, differs: before.Exists && before != Current().Definition);
+        operators.Define(declared.Priority, declared.Type, declared.Name);
+        Note($"{fixity} {declared.Name}", declared.Name, branch, differs: before.Exists && before != Current().Definition);
 
         (string, OperatorDefinition Definition) Current()
         {
-            OperatorRoles roles = reader.Draft.Options.Operators[declared.Name];
+            OperatorRoles roles = operators[declared.Name];
             return declared.Type is [_, _, _] ? ("infix", roles.Infix)
                 : declared.Type is ['f', ..] ? ("prefix", roles.Prefix)
                 : ("postfix", roles.Postfix);
@@ -41,12 +46,12 @@ internal sealed class DoubtfulSyntax
     public string[] SignsIn(Branch? branch) =>
         changed.Count == 0 ? [] : [.. changed.Values.Where(each => !Branch.Implies(branch, each.Branch)).Select(each => each.Sign)];
 
-    /// <summary>Notes the term in hand, if such a setting bears on it.</summary>
-    public void Inspect(FileReader reader)
+    /// <summary>Notes a term whose text holds the sign of such a setting.</summary>
+    public void Inspect(Place place, Branch? branch)
     {
-        if (SignsIn(reader.Branch) is [_, ..] signs && signs.Any(reader.File.Slice(reader.Place.Span).Contains))
+        if (SignsIn(branch) is [_, ..] signs && signs.Any(place.File.Slice(place.Span).Contains))
         {
-            Terms.Add(reader.Place);
+            Terms.Add(place);
         }
     }
 

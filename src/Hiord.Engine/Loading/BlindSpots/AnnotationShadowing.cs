@@ -6,29 +6,29 @@ namespace Hiord.Loading.BlindSpots;
 /// The running program does not see a property that is defined in a comment, so its goal of that name means whatever else has the name.
 /// Such a property is made unknown, and what it hides may be called with anything.
 /// </summary>
-internal static class AnnotationsInTheWay
+internal static class AnnotationShadowing
 {
-    public static void Mark(Linker linker)
+    public static void Mark(ProjectBuilder linking)
     {
-        ILookup<string, Predicate> properties = linker.Drafts
-            .SelectMany(draft => draft.Module.Predicates.Values)
+        ILookup<string, Predicate> properties = linking.Builders
+            .SelectMany(builder => builder.Module.Predicates.Values)
             .Where(predicate => predicate.Has(PredicateTraits.Annotation))
             .ToLookup(predicate => predicate.Functor.Name);
-        List<Module> scripts = [.. linker.Drafts.Where(draft => draft.IsScript).Select(draft => draft.Module)];
-        foreach (ModuleBuilder draft in properties.Count == 0 ? [] : linker.Drafts)
+        List<Module> scripts = [.. linking.Builders.Where(builder => builder.IsScript).Select(builder => builder.Module)];
+        foreach (ModuleBuilder builder in properties.Count == 0 ? [] : linking.Builders)
         {
-            foreach (Predicate property in draft.Names.SelectMany(name => properties[name]))
+            foreach (Predicate property in builder.Names.SelectMany(name => properties[name]))
             {
                 // A qualified goal is resolved in the module that it names.
-                foreach (Module scope in draft.Module.Dependencies.Where(each => draft.Names.Contains(each.Name)).Append(draft.Module))
+                foreach (Module scope in builder.Module.Dependencies.Where(each => builder.Names.Contains(each.Name)).Append(builder.Module))
                 {
-                    if (linker.Project.ResolveInProject(scope, property.Functor) != property)
+                    if (linking.Project.ResolveInProject(scope, property.Functor) != property)
                     {
                         continue;
                     }
 
-                    List<Predicate> hidden = Hidden(linker.Project, scope, property.Functor, scripts);
-                    if ((hidden.Count > 0 || scope.MayDefineMore) && MayCall(draft, property.Functor))
+                    List<Predicate> hidden = Hidden(linking.Project, scope, property.Functor, scripts);
+                    if ((hidden.Count > 0 || scope.MayDefineMore) && MayCall(builder, property.Functor))
                     {
                         property.Traits |= PredicateTraits.Incomplete;
                         foreach (Predicate real in hidden.Where(each => !each.Module.IsLibrary))
@@ -57,11 +57,11 @@ internal static class AnnotationsInTheWay
     }
 
     /// <summary>Whether real code holds the name as a goal, or as a closure, which may also come out of a head.</summary>
-    private static bool MayCall(ModuleBuilder draft, Functor property)
+    private static bool MayCall(ModuleBuilder builder, Functor property)
     {
         bool Names(Term term) =>
             Contains(term, part => Functor.Of(part) is { } functor && functor.Name == property.Name && functor.Arity <= property.Arity);
-        return draft.Mentions.Select(mention => mention.Clause).Concat(draft.Module.Directives)
+        return builder.Mentions.Select(mention => mention.Clause).Concat(builder.Module.Directives)
             .Any(clause => clause is { IsAnnotation: false } && (Names(clause.Body) || Array.Exists(clause.Arguments, Names)));
     }
 }

@@ -1,12 +1,12 @@
-namespace Hiord.Loading.Linking;
+namespace Hiord.Loading.Resolution;
 
 /// <summary>Lets files with no module see each other's predicates, where a name means nothing else.</summary>
 internal static class ScriptFallback
 {
-    public static void Fill(Linker linker)
+    public static void Fill(ProjectBuilder linking)
     {
-        LoadedProject project = linker.Project;
-        List<ModuleBuilder> scripts = linker.Drafts.FindAll(draft => draft.IsScript);
+        LoadedProject project = linking.Project;
+        List<ModuleBuilder> scripts = linking.Builders.FindAll(builder => builder.IsScript);
         Dictionary<Functor, List<Predicate>> candidates = [];
         foreach (ModuleBuilder script in scripts)
         {
@@ -29,23 +29,23 @@ internal static class ScriptFallback
         }
 
         HashSet<Functor> ambiguous = [];
-        foreach (ModuleBuilder draft in byName.Count == 0 ? [] : linker.Drafts)
+        foreach (ModuleBuilder builder in byName.Count == 0 ? [] : linking.Builders)
         {
-            foreach (Functor functor in draft.Names.SelectMany(name => byName.GetValueOrDefault(name) ?? []))
+            foreach (Functor functor in builder.Names.SelectMany(name => byName.GetValueOrDefault(name) ?? []))
             {
-                if (draft.Names.Contains("user") && project.Fallback.TryGetValue(functor, out Predicate? inUser))
+                if (builder.Names.Contains("user") && project.Fallback.TryGetValue(functor, out Predicate? inUser))
                 {
-                    draft.DependOn(inUser.Module);
+                    builder.DependOn(inUser.Module);
                 }
 
-                if (project.Resolve(draft.Module, functor) is { } predicate)
+                if (project.Resolve(builder.Module, functor) is { } predicate)
                 {
-                    draft.DependOn(predicate.Module);
+                    builder.DependOn(predicate.Module);
                 }
-                else if (project.SeesFallback(draft.Module) && candidates.ContainsKey(functor))
+                else if (project.SeesFallback(builder.Module) && candidates.ContainsKey(functor))
                 {
                     // Several scripts define it, and we cannot tell which one is loaded with this file.
-                    draft.StandIn(functor, PredicateTraits.Incomplete);
+                    builder.AddPlaceholder(functor, PredicateTraits.Incomplete);
                     ambiguous.Add(functor);
                 }
             }

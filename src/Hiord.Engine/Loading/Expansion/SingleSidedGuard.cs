@@ -1,6 +1,6 @@
 using static Hiord.Program.TermShapes;
 
-namespace Hiord.Program;
+namespace Hiord.Loading.Expansion;
 
 /// <summary>
 /// SWI-Prolog moves an <c>Argument = Term</c> that opens the guard of a <c>=&gt;</c> rule into the head, where it binds nothing in the
@@ -8,9 +8,6 @@ namespace Hiord.Program;
 /// </summary>
 internal sealed class SingleSidedGuard(VariableSupply variables)
 {
-    /// <summary>A pattern with more parts than this is matched by one goal.</summary>
-    private const int LargestPattern = 64;
-
     private readonly HashSet<int> seen = [];
     private readonly List<Term> tests = [];
 
@@ -59,7 +56,7 @@ internal sealed class SingleSidedGuard(VariableSupply variables)
             return;
         }
 
-        if (compound.Name is Compound.Dict or Compound.QuasiQuotation || Terms.Subterms(pattern).Skip(LargestPattern).Any())
+        if (compound.Name is Compound.Dict or Compound.QuasiQuotation || Terms.Subterms(pattern).Skip(LoadingLimits.GuardPatternSize).Any())
         {
             // The variables that have values already stand on both sides, so that the match may not bind them either.
             Term held = Terms.MakeList(Terms.Variables(pattern).FindAll(variable => !seen.Add(variable.Index)), span: span);

@@ -1,0 +1,37 @@
+namespace Hiord.Base.Budgets;
+
+/// <summary>The bounds on the work of loading a project.</summary>
+internal static class LoadingLimits
+{
+    /// <summary>
+    /// The files that one module loads or includes. A further include is refused with an error, and nothing in the module is trusted.
+    /// </summary>
+    public const int LoadsInModule = 10_000;
+
+    /// <summary>How many search path aliases may be defined one through another. Folders that lie deeper are not searched.</summary>
+    public const int AliasDepth = 4;
+
+    /// <summary>
+    /// How many words of an unreadable clause are each tried as an operator of a missing library.
+    /// If only a later word would explain it, the syntax error is reported.
+    /// </summary>
+    public const int SingleOperatorTrials = 8;
+
+    /// <summary>How many calls deep an expansion hook is followed to see which terms it takes. A deeper call may accept any term.</summary>
+    public const int HookHelperDepth = 3;
+
+    /// <summary>
+    /// The arguments that a closure in an expansion hook is taken to be called with, at most.
+    /// The names in a predicate that needs more are not counted among those that the hook may give.
+    /// </summary>
+    public const int HookClosureArguments = 4;
+
+    /// <summary>The subterms of a pattern in the guard of a single-sided rule. A larger one is matched by one goal, less precisely.</summary>
+    public const int GuardPatternSize = 64;
+
+    /// <summary>A <c>meta_predicate</c> specifier from this number on is read as a plain argument.</summary>
+    public const int ClosureArguments = 256;
+
+    /// <summary><c>Name/Arity</c> with an arity from this number on is not read as a predicate indicator.</summary>
+    public const int IndicatorArity = 4096;
+}

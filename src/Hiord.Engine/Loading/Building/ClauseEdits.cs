@@ -1,0 +1,46 @@
+using static Hiord.Program.TermShapes;
+
+namespace Hiord.Loading.Building;
+
+/// <summary>Walks and replaces the clauses of a module once all files are read.</summary>
+internal static class ClauseEdits
+{
+    /// <summary>Replaces the clauses that a module wrote, whoever owns their predicates, and its directives.</summary>
+    public static void ReplaceClauses(ModuleBuilder builder, Func<Clause, Clause> replace)
+    {
+        foreach (Mention mention in builder.Mentions)
+        {
+            mention.Clause = mention.Clause is { } clause ? replace(clause) : null;
+        }
+
+        List<Clause> directives = builder.Module.Directives;
+        for (int i = 0; i < directives.Count; i++)
+        {
+            directives[i] = replace(directives[i]);
+        }
+    }
+
+    public static void WalkClause(Clause clause, Action<Term> visit)
+    {
+        foreach (Term argument in clause.Arguments)
+        {
+            TermShapes.Walk(argument, visit);
+        }
+
+        TermShapes.Walk(clause.Body, visit);
+    }
+
+    /// <summary>Marks a clause that an expansion may replace: its goals may be anything that it names.</summary>
+    public static Clause MarkRewritten(Clause clause, Predicate? predicate)
+    {
+        predicate?.Traits |= PredicateTraits.Incomplete;
+        WalkClause(clause, part =>
+        {
+            if (NameOf(part) is { } name)
+            {
+                clause.Module.NamesInUnreadText.Add(name);
+            }
+        });
+        return clause with { MayBeRewritten = true };
+    }
+}

@@ -1,0 +1,14 @@
+namespace Hiord.Loading.Context;
+
+/// <summary>What a directive may ask of the loader: to read more text, or to open a block of tests.</summary>
+internal interface IFileLoader
+{
+    /// <summary>Loads a file for a directive in <paramref name="loader"/>, unless it is loaded already.</summary>
+    LoadedFile Load(OpenedSource source, ModuleBuilder loader, bool isConditional);
+
+    /// <summary>Reads the terms of a file into a module, as if they stood in the file that includes it.</summary>
+    void Include(OpenFile file, ModuleBuilder builder, Branch? branch);
+
+    /// <summary>The module for a <c>begin_tests</c> block.</summary>
+    ModuleBuilder NewTestUnit(string name, ModuleBuilder parent, SourceFile file);
+}

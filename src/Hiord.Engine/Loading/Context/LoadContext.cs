@@ -1,0 +1,101 @@
+namespace Hiord.Loading.Context;
+
+/// <summary>
+/// Where loading stands in one file: the current module, term and branch, as <c>prolog_load_context/2</c> would tell.
+/// It is all that a directive or an expansion gets.
+/// </summary>
+internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, ModuleBuilder builder, Branch? branch)
+{
+    private readonly Stack<ModuleBuilder> enclosing = [];
+
+    /// <summary>The module that terms go to now.</summary>
+    public ModuleBuilder Builder { get; private set; } = builder;
+
+    public Module Module => Builder.Module;
+
+    public LoadingProfile Profile => Builder.Profile;
+
+    public SourceFile File => file.Source.File;
+
+    public FileOutline Outline => file.Source.Outline;
+
+    /// <inheritdoc cref="OpenFile.Outermost"/>
+    public SourceFile LoadedFile => file.Outermost;
+
+    public SourceFinder Finder => environment.Finder;
+
+    public LoadDiagnostics Diagnostics => environment.Diagnostics;
+
+    /// <inheritdoc cref="LoadEnvironment.UserOperators"/>
+    public IReadOnlyCollection<(int Priority, string Type, string Name)> UserOperators => environment.UserOperators;
+
+    /// <inheritdoc cref="LoadEnvironment.InEveryBuild"/>
+    public LibraryIndex? InEveryBuild => environment.InEveryBuild(Profile);
+
+    /// <summary>The undecided condition that the current term stands under. Conditional compilation sets it.</summary>
+    public Branch? Branch { get; set; } = branch;
+
+    /// <summary>The current term may be absent, since it stands under a condition that we cannot decide.</summary>
+    public bool IsConditional => Branch is not null;
+
+    /// <summary>The place of the current term.</summary>
+    public Place Place { get; private set; } = new(file.Source.File, default);
+
+    public int VariableCount { get; private set; }
+
+    public bool IsAnnotation { get; private set; }
+
+    /// <summary>Makes a term the current one.</summary>
+    public void MoveTo(ReadResult read) =>
+        (Place, VariableCount, IsAnnotation) = (new Place(File, read.Span), read.VariableCount, read.IsAnnotation);
+
+    /// <summary>Takes in a second reading of the current term, after the first has failed.</summary>
+    public void Reread(ReadResult read) => VariableCount = read.VariableCount;
+
+    /// <inheritdoc cref="IFileLoader.Load"/>
+    public LoadedFile Load(OpenedSource source) => environment.Loader.Load(source, Builder, IsConditional);
+
+    public void Report(Cause kind, Span span, string message, string? help = null) =>
+        Diagnostics.Report(Builder, new Diagnostic(kind, new Place(File, span), message, help));
+
+    public void DeclareInUser(IReadOnlyCollection<(int Priority, string Type, string Name)> operators)
+    {
+        Module.IsAmbient |= operators.Count > 0;
+        environment.UserOperators.UnionWith(operators);
+    }
+
+    public void AddAlias(string alias, Term target)
+    {
+        Module.IsAmbient = true;
+        Finder.AddAlias(alias, target, File);
+    }
+
+    public Declaration AsDeclaration(Term term) =>
+        new(term, VariableCount, Module, Place) { Branch = Branch, DoubtfulSigns = Builder.ConditionalSyntax.SignsIn(Branch) };
+
+    /// <summary>Reads another file as if its text stood here.</summary>
+    public void Include(OpenedSource included, Span span)
+    {
+        if (file.IsWithin(included.File))
+        {
+            Report(Cause.UnresolvedModule, span, "this file is included from within itself", "remove the directive");
+        }
+        else if (Module.Loads.Count > LoadingLimits.LoadsInModule)
+        {
+            Report(Cause.InputRefused, span, $"this module loads or includes more than {LoadingLimits.LoadsInModule} files");
+            Builder.IsTranslated = true;
+        }
+        else
+        {
+            environment.Loader.Include(new OpenFile(included, file), Builder, Branch);
+        }
+    }
+
+    public void BeginTestUnit(string name)
+    {
+        enclosing.Push(Builder);
+        Builder = environment.Loader.NewTestUnit(name, Builder, File);
+    }
+
+    public void EndTestUnit() => Builder = enclosing.TryPop(out ModuleBuilder? outer) ? outer : Builder;
+}

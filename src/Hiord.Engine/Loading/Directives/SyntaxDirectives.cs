@@ -1,0 +1,36 @@
+using static Hiord.Program.TermShapes;
+
+namespace Hiord.Loading.Directives;
+
+/// <summary>The directives that change how later text is read: operators and flags.</summary>
+internal static class SyntaxDirectives
+{
+    public static bool Accept(LoadContext context, Term goal, string? qualifier)
+    {
+        ModuleBuilder builder = context.Builder;
+        if (OperatorDeclarations.Of(goal) is { } operators)
+        {
+            operators.ForEach(declared => builder.DefineUnder(context.Branch, declared));
+            if (builder.IsScript || qualifier == "user" || Contains(goal, part => part is Compound { Name: ":", Arity: 2 }))
+            {
+                context.DeclareInUser(operators);
+            }
+
+            return true;
+        }
+
+        if (goal is Compound { Name: "set_prolog_flag" or "push_prolog_flag", Arguments: [Atom flag, var value] })
+        {
+            if (value is Atom setting)
+            {
+                builder.ConditionalSyntax.SetFlag(builder.Options, flag.Name, setting.Name, context.Branch);
+            }
+
+            // Calls of unknown predicates then fail, and programs that set this count on it.
+            context.Module.MayDefineMore |= flag.Name == "unknown" && value is Atom { Name: "fail" };
+            return value is not Variable;
+        }
+
+        return false;
+    }
+}

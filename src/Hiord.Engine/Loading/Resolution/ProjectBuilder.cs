@@ -1,0 +1,19 @@
+namespace Hiord.Loading.Resolution;
+
+/// <summary>The modules once all files are read. The steps of linking complete them through this.</summary>
+internal sealed class ProjectBuilder(List<ModuleBuilder> begun, List<ModuleBuilder> finished, LoadDiagnostics diagnostics)
+{
+    /// <summary>The modules in the order in which reading began.</summary>
+    public List<ModuleBuilder> Builders { get; } = begun;
+
+    /// <summary>The modules in the order in which reading ended: each after what it loads, cycles aside.</summary>
+    public List<ModuleBuilder> InDependencyOrder => finished;
+
+    /// <summary>Resolves names with what has been linked so far.</summary>
+    public LoadedProject Project { get; } = new(begun.ConvertAll(builder => builder.Module));
+
+    /// <summary>The builder of each of the project's modules. Libraries have none.</summary>
+    public IReadOnlyDictionary<Module, ModuleBuilder> BuilderOf { get; } = begun.ToDictionary(builder => builder.Module);
+
+    public LoadDiagnostics Diagnostics => diagnostics;
+}
