@@ -59,6 +59,7 @@ global using Hiord.Tests.Inference;
 global using Hiord.Tests.Instrumentation;
 global using Hiord.Tests.Libraries;
 global using Hiord.Tests.Loading;
+global using Hiord.Tests.Manual;
 global using Hiord.Tests.Reports;
 global using Hiord.Tests.Specs;
 global using Hiord.Tests.Syntax;
