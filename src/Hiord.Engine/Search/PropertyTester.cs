@@ -11,12 +11,13 @@ internal sealed class PropertyTester(Specification specification, ConformanceOra
     public bool? Holds(Term literal, Module module)
     {
         // A machine for each question, since the oracle may ask another before it answers.
-        var machine = new Machine(code, oracle);
+        PropertyJudge judge = new(code, oracle);
+        Machine machine = judge.Machine;
         try
         {
             Value stored = Conversion.ToStored(literal, _ => new ValueOrigin(module, null));
             Value goal = stored.IsClosed ? stored : machine.Store.Instantiate(stored, new Value?[Conversion.SlotCount(literal)]);
-            return machine.Judge.Decide(Bodies.Prepare(goal, machine.Store), module) switch
+            return judge.Decide(Bodies.Prepare(goal, machine.Store), module) switch
             {
                 CheckOutcome.Yes => true,
                 CheckOutcome.No => false,

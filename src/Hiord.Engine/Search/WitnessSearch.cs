@@ -71,7 +71,7 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
                 )
                 : [];
             Module home = writer;
-            Value bare = new Machine(code, oracle).Unqualify(Conversion.ToStored(closure, _ => new ValueOrigin(writer, null)), ref home);
+            Value bare = new Machine(code.Procedures).Unqualify(Conversion.ToStored(closure, _ => new ValueOrigin(writer, null)), ref home);
             return bare.IsClosed || Lambdas.IsLambda(bare)
                 ? FindBreach(code, oracle, new RunTimeContract(bare, home, property, parameters, true))
                 : null;
@@ -111,19 +111,19 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
         RunEnding Run(EntryQuery query)
         {
             breach = null;
-            machine.QueryActivation = new Activation();
+            explorer.QueryActivation = new Activation();
             return explorer
                 .Run(query, (goal, arguments) => () =>
                     {
                         if (
-                            machine.Judge.Decide(
+                            explorer.Judge.Decide(
                                 promised.Post,
                                 promised.Slots([.. arguments, .. space.Parameters]),
                                 promised.Assertion.Module
                             ) == CheckOutcome.No
                         )
                         {
-                            breach = (machine.Store.Freeze(goal, out _), machine.QueryActivation.Clause);
+                            breach = (machine.Store.Freeze(goal, out _), explorer.QueryActivation.Clause);
                         }
 
                         return breach is not null;

@@ -1,7 +1,7 @@
 namespace Hiord.Interpreter.Runtime;
 
 /// <summary>How the interpreter runs one predicate: natively, from clauses, or not at all.</summary>
-internal sealed class Procedure(Functor functor, Predicate? predicate)
+internal class Procedure(Functor functor, Predicate? predicate) : ICallee
 {
     /// <summary>Below this many clauses a scan is as quick as a look-up.</summary>
     private const int SmallestIndexed = 8;
@@ -19,14 +19,6 @@ internal sealed class Procedure(Functor functor, Predicate? predicate)
 
     /// <summary>Whether the clauses are all that there is to the predicate.</summary>
     public bool RunsFromClauses { get; init; }
-
-    /// <summary>A standard property that in Ciao enumerates the values of an unbound argument.</summary>
-    public bool Enumerates { get; init; }
-
-    public PredicateProperty? Property { get; init; }
-
-    /// <summary>The project's assertions about it, where there are any.</summary>
-    public AssertionCode[] Assertions { get; init; } = [];
 
     public bool IsDynamic => Predicate is not null && Predicate.Has(PredicateTraits.Dynamic);
 
@@ -52,6 +44,3 @@ internal sealed class Procedure(Functor functor, Predicate? predicate)
         return index.Count == 0 ? Clauses : index.GetValueOrDefault(key.Value, []);
     }
 }
-
-/// <summary>A built-in predicate. It may push goals and choices, and returns false to fail.</summary>
-internal delegate bool Builtin(Machine machine, Value[] arguments);

@@ -4,86 +4,23 @@ namespace Hiord.Search.Checks;
 /// The semantics with assertions, for one query: the run stops at its first violated condition. Where a condition that
 /// comes first cannot be decided, the run is dropped, since a later violation might not be the first.
 /// </summary>
-/// <param name="machine">The machine that runs the query.</param>
+/// <param name="judge">Decides the formulas, on the machine that runs the query.</param>
 /// <param name="blame">The unconstrained parts of the query.</param>
 /// <param name="coverage">Learns what the run reaches.</param>
-/// <param name="judgesBuiltins">Whether an error of a built-in counts as a violation.</param>
-internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage coverage, bool judgesBuiltins)
+internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage coverage)
 {
+    private readonly Machine machine = judge.Machine;
+
     /// <summary>The violated condition. A built-in's error is only one if the run ends by it.</summary>
-    public CheckFailure? Fault { get; private set; }
+    public CheckFailure? Fault { get; set; }
 
     private Store Store => machine.Store;
 
-    private ValueOrigin? Site => machine.Current.Goal is { } goal ? machine.Current.Scope.SiteOf(goal) : null;
-
-    public void NoteClause(ClauseCode clause) => coverage.Reach(clause);
-
-    public void NoteBuiltin()
-    {
-        if (judgesBuiltins)
-        {
-            coverage.Reach(Site);
-        }
-    }
-
-    public void NoteGoal()
-    {
-        if (coverage.Suspicions.Length > 0 && Site?.Place is { } place)
-        {
-            foreach (UnconfirmedViolation suspicion in coverage.Suspicions)
-            {
-                suspicion.NoteGoal(place, machine.Current.Scope);
-            }
-        }
-    }
-
-    /// <summary>
-    /// A run that is over its budget is mostly a loop, and says nothing. Verdicts are about finite terms, so nothing is
-    /// missed past a cyclic one. Any other dropped run might have gone on to a violation.
-    /// </summary>
-    public void NoteEnding(RunEnding ending)
-    {
-        if (coverage.Suspicions.Length > 0 && Store.Spent <= Store.Limit)
-        {
-            HashSet<Place>? unfinished = ending == RunEnding.Dropped && !Store.HasMetCycle ? machine.UnfinishedGoals() : null;
-            Array.ForEach(coverage.Suspicions, suspicion => suspicion.NoteEnding(unfinished));
-        }
-    }
-
-    public void ForgetError() => Fault = null;
-
-    /// <summary>Takes note of an instantiation or type error that the current goal raises.</summary>
-    public void NoteError(Value formal)
-    {
-        if (machine.Current.Goal is not { } goal || Site is not { Place: { } place } site)
-        {
-            return;
-        }
-
-        Target target = new(ConditionKind.Site, place);
-        coverage.Break(target);
-
-        // Refusing bad input is what must_be/2 is called for.
-        if (goal.Match("must_be", 2) is not null)
-        {
-            return;
-        }
-
-        Value culprit = formal is Structure ? AtomValue.True : goal.Match("is", 2)?[1] ?? goal;
-        ClauseContext scope = machine.Current.Scope;
-        if ((judgesBuiltins && !blame.MayCause(culprit)) || Array.Exists(coverage.Suspicions, one => one.IsShownBy(target, scope)))
-        {
-            Fault = new CheckFailure(target, Store.Freeze(goal, out _), AssertionOrigin.Library, scope)
-            {
-                Callee = site.Callee?.Predicate ?? machine.Resolve(goal, scope)?.Predicate,
-                Site = site,
-            };
-        }
-    }
+    /// <summary>The goal of the project that a violation by the current goal is reported at.</summary>
+    public ValueOrigin? Site => machine.Current.Goal is { } goal ? machine.Current.Scope.SiteOf(goal) : null;
 
     /// <summary>Checks a call of an asserted predicate, and arranges for its answers to be checked.</summary>
-    public bool Enter(Procedure procedure, Value goal, ref RunTimeContract? contracts, ref Activation? activation)
+    public bool Enter(SpecifiedProcedure procedure, Value goal, ref RunTimeContract? contracts, ref Activation? activation)
     {
         Value[] arguments = goal is Structure structure ? structure.Arguments : [];
         ValueOrigin? site = Site;
@@ -109,9 +46,8 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
             Target target = site?.Place is { } place ? new(ConditionKind.Site, place) : new(ConditionKind.Calls, first.Place);
             var fault = new CheckFailure(target, Store.Freeze(goal, out _), first.Origin, machine.Current.Scope)
             {
-                Callee =
-                procedure.Predicate,
-                Site = site
+                Callee = procedure.Predicate,
+                Site = site,
             };
             if (calls == CheckOutcome.No)
             {
@@ -139,7 +75,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
     public bool EnterClosure(Value closure, Value[] extra, ClauseContext scope, out Activation? activation)
     {
         activation = null;
-        for (RunTimeContract? contract = scope.Contracts; contract is not null; contract = contract.Next)
+        for (RunTimeContract? contract = (RunTimeContract?)scope.Attachment; contract is not null; contract = contract.Next)
         {
             Store.Spend(1);
             if (contract.Closure != closure || contract.Property.Arity != extra.Length)
@@ -149,15 +85,15 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
 
             coverage.Reach(scope.Site);
             Value[] arguments = [.. extra, .. contract.Parameters];
-            Value goal = Lambdas.IsLambda(closure) ? new Structure("call", [closure, .. extra]) : Machine.Extend(closure, extra);
-            (CheckOutcome calls, List<Watch>? watches) = TestCalls([.. contract.Property.Assertions.Select(machine.Code.CodeOf)], arguments, null);
+            Value goal = Lambdas.IsLambda(closure) ? new Structure("call", [closure, .. extra]) : Bodies.Extend(closure, extra);
+            (CheckOutcome calls, List<Watch>? watches) =
+                TestCalls([.. contract.Property.Assertions.Select(judge.Code.CodeOf)], arguments, null);
             if (calls is CheckOutcome.No && scope.Site?.Place is { } place)
             {
                 var target = new Target(ConditionKind.Site, place);
                 return Violate(new CheckFailure(target, Store.Freeze(goal, out _), AssertionOrigin.Written, scope)
                 {
-                    Callee =
-                    contract.Property.Predicate
+                    Callee = contract.Property.Predicate,
                 }, goal);
             }
 
@@ -178,8 +114,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
                     || (post == CheckOutcome.No && watch.Pre == CheckOutcome.Yes
                         ? Violate(passing with
                         {
-                            Observed =
-                            Store.Freeze(goal, out _),
+                            Observed = Store.Freeze(goal, out _),
                             Clause = running.Clause,
                             Scope = scope,
                             Site = null
@@ -219,7 +154,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         Store.CheckDepth(depth);
         if (formula.Deref() is not Structure { Name: "," or ";", Arguments: [Value left, Value right] } pair)
         {
-            return machine.Judge.Decide([[formula]], [], machine.Current.Scope.Module);
+            return judge.Decide([[formula]], [], machine.Current.Scope.Module);
         }
 
         (CheckOutcome a, CheckOutcome b) = (TestPoint(left, depth + 1), TestPoint(right, depth + 1));
@@ -238,7 +173,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
                 continue;
             }
 
-            CheckOutcome pre = machine.Judge.Decide(code.Pre, code.Slots(arguments), code.Assertion.Module, statesCalls ? passed : null);
+            CheckOutcome pre = judge.Decide(code.Pre, code.Slots(arguments), code.Assertion.Module, statesCalls ? passed : null);
             calls = statesCalls && !(calls < pre) ? pre : calls;
             if (pre != CheckOutcome.No && code.SaysMoreThanCalls)
             {
@@ -250,7 +185,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
     }
 
     private CheckOutcome TestPost(Watch watch, Value[] arguments) =>
-        machine.Judge.Decide(watch.Code.Post, watch.Code.Slots(arguments), watch.Code.Assertion.Module);
+        judge.Decide(watch.Code.Post, watch.Code.Slots(arguments), watch.Code.Assertion.Module);
 
     private void WatchAnswers(List<Watch> watches, Value goal, Value[] arguments, Activation activation)
     {
@@ -299,7 +234,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
         });
     }
 
-    /// <summary>Where a call meets its pre-conditions in several ways, a closure owes only what all of them ask of it.</summary>
+    /// <summary>The contracts that every satisfied pre-condition has in common. Breaking any other need not violate the call.</summary>
     private RunTimeContract? Owed(List<RunTimeContract?> ways) =>
         ways.Count <= 1
             ? ways.FirstOrDefault()
@@ -318,7 +253,7 @@ internal sealed class RunTimeChecks(Machine machine, Blame blame, Coverage cover
                     && known.Parameters.Zip(wanted.Parameters).All(pair => TermOrder.AreIdentical(Store, pair.First, pair.Second));
             });
 
-    /// <summary>Adds the closures that a call passes. One that is also passed as something else cannot be told from that.</summary>
+    /// <summary>Adds the closures that a call passes. In <c>p(F, F)</c> a later call of <c>F</c> may be by either argument, so it is left out.</summary>
     private RunTimeContract? Extend(RunTimeContract? contracts, RunTimeContract? passed, Value goal, CheckFailure passing)
     {
         foreach (RunTimeContract added in RunTimeContract.Links(passed).Where(contract => !Holds(contracts, contract)))

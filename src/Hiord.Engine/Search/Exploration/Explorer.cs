@@ -1,0 +1,204 @@
+using System.Collections.ObjectModel;
+
+namespace Hiord.Search.Exploration;
+
+/// <summary>Runs queries from one <see cref="CallSpace"/> with the checks on, for as long as that seems worth the cost.</summary>
+internal sealed class Explorer
+{
+    /// <summary>The budget of one run, unless it is the only one. Inputs are small, so a longer run is mostly a loop.</summary>
+    private const int StepsPerRun = 5_000;
+
+    private const int MostAnswers = 50;
+
+    /// <summary>How many runs that reach nothing new end the search, once a wanted condition is within reach.</summary>
+    private const int Patience = 500;
+
+    /// <summary>The same where no wanted condition was reached yet, or none that lies ahead is a written one.</summary>
+    private const int PatienceWhileUnreached = 120;
+
+    /// <summary>A dropped run counts as one more for each so many steps that it took, so that loops soon end the search.</summary>
+    private const int StepsPerIdleRun = 100;
+
+    /// <summary>A dropped run counts as this many: where one run needs what we lack, most do.</summary>
+    private const int CostOfDroppedRun = 12;
+
+    /// <summary>So many proposals in a row that are no new query mean that there are no more.</summary>
+    private const int MostMisses = 60;
+
+    private readonly Machine machine;
+    private readonly CallSpace space;
+    private readonly QueryGenerator generator;
+    private readonly int steps;
+    private readonly bool judgesBuiltins;
+
+    /// <summary>What the calls in front of a query reach. They are checked too, but refute nothing.</summary>
+    private readonly Coverage preparation = new(ReadOnlySet<Target>.Empty);
+
+    public Explorer(
+        CodeCache code,
+        ConformanceOracle oracle,
+        CallSpace space,
+        int steps,
+        IReadOnlySet<Target> wanted,
+        UnconfirmedViolation[]? suspicions = null
+    )
+    {
+        Judge = new PropertyJudge(code, oracle);
+        machine = Judge.Machine;
+        generator = new QueryGenerator(Judge, space);
+        this.space = space;
+        this.steps = steps;
+        Coverage = new Coverage(wanted) { Suspicions = suspicions ?? [] };
+        generator.Sampler.OffersStandIns = Coverage.Suspicions.Length > 0;
+        judgesBuiltins = wanted.Count > 0 && (space.Arity == 0 || HasPrecondition);
+    }
+
+    public Coverage Coverage { get; }
+
+    public PropertyJudge Judge { get; }
+
+    public Machine Machine => machine;
+
+    /// <summary>Is told which clause the query's own call is running.</summary>
+    public Activation? QueryActivation { get; set; }
+
+    /// <summary>How many clauses, sites and assertions the runs have reached.</summary>
+    public int Reached => Coverage.Count + preparation.Count;
+
+    /// <summary>Whether the search is for an answer, so that any run may be the one.</summary>
+    public bool SeeksAnswer { get; init; }
+
+    private bool HasPrecondition => space.Assertions.Length > 0 && !Array.Exists(space.Assertions, stated => stated.Assertion.Pre.IsTrue);
+
+    /// <summary>Gives one query after another to <paramref name="examine"/>, which runs it and returns null to stop.</summary>
+    public void Explore(Func<EntryQuery, RunEnding?> examine)
+    {
+        long idle = 0;
+        int misses = 0;
+        try
+        {
+            while (machine.Store.Spent < (long)steps * Store.NodesPerStep && misses < MostMisses)
+            {
+                if (generator.Propose() is not { } query)
+                {
+                    misses++;
+                    continue;
+                }
+
+                (int reached, long spent) = (Coverage.Count, machine.Store.Spent);
+                if (examine(query) is not { } ending || space.Arity == 0)
+                {
+                    return;
+                }
+
+                // Unconstrained values refute nothing but written conditions, so without those only typed arguments vary.
+                // An unconfirmed violation needs them all the same: they may be what leads to its call pattern.
+                generator.LeavesHoles = !SeeksAnswer && Coverage.Suspicions.Length == 0 && !generator.Vocabulary.HasWrittenConditions;
+                bool isClose = SeeksAnswer || (Coverage.HasTestedWanted && !generator.LeavesHoles);
+                long waste = (CostOfDroppedRun / (isClose ? 2 : 1))
+                    + ((machine.Store.Spent - spent) / (StepsPerIdleRun * Store.NodesPerStep));
+                misses = 0;
+                idle = (Coverage.Count > reached ? 0 : idle) + (ending == RunEnding.Dropped ? waste : 1);
+                if (idle >= (isClose ? Patience : PatienceWhileUnreached) || (generator.LeavesHoles && !HasPrecondition))
+                {
+                    return;
+                }
+            }
+        }
+        catch (RunDroppedException)
+        {
+            // The code holds a term that is nested too deeply to work with.
+        }
+    }
+
+    /// <summary>Runs a query to its last answer, or until <paramref name="watch"/> has seen enough.</summary>
+    /// <param name="query">The query.</param>
+    /// <param name="watch">Given the goal and its arguments before the run, it returns what looks at each answer.</param>
+    public (RunEnding Ending, CheckFailure? Fault) Run(EntryQuery query, Func<Value, Value[], Func<bool>>? watch = null)
+    {
+        Reset();
+        return Run(query, watch, space.Arity == 0 ? steps : Math.Min(steps, StepsPerRun), followsArbitraryCalls: false);
+    }
+
+    /// <summary>Runs a query on the database that the first answers of some other calls leave.</summary>
+    public (RunEnding Ending, CheckFailure? Fault) RunAfter(Step[] before, EntryQuery query)
+    {
+        Reset();
+        bool isArbitrary = false;
+        foreach (Step step in before)
+        {
+            if (Prepare(step, answers: 1, ref isArbitrary) is not RunEnding.Stopped and var ending)
+            {
+                return (ending, null);
+            }
+        }
+
+        return Run(query, null, Math.Min(steps, StepsPerRun), isArbitrary);
+    }
+
+    /// <summary>Whether a user could ask a query.</summary>
+    public bool CanBeAsked(EntryQuery query) => !machine.Store.Any(query.Arguments, skipClosed: false, StandInName.Is);
+
+    public EntryQuery Shrink(EntryQuery query, Func<EntryQuery, bool> stillShows) =>
+        Shrinker.Shrink(query, space.Home, smaller => generator.Admits(smaller) && stillShows(smaller));
+
+    public string Write(EntryQuery query) => EntryQuery.Write(machine.Store.Freeze(GoalOf(new Step(space, query)), out _), space.Home);
+
+    /// <summary>A call in front that may have a second answer is written under <c>once/1</c>, or a retry would hide a failure.</summary>
+    public string Write(Step[] calls)
+    {
+        bool HasOneAnswer(int index)
+        {
+            Reset();
+            bool isArbitrary = false;
+            Array.ForEach(calls[..index], step => Prepare(step, answers: 1, ref isArbitrary));
+            return Prepare(calls[index], answers: 2, ref isArbitrary) == RunEnding.Exhausted;
+        }
+
+        Value goals = machine.Store.Freeze(new Structure("", Array.ConvertAll(calls, GoalOf)), out _);
+        return EntryQuery.Write(goals, space.Home, index => index < calls.Length - 1 && !HasOneAnswer(index));
+    }
+
+    private Value GoalOf(Step step) => GoalOf(step.Space, step.Query.Instantiate(machine.Store));
+
+    private Value GoalOf(CallSpace calls, Value[] arguments) =>
+        calls.Goal(machine.Store.Instantiate(calls.Callee, new Value?[calls.CalleeSlots]), arguments);
+
+    private void Reset()
+    {
+        machine.ResetDatabase();
+        Coverage.WeaklyPassed.Clear();
+        preparation.WeaklyPassed.Clear();
+        (machine.HasDerivedTerms, machine.Store.HasMetCycle) = (false, false);
+    }
+
+    private RunEnding Prepare(Step step, int answers, ref bool isArbitrary)
+    {
+        Value goal = GoalOf(step);
+        Blame blame = new(machine, goal);
+        isArbitrary |= blame.HasOpenParts;
+        QueryObserver observer = new(Judge, generator.Sampler, blame, preparation, judgesBuiltins: false);
+        RunEnding ending = observer.Solve(goal, step.Space.Home, Math.Min(steps, StepsPerRun), () => --answers == 0);
+
+        // A closure that conforms only weakly may be a violation, and then nothing later is the first.
+        return preparation.WeaklyPassed.Count > 0 ? RunEnding.Dropped : ending;
+    }
+
+    private (RunEnding Ending, CheckFailure? Fault) Run(
+        EntryQuery query,
+        Func<Value, Value[], Func<bool>>? watch,
+        int budget,
+        bool followsArbitraryCalls
+    )
+    {
+        Value[] arguments = query.Instantiate(machine.Store);
+        Value goal = GoalOf(space, arguments);
+        Blame blame = new(machine, goal, followsArbitraryCalls);
+        QueryObserver observer = new(Judge, generator.Sampler, blame, Coverage, judgesBuiltins) { QueryActivation = QueryActivation };
+        Func<bool>? isEnough = watch?.Invoke(goal, arguments);
+        int answers = 0;
+        RunEnding ending = observer.Solve(goal, space.Home, budget, () =>
+            isEnough?.Invoke() == true || ++answers >= MostAnswers);
+        return (ending, ending is RunEnding.Violated or RunEnding.Thrown ? observer.Fault : null);
+    }
+}

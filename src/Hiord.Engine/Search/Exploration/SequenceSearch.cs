@@ -1,0 +1,130 @@
+namespace Hiord.Search.Exploration;
+
+/// <summary>
+/// Runs an entry after one or two calls that change the database. These runs tell no <see cref="UnconfirmedViolation"/> anything, so they
+/// can confirm a <c>false</c> and never withdraw one.
+/// </summary>
+internal sealed class SequenceSearch
+{
+    /// <summary>How many runs that reach nothing new end the search.</summary>
+    private const int Patience = 600;
+
+    /// <summary>A dropped run counts as this many: where one run needs what we lack, most do.</summary>
+    private const int CostOfDroppedRun = 6;
+
+    /// <summary>So many sequences in a row that were tried before mean that there are no more.</summary>
+    private const int MostMisses = 60;
+
+    private readonly Explorer explorer;
+    private readonly IReadOnlySet<Target> wanted;
+    private readonly int steps;
+    private readonly Pool entry;
+    private readonly Pool[] writers;
+    private readonly Pool[] lastWriters;
+    private readonly SplitMix dice = new();
+
+    /// <param name="code">The program.</param>
+    /// <param name="oracle">Decides conformance.</param>
+    /// <param name="space">The calls of the entry.</param>
+    /// <param name="changes">The calls that change the database, and whether the entry may see what each changes.</param>
+    /// <param name="steps">The budget.</param>
+    /// <param name="wanted">The conditions to refute.</param>
+    public SequenceSearch(
+        CodeCache code,
+        ConformanceOracle oracle,
+        CallSpace space,
+        List<(CallSpace Space, bool IsSeen)> changes,
+        int steps,
+        IReadOnlySet<Target> wanted
+    )
+    {
+        (this.wanted, this.steps) = (wanted, steps);
+        explorer = new Explorer(code, oracle, space, steps, wanted);
+        entry = new Pool(new PropertyJudge(code, oracle), space with { Neighbours = changes.ConvertAll(change => change.Space.Root(code)) });
+        writers = [.. changes.Select(change => new Pool(new PropertyJudge(code, oracle), change.Space with { Neighbours = [space.Root(code)] }))];
+        lastWriters = [.. writers.Where((_, i) => changes[i].IsSeen)];
+    }
+
+    private long Spent => explorer.Machine.Store.Spent + entry.Spent + writers.Sum(writer => writer.Spent);
+
+    /// <summary>Adds at most one violation for each wanted condition that has none yet.</summary>
+    public void Search(List<Violation> found)
+    {
+        HashSet<(Step?, Step, Step)> tried = [];
+        int idle = 0;
+        int misses = 0;
+        while (Spent < (long)steps * Store.NodesPerStep && idle < Patience && misses++ < MostMisses && found.Count < wanted.Count)
+        {
+            Step? first = dice.OneIn(2) ? dice.Pick(writers).Draw(dice) : null;
+            Step? second = dice.Pick(lastWriters).Draw(dice);
+
+            // The entry's first call leaves its results free, so it sees the most of the database.
+            Step? last = dice.OneIn(2) && entry.First is { } general ? general : entry.Draw(dice);
+            if (second is null || last is null || !tried.Add((first, second, last)))
+            {
+                continue;
+            }
+
+            Step[] calls = first is null ? [second, last] : [first, second, last];
+            int reached = explorer.Reached;
+            (RunEnding ending, CheckFailure? fault) = Run(calls);
+            (idle, misses) = ((explorer.Reached > reached ? 0 : idle) + (ending == RunEnding.Dropped ? CostOfDroppedRun : 1), 0);
+            if (fault is { Target: var target } && wanted.Contains(target) && !found.Exists(known => known.Target == target))
+            {
+                calls = Shrink(calls, fault);
+                found.Add(Run(calls).Fault!.ToViolation(explorer.Write(calls)));
+            }
+        }
+    }
+
+    /// <summary>Passing a closure that conforms only weakly may be a violation that comes first, so such a run shows nothing.</summary>
+    private (RunEnding Ending, CheckFailure? Fault) Run(Step[] calls) =>
+        explorer.RunAfter(calls[..^1], calls[^1].Query) is var run && explorer.Coverage.WeaklyPassed.Count == 0 ? run : (run.Ending, null);
+
+    private Step[] Shrink(Step[] calls, CheckFailure fault)
+    {
+        bool StillShows(Step[] smaller) =>
+            Run(smaller).Fault is { } again && again.Target == fault.Target && (fault.HasArbitraryInput || !again.HasArbitraryInput);
+        Step[] Without(int index) => [.. calls[..index], .. calls[(index + 1)..]];
+        for (int i = calls.Length - 2; i >= 0; i--)
+        {
+            calls = StillShows(Without(i)) ? Without(i) : calls;
+        }
+
+        for (int i = 0; i < calls.Length; i++)
+        {
+            Pool pool = i == calls.Length - 1 ? entry : Array.Find(writers, writer => writer.Space == calls[i].Space)!;
+            Step[] With(EntryQuery query) => [.. calls[..i], calls[i] with { Query = query }, .. calls[(i + 1)..]];
+            calls = With(Shrinker.Shrink(calls[i].Query, pool.Space.Home, smaller => pool.Admits(smaller) && StillShows(With(smaller))));
+        }
+
+        return calls;
+    }
+
+    /// <summary>The calls of one predicate so far. Each has a machine of its own, with its own count of steps.</summary>
+    private sealed class Pool(PropertyJudge judge, CallSpace space)
+    {
+        private readonly QueryGenerator generator = new(judge, space);
+        private readonly List<Step> calls = [];
+
+        public CallSpace Space => space;
+
+        public Step? First => calls.FirstOrDefault();
+
+        public long Spent => judge.Machine.Store.Spent;
+
+        public bool Admits(EntryQuery query) => generator.Admits(query);
+
+        /// <summary>A new call, or an earlier one: the sooner it was proposed, the smaller it is and the more often it is drawn.</summary>
+        public Step? Draw(SplitMix dice)
+        {
+            if ((calls.Count == 0 || (space.Arity > 0 && dice.OneIn(2))) && generator.Propose() is { } query)
+            {
+                calls.Add(new Step(space, query));
+                return calls[^1];
+            }
+
+            return calls.Count == 0 ? null : calls[dice.Below(1 + dice.Below(calls.Count))];
+        }
+    }
+}

@@ -1,0 +1,4 @@
+namespace Hiord.Search.Exploration;
+
+/// <summary>One call of a query that has several.</summary>
+internal sealed record Step(CallSpace Space, EntryQuery Query);
