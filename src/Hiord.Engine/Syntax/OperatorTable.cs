@@ -23,14 +23,25 @@ internal sealed class OperatorTable
 
     private readonly Dictionary<string, OperatorRoles> roles;
 
-    private OperatorTable(Dialect dialect, Dictionary<string, OperatorRoles> roles)
+    /// <summary>A table with some sets of operators, each in the format of <see cref="DefineAll"/>.</summary>
+    public OperatorTable(SyntaxFeatures features, params ReadOnlySpan<string> sets)
     {
-        Dialect = dialect;
-        this.roles = roles;
+        Features = features;
+        roles = new(128, StringComparer.Ordinal);
+        foreach (string definitions in sets)
+        {
+            DefineAll(definitions);
+        }
     }
 
-    /// <summary>The dialect whose table this one grew from.</summary>
-    public Dialect Dialect { get; }
+    private OperatorTable(OperatorTable original)
+    {
+        Features = original.Features;
+        roles = new(original.roles, StringComparer.Ordinal);
+    }
+
+    /// <summary>The syntax that these operators belong to. A term that is written with them is written in it.</summary>
+    public SyntaxFeatures Features { get; }
 
     /// <summary>Counts the changes, so that what is derived from the table can be kept until the next one.</summary>
     public int Version { get; private set; }
@@ -38,40 +49,13 @@ internal sealed class OperatorTable
     /// <summary>The operators of a name; none exists if the name is no operator.</summary>
     public OperatorRoles this[string name] => roles.GetValueOrDefault(name);
 
-    /// <summary>A new table with the operators that a file of the dialect starts with.</summary>
-    public static OperatorTable For(Dialect dialect)
-    {
-        var table = new OperatorTable(dialect == Dialect.Auto ? Dialect.Swi : dialect, new(128, StringComparer.Ordinal));
-        table.DefineAll(OperatorSets.Common);
-        table.DefineAll(
-            dialect switch
-            {
-                Dialect.Ciao => OperatorSets.Ciao,
-                Dialect.Iso => OperatorSets.Iso,
-                _ => OperatorSets.Swi,
-            }
-        );
-        return table;
-    }
+    public OperatorTable Copy() => new(this);
 
-    /// <summary>A new table with only the operators that ISO Prolog, SWI-Prolog, GNU Prolog and Ciao define alike.</summary>
-    public static OperatorTable Portable()
-    {
-        var table = new OperatorTable(Dialect.Iso, new(StringComparer.Ordinal));
-        table.DefineAll(OperatorSets.Common);
-        return table;
-    }
-
-    /// <summary>A new table with Ciao's operators and those of annotation comments.</summary>
-    public static OperatorTable Assertions() => For(Dialect.Ciao).WithAssertions();
-
-    public OperatorTable Copy() => new(Dialect, new(roles, StringComparer.Ordinal));
-
-    /// <summary>A copy with the operators of annotation comments on top.</summary>
-    public OperatorTable WithAssertions()
+    /// <summary>A copy with a further set of operators.</summary>
+    public OperatorTable With(string definitions)
     {
         OperatorTable table = Copy();
-        table.DefineAll(OperatorSets.Annotations);
+        table.DefineAll(definitions);
         return table;
     }
 
@@ -82,17 +66,10 @@ internal sealed class OperatorTable
         return priority is >= 0 and <= MaxPriority && name != "," && !isBadBar && Set(priority, type, name);
     }
 
-    /// <summary>Adds the operators of a Ciao package, named as in <c>clpfd</c> or <c>sr/bfall</c>. False if the package is not known.</summary>
-    public bool DefinePackage(string name)
-    {
-        string? definitions = OperatorSets.OfPackage(name);
-        DefineAll(definitions ?? "");
-        return definitions is not null;
-    }
-
     public bool IsOperator(string name) => this[name].Any;
 
-    private void DefineAll(string definitions)
+    /// <summary>Adds a set of operators. Each line holds a priority, a type and names: <c>500 yfx + -</c>.</summary>
+    public void DefineAll(string definitions)
     {
         foreach (string line in definitions.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
         {

@@ -15,8 +15,10 @@ internal enum QuotedText
 /// <summary>The operators and flags in force. A loader changes them between sentences, as directives ask.</summary>
 internal sealed class ReaderOptions
 {
-    /// <summary>Whose tokens and grammar are read. Never <see cref="Dialect.Auto"/>.</summary>
-    public required Dialect Dialect { get; init; }
+    public required SyntaxFeatures Features { get; init; }
+
+    /// <summary>The operators that are added inside an annotation comment, in the format of <see cref="OperatorTable.DefineAll"/>.</summary>
+    public required string AnnotationOperators { get; init; }
 
     public required OperatorTable Operators { get; set; }
 
@@ -40,35 +42,24 @@ internal sealed class ReaderOptions
     public bool VariableNameAsFunctor { get; set; }
 
     /// <summary>Whether <c>P(X)</c> is read as <c>call(P,X)</c>.</summary>
-    public bool VariableCalls { get; set; }
+    public bool VariableCalls => Features.VariableCalls || IsAssertionText;
 
     /// <summary>Whether braces may hold sentences with full stops.</summary>
-    public bool CurlyBlocks { get; set; }
+    public bool CurlyBlocks => Features.CurlyBlocks || IsAssertionText;
 
     /// <summary>Whether annotation comments are read. If not, they are comments like any other.</summary>
     public bool Annotations { get; set; } = true;
 
-    /// <summary>Whether the text is assertions: the dialect's tokens under Ciao's grammar.</summary>
+    /// <summary>Whether the text is assertions: the tokens of the file, under the grammar of the assertion language.</summary>
     public bool IsAssertionText { get; private set; }
-
-    /// <summary>The options at the start of a file. <see cref="Dialect.Auto"/> reads as SWI-Prolog.</summary>
-    public static ReaderOptions For(Dialect dialect) => new()
-    {
-        Dialect = dialect == Dialect.Auto ? Dialect.Swi : dialect,
-        Operators = OperatorTable.For(dialect),
-        DoubleQuotes = dialect is Dialect.Swi or Dialect.Auto ? QuotedText.String : QuotedText.Codes,
-        BackQuotes = dialect == Dialect.Ciao ? QuotedText.SymbolChar : QuotedText.Codes,
-        VariableCalls = dialect == Dialect.Ciao,
-        CurlyBlocks = dialect == Dialect.Ciao,
-    };
 
     public ReaderOptions Copy() => CopyWith(Operators.Copy());
 
     /// <summary>These options as they apply inside an annotation comment.</summary>
     public ReaderOptions ForAssertions()
     {
-        ReaderOptions options = CopyWith(Operators.WithAssertions());
-        options.IsAssertionText = options.VariableCalls = options.CurlyBlocks = true;
+        ReaderOptions options = CopyWith(Operators.With(AnnotationOperators));
+        options.IsAssertionText = true;
         options.Annotations = options.VariableNameAsFunctor = false;
         return options;
     }
@@ -77,7 +68,7 @@ internal sealed class ReaderOptions
     public bool SetFlag(string flag, string value)
     {
         bool on = value is "true" or "on";
-        bool isSwi = Dialect == Dialect.Swi;
+        bool isKnown = Features.ExtraFlags.Contains(flag);
         switch (flag)
         {
             case "double_quotes" when TextKind(value) is { } kind && kind != QuotedText.SymbolChar:
@@ -90,16 +81,16 @@ internal sealed class ReaderOptions
                 CharacterEscapes = value is not ("false" or "off");
                 FixedLengthEscapes = value == "sicstus";
                 return true;
-            case "var_prefix" when isSwi:
+            case "var_prefix" when isKnown:
                 VariablePrefix = on;
                 return true;
-            case "rational_syntax" when isSwi:
+            case "rational_syntax" when isKnown:
                 NaturalRationals = value == "natural";
                 return true;
-            case "allow_variable_name_as_functor" when isSwi:
+            case "allow_variable_name_as_functor" when isKnown:
                 VariableNameAsFunctor = on;
                 return true;
-            case "read_string_data_type" when Dialect == Dialect.Ciao:
+            case "read_string_data_type" when isKnown:
                 DoubleQuotes = on ? QuotedText.String : QuotedText.Codes;
                 return true;
             default:

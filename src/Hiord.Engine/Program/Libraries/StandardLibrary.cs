@@ -11,35 +11,17 @@ internal sealed class StandardLibrary
 {
     private const string SystemName = "system";
 
-    private static readonly Lazy<StandardLibrary> Swi = new(() => new(Dialect.Swi, "swi.tsv", "swi_additions.tsv"));
-    private static readonly Lazy<StandardLibrary> Ciao = new(() => new(Dialect.Ciao, "ciao.tsv", "ciao_additions.tsv"));
-    private static readonly Lazy<StandardLibrary> Iso = new(() => new(Dialect.Iso, "iso.tsv"));
+    private static readonly ConcurrentDictionary<Dialect, Lazy<StandardLibrary>> Instances = new();
 
     private static readonly string[] SystemFiles = ["system_control.pl", "system_terms.pl", "system_text.pl", "system_io.pl"];
 
-    private static readonly string[] TypeTests =
-    [
-        "var",
-        "nonvar",
-        "atom",
-        "integer",
-        "float",
-        "number",
-        "atomic",
-        "compound",
-        "callable",
-        "ground",
-        "string",
-        "is_list",
-        "rational",
-    ];
-
     private readonly Lock gate = new();
     private readonly Dialect dialect;
+    private readonly LibraryProfile profile;
     private readonly LibraryIndex index;
     private readonly Module system;
-    private readonly ReaderOptions options = Descriptions.NewReaderOptions();
-    private readonly Descriptions systemDescriptions;
+    private readonly ReaderOptions options = DescriptionReader.NewReaderOptions();
+    private readonly DescriptionIndex systemDescriptions;
     private readonly Dictionary<string, List<Predicate>> systemPredicates = [];
     private readonly HashSet<Predicate> completed = [];
     private readonly Dictionary<string, Module> modules = [];
@@ -51,16 +33,19 @@ internal sealed class StandardLibrary
 
     private Module? properties;
 
-    private StandardLibrary(Dialect dialect, params string[] tables)
+    private StandardLibrary(Dialect dialect)
     {
         this.dialect = dialect;
-        index = new LibraryIndex(string.Concat(Array.ConvertAll(tables, EmbeddedText.Read)));
+        profile = DialectProfile.Of(dialect).Libraries;
+        index = new LibraryIndex(string.Concat(Array.ConvertAll(profile.IndexFiles, EmbeddedText.Read)));
         system = NewModule(SystemName);
-        systemDescriptions = new Descriptions(dialect);
+        systemDescriptions = new DescriptionIndex(profile);
         foreach (string name in SystemFiles)
         {
-            systemDescriptions.TryAdd(name, system);
+            systemDescriptions.TryAdd(name);
         }
+
+        system.Files.AddRange(systemDescriptions.Files);
     }
 
     /// <summary>
@@ -85,13 +70,7 @@ internal sealed class StandardLibrary
     public IEnumerable<string> LibraryNames => index.Libraries.Select(library => library.Name).Where(name => name[0] != '$');
 
     public static StandardLibrary For(Dialect dialect) =>
-        dialect switch
-        {
-            Dialect.Swi => Swi.Value,
-            Dialect.Ciao => Ciao.Value,
-            Dialect.Iso => Iso.Value,
-            _ => throw new ArgumentOutOfRangeException(nameof(dialect), dialect, "The dialect must be decided first."),
-        };
+        Instances.GetOrAdd(dialect, static each => new(() => new StandardLibrary(each))).Value;
 
     /// <summary>A predicate that every module sees.</summary>
     public Predicate? Builtin(Functor functor) =>
@@ -116,7 +95,7 @@ internal sealed class StandardLibrary
     /// <summary>The module that <c>Name:Goal</c> means. That of <c>system</c> lists no predicates: ask <see cref="Builtin"/>.</summary>
     public Module? FindByName(string moduleName)
     {
-        if (moduleName == SystemName && dialect != Dialect.Ciao)
+        if (moduleName == SystemName && profile.HasSystemModule)
         {
             return system;
         }
@@ -139,21 +118,34 @@ internal sealed class StandardLibrary
 
     private static Predicate Complete(Predicate predicate, IndexedExport export)
     {
-        predicate.Traits |= export.Traits | (predicate.Clauses.Count == 0 ? PredicateTraits.Foreign : 0);
-        predicate.MetaArguments = export.MetaArguments;
+        predicate.Traits |= (export.IsDynamic ? PredicateTraits.Dynamic : 0)
+            | (export.IsMultifile ? PredicateTraits.Multifile : 0)
+            | (export.IsProperty ? PredicateTraits.Property : 0)
+            | (predicate.Clauses.Count == 0 ? PredicateTraits.Foreign : 0);
+        predicate.MetaArguments = export.MetaSpecifiers.Length == 0
+            ? null
+            : Array.ConvertAll(export.MetaSpecifiers.ToCharArray(), ToMetaArgument);
         return predicate;
     }
 
-    // SWI-Prolog has the folder clp on its library path; Ciao finds library(a) in a/a.pl.
+    private static MetaArgument ToMetaArgument(char letter) => letter switch
+    {
+        >= '0' and <= '9' => new MetaArgument(MetaKind.Closure, letter - '0'),
+        '^' => new MetaArgument(MetaKind.QuantifiedGoal),
+        '/' => new MetaArgument(MetaKind.GrammarBody),
+        ':' => new MetaArgument(MetaKind.ModuleSensitive),
+        _ => new MetaArgument(MetaKind.Plain),
+    };
+
     private IEnumerable<string> OtherSpellings(string library)
     {
         string[] parts = library.Split('/');
-        if (dialect == Dialect.Swi && parts is ["clp", _, ..])
+        if (parts is [string first, _, ..] && profile.FoldersOnLibraryPath.Contains(first))
         {
             yield return string.Join('/', parts[1..]);
         }
 
-        if (dialect == Dialect.Ciao && parts is [.., string folder, string file] && folder == file)
+        if (profile.FindsLibraryInItsOwnFolder && parts is [.., string folder, string file] && folder == file)
         {
             yield return string.Join('/', parts[..^1]);
         }
@@ -178,11 +170,7 @@ internal sealed class StandardLibrary
     private Predicate PredicateOf(IndexedExport export)
     {
         // Ciao's standard properties are ordinary predicates as well.
-        if (
-            export.IsSystem
-            && (export.Traits & PredicateTraits.Property) != 0
-            && Properties.Predicates.TryGetValue(export.Functor, out Predicate? property)
-        )
+        if (export.IsSystem && export.IsProperty && Properties.Predicates.TryGetValue(export.Functor, out Predicate? property))
         {
             return property;
         }
@@ -195,7 +183,7 @@ internal sealed class StandardLibrary
         Functor functor = export.Functor;
         if (!systemPredicates.TryGetValue(functor.Name, out List<Predicate>? named))
         {
-            systemPredicates.Add(functor.Name, named = systemDescriptions.Read(functor.Name, system, options));
+            systemPredicates.Add(functor.Name, named = DescriptionReader.Read(systemDescriptions, functor.Name, system, options));
         }
 
         Predicate? predicate = named.Find(each => each.Functor == functor);
@@ -248,12 +236,13 @@ internal sealed class StandardLibrary
 
     private void ReadDescriptions(Module module, string fileName)
     {
-        Descriptions descriptions = new(dialect);
-        if (descriptions.TryAdd(fileName, module))
+        DescriptionIndex descriptions = new(profile);
+        if (descriptions.TryAdd(fileName))
         {
+            module.Files.AddRange(descriptions.Files);
             foreach (string name in descriptions.Names)
             {
-                foreach (Predicate predicate in descriptions.Read(name, module, options))
+                foreach (Predicate predicate in DescriptionReader.Read(descriptions, name, module, options))
                 {
                     module.Predicates.Add(predicate.Functor, predicate);
                 }
@@ -271,7 +260,7 @@ internal sealed class StandardLibrary
             module.Exports.Add(functor, predicate);
         }
 
-        foreach (string name in TypeTests)
+        foreach (string name in BuiltinCatalog.NamesWith(BuiltinRoles.TypeTest))
         {
             Functor functor = new(name, 1);
             if (!module.Predicates.ContainsKey(functor) && (index.Builtin(functor) ?? index.Autoloaded(functor)) is { } export)

@@ -43,7 +43,7 @@ internal sealed partial class Tokenizer
             return Integer(start, position + 1, explicitRadix);
         }
 
-        if (isSwi && (next == 'r' || (next == '/' && options.NaturalRationals)) && char.IsAsciiDigit(At(position + 1)))
+        if (features.RationalLiterals && (next == 'r' || (next == '/' && options.NaturalRationals)) && char.IsAsciiDigit(At(position + 1)))
         {
             return Rational(start);
         }
@@ -108,7 +108,7 @@ internal sealed partial class Tokenizer
         }
 
         int exponent = At(position + 1) is '+' or '-' ? position + 2 : position + 1;
-        if ((hasFraction || isSwi) && At(position) is 'e' or 'E' && char.IsAsciiDigit(At(exponent)))
+        if ((hasFraction || features.ExponentWithoutFraction) && At(position) is 'e' or 'E' && char.IsAsciiDigit(At(exponent)))
         {
             position = EndOfDigits(exponent);
         }
@@ -119,21 +119,21 @@ internal sealed partial class Tokenizer
         }
 
         double value = double.Parse(text.AsSpan(start..position), NumberStyles.Float, CultureInfo.InvariantCulture);
-        return double.IsInfinity(value) && options.Dialect != Dialect.Ciao
+        return double.IsInfinity(value) && !features.OverflowingFloatIsInfinite
             ? Error(start, "this number is too large for a float", "the largest float is about 1.8e308")
             : Numeric(new FloatTerm(value, new Span(start, position)));
     }
 
     private double? SpecialFloat(int start, bool hasFraction)
     {
-        if (isSwi && hasFraction)
+        if (features.SpecialFloats == SpecialFloats.AfterFraction && hasFraction)
         {
             return Take("Inf") ? double.PositiveInfinity
                 : Take("NaN") ? double.NaN
                 : null;
         }
 
-        if (options.Dialect == Dialect.Ciao && text.AsSpan(start..position) is "0")
+        if (features.SpecialFloats == SpecialFloats.AfterZero && text.AsSpan(start..position) is "0")
         {
             return Take(".Inf") ? double.PositiveInfinity
                 : Take(".Nan") ? double.NaN
@@ -154,7 +154,7 @@ internal sealed partial class Tokenizer
     {
         position = start + 2;
         int code = CodeAt(position);
-        if (position == end || (isIso && code is '\n' or '\r' or '\t'))
+        if (position == end || (!features.LayoutCharacterCodes && code is '\n' or '\r' or '\t'))
         {
             return Error(start, "a character must follow `0'`", "write a line end as `0'\\n` and a tab as `0'\\t`");
         }
@@ -175,7 +175,7 @@ internal sealed partial class Tokenizer
         else if (code == '\'')
         {
             position += At(position + 1) == '\'' ? 2 : 1;
-            if (isIso && position == start + 3)
+            if (!features.UndoubledQuoteCode && position == start + 3)
             {
                 return Error(start, "a quote must be doubled after `0'`", "write `0'''`");
             }
@@ -211,7 +211,8 @@ internal sealed partial class Tokenizer
                 next++;
             }
 
-            if (!isSwi || !(separator == '_' || (separator == ' ' && radix == 10)) || Characters.DigitValue(At(next)) >= radix)
+            bool isSeparator = features.DigitGroups && (separator == '_' || (separator == ' ' && radix == 10));
+            if (!isSeparator || Characters.DigitValue(At(next)) >= radix)
             {
                 return isGrouped;
             }

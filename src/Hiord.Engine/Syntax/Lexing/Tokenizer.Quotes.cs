@@ -10,7 +10,7 @@ internal sealed partial class Tokenizer
 
     private readonly StringBuilder buffer = new();
 
-    /// <summary>The text that the last unclosed quote ran over. An escaped quote in it would run just as far.</summary>
+    /// <summary>The text after the last unclosed quote. An escaped quote in it is unclosed too, so it is not scanned again.</summary>
     private (char Quote, Span Span) overrun;
 
     private Token Quoted(char quote, int start)
@@ -28,7 +28,7 @@ internal sealed partial class Tokenizer
         while (At(position) != quote || At(position + 1) == quote)
         {
             char c = At(position);
-            if (position >= end || (isIso && !options.IsAssertionText && Characters.IsLineEnd(c)))
+            if (position >= end || (!features.MultiLineQuotes && !options.IsAssertionText && Characters.IsLineEnd(c)))
             {
                 return UnclosedQuote(quote, start);
             }
@@ -54,7 +54,8 @@ internal sealed partial class Tokenizer
 
         position++;
 
-        // Strings often span sentences of prose. One that a word follows at once was closed by the opening quote of the next string.
+        // A string may well contain a full stop and a line end. But if a word follows its closing quote at once, that quote
+        // most likely opens the next string, and this one was never closed.
         if (passedClauseEnd && (quote == '\'' || !(EndsLine(position) || At(position) is ' ' or ',' or ')' or ']' or '|' or '.')))
         {
             return UnclosedQuote(quote, start);
@@ -66,8 +67,9 @@ internal sealed partial class Tokenizer
         }
 
         string value = buffer.ToString();
+        bool isQuotedEmptyList = features.QuotedEmptyListIsDistinct && value == Atom.EmptyList;
         return quote == '\''
-            ? new Token(TokenKind.QuotedName, start, position, isSwi && value == Atom.EmptyList ? Atom.QuotedEmptyList : Intern(value))
+            ? new Token(TokenKind.QuotedName, start, position, isQuotedEmptyList ? Atom.QuotedEmptyList : Intern(value))
             : new Token(quote == '"' ? TokenKind.DoubleQuoted : TokenKind.BackQuoted, start, position, value);
     }
 
@@ -93,11 +95,12 @@ internal sealed partial class Tokenizer
         }
 
         int c = CodeAt(position);
-        if (Characters.IsLineEnd(c) || (c == 'c' && !isIso))
+        if (Characters.IsLineEnd(c) || (c == 'c' && features.ExtendedEscapes))
         {
             SkipLineEnd();
             while (
-                Characters.ClassOf(At(position)) == CharacterClass.Layout && (c == 'c' || (isSwi && !Characters.IsLineEnd(At(position))))
+                Characters.ClassOf(At(position)) == CharacterClass.Layout
+                && (c == 'c' || (features.ContinuationSkipsBlanks && !Characters.IsLineEnd(At(position))))
             )
             {
                 position++;
@@ -106,7 +109,7 @@ internal sealed partial class Tokenizer
             return NoCharacter;
         }
 
-        bool isNumeric = c is (>= '0' and <= '7') or 'x' || (c is 'u' or 'U' && !isIso);
+        bool isNumeric = c is (>= '0' and <= '7') or 'x' || (c is 'u' or 'U' && features.ExtendedEscapes);
         position += c is >= '0' and <= '7' ? 0 : Characters.Width(c);
         int code = isNumeric ? NumericEscape(c) : SymbolicEscape(c);
         if (code == NoCharacter && !isNumeric && options.IsAssertionText)
@@ -137,10 +140,9 @@ internal sealed partial class Tokenizer
             't' => '\t',
             'v' => '\v',
             '\\' or '\'' or '"' or '`' => c,
-            _ when isIso => NoCharacter,
-            'e' => '\x1B',
-            's' => ' ',
-            _ when isSwi => NoCharacter,
+            'e' when features.ExtendedEscapes => '\x1B',
+            's' when features.ExtendedEscapes => ' ',
+            _ when !features.LenientEscapes => NoCharacter,
             'd' => '\x7F',
             '^' when At(position) is (>= '?' and <= '_') or (>= 'a' and <= 'z') => text[position++] is var key && key == '?'
                 ? '\x7F'
@@ -167,7 +169,7 @@ internal sealed partial class Tokenizer
 
         bool isClosed = length == int.MaxValue && At(position) == '\\';
         position += isClosed ? 1 : 0;
-        bool isComplete = kind is 'u' or 'U' ? count == length : count > 0 && (isClosed || !isIso);
+        bool isComplete = kind is 'u' or 'U' ? count == length : count > 0 && (isClosed || features.UnclosedNumericEscapes);
         return isComplete && Rune.IsValid(code) ? code : NoCharacter;
     }
 }

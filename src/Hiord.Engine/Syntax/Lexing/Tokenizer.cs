@@ -1,19 +1,16 @@
 namespace Hiord.Syntax.Lexing;
 
-/// <summary>Splits a range of text into tokens. It never throws: bad text is an error token, and every token moves on.</summary>
+/// <summary>Splits a range of text into tokens. It never throws: bad text is an error token, and every token consumes input.</summary>
 internal sealed partial class Tokenizer
 {
-    private const int MostSharedNames = 16_000;
-
     private readonly string text;
     private readonly int end;
     private readonly ReaderOptions options;
-    private readonly bool isSwi;
-    private readonly bool isIso;
+    private readonly SyntaxFeatures features;
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> names;
     private int position;
 
-    // What a failed search for a closing delimiter has shown, so that damaged text is not searched again from every opening one.
+    // Where a search for a closing delimiter first failed. Searching again from every later opening one would take quadratic time.
     private int firstUnclosedComment = int.MaxValue;
     private int firstUnclosedQuasiQuotation = int.MaxValue;
 
@@ -24,8 +21,7 @@ internal sealed partial class Tokenizer
         this.names = names.GetAlternateLookup<ReadOnlySpan<char>>();
         position = range.Start;
         end = range.End;
-        isSwi = options.Dialect == Dialect.Swi;
-        isIso = options.Dialect == Dialect.Iso;
+        features = options.Features;
     }
 
     public string Text => text;
@@ -249,7 +245,7 @@ internal sealed partial class Tokenizer
         if (!names.TryGetValue(characters, out string? name))
         {
             // Sharing a string only saves memory. A table of a million names would cost more than it saves.
-            if (names.Set.Count == MostSharedNames)
+            if (names.Set.Count == ReadingLimits.SharedNames)
             {
                 names.Set.Clear();
             }
@@ -300,7 +296,7 @@ internal sealed partial class Tokenizer
                 return true;
             }
 
-            if (isSwi && text[i] == '/' && text[i + 1] == '*')
+            if (features.NestedComments && text[i] == '/' && text[i + 1] == '*')
             {
                 depth++;
             }
@@ -315,7 +311,9 @@ internal sealed partial class Tokenizer
     {
         position = start + 2;
         bool isNested =
-            isSwi && start == firstUnclosedComment && text.AsSpan(start + 2, end - start - 2).Contains("*/", StringComparison.Ordinal);
+            features.NestedComments
+            && start == firstUnclosedComment
+            && text.AsSpan(start + 2, end - start - 2).Contains("*/", StringComparison.Ordinal);
         string hint = isNested ? "comments nest in SWI-Prolog: each `/*` inside this one needs its own `*/`" : "end it with `*/`";
         return Error(start, "this comment is never closed", hint);
     }

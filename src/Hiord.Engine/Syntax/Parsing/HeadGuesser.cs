@@ -1,8 +1,9 @@
 namespace Hiord.Syntax.Parsing;
 
 /// <summary>
-/// Finds the clause heads among tokens that did not parse. A head too many costs some proofs until the error is mended;
-/// a head too few could let a predicate be proved without one of its clauses. So in doubt it is a head, of any arity.
+/// Finds the clause heads among tokens that did not parse. Guessing a head that is none only costs some proofs until
+/// the error is mended. Missing one could let a predicate be proved without one of its clauses. So a doubtful token counts as a
+/// head, and a doubtful arity as any arity.
 /// </summary>
 internal sealed class HeadGuesser(Tokenizer tokenizer, OperatorTable operators, List<Token> tokens)
 {

@@ -3,8 +3,6 @@ namespace Hiord.Syntax.Parsing;
 /// <summary>Puts into words why the parser cannot go on.</summary>
 internal sealed partial class Parser
 {
-    private const int LongestQuotation = 30;
-
     private static SyntaxErrorException Fail(Span span, string message, string? hint) => new(new SyntaxError(span, message, hint));
 
     private static SyntaxErrorException TooDeep(Span span) =>
@@ -124,7 +122,7 @@ internal sealed partial class Parser
         {
             "<=" => "\"less than or equal\" is written `=<`",
             "!" when tokenizer.At(token.End) == '=' => "\"not equal\" is written `\\=`, `\\==` or `=\\=`",
-            ":=" when options.Dialect == Dialect.Ciao && !options.Operators.IsOperator(name) =>
+            ":=" when features.FunctionalNotationPackage && !options.Operators.IsOperator(name) =>
                 "`:=` is an operator of the package fsyntax: add that to the module's packages",
             "&&" => "a conjunction is written `,`",
             "." => "a full stop must be followed by a space or a line end",
@@ -169,7 +167,7 @@ internal sealed partial class Parser
     {
         ReadOnlySpan<char> text = tokenizer.Text.AsSpan(span.Start..span.End);
         int lineEnd = text.IndexOfAny('\r', '\n');
-        int length = Math.Min(lineEnd < 0 ? text.Length : lineEnd, LongestQuotation);
+        int length = Math.Min(lineEnd < 0 ? text.Length : lineEnd, ReadingLimits.QuotedCharacters);
         length -= length > 0 && char.IsHighSurrogate(text[length - 1]) ? 1 : 0;
         return length < text.Length ? $"`{text[..length]}...`" : $"`{text}`";
     }

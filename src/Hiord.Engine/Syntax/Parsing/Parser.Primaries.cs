@@ -3,7 +3,7 @@ namespace Hiord.Syntax.Parsing;
 /// <summary>The terms that need no operator: constants, variables, and everything in brackets.</summary>
 internal sealed partial class Parser
 {
-    private int ArgumentPriority => isSwi ? OperatorTable.MaxPriority : OperatorTable.ArgumentPriority;
+    private int ArgumentPriority => features.ArgumentsOfAnyPriority ? OperatorTable.MaxPriority : OperatorTable.ArgumentPriority;
 
     private Operand Primary()
     {
@@ -65,7 +65,7 @@ internal sealed partial class Parser
             return Arguments(name.Text, name.Start, items.Count);
         }
 
-        if (token.Kind == TokenKind.Number && name.Is("-") && (!isSwi || token.Start == name.End))
+        if (token.Kind == TokenKind.Number && name.Is("-") && (features.SpacedNegativeNumbers || token.Start == name.End))
         {
             Advance();
             var span = new Span(name.Start, previous.End);
@@ -115,7 +115,7 @@ internal sealed partial class Parser
     {
         Token open = token;
         Advance();
-        if (!isSwi || token.Kind != TokenKind.CloseParenthesis)
+        if (!features.ZeroArityCompounds || token.Kind != TokenKind.CloseParenthesis)
         {
             do
             {
@@ -133,7 +133,8 @@ internal sealed partial class Parser
         }
 
         items.RemoveRange(floor, arguments.Length);
-        return Node(name == "." && arguments.Length == 2 ? (isSwi ? Compound.Dot : Compound.ListCell) : name, arguments, span, depth);
+        string dot = features.DotBuildsLists ? Compound.ListCell : Compound.Dot;
+        return Node(name == "." && arguments.Length == 2 ? dot : name, arguments, span, depth);
     }
 
     private Operand List(Token open)
@@ -175,12 +176,12 @@ internal sealed partial class Parser
             return Leaf(
                 kind == QuotedText.String
                     ? new StringTerm(value, span)
-                    : new Atom(isSwi && value == Atom.EmptyList ? Atom.QuotedEmptyList : value, span)
+                    : new Atom(features.QuotedEmptyListIsDistinct && value == Atom.EmptyList ? Atom.QuotedEmptyList : value, span)
             );
         }
 
         Operand tail = Leaf(new Atom(Atom.EmptyList, span));
-        if (options.Dialect == Dialect.Ciao && token.Kind == TokenKind.Bar && Peek().Kind == TokenKind.Bar)
+        if (features.PartialTextLists && token.Kind == TokenKind.Bar && Peek().Kind == TokenKind.Bar)
         {
             // "abc"||Tail is a partial list. Chains of them recurse, so they count as nesting.
             Advance();
@@ -212,7 +213,7 @@ internal sealed partial class Parser
 
     private Operand Braces(Token open)
     {
-        if (isSwi && Touches(TokenKind.Bar))
+        if (features.QuasiQuotations && Touches(TokenKind.Bar))
         {
             return QuasiQuotation(open);
         }
@@ -263,11 +264,11 @@ internal sealed partial class Parser
     }
 
     private bool StartsDict(Token tag) =>
-        isSwi
+        features.Dicts
         && tokenizer.At(tag.End) == '{'
         && tokenizer.At(tag.End + 1) != '|'
         && tokenizer.Text[tag.End - 1] is not ('!' or ';' or ']' or '}')
-        && (hasSwiGrammar || tag.Kind != TokenKind.Name || !options.Operators.IsOperator(tag.Text));
+        && (byPriority || tag.Kind != TokenKind.Name || !options.Operators.IsOperator(tag.Text));
 
     private Operand Dict(Term tag)
     {

@@ -8,13 +8,13 @@ namespace Hiord.Syntax.Parsing;
 /// </summary>
 internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
 {
-    /// <summary>In Ciao, an infix dot that binds tighter than this selects a field; a looser one builds a list.</summary>
+    /// <summary>Where a dot can build lists, an infix dot up to this priority still selects a field.</summary>
     private const int FieldDotPriority = 100;
 
-    private readonly bool isSwi = options.Dialect == Dialect.Swi;
+    private readonly SyntaxFeatures features = options.Features;
 
-    /// <summary>SWI-Prolog decides by priorities alone whether an operator is an atom. The others take whichever reading works.</summary>
-    private readonly bool hasSwiGrammar = options.Dialect == Dialect.Swi && !options.IsAssertionText;
+    /// <summary>Whether priorities alone decide if an operator is an atom. Assertions always take whichever reading works.</summary>
+    private readonly bool byPriority = options.Features.PrioritiesDecideOperators && !options.IsAssertionText;
 
     private readonly List<Pending> pending = [];
     private readonly List<Operand> items = [];
@@ -45,7 +45,7 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
         items.Clear();
 
         // Clearing takes as long as the table is large, and one huge clause must not slow down all that follow.
-        variables = variables.Count > 256 ? new(StringComparer.Ordinal) : variables;
+        variables = variables.Count > ReadingLimits.ReusedVariableTable ? new(StringComparer.Ordinal) : variables;
         variables.Clear();
         VariableCount = nesting = 0;
         lookahead = null;
@@ -61,7 +61,7 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
             throw Unexpected(null);
         }
 
-        return hasSwiGrammar ? sentence.Term : FunctionDefinitions.Regroup(sentence.Term);
+        return features.FunctionDefinitions || options.IsAssertionText ? FunctionDefinitions.Regroup(sentence.Term) : sentence.Term;
     }
 
     private void Advance()
@@ -135,13 +135,13 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
                 bool startsTerm = !afterOperand && (next == '(' || StartsDict(candidate) || (char.IsAsciiDigit(next) && candidate.Is("-")));
                 bool isPlainAtom =
                     candidate.Kind == TokenKind.QuotedName
-                    && (hasSwiGrammar ? !Characters.NeedsQuotes(candidate.Text) : !afterOperand && candidate.Text is "," or "|");
+                    && (byPriority ? !Characters.NeedsQuotes(candidate.Text) : !afterOperand && candidate.Text is "," or "|");
                 return startsTerm || isPlainAtom ? default : options.Operators[candidate.Text];
             case TokenKind.Comma:
                 return new OperatorRoles(default, new OperatorDefinition(1000, 999, 1000), default);
-            case TokenKind.Bar when afterOperand || !hasSwiGrammar:
+            case TokenKind.Bar when afterOperand || !byPriority:
                 return options.Operators["|"];
-            case TokenKind.OpenBracket or TokenKind.OpenBrace when isSwi || afterOperand:
+            case TokenKind.OpenBracket or TokenKind.OpenBrace when features.BlockOperators || afterOperand:
                 OperatorRoles block = options.Operators[OperatorName(candidate)];
                 return afterOperand ? block : new OperatorRoles(block.Prefix, default, default);
             default:
@@ -164,14 +164,14 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
     {
         if (!operand.Exists)
         {
-            if (!isSwi && token.Is("-") && Peek().Kind == TokenKind.Number)
+            if (features.SpacedNegativeNumbers && token.Is("-") && Peek().Kind == TokenKind.Number)
             {
                 // A negative number, even with layout after its sign.
                 return false;
             }
 
             int room = pending.Count > floor ? pending[^1].Definition.Right : maxPriority;
-            if (roles.Prefix.Exists && (hasSwiGrammar || IsPrefixHere(roles, room, floor)))
+            if (roles.Prefix.Exists && (byPriority || IsPrefixHere(roles, room, floor)))
             {
                 Shift(roles.Prefix, default);
                 return true;
@@ -191,7 +191,7 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
         OperatorDefinition definition = roles.Infix.Exists ? roles.Infix : roles.Postfix;
         while (
             pending.Count > floor
-            && (hasSwiGrammar ? pending[^1].Definition.Priority <= definition.Left : pending[^1].Definition.Right < definition.Priority)
+            && (byPriority ? pending[^1].Definition.Priority <= definition.Left : pending[^1].Definition.Right < definition.Priority)
         )
         {
             Reduce(ref operand);
@@ -222,7 +222,7 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
     /// <summary>Whether the current infix or postfix operator shows that the operator before it has no right operand.</summary>
     private bool EndsPending(OperatorRoles roles)
     {
-        if (hasSwiGrammar)
+        if (byPriority)
         {
             return (roles.Infix.Exists ? roles.Infix : roles.Postfix).Left > pending[^1].Definition.Priority;
         }
@@ -303,11 +303,13 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
         Term[] arguments = left.Exists && right.Exists ? [left.Term, right.Term] : [left.Exists ? left.Term : right.Term];
         if (block.Exists)
         {
-            (name, arguments) = isSwi ? (name, [block.Term, .. arguments]) : (Compound.PostfixBlock, (Term[])[.. arguments, block.Term]);
+            (name, arguments) = features.BlockOperators
+                ? (name, [block.Term, .. arguments])
+                : (Compound.PostfixBlock, (Term[])[.. arguments, block.Term]);
         }
         else if (name == "." && arguments.Length == 2)
         {
-            name = isSwi || definition.Priority <= FieldDotPriority ? Compound.Dot : Compound.ListCell;
+            name = features.DotBuildsLists && definition.Priority > FieldDotPriority ? Compound.ListCell : Compound.Dot;
         }
 
         right = Node(name, arguments, span, Math.Max(block.Depth, Math.Max(left.Depth, right.Depth))) with

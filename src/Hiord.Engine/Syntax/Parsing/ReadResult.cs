@@ -24,13 +24,6 @@ internal sealed class ReadResult
     public IReadOnlyList<SkippedHead> Heads { get; init; } = [];
 }
 
-/// <summary>What is wrong with the text at a span and, where the reader can tell, how to mend it.</summary>
-internal sealed record SyntaxError(Span Span, string Message, string? Hint = null)
-{
-    /// <summary>The text may be valid, but lies past one of the <see cref="ReadingLimits"/>.</summary>
-    public bool IsLimit { get; init; }
-}
-
 /// <summary>The head of a clause that was lost. The arity is as written, without the two arguments that a grammar rule adds.</summary>
 internal readonly record struct SkippedHead(string Name, int? Arity, bool IsGrammarRule);
 

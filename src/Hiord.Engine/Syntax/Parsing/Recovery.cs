@@ -33,11 +33,11 @@ internal static class Recovery
             braces += token.Kind == TokenKind.OpenBrace ? 1 : token.Kind == TokenKind.CloseBrace && braces > 0 ? -1 : 0;
             if (token.Value is SyntaxError cause && token.End == token.Start + 1 && tokenizer.At(token.Start) is '\'' or '"' or '`')
             {
-                // What the parser stumbled over, later in the text, follows from this quote.
+                // An unclosed quote is the cause of any error after it, so it is reported in place of that error.
                 error = !isInBrokenQuote && token.Start <= error.Span.Start ? cause : error;
                 isInBrokenQuote = true;
             }
-            else if (token.Kind == TokenKind.Bar && options.Dialect == Dialect.Swi && braces > 0 && tokenizer.At(token.End) == '|')
+            else if (token.Kind == TokenKind.Bar && options.Features.QuasiQuotations && braces > 0 && tokenizer.At(token.End) == '|')
             {
                 braces -= tokenizer.QuasiQuotedText(token.End + 1) is null ? 0 : 1;
             }

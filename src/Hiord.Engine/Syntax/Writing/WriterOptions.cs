@@ -1,9 +1,9 @@
 namespace Hiord.Syntax.Writing;
 
-/// <summary>How <see cref="TermWriter"/> lays a term out.</summary>
+/// <summary>How <see cref="TermFormatter"/> lays a term out.</summary>
 internal sealed record WriterOptions
 {
-    /// <summary>The operators to write with; SWI-Prolog's if null.</summary>
+    /// <summary>The operators in force where the text will be read; null for the default ones.</summary>
     public OperatorTable? Operators { get; init; }
 
     /// <summary>Whether a space follows the commas of arguments, lists and conjunctions.</summary>
@@ -19,7 +19,7 @@ internal sealed record WriterOptions
     public int Priority { get; init; } = OperatorTable.MaxPriority;
 
     /// <summary>
-    /// Whether the text must mean the same to SWI-Prolog, GNU Prolog and Ciao: only the operators that they share are used,
+    /// Whether the text must mean the same to every Prolog system: only the operators that they share are used,
     /// and every atom that may be an operator is in parentheses. Terms that only one system has keep that system's syntax.
     /// </summary>
     public bool Portable { get; init; }

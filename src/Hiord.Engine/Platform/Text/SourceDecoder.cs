@@ -1,14 +1,11 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Hiord.Syntax.Decoding;
+namespace Hiord.Platform.Text;
 
 /// <summary>Turns the bytes of a file into text, whichever way it was saved. It never fails.</summary>
 internal static class SourceDecoder
 {
-    /// <summary>How much of a file's start is examined for signs of its encoding or language.</summary>
-    private const int Sample = 4096;
-
     public static SourceFile Decode(string path, byte[] bytes)
     {
         (Encoding encoding, int markLength) = bytes switch
@@ -29,7 +26,7 @@ internal static class SourceDecoder
     /// <summary>Program text is mostly ASCII, so in UTF-16 most of its high bytes are zero and hardly any of its low ones.</summary>
     private static Encoding? EvidentUtf16(byte[] bytes)
     {
-        int units = Math.Min(bytes.Length, Sample) / 2;
+        int units = Math.Min(bytes.Length, ReadingLimits.SampledBytes) / 2;
         int evenZeros = 0;
         int oddZeros = 0;
         for (int i = 0; i < units; i++)
@@ -70,8 +67,8 @@ internal static class SourceDecoder
             return false;
         }
 
-        string text = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, last + Sample));
-        var tokenizer = new Tokenizer(text, new Span(0, text.Length), ReaderOptions.For(Dialect.Swi), new(StringComparer.Ordinal));
+        string text = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, last + ReadingLimits.SampledBytes));
+        var tokenizer = new Tokenizer(text, new Span(0, text.Length), SyntaxProfile.Swi.NewReaderOptions(), new(StringComparer.Ordinal));
         bool followsNeck = false;
         for (Token token = tokenizer.Next(); token.Kind != TokenKind.EndOfText; token = tokenizer.Next())
         {

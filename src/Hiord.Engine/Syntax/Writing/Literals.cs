@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Hiord.Syntax;
+namespace Hiord.Syntax.Writing;
 
 /// <summary>The text of atoms, strings and floats, in forms that read back.</summary>
 internal static class Literals
@@ -35,12 +35,12 @@ internal static class Literals
     }
 
     /// <summary>The shortest digits that give the same float, always with a fraction.</summary>
-    public static string Float(double value, Dialect dialect = Dialect.Swi)
+    public static string Float(double value, SpecialFloats spelling)
     {
         if (!double.IsFinite(value))
         {
-            bool isCiao = dialect == Dialect.Ciao;
-            return double.IsNaN(value) ? (isCiao ? "0.Nan" : "1.5NaN") : (value < 0 ? "-" : "") + (isCiao ? "0.Inf" : "1.0Inf");
+            bool afterZero = spelling == SpecialFloats.AfterZero;
+            return double.IsNaN(value) ? (afterZero ? "0.Nan" : "1.5NaN") : (value < 0 ? "-" : "") + (afterZero ? "0.Inf" : "1.0Inf");
         }
 
         string[] parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');

@@ -1,4 +1,4 @@
-namespace Hiord.Syntax;
+namespace Hiord.Platform.Dialects;
 
 /// <summary>The operators of each dialect and of Ciao's packages. A line holds a priority, a type and names.</summary>
 internal static class OperatorSets
@@ -93,8 +93,16 @@ internal static class OperatorSets
 
     private const string Traits = "800 xfx as\n40 yfx .";
 
+    /// <summary>Adds the operators of a Ciao package, named as in <c>clpfd</c> or <c>sr/bfall</c>. False if it is not known.</summary>
+    public static bool DefinePackage(this OperatorTable table, string name)
+    {
+        string? definitions = OfPackage(name);
+        table.DefineAll(definitions ?? "");
+        return definitions is not null;
+    }
+
     /// <summary>The operators of a package, with those of the packages that it loads; null if it is not known.</summary>
-    public static string? OfPackage(string name) => name switch
+    private static string? OfPackage(string name) => name switch
     {
         "assertions" or "assertions/assertions_basic" or "define_flag" or "doccomments" or "rtchecks" or "nortchecks" => Assertions,
         "regtypes" => Regtypes,

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Hiord.Platform;
+namespace Hiord.Platform.Libraries;
 
 /// <summary>
 /// The names that one Prolog system offers: its libraries, and what each exports. A library's rows are split only when
@@ -44,15 +44,6 @@ internal sealed class LibraryIndex
 
     public IEnumerable<IndexedExport> ExportsOf(IndexedLibrary library) =>
         library.ExportRows.Select(start => ExportAt(new RowPlace(library, start)));
-
-    private static MetaArgument ToMetaArgument(char letter) => letter switch
-    {
-        >= '0' and <= '9' => new MetaArgument(MetaKind.Closure, letter - '0'),
-        '^' => new MetaArgument(MetaKind.QuantifiedGoal),
-        '/' => new MetaArgument(MetaKind.GrammarBody),
-        ':' => new MetaArgument(MetaKind.ModuleSensitive),
-        _ => new MetaArgument(MetaKind.Plain),
-    };
 
     private static int ToNumber(ReadOnlySpan<char> digits) => int.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
 
@@ -101,39 +92,15 @@ internal sealed class LibraryIndex
         Functor functor = new(TakeField(ref row).ToString(), ToNumber(TakeField(ref row)));
         ReadOnlySpan<char> flags = TakeField(ref row);
         ReadOnlySpan<char> meta = TakeField(ref row);
-        MetaArgument[]? metaArguments = meta.IsEmpty ? null : new MetaArgument[meta.Length];
-        for (int i = 0; i < meta.Length; i++)
-        {
-            metaArguments![i] = ToMetaArgument(meta[i]);
-        }
-
-        PredicateTraits traits = (flags.Contains('d') ? PredicateTraits.Dynamic : 0)
-            | (flags.Contains('m') ? PredicateTraits.Multifile : 0)
-            | (flags.Contains('p') ? PredicateTraits.Property : 0);
         IndexedLibrary owner = row.IsEmpty ? place.Library : libraries[row.ToString()];
-        return new IndexedExport(functor, owner, flags.ContainsAny('b', 's'), traits, metaArguments);
+        return new IndexedExport(functor, owner, meta.ToString())
+        {
+            IsSystem = flags.ContainsAny('b', 's'),
+            IsDynamic = flags.Contains('d'),
+            IsMultifile = flags.Contains('m'),
+            IsProperty = flags.Contains('p'),
+        };
     }
 
     private sealed record RowPlace(IndexedLibrary Library, int Start);
 }
-
-/// <summary>A library in a <see cref="LibraryIndex"/>.</summary>
-/// <param name="Name">What stands in <c>library(...)</c>, such as <c>dcg/basics</c>.</param>
-/// <param name="ModuleName">The name of its module.</param>
-/// <param name="MayExportMore">The library exists, but its exports are not all known.</param>
-internal sealed record IndexedLibrary(string Name, string ModuleName, bool MayExportMore)
-{
-    public List<(int Priority, string Type, string Name)> Operators { get; } = [];
-
-    /// <summary>Where each export's row starts in the text of the index.</summary>
-    public List<int> ExportRows { get; } = [];
-}
-
-/// <summary>A predicate that a library exports.</summary>
-/// <param name="Functor">Its name and arity.</param>
-/// <param name="Owner">The library that defines it, which is another one for a re-export.</param>
-/// <param name="IsSystem">It belongs to the module <c>system</c> and is described with the built-ins.</param>
-/// <param name="Traits">Whether it is dynamic, multifile or a property.</param>
-/// <param name="MetaArguments">Null where it has none.</param>
-internal sealed record IndexedExport(
-    Functor Functor, IndexedLibrary Owner, bool IsSystem, PredicateTraits Traits, MetaArgument[]? MetaArguments);

@@ -1,8 +1,11 @@
 using System.Text;
 
-namespace Hiord.Platform;
+namespace Hiord.Platform.Libraries;
 
-/// <summary>The files under <c>Platform/Index</c> and <c>Platform/Descriptions</c>, which are embedded by their bare names.</summary>
+/// <summary>
+/// The files under <c>Platform/Index</c> and <c>Platform/Descriptions</c>. They are embedded by their bare names, so a name must be
+/// unique, and the subfolder that holds a file does not matter.
+/// </summary>
 internal static class EmbeddedText
 {
     /// <summary>The text of a file with <c>\n</c> line ends, however it was checked out; null where there is no such file.</summary>

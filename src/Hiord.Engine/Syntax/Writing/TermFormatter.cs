@@ -5,56 +5,43 @@ using System.Text;
 namespace Hiord.Syntax.Writing;
 
 /// <summary>Writes terms as quoted text that reads back under the same operators.</summary>
-internal sealed class TermWriter
+internal sealed class TermFormatter
 {
     private const string Ellipsis = "...";
 
     /// <summary>Operators from this priority on have spaces around them, as people write them.</summary>
     private const int SpacedPriority = 700;
 
-    private static readonly OperatorTable SwiOperators = OperatorTable.For(Dialect.Swi);
-    private static readonly OperatorTable PortableOperators = OperatorTable.Portable();
-    private static readonly OperatorTable CiaoOperators = OperatorTable.Assertions();
-
     private readonly StringBuilder text = new();
     private readonly WriterOptions options;
     private readonly OperatorTable operators;
     private readonly string comma;
-    private readonly Dictionary<int, string> variableNames = [];
-    private readonly HashSet<string> takenNames = new(StringComparer.Ordinal);
+    private readonly OutputSyntax syntax;
     private readonly Term root;
-    private HashSet<int>? repeatedVariables;
+    private DistinctVariableNames? variableNames;
 
-    private TermWriter(Term root, WriterOptions options)
+    private TermFormatter(Term root, WriterOptions options, OutputSyntax syntax)
     {
         this.root = root;
         this.options = options;
-        operators = options.Portable ? PortableOperators : options.Operators ?? SwiOperators;
+        this.syntax = syntax;
+        operators = syntax.Operators;
         comma = options.SpaceAfterComma ? ", " : ",";
     }
 
     private bool IsFull => text.Length > options.MaxLength;
 
-    public static string Write(Term term, OperatorTable? operators = null) => Write(term, new WriterOptions { Operators = operators });
-
-    public static string Write(Term term, WriterOptions options)
+    public static string Format(Term term, WriterOptions options, OutputSyntax syntax)
     {
         try
         {
-            return new TermWriter(term, options).Text();
+            return new TermFormatter(term, options, syntax).Text();
         }
         catch (InsufficientExecutionStackException)
         {
-            return LargeStack.Run(new TermWriter(term, options).Text);
+            return LargeStack.Run(new TermFormatter(term, options, syntax).Text);
         }
     }
-
-    /// <summary>A written term with its full stop, which a space keeps from joining a last symbol.</summary>
-    public static string WithFullStop(string sentence) =>
-        sentence + (Characters.ClassOf(sentence[^1]) == CharacterClass.Symbol ? " ." : ".");
-
-    /// <summary>An atom, in quotes if it needs them.</summary>
-    public static string WriteAtom(string name) => Literals.Atom(name);
 
     private string Text()
     {
@@ -93,7 +80,7 @@ internal sealed class TermWriter
         switch (term)
         {
             case Variable variable:
-                Token(options.VariableName?.Invoke(variable) ?? NameOf(variable));
+                Token(options.VariableName?.Invoke(variable) ?? (variableNames ??= new(root, options)).NameOf(variable));
                 break;
             case Atom atom:
                 string name = Literals.Atom(atom.Name, options.Portable);
@@ -106,7 +93,7 @@ internal sealed class TermWriter
                 Token(string.Create(CultureInfo.InvariantCulture, $"{rational.Numerator}r{rational.Denominator}"));
                 break;
             case FloatTerm real:
-                Token(Literals.Float(real.Value, (options.Operators ?? operators).Dialect));
+                Token(Literals.Float(real.Value, syntax.SpecialFloats));
                 break;
             case StringTerm quoted:
                 Token(Literals.Quoted(quoted.Value, '"'));
@@ -123,59 +110,7 @@ internal sealed class TermWriter
         }
     }
 
-    private bool MayBeOperator(string name) =>
-        operators.IsOperator(name)
-        || (
-            options.Portable
-            && (
-                SwiOperators.IsOperator(name)
-                || CiaoOperators.IsOperator(name)
-                || options.Operators?.IsOperator(name) == true
-                || name is "data" or "concurrent"
-                || (name.Length > 0 && Characters.ClassOf(name[0]) == CharacterClass.Symbol)
-            )
-        );
-
-    private string NameOf(Variable variable)
-    {
-        if (variable.Name == "_" && !IsRepeated(variable))
-        {
-            return "_";
-        }
-
-        if (!variableNames.TryGetValue(variable.Index, out string? name))
-        {
-            name = variable.Name;
-            bool isValid =
-                name.Length > 0
-                && name != "_"
-                && Characters.ClassOf(name[0]) == CharacterClass.Upper
-                && name.All(c => Characters.ContinuesName(c) && (c < 128 || !options.Portable));
-            name = isValid ? name : $"_G{variable.Index}";
-            while (!takenNames.Add(name))
-            {
-                name = $"{name}_{variable.Index}";
-            }
-
-            variableNames[variable.Index] = name;
-        }
-
-        return name;
-    }
-
-    /// <summary>An expansion may repeat a variable that was anonymous in the source. It then needs a name.</summary>
-    private bool IsRepeated(Variable variable)
-    {
-        if (repeatedVariables is null)
-        {
-            // Text that is cut shows no more subterms than characters, and a term with shared parts may be vast.
-            HashSet<int> seen = [];
-            IEnumerable<Variable> occurrences = Terms.Subterms(root).Take(options.MaxLength).OfType<Variable>();
-            repeatedVariables = [.. occurrences.Select(occurrence => occurrence.Index).Where(index => !seen.Add(index))];
-        }
-
-        return repeatedVariables.Contains(variable.Index);
-    }
+    private bool MayBeOperator(string name) => operators.IsOperator(name) || syntax.IsOperatorElsewhere?.Invoke(name) == true;
 
     private void EmitCanonical(Compound compound)
     {
@@ -196,7 +131,8 @@ internal sealed class TermWriter
 
     private bool EmitSpecialSyntax(Compound compound)
     {
-        bool hasSwiSyntax = options.Portable || operators.Dialect == Dialect.Swi;
+        bool hasDicts = options.Portable || operators.Features.Dicts;
+        bool hasQuasiQuotations = options.Portable || operators.Features.QuasiQuotations;
         switch (compound)
         {
             case { Name: Compound.ListCell, Arity: 2 }:
@@ -216,7 +152,7 @@ internal sealed class TermWriter
                 text.Append('}');
                 return true;
             case { Name: Compound.Block, Arguments: [Term list] }
-                when operators.Dialect == Dialect.Ciao && Terms.TryList(list) is [_, ..] sentences:
+                when operators.Features.CurlyBlocks && Terms.TryList(list) is [_, ..] sentences:
                 text.Append("{ ");
                 foreach (Term sentence in sentences)
                 {
@@ -227,18 +163,18 @@ internal sealed class TermWriter
                 text.Append('}');
                 return true;
             case { Name: Compound.QuasiQuotation, Arguments: [Atom or Compound, StringTerm quoted] }
-                when hasSwiSyntax && !quoted.Value.Contains("|}", StringComparison.Ordinal):
+                when hasQuasiQuotations && !quoted.Value.Contains("|}", StringComparison.Ordinal):
                 text.Append("{|");
                 Emit(compound.Arguments[0], OperatorTable.ArgumentPriority, isOperand: true);
                 text.Append("||").Append(quoted.Value).Append("|}");
                 return true;
-            case { Name: Compound.Dot, Arguments: [Term dict, Term key] } when hasSwiSyntax:
+            case { Name: Compound.Dot, Arguments: [Term dict, Term key] } when hasDicts:
                 EmitBesideDot(dict, dict is Variable or Compound { Name: Compound.Dot or Compound.Dict });
                 text.Append('.');
                 EmitBesideDot(key, key is Variable || (Functor.Of(key) is { Name: [>= 'a' and <= 'z', ..] name } && !MayBeOperator(name)));
                 return true;
             default:
-                return hasSwiSyntax && EmitDict(compound);
+                return hasDicts && EmitDict(compound);
         }
     }
 

@@ -1,10 +1,8 @@
-namespace Hiord.Syntax.Decoding;
+namespace Hiord.Platform.Text;
 
 /// <summary>Recognises Perl. Skipping a Prolog file would hide its faults, so the evidence must be plain.</summary>
 internal static class PerlDetector
 {
-    private const int SentencesTried = 200;
-
     private static readonly string[] StatementStarts =
     [
         "use ",
@@ -60,13 +58,13 @@ internal static class PerlDetector
         return perlLines > 0 && !ReadsAsProlog(text);
     }
 
-    /// <summary>Such lines may stand in a Prolog comment or string. Then the text still reads as clauses, which Perl hardly ever does.</summary>
+    /// <summary>Lines that look like Perl may stand in a Prolog comment or string. Such a text reads as clauses; real Perl does not.</summary>
     private static bool ReadsAsProlog(string text)
     {
-        var reader = new TermReader(new SourceFile("", text), ReaderOptions.For(Dialect.Swi));
+        var reader = new TermReader(new SourceFile("", text), SyntaxProfile.Swi.NewReaderOptions());
         int clauses = 0;
         int errors = 0;
-        while (clauses + errors < SentencesTried && reader.Next() is { } result)
+        while (clauses + errors < ReadingLimits.SampledSentences && reader.Next() is { } result)
         {
             if (result.Term is Compound { Name: ":-" or "-->" })
             {
