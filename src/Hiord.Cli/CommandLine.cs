@@ -34,7 +34,7 @@ internal static class CommandLine
             terminal.Error.Text.WriteLine(
                 Disk.IsFailure(error)
                     ? $"error: {Printable.Line(error.Message)}"
-                    : $"error[{RuleCatalogue.InternalError.Code} {RuleCatalogue.InternalError.Name}]: {Printable.Lines(error.ToString(), "\n  | ")}"
+                    : $"error[{InternalErrorRule.Declared.Code} {InternalErrorRule.Declared.Name}]: {Printable.Lines(error.ToString(), "\n  | ")}"
             );
             return ExitCode.NotDone;
         }

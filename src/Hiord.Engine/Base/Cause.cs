@@ -1,39 +1,57 @@
 namespace Hiord.Base;
 
-internal enum Cause
+/// <summary>
+/// What a diagnostic is about. The stages below the rules raise the causes that are named here, and exactly one rule claims each.
+/// A lint rule has a cause of its own, which needs no entry here.
+/// </summary>
+internal readonly record struct Cause(string Name)
 {
-    SyntaxError,
-    MalformedAssertion,
-    UnresolvedModule,
-    UnreadableFile,
+    public static Cause SyntaxError => new(nameof(SyntaxError));
+
+    public static Cause MalformedAssertion => new(nameof(MalformedAssertion));
+
+    public static Cause UnresolvedModule => new(nameof(UnresolvedModule));
+
+    public static Cause UnreadableFile => new(nameof(UnreadableFile));
 
     /// <summary>Text beyond a reading limit, which is not verified at all.</summary>
-    InputRefused,
+    public static Cause InputRefused => new(nameof(InputRefused));
 
     /// <summary>A call violates a written pre-condition.</summary>
-    FalseCall,
+    public static Cause FalseCall => new(nameof(FalseCall));
 
     /// <summary>A predicate passed as an argument does not conform to the predicate property.</summary>
-    FalseConformance,
-    FalseSuccess,
-    FalsePoint,
-    FalseGlobalProperty,
+    public static Cause FalseConformance => new(nameof(FalseConformance));
+
+    public static Cause FalseSuccess => new(nameof(FalseSuccess));
+
+    public static Cause FalsePoint => new(nameof(FalsePoint));
+
+    public static Cause FalseGlobalProperty => new(nameof(FalseGlobalProperty));
 
     /// <summary>A built-in or library predicate must raise an error.</summary>
-    FalseBuiltinCall,
-    FalsePlDoc,
-    OpenCall,
+    public static Cause FalseBuiltinCall => new(nameof(FalseBuiltinCall));
+
+    public static Cause FalsePlDoc => new(nameof(FalsePlDoc));
+
+    public static Cause OpenCall => new(nameof(OpenCall));
 
     /// <summary>A predicate passed as an argument conforms only weakly.</summary>
-    WeakConformance,
-    OpenSuccess,
-    OpenPoint,
-    OpenGlobalProperty,
-    OpenBuiltinCall,
-    OpenPlDoc,
-    UndefinedPredicate,
-    NeverSucceeds,
-    FormatMismatch,
-    LimitReached,
-    InternalError,
+    public static Cause WeakConformance => new(nameof(WeakConformance));
+
+    public static Cause OpenSuccess => new(nameof(OpenSuccess));
+
+    public static Cause OpenPoint => new(nameof(OpenPoint));
+
+    public static Cause OpenGlobalProperty => new(nameof(OpenGlobalProperty));
+
+    public static Cause OpenBuiltinCall => new(nameof(OpenBuiltinCall));
+
+    public static Cause OpenPlDoc => new(nameof(OpenPlDoc));
+
+    public static Cause LimitReached => new(nameof(LimitReached));
+
+    public static Cause InternalError => new(nameof(InternalError));
+
+    public override string ToString() => Name;
 }

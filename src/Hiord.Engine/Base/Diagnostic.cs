@@ -1,7 +1,7 @@
 namespace Hiord.Base;
 
 /// <summary>Something to tell the user.</summary>
-/// <param name="Cause">Which rule reports it.</param>
+/// <param name="Cause">What it is about, which decides the rule that reports it.</param>
 /// <param name="Place">The goal or clause to mend.</param>
 /// <param name="Message">One sentence, with no line numbers, so that it survives moved lines.</param>
 /// <param name="Help">The next step.</param>
@@ -28,6 +28,7 @@ internal sealed record Diagnostic(Cause Cause, Place Place, string Message, stri
     public string? MissingLibrary { get; init; }
 }
 
+/// <summary>A place with a note on it or, in a fix, with the text that replaces it.</summary>
 internal sealed record Label(Place Place, string Text);
 
 /// <summary>A mechanical change that mends a diagnostic. An edit's text replaces its place, with <c>\n</c> for line ends.</summary>

@@ -47,8 +47,8 @@ internal sealed class Baseline
     /// <summary>Whether a baseline may hold a finding. Notes never gate, and would change with every edit.</summary>
     public static bool Accepts(Finding finding) =>
         finding.Level != FindingLevel.Note
-        && finding.Rule != RuleCatalogue.InternalError
-        && finding.Rule != RuleCatalogue.StaleBaselineEntry;
+        && finding.Rule != InternalErrorRule.Declared
+        && finding.Rule != StaleBaselineEntryRule.Declared;
 
     /// <summary>The text of a baseline at <paramref name="path"/> that accepts the findings.</summary>
     /// <param name="path">Where it will stand. Its entries name files from there.</param>
@@ -85,7 +85,7 @@ internal sealed class Baseline
         {
             if (
                 finding.Waiver is null
-                && finding.Rule != RuleCatalogue.InternalError
+                && finding.Rule != InternalErrorRule.Declared
                 && unused.TryGetValue(FindingIdentity.Of(finding, paths).Key, out Queue<Entry>? same)
                 && same.TryDequeue(out _)
             )
@@ -103,7 +103,7 @@ internal sealed class Baseline
 
     private Finding Stale(Entry entry) =>
         new(
-            RuleCatalogue.StaleBaselineEntry,
+            StaleBaselineEntryRule.Declared,
             new SourceLocation(new Place(file, entry.Span)),
             $"the baseline lists {entry.Identity.Rule} in {entry.Identity.File}, which no longer occurs"
         )

@@ -1,28 +1,5 @@
 namespace Hiord.Gate;
 
-/// <summary>All that a run learnt. It depends on the files, the dialect, the entries and the limits, and on no other setting.</summary>
-/// <param name="Files">The files that were verified.</param>
-/// <param name="Problems">What could not be read or understood.</param>
-/// <param name="Outcome">What verification found.</param>
-/// <param name="Trusted">The assertions that were used and not checked, each with its predicate.</param>
-internal sealed record Observations(
-    IReadOnlyList<SourceFile> Files, IReadOnlyList<Diagnostic> Problems, Outcome Outcome, IReadOnlyList<Label> Trusted)
-{
-    /// <summary>How many conditions have each status. The cache keeps it, so that a summary need not read the conditions.</summary>
-    public int[] Tally
-    {
-        get => field ??= [.. Enum.GetValues<Status>().Select(status => Outcome.Conditions.Count(one => one.Status == status))];
-        init;
-    }
-
-    /// <summary>The files that may hold a suppression. The cache keeps them, so that the others need not be decoded.</summary>
-    public IReadOnlyList<SourceFile> Suppressing
-    {
-        get => field ??= [.. Files.Where(Suppressions.MayStandIn)];
-        init;
-    }
-}
-
 /// <summary>Turns observations into findings: it applies comments, then levels, then the baseline, and sorts.</summary>
 internal sealed class ReportBuilder(ProjectSettings settings)
 {
@@ -61,6 +38,7 @@ internal sealed class ReportBuilder(ProjectSettings settings)
         return new CheckResult
         {
             Conditions = new LazyList<ConditionResult>(decided.Count, () => Ordered(decided)),
+            IsComplete = !found.Exists(finding => finding.Rule == InternalErrorRule.Declared),
             Tally = observed.Tally,
             Findings = found.FindAll(finding => finding.Waiver is null),
             Suppressed = found.FindAll(finding => finding.Waiver is not null),
@@ -68,17 +46,18 @@ internal sealed class ReportBuilder(ProjectSettings settings)
             FailOn = settings.FailOn,
             Files = observed.Files,
             ForeignFiles = ForeignFiles,
-            Inferred = observed.Outcome.Inferred,
+            Signatures = Located([.. observed.Outcome.Inferred.Select(signature => new Label(signature.Place, signature.Text))]),
         };
     }
 
-    private static Finding FindingOf(Diagnostic diagnostic) => new(
-        RuleChoice.Of(diagnostic.Cause), new SourceLocation(diagnostic.Place), diagnostic.Message)
+    private static Finding FindingOf(Diagnostic diagnostic) => FindingOf(diagnostic, RuleCatalogue.Of(diagnostic.Cause));
+
+    private static Finding FindingOf(Diagnostic diagnostic, Rule rule) => new(
+        rule.Descriptor, new SourceLocation(diagnostic.Place), diagnostic.Message)
     {
-        // Text that was refused is not verified at all, which a note would hide.
-        Level = diagnostic.Cause == Cause.InputRefused ? FindingLevel.Error : RuleChoice.Of(diagnostic.Cause).DefaultLevel,
+        Level = rule.LevelOf(diagnostic.Cause),
         EnclosingPredicate = diagnostic.Enclosing,
-        Condition = diagnostic.Condition is null ? null : new ConditionResult(diagnostic.Condition),
+        Condition = diagnostic.Condition is null ? null : ResultOf(diagnostic.Condition),
         Required = diagnostic.Required,
         Inferred = diagnostic.Inferred,
         Help = diagnostic.Help,
@@ -87,13 +66,20 @@ internal sealed class ReportBuilder(ProjectSettings settings)
         Fix = diagnostic.Fix is null ? null : new SuggestedFix(diagnostic.Fix.Description, Located(diagnostic.Fix.Edits)),
     };
 
-    private static List<LocatedText> Located(IReadOnlyList<Label> remarks) =>
-        [.. remarks.Select(remark => new LocatedText(new SourceLocation(remark.Place), remark.Text))];
+    private static ConditionResult ResultOf(DecidedCondition condition) =>
+        new(condition.Kind, condition.Predicate, new SourceLocation(condition.Place), condition.Status, condition.Origin)
+        {
+            Reason = condition.Reason,
+            Counterexample = condition.Counterexample,
+        };
+
+    private static List<LocatedText> Located(IReadOnlyList<Label> labels) =>
+        [.. labels.Select(label => new LocatedText(new SourceLocation(label.Place), label.Text))];
 
     /// <summary>Sorted, and each once: a file that two modules include has its faults found twice.</summary>
     private static List<Finding> Ordered(List<Finding> findings)
     {
-        // Of findings that read the same, as for one clause against two assertions, the one kept must not depend on the order they came in.
+        // A clause that breaks two assertions can give two findings that read the same. Their conditions decide which one is kept.
         findings.Sort((left, right) => Compare(left, right) is var order and not 0 ? order : CompareCauses(left, right));
         List<Finding> distinct = [];
         foreach (Finding finding in findings)
@@ -109,7 +95,7 @@ internal sealed class ReportBuilder(ProjectSettings settings)
 
     private static List<ConditionResult> Ordered(IReadOnlyList<DecidedCondition> decided)
     {
-        List<ConditionResult> conditions = [.. decided.Select(condition => new ConditionResult(condition))];
+        List<ConditionResult> conditions = [.. decided.Select(ResultOf)];
         conditions.Sort(Compare);
         return conditions;
     }

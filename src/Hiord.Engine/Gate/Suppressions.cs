@@ -1,8 +1,5 @@
 namespace Hiord.Gate;
 
-/// <summary>Why a finding does not count: the baseline lists it, or a comment gives a reason.</summary>
-internal sealed record Waiver(bool IsBaseline, string? Reason);
-
 /// <summary>
 /// The <c>% hiord-ignore RULE: reason</c> comments. Each waives one finding that starts on the comment's own line or,
 /// where the comment stands alone, on the next line of code.
@@ -46,7 +43,7 @@ internal static class Suppressions
                 : Malformed($"there is no rule `{parts[0]}`", Spelling.Suggestion(parts[0], RuleCatalogue.Spellings) ?? Form);
         }
 
-        if (rule == RuleCatalogue.InternalError)
+        if (rule == InternalErrorRule.Declared)
         {
             return Malformed("an internal error cannot be suppressed", "list the file under `exclude` instead");
         }
@@ -62,12 +59,12 @@ internal static class Suppressions
             return null;
         }
 
-        return new Finding(RuleCatalogue.UnusedSuppression, comment, $"there is no {rule.Name} finding here to suppress")
+        return new Finding(UnusedSuppressionRule.Declared, comment, $"there is no {rule.Name} finding here to suppress")
         {
             Help = "delete the comment, or move it to the line on which the finding starts",
         };
 
-        Finding Malformed(string message, string help) => new(RuleCatalogue.MalformedSuppression, comment, message) { Help = help };
+        Finding Malformed(string message, string help) => new(MalformedSuppressionRule.Declared, comment, message) { Help = help };
     }
 
     private static ReadOnlySpan<char> Body(string text, Span comment) => text.AsSpan(comment.Start..comment.End).TrimStart('%').TrimStart();

@@ -20,7 +20,7 @@ public sealed class CheckResult
     public IReadOnlyList<LocatedText> Trusted { get; internal init; } = [];
 
     /// <summary>False where an internal error left some of the project unverified.</summary>
-    public bool IsComplete => !Findings.Any(finding => finding.Rule == RuleCatalogue.InternalError);
+    public bool IsComplete { get; internal init; }
 
     /// <summary>Whether the run is complete and the gate passed.</summary>
     public bool Passed => IsComplete && FailOn switch
@@ -40,7 +40,8 @@ public sealed class CheckResult
     /// <summary>Files with a Prolog extension that are in another language.</summary>
     internal IReadOnlyList<string> ForeignFiles { get; init; } = [];
 
-    internal IReadOnlyList<InferredSignature> Inferred { get; init; } = [];
+    /// <summary>The inferred calls and successes of each predicate, at its first clause, where they were asked for.</summary>
+    internal IReadOnlyList<LocatedText> Signatures { get; init; } = [];
 
     internal int Count(FindingLevel level) => Findings.Count(finding => finding.Level == level);
 

@@ -14,7 +14,7 @@ internal static class RuleManual
     {
         StringBuilder text = new($"{rule.Code} {rule.Name} ({OutputWords.Of(rule.DefaultLevel)})\n\n");
         text.Append(rule.Summary).Append('\n').Append(rule.Description).Append("\n\n");
-        foreach ((string name, string content) in rule.Example?.Files() ?? [])
+        foreach ((string name, string content) in RuleCatalogue.Of(rule).Example?.Files() ?? [])
         {
             text.Append(name).Append(":\n\n    ").Append(content.ReplaceLineEndings("\n    ")).Append("\n\n");
         }
@@ -25,7 +25,7 @@ internal static class RuleManual
     public static string Markdown(FindingRule rule)
     {
         StringBuilder text = new($"{rule.Summary} {rule.Description}\n\n");
-        foreach ((string name, string content) in rule.Example?.Files() ?? [])
+        foreach ((string name, string content) in RuleCatalogue.Of(rule).Example?.Files() ?? [])
         {
             string language = Path.GetExtension(name) switch
             {
@@ -45,7 +45,7 @@ internal static class RuleManual
         """
             # Rules
 
-            <!-- Written by `hiord explain --markdown`. Edit src/Hiord.Engine/Rules/RuleCatalogue.cs instead. -->
+            <!-- Written by `hiord explain --markdown`. Edit the files under src/Hiord.Engine/Rules instead. -->
 
             Each finding has one of these rules. `hiord explain RULE` prints the same text. Errors fail the gate, warnings fail it with
             `fail-on: warning`, and notes show with `--notes`. The [configuration](guide/configuration.md) sets other levels, by name or by code.

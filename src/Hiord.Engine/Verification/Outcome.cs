@@ -21,6 +21,3 @@ internal sealed record InferredSignature(Predicate Predicate, Place Place, strin
 
 /// <summary>The types of the arguments on a call, and their alternatives on its success.</summary>
 internal sealed record InferredVariant(RegularType[] Call, IReadOnlyList<RegularType[]> Successes);
-
-/// <summary>One row of the conformance table.</summary>
-internal sealed record Conformity(Predicate Predicate, PredicateProperty Property, Verdict Verdict, Verdict Calls, Verdict Success);

@@ -28,9 +28,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             AddAssertions(predicate);
         }
 
-        IEnumerable<Diagnostic> others = results
-            .SelectMany(result => result.Diagnostics)
-            .Concat(verified.SelectMany(new FormatCheck(code).Mismatches));
+        IEnumerable<Diagnostic> others = results.SelectMany(result => result.Diagnostics);
 
         // One cause gives one finding. A goal with a false condition gets no other, and a goal gets one of each kind.
         HashSet<Place> refuted =

@@ -116,7 +116,7 @@ internal sealed class Pipeline
         [
             .. ProjectVerifier
                 .ConformanceTable(Specification, VerifierSettings)
-                .Select(conformity => new ConformanceRow(conformity))
+                .Select(conformity => conformity.ToRow())
                 .OrderBy(row => $"{row.PropertyModule}\0{row.Property}\0{row.Module}\0{row.Predicate}", StringComparer.Ordinal),
         ];
 
@@ -140,6 +140,7 @@ internal sealed class Pipeline
         {
             Entries = Entries(project),
             Limits = Settings.Limits,
+            Checks = RuleCatalogue.Checks,
             Jobs = Jobs,
             DescribePredicates = DescribePredicates,
             Progress = Progress,

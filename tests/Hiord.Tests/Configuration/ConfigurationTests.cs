@@ -33,10 +33,10 @@ public sealed class ConfigurationTests : IDisposable
             },
             settings.Limits
         );
-        Assert.Equal(FindingLevel.Error, settings.LevelOf(RuleCatalogue.UndefinedPredicate, workspace.PathOf("src/a.pl"))!.Level);
-        Assert.Equal(FindingLevel.Note, settings.LevelOf(RuleCatalogue.UndefinedPredicate, workspace.PathOf("tests/a.plt"))!.Level);
-        Assert.Null(settings.LevelOf(RuleCatalogue.NeverSucceeds, workspace.PathOf("tests/a.plt"))!.Level);
-        Assert.Null(settings.LevelOf(RuleCatalogue.FalseCall, workspace.PathOf("src/a.pl")));
+        Assert.Equal(FindingLevel.Error, settings.LevelOf(UndefinedPredicateRule.Declared, workspace.PathOf("src/a.pl"))!.Level);
+        Assert.Equal(FindingLevel.Note, settings.LevelOf(UndefinedPredicateRule.Declared, workspace.PathOf("tests/a.plt"))!.Level);
+        Assert.Null(settings.LevelOf(NeverSucceedsRule.Declared, workspace.PathOf("tests/a.plt"))!.Level);
+        Assert.Null(settings.LevelOf(FalseCallRule.Declared, workspace.PathOf("src/a.pl")));
     }
 
     [Theory]

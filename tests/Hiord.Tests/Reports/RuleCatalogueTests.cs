@@ -1,17 +1,37 @@
+using System.Reflection;
+
 namespace Hiord.Tests.Reports;
 
 public sealed class RuleCatalogueTests
 {
     [Fact]
-    public void Each_cause_and_problem_has_a_rule_of_its_own()
+    public void Each_cause_is_claimed_by_exactly_one_rule()
     {
-        FindingRule[] ofCauses = [.. Enum.GetValues<Cause>().Select(RuleChoice.Of)];
-        FindingRule[] ofProblems = [.. Enum.GetValues<Cause>().Select(RuleChoice.Of)];
-        Assert.Distinct(ofCauses);
-        Assert.Distinct(ofProblems);
-        Assert.DoesNotContain(RuleCatalogue.InternalError, ofProblems);
-        Assert.Subset(RuleCatalogue.All.ToHashSet(), new HashSet<FindingRule>([.. ofCauses, .. ofProblems]));
+        List<Cause> raised =
+        [
+            .. typeof(Cause).GetProperties(BindingFlags.Public | BindingFlags.Static).Select(cause => (Cause)cause.GetValue(null)!),
+        ];
+        Assert.Contains(Cause.InputRefused, raised);
+        Assert.Distinct(raised);
+        Assert.All(raised, cause => Assert.Single(RuleCatalogue.Rules, rule => rule.Causes.Contains(cause)));
+        Assert.Distinct(RuleCatalogue.Rules.SelectMany(rule => rule.Causes));
     }
+
+    [Fact]
+    public void Each_kind_of_condition_is_guarded_by_exactly_one_rule()
+    {
+        foreach (AssertionOrigin origin in Enum.GetValues<AssertionOrigin>())
+        {
+            Assert.All(Enum.GetValues<ConditionKind>(), kind => Assert.Single(RuleCatalogue.Rules, rule => rule.Guards(origin, kind)));
+        }
+    }
+
+    [Fact]
+    public void Every_rule_is_in_the_list() =>
+        Assert.Equal(
+            typeof(Rule).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Rule)) && !type.IsAbstract).ToHashSet(),
+            RuleCatalogue.Rules.Select(rule => rule.GetType()).ToHashSet()
+        );
 
     [Fact]
     public void Codes_and_names_are_well_formed_and_unique()

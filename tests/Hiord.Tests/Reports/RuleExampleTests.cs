@@ -2,14 +2,15 @@ namespace Hiord.Tests.Reports;
 
 public sealed class RuleExampleTests
 {
-    public static TheoryData<string> Examples => [.. RuleCatalogue.All.Where(rule => rule.Example is not null).Select(rule => rule.Name)];
+    public static TheoryData<string> Examples =>
+        [.. RuleCatalogue.Rules.Where(rule => rule.Example is not null).Select(rule => rule.Descriptor.Name)];
 
     [Theory]
     [MemberData(nameof(Examples))]
     public void The_example_of_a_rule_shows_it_and_no_other_error(string name)
     {
         FindingRule rule = RuleCatalogue.Find(name)!;
-        using ProjectFolder workspace = new([.. rule.Example!.Files()]);
+        using ProjectFolder workspace = new([.. RuleCatalogue.Of(rule).Example!.Files()]);
         CheckResult result = Verifier.Check(new CheckOptions { WorkingDirectory = workspace.Root });
         Assert.Contains(name, result.Findings.Select(finding => finding.Rule.Name));
         Assert.DoesNotContain(result.Findings, finding => finding.Level == FindingLevel.Error && finding.Rule != rule);
@@ -17,5 +18,8 @@ public sealed class RuleExampleTests
 
     [Fact]
     public void Only_what_no_program_text_brings_about_has_no_example() =>
-        Assert.Equal([RuleCatalogue.UnreadableFile, RuleCatalogue.InternalError], RuleCatalogue.All.Where(rule => rule.Example is null));
+        Assert.Equal(
+            [UnreadableFileRule.Declared, InternalErrorRule.Declared],
+            RuleCatalogue.Rules.Where(rule => rule.Example is null).Select(rule => rule.Descriptor)
+        );
 }

@@ -40,7 +40,7 @@ internal static class SampleReport
             .. Enumerable
                 .Range(0, file.Text.Length)
                 .Where(i => file.Text.AsSpan(i).StartsWith(goal))
-                .Select(i => new Diagnostic(Cause.UndefinedPredicate, At(file, goal, i), "it is not defined") { Enclosing = "main/0" }),
+                .Select(i => new Diagnostic(new UndefinedPredicateRule().Cause, At(file, goal, i), "it is not defined") { Enclosing = "main/0" }),
         ];
 
     public static CheckResult Result(SourceFile file, Diagnostic[] diagnostics, string configuration = "", Baseline? baseline = null) =>
@@ -62,12 +62,12 @@ internal static class SampleReport
         Diagnostic[] diagnostics =
         [
             new(Cause.OpenBuiltinCall, open.Place, "`>/2` may raise") { Condition = open },
-            new(Cause.UndefinedPredicate, At(Sizes, "gret(N)"), "`gret/1` is not defined")
+            new(new UndefinedPredicateRule().Cause, At(Sizes, "gret(N)"), "`gret/1` is not defined")
             {
                 Fix = new CodeFix("call `greet/1`", [new Label(At(Sizes, "gret"), "greet")]),
             },
-            new(Cause.UndefinedPredicate, At(Sizes, "gone"), "`gone/0` is not defined"),
-            new(Cause.NeverSucceeds, At(Other, "q"), Hostile) { Help = Hostile, Related = [new Label(At(Other, "p"), Hostile)] },
+            new(new UndefinedPredicateRule().Cause, At(Sizes, "gone"), "`gone/0` is not defined"),
+            new(new NeverSucceedsRule().Cause, At(Other, "q"), Hostile) { Help = Hostile, Related = [new Label(At(Other, "p"), Hostile)] },
             new(Cause.FalseSuccess, At(Sizes, "size(large, many)."), "`size/2` answers outside its post-condition")
             {
                 Enclosing = "size/2",
@@ -98,9 +98,8 @@ internal static class SampleReport
     {
         Module module = new("m", Dialect.Ciao);
         PredicateProperty property = new(new Predicate(module, new Functor("step", 1)), 2, [], default);
-        return new(
-            new Conformity(new Predicate(module, new Functor(predicate, 2)), property, calls > success ? calls : success, calls, success)
-        );
+        Predicate subject = new(module, new Functor(predicate, 2));
+        return new PredicateConformance(subject, property, calls > success ? calls : success, calls, success).ToRow();
     }
 
     public static string Written(Action<TextWriter> write)

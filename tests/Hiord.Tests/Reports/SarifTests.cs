@@ -77,7 +77,7 @@ public sealed class SarifTests
     public void Text_is_escaped_in_a_link_and_elsewhere_only_where_it_could_be_misread(string text, string message, string link)
     {
         SourceFile file = File("a.pl", "p :- q.");
-        Diagnostic diagnostic = new(Cause.NeverSucceeds, At(file, "q"), text) { Related = [new Label(At(file, "p"), text)] };
+        Diagnostic diagnostic = new(new NeverSucceedsRule().Cause, At(file, "q"), text) { Related = [new Label(At(file, "p"), text)] };
         Assert.Equal($"{message}\nsee: [{link}](1)", $"{Results(Result(file, [diagnostic]))[0]!["message"]!["text"]}");
     }
 

@@ -80,9 +80,9 @@ internal sealed class ConfigurationReader
                     member.Location,
                     Spelling.Suggestion(member.Key, RuleCatalogue.Spellings) ?? "`hiord explain` lists the rules"
                 );
-            if (rule == RuleCatalogue.InternalError || levels.Exists(level => level.Rule == rule))
+            if (rule == InternalErrorRule.Declared || levels.Exists(level => level.Rule == rule))
             {
-                string fault = rule == RuleCatalogue.InternalError ? "cannot be changed" : "is set twice";
+                string fault = rule == InternalErrorRule.Declared ? "cannot be changed" : "is set twice";
                 throw new InvalidInputException($"the level of `{rule.Name}` {fault}", member.Location);
             }
 

@@ -67,7 +67,7 @@ internal static class ConfigurationSchema
     });
 
     private static KeyValuePair<string, JsonNode?>[] Levels(FindingRule rule) =>
-        rule == RuleCatalogue.InternalError ? [] : [new(rule.Name, Reference("level")), new(rule.Code, Reference("level"))];
+        rule == InternalErrorRule.Declared ? [] : [new(rule.Name, Reference("level")), new(rule.Code, Reference("level"))];
 
     private static JsonObject Mapping(string description, JsonObject properties) => new()
     {

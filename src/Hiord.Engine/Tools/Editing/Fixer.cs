@@ -92,7 +92,7 @@ internal sealed class Fixer
         return trial.Result.Findings.Any(finding =>
             finding.Location.File == old.Location.File
             && finding.Location.Place.Span.Start == start
-            && (finding.Rule == old.Rule || finding.Rule == RuleCatalogue.FalseConformance)
+            && (finding.Rule == old.Rule || finding.Rule == FalseConformanceRule.Declared)
             && (finding.Message == old.Message || Mentions.Name(finding.Message, attempt.NewName))
         );
     }
@@ -102,9 +102,9 @@ internal sealed class Fixer
     /// the fix's doing, and so is whatever is wrong in, or newly wrong because of, a predicate that it adds.
     /// </summary>
     private static bool IsHarm(Finding fresh, PartialLoad attempt, Revision trial) =>
-        fresh.Rule == RuleCatalogue.InternalError
-        || fresh.Rule == RuleCatalogue.SyntaxError
-        || fresh.Rule == RuleCatalogue.MalformedAssertion
+        fresh.Rule == InternalErrorRule.Declared
+        || fresh.Rule == SyntaxErrorRule.Declared
+        || fresh.Rule == MalformedAssertionRule.Declared
         || fresh
             .Related.Select(related => related.Location)
             .Append(fresh.Location)

@@ -113,7 +113,7 @@ internal sealed class Revision
     /// <exception cref="InvalidInputException">The run had an internal error.</exception>
     public void RequireComplete()
     {
-        if (Result.Findings.FirstOrDefault(finding => finding.Rule == RuleCatalogue.InternalError) is { } fault)
+        if (Result.Findings.FirstOrDefault(finding => finding.Rule == InternalErrorRule.Declared) is { } fault)
         {
             throw new InvalidInputException(
                 $"nothing was changed, since the run is incomplete: {fault.Message}",

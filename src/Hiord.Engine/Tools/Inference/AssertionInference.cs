@@ -101,13 +101,13 @@ internal sealed class AssertionInference
         [
             .. Revision
                 .Result.Findings.Concat(Revision.Result.Suppressed)
-                .Where(finding => finding.Rule == RuleCatalogue.MalformedAssertion || finding.Rule == RuleCatalogue.SyntaxError)
+                .Where(finding => finding.Rule == MalformedAssertionRule.Declared || finding.Rule == SyntaxErrorRule.Declared)
                 .Select(finding => finding.Location.Place),
         ];
         return
         [
             .. Revision
-                .Result.Inferred.Where(signature => files.Contains(signature.Place.File.Path) && IsWanted(signature))
+                .Pipeline.Outcome.Inferred.Where(signature => files.Contains(signature.Place.File.Path) && IsWanted(signature))
                 .Select(signature => new Proposal(signature, IsOpen(signature.Predicate))),
         ];
 

@@ -13,9 +13,9 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
     public bool Passes()
     {
         List<Finding> fresh = after.NewFindings(before);
-        if (fresh.Exists(finding => finding.Rule == RuleCatalogue.InternalError))
+        if (fresh.Exists(finding => finding.Rule == InternalErrorRule.Declared))
         {
-            DropCausesOf(fresh.FindAll(finding => finding.Rule == RuleCatalogue.InternalError));
+            DropCausesOf(fresh.FindAll(finding => finding.Rule == InternalErrorRule.Declared));
             return false;
         }
 
@@ -39,7 +39,7 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
         HashSet<Proposal> misfits =
         [
             .. after
-                .Result.Inferred.Where(signature => signature.Context is { ClosuresConform: false })
+                .Pipeline.Outcome.Inferred.Where(signature => signature.Context is { ClosuresConform: false })
                 .SelectMany(signature => after.Pipeline.Specification.AssertionsOf(signature.Predicate))
                 .Select(assertion => AuthorOf(assertion.Place))
                 .OfType<Proposal>(),

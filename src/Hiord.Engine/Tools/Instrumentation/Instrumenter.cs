@@ -7,7 +7,7 @@ internal sealed record InstrumentOptions
     public bool CheckEverything { get; init; }
 
     /// <summary>The conformance table. A closure that conforms strongly is not watched; one that does not conform is refused at once.</summary>
-    public IReadOnlyList<Conformity> Conformance { get; init; } = [];
+    public IReadOnlyList<PredicateConformance> Conformance { get; init; } = [];
 
     /// <summary>How a violation names a source file, given its full path.</summary>
     public Func<string, string> ShowPath { get; init; } = path => path;

@@ -12,7 +12,7 @@ internal sealed class KnownVerdicts(InstrumentationContext workshop, OutputUnit 
 
     public Term HasVerdict(PredicateProperty property, Term closure, Verdict verdict)
     {
-        Conformity[] rows =
+        PredicateConformance[] rows =
         [
             .. workshop.Options.Conformance.Where(row =>
                 row.Property == property && row.Verdict != Verdict.Maybe && !row.Predicate.Module.IsLibrary

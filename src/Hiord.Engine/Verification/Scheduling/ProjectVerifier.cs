@@ -37,11 +37,11 @@ internal static class ProjectVerifier
     }
 
     /// <summary>A row for each predicate property with no parameters and each predicate of its arity in a module that sees it.</summary>
-    public static IReadOnlyList<Conformity> ConformanceTable(Specification specification, VerifierSettings settings)
+    public static IReadOnlyList<PredicateConformance> ConformanceTable(Specification specification, VerifierSettings settings)
     {
         SharedAnalysis shared = new(Compile(specification, settings), settings.Limits);
         List<Module> modules = [.. specification.Project.Modules.Where(module => module.IsVerified)];
-        List<Conformity>[] rows = new List<Conformity>[modules.Count];
+        List<PredicateConformance>[] rows = new List<PredicateConformance>[modules.Count];
         LargeStack.ForEach(modules.Count, settings.Jobs, i => rows[i] = [.. Rows(shared, modules[i])]);
         return [.. rows.SelectMany(row => row)];
     }
@@ -113,7 +113,7 @@ internal static class ProjectVerifier
         }
     }
 
-    private static IEnumerable<Conformity> Rows(SharedAnalysis shared, Module module)
+    private static IEnumerable<PredicateConformance> Rows(SharedAnalysis shared, Module module)
     {
         Specification specification = shared.Code.Specification;
         Unit? unit = null;
@@ -140,7 +140,7 @@ internal static class ProjectVerifier
                     new Candidate(predicate, unit.Store.AtomOf(predicate.Functor.Name)),
                     declared
                 );
-                yield return new Conformity(predicate, property, judgement.Verdict, judgement.Calls, judgement.Success);
+                yield return new PredicateConformance(predicate, property, judgement.Verdict, judgement.Calls, judgement.Success);
             }
         }
     }

@@ -68,10 +68,10 @@ internal sealed class UnitVerifier
             (evidence.Explanation, evidence.Witness) = (explainer.Explain(evidence, merged), null);
         }
 
+        AnalysisResults results = new(analyser, collector, explainer.Types);
         List<Diagnostic> diagnostics =
         [
-            .. new NameCheck(unit.Code).Undefined(unit.Modules, collector.Undefined),
-            .. new FailureCheck(analyser, explainer.Types).NeverSucceeding(collector.Unsolved),
+            .. settings.Checks.SelectMany(check => check.Check(new LintContext(unit.Code, unit.Modules, results, check.Tolerates))),
             .. analyser.Faults.Select(fault => Describe.Fault(fault.Key, unit.Modules[0], fault.Value)),
             .. unit.ExhaustedAt is { Clauses: [Clause first, ..] }
                 ? [Describe.Exhausted(first.Place, unit.Modules[0])]

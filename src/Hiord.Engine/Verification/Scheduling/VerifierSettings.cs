@@ -8,6 +8,9 @@ internal sealed record VerifierSettings
 
     public Limits Limits { get; init; } = new();
 
+    /// <summary>The lint checks to run on each unit, in order.</summary>
+    public IReadOnlyList<ILintCheck> Checks { get; init; } = [];
+
     /// <summary>How many threads may work. The outcome does not depend on it.</summary>
     public int Jobs { get; init; } = Environment.ProcessorCount;
 

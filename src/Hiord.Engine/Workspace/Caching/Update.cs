@@ -155,7 +155,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
                 Both(recorded.Outcome.Diagnostics, fresh.Outcome.Diagnostics, diagnostic => diagnostic.Place.File),
                 []
             ),
-            Both(recorded.Trusted, fresh.Trusted, remark => remark.Place.File)
+            Both(recorded.Trusted, fresh.Trusted, label => label.Place.File)
         )
         {
             Suppressing = [.. Both(recorded.Suppressing, fresh.Suppressing, file => file).OrderBy(file => file.Path, StringComparer.Ordinal)],

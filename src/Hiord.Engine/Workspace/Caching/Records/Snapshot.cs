@@ -21,11 +21,9 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, ReadOnlyMemory<
             .List(observed.Tally, writer.Number)
             .Bytes(conditions.List(observed.Outcome.Conditions, conditions.Condition).Written)
             .List(observed.Files, file => writer.Text(file.Path))
-            .List(observed.Problems, problem =>
-                writer.Number((int)problem.Cause).Place(problem.Place).Text(problem.Message).Text(problem.Help)
-            )
-            .List(observed.Outcome.Diagnostics, writer.Diagnosis)
-            .List(observed.Trusted, writer.Remark)
+            .List(observed.Problems, writer.Diagnostic)
+            .List(observed.Outcome.Diagnostics, writer.Diagnostic)
+            .List(observed.Trusted, writer.Label)
             .List(observed.Suppressing, file => writer.Text(file.Path));
         HashSet<string> given = [.. files];
         return new Snapshot(
@@ -72,9 +70,9 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, ReadOnlyMemory<
         LazyList<DecidedCondition> conditions = new(tally.Sum(), () => later.List(later.Condition));
         return new Observations(
             reader.List(() => inputs.FileAt(reader.Text())),
-            reader.List(() => new Diagnostic((Cause)reader.Number(), reader.Place(), reader.Text(), reader.OptionalText())),
-            new Outcome(conditions, reader.List(reader.Diagnosis), []),
-            reader.List(reader.Remark)
+            reader.List(reader.Diagnostic),
+            new Outcome(conditions, reader.List(reader.Diagnostic), []),
+            reader.List(reader.Label)
         )
         {
             Tally = [.. tally],

@@ -58,7 +58,7 @@ internal sealed record UnitRecord(
         RecordWriter Name(Predicate predicate) =>
             writer.Text(keys.Of(predicate.Module)).Text(predicate.Functor.Name).Number(predicate.Functor.Arity);
         RecordWriter Explain(Explanation why) =>
-            writer.Text(why.Reason).Optional(why.Open, writer.Diagnosis).Optional(why.False, writer.Diagnosis);
+            writer.Text(why.Reason).Optional(why.Open, writer.Diagnostic).Optional(why.False, writer.Diagnostic);
         return writer
             .List(result.Evidence, evidence =>
                 writer
@@ -72,7 +72,7 @@ internal sealed record UnitRecord(
                     .Optional(evidence.Explanation, Explain)
             )
             .List(result.OpenCalls, call => Name(call.Key).Text(call.Value))
-            .List(result.Diagnostics, writer.Diagnosis)
+            .List(result.Diagnostics, writer.Diagnostic)
             .ToArray();
     }
 
@@ -81,7 +81,7 @@ internal sealed record UnitRecord(
     {
         RecordReader reader = new(Result, inputs);
         Predicate? Named() => keys.Find(reader.Text(), new Functor(reader.Text(), reader.Number()));
-        Diagnostic? Message() => reader.Flag() ? reader.Diagnosis() : null;
+        Diagnostic? Message() => reader.Flag() ? reader.Diagnostic() : null;
         List<Evidence> evidence = reader.List(() =>
         {
             ConditionKey key = new((ConditionKind)reader.Number(), reader.Place(), reader.Text());
@@ -101,7 +101,7 @@ internal sealed record UnitRecord(
             }
         }
 
-        return new UnitResult(evidence, openCalls, reader.List(reader.Diagnosis), [], [], []);
+        return new UnitResult(evidence, openCalls, reader.List(reader.Diagnostic), [], [], []);
     }
 }
 

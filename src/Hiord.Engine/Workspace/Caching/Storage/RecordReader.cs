@@ -65,7 +65,7 @@ internal sealed class RecordReader(ReadOnlyMemory<byte> bytes, InputFiles inputs
         return new Place(lastFile, new Span(start, start + Number()));
     }
 
-    public Label Remark() => new(Place(), Text());
+    public Label Label() => new(Place(), Text());
 
     public DecidedCondition Condition() => new((ConditionKind)Number(), Text(), Place(), (Status)Number(), (AssertionOrigin)Number())
     {
@@ -73,16 +73,16 @@ internal sealed class RecordReader(ReadOnlyMemory<byte> bytes, InputFiles inputs
         Counterexample = OptionalText(),
     };
 
-    public Diagnostic Diagnosis() => new((Cause)Number(), Place(), Text())
+    public Diagnostic Diagnostic() => new(new Cause(Text()), Place(), Text())
     {
         Enclosing = OptionalText(),
         Condition = Flag() ? Condition() : null,
         Required = OptionalText(),
         Inferred = OptionalText(),
         Help = OptionalText(),
-        Related = List(Remark),
-        Flow = List(Remark),
-        Fix = Flag() ? new CodeFix(Text(), List(Remark)) : null,
+        Related = List(Label),
+        Flow = List(Label),
+        Fix = Flag() ? new CodeFix(Text(), List(Label)) : null,
     };
 
     private ReadOnlyMemory<byte> Take(int length) => bytes.Slice((at += length) - length, length);

@@ -79,7 +79,7 @@ internal sealed class RecordWriter(InputFiles inputs, int expectedBytes = 256)
         return Text(place.File.Path).Number(place.Span.Start).Number(place.Span.End - place.Span.Start);
     }
 
-    public RecordWriter Remark(Label remark) => Place(remark.Place).Text(remark.Text);
+    public RecordWriter Label(Label label) => Place(label.Place).Text(label.Text);
 
     public RecordWriter Condition(DecidedCondition condition) =>
         Number((int)condition.Kind)
@@ -90,8 +90,8 @@ internal sealed class RecordWriter(InputFiles inputs, int expectedBytes = 256)
             .Text(condition.Reason)
             .Text(condition.Counterexample);
 
-    public RecordWriter Diagnosis(Diagnostic diagnostic) =>
-        Number((int)diagnostic.Cause)
+    public RecordWriter Diagnostic(Diagnostic diagnostic) =>
+        Text(diagnostic.Cause.Name)
             .Place(diagnostic.Place)
             .Text(diagnostic.Message)
             .Text(diagnostic.Enclosing)
@@ -99,9 +99,9 @@ internal sealed class RecordWriter(InputFiles inputs, int expectedBytes = 256)
             .Text(diagnostic.Required)
             .Text(diagnostic.Inferred)
             .Text(diagnostic.Help)
-            .List(diagnostic.Related, Remark)
-            .List(diagnostic.Flow, Remark)
-            .Optional(diagnostic.Fix, remedy => Text(remedy.Description).List(remedy.Edits, Remark));
+            .List(diagnostic.Related, Label)
+            .List(diagnostic.Flow, Label)
+            .Optional(diagnostic.Fix, fix => Text(fix.Description).List(fix.Edits, Label));
 
     public RecordWriter Then<T>(Func<T, RecordWriter> write, T item)
     {

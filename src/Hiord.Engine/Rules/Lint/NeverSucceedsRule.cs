@@ -1,0 +1,58 @@
+namespace Hiord.Rules.Lint;
+
+internal sealed class NeverSucceedsRule() : LintRule(Declared)
+{
+    public static FindingRule Declared { get; } = new(
+        "HIO3002", "never-succeeds", FindingLevel.Warning,
+        "A goal can never succeed.",
+        "In every way that the goal is reached, it has no answer. What follows it in the clause never runs.",
+        "Look for a misspelt atom or functor, or for swapped arguments.");
+
+    public override RuleExample Example => new(
+        """
+        :- module(lights, [go/1]).
+        next(red, green).
+        next(green, amber).
+        go(Light) :- next(rde, Light).
+        """);
+
+    public override IEnumerable<Diagnostic> Check(LintContext context)
+    {
+        foreach ((Site site, Predicate caller) in context.Analysis.FailingGoals)
+        {
+            if (
+                site.Owner is not { } owner
+                || !context.Admits(owner)
+                || !context.Modules.Contains(caller.Module)
+                || owner.Predicate.Has(PredicateTraits.Property)
+                || owner.Primitives.Find(goal => goal.Site == site) is not Call { Callee: { } callee, Builtin: not "must_be" } call
+            )
+            {
+                continue;
+            }
+
+            // A goal that fails only for today's callers is no fault, so its clause is tried with any arguments.
+            context.Analysis.AnswersToAnyCall(caller);
+
+            // Where the callee fails on every call, the fault is inside it, or it is meant to fail.
+            InferredAnswers? answers = callee.Module.IsLibrary ? null : context.Analysis.AnswersToAnyCall(callee);
+            if (!context.Analysis.MaySucceed(site) && answers is not { IsEmpty: true })
+            {
+                string help = answers is null
+                    ? HelpWithLibrary(callee, site.Goal)
+                    : $"{callee} only succeeds as {answers.AsGoal(call.Functor.Name)}: check the arguments and their order";
+                yield return At(site, $"`{Describe.Text(site.Goal)}` can never succeed", help) with
+                {
+                    Related = callee is { Module.IsLibrary: false, Clauses: [Clause first, ..] }
+                        ? [new Label(first.Place with { Span = first.HeadSpan }, $"{callee} is defined here")]
+                        : [],
+                };
+            }
+        }
+    }
+
+    private static string HelpWithLibrary(Predicate callee, Term goal) =>
+        callee.Module.Name == "lists" && goal is Compound compound && compound.Arguments.Skip(1).Any(argument => argument is StringTerm)
+            ? "text in double quotes is a string, not a list: write it in back quotes, or set the flag double_quotes to codes"
+            : "check its arguments against the goals before it; if failure is meant, write `fail`";
+}

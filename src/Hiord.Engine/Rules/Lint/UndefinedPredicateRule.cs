@@ -1,0 +1,141 @@
+namespace Hiord.Rules.Lint;
+
+internal sealed class UndefinedPredicateRule() : LintRule(Declared)
+{
+    public static FindingRule Declared { get; } = new(
+        "HIO3001", "undefined-predicate", FindingLevel.Warning,
+        "A goal or closure names a predicate that does not exist.",
+        "No predicate of that name and arity is defined in the module, imported, built in or autoloaded.",
+        "Mend the name or the number of arguments, import the predicate, or declare it `dynamic`.");
+
+    public override RuleExample Example => new(
+        """
+        :- module(hello, [main/0]).
+        main :- gret(world).
+        greet(Name) :- write(Name).
+        """);
+
+    public override IEnumerable<Diagnostic> Check(LintContext context)
+    {
+        HashSet<Place> reported = [];
+
+        // In `maplist([X]>>foo(X), Xs, Ys)` the body is called as foo/2, so only the analysis knows the arity of a lambda's single goal.
+        IEnumerable<Call> calls = context.Modules.SelectMany(context.ClausesOf)
+            .Where(clause => clause.Lambda is not { Body: Atom or Compound { Name: not "," } })
+            .SelectMany(clause => clause.Primitives.OfType<Call>())
+            .Where(call => !IsProbed(call.Site));
+        foreach ((Site site, Functor functor, Term written) in calls.SelectMany(call => Unresolved(context, call)))
+        {
+            reported.Add(site.Place);
+            yield return Undefined(context, site, functor, written);
+        }
+
+        foreach ((Site site, Functor functor) in context.Analysis.UndefinedClosures)
+        {
+            if (!reported.Contains(site.Place) && !IsProbed(site))
+            {
+                yield return context.LambdaOf(functor.Name) is { } lambda
+                    ? TooFewArguments(site, lambda, functor.Arity - lambda.Captured.Count)
+                    : Undefined(
+                        context, site, functor, Terms.Subterms(site.Goal).FirstOrDefault(part => Functor.Of(part)?.Name == functor.Name));
+            }
+        }
+    }
+
+    private Diagnostic TooFewArguments(Site site, Lambda lambda, int given) =>
+        At(
+            site,
+            $"`{Describe.Text(lambda.Source)}` has {Describe.Count(lambda.Parameters.Count, "parameter")}, "
+                + $"and is called with {Describe.Count(given, "argument")}",
+            "give the lambda one parameter for each argument"
+        );
+
+    /// <summary>Whether the clause expects that the predicate may be missing: it catches the error, or asks first, or loads code.</summary>
+    private static bool IsProbed(Site site) =>
+        site.IsCaught
+        || site.Owner!.Primitives.Exists(goal =>
+            goal is Call call && Probes(call) && goal.End < site.Owner.Primitives.Find(one => one.Site == site)?.End
+        );
+
+    private static bool Probes(Call call) =>
+        call.Builtin is "current_predicate" or "predicate_property" or "current_module" or "exists_source"
+            or "use_module" or "ensure_loaded" or "load_files" or "consult";
+
+    /// <summary>The goal itself, and the closures that it writes out in meta-argument positions.</summary>
+    private static IEnumerable<(Site, Functor, Term)> Unresolved(LintContext context, Call call)
+    {
+        if (call.Callee is null && context.SeesAllDefinitions(call.Site.Module) && !call.Site.Module.IsLibrary)
+        {
+            yield return (call.Site, call.Functor, call.Site.Goal);
+        }
+
+        foreach (
+            (MetaArgument meta, Term argument) in (call.Callee?.MetaArguments ?? []).Zip((call.Site.Goal as Compound)?.Arguments ?? [])
+        )
+        {
+            int extra = meta.Kind == MetaKind.GrammarBody ? 2 : meta.ExtraArguments;
+            if (
+                meta.Kind == MetaKind.Closure
+                && call.Callee is { Module.IsLibrary: true, Clauses.Count: > 0 }
+                && context.SeesAllDefinitions(call.Site.Module)
+                && Functor.Of(argument) is { Name: [>= 'a' and <= 'z', ..] } closure
+                && closure with { Arity = closure.Arity + extra } is var goal
+                && !ClauseCompiler.IsControl(goal)
+                && context.Resolve(call.Site.Module, goal) is null
+            )
+            {
+                yield return (call.Site, goal, argument);
+            }
+        }
+    }
+
+    private Diagnostic Undefined(LintContext context, Site site, Functor missing, Term? written)
+    {
+        List<Functor> visible = [.. context.VisibleIn(site.Module)];
+        List<Functor> namesakes = [.. visible.Where(functor => functor.Name == missing.Name).Order()];
+        string? near =
+            namesakes.Count > 0
+                ? null
+                : Spelling.Nearest(
+                    missing.Name,
+                    visible
+                        .Where(functor => functor.Arity == missing.Arity)
+                        .Select(functor => functor.Name)
+                        .OrderBy(name => !site.Module.Predicates.ContainsKey(missing with { Name = name }))
+                        .ThenBy(name => name, StringComparer.Ordinal)
+                );
+        Module? exporter = context.ExporterOf(missing);
+        string asClosure =
+            written is not null && Functor.Of(written)?.Arity is { } given && given < missing.Arity
+                ? $"`{Describe.Text(written)}` is called with {Describe.Count(missing.Arity - given, "more argument")}, and "
+                : string.Empty;
+        string name = TermWriter.WriteAtom(missing.Name);
+        bool isSpelledOut =
+            written is not null
+            && written.Span.End - written.Span.Start >= name.Length
+            && site.Place.File.Text.AsSpan(written.Span.Start).StartsWith(name);
+        return At(site, $"{asClosure}{name}/{missing.Arity} is not defined") with
+        {
+            Help =
+                exporter is not null ? $"module {exporter.Name} exports it: import that module"
+                : namesakes.Count > 0 ? $"check the number of arguments: there is {string.Join(" and ", namesakes)}"
+                : near is not null ? $"did you mean {TermWriter.WriteAtom(near)}/{missing.Arity}?"
+                : "define it, import it, or declare it dynamic",
+            Fix =
+                near is null || exporter is not null || !isSpelledOut
+                    ? null
+                    : new CodeFix(
+                        $"call {TermWriter.WriteAtom(near)}/{missing.Arity}",
+                        [
+                            new Label(
+                                site.Place with
+                                {
+                                    Span = new Span(written!.Span.Start, written.Span.Start + name.Length),
+                                },
+                                TermWriter.WriteAtom(near)
+                            ),
+                        ]
+                    ),
+        };
+    }
+}
