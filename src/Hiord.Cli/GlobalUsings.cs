@@ -1,7 +1,16 @@
-global using Hiord.Analysis;
 global using Hiord.Analysis.Code;
+global using Hiord.Analysis.Compilation;
+global using Hiord.Analysis.Conditions;
+global using Hiord.Analysis.Counting;
+global using Hiord.Analysis.Driver;
 global using Hiord.Analysis.Fixpoint;
 global using Hiord.Analysis.Transfer;
+global using Hiord.Analysis.Transfer.Branching;
+global using Hiord.Analysis.Transfer.Calls;
+global using Hiord.Analysis.Transfer.Clauses;
+global using Hiord.Analysis.Transfer.Escapes;
+global using Hiord.Analysis.Transfer.Stores;
+global using Hiord.Analysis.Values;
 global using Hiord.Base;
 global using Hiord.Base.Budgets;
 global using Hiord.Cli;

@@ -11,12 +11,12 @@ internal sealed class ConformanceChecker
     private readonly AbstractConformance<Conjunct[]> definitions;
     private readonly InferredConditions inferred;
 
-    public ConformanceChecker(Unit unit, Func<WitnessSearch> search)
+    public ConformanceChecker(Unit unit, Module viewpoint, Func<WitnessSearch> search)
     {
         this.unit = unit;
-        order = new(unit);
+        order = new(unit.CheckerIn(viewpoint));
         definitions = new(order);
-        inferred = new(unit);
+        inferred = new(unit, unit.CheckerIn(viewpoint));
         Witnesses = new(unit, search);
     }
 
@@ -24,14 +24,14 @@ internal sealed class ConformanceChecker
 
     public ConformanceResult Check(Candidate candidate, DeclaredProperty property)
     {
-        AssertionConditions anonymous = unit.ContractOf(property);
+        AssertionConditions anonymous = unit.Conditions.Of(property);
         AssertionConditions own = candidate.Predicate switch
         {
-            null => unit.ContractOf(candidate.Property!),
+            null => unit.Conditions.Of(candidate.Property!),
             { Module.IsLibrary: true } => AssertionConditions.None,
-            { } predicate => unit.ContractOf(predicate),
+            { } predicate => unit.Conditions.Of(predicate),
         };
-        int arity = unit.DefinitionOf(property).Arity;
+        int arity = unit.Conditions.DefinitionOf(property).Arity;
         Pair pair = new(candidate, property, own, Array.ConvertAll(candidate.Given, unit.Lattice.Close));
         ConformanceResult result = OnCalls(pair, anonymous, arity);
         foreach (SuccessCondition condition in anonymous.Promises.Where(one => one.HasPost || one.Assertion.Globals.Count > 0))

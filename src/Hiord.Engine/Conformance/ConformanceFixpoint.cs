@@ -8,7 +8,7 @@ namespace Hiord.Conformance;
 internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witnesses)
 {
     private readonly OrderedDictionary<(Candidate Candidate, DeclaredProperty Property), ConformanceResult> table = [];
-    private ConformanceChecker checker = new(unit, witnesses);
+    private readonly Dictionary<Module, ConformanceChecker> checkers = [];
 
     /// <summary>The pairs before this one belong to fixpoints that were reached.</summary>
     private int settled;
@@ -18,7 +18,7 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
     private bool usedUnsettled;
 
     /// <summary>The final verdict on a pair; or, when line 5 asks in the middle of a round, the verdict so far.</summary>
-    public ConformanceResult Of(Candidate candidate, DeclaredProperty property)
+    public ConformanceResult Of(Candidate candidate, DeclaredProperty property, Module viewpoint)
     {
         int index = table.IndexOf((candidate, property));
         if (index >= 0 && index < settled)
@@ -35,15 +35,20 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
         usedUnsettled = isRunning;
         if (!isRunning)
         {
-            Solve();
+            Solve(viewpoint);
         }
 
         return table.GetValueOrDefault((candidate, property), ConformanceResult.Undecided);
     }
 
-    public Violation? Breach(Candidate candidate, DeclaredProperty property) => checker.Witnesses.Breach(candidate, property);
+    public Violation? Breach(Candidate candidate, DeclaredProperty property) =>
+        CheckerIn(unit.Program.Home).Witnesses.Breach(candidate, property);
 
-    private void Solve()
+    /// <summary>The closures among a candidate's given arguments are resolved in the module that asks.</summary>
+    private ConformanceChecker CheckerIn(Module viewpoint) =>
+        checkers.TryGetValue(viewpoint, out ConformanceChecker? checker) ? checker : checkers[viewpoint] = new(unit, viewpoint, witnesses);
+
+    private void Solve(Module viewpoint)
     {
         isRunning = true;
         try
@@ -57,14 +62,14 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
                 // Lines 4 to 6. A pair that is first asked about in this round joins it.
                 for (int i = settled; i < table.Count; i++)
                 {
-                    changed |= Reconsider(i);
+                    changed |= Reconsider(i, viewpoint);
                 }
 
                 // Memoised results that used a provisional Maybe are sound, but may now be improved on, so they are dropped.
                 if (usedUnsettled)
                 {
-                    unit.ForgetCoverings();
-                    checker = new ConformanceChecker(unit, witnesses);
+                    unit.Domain.ForgetCoverings();
+                    checkers.Clear();
                 }
             }
             while (changed && usedUnsettled); // Line 7: until R = R'.
@@ -76,7 +81,7 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
     }
 
     /// <summary>Line 5. A half only moves from Maybe to Yes or No, so π⁻ only grows and π⁺ only shrinks, in any order.</summary>
-    private bool Reconsider(int index)
+    private bool Reconsider(int index, Module viewpoint)
     {
         ((Candidate candidate, DeclaredProperty property), ConformanceResult before) = table.GetAt(index);
         if (before.Calls != Verdict.Maybe && before.Success != Verdict.Maybe)
@@ -84,7 +89,7 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
             return false;
         }
 
-        ConformanceResult after = checker.Check(candidate, property);
+        ConformanceResult after = CheckerIn(viewpoint).Check(candidate, property);
         after = after with
         {
             Calls = before.Calls == Verdict.Maybe ? after.Calls : before.Calls,

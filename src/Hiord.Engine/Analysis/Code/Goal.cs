@@ -15,7 +15,7 @@ internal abstract class Goal
         Negation negation => [negation.Goal],
         Scope scope => [scope.Goal],
         Catch guarded => [guarded.Goal, guarded.Recovery],
-        AllSolutions gathering => [gathering.Generator],
+        AllSolutions collecting => [collecting.Generator],
         _ => [],
     };
 
@@ -88,9 +88,9 @@ internal sealed class Catch(Goal goal, Template catcher, Goal recovery) : Goal
 }
 
 /// <summary>A goal that gathers the solutions of another.</summary>
-internal sealed class AllSolutions(Gathering kind, Template item, Goal generator, Template result) : Goal
+internal sealed class AllSolutions(Aggregation kind, Template item, Goal generator, Template result) : Goal
 {
-    public Gathering Kind => kind;
+    public Aggregation Kind => kind;
 
     public Template Item => item;
 
@@ -108,7 +108,7 @@ internal sealed class AllSolutions(Gathering kind, Template item, Goal generator
     public int[] Quantified { get; init; } = [];
 }
 
-internal enum Gathering
+internal enum Aggregation
 {
     List,
     NonEmptyList,
@@ -142,7 +142,13 @@ internal sealed class Call(Site site, Functor functor, Predicate? callee, Templa
 internal sealed class ClosureCall(Site site, Template[] arguments) : Primitive(site, arguments);
 
 /// <summary>An assert or a look-up of a fact whose predicate is written out.</summary>
-internal sealed class FactAccess(Site site, FactOperation operation, Predicate predicate, Template[] arguments) : Primitive(site, arguments)
+internal sealed class FactAccess(
+    Site site,
+    FactOperation operation,
+    Predicate predicate,
+    Template[] arguments) : Primitive(site,
+    arguments
+)
 {
     public FactOperation Operation => operation;
 
@@ -162,38 +168,4 @@ internal sealed class PointCheck(Site site, Formula formula, bool isTrusted, Tem
     public Formula Formula => formula;
 
     public bool IsTrusted => isTrusted;
-}
-
-/// <summary>A goal as the user sees it.</summary>
-/// <param name="place">Its text.</param>
-/// <param name="goal">The goal as it was read.</param>
-/// <param name="module">Where its names are resolved.</param>
-/// <param name="owner">The clause that holds it; null for a call from outside, or from a goal that is not known.</param>
-internal sealed class Site(Place place, Term goal, Module module, CompiledClause? owner)
-{
-    public Place Place => place;
-
-    public Term Goal => goal;
-
-    public Module Module => module;
-
-    public CompiledClause? Owner => owner;
-
-    /// <summary>A <c>catch/3</c> around it in the clause may catch these errors.</summary>
-    public ErrorKinds Caught { get; init; }
-
-    public bool IsCaught => Caught != ErrorKinds.None;
-
-    /// <summary>Its failure steers the program: it stands in a condition, under a negation, or before a cut.</summary>
-    public bool IsTest { get; init; }
-}
-
-/// <summary>The errors that a built-in's calls condition is about.</summary>
-[Flags]
-internal enum ErrorKinds
-{
-    None = 0,
-    Instantiation = 1,
-    Type = 2,
-    All = Instantiation | Type,
 }

@@ -19,8 +19,6 @@ internal sealed class Lambda
 
     private readonly ConcurrentDictionary<int, Predicate> predicates = new();
 
-    public static ProofObligation FreeDemand { get; } = new(ObligationKind.Builtin, ">>/2", null);
-
     public required string Name { get; init; }
 
     public required Term Source { get; init; }

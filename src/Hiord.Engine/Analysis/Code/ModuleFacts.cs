@@ -21,7 +21,7 @@ internal sealed class ModuleFacts
     public bool AssertsUnknownClauses { get; set; }
 
     /// <summary>It may call an assert as a closure.</summary>
-    public bool HoldsAssertAsData => Data.HasAnyName(ClauseCompiler.Asserts);
+    public bool HoldsAssertAsData => Data.HasAnyName(BuiltinNames.AddsClauses);
 
     /// <summary>A head or a unification matches <c>&gt;&gt;</c>, so such terms may be data here.</summary>
     public bool TakesLambdasApart { get; init; }

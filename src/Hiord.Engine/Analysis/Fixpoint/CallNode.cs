@@ -75,27 +75,3 @@ internal sealed class CallNode(CallKey key, CallNode? parent)
             IsStable = true,
         };
 }
-
-[Flags]
-internal enum Effects
-{
-    None = 0,
-
-    /// <summary>It may stop on purpose or for a reported reason: <c>fail</c>, a test, an exception, a violated condition.</summary>
-    Stops = 1,
-
-    /// <summary>It may call a closure that it does not know, so what it reaches depends on who calls it.</summary>
-    CallsUnknownGoal = 2,
-
-    /// <summary>It may reach a condition that every state violates.</summary>
-    Violates = 4,
-
-    /// <summary>It may fetch a term from a global variable, and so bind variables that it was not given.</summary>
-    ReadsGlobals = 8,
-
-    /// <summary>It may reach a <c>throw/1</c> that this analysis saw.</summary>
-    Throws = 16,
-
-    /// <summary>It may throw a ball that this analysis did not see, other than an error of a built-in.</summary>
-    ThrowsUnseen = 32,
-}

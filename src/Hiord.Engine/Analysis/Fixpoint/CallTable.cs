@@ -1,20 +1,8 @@
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>Chooses the node that stands for a call: its own, or a more general one where that keeps the nodes finitely many.</summary>
-internal sealed class CallTable(Unit unit)
+internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudget budget, ImportedSolutions imports)
 {
-    /// <summary>A library predicate serves every goal of a module, and merging them would blame one goal for another's arguments.</summary>
-    private const int LibraryShare = 40;
-
-    /// <summary>
-    /// Past this many module borders a call uses what the callee's own module found, so that chains of imports cost linear
-    /// time. A callee with assertions says enough of itself past the first.
-    /// </summary>
-    private const int MostBorders = 3;
-
-    /// <summary>Difference lists are mostly the last arguments, so that many from the end tell logical readings apart.</summary>
-    private const int TellingArguments = 3;
-
     private readonly Dictionary<CallKey, CallNode> nodes = [];
     private readonly Dictionary<(Predicate, ulong, long), Variants> variants = [];
 
@@ -28,7 +16,7 @@ internal sealed class CallTable(Unit unit)
     {
         if (
             (
-                nodes.GetValueOrDefault(key) ?? unit.FindFinal(key, orMoreGeneral: caller?.Borders >= (key.Promises == 0 ? MostBorders : 1))
+                nodes.GetValueOrDefault(key) ?? imports.FindFinal(key, orMoreGeneral: caller?.Borders >= (key.Promises == 0 ? FixpointLimits.ModuleBorders : 1))
             ) is
             { } exact
         )
@@ -42,7 +30,7 @@ internal sealed class CallTable(Unit unit)
             return Add(key, caller, variants[family] = new Variants(), 0);
         }
 
-        PatternLattice patterns = unit.Patterns;
+        PatternLattice patterns = domain.Patterns;
         int generation = 0;
         if (Ancestor(key, caller) is { } ancestor)
         {
@@ -60,7 +48,7 @@ internal sealed class CallTable(Unit unit)
             return widened;
         }
 
-        bool isFull = known.Nodes.Count >= unit.Effort.CallPatterns * (key.Predicate.Module.IsLibrary ? LibraryShare : 1);
+        bool isFull = known.Nodes.Count >= budget.Effort.CallPatterns * (key.Predicate.Module.IsLibrary ? FixpointLimits.LibraryShare : 1);
         return isFull ? Overflow(key, caller, known) : Add(key, caller, known, generation);
     }
 
@@ -93,7 +81,7 @@ internal sealed class CallTable(Unit unit)
     private static long FamilyOf(CallKey key)
     {
         long ground = 0;
-        for (int i = 1; key.IsLogical && i <= Math.Min(key.Pattern.Roots.Length, TellingArguments); i++)
+        for (int i = 1; key.IsLogical && i <= Math.Min(key.Pattern.Roots.Length, FixpointLimits.LogicalArguments); i++)
         {
             ground |= key.Pattern.Nodes[key.Pattern.Roots[^i]].Type is { IsGround: true } ? 1L << i : 0;
         }
@@ -124,7 +112,7 @@ internal sealed class CallTable(Unit unit)
         {
             if (ClosureAt(one.Pattern, i) is { } outer && ClosureAt(other.Pattern, i) is { } inner && outer != inner)
             {
-                return Array.Exists(unit.Code.ClausesOf(one.Predicate), clause => clause.Primitives.Exists(goal => goal is ClosureCall))
+                return Array.Exists(program.Code.ClausesOf(one.Predicate), clause => clause.Primitives.Exists(goal => goal is ClosureCall))
                     || one.Predicate.MetaArguments is not null;
             }
         }
@@ -135,8 +123,8 @@ internal sealed class CallTable(Unit unit)
     private Functor? ClosureAt(Pattern pattern, int root)
     {
         Node node = pattern.Nodes[pattern.Roots[root]];
-        node = node.Symbol == unit.Store.Qualifier ? pattern.Nodes[node.Arguments[1]] : node;
-        RegularType? type = node.Type?.OnlySymbol == unit.Store.Qualifier ? node.Type!.Arguments[0][1] : node.Type;
+        node = node.Symbol == domain.Store.Qualifier ? pattern.Nodes[node.Arguments[1]] : node;
+        RegularType? type = node.Type?.OnlySymbol == domain.Store.Qualifier ? node.Type!.Arguments[0][1] : node.Type;
         return type?.OnlyAtom is { } name ? new Functor(name, 0)
             : (node.Symbol ?? type!.OnlySymbol) is { IsListCell: false } symbol ? symbol.Functor
             : null;
@@ -145,11 +133,11 @@ internal sealed class CallTable(Unit unit)
     private CallNode Overflow(CallKey key, CallNode? caller, Variants known)
     {
         CallNode? best = null;
-        foreach (CallNode node in known.Nodes.Count > 200 ? known.Nodes[^200..] : known.Nodes)
+        foreach (CallNode node in known.Nodes.Count > FixpointLimits.OverflowCandidates ? known.Nodes[^FixpointLimits.OverflowCandidates..] : known.Nodes)
         {
             if (
-                unit.Patterns.IsWithin(key.Pattern, node.Key.Pattern)
-                && (best is null || unit.Patterns.IsWithin(node.Key.Pattern, best.Key.Pattern))
+                domain.Patterns.IsWithin(key.Pattern, node.Key.Pattern)
+                && (best is null || domain.Patterns.IsWithin(node.Key.Pattern, best.Key.Pattern))
             )
             {
                 best = node;
@@ -167,8 +155,8 @@ internal sealed class CallTable(Unit unit)
         }
 
         // Each new node costs a whole analysis of the predicate, so this chain is made to rise fast.
-        int generation = known.Overflow is null ? 0 : known.Overflow.Generation + unit.Effort.OverflowStride;
-        key = key with { Pattern = unit.Patterns.Widen((known.Overflow ?? known.Nodes[^1]).Key.Pattern, key.Pattern, generation) };
+        int generation = known.Overflow is null ? 0 : known.Overflow.Generation + budget.Effort.OverflowStride;
+        key = key with { Pattern = domain.Patterns.Widen((known.Overflow ?? known.Nodes[^1]).Key.Pattern, key.Pattern, generation) };
         return known.Overflow = nodes.GetValueOrDefault(key) ?? Add(key, caller, known, generation);
     }
 

@@ -1,8 +1,11 @@
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>One pass over the clauses of a call pattern. At the fixpoint, the last one describes every run of those calls.</summary>
-internal sealed class Evaluation(CallNode node)
+internal sealed class Evaluation(CallNode node, ConditionChecker checker)
 {
+    /// <summary>Decides conditions as the module of these clauses sees them; for a library, as its nearest caller does.</summary>
+    public ConditionChecker Checker => checker;
+
     public CallNode Node => node;
 
     public bool IsLogical => node.Key.IsLogical;
@@ -82,48 +85,4 @@ internal readonly record struct Observation(ProofObligation Subject, Site? Site,
 
     /// <summary>The clause whose answer this is, for a success condition.</summary>
     public CompiledClause? Clause { get; init; }
-}
-
-/// <summary>A condition, apart from where it is evaluated.</summary>
-/// <param name="Kind">Who asks.</param>
-/// <param name="Name">The predicate or predicate property that it is about, as <c>name/arity</c>.</param>
-/// <param name="Requirement">What is asked; null where the engine's own code decides.</param>
-internal sealed record ProofObligation(ObligationKind Kind, string Name, CompiledFormula? Requirement)
-{
-    public Predicate? Predicate { get; init; }
-
-    /// <summary>The assertions that state it.</summary>
-    public IReadOnlyList<Assertion> Assertions { get; init; } = [];
-
-    /// <summary>For a comp condition, the global property that was not proved.</summary>
-    public Term? Global { get; init; }
-
-    /// <summary>For a comp condition, what the calls may do.</summary>
-    public Outcomes Outcomes { get; init; }
-
-    public AssertionOrigin Origin =>
-        Assertions.Count == 0 ? (Kind == ObligationKind.Point ? AssertionOrigin.Written : AssertionOrigin.Library)
-        : Assertions.Any(assertion => assertion.Origin == AssertionOrigin.Written) ? AssertionOrigin.Written
-        : Assertions[0].Origin;
-}
-
-internal enum ObligationKind
-{
-    /// <summary>The calls condition of a predicate of the project.</summary>
-    Calls,
-
-    /// <summary>The calls condition of the predicate property that a closure is known by.</summary>
-    PropertyCalls,
-
-    /// <summary>That a built-in raises no instantiation or type error.</summary>
-    Builtin,
-    Success,
-    Comp,
-    Point,
-
-    /// <summary>That a closure names a predicate. It is no condition, and is observed only where it does not.</summary>
-    Defined,
-
-    /// <summary>That a goal has a solution. It is no condition, and is observed only where it does not.</summary>
-    Solvable,
 }

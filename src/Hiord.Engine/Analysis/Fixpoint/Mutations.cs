@@ -43,19 +43,19 @@ internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEveryth
         TypeStore store = lattice.Store;
         return type == store.Any ? type : lattice.Map(type, state =>
             {
-                StateBuilder draft = new()
+                StateBuilder builder = new()
                 {
                     Scalars = state.Scalars,
                     Others = state.Others == OtherCompounds.None ? OtherCompounds.None : OtherCompounds.All,
                 };
                 if (!Array.Exists(state.Symbols, IsMutable))
                 {
-                    return draft;
+                    return builder;
                 }
 
                 // The other functors of such a state lose their arguments too, which keeps this one pass.
-                Array.ForEach(state.Symbols, symbol => draft.Add(symbol, _ => new StateBuilder(store.Any)));
-                return new StateBuilder(Minimiser.Finish(store, draft));
+                Array.ForEach(state.Symbols, symbol => builder.Add(symbol, _ => new StateBuilder(store.Any)));
+                return new StateBuilder(Minimiser.Finish(store, builder));
             });
     }
 }

@@ -5,11 +5,8 @@ namespace Hiord.Analysis.Fixpoint;
 /// unstable, and an unstable node is evaluated again only when it is asked for and something that it read has changed.
 /// So call patterns that arose on the way and are no longer reached cost nothing more.
 /// </summary>
-internal sealed class Solver(Unit unit, Action<Evaluation> evaluate)
+internal sealed class Solver(UnitDomain domain, StepBudget budget, INodeEvaluator evaluator)
 {
-    /// <summary>A call chain deeper than this is put off and solved from the top, which bounds the stack.</summary>
-    private const int Deepest = 1500;
-
     private readonly List<CallNode> roots = [];
     private readonly HashSet<CallNode> isRoot = [];
     private int depth;
@@ -76,7 +73,7 @@ internal sealed class Solver(Unit unit, Action<Evaluation> evaluate)
             return;
         }
 
-        if (depth >= Deepest)
+        if (depth >= FixpointLimits.CallDepth)
         {
             Require(node);
             return;
@@ -113,8 +110,7 @@ internal sealed class Solver(Unit unit, Action<Evaluation> evaluate)
 
     private void Update(CallNode node)
     {
-        Evaluation evaluation = new(node);
-        evaluate(evaluation);
+        Evaluation evaluation = evaluator.Evaluate(node);
         node.Last = evaluation;
 
         // The pass did not allow for the updates that it has only now met, so its answers may be wrong. It is run again.
@@ -141,7 +137,7 @@ internal sealed class Solver(Unit unit, Action<Evaluation> evaluate)
             return answers.Count > 0;
         }
 
-        PatternLattice patterns = unit.Patterns;
+        PatternLattice patterns = domain.Patterns;
         List<Pattern> success = [.. node.Success];
         bool changed = false;
         foreach (Pattern answer in answers)
@@ -153,13 +149,13 @@ internal sealed class Solver(Unit unit, Action<Evaluation> evaluate)
 
             // An alternative is only ever added while there is room, or replaced by a widening of itself, so this ends.
             Pattern nearest = success.MinBy(known => PatternLattice.Distance(known, answer))!;
-            if (success.Count < unit.Effort.Disjuncts && node.Widenings < 4 && PatternLattice.Distance(nearest, answer) > 0)
+            if (success.Count < budget.Effort.Disjuncts && node.Widenings < FixpointLimits.WideningDelay && PatternLattice.Distance(nearest, answer) > 0)
             {
                 success.Add(answer);
                 changed = true;
             }
             else if (
-                patterns.Widen(nearest, answer, node.Widenings * unit.Effort.WideningStride) is var widened
+                patterns.Widen(nearest, answer, node.Widenings * budget.Effort.WideningStride) is var widened
                 && !widened.Equals(nearest)
             )
             {

@@ -4,12 +4,12 @@ namespace Hiord.Conformance.Extensions;
 /// The domain in which conformance is decided. A formula stays a union of tuples of types, where the paper joins them:
 /// the join of <c>(int,int) ; (atm,atm)</c> would admit <c>(1,a)</c>, and so be no under-approximation.
 /// </summary>
-internal sealed class FormulaOrder(Unit unit) : IAbstractOrder<Conjunct[]>
+internal sealed class FormulaOrder(ConditionChecker checker) : IAbstractOrder<Conjunct[]>
 {
     /// <summary>Each tuple must be covered by the tuples on the right. A relation is implied only by the identical literal.</summary>
     public bool IsWithin(Conjunct[] left, Conjunct[] right) =>
         left.All(one =>
-            unit.Covering.Covers(
+            checker.Covering.Covers(
                 one.Types,
                 [
                     .. right
@@ -24,10 +24,10 @@ internal sealed class FormulaOrder(Unit unit) : IAbstractOrder<Conjunct[]>
 
     public Conjunct[] Union(IEnumerable<Conjunct[]> parts) => [.. parts.SelectMany(part => part)];
 
-    public bool IsWithin(RegularType left, RegularType right) => unit.Covering.Covers(left, right);
+    public bool IsWithin(RegularType left, RegularType right) => checker.Covering.Covers(left, right);
 
     public bool AreDisjoint(RegularType left, RegularType right) =>
-        unit.Covering.Restrict(left, right).IsEmpty || unit.Covering.Restrict(right, left).IsEmpty;
+        checker.Covering.Restrict(left, right).IsEmpty || checker.Covering.Restrict(right, left).IsEmpty;
 }
 
 /// <summary>

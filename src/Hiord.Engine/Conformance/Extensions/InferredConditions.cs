@@ -1,7 +1,7 @@
 namespace Hiord.Conformance.Extensions;
 
 /// <summary>Analyses a candidate's clauses for what its assertions do not say.</summary>
-internal sealed class InferredConditions(Unit unit)
+internal sealed class InferredConditions(Unit unit, ConditionChecker checker)
 {
     private EntryPass? inference;
     private Determinism? determinism;
@@ -47,13 +47,13 @@ internal sealed class InferredConditions(Unit unit)
         Term[] globals
     )
     {
-        State top = Pattern.Of([.. given, .. Enumerable.Repeat(unit.Store.Any, anonymous.Assertion.Arity)]).Open(unit.Space);
+        State top = Pattern.Of([.. given, .. Enumerable.Repeat(unit.Store.Any, anonymous.Assertion.Arity)]).Open(unit.Domain.Space);
         int[] arguments = top.SlotsFrom(0),
             rest = arguments[given.Length..];
         Predicate predicate = WithClauses(candidate);
         List<State> answers = [];
         bool keepsGlobals = true;
-        foreach (State call in unit.Checker.Assume(top, rest, anonymous.Pre))
+        foreach (State call in checker.Assume(top, rest, anonymous.Pre))
         {
             (List<State> found, List<CallNode> nodes) = Inference.Answers(predicate, call, arguments);
             answers.AddRange(found);
@@ -62,18 +62,18 @@ internal sealed class InferredConditions(Unit unit)
             );
         }
 
-        List<State> unproved = keepsPost ? [] : answers.FindAll(answer => !unit.Checker.Holds(answer, rest, anonymous.Post));
+        List<State> unproved = keepsPost ? [] : answers.FindAll(answer => !checker.Holds(answer, rest, anonymous.Post));
         return unproved.Count == 0
             ? (keepsGlobals ? Status.Checked : Status.Check, null)
             : (
-                answers.Exists(answer => unit.Checker.MayHold(answer, rest, anonymous.Post)) ? Status.Check : Status.False,
+                answers.Exists(answer => checker.MayHold(answer, rest, anonymous.Post)) ? Status.Check : Status.False,
                 TypesIn(unproved, rest)
             );
     }
 
     private (List<State> Answers, int[] Arguments) AnswersOf(Predicate predicate, RegularType[] given, int arity)
     {
-        State state = Pattern.Of([.. given, .. Enumerable.Repeat(unit.Store.Any, arity)]).Open(unit.Space);
+        State state = Pattern.Of([.. given, .. Enumerable.Repeat(unit.Store.Any, arity)]).Open(unit.Domain.Space);
         int[] arguments = state.SlotsFrom(0);
         return (Inference.Answers(predicate, state, arguments).Answers, arguments);
     }
@@ -94,7 +94,7 @@ internal sealed class InferredConditions(Unit unit)
             if (inference is null)
             {
                 Analyser analyser = new(unit, seesAllEntries: false);
-                (inference, determinism) = (new EntryPass(analyser), new Determinism(analyser));
+                (inference, determinism) = (new EntryPass(analyser, checker), new Determinism(analyser));
             }
 
             return inference;

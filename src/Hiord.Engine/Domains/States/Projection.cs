@@ -5,10 +5,6 @@ namespace Hiord.Domains.States;
 /// <summary>Makes the <see cref="Pattern"/> of some terms of a state.</summary>
 internal ref struct Projection
 {
-    /// <summary>Structure below this depth, or past this many nodes, is kept only as a type.</summary>
-    private const int Depth = 4,
-        MostNodes = 48;
-
     private readonly State state;
     private readonly Span<int> images;
     private readonly int room;
@@ -23,7 +19,7 @@ internal ref struct Projection
         this.images = images;
         nodes = state.Space.Projected;
         nodes.Clear();
-        room = MostNodes + (2 * rootCount);
+        room = DomainLimits.PatternNodes + (2 * rootCount);
     }
 
     /// <param name="state">The state.</param>
@@ -35,7 +31,7 @@ internal ref struct Projection
         int[] roots = new int[terms.Length];
         for (int i = 0; i < roots.Length; i++)
         {
-            roots[i] = projection.Visit(state.Find(terms[i]), Depth);
+            roots[i] = projection.Visit(state.Find(terms[i]), DomainLimits.PatternDepth);
         }
 
         projection.NameGroups();

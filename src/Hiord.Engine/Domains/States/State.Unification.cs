@@ -3,9 +3,6 @@ namespace Hiord.Domains.States;
 /// <summary>Abstract unification.</summary>
 internal sealed partial class State
 {
-    /// <summary>A state with more nodes than this takes no more leaves apart to unify them.</summary>
-    private const int MostNodes = 2048;
-
     /// <summary>How many unifications so far would have made a cyclic term.</summary>
     private int cyclesMet;
 
@@ -132,7 +129,7 @@ internal sealed partial class State
             return true;
         }
 
-        if (Count > MostNodes)
+        if (Count > DomainLimits.UnifiedNodes)
         {
             // Taking the leaf apart copies a shared part once for each way to it. Whatever is bound, the result is an instance of both.
             Instantiate([leaf, structure]);

@@ -11,9 +11,6 @@ internal sealed partial class State
     /// <summary>States are copied far more often than they grow, so they keep little room.</summary>
     private const int Spare = 6;
 
-    /// <summary>A type that is read off the graph keeps this many levels of structure.</summary>
-    private const int DeepestType = 40;
-
     private Node[] nodes;
     private int[] slots;
 
@@ -120,7 +117,7 @@ internal sealed partial class State
         return Shifted(pattern.Roots, offset);
     }
 
-    public RegularType TypeOf(int node) => this[node].Type ?? StructureType(Find(node), DeepestType, new RegularType?[Count]);
+    public RegularType TypeOf(int node) => this[node].Type ?? StructureType(Find(node), DomainLimits.TypeDepth, new RegularType?[Count]);
 
     public RegularType[] TypesOf(int[] terms) => Array.ConvertAll(terms, TypeOf);
 

@@ -7,6 +7,7 @@ internal sealed class ArithmeticProfile
     {
         HasUnboundedIntegers = true,
         PowerOfIntegersIsInteger = true,
+        PowerAcceptsAnyNumbers = true,
         IntegerFunctionsRejectFloats = true,
     };
 
@@ -14,6 +15,7 @@ internal sealed class ArithmeticProfile
     {
         HasUnboundedIntegers = true,
         PowerOfIntegersIsInteger = false,
+        PowerAcceptsAnyNumbers = false,
         IntegerFunctionsRejectFloats = false,
     };
 
@@ -21,6 +23,7 @@ internal sealed class ArithmeticProfile
     {
         HasUnboundedIntegers = false,
         PowerOfIntegersIsInteger = false,
+        PowerAcceptsAnyNumbers = false,
         IntegerFunctionsRejectFloats = true,
     };
 
@@ -29,6 +32,9 @@ internal sealed class ArithmeticProfile
 
     /// <summary><c>2 ** 3</c> is <c>8</c>, as <c>2 ^ 3</c> is, and not <c>8.0</c>.</summary>
     public required bool PowerOfIntegersIsInteger { get; init; }
+
+    /// <summary><c>**</c> of two numbers, and <c>^</c> with a natural exponent, raise no type error.</summary>
+    public required bool PowerAcceptsAnyNumbers { get; init; }
 
     /// <summary><c>1.5 mod 2</c> raises a type error. Where it does not, the float may be truncated.</summary>
     public required bool IntegerFunctionsRejectFloats { get; init; }

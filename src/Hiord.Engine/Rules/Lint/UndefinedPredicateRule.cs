@@ -80,7 +80,7 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
                 && context.SeesAllDefinitions(call.Site.Module)
                 && Functor.Of(argument) is { Name: [>= 'a' and <= 'z', ..] } closure
                 && closure with { Arity = closure.Arity + extra } is var goal
-                && !ClauseCompiler.IsControl(goal)
+                && !CompiledBuiltins.IsControl(goal)
                 && context.Resolve(call.Site.Module, goal) is null
             )
             {

@@ -1,7 +1,7 @@
 namespace Hiord.Specs.Properties;
 
 /// <summary>Shows that terms have, or cannot have, a property that is carried by name: by its clauses, by running it, or by conformance.</summary>
-internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle
+internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IPropertyOracle
 {
     /// <summary>A property is run on each member of a type with no more than this many.</summary>
     public const int MostRuns = 32;
@@ -15,7 +15,7 @@ internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle
         DeclaredProperty declared = (DeclaredProperty)property;
         return declared.Kind switch
         {
-            PropertyKind.PredicateProperty => Closures(subject).Where(part => table.Runner.Conformance(part, declared) == Verdict.Yes),
+            PropertyKind.PredicateProperty => Closures(subject).Where(part => table.Runner.Conformance(part, declared, viewpoint) == Verdict.Yes),
             PropertyKind.Evaluable => Expressions(declared, subject),
             PropertyKind.Compatibility => [store.Free, Promised(declared), .. CompatibleShapes(declared, subject)],
             PropertyKind.Defined => ClausesOf(declared)
@@ -38,7 +38,7 @@ internal sealed class PropertyOracle(PropertyTable table) : IPropertyOracle
         List<RegularType> kept = parts.FindAll(part =>
             declared.Kind switch
             {
-                PropertyKind.PredicateProperty => table.Runner.Conformance(part, declared) != Verdict.No,
+                PropertyKind.PredicateProperty => table.Runner.Conformance(part, declared, viewpoint) != Verdict.No,
                 PropertyKind.Defined => ClausesOf(declared).Exists(clause => !lattice.Meet(part, clause.Over).IsEmpty)
                     && MayHold(declared, part),
                 PropertyKind.Evaluable => (part.OnlyAtom is { } name ? new Functor(name, 0) : part.OnlySymbol?.Functor) is not { } functor

@@ -10,7 +10,8 @@ internal interface IPropertyRunner
     RegularType[]? SuccessTypes(PropertyLiteral literal, int variableCount);
 
     /// <summary>The verdict on the closures of one principal functor, or on what their known properties say of them.</summary>
-    Verdict Conformance(RegularType closures, DeclaredProperty property);
+    /// <remarks>A name with no qualifier means what it does in <paramref name="viewpoint"/>.</remarks>
+    Verdict Conformance(RegularType closures, DeclaredProperty property, Module viewpoint);
 }
 
 /// <summary>

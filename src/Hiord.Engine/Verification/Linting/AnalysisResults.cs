@@ -14,14 +14,14 @@ internal sealed class AnalysisResults(Analyser analyser, EvidenceCollector colle
         collector.Unsolved.Where(goal => !MaySucceed(goal.Key)).Select(goal => (goal.Key, goal.Value.Predicate));
 
     /// <summary>Whether a goal had an answer in any call that was analysed so far.</summary>
-    public bool MaySucceed(Site site) => analyser.Bodies.Succeeded.Contains(site);
+    public bool MaySucceed(Site site) => analyser.Primitives.Succeeded.Contains(site);
 
     /// <summary>Analyses a predicate for any arguments, if that is not done yet. <see cref="MaySucceed"/> then counts that call.</summary>
     public InferredAnswers AnswersToAnyCall(Predicate predicate)
     {
         Unit unit = analyser.Unit;
         IReadOnlyList<Pattern> answers = analyser.Solve(predicate, Pattern.Top(unit.Store, predicate.Functor.Arity)).Success;
-        return new InferredAnswers(answers.Count == 0, name => types.Goal(name, answers.Aggregate(unit.Patterns.Join).Types(unit.Store)));
+        return new InferredAnswers(answers.Count == 0, name => types.Goal(name, answers.Aggregate(unit.Domain.Patterns.Join).Types(unit.Store)));
     }
 
     private static Functor FunctorOf(string indicator)

@@ -28,7 +28,7 @@ internal sealed class BlindSpots(Unit unit)
                     continue;
                 }
 
-                if (IsKnownByName(callee) && !unit.LibraryContractOf(callee).Promises.Any(CountsSolutions))
+                if (IsKnownByName(callee) && !unit.Conditions.OfLibrary(callee).Promises.Any(CountsSolutions))
                 {
                     return call;
                 }
@@ -54,15 +54,15 @@ internal sealed class BlindSpots(Unit unit)
     /// <summary>A library predicate with no model, other than those that the engine implements.</summary>
     private bool IsKnownByName(Predicate callee) =>
         callee is { Module.IsLibrary: true, Clauses.Count: 0, Functor.Name: [>= 'a' and <= 'z', ..] and not "is" }
-        && ClauseCompiler.OperationOf(callee.Functor.Name) is null
-        && unit.TypeTest(callee.Functor.Name, Dialect.Swi) is null;
+        && CompiledBuiltins.OperationOf(callee.Functor.Name) is null
+        && !unit.Domain.IsTypeTest(callee.Functor.Name);
 
     private bool HasUnknownAnswers(Predicate callee) =>
         callee.Module.IsLibrary
-            ? IsKnownByName(callee) && !unit.LibraryContractOf(callee).Promises.Any(promise => promise.HasPost || promise.Reads.Length > 0)
+            ? IsKnownByName(callee) && !unit.Conditions.OfLibrary(callee).Promises.Any(promise => promise.HasPost || promise.Reads.Length > 0)
             : !LiteralResolver.HasFixedClauses(callee)
-                && !(callee.Has(PredicateTraits.Dynamic) && unit.Shared.Facts.IsPrivate(callee))
-                && !unit.ContractOf(callee).Promises.Any(promise => promise.HasPost);
+                && !(callee.Has(PredicateTraits.Dynamic) && unit.Program.Facts.IsPrivate(callee))
+                && !unit.Conditions.Of(callee).Promises.Any(promise => promise.HasPost);
 
     private Call? BehindHead(CompiledClause clause, IEnumerable<int> positions, HashSet<Predicate> seen) =>
         Behind(clause, [.. positions.SelectMany(i => Terms.Variables(clause.Source.Arguments[i]))], before: null, seen);

@@ -1,7 +1,7 @@
 namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a predicate that is passed as an argument does not conform, and offers the paper's wrapper where that would do.</summary>
-internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, TypeWriter types)
+internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, TypeWriter types, Module viewpoint)
 {
     /// <summary>Null where no known closure is what keeps the requirement from being proved.</summary>
     public Wording? Explain(Wording plain, CompiledFormula requirement, RegularType[] seen, Site? site)
@@ -12,16 +12,16 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             .. requirement
                 .Conjuncts.SelectMany(conjunct => seen.Zip(conjunct.Types))
                 .SelectMany(pair => Culprits(pair.First, pair.Second, visited))
-                .OrderByDescending(culprit => runner.Conformance(culprit.Closure, culprit.Property)),
+                .OrderByDescending(culprit => runner.Conformance(culprit.Closure, culprit.Property, viewpoint)),
         ];
         if (culprits is not [var (closure, property), ..])
         {
             return null;
         }
 
-        PredicateProperty definition = unit.DefinitionOf(property);
-        (List<Candidate> known, List<Candidate>? named) = runner.Candidates(closure, property, unit.Viewpoint, isQualified: false);
-        Candidate? candidate = named?.MaxBy(one => runner.Fixpoint.Of(one, property).Verdict) ?? known.FirstOrDefault();
+        PredicateProperty definition = unit.Conditions.DefinitionOf(property);
+        (List<Candidate> known, List<Candidate>? named) = runner.Candidates(closure, property, viewpoint, isQualified: false);
+        Candidate? candidate = named?.MaxBy(one => runner.Fixpoint.Of(one, property, viewpoint).Verdict) ?? known.FirstOrDefault();
         if (candidate is null && named is null)
         {
             return null;
@@ -46,7 +46,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
 
         // The condition may be false for another argument's sake while this one only conforms weakly.
         wording =
-            runner.Conformance(closure, property) == Verdict.No
+            runner.Conformance(closure, property, viewpoint) == Verdict.No
             || (candidate is not null && runner.Fixpoint.Breach(candidate, property) is not null)
                 ? wording
                 : wording with
@@ -79,7 +79,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             .Known.OfType<DeclaredProperty>()
             .Where(property => property.Kind == PropertyKind.PredicateProperty)
             .SelectMany(property =>
-                unit.Store.Parts(actual).Where(part => runner.Conformance(part, property) != Verdict.Yes).Select(part => (part, property))
+                unit.Store.Parts(actual).Where(part => runner.Conformance(part, property, viewpoint) != Verdict.Yes).Select(part => (part, property))
             )
             .Concat(
                 required.Symbols.SelectMany(
@@ -98,8 +98,8 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
 
     private Wording Detail(Wording wording, string name, Candidate candidate, DeclaredProperty property, Site? site)
     {
-        ConformanceResult judgement = runner.Fixpoint.Of(candidate, property);
-        IReadOnlyList<string> names = unit.DefinitionOf(property).Assertions[0].VariableNames;
+        ConformanceResult judgement = runner.Fixpoint.Of(candidate, property, viewpoint);
+        IReadOnlyList<string> names = unit.Conditions.DefinitionOf(property).Assertions[0].VariableNames;
         if (judgement.Calls != Verdict.No && judgement.Unkept is { } unkept)
         {
             Violation? breach = runner.Fixpoint.Breach(candidate, property);
@@ -156,7 +156,7 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
                 );
         CodeFix? wrapper =
             judgement.CanBeCovered && site is not null
-                ? Wrapper.For(unit.Code, candidate, property, unit.DefinitionOf(property), site)
+                ? Wrapper.For(unit.Code, candidate, property, unit.Conditions.DefinitionOf(property), site)
                 : null;
         return wording with
         {

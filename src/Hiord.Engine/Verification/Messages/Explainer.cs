@@ -18,7 +18,6 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             return new Explanation("an expansion, or a flag or operator under `:- if`, may change this clause", null, null);
         }
 
-        unit.LookFrom(witness.Node);
         Wording wording = demand.Kind switch
         {
             ObligationKind.Builtin => OfBuiltin(witness),
@@ -137,7 +136,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         )
         {
             Required = Disjunction(demand.Assertions.Select(assertion => assertion.Pre)),
-            Inferred = Unproved(demand.Requirement!, seen, NamesIn(demand.Assertions, seen.Length)),
+            Inferred = Unproved(witness, demand.Requirement!, seen, NamesIn(demand.Assertions, seen.Length)),
             OpenHelp =
                 $"test the argument before the call, or require it in a pre-condition of {(site.Owner is null ? "the entry" : Describe.Enclosing(site.Owner))}",
             FalseHelp = $"correct the arguments, or widen the assertion of {callee}",
@@ -154,7 +153,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         }
 
         bool MayHaveBeenBound(int i) => seen[i].MayBeFree && demand.Requirement!.Conjuncts.All(conjunct => conjunct.Types[i].IsFree);
-        int[] unproved = UnprovedPositions(demand.Requirement!, seen);
+        int[] unproved = UnprovedPositions(witness, demand.Requirement!, seen);
         if (unproved.Any(MayHaveBeenBound))
         {
             const string Sharing = "`var` allows a variable that is also in another argument, such as a closure, and is bound through it";
@@ -165,7 +164,8 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             };
         }
 
-        return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site)
+        return new ConformanceExplainer(unit, runner, Types, unit.CheckerFor(witness.Node).Module)
+                .Explain(wording, demand.Requirement!, seen, site)
             ?? NamingSource(wording, witness, unproved);
     }
 
@@ -187,7 +187,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             OpenHelp = "state the types of the inputs in a pre-condition, or test them first",
             FalseHelp = "correct the argument, or bind it before this goal",
         };
-        if (demand == Lambda.FreeDemand)
+        if (demand == BuiltinTransfer.FreeIsBraced)
         {
             const string Help = "write the variables that the lambda shares in braces: `{X, Y}/[A, B]>>Goal`";
             return wording with
@@ -224,16 +224,16 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         }
 
         IReadOnlyList<Assertion> stated =
-            witness.Weight >= PatternVerdicts.DoubtfullyViolated ? demand.Assertions : unit.LibraryContractOf(demand.Predicate).SafeAssertions;
+            witness.Weight >= PatternVerdicts.DoubtfullyViolated ? demand.Assertions : unit.Conditions.OfLibrary(demand.Predicate).SafeAssertions;
         CompiledFormula requirement =
-            witness.Weight >= PatternVerdicts.DoubtfullyViolated ? demand.Requirement : unit.LibraryContractOf(demand.Predicate).Safe;
+            witness.Weight >= PatternVerdicts.DoubtfullyViolated ? demand.Requirement : unit.Conditions.OfLibrary(demand.Predicate).Safe;
         stated = stated.Count > 0 ? stated : demand.Assertions;
         wording = wording with
         {
             Required = Disjunction(stated.Select(assertion => assertion.Pre)),
-            Inferred = Unproved(requirement, seen, NamesIn(stated, seen.Length)),
+            Inferred = Unproved(witness, requirement, seen, NamesIn(stated, seen.Length)),
         };
-        return NamingSource(wording, witness, UnprovedPositions(requirement, seen));
+        return NamingSource(wording, witness, UnprovedPositions(witness, requirement, seen));
     }
 
     /// <summary>The parts of some expressions that are not integers, as they stand in the source.</summary>
@@ -281,20 +281,21 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         )
         {
             Required = FormulaWriter.Write(assertion.Post),
-            Inferred = Unproved(demand.Requirement!, seen, NamesIn(demand.Assertions, seen.Length)),
+            Inferred = Unproved(witness, demand.Requirement!, seen, NamesIn(demand.Assertions, seen.Length)),
             OpenHelp = clause is not null
                 ? "strengthen the pre-condition, assert what the predicates that it calls return, or weaken the post-condition"
                 : "its answers come from code or facts that cannot be seen; if you vouch for them, write `:- trust` before the assertion",
             FalseHelp = "correct the clause, or the assertion",
             Related = clause is null ? [] : [new Label(assertion.Place, "the post-condition is stated here")],
         };
-        return new ConformanceExplainer(unit, runner, Types).Explain(wording, demand.Requirement!, seen, site: null)
+        return new ConformanceExplainer(unit, runner, Types, unit.CheckerFor(witness.Node).Module)
+                .Explain(wording, demand.Requirement!, seen, site: null)
             ?? NamingSource(
                 wording,
                 witness.Weight < PatternVerdicts.DoubtfullyViolated
                 && evidence.Counterexample is null
                 && witness.Observation.Clause is { IsSummary: false } compiled
-                    ? blindSpots.BehindAnswer(compiled, UnprovedPositions(demand.Requirement!, seen))
+                    ? blindSpots.BehindAnswer(compiled, UnprovedPositions(witness, demand.Requirement!, seen))
                     : null
             );
     }
@@ -306,6 +307,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         {
             Required = FormulaWriter.Write(((Compound)site.Goal).Arguments[0]),
             Inferred = Unproved(
+                witness,
                 witness.Observation.Subject.Requirement!,
                 witness.Observation.Seen!,
                 [.. Terms.Variables(site.Goal).Select(variable => variable.Name)]
@@ -317,22 +319,22 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
     private string Write(RegularType type) => type.IsFree ? "unbound" : Types.Write(type);
 
-    private int[] UnprovedPositions(CompiledFormula requirement, RegularType[] seen) =>
+    private int[] UnprovedPositions(Witness witness, CompiledFormula requirement, RegularType[] seen) =>
         [
             .. Enumerable
                 .Range(0, seen.Length)
                 .Where(i =>
                     Array.Exists(requirement.Conjuncts, conjunct =>
-                        !unit.Covering.Covers(seen[i], conjunct.Types[i])
+                        !unit.CheckerFor(witness.Node).Covering.Covers(seen[i], conjunct.Types[i])
                         || Array.Exists(conjunct.Relations, relation => relation.Positions.Contains(i))
                     )
                 ),
         ];
 
     /// <summary>The types of the terms that keep a requirement from being proved.</summary>
-    private string Unproved(CompiledFormula requirement, RegularType[] seen, string[] names)
+    private string Unproved(Witness witness, CompiledFormula requirement, RegularType[] seen, string[] names)
     {
-        int[] constrained = UnprovedPositions(requirement, seen);
+        int[] constrained = UnprovedPositions(witness, requirement, seen);
         return string.Join(
             ", ",
             (constrained.Length > 0 ? constrained : Enumerable.Range(0, seen.Length)).Select(i =>

@@ -16,7 +16,7 @@ internal sealed class GlobalExplainer(Unit unit, BlindSpots blindSpots)
             : "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)";
         (string inferred, string help) =
             Functor.Of(global)?.Name is "fails" or "failure" ? ("it may succeed", "narrow the pre-condition to the calls that fail")
-            : broken != Outcomes.None && unit.Space.HasDelayedGoals && evidence.Counterexample is null
+            : broken != Outcomes.None && unit.Domain.Space.HasDelayedGoals && evidence.Counterexample is null
                 ? (
                     "a delayed goal may fail or succeed twice in any unification",
                     "solutions are not counted near dif/2, freeze/2, when/2 or constraints; if you vouch for it, use `:- trust comp`"

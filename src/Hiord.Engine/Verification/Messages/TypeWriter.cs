@@ -177,7 +177,7 @@ internal sealed class TypeWriter(Unit unit)
                     property.Module,
                     out _
                 );
-                found.TryAdd(unit.Properties.TypeOf(literal), property.Functor.Name);
+                found.TryAdd(unit.Domain.Properties.TypeOf(literal), property.Functor.Name);
             }
         }
 

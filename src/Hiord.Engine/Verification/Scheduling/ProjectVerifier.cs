@@ -129,18 +129,19 @@ internal static class ProjectVerifier
                 module,
                 out _
             );
-            DeclaredProperty declared = unit.Properties.Declare(literal, PropertyKind.PredicateProperty);
+            DeclaredProperty declared = unit.Domain.Properties.Declare(literal, PropertyKind.PredicateProperty);
             foreach (
                 Predicate predicate in module.Predicates.Values.Where(predicate =>
                     predicate.Functor.Arity == property.Arity && !predicate.Has(PredicateTraits.PredicateProperty)
                 )
             )
             {
-                ConformanceResult judgement = ((PropertyRunner)unit.Properties.Runner).Fixpoint.Of(
+                ConformanceResult result = ((PropertyRunner)unit.Domain.Properties.Runner).Fixpoint.Of(
                     new Candidate(predicate, unit.Store.AtomOf(predicate.Functor.Name)),
-                    declared
+                    declared,
+                    module
                 );
-                yield return new PredicateConformance(predicate, property, judgement.Verdict, judgement.Calls, judgement.Success);
+                yield return new PredicateConformance(predicate, property, result.Verdict, result.Calls, result.Success);
             }
         }
     }

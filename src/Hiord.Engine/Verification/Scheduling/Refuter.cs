@@ -1,14 +1,11 @@
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>Runs the entries that reach an unproved condition, in search of a query that violates it.</summary>
-internal sealed class Refuter(Analyser analyser, PropertyRunner runner, EvidenceCollector collector, CallGraph graph)
+internal sealed class Refuter(Analyser analyser, PropertyRunner runner, EvidenceCollector collector, CallGraph graph, Limits limits)
 {
-    /// <summary>The conditions that an entry may violate are gathered from this many of the call patterns nearest to it.</summary>
-    private const int NearestNodes = 400;
-
     private readonly Unit unit = analyser.Unit;
 
-    /// <summary>A goal that is wrong however its clause is called is wrong, whatever tests come before it.</summary>
+    /// <summary>A doubtful violation is confirmed if the goal also violates the condition when its predicate is called with anything.</summary>
     public void ConfirmDoubtful()
     {
         foreach (Evidence evidence in collector.Evidence.Values)
@@ -36,7 +33,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     {
         CounterexampleSearch NewSearch(int steps) => new(unit.Code.Specification, runner.Oracle, steps) { IsEntry = isEntry };
         CounterexampleSearch? search = null,
-            glance = null;
+            shortSearch = null;
         ILookup<Target, Evidence> byTarget = collector
             .Evidence.Values.Where(evidence => evidence.Status != Status.Checked)
             .ToLookup(TargetOf);
@@ -47,39 +44,39 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
                 continue;
             }
 
-            AssertionConditions contract = unit.ContractOf(entry.Key);
-            bool isStated = entry.Key.Functor.Arity == 0 || contract.Entries.Length > 0 || contract.Pre is { IsTrue: false };
+            AssertionConditions conditions = unit.Conditions.Of(entry.Key);
+            bool isStated = entry.Key.Functor.Arity == 0 || conditions.Entries.Length > 0 || conditions.Pre is { IsTrue: false };
             List<Evidence> open = [.. Reached(entry).Distinct().Where(evidence => evidence.Counterexample is null)];
-            Dictionary<Evidence, UnconfirmedViolation> suspicions = open.Where(evidence => IsFalseFrom(entry.Key, evidence))
-                .ToDictionary(evidence => evidence, SuspicionOf);
+            Dictionary<Evidence, UnconfirmedViolation> unconfirmed = open.Where(evidence => IsFalseFrom(entry.Key, evidence))
+                .ToDictionary(evidence => evidence, UnconfirmedOf);
             HashSet<Target> wanted =
             [
-                .. open.Where(evidence => isStated || evidence.Origin != AssertionOrigin.Library || suspicions.ContainsKey(evidence))
+                .. open.Where(evidence => isStated || evidence.Origin != AssertionOrigin.Library || unconfirmed.ContainsKey(evidence))
                     .Select(TargetOf),
             ];
 
-            // What the user wrote deserves the whole budget, as does an alarm. A comment's promise, or a built-in's error, gets a glance.
-            int steps = unit.Shared.Limits.SearchSteps;
+            // A written assertion or a suspected violation gets all the steps. A PlDoc mode or a built-in's error may get a hundredth.
+            int steps = limits.SearchSteps;
             bool isWritten = wanted.SelectMany(target => byTarget[target]).Any(evidence => evidence.Origin == AssertionOrigin.Written);
             if (wanted.Count == 0 || steps == 0)
             {
                 continue;
             }
 
-            bool isInternal = contract.Entries.Length == 0 && HasKnownCallers(entry.Key);
+            bool isInternal = conditions.Entries.Length == 0 && HasKnownCallers(entry.Key);
             CounterexampleSearch chosen =
-                suspicions.Count > 0 || (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Effort.Reexecutes)
+                unconfirmed.Count > 0 || (isWritten && (isStated || !isInternal)) || (!isWritten && unit.Budget.Effort.Reexecutes)
                     ? search ??= NewSearch(steps)
-                    : glance ??= NewSearch(Math.Max(1, steps / 100));
+                    : shortSearch ??= NewSearch(Math.Max(1, steps / 100));
 
-            IReadOnlyList<Violation> violations = chosen.Search(entry.Key, wanted, [.. suspicions.Values]);
+            IReadOnlyList<Violation> violations = chosen.Search(entry.Key, wanted, [.. unconfirmed.Values]);
             foreach (Violation violation in violations.Where(violation => !(isInternal && violation.HasArbitraryInput)))
             {
                 Record(violation, byTarget[violation.Target]);
             }
 
             // The analysis may find a violation in a call pattern that no run has. Where the runs say so, the condition stays open.
-            foreach (Evidence evidence in suspicions.Keys.Where(one => one.Counterexample is null && suspicions[one].IsUnfounded))
+            foreach (Evidence evidence in unconfirmed.Keys.Where(one => one.Counterexample is null && unconfirmed[one].IsUnfounded))
             {
                 evidence.Findings = PatternVerdicts.Undecided;
             }
@@ -90,7 +87,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     /// An export that the project itself imports, and a hook such as an application's <c>main/1</c>, are not called by just anyone.
     /// That arbitrary input would break them shows no fault.
     /// </summary>
-    private bool HasKnownCallers(Predicate entry) => unit.Shared.Facts.IsImported(entry.Module) || entry.Has(PredicateTraits.Hook);
+    private bool HasKnownCallers(Predicate entry) => unit.Program.Facts.IsImported(entry.Module) || entry.Has(PredicateTraits.Hook);
 
     private static Target TargetOf(Evidence evidence) => new(evidence.Key.Kind, evidence.Key.Place);
 
@@ -114,7 +111,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     private bool IsFalseFrom(Predicate entry, Evidence evidence) =>
         evidence is { Status: Status.False, Witness.Node: { } node } && graph.PathTo(node).Entry.Predicate == entry;
 
-    private UnconfirmedViolation SuspicionOf(Evidence evidence) =>
+    private UnconfirmedViolation UnconfirmedOf(Evidence evidence) =>
         new(
             TargetOf(evidence),
             graph.PathTo(evidence.Witness!.Node!).Goals.ConvertAll(goal => goal.Place),
@@ -125,7 +122,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     {
         List<CallNode> nodes = [.. entries.Distinct()];
         HashSet<CallNode> seen = [.. nodes];
-        for (int i = 0; i < nodes.Count && nodes.Count < NearestNodes; i++)
+        for (int i = 0; i < nodes.Count && nodes.Count < EvidenceLimits.NearestPatterns; i++)
         {
             nodes.AddRange(
                 CallGraph

@@ -1,34 +1,8 @@
 namespace Hiord.Verification.Scheduling;
 
-/// <summary>What one unit found. It holds nothing of the analysis itself, which can then be freed.</summary>
-/// <param name="Evidence">For each condition that its entries reach, in its own modules or others.</param>
-/// <param name="OpenCalls">The calls conditions that are open for a reason that is no site.</param>
-/// <param name="Diagnostics">The findings that are about no condition.</param>
-/// <param name="Inferred">The call patterns of its own predicates, where they were asked for.</param>
-/// <param name="Faulty">The predicates on which the engine failed. Nothing in them is proved.</param>
-/// <param name="Outgrown">Other units' private dynamic predicates that it asserts more facts of.</param>
-internal sealed record UnitResult(
-    IReadOnlyList<Evidence> Evidence,
-    IReadOnlyDictionary<Predicate, string> OpenCalls,
-    IReadOnlyList<Diagnostic> Diagnostics,
-    IReadOnlyList<InferredSignature> Inferred,
-    IReadOnlyList<Predicate> Faulty,
-    IReadOnlyList<Predicate> Outgrown
-)
-{
-    public Lazy<Solution> Solution { get; init; } = Analysis.Fixpoint.Solution.None;
-
-    /// <summary>Stands for a unit whose findings are kept elsewhere.</summary>
-    public static UnitResult Of(Lazy<Solution> solution) =>
-        new([], new Dictionary<Predicate, string>(), [], [], [], []) { Solution = solution };
-}
-
 /// <summary>Line 8 of the paper's Algorithm 1 for one unit: analyse from the entries, then hold the assertions against the result.</summary>
 internal sealed class UnitVerifier
 {
-    /// <summary>A module with no written assertion and more clauses than this, with what it imports, is analysed with <see cref="Effort.Quick"/>.</summary>
-    private const int SmallModule = 80;
-
     private readonly VerifierSettings settings;
     private readonly Unit unit;
     private readonly Analyser analyser;
@@ -39,9 +13,9 @@ internal sealed class UnitVerifier
     {
         this.settings = settings;
         unit = new Unit(shared, modules, EffortFor(shared, modules), isFinished, owner => new PropertyRunner(owner));
-        runner = (PropertyRunner)unit.Properties.Runner;
+        runner = (PropertyRunner)unit.Domain.Properties.Runner;
         analyser = new Analyser(unit, seesAllEntries: true);
-        entries = new EntryPass(analyser);
+        entries = new EntryPass(analyser, unit.CheckerIn(unit.Program.Home));
     }
 
     private IEnumerable<Predicate> Predicates =>
@@ -58,7 +32,7 @@ internal sealed class UnitVerifier
         List<CallNode> own = graph.Nodes.FindAll(node => !node.Predicate.Module.IsLibrary && unit.Modules.Contains(node.Predicate.Module));
         List<Predicate> merged = [.. analyser.Table.Merged];
         DecideGlobals(graph, collector);
-        Refuter refuter = new(analyser, runner, collector, graph);
+        Refuter refuter = new(analyser, runner, collector, graph, settings.Limits);
         refuter.ConfirmDoubtful();
         refuter.Refute(entries.Root, IsEntry);
 
@@ -73,7 +47,7 @@ internal sealed class UnitVerifier
         [
             .. settings.Checks.SelectMany(check => check.Check(new LintContext(unit.Code, unit.Modules, results, check.Tolerates))),
             .. analyser.Faults.Select(fault => Describe.Fault(fault.Key, unit.Modules[0], fault.Value)),
-            .. unit.ExhaustedAt is { Clauses: [Clause first, ..] }
+            .. unit.Budget.ExhaustedAt is { Clauses: [Clause first, ..] }
                 ? [Describe.Exhausted(first.Place, unit.Modules[0])]
                 : Array.Empty<Diagnostic>(),
         ];
@@ -102,13 +76,13 @@ internal sealed class UnitVerifier
     {
         List<Module> reached = [.. modules];
         int clauses = 0;
-        for (int i = 0; i < reached.Count && clauses <= SmallModule; i++)
+        for (int i = 0; i < reached.Count && clauses <= FixpointLimits.SmallModule; i++)
         {
             clauses += code.FactsOf(reached[i]).Clauses.Count + 1;
             reached.AddRange(reached[i].Dependencies.Where(imported => !imported.IsLibrary && !reached.Contains(imported)).ToList());
         }
 
-        return clauses <= SmallModule;
+        return clauses <= FixpointLimits.SmallModule;
     }
 
     private CallGraph Analyse()
@@ -116,7 +90,7 @@ internal sealed class UnitVerifier
         foreach (Predicate predicate in Predicates)
         {
             // Declared types steer widening, so all of them are known before the first clause is analysed.
-            unit.ContractOf(predicate);
+            unit.Conditions.Of(predicate);
             if (predicate.Has(PredicateTraits.Dynamic))
             {
                 analyser.Database.StoreOf(predicate);
@@ -146,23 +120,23 @@ internal sealed class UnitVerifier
             }
         }
 
-        HashSet<Predicate> mended = [];
-        CallGraph graph = Solve(mended);
+        HashSet<Predicate> recovered = [];
+        CallGraph graph = Solve(recovered);
 
         // An asserted predicate that no entry reaches is verified under its own pre-condition.
         HashSet<Predicate> reached = [.. graph.Nodes.Select(node => node.Predicate)];
         List<Predicate> unreached =
         [
-            .. Predicates.Where(predicate => unit.ContractOf(predicate) != AssertionConditions.None && !reached.Contains(predicate)),
+            .. Predicates.Where(predicate => unit.Conditions.Of(predicate) != AssertionConditions.None && !reached.Contains(predicate)),
         ];
         unreached.ForEach(entries.Enter);
-        return unreached.Count == 0 ? graph : Solve(mended);
+        return unreached.Count == 0 ? graph : Solve(recovered);
     }
 
     /// <summary>Where the engine failed on a predicate, what that predicate calls is taken to be called with anything.</summary>
-    private CallGraph Solve(HashSet<Predicate> mended)
+    private CallGraph Solve(HashSet<Predicate> recovered)
     {
-        for (entries.Finish(); analyser.Faults.Keys.FirstOrDefault(mended.Add) is { } faulty; entries.Finish())
+        for (entries.Finish(); analyser.Faults.Keys.FirstOrDefault(recovered.Add) is { } faulty; entries.Finish())
         {
             IEnumerable<Predicate> called = unit
                 .Code.ClausesOf(faulty)
@@ -172,7 +146,7 @@ internal sealed class UnitVerifier
                 .OfType<Predicate>();
             foreach (
                 Predicate callee in called
-                    .Concat(unit.Modules.SelectMany(unit.Shared.Facts.GoalCandidates))
+                    .Concat(unit.Modules.SelectMany(unit.Program.Facts.GoalCandidates))
                     .Where(callee => !callee.Module.IsLibrary)
                     .Distinct()
             )
@@ -188,7 +162,7 @@ internal sealed class UnitVerifier
 
     private bool IsEntry(Predicate predicate)
     {
-        if (predicate.Has(PredicateTraits.Hook | PredicateTraits.Multifile) || unit.ContractOf(predicate).Entries.Length > 0)
+        if (predicate.Has(PredicateTraits.Hook | PredicateTraits.Multifile) || unit.Conditions.Of(predicate).Entries.Length > 0)
         {
             return true;
         }
@@ -208,7 +182,7 @@ internal sealed class UnitVerifier
     /// <summary>It may ask for call patterns that the entries did not. The nodes that they did reach are fixed first, so that it cannot change them.</summary>
     private void DecideGlobals(CallGraph graph, EvidenceCollector collector)
     {
-        foreach (CallNode node in graph.Nodes.Concat(analyser.Database.Stores.ToList()).Append(analyser.Balls.Store))
+        foreach (CallNode node in graph.Nodes.Concat(analyser.Database.Stores.ToList()).Append(analyser.Exceptions.Store))
         {
             node.IsFinal = true;
         }
@@ -218,18 +192,17 @@ internal sealed class UnitVerifier
         foreach (CallNode node in graph.Nodes.Where(node => node.Key.Promises != 0))
         {
             foreach (
-                SuccessCondition promise in analyser
-                    .PromisesOf(node.Predicate, node.Key.Promises)
-                    .Where(promise => promise.Assertion is { IsTrusted: false, Globals.Count: > 0 })
+                SuccessCondition condition in unit.Conditions.Active(node.Predicate, node.Key.Promises)
+                    .Where(condition => condition.Assertion is { IsTrusted: false, Globals.Count: > 0 })
             )
             {
-                Term? unproved = promise.Assertion.Globals.FirstOrDefault(global => determinism.Proves(node, global) != true);
-                ProofObligation demand = new(ObligationKind.Comp, promise.Name, null) { Predicate = node.Predicate, Assertions = [promise.Assertion] };
+                Term? unproved = condition.Assertion.Globals.FirstOrDefault(global => determinism.Proves(node, global) != true);
+                ProofObligation obligation = new(ObligationKind.Comp, condition.Name, null) { Predicate = node.Predicate, Assertions = [condition.Assertion] };
                 collector.Add(
                     new Observation(
                         unproved is null
-                            ? demand
-                            : demand with
+                            ? obligation
+                            : obligation with
                             {
                                 Global = unproved,
                                 Outcomes = Determinism.RuledOutBy(unproved) is null ? Outcomes.None : determinism.Of(node),
@@ -252,7 +225,7 @@ internal sealed class UnitVerifier
         IEnumerable<CallNode> calls = own.Where(node =>
             (node.Effects & Effects.CallsUnknownGoal) == 0
             && node is { Key: { IsLogical: false, HasBystander: false }, Predicate.Functor.Name: not ":-" }
-            && unit.Shared.Facts.IsImported(node.Predicate.Module)
+            && unit.Program.Facts.IsImported(node.Predicate.Module)
             && !OutsideClosure.IsIn(node.Key.Pattern)
             && !analyser.Conformers.AreInSuccessOf(node)
         );
@@ -262,7 +235,7 @@ internal sealed class UnitVerifier
             .OfType<CallNode>();
         return new Solution([.. calls.Select(Detached)], [.. stores.Select(Detached)]);
 
-        // Another unit does not see the balls that this one gathered.
+        // Another unit does not see the exceptions that this one gathered.
         static CallNode Detached(CallNode node) =>
             CallNode.Final(
                 node.Key,

@@ -44,7 +44,7 @@ internal sealed class CallGraph
     public (CallNode Entry, List<Site> Goals) PathTo(CallNode node)
     {
         List<Site> goals = [];
-        for (int steps = 0; steps < 64 && arrivals[node] is ({ } from, Site site); steps++, node = from)
+        for (int steps = 0; steps < EvidenceLimits.PathLength && arrivals[node] is ({ } from, Site site); steps++, node = from)
         {
             if (!from.Predicate.Module.IsLibrary)
             {

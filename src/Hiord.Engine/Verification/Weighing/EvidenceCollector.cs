@@ -3,11 +3,8 @@ namespace Hiord.Verification.Weighing;
 /// <summary>Reads the fixpoint of one unit, and weighs what each call pattern says of each condition. It runs no clause.</summary>
 internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
 {
-    /// <summary>A goal that is not known may break many calls conditions. So many of them are listed at the goal.</summary>
-    private const int ListedAtLostGoal = 3;
-
     private readonly Dictionary<ConditionKey, (Status Status, PatternVerdicts Weight, Witness? Witness)> inPattern = [];
-    private readonly Dictionary<CallNode, List<Observation>> writtenAtLostGoals = [];
+    private readonly Dictionary<CallNode, List<Observation>> writtenAtUnknownGoals = [];
 
     public OrderedDictionary<ConditionKey, Evidence> Evidence { get; } = [];
 
@@ -64,13 +61,13 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         Weigh(node);
     }
 
-    private static ConditionKey KeyOf(ProofObligation demand, Site? site) =>
-        demand.Kind switch
+    private static ConditionKey KeyOf(ProofObligation obligation, Site? site) =>
+        obligation.Kind switch
         {
-            ObligationKind.Success => new(ConditionKind.Success, demand.Assertions[0].Place, demand.Name),
-            ObligationKind.Comp => new(ConditionKind.Comp, demand.Assertions[0].Place, demand.Name),
+            ObligationKind.Success => new(ConditionKind.Success, obligation.Assertions[0].Place, obligation.Name),
+            ObligationKind.Comp => new(ConditionKind.Comp, obligation.Assertions[0].Place, obligation.Name),
             ObligationKind.Point => new(ConditionKind.Point, site!.Place, Describe.Enclosing(site.Owner!)),
-            _ => new(site!.Owner is null ? ConditionKind.Calls : ConditionKind.Site, site.Place, demand.Name),
+            _ => new(site!.Owner is null ? ConditionKind.Calls : ConditionKind.Site, site.Place, obligation.Name),
         };
 
     /// <summary>Ground arguments give no instantiation error, and evaluating variables and integers gives no type error.</summary>
@@ -100,28 +97,28 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
 
     private void NoteWithin(Inherited library, Edge edge, CallNode node)
     {
-        bool isLost = library.Node.Predicate.Functor.Name == UnknownFunctorCalls.Name;
+        bool isUnknownGoal = library.Node.Predicate.Functor.Name == UnknownFunctorCalls.Name;
         int listed = 0;
 
-        // Every lost goal of a unit reaches the same calls, and after the first only those that the user wrote are news.
+        // All unknown goals of a unit reach the same calls, so after the first only the written conditions are listed.
         IEnumerable<Observation> observations = library.Node.Last?.Observations ?? [];
-        if (isLost && !writtenAtLostGoals.TryAdd(library.Node, []))
+        if (isUnknownGoal && !writtenAtUnknownGoals.TryAdd(library.Node, []))
         {
-            observations = writtenAtLostGoals[library.Node];
+            observations = writtenAtUnknownGoals[library.Node];
         }
-        else if (isLost)
+        else if (isUnknownGoal)
         {
-            writtenAtLostGoals[library.Node] =
+            writtenAtUnknownGoals[library.Node] =
             [
                 .. observations
                     .Where(one => one.Status != Status.Checked && one.Subject.Origin == AssertionOrigin.Written)
-                    .Take(ListedAtLostGoal),
+                    .Take(EvidenceLimits.ListedAtUnknownGoal),
             ];
         }
 
         foreach (Observation observation in observations)
         {
-            if (!isLost)
+            if (!isUnknownGoal)
             {
                 bool isCaught = observation.Subject.Kind == ObligationKind.Builtin && (library.IsCaught || observation.Site!.IsCaught);
                 Note(
@@ -137,29 +134,29 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                     callee,
                     $"{Describe.Enclosing(edge.Site.Owner!)} calls a goal that is not known, which may be {callee} with any arguments"
                 );
-                if (observation.Subject.Origin == AssertionOrigin.Written && listed++ < ListedAtLostGoal)
+                if (observation.Subject.Origin == AssertionOrigin.Written && listed++ < EvidenceLimits.ListedAtUnknownGoal)
                 {
-                    Note(observation, edge.Site, node, PatternVerdicts.DoubtfullyViolated, isLost: true);
+                    Note(observation, edge.Site, node, PatternVerdicts.DoubtfullyViolated, isUnknownGoal: true);
                 }
             }
         }
     }
 
-    private void Note(Observation observation, Site? site, CallNode? node, PatternVerdicts weight, bool isLost = false)
+    private void Note(Observation observation, Site? site, CallNode? node, PatternVerdicts weight, bool isUnknownGoal = false)
     {
         weight =
             observation.IsDoubtful ? PatternVerdicts.DoubtfullyViolated
             : node is null ? weight
             : CallGraph.Least(weight, graph.WeightOf(node));
-        ProofObligation demand = observation.Subject;
+        ProofObligation obligation = observation.Subject;
         Clause? clause = (site?.Owner ?? observation.Clause)?.Source;
-        if (demand.Kind == ObligationKind.Solvable)
+        if (obligation.Kind == ObligationKind.Solvable)
         {
             Unsolved.TryAdd(site!, node!);
             return;
         }
 
-        if (demand.Kind == ObligationKind.Defined)
+        if (obligation.Kind == ObligationKind.Defined)
         {
             if (
                 observation.Status == Status.False
@@ -168,13 +165,13 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                 && clause is { IsConditional: false, MayBeRewritten: false }
             )
             {
-                Undefined.TryAdd((site.Place, demand.Name), site);
+                Undefined.TryAdd((site.Place, obligation.Name), site);
             }
 
             return;
         }
 
-        bool isBuiltin = demand.Kind == ObligationKind.Builtin;
+        bool isBuiltin = obligation.Kind == ObligationKind.Builtin;
         Status status =
             isBuiltin && site!.IsCaught
                 ? (MayRaise(observation) & ~site.Caught) == ErrorKinds.None
@@ -185,14 +182,14 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                     : observation.Status == Status.False && isBuiltin && (!graph.IsUncaught(node!) || clause!.IsConditional)
                         ? Status.Check
                         : observation.Status;
-        ConditionKey key = KeyOf(demand, site);
+        ConditionKey key = KeyOf(obligation, site);
         if (!Evidence.ContainsKey(key))
         {
-            Evidence.Add(key, new Evidence(key, demand.Origin, demand.Kind == ObligationKind.Calls ? demand.Predicate : null));
+            Evidence.Add(key, new Evidence(key, obligation.Origin, obligation.Kind == ObligationKind.Calls ? obligation.Predicate : null));
         }
 
         // Within one call pattern a condition is violated only if it is in every state.
-        Witness? witness = status == Status.Checked ? null : new Witness(observation, site, node, PatternVerdicts.None) { IsLostGoal = isLost };
+        Witness? witness = status == Status.Checked ? null : new Witness(observation, site, node, PatternVerdicts.None) { IsLostGoal = isUnknownGoal };
         inPattern[key] = !inPattern.TryGetValue(key, out (Status Status, PatternVerdicts Weight, Witness? Witness) before)
             ? (status, weight, witness)
             : (

@@ -52,7 +52,7 @@ internal sealed class PropertyRunner : IPropertyRunner
             successes[key] = types =
                 success.Count == 0
                     ? null
-                    : Array.ConvertAll(success.Aggregate(unit.Patterns.Join).Types(unit.Store), type => unit.Lattice.Map(type, Shape));
+                    : Array.ConvertAll(success.Aggregate(unit.Domain.Patterns.Join).Types(unit.Store), type => unit.Lattice.Map(type, Shape));
         }
 
         return types;
@@ -60,11 +60,11 @@ internal sealed class PropertyRunner : IPropertyRunner
         static StateBuilder Shape(RegularType state) => new() { Scalars = state.Scalars, Others = state.Others };
     }
 
-    public Verdict Conformance(RegularType closures, DeclaredProperty property)
+    public Verdict Conformance(RegularType closures, DeclaredProperty property, Module viewpoint)
     {
-        (List<Candidate> known, List<Candidate>? named) = Candidates(closures, property, unit.Viewpoint, isQualified: false);
+        (List<Candidate> known, List<Candidate>? named) = Candidates(closures, property, viewpoint, isQualified: false);
         List<Verdict> byProperty = known.ConvertAll(candidate =>
-            candidate.Property == property ? Verdict.Yes : Fixpoint.Of(candidate, property).Verdict
+            candidate.Property == property ? Verdict.Yes : Fixpoint.Of(candidate, property, viewpoint).Verdict
         );
         if (byProperty.Exists(verdict => verdict != Verdict.Maybe))
         {
@@ -72,7 +72,7 @@ internal sealed class PropertyRunner : IPropertyRunner
         }
 
         // A name that means no predicate of that arity conforms to nothing.
-        return named?.Select(candidate => Fixpoint.Of(candidate, property).Verdict).Distinct().ToList() switch
+        return named?.Select(candidate => Fixpoint.Of(candidate, property, viewpoint).Verdict).Distinct().ToList() switch
         {
             [] => Verdict.No,
             [Verdict only] => only,
@@ -95,7 +95,7 @@ internal sealed class PropertyRunner : IPropertyRunner
         );
         if (
             variables.Count != 1
-            || unit.Properties.TypeOf(general).Known is not [DeclaredProperty { Kind: PropertyKind.PredicateProperty } property]
+            || unit.Domain.Properties.TypeOf(general).Known is not [DeclaredProperty { Kind: PropertyKind.PredicateProperty } property]
         )
         {
             return Verdict.Maybe;
@@ -107,7 +107,8 @@ internal sealed class PropertyRunner : IPropertyRunner
                 unit.Store.TypeOf(
                     closure is Compound { Name: ":", Arity: 2 } ? closure : new Compound(":", [new Atom(writer.Name), closure])
                 ),
-                property
+                property,
+                unit.Program.Home
             );
     }
 
@@ -119,12 +120,12 @@ internal sealed class PropertyRunner : IPropertyRunner
         bool isQualified
     )
     {
-        int arity = unit.DefinitionOf(property).Arity;
+        int arity = unit.Conditions.DefinitionOf(property).Arity;
         List<Candidate> known =
         [
             .. Conformers
                 .PropertiesOf(closures)
-                .Where(other => unit.DefinitionOf(other).Arity == arity)
+                .Where(other => unit.Conditions.DefinitionOf(other).Arity == arity)
                 .Select(other => new Candidate(null, unit.Store.Callable, other)),
         ];
         if (closures.OnlySymbol == unit.Store.Qualifier && closures.Cycle is null)
@@ -151,10 +152,10 @@ internal sealed class PropertyRunner : IPropertyRunner
             ? lambda.CalledWith(arity) is { } lifted
                 ? [lifted]
                 : []
-            : unit.Shared.Facts.Meanings(module, module.IsLibrary ? unit.Modules[0] : module, functor, arity, isQualified);
+            : unit.Program.Facts.Meanings(module, module.IsLibrary ? unit.Modules[0] : module, functor, arity, isQualified);
         bool mayBeMore =
             functor.Name is ">>" or "\\" or "^" or ":-"
-            || ClauseCompiler.IsControl(functor with { Arity = functor.Arity + arity })
+            || CompiledBuiltins.IsControl(functor with { Arity = functor.Arity + arity })
             || (meanings.Count == 0 && unit.Modules.Any(one => one.MayDefineMore));
         return (known, mayBeMore ? null : meanings.ConvertAll(predicate => new Candidate(predicate, unit.Store.WithKnown(closures, []))));
     }

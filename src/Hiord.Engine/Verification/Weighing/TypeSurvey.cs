@@ -110,7 +110,7 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
     private ClosureUse UseOf(Functor closure, Predicate callee, IEnumerable<CallNode> calls)
     {
         RegularType[]? stated =
-            !callee.Module.IsLibrary && unit.ContractOf(callee).Pre is { IsTrue: false, Conjuncts: [Conjunct only] } ? only.Types : null;
+            !callee.Module.IsLibrary && unit.Conditions.Of(callee).Pre is { IsTrue: false, Conjuncts: [Conjunct only] } ? only.Types : null;
         bool isPrivate = callee.Module.Predicates.ContainsKey(callee.Functor) && !callee.Module.Exports.ContainsKey(callee.Functor);
         return new ClosureUse(
             closure,
@@ -128,8 +128,8 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
     {
         List<DeclaredProperty> properties =
         [
-            .. unit.ContractOf(predicate)
-                .Promises.SelectMany(promise => promise.Pre.Conjuncts)
+            .. unit.Conditions.Of(predicate)
+                .Promises.SelectMany(condition => condition.Pre.Conjuncts)
                 .SelectMany(conjunct => conjunct.Types[position].Known)
                 .OfType<DeclaredProperty>()
                 .Where(property => property.Kind == PropertyKind.PredicateProperty),
@@ -138,7 +138,7 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
             || argument
                 .Where(type => ClosureUse.FunctorsIn(type).Count > 0)
                 .SelectMany(unit.Store.Parts)
-                .All(closure => properties.Exists(property => unit.Properties.Runner.Conformance(closure, property) == Verdict.Yes));
+                .All(closure => properties.Exists(property => unit.Domain.Properties.Runner.Conformance(closure, property, predicate.Module) == Verdict.Yes));
     }
 
     private List<(RegularType, string)> DeclaredIn(Module module)
@@ -173,7 +173,7 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
         return found;
 
         RegularType TypeOf(string name, params Term[] parameters) =>
-            unit.Properties.TypeOf(unit.Code.Resolver.Resolve(new Compound(name, [.. parameters, new Variable("X", 0)]), module, out _));
+            unit.Domain.Properties.TypeOf(unit.Code.Resolver.Resolve(new Compound(name, [.. parameters, new Variable("X", 0)]), module, out _));
 
         static bool AppliesParameter(Predicate? property) =>
             property is not null

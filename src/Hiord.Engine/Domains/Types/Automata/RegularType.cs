@@ -117,14 +117,6 @@ internal sealed class RegularType(TypeLabel label, RegularType[][] arguments)
     }
 }
 
-/// <summary>Which compound terms a type holds without listing their functors. A type that has such lists none.</summary>
-internal enum OtherCompounds
-{
-    None,
-    Ground,
-    All,
-}
-
 [Flags]
 internal enum TypeTraits
 {

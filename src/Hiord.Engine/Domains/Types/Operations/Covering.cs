@@ -17,9 +17,6 @@ internal interface IPropertyOracle
 /// </summary>
 internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
 {
-    /// <summary>The problem is exponential, so one question gets this many steps.</summary>
-    private const int Steps = 20_000;
-
     private readonly PairTable<RegularType> answers = new();
     private readonly PairTable<RegularType> restrictions = new();
 
@@ -52,7 +49,7 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
     {
         private readonly TypeStore store = lattice.Store;
         private readonly HashSet<int[]> asked = new(SequenceComparer.Instance);
-        private int steps = Steps;
+        private int steps = DomainLimits.CoveringSteps;
 
         public bool Covers(RegularType type, List<RegularType> union)
         {

@@ -7,18 +7,6 @@ namespace Hiord.Domains.Types.Operations;
 /// </summary>
 internal sealed class TypeWidening(TypeLattice lattice)
 {
-    /// <summary>After this many widenings, a type that still gains states keeps one state for each argument position.</summary>
-    private const int PatientSteps = 5;
-
-    /// <summary>After this many, such a type keeps only the kinds of its terms.</summary>
-    private const int StructuredSteps = 12;
-
-    /// <summary>After this many, any type that changes does. Those types form a lattice of small, finite height.</summary>
-    private const int LastStep = 30;
-
-    /// <summary>Lists of lists are common, so a list is taken for recursive in its elements only this deep.</summary>
-    private const int ListNesting = 3;
-
     private readonly TypeStore store = lattice.Store;
     private readonly Dictionary<RegularType, RegularType> bounded = [];
     private readonly List<RegularType> declared = [];
@@ -61,19 +49,19 @@ internal sealed class TypeWidening(TypeLattice lattice)
             return grown;
         }
 
-        if (step >= LastStep)
+        if (step >= DomainLimits.LastWidening)
         {
             return Blur(grown);
         }
 
-        long[] stops = step < StructuredSteps ? thresholds : [];
+        long[] stops = step < DomainLimits.StructuredWidenings ? thresholds : [];
         RegularType widened =
             grown.Symbols.Length == 0
                 ? store.Of(grown.Label with { Scalars = WidenScalars(old.Scalars, grown.Scalars, stops) }, [])
                 : new Folding(store, stops, 4 * MostStates).Fold(old, grown);
-        if (widened.Size > old.Size && step >= PatientSteps)
+        if (widened.Size > old.Size && step >= DomainLimits.PatientWidenings)
         {
-            widened = step < StructuredSteps ? ByPosition(widened) : Blur(widened);
+            widened = step < DomainLimits.StructuredWidenings ? ByPosition(widened) : Blur(widened);
         }
 
         return WithinDeclared(Bound(widened), grown);
@@ -251,7 +239,7 @@ internal sealed class TypeWidening(TypeLattice lattice)
                 return cell.Row;
             }
 
-            return !isNew || (symbol.IsListCell && path.Count(step => step.Symbol.IsListCell && step.Position == 0) < ListNesting)
+            return !isNew || (symbol.IsListCell && path.Count(step => step.Symbol.IsListCell && step.Position == 0) < DomainLimits.ListNesting)
                 ? null
                 : path.FindLast(step => step.Symbol == symbol).Row;
         }

@@ -1,0 +1,205 @@
+using System.Collections.Concurrent;
+
+namespace Hiord.Analysis.Compilation;
+
+/// <summary>What the text of the whole project says about closures and the database. Any thread may use it.</summary>
+internal sealed class ProgramFacts
+{
+    private readonly ProgramCode code;
+
+    /// <summary>For each module, all that are linked to it by imports in either direction. No term travels further.</summary>
+    private readonly Dictionary<Module, Neighbourhood> neighbourhoods = [];
+    private readonly ILookup<Module, Module> importers;
+    private readonly ConcurrentDictionary<Module, List<Predicate>> candidates = new();
+    private readonly ConcurrentDictionary<Module, ILookup<string, Predicate>> candidatesByName = new();
+
+    public ProgramFacts(ProgramCode code)
+    {
+        this.code = code;
+        importers = code
+            .Project.Modules.SelectMany(module => module.Dependencies, (module, imported) => (module, imported))
+            .ToLookup(link => link.imported, link => link.module);
+        foreach (Module first in code.Project.Modules.Where(module => !neighbourhoods.ContainsKey(module)))
+        {
+            Neighbourhood linked = neighbourhoods[first] = new Neighbourhood(code, [first]);
+            for (int i = 0; i < linked.Modules.Count; i++)
+            {
+                Module module = linked.Modules[i];
+                linked.Modules.AddRange(
+                    module.Dependencies.Concat(importers[module]).Where(next => !next.IsLibrary && neighbourhoods.TryAdd(next, linked))
+                );
+            }
+        }
+    }
+
+    public bool IsImported(Module module) => importers.Contains(module);
+
+    /// <summary>Whether a variable that reaches a module may carry a constraint or a delayed goal.</summary>
+    public bool HasDelayedGoals(Module module) => Around(module).HasDelayedGoals.Value;
+
+    /// <summary>Whether a global variable that a module reads may hold a term with variables.</summary>
+    public bool HasOpenGlobals(Module module) => Around(module).HasOpenGlobals.Value;
+
+    /// <summary>
+    /// The predicates that a closure may mean when it is called in a module. A name is resolved in the module that
+    /// wrote it, and a term does not say which that was, so every module that holds the name as data counts.
+    /// </summary>
+    public List<Predicate> Meanings(Module caller, Module near, Functor closure, int extra, bool isQualified)
+    {
+        Functor goal = closure with { Arity = closure.Arity + extra };
+        Predicate? here = code.Project.Resolve(caller, goal);
+        IEnumerable<Module> writers = Around(near).Writers.Value[closure];
+        if (here is not null && (isQualified || caller.Profile.Semantics.ResolvesClosuresWhereCalled) && (caller.IsLibrary || writers.Contains(caller)))
+        {
+            return [here];
+        }
+
+        List<Predicate> meanings = [.. writers.Select(writer => code.Project.Resolve(writer, goal)).OfType<Predicate>().Distinct()];
+        return here is not null && !meanings.Contains(here) && (meanings.Count == 0 || caller.Profile.Semantics.ResolvesClosuresWhereCalled)
+            ? [here, .. meanings]
+            : meanings;
+    }
+
+    /// <summary>The project's predicates that a name held as data may stand for, with any number of further arguments.</summary>
+    public IEnumerable<Predicate> Named(Module near, Functor closure) =>
+        Around(near)
+            .Writers.Value[closure]
+            .SelectMany(writer =>
+                candidatesByName.GetOrAdd(writer, _ => GoalCandidates(writer).ToLookup(predicate => predicate.Functor.Name))[closure.Name]
+            )
+            .Where(predicate => predicate.Functor.Arity >= closure.Arity)
+            .Distinct();
+
+    /// <summary>
+    /// What else a goal may mean under a module that is not known: a predicate of a module that is loaded from here,
+    /// or any that has or may reach an assertion. The other exports are entries already.
+    /// </summary>
+    public IEnumerable<Predicate> InAnyModule(Module near, Functor goal) =>
+        code
+            .Project.Having(goal)
+            .Select(module => module.Predicates.GetValueOrDefault(goal))
+            .OfType<Predicate>()
+            .Where(predicate =>
+                (near.Dependencies.Contains(predicate.Module) && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
+                || code.Specification.AssertionsOf(predicate).Any(assertion => assertion.Origin == AssertionOrigin.Written)
+                || (predicate.Module.HasAssertions && predicate.Module.Exports.GetValueOrDefault(goal) != predicate)
+            );
+
+    /// <summary>What a goal whose functor was lost may be: an exported predicate, one whose name occurs as data, or a lambda.</summary>
+    public List<Predicate> GoalCandidates(Module module) => candidates.GetOrAdd(module, _ =>
+        {
+            ModuleFacts facts = code.FactsOf(module);
+            IEnumerable<Predicate> named = module
+                .Predicates.Values.Concat(module.Parent?.Predicates.Values ?? Enumerable.Empty<Predicate>())
+                .Where(predicate => facts.Data.HasName(predicate.Functor.Name));
+            return
+            [
+                .. module
+                    .Exports.Values.Concat(module.Imports.Values)
+                    .Concat(named)
+                    .Concat(Qualified(module))
+                    .Concat(facts.Lambdas.SelectMany(Extended))
+                    .Where(predicate =>
+                        !predicate.Module.IsLibrary
+                        && !predicate.Has(PredicateTraits.Property | PredicateTraits.PredicateProperty | PredicateTraits.Annotation)
+                    )
+                    .Concat(facts.Lambdas.Select(lambda => lambda.CalledWith(lambda.Parameters.Count)!))
+                    .Distinct(),
+            ];
+        });
+
+    /// <summary>The predicates that a module names as data under a module's name.</summary>
+    public IEnumerable<Predicate> Qualified(Module writer) =>
+        from names in code.FactsOf(writer).Data.Qualified.GroupBy(use => use.Module, use => use.Name)
+        let owner = writer.Dependencies.Prepend(writer).FirstOrDefault(module => module.Name == names.Key && !module.IsLibrary)
+        where owner is not null
+        let wanted = names.ToHashSet()
+        from predicate in owner.Predicates.Values.Concat(owner.Imports.Values)
+        where wanted.Contains(predicate.Functor.Name)
+        select predicate;
+
+    /// <summary>The predicates that the modules below a unit write with a module's name. Such a closure may come up unseen.</summary>
+    public IEnumerable<Predicate> QualifiedBelow(IReadOnlyList<Module> unit)
+    {
+        List<Module> reached = [.. unit];
+        HashSet<Module> seen = [.. unit];
+        for (int i = 0; i < reached.Count; i++)
+        {
+            reached.AddRange(reached[i].Dependencies.Where(imported => !imported.IsLibrary && seen.Add(imported)).ToList());
+        }
+
+        return reached
+            .Skip(unit.Count)
+            .Where(module => module.HasAssertions || module.Dependencies.Exists(imported => imported.HasAssertions))
+            .SelectMany(Qualified)
+            .Where(predicate => !predicate.Module.IsLibrary);
+    }
+
+    /// <summary>Whether a dynamic predicate can only hold its clauses and the facts that its own module asserts by name.</summary>
+    public bool IsPrivate(Predicate dynamic)
+    {
+        Module module = dynamic.Module;
+        return !module.IsLibrary
+            && module.HasModuleDeclaration
+            && !module.MayDefineMore
+            && !dynamic.Has(PredicateTraits.Multifile | PredicateTraits.Hook | PredicateTraits.Incomplete | PredicateTraits.Foreign)
+            && !module.Exports.ContainsKey(dynamic.Functor)
+            && !module.NamesInUnreadText.Contains(dynamic.Functor.Name)
+            && code.FactsOf(module) is { AssertsUnknownClauses: false } facts
+            && !facts.Data.HasName(dynamic.Functor.Name)
+            && !facts.HoldsAssertAsData
+            && Around(module).Modules.TrueForAll(other => other == module || !MayAssert(code.FactsOf(other), dynamic));
+    }
+
+    /// <summary>A lambda that gets more arguments than it has parameters adds them to its body.</summary>
+    public static IEnumerable<Predicate> Extended(Lambda lambda) =>
+        Functor.Of(lambda.Body) is { } body && !CompiledBuiltins.IsControl(body)
+            ? lambda.Module.Predicates.Values.Where(one => one.Functor.Name == body.Name && one.Functor.Arity > body.Arity)
+            : [];
+
+    /// <summary>A module that is only ever named, such as <c>user</c> with no file, has no text to hold names in.</summary>
+    private Neighbourhood Around(Module module) => neighbourhoods.GetValueOrDefault(module) ?? new Neighbourhood(code, []);
+
+    /// <summary>Parsers use <c>shift</c> as a plain atom, so it is taken for a closure only beside a <c>reset/3</c>.</summary>
+    private static bool Resets(ModuleFacts facts) =>
+        facts.Clauses.Exists(clause => clause.Primitives.Exists(goal => goal is Call { Builtin: "reset" }));
+
+    private static bool MayAssert(ModuleFacts facts, Predicate dynamic) =>
+        facts.Asserted.Contains(dynamic)
+        || facts.Data.Qualified.Contains((dynamic.Module.Name, dynamic.Functor.Name))
+        || (
+            (facts.AssertsUnknownClauses || facts.HoldsAssertAsData)
+            && (facts.Data.HasName(dynamic.Functor.Name) || facts.Data.Qualified.Contains((dynamic.Module.Name, DataFunctors.AnyName)))
+        );
+
+    private sealed class Neighbourhood(ProgramCode code, List<Module> modules)
+    {
+        public List<Module> Modules => modules;
+
+        public Lazy<ILookup<Functor, Module>> Writers { get; } =
+            new(() =>
+                modules
+                    .SelectMany(module => code.FactsOf(module).Data.All, (module, functor) => (module, functor))
+                    .ToLookup(use => use.functor, use => use.module)
+            );
+
+        public Lazy<bool> HasOpenGlobals { get; } = new(() => modules.Exists(new GlobalVariables(code).MayGetOpenTermFrom));
+
+        public Lazy<bool> HasDelayedGoals { get; } =
+            new(() =>
+                modules.Exists(module =>
+                    module.MayDefineMore
+                    || module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Blocked))
+                    || code.FactsOf(module).Data.HasAnyName(BuiltinNames.DelaysGoals)
+                    || (code.FactsOf(module).Data.HasAnyName(BuiltinNames.CapturesContinuation) && Resets(code.FactsOf(module)))
+                    || (code.FactsOf(module).Data.HasName("in") && module.Imports.ContainsKey(new Functor("in", 2)))
+                    || code.FactsOf(module)
+                        .Clauses.SelectMany(clause => clause.Primitives)
+                        .OfType<Call>()
+                        .Select(call => call.Callee)
+                        .Distinct()
+                        .Any(callee => callee is not null && code.Delays(callee))
+                )
+            );
+    }
+}

@@ -1,0 +1,20 @@
+namespace Hiord.Analysis.Compilation;
+
+/// <summary>The program as one unit sees it: the modules whose entries it analyses, and the code of the whole project.</summary>
+internal sealed class UnitProgram(IReadOnlyList<Module> modules, ProgramCode code, ProgramFacts facts)
+{
+    public IReadOnlyList<Module> Modules => modules;
+
+    /// <summary>Stands for the unit where a goal belongs to no module of the project.</summary>
+    public Module Home { get; } = modules[0];
+
+    public ProgramCode Code => code;
+
+    public ProgramFacts Facts => facts;
+
+    /// <inheritdoc cref="ProgramFacts.HasDelayedGoals"/>
+    public bool HasDelayedGoals { get; } = modules.Any(facts.HasDelayedGoals);
+
+    /// <inheritdoc cref="ProgramFacts.HasOpenGlobals"/>
+    public bool HasOpenGlobals { get; } = modules.Any(facts.HasOpenGlobals);
+}

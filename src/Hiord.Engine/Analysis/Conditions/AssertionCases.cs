@@ -1,0 +1,112 @@
+namespace Hiord.Analysis.Conditions;
+
+/// <summary>Splits the calls in a state by the pre-conditions that they satisfy, and assumes the matching post-conditions.</summary>
+internal static class AssertionCases
+{
+    public static List<State> AssumePosts(this ConditionChecker checker, State state, int[] arguments, IEnumerable<SuccessCondition> active)
+    {
+        List<State> states = [state];
+        foreach (SuccessCondition condition in active.Where(condition => condition.HasPost && condition.IsAssumed))
+        {
+            states = [.. states.SelectMany(one => checker.Assume(one, arguments, condition.Post))];
+        }
+
+        return states;
+    }
+
+    /// <summary>
+    /// Divides the calls in a state that satisfy a calls condition. Each part comes with the success conditions whose
+    /// pre-conditions it satisfies, and says whether it is the whole of the state.
+    /// </summary>
+    public static List<(State State, ulong Promises, bool IsWhole)> Admit(this ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, bool assumesCalls)
+    {
+        ulong entailed = Entailed(checker, state, arguments, conditions);
+        SuccessCondition[] successes = conditions.Promises;
+        int sufficient = Array.FindIndex(successes, condition =>
+            condition.Assertion.StatesCalls && Has(entailed, Array.IndexOf(successes, condition))
+        );
+        if ((!assumesCalls || conditions.Pre is null) && ByTrustedCases(checker, state, arguments, conditions, entailed) is { } cases)
+        {
+            return cases;
+        }
+
+        if (!assumesCalls || conditions.Pre is null || sufficient >= 0)
+        {
+            // Assuming what holds already still attaches the properties that it names.
+            return sufficient < 0
+                ? [(state, entailed, true)]
+                : [.. checker.Assume(state, arguments, successes[sufficient].Pre).Select(part => (part, entailed, true))];
+        }
+
+        List<(State, ulong, bool)> parts = [];
+        for (int i = 0; i < successes.Length; i++)
+        {
+            foreach (State part in successes[i].Assertion.StatesCalls ? checker.Assume(state.Clone(), arguments, successes[i].Pre) : [])
+            {
+                parts.Add((part, Entailed(checker, part, arguments, conditions) | Bit(i), false));
+            }
+        }
+
+        return parts;
+    }
+
+    /// <summary>The calls in a state that only some of the time satisfy the pre-condition of a success condition that must be verified.</summary>
+    public static IEnumerable<(State State, ulong Promises)> Overlaps(
+        this ConditionChecker checker,
+        State state,
+        int[] arguments,
+        AssertionConditions conditions,
+        ulong entailed,
+        bool wereSplit
+    )
+    {
+        for (int i = 0; i < Math.Min(conditions.Promises.Length, AssertionConditions.MostActive); i++)
+        {
+            SuccessCondition condition = conditions.Promises[i];
+            if (condition.IsChecked && !Has(entailed, i) && !(wereSplit && condition.Assertion.StatesCalls))
+            {
+                foreach (State part in checker.Assume(state.Clone(), arguments, condition.Pre))
+                {
+                    yield return (part, entailed | Bit(i));
+                }
+            }
+        }
+    }
+
+    private static ulong Bit(int index) => index < AssertionConditions.MostActive ? 1UL << index : 0;
+
+    private static bool Has(ulong active, int index) => (active & Bit(index)) != 0;
+
+    /// <summary>Trusted assertions may cover a call between them, and not one by one. Null where they do not.</summary>
+    private static List<(State, ulong, bool)>? ByTrustedCases(ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, ulong entailed)
+    {
+        SuccessCondition[] successes = conditions.Promises;
+        if (successes.Length < 2)
+        {
+            return null;
+        }
+
+        int[] cases = [.. Enumerable.Range(0, successes.Length).Where(i => successes[i].Assertion.IsTrusted && !Has(entailed, i))];
+        return
+            cases.Length < 2
+            || !checker.Holds(state, arguments, CompiledFormula.Union(Array.ConvertAll(cases, i => successes[i].Pre)))
+            ? null
+            :
+            [
+                .. cases.SelectMany(i =>
+                    checker.Assume(state.Clone(), arguments, successes[i].Pre).Select(part => (part, entailed | Bit(i), true))
+                ),
+            ];
+    }
+
+    private static ulong Entailed(ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions)
+    {
+        ulong entailed = 0;
+        for (int i = 0; i < conditions.Promises.Length; i++)
+        {
+            entailed |= checker.Holds(state, arguments, conditions.Promises[i].Pre) ? Bit(i) : 0;
+        }
+
+        return entailed;
+    }
+}

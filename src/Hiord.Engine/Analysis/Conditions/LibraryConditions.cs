@@ -1,0 +1,63 @@
+namespace Hiord.Analysis.Conditions;
+
+/// <summary>What the embedded assertions say of a built-in or library predicate.</summary>
+internal sealed class LibraryConditions
+{
+    public LibraryConditions(Predicate predicate, IReadOnlyList<Assertion> assertions, FormulaCompiler compiler, TypeLattice lattice)
+    {
+        Assertion[] safe = [.. assertions.Where(assertion => assertion.Kind == AssertionKind.Safe)];
+        Assertion[] needs = [.. assertions.Where(assertion => assertion.Kind == AssertionKind.Needs)];
+        Safe = CompiledFormula.Union(Array.ConvertAll(safe, assertion => Compile(assertion, assertion.Pre)));
+        Needs = needs.Length == 0 ? null : CompiledFormula.Union(Array.ConvertAll(needs, assertion => Compile(assertion, assertion.Pre)));
+        Calls =
+            safe.Length + needs.Length == 0
+                ? null
+                : new ProofObligation(ObligationKind.Builtin, predicate.ToString(), Needs ?? Safe)
+                {
+                    Predicate = predicate,
+                    Assertions = needs.Length > 0 ? needs : safe,
+                };
+        SafeAssertions = safe;
+        Promises =
+        [
+            .. assertions
+                .Where(assertion => assertion.Kind is not (AssertionKind.Safe or AssertionKind.Needs))
+                .Select(assertion => new LibrarySuccessCondition(
+                    assertion,
+                    Compile(assertion, assertion.Pre),
+                    Compile(assertion, assertion.Post),
+                    lattice
+                )),
+        ];
+        Mutated = [.. Promises.SelectMany(condition => condition.PositionsOf("mutates"))];
+        NeverReturns = Has("raises");
+        ReadsGlobals = Has("recalls");
+
+        CompiledFormula Compile(Assertion assertion, Formula formula) =>
+            compiler.Compile(assertion, formula, index =>
+                OwnVariables.NamesAPart(assertion, assertion.Arity + index) ? null : new Atom(PropertyTable.TypeVariablePrefix + index)
+            );
+    }
+
+    /// <summary>The calls condition, where it has one.</summary>
+    public ProofObligation? Calls { get; }
+
+    /// <summary>The calls that certainly raise no instantiation or type error.</summary>
+    public CompiledFormula Safe { get; }
+
+    public IReadOnlyList<Assertion> SafeAssertions { get; }
+
+    /// <summary>The calls that may not; null where any may not.</summary>
+    public CompiledFormula? Needs { get; }
+
+    public LibrarySuccessCondition[] Promises { get; }
+
+    /// <summary>The arguments that it may update in place.</summary>
+    public int[] Mutated { get; }
+
+    public bool NeverReturns { get; }
+
+    public bool ReadsGlobals { get; }
+
+    public bool Has(string global) => Array.Exists(Promises, condition => condition.Pre.IsTrue && condition.Has(global));
+}

@@ -1,0 +1,84 @@
+namespace Hiord.Analysis.Transfer.Escapes;
+
+/// <summary>
+/// Finds the closures that reach code which cannot be seen. In <c>go :- unknown(f(step))</c> the callee may run <c>step/N</c>
+/// with any arguments, so those calls are analysed too.
+/// </summary>
+internal sealed class EscapingClosures(
+    UnitDomain domain,
+    ConditionTable conditionTable,
+    ICallDispatcher dispatcher,
+    EscapedCalls escaped,
+    UnknownFunctorCalls unknownGoals,
+    ConformerCalls conformerCalls
+)
+{
+    private readonly TypeStore store = domain.Store;
+
+    /// <summary>Terms go to code that cannot be seen, which may call any closure in them with anything.</summary>
+    public void HandOver(CallContext context, int[] terms)
+    {
+        context.Evaluation.Effects |= Effects.ThrowsUnseen;
+        foreach (RegularType type in context.IsLogical ? [] : context.State.TypesOf(terms))
+        {
+            escaped.HandOver(context, type);
+            foreach (DeclaredProperty property in Conformers.OfNameless(type).Distinct())
+            {
+                conformerCalls.HandOver(context, property);
+            }
+        }
+    }
+
+    /// <summary>Terms are put where other modules can fetch them, and a closure that bears its module's name works from there.</summary>
+    public void Publish(CallContext context, int[] terms)
+    {
+        foreach (RegularType part in context.IsLogical ? [] : context.State.TypesOf(terms).SelectMany(type => type.Reachable()).Distinct())
+        {
+            if (part.ListedArguments(store.Qualifier) is [_, { OnlySymbol: not { Name: "/" or "//" } }] qualified)
+            {
+                escaped.HandOver(context, store.Of(store.Qualifier, qualified, part.Known));
+            }
+        }
+    }
+
+    /// <summary>An export with the post-condition <c>cmp(P)</c> lets its callers call <c>P</c> as <c>cmp</c> says, so those calls are analysed.</summary>
+    public void Release(Evaluation evaluation, CompiledClause clause, RegularType[] answer)
+    {
+        Predicate predicate = clause.Predicate;
+        if (!Array.Exists(answer, type => type.CarriesKnown) || !predicate.IsExported)
+        {
+            return;
+        }
+
+        (Effects effects, Mutations mutations, int observed) = (evaluation.Effects, evaluation.Mutations, evaluation.Observations.Count);
+        Site site = new(clause.Source.Place, new Atom(predicate.Functor.Name), predicate.Module, clause) { IsTest = true };
+        foreach (RegularType part in answer.SelectMany(type => type.Reachable()).Distinct())
+        {
+            foreach (DeclaredProperty property in Conformers.PropertiesOf(part))
+            {
+                State state = Pattern.Of([part, .. Enumerable.Repeat(store.Any, conditionTable.DefinitionOf(property).Arity)]).Open(domain.Space);
+                state.IsDoubtful = true;
+                int[] terms = state.SlotsFrom(0);
+                dispatcher.InvokeClosure(new CallContext(evaluation, site, predicate.Module, state, []), terms[0], terms[1..]);
+            }
+        }
+
+        // The call is not the clause's own: the caller answers for its pre-condition.
+        evaluation.Observations.RemoveRange(observed, evaluation.Observations.Count - observed);
+        (evaluation.Effects, evaluation.Mutations) = (effects, mutations);
+    }
+
+    /// <summary>The body of an asserted rule may be run by anyone.</summary>
+    public void AssertRule(CallContext context, int clause)
+    {
+        RegularType type = context.State.TypeOf(clause);
+        if (
+            type.Others != OtherCompounds.None
+            || Array.Exists(type.Symbols, symbol => symbol.Name is ":-" or ":" or "=>" || symbol.IsListCell)
+        )
+        {
+            HandOver(context, [clause]);
+            unknownGoals.Call(context, []);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+namespace Hiord.Analysis.Transfer.Escapes;
+
+/// <summary>Goals whose functor is not known. One node stands for all of a module's, and calls each predicate that they may be.</summary>
+internal sealed class UnknownFunctorCalls(
+    UnitProgram program,
+    UnitDomain domain,
+    ConditionTable conditionTable,
+    StepBudget budget,
+    CallTable table,
+    ICallDispatcher dispatcher,
+    FactStores facts,
+    EscapedCalls escaped
+)
+{
+    /// <summary>The name of the predicate of such a node.</summary>
+    public const string Name = "$lost goal";
+
+    private readonly TypeStore store = domain.Store;
+    private readonly Dictionary<Predicate, IReadOnlyList<Module>> nodes = [];
+    private readonly Dictionary<Module, bool> passesArgumentsOn = [];
+    private List<Predicate>? qualifiedBelow;
+    private bool? updatesInPlace;
+
+    /// <summary>A goal whose functor is not known may be anything that this module, or one being verified, can name.</summary>
+    public void Call(CallContext context, int[] extra)
+    {
+        context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.ReadsGlobals;
+        if (context.IsLogical)
+        {
+            return;
+        }
+
+        // The goal's own node is not read, so its updates are allowed for here.
+        if (updatesInPlace ??= program.Modules.Any(UpdatesInPlace))
+        {
+            context.Evaluation.Mutations = context.Evaluation.Mutations.With(Mutations.Of(store.Any));
+        }
+
+        CallIn(context, program.Modules, extra);
+        if (!context.Module.IsLibrary && !program.Modules.Contains(context.Module))
+        {
+            CallIn(context, [context.Module], extra);
+        }
+    }
+
+    /// <summary>What a goal whose functor was lost in these modules may be.</summary>
+    public List<Predicate> CandidatesOf(IReadOnlyList<Module> modules) =>
+        [
+            .. modules
+                .SelectMany(program.Facts.GoalCandidates)
+                .Concat(modules == program.Modules ? qualifiedBelow ??= [.. program.Facts.QualifiedBelow(modules)] : [])
+                .Distinct(),
+        ];
+
+    /// <summary>Evaluates the node that stands for any goal of a module. False for any other node.</summary>
+    public bool Evaluate(Evaluation evaluation)
+    {
+        if (
+            evaluation.Node.Predicate.Functor.Name != Name
+            || !nodes.TryGetValue(evaluation.Node.Predicate, out IReadOnlyList<Module>? modules)
+        )
+        {
+            return false;
+        }
+
+        modules.ToList().ForEach(facts.Open);
+        evaluation.Certainty = Certainty.OneOfSeveralGoals;
+        Site site = new(default, new Atom(Name), modules[0], owner: null);
+        int given = evaluation.Node.Predicate.Functor.Arity;
+        foreach (Predicate callee in CandidatesOf(modules).Where(callee => callee.Functor.Arity >= given))
+        {
+            State state = evaluation.Node.Key.Pattern.Open(domain.Space);
+            CallContext context = new(evaluation, site, callee.Module, state, []);
+            if (given == 0)
+            {
+                escaped.Call(context, callee, property: null);
+                continue;
+            }
+
+            int[] extra = state.SlotsFrom(0),
+                arguments = [.. state.Load(Pattern.Top(store, callee.Functor.Arity - given)), .. extra];
+            state.Share(arguments);
+            evaluation.Mutations = Mutations.None;
+            dispatcher.Invoke(context, callee, arguments);
+        }
+
+        // No clause reads the success of this node, so the updates of its callees need not be passed on.
+        evaluation.Mutations = evaluation.Node.Mutations;
+        return true;
+    }
+
+    private void CallIn(CallContext context, IReadOnlyList<Module> modules, int[] extra)
+    {
+        int[] given =
+            budget.Effort.Reexecutes
+            && modules.Sum(module => program.Facts.GoalCandidates(module).Count) <= TransferLimits.UnknownGoalCandidates
+            && modules.All(PassesArgumentsOn)
+                ? extra
+                : [];
+        Predicate unknown = program.Code.Generated(modules[0], new Functor(Name, given.Length));
+        nodes[unknown] = modules;
+        escaped.Require(
+            context,
+            table.Find(new CallKey(unknown, Pattern.Of([.. context.State.TypesOf(given).Select(Coarse)]), 0, false), caller: null)
+        );
+    }
+
+    /// <summary>One of finitely many types, so that a module has few nodes for its unknown goals.</summary>
+    private RegularType Coarse(RegularType type) =>
+        !type.HasCompounds ? store.Of(type.Scalars.WholeKinds())
+        : type.IsGround ? store.Ground
+        : store.Any;
+
+    /// <summary>A closure such as <c>exclude(p)</c>, or a lambda, calls its predicate with other arguments than it gets.</summary>
+    private bool PassesArgumentsOn(Module module) =>
+        passesArgumentsOn.TryGetValue(module, out bool passes)
+            ? passes
+            : passesArgumentsOn[module] =
+                program.Code.FactsOf(module).Lambdas.TrueForAll(lambda => !ProgramFacts.Extended(lambda).Any())
+                && !SystemPredicates.Named(module, program.Code.FactsOf(module).Data.HasName).Any(held => held.MetaArguments is not null);
+
+    private bool UpdatesInPlace(Module module) =>
+        program.Code.FactsOf(module).Data.HasAnyName(BuiltinNames.UpdatesInPlace)
+        || program.Code.FactsOf(module)
+            .Clauses.Exists(clause =>
+                clause.Primitives.Exists(goal =>
+                    goal is Call { Callee: { Module.IsLibrary: true } callee } && conditionTable.OfLibrary(callee).Mutated.Length > 0
+                )
+            );
+}
