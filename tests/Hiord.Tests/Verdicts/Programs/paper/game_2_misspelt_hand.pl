@@ -1,0 +1,18 @@
+% The verdicts of Ciccalè et al., "Hiord#" (TPLP 2025), section 5.4, on a game of hands.
+% A misspelt hand widens the inferred pre-condition.
+:- module(game, [play/2]).
+
+/*@ :- regtype hand/1. hand(rock). hand(paper). hand(scissors).
+    :- regtype outcome/1. outcome(win). outcome(draw). outcome(loss).
+    referee := { :- pred _(A,B,O) : (hand(A), hand(B)) => outcome(O). }. */
+
+/*@ :- pred winners(R,Hs,Ws) : (referee(R), list(hand,Hs)) => list(hand,Ws). */   %~ calls check; success checked
+winners(Referee, Hands, Winners) :-
+    findall(Hand, (member(Hand, Hands), call(Referee, Hand, rock, win)), Winners).
+
+judge(rokc, rock, draw). judge(rock, paper, loss). judge(rock, scissors, win).    %~ conforms judge/3 referee maybe
+judge(paper, rock, win). judge(paper, paper, draw). judge(paper, scissors, loss).
+judge(scissors, rock, loss). judge(scissors, paper, win). judge(scissors, scissors, draw).
+
+/*@ :- pred play(Hs,Ws) : list(hand,Hs). */
+play(Hands, Winners) :- winners(judge, Hands, Winners).                           %~ site check
