@@ -34,14 +34,9 @@ public sealed class DiscoveryTests
         Assert.Contains("`exclude`", workspace.Run("check vendor").Error);
     }
 
-    [Fact]
+    [UnixFact]
     public void Links_are_followed_once_and_loops_end()
     {
-        if (OperatingSystem.IsWindows())
-        {
-            return;
-        }
-
         using ProjectFolder workspace = With("p/z/a.pl", "elsewhere/b.pl");
         Directory.CreateSymbolicLink(workspace.PathOf("p/z/up"), "..");
         Directory.CreateSymbolicLink(workspace.PathOf("p/out"), "../elsewhere");

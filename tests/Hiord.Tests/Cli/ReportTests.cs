@@ -26,17 +26,12 @@ public sealed class ReportTests
         Assert.Contains(query, workspace.Read("out.md").Replace("\\", ""));
     }
 
-    [Theory]
+    [UnixTheory]
     [InlineData("check alias", "src/a.pl")]
     [InlineData("check src --source-root ../linked", "src/a.pl")]
     [InlineData("check outside", "outside/b.pl")]
     public void GitHub_gets_the_path_that_the_repository_holds(string command, string expected)
     {
-        if (OperatingSystem.IsWindows())
-        {
-            return;
-        }
-
         using ProjectFolder workspace = new(("repo/src/a.pl", Faulty), ("repo/.git/HEAD", ""), ("elsewhere/b.pl", Faulty));
         Directory.CreateSymbolicLink(workspace.PathOf("linked"), "repo");
         Directory.CreateSymbolicLink(workspace.PathOf("repo/alias"), "src");

@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using System.Diagnostics;
 using System.Text;
 
@@ -24,14 +25,10 @@ public sealed class SourceWriterTests
         byte[] Saved(string text) => Encoding.GetEncoding(encoding).GetBytes((hasMark ? "\uFEFF" : "") + text.ReplaceLineEndings(lineEnd));
     }
 
-    [Fact]
+    [UnixFact]
+    [UnsupportedOSPlatform("windows")]
     public void KeepsLinksAndPermissions()
     {
-        if (OperatingSystem.IsWindows())
-        {
-            return;
-        }
-
         const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute | UnixFileMode.GroupRead;
         using ProjectFolder workspace = new((".store/m.txt", "p(1).\n"));
         File.SetUnixFileMode(workspace.PathOf(".store/m.txt"), Mode);
@@ -67,14 +64,9 @@ public sealed class SourceWriterTests
         Assert.Equal(damaged, File.ReadAllBytes(workspace.PathOf("m.pl")));
     }
 
-    [Fact]
+    [UnixFact]
     public void PatchAcceptsEveryDiff()
     {
-        if (OperatingSystem.IsWindows())
-        {
-            return;
-        }
-
         Random random = new(6);
         using ProjectFolder workspace = new();
         List<(string Name, byte[] After)> expected = [];
