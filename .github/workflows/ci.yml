@@ -19,6 +19,18 @@ jobs:
           global-json-file: global.json
       - run: ./build.sh Lint Test
 
+  # A differential test that notices no broken transfer function would show nothing by passing.
+  break-and-catch:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
+        with:
+          global-json-file: global.json
+      - run: ./build.sh Setup
+      - run: tests/Hiord.Differential/break-and-catch.sh
+
   examples:
     strategy:
       fail-fast: false
