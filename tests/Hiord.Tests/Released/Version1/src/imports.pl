@@ -1,0 +1,2 @@
+:- module(imports, []).
+:- use_module(retired).

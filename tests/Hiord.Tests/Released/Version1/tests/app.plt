@@ -1,0 +1,1 @@
+smoke :- test_helper.
