@@ -95,6 +95,7 @@ global using Hiord.Tests.Interpreter;
 global using Hiord.Tests.Libraries;
 global using Hiord.Tests.Loading;
 global using Hiord.Tests.Manual;
+global using Hiord.Tests.Released;
 global using Hiord.Tests.Reports;
 global using Hiord.Tests.Search;
 global using Hiord.Tests.Specs;

@@ -1,11 +1,19 @@
+using CsCheck;
+
 namespace Hiord.Tests.Domains;
 
 /// <summary>What the law suite needs of an abstract domain. Its elements describe values of the type <typeparamref name="TValue"/>.</summary>
 internal interface IDomain<TElement, TValue>
 {
-    TElement Element(Random random);
+    Gen<TElement> Elements { get; }
 
-    TValue Value(Random random);
+    Gen<TValue> Values { get; }
+
+    /// <summary>Functions that tend to give an element with more, or larger, values than their argument, for an ascending chain.</summary>
+    Gen<Func<TElement, TElement>> Growths { get; }
+
+    /// <summary>Whether the meet is the exact intersection, and the elements of one meaning are equal.</summary>
+    bool IsExact => true;
 
     /// <summary>The concretisation, decided with no help from the operations under test.</summary>
     bool Holds(TElement element, TValue value);
@@ -17,81 +25,80 @@ internal interface IDomain<TElement, TValue>
     TElement Meet(TElement left, TElement right);
 
     TElement Widen(TElement old, TElement added, int step);
-
-    /// <summary>An element that tends to hold more, or larger, values than the one given, for an ascending chain.</summary>
-    TElement Grow(TElement element, Random random) => Element(random);
-
-    /// <summary>Whether the meet is the exact intersection, and the elements of one meaning are equal.</summary>
-    bool IsExact => true;
 }
 
 /// <summary>One seeded suite of laws, which every domain passes.</summary>
-internal static class LatticeLaws
+internal sealed class LatticeLaws<TElement, TValue>(IDomain<TElement, TValue> domain)
 {
     private const int Rounds = 400,
-        Values = 40,
+        ValuesInARound = 40,
+        Chains = 40,
         LongestChain = 80;
 
-    public static void Check<TElement, TValue>(IDomain<TElement, TValue> domain)
+    private readonly Gen<int> steps = Gen.Int[0, 34];
+
+    private int members,
+        ordered;
+
+    public void Check()
     {
-        int members = 0,
-            ordered = 0;
-        for (int seed = 0; seed < Rounds; seed++)
-        {
-            Random random = new(seed);
-            (TElement a, TElement b, TElement c) = (domain.Element(random), domain.Element(random), domain.Element(random));
-            (TElement join, TElement meet, TElement widened) = (domain.Join(a, b), domain.Meet(a, b), domain.Widen(a, b, seed % 35));
-            void Law(bool holds, string name) => Assert.True(holds, $"{name}, with seed {seed}");
-            bool Same(TElement x, TElement y) => domain.IsExact ? Equals(x, y) : domain.IsWithin(x, y) && domain.IsWithin(y, x);
-
-            Law(domain.IsWithin(a, a) && Same(domain.Join(a, a), a), "reflexive and idempotent");
-            Law(domain.IsWithin(a, join) && domain.IsWithin(b, join), "the join is an upper bound");
-            Law(domain.IsWithin(a, widened) && domain.IsWithin(b, widened), "widening is an upper bound");
-            Law(domain.IsWithin(a, domain.Join(join, c)), "transitive");
-            Law(Same(join, domain.Join(b, a)), "the join commutes");
-            Law(!domain.IsWithin(a, b) || Same(join, b), "the order agrees with the join");
-            if (domain.IsExact)
-            {
-                Law(Same(domain.Join(join, c), domain.Join(a, domain.Join(b, c))), "the join associates");
-                Law(
-                    Same(meet, domain.Meet(b, a)) && Same(domain.Meet(meet, c), domain.Meet(a, domain.Meet(b, c))),
-                    "the meet commutes and associates"
-                );
-                Law(Same(domain.Join(a, meet), a) && Same(domain.Meet(a, join), a), "absorption");
-            }
-
-            ordered += domain.IsWithin(a, b) ? 1 : 0;
-            for (int i = 0; i < Values; i++)
-            {
-                TValue value = domain.Value(random);
-                (bool inA, bool inB) = (domain.Holds(a, value), domain.Holds(b, value));
-                members += inA ? 1 : 0;
-                Law(!(inA || inB) || (domain.Holds(join, value) && domain.Holds(widened, value)), "join and widening lose nothing");
-                Law(
-                    domain.IsExact ? domain.Holds(meet, value) == (inA && inB) : !(inA && inB) || domain.Holds(meet, value),
-                    "the meet is the intersection"
-                );
-                Law(!inA || inB || !domain.IsWithin(a, b), "the order is inclusion");
-            }
-
-            Law(seed % 10 != 0 || ChainEnds(domain, a, random), "a chain of widenings ends");
-        }
+        Gen<TElement> elements = domain.Elements;
+        Gen.Select(elements, elements, elements).ForAll(Rounds, one => CheckAlgebra(one.Item1, one.Item2, one.Item3));
+        Gen.Select(elements, elements, steps, domain.Values.Array[ValuesInARound])
+            .ForAll(Rounds, one => CheckMeaning(one.Item1, one.Item2, one.Item3, one.Item4));
+        Gen.Select(elements, domain.Growths.Array[2 * LongestChain]).ForAll(Chains, one => CheckChain(one.Item1, one.Item2));
 
         // Laws about members say nothing if the generators never meet.
-        Assert.InRange(members, Rounds * Values / 50, Rounds * Values * 49 / 50);
+        Assert.InRange(members, Rounds * ValuesInARound / 50, Rounds * ValuesInARound * 49 / 50);
         Assert.InRange(ordered, 1, Rounds - 1);
     }
 
-    private static bool ChainEnds<TElement, TValue>(IDomain<TElement, TValue> domain, TElement element, Random random)
+    private bool Same(TElement x, TElement y) => domain.IsExact ? Equals(x, y) : domain.IsWithin(x, y) && domain.IsWithin(y, x);
+
+    private void CheckAlgebra(TElement a, TElement b, TElement c)
     {
-        int steps = 0;
-        for (int i = 0; i < 2 * LongestChain; i++)
+        (TElement join, TElement meet) = (domain.Join(a, b), domain.Meet(a, b));
+        Assert.True(domain.IsWithin(a, a) && Same(domain.Join(a, a), a), "reflexive and idempotent");
+        Assert.True(domain.IsWithin(a, join) && domain.IsWithin(b, join), "the join is an upper bound");
+        Assert.True(domain.IsWithin(a, domain.Join(join, c)), "transitive");
+        Assert.True(Same(join, domain.Join(b, a)), "the join commutes");
+        Assert.True(Same(domain.Join(join, c), domain.Join(a, domain.Join(b, c))), "the join associates");
+        Assert.True(!domain.IsWithin(a, b) || Same(join, b), "the order agrees with the join");
+        if (domain.IsExact)
         {
-            TElement next = domain.Widen(element, domain.Grow(element, random), steps);
-            steps += domain.IsWithin(next, element) ? 0 : 1;
+            Assert.True(Same(meet, domain.Meet(b, a)), "the meet commutes");
+            Assert.True(Same(domain.Meet(meet, c), domain.Meet(a, domain.Meet(b, c))), "the meet associates");
+            Assert.True(Same(domain.Join(a, meet), a) && Same(domain.Meet(a, join), a), "absorption");
+        }
+    }
+
+    private void CheckMeaning(TElement a, TElement b, int step, TValue[] values)
+    {
+        (TElement join, TElement meet, TElement widened) = (domain.Join(a, b), domain.Meet(a, b), domain.Widen(a, b, step));
+        Assert.True(domain.IsWithin(a, widened) && domain.IsWithin(b, widened), "widening is an upper bound");
+        Assert.True(domain.IsWithin(join, widened), "widening holds the join");
+        bool isWithin = domain.IsWithin(a, b);
+        ordered += isWithin ? 1 : 0;
+        foreach (TValue value in values)
+        {
+            (bool inA, bool inB, bool inMeet) = (domain.Holds(a, value), domain.Holds(b, value), domain.Holds(meet, value));
+            members += inA ? 1 : 0;
+            Assert.True(!(inA || inB) || (domain.Holds(join, value) && domain.Holds(widened, value)), "join and widening lose nothing");
+            Assert.True(domain.IsExact ? inMeet == (inA && inB) : !(inA && inB) || inMeet, "the meet is the intersection");
+            Assert.True(!inA || inB || !isWithin, "the order is inclusion");
+        }
+    }
+
+    private void CheckChain(TElement element, Func<TElement, TElement>[] growths)
+    {
+        int rises = 0;
+        foreach (Func<TElement, TElement> grow in growths)
+        {
+            TElement next = domain.Widen(element, grow(element), rises);
+            rises += domain.IsWithin(next, element) ? 0 : 1;
             element = next;
         }
 
-        return steps < LongestChain;
+        Assert.True(rises < LongestChain, "a chain of widenings ends");
     }
 }

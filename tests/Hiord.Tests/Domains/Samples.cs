@@ -1,6 +1,8 @@
+using CsCheck;
+
 namespace Hiord.Tests.Domains;
 
-/// <summary>Random terms, types and patterns over a tiny alphabet, so that they often overlap; and what a pattern means.</summary>
+/// <summary>Generators of terms, types and states over a tiny alphabet, so that they often overlap.</summary>
 internal sealed class Samples
 {
     private static readonly Functor[] Functors = [new("f", 1), new("g", 2), Functor.ListCell];
@@ -9,42 +11,66 @@ internal sealed class Samples
 
     public TypeStore Store => Space.Store;
 
-    public static Term Term(Random random, int depth = 2) =>
-        random.Next(depth == 0 ? 5 : 8) switch
-        {
-            0 or 1 => new Variable("_", random.Next(3)),
-            2 => new Atom(random.Next(2) == 0 ? "a" : "b"),
-            3 => new Atom(Atom.EmptyList),
-            4 => new IntegerTerm(random.Next(-1, 3)),
-            var n => new Compound(
-                Functors[n - 5].Name,
-                [.. Enumerable.Range(0, Functors[n - 5].Arity).Select(_ => Term(random, depth - 1))]
-            ),
-        };
-
-    public RegularType Type(Random random, int depth = 2) =>
-        random.Next(depth == 0 ? 6 : 12) switch
-        {
-            0 => Store.Any,
-            1 => random.Next(2) == 0 ? Store.Ground : Store.Bound,
-            2 => Store.Free,
-            3 => random.Next(2) == 0 ? Store.Atoms : Store.Of(IntegerSet.Range(random.Next(-1, 1), random.Next(3))),
-            4 or 5 => Store.TypeOf(Term(random, 1)),
-            6 => Space.Lattice.ListOf(Type(random, depth - 1)),
-            7 => Tree(Type(random, depth - 1), Type(random, 0)),
-            8 or 9 => Space.Lattice.Join(Type(random, depth - 1), Type(random, depth - 1)),
-            _ => Wrap(Type(random, depth - 1), random),
-        };
-
-    public RegularType Wrap(RegularType type, Random random)
+    public static Gen<Term> Term(int depth = 2)
     {
-        Functor functor = Functors[random.Next(Functors.Length)];
-        int position = random.Next(functor.Arity);
-        return Store.Of(Store.Symbol(functor), [.. Enumerable.Range(0, functor.Arity).Select(i => i == position ? type : Type(random, 0))]);
+        Gen<Term> leaf = Gen.Frequency(
+            (2, Gen.Int[0, 2].Select(Term (index) => new Variable("_", index))),
+            (1, Gen.OneOf("a", "b").Select(Term (name) => new Atom(name))),
+            (1, Gen.Const<Term>(new Atom(Atom.EmptyList))),
+            (1, Gen.Int[-1, 2].Select(Term (value) => new IntegerTerm(value)))
+        );
+        if (depth == 0)
+        {
+            return leaf;
+        }
+
+        Gen<Term> compound = Gen.Select(
+            Gen.OneOf(Functors),
+            Term(depth - 1).Array[2],
+            Term (functor, arguments) => new Compound(functor.Name, arguments[..functor.Arity])
+        );
+        return Gen.Frequency((5, leaf), (3, compound));
     }
 
+    public Gen<RegularType> Type(int depth = 2)
+    {
+        Gen<RegularType> leaf = Gen.Frequency(
+            (2, Gen.OneOf(Store.Any, Store.Free)),
+            (1, Gen.OneOf(Store.Ground, Store.Bound)),
+            (1, Gen.OneOf(Gen.Const(Store.Atoms), Gen.Select(Gen.Int[-1, 0], Gen.Int[0, 2], (x, y) => Store.Of(IntegerSet.Range(x, y))))),
+            (2, Term(1).Select(term => Store.TypeOf(term)))
+        );
+        if (depth == 0)
+        {
+            return leaf;
+        }
+
+        Gen<RegularType> part = Type(depth - 1);
+        return Gen.Frequency(
+            (6, leaf),
+            (1, part.Select(item => Space.Lattice.ListOf(item))),
+            (1, Gen.Select(part, leaf, Tree)),
+            (2, Gen.Select(part, part, (left, right) => Space.Lattice.Join(left, right))),
+            (2, Gen.Select(part, Wrappers(), (type, wrap) => wrap(type)))
+        );
+    }
+
+    /// <summary>Functions that put a type under a functor.</summary>
+    public Gen<Func<RegularType, RegularType>> Wrappers() =>
+        Gen.Select(
+            Gen.OneOf(Functors),
+            Gen.Bool,
+            Type(0),
+            Func<RegularType, RegularType> (functor, isFirst, other) =>
+                type => Store.Of(Store.Symbol(functor), functor.Arity == 1 ? [type] : isFirst ? [type, other] : [other, type])
+        );
+
+    /// <summary>Terms, each time with a state that holds them.</summary>
+    public Gen<(Term[] Terms, State State)> States(Gen<Term[]> terms) =>
+        Gen.Select(terms, Gen.Int, Type(1).Array[4], (some, seed, padding) => (some, Abstract(some, new Random(seed), padding)));
+
     /// <summary>A state that holds some terms, with parts of them known only by a type that holds those parts.</summary>
-    public State Abstract(Term[] terms, Random random)
+    private State Abstract(Term[] terms, Random random, RegularType[] padding)
     {
         State state = new(Space, terms.Length, 0);
         Dictionary<int, int> variables = [];
@@ -79,53 +105,12 @@ internal sealed class Samples
                 return same;
             }
 
-            int leaf = state.NewLeaf(random.Next(2) == 0 ? Store.TypeOf(term) : Space.Lattice.Join(Store.TypeOf(term), Type(random, 1)));
+            RegularType exact = Store.TypeOf(term);
+            int leaf = state.NewLeaf(random.Next(2) == 0 ? exact : Space.Lattice.Join(exact, padding[leaves.Count % padding.Length]));
             leaves.Add((leaf, term));
             return term is Variable variable ? variables[variable.Index] = leaf : leaf;
         }
     }
-
-    public static bool Describes(Pattern pattern, Term[] terms)
-    {
-        Dictionary<int, Term> parts = [];
-        Dictionary<int, int> groups = [];
-        return pattern.Roots.Zip(terms).All(pair => Match(pair.First, pair.Second));
-
-        bool Match(int index, Term term)
-        {
-            Node node = pattern.Nodes[index];
-            return !parts.TryAdd(index, term) ? Terms.AreIdentical(parts[index], term)
-                : node.Type is { } type
-                    ? type.HasShapeOf(term)
-                        && Terms
-                            .Variables(term)
-                            .TrueForAll(variable => groups.TryAdd(variable.Index, node.Group) || groups[variable.Index] == node.Group)
-                : term is Compound compound
-                    && node.Symbol!.Is(compound.Name, compound.Arity)
-                    && node.Arguments.Zip(compound.Arguments).All(pair => Match(pair.First, pair.Second));
-        }
-    }
-
-    /// <summary>The terms once the first two are unified, with the occurs check; null where they do not unify.</summary>
-    public static Term[]? Unified(Term[] terms)
-    {
-        if (Mismatch(terms[0], terms[1]) is not var (left, right))
-        {
-            return terms;
-        }
-
-        return
-            (left is Variable ? (left, right) : (right, left)) is (Variable variable, Term value)
-            && !Terms.Variables(value).Exists(inner => inner.Index == variable.Index)
-            ? Unified(Array.ConvertAll(terms, term => Terms.Substitute(term, one => one.Index == variable.Index ? value : null)))
-            : null;
-    }
-
-    private static (Term, Term)? Mismatch(Term left, Term right) =>
-        left is Compound one && right is Compound other && one.Is(other.Name, other.Arity)
-            ? one.Arguments.Zip(other.Arguments, Mismatch).FirstOrDefault(pair => pair is not null)
-        : Terms.AreIdentical(left, right) ? null
-        : (left, right);
 
     private RegularType Tree(RegularType leaf, RegularType label)
     {
