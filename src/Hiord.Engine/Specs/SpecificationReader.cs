@@ -72,7 +72,7 @@ internal sealed class SpecificationReader : Specification
             }
         }
 
-        // The needs are alternatives: with one of them lost, a call outside the others may be right.
+        // The `needs` assertions are alternatives. If one is malformed, a call outside the others may still be valid, so none is used.
         assertions.RemoveAll(assertion => problems.Count > problemsBefore && assertion.Kind == AssertionKind.Needs);
         return assertions;
     }

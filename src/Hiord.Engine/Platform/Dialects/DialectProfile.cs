@@ -17,6 +17,7 @@ internal sealed class DialectProfile
         Runtime = RuntimeProfile.Swi,
         Semantics = SemanticsProfile.Swi,
         Assertions = AssertionProfile.Swi,
+        Translation = TranslationProfile.Swi,
     };
 
     public static DialectProfile Ciao { get; } = new()
@@ -30,6 +31,7 @@ internal sealed class DialectProfile
         Runtime = RuntimeProfile.Ciao,
         Semantics = SemanticsProfile.Ciao,
         Assertions = AssertionProfile.Ciao,
+        Translation = TranslationProfile.Ciao,
     };
 
     public static DialectProfile Iso { get; } = new()
@@ -43,6 +45,7 @@ internal sealed class DialectProfile
         Runtime = RuntimeProfile.Iso,
         Semantics = SemanticsProfile.Iso,
         Assertions = AssertionProfile.Iso,
+        Translation = TranslationProfile.Iso,
     };
 
     /// <summary>The dialect's public name, for reports and keys.</summary>
@@ -63,6 +66,8 @@ internal sealed class DialectProfile
     public required SemanticsProfile Semantics { get; init; }
 
     public required AssertionProfile Assertions { get; init; }
+
+    public required TranslationProfile Translation { get; init; }
 
     public static DialectProfile Of(Dialect dialect) =>
         dialect switch

@@ -3,8 +3,7 @@ namespace Hiord.Specs.Properties;
 /// <summary>Shows that terms have, or cannot have, a property that is carried by name: by its clauses, by running it, or by conformance.</summary>
 internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IPropertyOracle
 {
-    /// <summary>A property is run on each member of a type with no more than this many.</summary>
-    public const int MostRuns = 32;
+    public const int MostRuns = SpecificationLimits.MembersRun;
 
     private readonly TypeLattice lattice = table.Lattice;
     private readonly TypeStore store = table.Lattice.Store;
@@ -17,13 +16,13 @@ internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IP
         {
             PropertyKind.PredicateProperty => Closures(subject).Where(part => table.Runner.Conformance(part, declared, viewpoint) == Verdict.Yes),
             PropertyKind.Evaluable => Expressions(declared, subject),
-            PropertyKind.Compatibility => [store.Free, Promised(declared), .. CompatibleShapes(declared, subject)],
+            PropertyKind.Compatibility => [store.Free, InnerType(declared), .. CompatibleShapes(declared, subject)],
             PropertyKind.Defined => ClausesOf(declared)
                 .Select(clause => clause.Under)
                 .Concat(
                     store
                         .Parts(subject)
-                        .SelectMany(part => part.Members(MostRuns) ?? [])
+                        .SelectMany(part => part.Members(SpecificationLimits.MembersRun) ?? [])
                         .Where(member => Run(declared, member) == true)
                         .Select(store.TypeOf)
                 ),
@@ -50,7 +49,7 @@ internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IP
     }
 
     private bool MayHold(DeclaredProperty property, RegularType part) =>
-        part.Members(MostRuns) is not { } members || members.Exists(member => Run(property, member) != false);
+        part.Members(SpecificationLimits.MembersRun) is not { } members || members.Exists(member => Run(property, member) != false);
 
     private bool? Run(DeclaredProperty property, Term subject) =>
         table.Runner.Holds(property.Literal.About([subject]), property.Literal.Module);
@@ -74,7 +73,7 @@ internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IP
                 ),
         ];
 
-    private RegularType Promised(DeclaredProperty compatibility)
+    private RegularType InnerType(DeclaredProperty compatibility)
     {
         Term inner = compatibility.Literal.Arguments[0];
         return table.TypeOf(table.Resolver.Resolve(inner, table.Resolver.WriterOf(inner, compatibility.Literal.Module), out _));
@@ -83,22 +82,22 @@ internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IP
     /// <summary>A term with one unbound part, where any member of a regular type has something, is compatible with that type.</summary>
     private IEnumerable<RegularType> CompatibleShapes(DeclaredProperty compatibility, RegularType subject)
     {
-        RegularType promised = Promised(compatibility);
+        RegularType type = InnerType(compatibility);
         if (
-            !promised.CarriesKnown
-            && promised.ListedArguments(store.ListCell) is [RegularType element, RegularType tail]
-            && tail == promised
+            !type.CarriesKnown
+            && type.ListedArguments(store.ListCell) is [RegularType element, RegularType tail]
+            && tail == type
             && element.IsGround
             && subject.ListedArguments(store.ListCell) is not null
         )
         {
             yield return lattice.ListOf(
                 element,
-                lattice.Join(store.Free, store.EmptyList) is var end && promised.Scalars.Has(ScalarKinds.EmptyList) ? end : store.Free
+                lattice.Join(store.Free, store.EmptyList) is var end && type.Scalars.Has(ScalarKinds.EmptyList) ? end : store.Free
             );
 
-            // A variable that is several elements is asked to be the same each time, which is not so if it is also the tail.
-            if (promised.Scalars.Has(ScalarKinds.EmptyList))
+            // [X,X] is compatible with list(int), but [X|X] is not. So free elements are allowed only in a list that is complete.
+            if (type.Scalars.Has(ScalarKinds.EmptyList))
             {
                 yield return lattice.ListOf(lattice.Join(element, store.Free));
             }

@@ -1,19 +1,5 @@
 namespace Hiord.Specs.Properties;
 
-/// <summary>What the properties need from the layers that run programs.</summary>
-internal interface IPropertyRunner
-{
-    /// <summary>Whether a literal succeeds trivially, where running it tells.</summary>
-    bool? Holds(Term literal, Module module);
-
-    /// <summary>For each variable of a literal, a superset of what it is wherever the literal succeeds; null where it never does.</summary>
-    RegularType[]? SuccessTypes(PropertyLiteral literal, int variableCount);
-
-    /// <summary>The verdict on the closures of one principal functor, or on what their known properties say of them.</summary>
-    /// <remarks>A name with no qualifier means what it does in <paramref name="viewpoint"/>.</remarks>
-    Verdict Conformance(RegularType closures, DeclaredProperty property, Module viewpoint);
-}
-
 /// <summary>
 /// Gives each property of one variable its type, which holds exactly the property's trivial success set. A regular
 /// property is its shape. Any other is an over-approximating shape that carries the property by name; its
@@ -21,19 +7,10 @@ internal interface IPropertyRunner
 /// </summary>
 internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolver, IPropertyRunner runner)
 {
-    /// <summary>Stands in a library assertion for the type variable with this number.</summary>
-    public const string TypeVariablePrefix = "$type ";
-
-    /// <summary>Recursion that keeps changing a parameter has no end of instances. Past this many, the rest are carried by name.</summary>
-    private const int MostInstances = 1000,
-        LongestKey = 4000;
-
-    /// <summary>Nor has a predicate property that names itself with a growing parameter. One with more parts than this is unknown.</summary>
-    private const int LargestParameters = 24;
+    public const string TypeVariablePrefix = PropertyLiteral.TypeVariablePrefix;
 
     private readonly TypeStore store = lattice.Store;
     private readonly Dictionary<string, RegularType> types = [];
-    private readonly Dictionary<string, List<Rule>?> definitions = [];
     private readonly HashSet<string> underWay = [];
     private readonly StateReaders stateReaders = new(resolver);
 
@@ -45,6 +22,8 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
 
     /// <summary>Whether a type that it has given carries a predicate property.</summary>
     public bool HasPredicateProperties { get; private set; }
+
+    private PropertyGrammar Grammar => field ??= new(store, resolver, stateReaders, runner);
 
     /// <summary>The type of the terms that satisfy all of some literals, which have one variable between them.</summary>
     public RegularType TypeOfAll(IReadOnlyList<PropertyLiteral> literals)
@@ -109,9 +88,9 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     /// <summary>For each clause of a property: a superset of what it accepts, and a subset.</summary>
     public IEnumerable<(RegularType Over, RegularType Under)> ClauseTypes(PropertyLiteral literal)
     {
-        foreach (Rule rule in DefinitionOf(literal) ?? [new Rule(new Variable("X", 0), [], IsExact: false)])
+        foreach (GrammarProduction rule in Grammar.DefinitionOf(literal) ?? [new GrammarProduction(new Variable("X", 0), [], IsExact: false)])
         {
-            RegularType over = Build(rule, TypeOfAll);
+            RegularType over = Grammar.Build(rule, TypeOfAll);
 
             // Comparisons are decided on integers, so the integer part of a numeric property is one more subset.
             yield return (over, rule.IsExact ? over : store.Empty);
@@ -119,7 +98,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
             {
                 yield return (
                     store.Empty,
-                    Build(rule, literals =>
+                    Grammar.Build(rule, literals =>
                         HasComparison(literals)
                             ? TypeOfAll([
                                 resolver.Resolve(new Compound("integer", [new Variable("X", 0)]), literal.Module, out _),
@@ -142,7 +121,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
 
     private RegularType? Native(PropertyLiteral literal)
     {
-        if (literal.Goal is Compound { Name: var marker } && marker.StartsWith(TypeVariablePrefix, StringComparison.Ordinal))
+        if (literal.Goal is Compound { Name: var marker } && marker.StartsWith(PropertyLiteral.TypeVariablePrefix, StringComparison.Ordinal))
         {
             return Carrying(store.Any, literal with { Key = marker }, PropertyKind.TypeVariable);
         }
@@ -153,7 +132,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
                 resolver.Specification.AsPredicateProperty(named) is not null
                 && literal.Arguments[^1] is Variable
                 && literal.Arguments[..^1].All(Terms.IsGround)
-                && !Terms.Subterms(literal.Goal).Skip(LargestParameters).Any();
+                && !Terms.Subterms(literal.Goal).Skip(SpecificationLimits.ParameterSize).Any();
             HasPredicateProperties |= isUsable;
             return isUsable
                 ? Carrying(store.Callable, literal, PropertyKind.PredicateProperty)
@@ -190,7 +169,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
             Others = state.Others == OtherCompounds.None ? OtherCompounds.None : OtherCompounds.All,
         });
 
-        // One variable in two places may be asked to be two things, so only a type with no arguments to speak of is exact.
+        // f(X,X) has the shape of f(int,atm), and is not compatible with it. So the shape is exact only for constants and plain lists.
         bool isExact =
             !type.CarriesKnown
             && (type.Symbols.Length == 0 || lattice.IsWithin(lattice.ListOf(store.Any), type) && type.Symbols.Length == 1);
@@ -199,7 +178,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
 
     private RegularType Defined(PropertyLiteral literal)
     {
-        if (DefinitionOf(literal) is null)
+        if (Grammar.DefinitionOf(literal) is null)
         {
             return Carrying(
                 IsUnknown(literal) ? store.Any : runner.SuccessTypes(literal, 1)?[0] ?? store.Empty,
@@ -208,30 +187,30 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
             );
         }
 
-        Determiniser determiniser = new(store, 20 * MostInstances);
-        List<PropertyLiteral> recursive = RecursiveWith(literal);
-        Dictionary<string, StateBuilder> drafts = recursive.ToDictionary(member => member.Key, _ => new StateBuilder());
+        Determiniser determiniser = new(store, SpecificationLimits.TypeStates);
+        List<PropertyLiteral> recursive = Grammar.RecursiveWith(literal, types.ContainsKey);
+        Dictionary<string, StateBuilder> builders = recursive.ToDictionary(member => member.Key, _ => new StateBuilder());
         bool isExact = true;
         foreach (PropertyLiteral member in recursive)
         {
-            foreach (Rule rule in DefinitionOf(member)!)
+            foreach (GrammarProduction rule in Grammar.DefinitionOf(member)!)
             {
                 isExact &= rule.IsExact;
-                drafts[member.Key]
-                    .Includes.Add(Sketch(rule, rule.Subject, determiniser, literals =>
+                builders[member.Key]
+                    .Includes.Add(Grammar.Sketch(rule, rule.Subject, determiniser, literals =>
                         {
                             StateBuilder? recursion = literals
-                                .Select(one => drafts.GetValueOrDefault(one.Key))
-                                .FirstOrDefault(draft => draft is not null);
+                                .Select(one => builders.GetValueOrDefault(one.Key))
+                                .FirstOrDefault(builder => builder is not null);
                             isExact &= recursion is null || literals.Count == 1;
                             return recursion ?? determiniser.Of(TypeOfAll(literals));
                         }));
             }
         }
 
-        RegularType shape = determiniser.Finish(drafts[literal.Key]);
+        RegularType shape = determiniser.Finish(builders[literal.Key]);
 
-        // A comparison carried by name would hide the property's own name from messages, and says no more than it.
+        // For `pos(X) :- num(X), X > 0.` the shape would carry `X > 0` by name. Carrying `pos` says as much, and reads better in messages.
         if (
             isExact
             && determiniser.IsExact
@@ -249,121 +228,4 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
                 : lattice.Meet(shape, runner.SuccessTypes(literal, 1)?[0] ?? store.Empty);
         return Carrying(store.WithKnown(shape, []), literal, PropertyKind.Defined);
     }
-
-    /// <summary>The literal, and those that it refers to and that refer back to it.</summary>
-    private List<PropertyLiteral> RecursiveWith(PropertyLiteral root)
-    {
-        List<PropertyLiteral> reached = [root];
-        Dictionary<string, List<PropertyLiteral>> users = new() { [root.Key] = [] };
-        for (int i = 0; i < reached.Count; i++)
-        {
-            foreach (
-                PropertyLiteral used in DefinitionOf(reached[i])!
-                    .SelectMany(rule => rule.Constraints.Values)
-                    .SelectMany(literals => literals)
-            )
-            {
-                if (
-                    !users.ContainsKey(used.Key)
-                    && reached.Count < MostInstances
-                    && !types.ContainsKey(used.Key)
-                    && DefinitionOf(used) is not null
-                )
-                {
-                    users[used.Key] = [];
-                    reached.Add(used);
-                }
-
-                users.GetValueOrDefault(used.Key)?.Add(reached[i]);
-            }
-        }
-
-        List<PropertyLiteral> recursive = [root];
-        for (int i = 0; i < recursive.Count; i++)
-        {
-            recursive.AddRange(users[recursive[i].Key].Distinct().Where(user => !recursive.Contains(user)).ToList());
-        }
-
-        return recursive;
-    }
-
-    private List<Rule>? DefinitionOf(PropertyLiteral literal)
-    {
-        if (!definitions.TryGetValue(literal.Key, out List<Rule>? rules))
-        {
-            definitions[literal.Key] = rules =
-                literal.Key.Length > LongestKey ? null : PropertyClause.Of(literal)?.Select(RuleOf).OfType<Rule>().ToList();
-        }
-
-        return rules;
-    }
-
-    /// <summary>Keeps the literals about one variable of the pattern. Dropping any other only admits more. Null where the clause cannot hold.</summary>
-    private Rule? RuleOf(PropertyClause clause)
-    {
-        List<Term> parts = [.. Terms.Subterms(clause.Subject)];
-        List<int> occurrences = [.. parts.OfType<Variable>().Select(variable => variable.Index)];
-        bool isExact =
-            clause.IsReached
-            && occurrences.Distinct().Count() == occurrences.Count
-            && parts.TrueForAll(part => part is Variable or Compound || Scalars.Of(part).Count() == 1);
-        Dictionary<int, List<PropertyLiteral>> constraints = [];
-        foreach (Term goal in clause.Literals)
-        {
-            PropertyLiteral literal = resolver.Resolve(goal, clause.Module, out List<Variable> subjects);
-            bool isConstant = subjects.Count == 0 && goal is not Atom { Name: "!" } && !stateReaders.Includes(literal);
-            bool? holds = isConstant ? runner.Holds(literal.Goal, literal.Module) : null;
-            if (holds == false)
-            {
-                return null;
-            }
-
-            if (
-                subjects is [Variable subject]
-                && occurrences.Contains(subject.Index)
-                && literal.Goal is not Compound { Name: ";" or "->" or "*->" or "\\+" }
-            )
-            {
-                (constraints.TryGetValue(subject.Index, out List<PropertyLiteral>? list) ? list : constraints[subject.Index] = []).Add(
-                    literal
-                );
-            }
-            else
-            {
-                isExact &= holds == true;
-            }
-        }
-
-        return new Rule(clause.Subject, constraints, isExact);
-    }
-
-    private RegularType Build(Rule rule, Func<List<PropertyLiteral>, RegularType> typeOf)
-    {
-        Determiniser determiniser = new(store, int.MaxValue);
-        return determiniser.Finish(Sketch(rule, rule.Subject, determiniser, literals => determiniser.Of(typeOf(literals))));
-    }
-
-    private StateBuilder Sketch(Rule rule, Term pattern, Determiniser determiniser, Func<List<PropertyLiteral>, StateBuilder> constrained)
-    {
-        if (pattern is Variable variable)
-        {
-            return rule.Constraints.TryGetValue(variable.Index, out List<PropertyLiteral>? literals)
-                ? constrained(literals)
-                : determiniser.Of(store.Any);
-        }
-
-        if (pattern is not Compound compound || Terms.IsGround(compound))
-        {
-            return determiniser.Of(store.TypeOf(pattern));
-        }
-
-        StateBuilder draft = new();
-        draft.Add(store.Symbol(new Functor(compound.Name, compound.Arity)), i =>
-            Sketch(rule, compound.Arguments[i], determiniser, constrained)
-        );
-        return draft;
-    }
-
-    /// <summary>A clause as a grammar rule. It accepts at least what the clause does, and no more where it is exact.</summary>
-    private sealed record Rule(Term Subject, Dictionary<int, List<PropertyLiteral>> Constraints, bool IsExact);
 }

@@ -13,7 +13,7 @@ internal sealed class Annotator(Specification specification)
 
     public List<Annotation> Annotate(IEnumerable<Proposal> proposals)
     {
-        // A name that other modules may come to see is new to the whole project.
+        // A module that exports everything would export a new type too, so its name must be unused in the whole project.
         HashSet<string> visible =
         [
             .. specification.Project.Modules.SelectMany(module => module.Predicates.Keys).Select(functor => functor.Name),
@@ -63,21 +63,21 @@ internal sealed class Annotator(Specification specification)
         return column == 1 && line > 1 ? file.LineSpan(line).Start : start;
     }
 
-    private List<Annotation> Annotate(Module module, IGrouping<SourceFile, Proposal> proposals, TypeNamer glossary)
+    private List<Annotation> Annotate(Module module, IGrouping<SourceFile, Proposal> proposals, TypeNamer namer)
     {
         SourceFile file = proposals.Key;
         List<Annotation> annotations = [];
         List<string> packages = ["assertions"];
         foreach (Proposal proposal in proposals.OrderBy(proposal => proposal.Signature.Place.Span.Start))
         {
-            List<string> lines = new AssertionComposer(proposal, generalisers[module], glossary).Compose();
+            List<string> lines = new AssertionComposer(proposal, generalisers[module], namer).Compose();
             if (lines.Count == 0)
             {
                 continue;
             }
 
             List<string?> blocks = [];
-            foreach (Definition definition in glossary.TakeDefinitions())
+            foreach (Definition definition in namer.TakeDefinitions())
             {
                 bool isDirect = !definition.IsPredicateProperty || CanTakeFunctionalSyntax(module);
                 blocks.Add(isDirect ? AssertionText.For(module.Dialect, definition.Lines) : AssertionText.Commented(definition.Lines));

@@ -1,11 +1,8 @@
 namespace Hiord.Tools.Inference;
 
-/// <summary>Words the assertions of one proposal, at the detail that it has now.</summary>
-internal sealed class AssertionComposer(Proposal proposal, Generaliser generaliser, TypeNamer glossary)
+/// <summary>Writes the assertions of one proposal, at its current level of detail.</summary>
+internal sealed class AssertionComposer(Proposal proposal, Generaliser generaliser, TypeNamer namer)
 {
-    /// <summary>Calls that fall into more groups than this get one assertion for them all.</summary>
-    private const int MostAssertions = 3;
-
     private const int LongestLine = 100;
 
     private readonly Predicate predicate = proposal.Predicate;
@@ -28,7 +25,7 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
                 : [];
         }
 
-        // A success assertion speaks of some calls and allows all others.
+        // Outside callers must not be restricted. `:- success p(X,Y) : int(X) => int(Y).` describes some calls and allows all others.
         Claim general = Claim.Of(lattice, Array.ConvertAll(variables, _ => store.Any), Successes(variants), new Closure?[variables.Length]);
         List<InferredVariant> particular =
         [
@@ -76,7 +73,7 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
                 .Select(group => group.ToList()),
         ];
 
-        // A recursive call that knows more than the first one did is no other way of using the predicate.
+        // A group with more inputs than another, as a recursive call often has, is the same mode of use and joins that one.
         foreach (List<InferredVariant> group in groups.ToList())
         {
             if (groups.Find(other => other != group && Covers(other[0], group[0])) is { } wider)
@@ -86,7 +83,7 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
             }
         }
 
-        return groups.Count > MostAssertions
+        return groups.Count > ToolLimits.InferredAssertions
             ?
             [
                 [.. variants],
@@ -117,7 +114,7 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
             ),
         ];
 
-    /// <summary>What a closure is as a term says nothing of use, and the system may add a module to it.</summary>
+    /// <summary>A closure gets no type: <c>atm(F)</c> would say nothing of use, and be false once the system passes <c>m:F</c>.</summary>
     private RegularType General(int position, IEnumerable<RegularType> seen, Detail detail) =>
         detail == Detail.None
         || closures[position] is not null
@@ -190,7 +187,7 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
         string[] names = Names.Arguments(use.Callee)[use.Closure.Arity..];
         (string pre, string post) = Fields(claim, use.Callee, names);
         string hint = Names.ForType(predicate, variable, Array.TrueForAll(claim.Post, type => type == store.Any) ? "test" : "step");
-        return glossary.PropertyFor($":- {kind} _({string.Join(", ", names)}){pre}{post}.", $"{kind} {closure.Meaning}", hint);
+        return namer.PropertyFor($":- {kind} _({string.Join(", ", names)}){pre}{post}.", $"{kind} {closure.Meaning}", hint);
     }
 
     private (string Pre, string Post) Fields(Claim claim, Predicate subject, string[] names)
@@ -200,7 +197,7 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
             Formula("=>", Literals(i => Name(claim.Post, i, "result")))
         );
 
-        string? Name(RegularType[] types, int i, string role) => glossary.NameOf(types[i], Names.ForType(subject, names[i], role));
+        string? Name(RegularType[] types, int i, string role) => namer.NameOf(types[i], Names.ForType(subject, names[i], role));
 
         List<string> Literals(Func<int, string?> typeAt) =>
             [.. names.Select((name, i) => typeAt(i) is { } type ? TypeNamer.Literal(type, name) : null).OfType<string>()];
@@ -220,7 +217,7 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
     {
         public bool HasPre => Array.Exists(Pre, type => !type.MayBeFree) || Array.Exists(Closures, closure => closure is not null);
 
-        /// <summary>The post-condition keeps only what is news: a ground input stays what it was.</summary>
+        /// <summary>The post-condition leaves out what the pre-condition implies: a ground input cannot change.</summary>
         public static Claim Of(TypeLattice lattice, RegularType[] pre, RegularType[] post, Closure?[] closures) =>
             new(
                 pre,

@@ -9,7 +9,7 @@ internal sealed record Addition(string Path, int Offset, string Text, int Assert
 /// </summary>
 internal sealed class AssertionInference
 {
-    /// <summary>Their clauses are not the whole truth, or they are part of the specification.</summary>
+    /// <summary>Predicates that get no assertion: their clauses may not be all that they do, or they are part of the specification.</summary>
     private const PredicateTraits LeftAlone =
         PredicateTraits.Dynamic
         | PredicateTraits.Multifile
@@ -53,7 +53,7 @@ internal sealed class AssertionInference
     /// <summary>In the order of the files and their text.</summary>
     public List<Addition> Additions { get; private set; } = [];
 
-    /// <summary>Every trial that fails weakens some proposal, and each has few steps to go, so it ends.</summary>
+    /// <summary>The loop ends: every trial that fails weakens or drops a proposal, and each can be weakened only a few times.</summary>
     private (Revision, List<Annotation>)? Round()
     {
         List<Proposal> proposals = Proposals();
@@ -121,7 +121,7 @@ internal sealed class AssertionInference
                 place.File == signature.Place.File && Mentions.Name(SentenceAt(place, predicate.Module), predicate.Functor.Name)
             );
 
-        // Listed entries close a script to other callers. A module's exports are there for callers yet to be written.
+        // Outside code may call a module's exports, and any predicate of a script unless the configuration lists the entries.
         bool IsOpen(Predicate predicate) =>
             predicate.Has(PredicateTraits.Hook)
             || Revision.Pipeline.VerifierSettings.Entries.Any(entry =>

@@ -6,10 +6,6 @@ namespace Hiord.Tools.Inference;
 /// </summary>
 internal sealed class Generaliser(Module module, TypeContext context)
 {
-    /// <summary>A new type has at most this many clauses, and needs at most so many others that are new.</summary>
-    private const int MostAlternatives = 8,
-        MostNewTypes = 3;
-
     private readonly TypeStore store = context.Store;
 
     public TypeLattice Lattice { get; } = new(context.Store);
@@ -50,14 +46,14 @@ internal sealed class Generaliser(Module module, TypeContext context)
         }
 
         // Detail is given up from the leaves inwards, until the definitions are few.
-        for (int depth = isCoarse ? 0 : MostNewTypes; ; depth--)
+        for (int depth = isCoarse ? 0 : ToolLimits.NewTypes; ; depth--)
         {
             // The first pass learns which atoms stand where a functor does, as nil does for node/3, and the second makes them one type.
             Folding first = new(this, types, isCoarse, []);
-            StateBuilder draft = first.DraftOf(types, depth, nesting: 0);
-            draft = first.Mixed.Count == 0 ? draft : new Folding(this, types, isCoarse, first.Mixed).DraftOf(types, depth, nesting: 0);
-            RegularType general = Minimiser.Finish(store, draft);
-            if (depth == 0 || NewTypesIn(general, []) <= MostNewTypes)
+            StateBuilder builder = first.Build(types, depth, nesting: 0);
+            builder = first.Mixed.Count == 0 ? builder : new Folding(this, types, isCoarse, first.Mixed).Build(types, depth, nesting: 0);
+            RegularType general = Minimiser.Finish(store, builder);
+            if (depth == 0 || NewTypesIn(general, []) <= ToolLimits.NewTypes)
             {
                 return general;
             }
@@ -82,7 +78,7 @@ internal sealed class Generaliser(Module module, TypeContext context)
         : (type.Symbols.Length + type.Scalars.Atoms.Members.Length > 0 ? 1 : 0)
             + type.Arguments.SelectMany(row => row).Sum(argument => NewTypesIn(argument, counted));
 
-    /// <summary>The least declared type that holds them all, unless they are in it by chance, as 3 is a percentage and <c>[]</c> a path.</summary>
+    /// <summary>The least declared type that holds them all. A match by chance is ignored: 3 need not be a percentage, nor <c>[]</c> a path.</summary>
     private RegularType? Declared(List<RegularType> types, Scalars scalars)
     {
         bool areConstants = types.TrueForAll(type => !type.HasCompounds),
@@ -119,7 +115,7 @@ internal sealed class Generaliser(Module module, TypeContext context)
     private Scalars Widened(Scalars scalars, int functors, bool isCoarse)
     {
         string[] atoms = scalars.Atoms.Members;
-        bool areCases = !isCoarse && atoms.Length + functors is > 1 and <= MostAlternatives && Array.TrueForAll(atoms, Cases.Contains);
+        bool areCases = !isCoarse && atoms.Length + functors is > 1 and <= ToolLimits.TypeAlternatives && Array.TrueForAll(atoms, Cases.Contains);
         Scalars whole = scalars.WholeKinds();
         whole = whole.Has(ScalarKinds.Rational) || (!whole.Integers.IsEmpty && !whole.Floats.IsEmpty) ? whole.Join(Scalars.Numbers) : whole;
         return areCases && !scalars.Atoms.IsAll ? whole with { Atoms = scalars.Atoms }
@@ -130,15 +126,13 @@ internal sealed class Generaliser(Module module, TypeContext context)
     /// <summary>A subset construction: each state of the result stands for a set of the states that were seen.</summary>
     private sealed class Folding(Generaliser owner, List<RegularType> roots, bool isCoarse, List<List<RegularType>> families)
     {
-        private const int DeepestList = 3;
-
-        private readonly Dictionary<HashSet<RegularType>, StateBuilder> drafts = new(HashSet<RegularType>.CreateSetComparer());
+        private readonly Dictionary<HashSet<RegularType>, StateBuilder> builders = new(HashSet<RegularType>.CreateSetComparer());
         private readonly TypeLattice lattice = owner.Lattice;
 
         /// <summary>The sets that were found to hold both listed atoms and functors.</summary>
         public List<List<RegularType>> Mixed { get; } = [];
 
-        /// <summary>Pairs and lists hold anything, so two of them are no sign of one type.</summary>
+        /// <summary>The states that have each functor. Pairs and lists are left out, since unrelated types use them.</summary>
         private ILookup<Symbol, RegularType> Holders =>
             field ??= roots
                 .SelectMany(root => root.Reachable())
@@ -150,48 +144,48 @@ internal sealed class Generaliser(Module module, TypeContext context)
         /// <param name="types">The states.</param>
         /// <param name="depth">How many more levels of functors may be spelled out.</param>
         /// <param name="nesting">How many lists lie around them.</param>
-        public StateBuilder DraftOf(List<RegularType> types, int depth, int nesting)
+        public StateBuilder Build(List<RegularType> types, int depth, int nesting)
         {
             if (!isCoarse && owner.Declared(types, ScalarsOf(types)) is { } declared)
             {
                 return new StateBuilder(declared);
             }
 
-            List<RegularType> folded = WithNamesakes(types);
+            List<RegularType> folded = WithSharedFunctors(types);
             folded = [.. folded.Union(families.Where(family => BelongTo(types, family)).SelectMany(family => family))];
-            if (drafts.TryGetValue([.. folded], out StateBuilder? draft))
+            if (builders.TryGetValue([.. folded], out StateBuilder? builder))
             {
-                return draft;
+                return builder;
             }
 
-            drafts[[.. folded]] = draft = new StateBuilder();
+            builders[[.. folded]] = builder = new StateBuilder();
             Scalars scalars = ScalarsOf(folded);
             List<Symbol> symbols = [.. folded.SelectMany(type => type.Symbols).Distinct().OrderBy(symbol => symbol.Functor)];
-            if (nesting < DeepestList && folded.TrueForAll(type => lattice.IsWithin(type, owner.Lists)))
+            if (nesting < ToolLimits.NestedLists && folded.TrueForAll(type => lattice.IsWithin(type, owner.Lists)))
             {
                 List<RegularType> elements = Elements(folded);
-                draft.Scalars = lattice.Store.EmptyList.Scalars;
-                draft.Add(lattice.Store.ListCell, i => i == 1 ? draft
+                builder.Scalars = lattice.Store.EmptyList.Scalars;
+                builder.Add(lattice.Store.ListCell, i => i == 1 ? builder
                     : elements.Count == 0 ? new StateBuilder(lattice.Store.Any)
-                    : DraftOf(elements, depth, nesting + 1));
+                    : Build(elements, depth, nesting + 1));
             }
             else if (
                 scalars.Has(ScalarKinds.Variable)
                 || folded.Exists(type => type.Others != OtherCompounds.None || IsLambda(type))
-                || symbols.Count > (depth == 0 ? 0 : MostAlternatives)
+                || symbols.Count > (depth == 0 ? 0 : ToolLimits.TypeAlternatives)
                 || symbols.Exists(symbol => symbol.IsListCell || symbol.Name is ['$', ..])
                 || (symbols.Count > 0 && scalars.Has(ScalarKinds.Blob))
             )
             {
-                draft.Finished = owner.Coarsest(folded);
+                builder.Finished = owner.Coarsest(folded);
             }
             else
             {
-                draft.Scalars = owner.Widened(scalars, symbols.Count, isCoarse || depth == 0);
-                Mixed.AddRange(symbols.Count > 0 && draft.Scalars.Atoms.Members.Length > 0 ? [folded] : []);
+                builder.Scalars = owner.Widened(scalars, symbols.Count, isCoarse || depth == 0);
+                Mixed.AddRange(symbols.Count > 0 && builder.Scalars.Atoms.Members.Length > 0 ? [folded] : []);
                 symbols.ForEach(symbol =>
-                    draft.Add(symbol, i =>
-                        DraftOf(
+                    builder.Add(symbol, i =>
+                        Build(
                             [.. folded.Select(type => type.ListedArguments(symbol)?[i]).OfType<RegularType>().Distinct()],
                             depth - 1,
                             nesting
@@ -200,7 +194,7 @@ internal sealed class Generaliser(Module module, TypeContext context)
                 );
             }
 
-            return draft;
+            return builder;
         }
 
         private static bool BelongTo(List<RegularType> types, List<RegularType> family) =>
@@ -227,7 +221,7 @@ internal sealed class Generaliser(Module module, TypeContext context)
         }
 
         /// <summary>States that share a functor are taken for one type, which is what makes a few sample trees a recursive type.</summary>
-        private List<RegularType> WithNamesakes(List<RegularType> types)
+        private List<RegularType> WithSharedFunctors(List<RegularType> types)
         {
             List<RegularType> all = [.. types];
             HashSet<RegularType> seen = [.. types];

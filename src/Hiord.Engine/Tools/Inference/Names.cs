@@ -5,8 +5,8 @@ namespace Hiord.Tools.Inference;
 /// <summary>Takes the names of variables and of new types from the words that the program uses.</summary>
 internal static class Names
 {
-    private static readonly OperatorTable CiaoOperators = OperatorTable.Assertions();
-    private static readonly OperatorTable SwiOperators = OperatorTable.For(Dialect.Swi);
+    private static readonly OperatorTable CiaoOperators = SyntaxProfile.NewAssertionOperators();
+    private static readonly OperatorTable SwiOperators = SyntaxProfile.Swi.NewOperators();
 
     private static readonly string[] Roles = ["_input", "_result", "_item", "_part"];
 
@@ -31,7 +31,7 @@ internal static class Names
     /// <summary>A distinct variable for each argument: the one that the heads use most there, else a letter.</summary>
     public static string[] Arguments(Predicate predicate)
     {
-        List<Term[]> heads = [.. predicate.Clauses.Take(32).Select(clause => clause.Arguments)];
+        List<Term[]> heads = [.. predicate.Clauses.Take(ToolLimits.ClausesForNames).Select(clause => clause.Arguments)];
         HashSet<string> taken = [];
         string?[] names =
         [
@@ -66,7 +66,7 @@ internal static class Names
     /// <summary>What to call the type of a functor's argument: after a variable that the module's heads have there, else after the whole.</summary>
     public static string ForPart(Module module, Functor functor, int position, string whole) =>
         module
-            .Predicates.Values.SelectMany(predicate => predicate.Clauses.Take(32))
+            .Predicates.Values.SelectMany(predicate => predicate.Clauses.Take(ToolLimits.ClausesForNames))
             .SelectMany(clause => clause.Arguments)
             .SelectMany(Terms.Subterms)
             .Select(term =>

@@ -6,7 +6,7 @@ namespace Hiord.Tools.Inference;
 /// <param name="annotations">The edits between the two.</param>
 internal sealed class ProposalCheck(Revision before, Revision after, List<Annotation> annotations)
 {
-    private readonly Dictionary<Label, Proposal?> authors = annotations.ToDictionary(made => made.Edit, made => made.Proposal);
+    private readonly Dictionary<Label, Proposal?> origins = annotations.ToDictionary(made => made.Edit, made => made.Proposal);
     private readonly List<Proposal> proposals = [.. annotations.Select(made => made.Proposal).OfType<Proposal>().Distinct()];
 
     /// <summary>Whether every new condition is proved, and there is no new error or warning.</summary>
@@ -23,7 +23,7 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
         return !WeakenUnproved() && !DropCausesOf(fresh) && !DropUnread();
     }
 
-    private Proposal? AuthorOf(Place place) => after.EditAt(place) is { } edit ? authors[edit] : null;
+    private Proposal? OriginOf(Place place) => after.EditAt(place) is { } edit ? origins[edit] : null;
 
     private bool WeakenUnproved()
     {
@@ -32,29 +32,29 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
             .. after
                 .Pipeline.Outcome.Conditions.Where(condition => condition.Status != Status.Checked)
                 .SelectMany(condition =>
-                    AuthorOf(condition.Place) is { } author ? [(author, condition.Kind)] : Array.Empty<(Proposal, ConditionKind)>()
+                    OriginOf(condition.Place) is { } origin ? [(origin, condition.Kind)] : Array.Empty<(Proposal, ConditionKind)>()
                 )
                 .Distinct(),
         ];
-        HashSet<Proposal> misfits =
+        HashSet<Proposal> nonConforming =
         [
             .. after
                 .Pipeline.Outcome.Inferred.Where(signature => signature.Context is { ClosuresConform: false })
                 .SelectMany(signature => after.Pipeline.Specification.AssertionsOf(signature.Predicate))
-                .Select(assertion => AuthorOf(assertion.Place))
+                .Select(assertion => OriginOf(assertion.Place))
                 .OfType<Proposal>(),
         ];
-        foreach (Proposal proposal in misfits)
+        foreach (Proposal proposal in nonConforming)
         {
             (proposal.Closures == Detail.None ? (Action)proposal.WeakenCalls : proposal.WeakenClosures)();
         }
 
-        foreach ((Proposal proposal, ConditionKind kind) in unproved.Where(pair => !misfits.Contains(pair.Proposal)))
+        foreach ((Proposal proposal, ConditionKind kind) in unproved.Where(pair => !nonConforming.Contains(pair.Proposal)))
         {
             (kind == ConditionKind.Success ? (Action)proposal.WeakenSuccess : proposal.WeakenCalls)();
         }
 
-        return unproved.Count + misfits.Count > 0;
+        return unproved.Count + nonConforming.Count > 0;
     }
 
     /// <summary>Text that is not read as an assertion about its predicate proves nothing, and would be written again by every run.</summary>
@@ -65,7 +65,7 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
             .. after
                 .Pipeline.Project.Modules.SelectMany(module => module.Predicates.Values)
                 .SelectMany(predicate =>
-                    after.Pipeline.Specification.AssertionsOf(predicate).Select(assertion => (AuthorOf(assertion.Place), predicate.Functor))
+                    after.Pipeline.Specification.AssertionsOf(predicate).Select(assertion => (OriginOf(assertion.Place), predicate.Functor))
                 ),
         ];
         List<Proposal> unread = proposals.FindAll(proposal => !read.Contains((proposal, proposal.Predicate.Functor)));
@@ -73,13 +73,13 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
         return unread.Count > 0;
     }
 
-    /// <summary>Only findings that point at a proposal are acted on while there are any, since the vaguer ones may follow from them.</summary>
+    /// <summary>Drops the proposals that new findings are blamed on. The searches run from precise to vague, and the first that finds any wins.</summary>
     private bool DropCausesOf(List<Finding> fresh)
     {
-        Func<Finding, IEnumerable<Proposal>>[] circles = [Pointed, Named, Enclosing, InSameFile, Imported, _ => proposals];
-        foreach (Func<Finding, IEnumerable<Proposal>> circle in circles)
+        Func<Finding, IEnumerable<Proposal>>[] searches = [Pointed, Named, Enclosing, InSameFile, Imported, _ => proposals];
+        foreach (Func<Finding, IEnumerable<Proposal>> search in searches)
         {
-            if (fresh.SelectMany(circle).ToList() is { Count: > 0 } blamed)
+            if (fresh.SelectMany(search).ToList() is { Count: > 0 } blamed)
             {
                 blamed.ForEach(proposal => proposal.Drop());
                 return true;
@@ -93,7 +93,7 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
         finding
             .Related.Select(related => related.Location)
             .Prepend(finding.Location)
-            .Select(location => AuthorOf(location.Place))
+            .Select(location => OriginOf(location.Place))
             .OfType<Proposal>();
 
     /// <summary>An assertion changes how its predicate conforms, and what is known after its calls.</summary>

@@ -22,6 +22,8 @@ internal sealed class TypeNamer(Specification specification, Module module, Gene
     private readonly Dictionary<string, string> properties = [];
     private readonly List<Definition> pending = [];
 
+    private AssertionProfile Assertions => module.Profile.Assertions;
+
     /// <summary>The standard types, each under the names to try: a module may have taken one for a predicate of its own.</summary>
     private (RegularType Type, string[] Names)[] Standard =>
         field ??= [
@@ -32,8 +34,8 @@ internal sealed class TypeNamer(Specification specification, Module module, Gene
             (store.Integers, ["int", "integer"]),
             (store.Of(Scalars.None with { Floats = ConstantSet.All }), ["flt", "float"]),
             (generaliser.Atoms, ["atm", "atom"]),
-            (store.Of(Scalars.None with { Strings = ConstantSet.All }), module.Dialect == Dialect.Swi ? ["string"] : []),
-            (store.Of(Scalars.None with { Atoms = ConstantSet.Of(["false", "true"]) }), module.Dialect == Dialect.Ciao ? [] : ["boolean"]),
+            (store.Of(Scalars.None with { Strings = ConstantSet.All }), module.Profile.Terms.HasStrings ? ["string"] : []),
+            (store.Of(Scalars.None with { Atoms = ConstantSet.Of(["false", "true"]) }), Assertions.NamesBooleans ? ["boolean"] : []),
         ];
 
     /// <summary>A type such as <c>list(int)</c>, said of a variable.</summary>
@@ -70,7 +72,7 @@ internal sealed class TypeNamer(Specification specification, Module module, Gene
                 : null;
         }
 
-        if (type.OnlySymbol?.Is("-", 2) == true && type.Cycle is null && module.Dialect != Dialect.Ciao && IsStandard("pair", 3))
+        if (type.OnlySymbol?.Is("-", 2) == true && type.Cycle is null && Assertions.NamesPairs && IsStandard("pair", 3))
         {
             string?[] sides = [NameOf(type.Arguments[0][0], "key"), NameOf(type.Arguments[0][1], "value")];
             return sides is [null, null] && IsStandard("pair", 1) ? "pair" : $"pair({sides[0] ?? "term"}, {sides[1] ?? "term"})";

@@ -1,0 +1,73 @@
+namespace Hiord.Specs.Assertions;
+
+/// <summary>
+/// An assertion with modes, products and compatibility spelled out. In its formulas the variable with index
+/// <c>i</c> below <see cref="Arity"/> is argument <c>i</c>. In a predicate property its parameters come next.
+/// </summary>
+internal sealed class Assertion
+{
+    public required AssertionKind Kind { get; init; }
+
+    public required AssertionOrigin Origin { get; init; }
+
+    /// <summary>A <c>trust</c> or <c>true</c> assertion: used, and not checked.</summary>
+    public bool IsTrusted { get; init; }
+
+    public required int Arity { get; init; }
+
+    /// <summary>A name for each variable index, made up where the source has none.</summary>
+    public required IReadOnlyList<string> VariableNames { get; init; }
+
+    public required Formula Pre { get; init; }
+
+    public required Formula Post { get; init; }
+
+    /// <summary>The global properties after <c>+</c>, without the goal argument: <c>is_det</c>, <c>reads(X)</c>.</summary>
+    public required IReadOnlyList<Term> Globals { get; init; }
+
+    /// <summary>The module in which the properties' names are resolved.</summary>
+    public required Module Module { get; init; }
+
+    public required Place Place { get; init; }
+
+    /// <summary>Its undecided branch, where its predicate may run without it. It is then verified, and never assumed.</summary>
+    public Branch? Branch { get; set; }
+
+    /// <summary>Whether <see cref="Pre"/> is a disjunct of the predicate's calls condition.</summary>
+    public bool StatesCalls => Kind is AssertionKind.Pred or AssertionKind.Calls;
+
+    /// <summary>The same assertion as another kind, without the fields that the kind does not have.</summary>
+    public Assertion As(AssertionKind kind) => new()
+    {
+        Kind = kind,
+        Origin = Origin,
+        IsTrusted = IsTrusted,
+        Arity = Arity,
+        VariableNames = VariableNames,
+        Pre = Pre,
+        Post = kind is AssertionKind.Pred or AssertionKind.Success ? Post : Formula.True,
+        Globals = kind is AssertionKind.Pred or AssertionKind.Comp ? Globals : [],
+        Module = Module,
+        Place = Place,
+        Branch = Branch,
+    };
+
+    /// <summary>Whether at least one of some assertions is loaded whenever their predicate runs.</summary>
+    public static bool AnyIsLoaded(IEnumerable<Assertion> assertions, Predicate predicate) =>
+        Branch.Accompany([.. assertions.Select(assertion => assertion.Branch)], predicate);
+}
+
+internal enum AssertionKind
+{
+    Pred,
+    Calls,
+    Success,
+    Comp,
+    Entry,
+
+    /// <summary>Libraries only. A call within one of these raises no instantiation or type error.</summary>
+    Safe,
+
+    /// <summary>Libraries only. A call outside all of these raises an instantiation or type error.</summary>
+    Needs,
+}

@@ -1,0 +1,118 @@
+namespace Hiord.Specs.PlDoc;
+
+/// <summary>Turns the typed mode lines of one module into assertions.</summary>
+internal sealed class PlDocReader(Module module, Specification specification, AssertionCollector collected)
+{
+    private readonly PlDocTypes types = new(module, specification);
+
+    public void ReadAll()
+    {
+        OrderedDictionary<Predicate, List<(PlDocLine Line, SourceFile File, Branch? Branch)>> linesOf = [];
+        HashSet<Predicate> mayHaveMoreModes = [];
+        foreach ((Place comment, Branch? branch) in module.PlDocComments)
+        {
+            if (comment.File.Text.AsSpan(comment.Span.Start, comment.Span.End - comment.Span.Start).IndexOf('(') < 0)
+            {
+                continue;
+            }
+
+            PlDocParser parser = new(comment);
+            foreach (PlDocLine line in parser.Parse())
+            {
+                if ((line.Qualifier ?? module.Name) == module.Name && module.Predicates.TryGetValue(line.Functor, out Predicate? predicate))
+                {
+                    linesOf.TryAdd(predicate, []);
+                    linesOf[predicate].Add((line, comment.File, branch));
+                    if (parser.SkippedALine)
+                    {
+                        mayHaveMoreModes.Add(predicate);
+                    }
+                }
+            }
+        }
+
+        foreach ((Predicate predicate, List<(PlDocLine Line, SourceFile File, Branch? Branch)> lines) in linesOf)
+        {
+            if (!lines.Any(entry => entry.Line.Arguments.Any(argument => types.Describe(argument.Type, new Atom("")) is not null)))
+            {
+                continue;
+            }
+
+            // A written calls condition is the more careful one, and a mode line must not widen it.
+            bool statesCalls = !mayHaveMoreModes.Contains(predicate) && !collected.Of(predicate).Any(assertion => assertion.StatesCalls);
+            try
+            {
+                List<(Assertion Assertion, Branch? Branch)> assertions =
+                [
+                    .. from entry in lines
+                    from whole in Read(entry.Line, entry.File)
+                    from part in statesCalls ? [whole] : AssertionCollector.WithoutCalls(whole)
+                    select (part, entry.Branch),
+                ];
+                assertions.ForEach(each => collected.Add(predicate, each.Assertion, each.Branch));
+            }
+            catch (MalformedAssertionException)
+            {
+                // Too many alternatives. Documentation is never an error, so the predicate goes without.
+            }
+        }
+    }
+
+    private IEnumerable<Assertion> Read(PlDocLine line, SourceFile file)
+    {
+        AssertionScope scope = new(line.Functor.Arity, [], null);
+        for (int i = 0; i < line.Arguments.Count; i++)
+        {
+            scope.Name(i, line.Arguments[i].Name);
+        }
+
+        (Formula pre, Formula post, Formula inputsBound, Formula outputsFree) = (Formula.True, Formula.True, Formula.True, Formula.True);
+        for (int i = 0; i < line.Arguments.Count; i++)
+        {
+            PlDocArgument argument = line.Arguments[i];
+            Variable subject = scope.At(i, argument.Span);
+            Formula? type = types.Describe(argument.Type, subject);
+            Formula Is(string mode) => Formulas.Of(new Compound(mode, [subject], argument.Span));
+            pre = Formulas.And(pre, argument.Mode switch
+            {
+                "+" => type ?? Formula.True,
+                "++" => Formulas.And(Is("ground"), type ?? Formula.True),
+                "--" => Is("var"),
+                "-" => Formula.True,
+                _ => Formulas.Compatible(type ?? Formula.True),
+            });
+            post = Formulas.And(post, argument.Mode is "-" or "--" ? type ?? Formula.True : Formula.True);
+            inputsBound = Formulas.And(inputsBound, argument.Mode is "+" or ":" && type is null ? Is("nonvar") : Formula.True);
+            outputsFree = Formulas.And(outputsFree, argument.Mode == "-" ? Is("var") : Formula.True);
+        }
+
+        Assertion Make(AssertionKind kind, Formula before, Formula after, params Term[] globals) => new()
+        {
+            Kind = kind,
+            Origin = AssertionOrigin.PlDoc,
+            Arity = scope.Arity,
+            VariableNames = scope.Names,
+            Pre = before,
+            Post = after,
+            Globals = globals,
+            Module = module,
+            Place = new(file, line.Span),
+        };
+
+        // Working code passes variables to an untyped "+Term", so it asks nothing of a caller. Yet the line promises
+        // its results only for bound inputs, and its determinism only for unbound outputs.
+        Formula promised = Formulas.And(pre, inputsBound);
+        yield return Make(AssertionKind.Pred, pre, inputsBound.IsTrue ? post : Formula.True);
+        if (!inputsBound.IsTrue && !post.IsTrue)
+        {
+            yield return Make(AssertionKind.Success, promised, post);
+        }
+
+        // A nonterminal's line is about some inputs only: it fails on text that it does not match.
+        if (line.Determinism is { Name: "det" or "semidet" or "multi" or "failure" } word && line.Arguments.Count == scope.Arity)
+        {
+            Term global = word.Name == "failure" ? new Atom("fails", word.Span) : word;
+            yield return Make(AssertionKind.Comp, Formulas.And(promised, outputsFree), Formula.True, global);
+        }
+    }
+}

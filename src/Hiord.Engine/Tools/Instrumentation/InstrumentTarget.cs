@@ -1,9 +1,0 @@
-namespace Hiord.Tools.Instrumentation;
-
-/// <summary>The Prolog system that an instrumented program runs on.</summary>
-internal enum InstrumentTarget
-{
-    Swi,
-    Gnu,
-    Ciao,
-}
