@@ -1,6 +1,9 @@
 namespace Hiord.Syntax;
 
-/// <summary>An operator's priority and the highest priority of each operand. A side with no operand is -1; priority 0 is no operator.</summary>
+/// <summary>
+/// An operator's priority and the highest priority of each operand. A side with no operand is -1; priority 0 is no
+/// operator.
+/// </summary>
 internal readonly record struct OperatorDefinition(short Priority, short Left, short Right)
 {
     public bool Exists => Priority > 0;
@@ -59,7 +62,9 @@ internal sealed class OperatorTable
         return table;
     }
 
-    /// <summary>Obeys <c>op/3</c>, where priority 0 removes the operator. False, and no change, if <c>op/3</c> would raise an error.</summary>
+    /// <summary>
+    /// Obeys <c>op/3</c>, where priority 0 removes the operator. False, and no change, if <c>op/3</c> would raise an error.
+    /// </summary>
     public bool Define(int priority, string type, string name)
     {
         bool isBadBar = name == "|" && (type.Length != 3 || priority is > 0 and <= 1000);

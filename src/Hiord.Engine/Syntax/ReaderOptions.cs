@@ -17,7 +17,9 @@ internal sealed class ReaderOptions
 {
     public required SyntaxFeatures Features { get; init; }
 
-    /// <summary>The operators that are added inside an annotation comment, in the format of <see cref="OperatorTable.DefineAll"/>.</summary>
+    /// <summary>
+    /// The operators that are added inside an annotation comment, in the format of <see cref="OperatorTable.DefineAll"/>.
+    /// </summary>
     public required string AnnotationOperators { get; init; }
 
     public required OperatorTable Operators { get; set; }

@@ -21,7 +21,9 @@ internal sealed class Atom(string name, Span span = default) : Term(span)
     /// <summary>The name of the empty list, in every dialect.</summary>
     public const string EmptyList = "[]";
 
-    /// <summary>SWI-Prolog's quoted <c>'[]'</c>, an ordinary atom that is not the empty list. A Unicode noncharacter sets it apart.</summary>
+    /// <summary>
+    /// SWI-Prolog's quoted <c>'[]'</c>, an ordinary atom that is not the empty list. A Unicode noncharacter sets it apart.
+    /// </summary>
     public const string QuotedEmptyList = "[]\uFDD0";
 
     public string Name { get; } = name;

@@ -69,7 +69,9 @@ public class ReaderFuzzTests
     {
         var random = new Random(11);
         ReaderOptions options =
-            dialect == Dialect.Ciao ? Reading.Ciao("functional", "loops", "arrays", "sr/bf") : ReaderOptions.For(dialect);
+            dialect == Dialect.Ciao
+                ? Reading.Ciao("functional", "loops", "arrays", "sr/bf")
+                : DialectProfile.Of(dialect).Syntax.NewReaderOptions();
         for (int round = 0; round < (SwiProlog.IsFullRun ? 200_000 : 2_000); round++)
         {
             var damaged = new StringBuilder(round % 2 == 0 ? Sample : "");
@@ -91,7 +93,7 @@ public class ReaderFuzzTests
         {
             byte[] bytes = new byte[random.Next(80)];
             random.NextBytes(bytes);
-            Check(SourceDecoder.Decode("a.pl", bytes).Text, ReaderOptions.For(Dialect.Swi));
+            Check(SourceDecoder.Decode("a.pl", bytes).Text, SyntaxProfile.Swi.NewReaderOptions());
         }
     }
 

@@ -3,7 +3,8 @@ namespace Hiord.Tests.Syntax;
 /// <summary>Shorthands for the tests of the reader.</summary>
 internal static class Reading
 {
-    public static List<ReadResult> All(string text, Dialect dialect = Dialect.Swi) => All(text, ReaderOptions.For(dialect));
+    public static List<ReadResult> All(string text, Dialect dialect = Dialect.Swi) =>
+        All(text, DialectProfile.Of(dialect).Syntax.NewReaderOptions());
 
     public static List<ReadResult> All(string text, ReaderOptions options)
     {
@@ -26,7 +27,7 @@ internal static class Reading
 
     public static ReaderOptions Ciao(params string[] packages)
     {
-        ReaderOptions options = ReaderOptions.For(Dialect.Ciao);
+        ReaderOptions options = SyntaxProfile.Ciao.NewReaderOptions();
         Assert.All(packages, package => Assert.True(options.Operators.DefinePackage(package)));
         return options;
     }

@@ -3,7 +3,9 @@ using Xunit.Abstractions;
 
 namespace Hiord.Tests.Syntax;
 
-/// <summary>Compares the reader with <c>swipl</c>, term by term. <c>HIORD_FULL=1</c> takes the whole library and more random text.</summary>
+/// <summary>
+/// Compares the reader with <c>swipl</c>, term by term. <c>HIORD_FULL=1</c> takes the whole library and more random text.
+/// </summary>
 public class SwiComparisonTests(ITestOutputHelper output)
 {
     private static int Rounds => SwiProlog.IsFullRun ? 200_000 : 5_000;
@@ -40,7 +42,7 @@ public class SwiComparisonTests(ITestOutputHelper output)
                 case ["file", string path]:
                     differences.AddRange(reader?.Next() is null ? [] : [$"{file!.Path}: we read more sentences"]);
                     file = SourceDecoder.Decode(path, File.ReadAllBytes(path));
-                    reader = new TermReader(file, ReaderOptions.For(Dialect.Swi));
+                    reader = new TermReader(file, SyntaxProfile.Swi.NewReaderOptions());
                     reader.Options.Annotations = false;
                     break;
                 case ["op", string priority, string type, string name]:

@@ -85,7 +85,7 @@ public class TermReaderTests
     [InlineData("allow_variable_name_as_functor", "true", "F(x).", "F(x)")]
     public void FlagsTakeEffectAtTheNextSentence(string flag, string value, string text, string expected)
     {
-        var reader = new TermReader(new SourceFile("a.pl", "first. " + text), ReaderOptions.For(Dialect.Swi));
+        var reader = new TermReader(new SourceFile("a.pl", "first. " + text), SyntaxProfile.Swi.NewReaderOptions());
         reader.Next();
         Assert.True(reader.Options.SetFlag(flag, value));
         Assert.Equal(expected, Shape(reader.Next()!.Term));
@@ -94,7 +94,8 @@ public class TermReaderTests
     [Fact]
     public void NewOperatorsReachClausesAndAnnotations()
     {
-        var reader = new TermReader(new SourceFile("a.pl", "/*@ t(a). */ /*@ t(a<>b). */ a<>b[1]. a<>b."), ReaderOptions.For(Dialect.Swi));
+        var reader =
+            new TermReader(new SourceFile("a.pl", "/*@ t(a). */ /*@ t(a<>b). */ a<>b[1]. a<>b."), SyntaxProfile.Swi.NewReaderOptions());
         reader.Next();
         reader.Options.Operators.Define(700, "xfx", "<>");
         reader.Options.Operators.Define(100, "yf", "[]");
@@ -109,7 +110,7 @@ public class TermReaderTests
     [InlineData(200, "xfx", ",")]
     [InlineData(200, "xfx", "|")]
     public void RefusesInvalidOperators(int priority, string type, string name) =>
-        Assert.False(OperatorTable.For(Dialect.Swi).Define(priority, type, name));
+        Assert.False(SyntaxProfile.Swi.NewOperators().Define(priority, type, name));
 
     [Fact]
     public void SpansAreBalancedText()
@@ -127,7 +128,7 @@ public class TermReaderTests
     public void CollectsPlDocRuns()
     {
         var file = new SourceFile("a.pl", "%! p(F(X)) is det\r\n%! p(a).\r\n% text\r\n%! q.\r\np. %! trailing\n");
-        var reader = new TermReader(file, ReaderOptions.For(Dialect.Swi));
+        var reader = new TermReader(file, SyntaxProfile.Swi.NewReaderOptions());
         reader.Next();
         Assert.Null(reader.Next());
         Assert.Equal(["%! p(F(X)) is det\r\n%! p(a).", "%! q."], reader.PlDocComments.Select(file.Slice));

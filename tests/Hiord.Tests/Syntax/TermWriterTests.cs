@@ -11,12 +11,13 @@ public class TermWriterTests
     [InlineData("f(-,[-],(-) = (+),\\+ (a,b))")]
     [InlineData("X = p{a:1,b: -1}.put(Y).b")]
     [InlineData("p({|html(X)||<b>it's</b>|})")]
-    public void WritesAsPeopleDo(string text) => Assert.Equal(text, TermWriter.Write(One(text + " .", ReaderOptions.For(Dialect.Swi))));
+    public void WritesAsPeopleDo(string text) =>
+        Assert.Equal(text, TermWriter.Write(One(text + " .", SyntaxProfile.Swi.NewReaderOptions())));
 
     [Fact]
     public void ObeysItsOptions()
     {
-        Term term = One("f(X,[a,b],m:g,(dynamic) = é,_).", ReaderOptions.For(Dialect.Swi));
+        Term term = One("f(X,[a,b],m:g,(dynamic) = é,_).", SyntaxProfile.Swi.NewReaderOptions());
         Assert.Equal("f(X, [a, b], m:g, (dynamic) = é, _)", TermWriter.Write(term, new WriterOptions { SpaceAfterComma = true }));
         Assert.Equal("f(X,[a,...", TermWriter.Write(term, new WriterOptions { MaxLength = 10 }));
         Assert.Equal(
@@ -35,7 +36,7 @@ public class TermWriterTests
     public void WritesBlocks()
     {
         const string Text = "t := { :- pred call(_,X):int(X). a. }";
-        Assert.Equal(Text, TermWriter.Write(One(Text + ".", Ciao("assertions", "fsyntax")), OperatorTable.Assertions()));
+        Assert.Equal(Text, TermWriter.Write(One(Text + ".", Ciao("assertions", "fsyntax")), SyntaxProfile.NewAssertionOperators()));
     }
 
     [Theory]
@@ -48,7 +49,9 @@ public class TermWriterTests
     public void RandomTermsReadBack(Dialect dialect, bool portable)
     {
         var random = new Random(7);
-        ReaderOptions options = dialect == Dialect.Ciao ? Ciao("assertions", "fsyntax", "modes") : ReaderOptions.For(dialect);
+        ReaderOptions options = dialect == Dialect.Ciao
+            ? Ciao("assertions", "fsyntax", "modes")
+            : DialectProfile.Of(dialect).Syntax.NewReaderOptions();
         for (int i = 0; i < (SwiProlog.IsFullRun ? 200_000 : 3_000); i++)
         {
             Term term = RandomText.Term(random, 1 + (i % 4));

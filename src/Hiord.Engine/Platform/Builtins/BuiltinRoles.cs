@@ -18,7 +18,10 @@ internal enum BuiltinRoles : long
     /// <summary><c>!/0</c>.</summary>
     Cut = 1L << 3,
 
-    /// <summary>A control predicate that is defined by the connectives or by calling a goal: <c>true/0</c>, <c>call/N</c>, <c>catch/3</c>.</summary>
+    /// <summary>
+    /// A control predicate that is defined by the connectives or by calling a goal: <c>true/0</c>, <c>call/N</c>,
+    /// <c>catch/3</c>.
+    /// </summary>
     Control = 1L << 4,
 
     /// <summary>It collects the solutions of a goal, as <c>findall/3</c> does.</summary>

@@ -58,7 +58,9 @@ internal static class PerlDetector
         return perlLines > 0 && !ReadsAsProlog(text);
     }
 
-    /// <summary>Lines that look like Perl may stand in a Prolog comment or string. Such a text reads as clauses; real Perl does not.</summary>
+    /// <summary>
+    /// Lines that look like Perl may stand in a Prolog comment or string. Such a text reads as clauses; real Perl does not.
+    /// </summary>
     private static bool ReadsAsProlog(string text)
     {
         var reader = new TermReader(new SourceFile("", text), SyntaxProfile.Swi.NewReaderOptions());

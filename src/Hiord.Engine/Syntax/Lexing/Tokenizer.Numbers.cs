@@ -231,7 +231,9 @@ internal sealed partial class Tokenizer
         return offset;
     }
 
-    /// <summary>The value of the digits up to the position. They are gathered in a long, so that small numbers need no big arithmetic.</summary>
+    /// <summary>
+    /// The value of the digits up to the position. They are gathered in a long, so that small numbers need no big arithmetic.
+    /// </summary>
     private BigInteger ValueOf(int firstDigit, int radix)
     {
         BigInteger high = default;

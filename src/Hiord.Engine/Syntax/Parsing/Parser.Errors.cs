@@ -150,7 +150,8 @@ internal sealed partial class Parser
     private SyntaxErrorException LooseArgument(Operand operand) =>
         Fail(
             operand.Span,
-            $"`{((Compound)operand.Term).Name}` has priority {operand.Priority}, and an argument may have at most {OperatorTable.ArgumentPriority}",
+            $"`{((Compound)operand.Term).Name}` has priority {operand.Priority}, "
+                + $"and an argument may have at most {OperatorTable.ArgumentPriority}",
             $"put parentheses around {Quote(operand.Span)}"
         );
 

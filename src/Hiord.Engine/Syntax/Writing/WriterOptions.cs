@@ -9,7 +9,9 @@ internal sealed record WriterOptions
     /// <summary>Whether a space follows the commas of arguments, lists and conjunctions.</summary>
     public bool SpaceAfterComma { get; init; }
 
-    /// <summary>Names each variable. By default a variable keeps its name, with a suffix if another variable of the term has it too.</summary>
+    /// <summary>
+    /// Names each variable. By default a variable keeps its name, with a suffix if another variable of the term has it too.
+    /// </summary>
     public Func<Variable, string>? VariableName { get; init; }
 
     /// <summary>Longer text is cut to this many characters, the last three of them dots. It then no longer reads back.</summary>
