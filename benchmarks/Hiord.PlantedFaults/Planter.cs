@@ -13,7 +13,7 @@ internal sealed class Planter
 
     public Planter(string path, int seed)
     {
-        Project project = ProjectLoader.Load([path], new LoadOptions { Dialect = Dialect.Swi, Jobs = 1 });
+        Project project = ProjectLoader.Load([path], new LoadOptions { Dialect = Dialect.Swi, Jobs = 1 }, DiskFileSystem.Instance);
         Module module = project.Modules.First(one => one.Files.Exists(source => source.Path == path));
         file = module.Files.First(source => source.Path == path);
         clauses = new ProgramCode(SpecificationReader.Read(project))

@@ -12,12 +12,14 @@ internal static class TestProject
     public static Project Load(params (string Name, string Text)[] files) => Load(new LoadOptions(), files);
 
     public static Project Load(LoadOptions options, params (string Name, string Text)[] files) =>
-        ProjectLoader.Load([.. files.Select(file => PathOf(file.Name))], InMemory(options, files));
+        ProjectLoader.Load([.. files.Select(file => PathOf(file.Name))], options, InMemory(files));
 
-    /// <summary>Options that find these files and no others.</summary>
-    public static LoadOptions InMemory(LoadOptions options, params (string Name, string Text)[] files)
+    /// <summary>A file system that has these files and no others.</summary>
+    public static IFileSystem InMemory(params (string Name, string Text)[] files) =>
+        new MemoryFiles(files.ToDictionary(file => PathOf(file.Name), file => Encoding.UTF8.GetBytes(file.Text)));
+
+    private sealed class MemoryFiles(Dictionary<string, byte[]> contents) : IFileSystem
     {
-        Dictionary<string, byte[]> contents = files.ToDictionary(file => PathOf(file.Name), file => Encoding.UTF8.GetBytes(file.Text));
-        return options with { ReadFile = contents.GetValueOrDefault };
+        public byte[]? Read(string path) => contents.GetValueOrDefault(path);
     }
 }

@@ -3,6 +3,6 @@ namespace Hiord.Loading;
 /// <summary>Loads files, and whatever they load, without running anything in them.</summary>
 internal static class ProjectLoader
 {
-    public static LoadedProject Load(IReadOnlyList<string> files, LoadOptions options) =>
-        LargeStack.Run(() => Linker.Link(new LoadSession(files, options).ReadAll()));
+    public static LoadedProject Load(IReadOnlyList<string> files, LoadOptions options, IFileSystem fileSystem) =>
+        LargeStack.Run(() => Linker.Link(new LoadSession(files, options, fileSystem).ReadAll()));
 }

@@ -198,8 +198,7 @@ internal static class TermShapes
     }
 
     /// <summary>Whether a term joins goals, so that each of its arguments is a goal.</summary>
-    public static bool IsControl(Term term) => term is
-        Compound { Name: "," or ";" or "|" or "->" or "*->", Arity: 2 } or Compound { Name: "\\+", Arity: 1 };
+    public static bool IsControl(Term term) => BuiltinCatalog.Has(term, BuiltinRoles.AnyConnective);
 
     /// <summary>Replaces each goal of a body that is no control construct, and writes <c>|</c> as <c>;</c>.</summary>
     public static Term MapGoals(Term body, Func<Term, Term> map) => Rewrite(body, goal => goal switch

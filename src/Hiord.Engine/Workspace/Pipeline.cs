@@ -35,14 +35,14 @@ internal sealed class Pipeline
     public bool DescribePredicates { get; init; }
 
     /// <summary>How the Prolog files are read. Edits are tried out by giving other bytes than the disk holds.</summary>
-    public LoadOptions? Reading { get; init; }
+    public IFileSystem? FileSystem { get; init; }
 
     /// <summary>Whether the paths name only a part of the configured project.</summary>
     public bool IsPartial => paths.Count > 0 && !paths.Exists(path => new PathStyle(path).Beneath(Settings.Root) is not null);
 
     public SourceSet Sources => field ??= SourceSet.Discover(paths, Settings, Cache is null ? null : Cache.IsKnownSource);
 
-    public Project Project => field ??= ProjectLoader.Load(Sources.Files, LoadOptions);
+    public Project Project => field ??= ProjectLoader.Load(Sources.Files, LoadOptions, FileSystem ?? DiskFileSystem.Instance);
 
     public Specification Specification => field ??= SpecificationReader.Read(Project);
 
@@ -56,12 +56,12 @@ internal sealed class Pipeline
     /// <summary>What is inferred is not kept, and the cache knows only the files on disk.</summary>
     private ResultCache? Cache =>
         field ??=
-            Options.CacheDirectory is { } folder && !DescribePredicates && Reading is null
+            Options.CacheDirectory is { } folder && !DescribePredicates && FileSystem is null
                 ? new ResultCache(new CacheFolder(folder), CacheKey(), Jobs)
                 : null;
 
     private LoadOptions LoadOptions =>
-        (Reading ?? new LoadOptions()) with
+        new()
         {
             Dialect = Settings.Dialect,
             LibraryPaths = Settings.LibraryPaths,

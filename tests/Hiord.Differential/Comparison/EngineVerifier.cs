@@ -22,13 +22,8 @@ internal sealed class EngineVerifier : IVerifier
 
     private static ReportedVerdicts Verify(byte[] bytes)
     {
-        LoadOptions options = new()
-        {
-            Dialect = Dialect.Swi,
-            Jobs = 1,
-            ReadFile = path => path == File ? bytes : null,
-        };
-        Project project = ProjectLoader.Load([File], options);
+        LoadOptions options = new() { Dialect = Dialect.Swi, Jobs = 1 };
+        Project project = ProjectLoader.Load([File], options, new OneFile(bytes));
         Specification specification = SpecificationReader.Read(project);
         Outcome outcome = ProjectVerifier.Verify(specification, new VerifierSettings { Jobs = 1, DescribePredicates = true });
         List<Claim> claims =
@@ -59,4 +54,9 @@ internal sealed class EngineVerifier : IVerifier
     }
 
     private static int LineOf(Place place) => place.File.Position(place.Span.Start).Line;
+
+    private sealed class OneFile(byte[] bytes) : IFileSystem
+    {
+        public byte[]? Read(string path) => path == File ? bytes : null;
+    }
 }

@@ -33,7 +33,7 @@ internal sealed class Sandbox : IDisposable
     {
         string[] files =
             [.. Directory.GetFiles(Path.Combine(root, "source"), "*.pl", SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
-        Specification specification = SpecificationReader.Read(ProjectLoader.Load(files, new LoadOptions()));
+        Specification specification = SpecificationReader.Read(ProjectLoader.Load(files, new LoadOptions(), DiskFileSystem.Instance));
         return everything
             ? Instrumenter.Instrument(specification, new Outcome([], [], []), target, checkEverything: true)
             : Instrumenter.Instrument(

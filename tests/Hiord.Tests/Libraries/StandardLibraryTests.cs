@@ -84,7 +84,7 @@ public class StandardLibraryTests
     [MemberData(nameof(Dialects))]
     public void EveryAssertionIsWellFormedAndUsesStandardProperties(Dialect dialect)
     {
-        Specification specification = SpecificationReader.Read(ProjectLoader.Load([], new LoadOptions { Dialect = dialect }));
+        Specification specification = SpecificationReader.Read(TestProject.Load(new LoadOptions { Dialect = dialect }));
         Module properties = StandardLibrary.For(dialect).Properties;
         List<Diagnostic> problems = [];
         List<string> unknown = [];

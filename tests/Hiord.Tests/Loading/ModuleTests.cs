@@ -62,8 +62,8 @@ public class ModuleTests
     [Fact]
     public void AFileThatIsOnlyImportedIsNotVerified()
     {
-        LoadOptions options = TestProject.InMemory(new(), ("a.pl", ":- use_module(b)."), ("b.pl", ":- module(b, [p/0]). p :- ) ."));
-        Project project = ProjectLoader.Load([TestProject.PathOf("a.pl"), TestProject.PathOf("gone.pl")], options);
+        IFileSystem files = TestProject.InMemory(("a.pl", ":- use_module(b)."), ("b.pl", ":- module(b, [p/0]). p :- ) ."));
+        Project project = ProjectLoader.Load([TestProject.PathOf("a.pl"), TestProject.PathOf("gone.pl")], new LoadOptions(), files);
         Assert.Equal(Cause.UnreadableFile, Assert.Single(project.Problems).Cause);
         Assert.False(project.In("b.pl").IsVerified);
         Assert.True(project.Get("p/0").Has(PredicateTraits.LostClause));

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Hiord.Tests.Specs;
 
 public class SpecificationReaderTests
@@ -165,8 +163,7 @@ public class SpecificationReaderTests
 
     private static Specification Read(string text, Dialect dialect = Dialect.Auto)
     {
-        LoadOptions options = new() { Dialect = dialect, ReadFile = _ => Encoding.UTF8.GetBytes(text) };
-        Project project = ProjectLoader.Load([Path.GetFullPath("m.pl")], options);
+        Project project = TestProject.Load(new LoadOptions { Dialect = dialect }, ("m.pl", text));
         Assert.Empty(project.Problems);
         return SpecificationReader.Read(project);
     }

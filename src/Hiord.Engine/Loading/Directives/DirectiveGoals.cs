@@ -20,7 +20,7 @@ internal static class DirectiveGoals
 
     private static void NoteSearchPaths(LoadContext context, Term goal) => Walk(goal, part =>
     {
-        if (part is Compound { Name: "assert" or "asserta" or "assertz", Arguments: [var fact] }
+        if (part is Compound { Arguments: [var fact] } && BuiltinCatalog.Has(part, BuiltinRoles.AddsClauses)
             && Unqualify(fact).Plain is Compound { Name: "file_search_path", Arguments: [Atom alias, var target] })
         {
             // The usual idiom asserts the folder of the file being loaded.

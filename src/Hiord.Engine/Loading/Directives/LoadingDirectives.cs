@@ -5,12 +5,6 @@ namespace Hiord.Loading.Directives;
 /// <summary>The directives that load or include other files.</summary>
 internal static class LoadingDirectives
 {
-    /// <summary>Whether a goal loads files, and so may define predicates.</summary>
-    public static bool IsLoad(Compound goal) =>
-        goal
-            is { Name: "use_module" or "autoload" or "reexport" or "load_files", Arity: 1 or 2 }
-                or { Name: "ensure_loaded" or "consult", Arity: 1 };
-
     public static bool Accept(LoadContext context, Term directive)
     {
         switch (directive)
@@ -24,7 +18,7 @@ internal static class LoadingDirectives
             case Compound { Name: Compound.ListCell, Arity: 2 }:
                 Items(directive).ForEach(file => Load(context, directive, file, null, isReexport: false));
                 return true;
-            case Compound goal when IsLoad(goal):
+            case Compound goal when BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles):
                 (Term? wanted, bool isReexport) = (goal.Arity == 2 ? goal.Arguments[1] : null, goal.Name == "reexport");
                 if (goal.Name == "load_files" && wanted is not null)
                 {

@@ -4,7 +4,7 @@ namespace Hiord.Loading.Discovery;
 internal sealed record OpenedSource(SourceFile File, FileOutline Outline, string? Error = null);
 
 /// <summary>Reads each path at most once.</summary>
-internal sealed class SourceStore(LoadOptions options)
+internal sealed class SourceStore(IFileSystem fileSystem, int jobs)
 {
     private readonly Dictionary<string, OpenedSource?> sources = [];
 
@@ -12,7 +12,7 @@ internal sealed class SourceStore(LoadOptions options)
     public void Prefetch(IReadOnlyList<string> paths)
     {
         OpenedSource?[] read = new OpenedSource?[paths.Count];
-        LargeStack.ForEach(paths.Count, options.Jobs, i => read[i] = Read(paths[i]));
+        LargeStack.ForEach(paths.Count, jobs, i => read[i] = Read(paths[i]));
         for (int i = 0; i < paths.Count; i++)
         {
             sources[paths[i]] = read[i];
@@ -26,7 +26,7 @@ internal sealed class SourceStore(LoadOptions options)
     {
         try
         {
-            if (options.ReadFile(path) is not { } bytes)
+            if (fileSystem.Read(path) is not { } bytes)
             {
                 return null;
             }

@@ -80,7 +80,7 @@ internal sealed class FunctionalNotation(FunctionSettings settings, VariableSupp
                 return And(before, goal.Span);
             default:
                 List<Term> goals = [];
-                bool compares = goal is Compound { Name: "is" or "<" or ">" or "=<" or ">=" or "=:=" or "=\\=", Arity: 2 };
+                bool compares = BuiltinCatalog.Has(goal, BuiltinRoles.AnyArithmetic);
                 goals.Add(EvaluateArguments(goal, goals, inArithmetic: compares));
                 return And(goals, goal.Span);
         }

@@ -36,7 +36,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             }
 
             hasDictAccess |= DictAccess.IsAccess(goal);
-            if (Unqualify(goal) is (var outer, Compound load) && LoadingDirectives.IsLoad(load) && Loads(builder, load))
+            if (Unqualify(goal) is (var outer, Compound load) && BuiltinCatalog.Has(load, BuiltinRoles.LoadsFiles) && Loads(builder, load))
             {
                 string? target = Unqualify(load.Arguments[0], outer).Qualifier;
                 loadedInto.Add((target is null ? null : linking.Project.FindModule(module, target)) ?? module);
@@ -121,9 +121,9 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         }
     }
 
+    /// <summary>Whether a goal makes a predicate dynamic. <c>compile_aux_clauses/1</c> adds static clauses.</summary>
     private static bool ChangesDatabase(Compound goal) =>
-        goal is { Name: "assert" or "asserta" or "assertz" or "asserta_fact" or "assertz_fact", Arity: 1 or 2 }
-            or { Name: "retract" or "retractall" or "retract_fact" or "retractall_fact" or "set_fact", Arity: 1 };
+        BuiltinCatalog.Has(goal, BuiltinRoles.ChangesClauses) && goal.Name != "compile_aux_clauses";
 
     /// <summary>Notes a load that is no directive; true where it may bring in clauses of the program's own predicates.</summary>
     private bool Loads(ModuleBuilder builder, Compound goal)

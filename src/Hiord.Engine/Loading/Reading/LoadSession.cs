@@ -13,11 +13,11 @@ internal sealed class LoadSession : IFileLoader
     private readonly LoadEnvironment environment;
     private ModuleBuilder? currentScript;
 
-    public LoadSession(IReadOnlyList<string> files, LoadOptions options)
+    public LoadSession(IReadOnlyList<string> files, LoadOptions options, IFileSystem fileSystem)
     {
         this.options = options;
         given = [.. files.Select(Path.GetFullPath).Distinct()];
-        store = new SourceStore(options);
+        store = new SourceStore(fileSystem, options.Jobs);
         environment = new LoadEnvironment(this, new SourceFinder(store, given, options.LibraryPaths), new LoadDiagnostics());
     }
 

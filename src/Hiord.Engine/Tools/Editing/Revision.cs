@@ -6,7 +6,7 @@ namespace Hiord.Tools.Editing;
 internal sealed record FileChange(string Path, byte[] Before, byte[] After);
 
 /// <summary>The project with some edits made in memory. It is verified just as it would be once they are saved.</summary>
-internal sealed class Revision
+internal sealed class Revision : IFileSystem
 {
     private readonly CheckOptions options;
 
@@ -34,7 +34,7 @@ internal sealed class Revision
         {
             DescribePredicates = describes,
             Progress = progress,
-            Reading = new LoadOptions { ReadFile = Read },
+            FileSystem = this,
         };
     }
 
@@ -123,7 +123,7 @@ internal sealed class Revision
         }
     }
 
-    private byte[]? Read(string path)
+    public byte[]? Read(string path)
     {
         if (!File.Exists(path))
         {
@@ -131,6 +131,6 @@ internal sealed class Revision
         }
 
         string real = Disk.RealPath(path);
-        return edited.GetValueOrDefault(real) ?? disk.GetOrAdd(real, new LoadOptions().ReadFile);
+        return edited.GetValueOrDefault(real) ?? disk.GetOrAdd(real, DiskFileSystem.Instance.Read);
     }
 }

@@ -6,7 +6,7 @@ namespace Hiord.Workspace.Caching;
 /// One load of the project, or of a part, with the units that were analysed in it. <see cref="Update"/> decides what is loaded
 /// and analysed, and whether that was enough.
 /// </summary>
-internal sealed class PartialLoad : IDisposable
+internal sealed class PartialLoad : IFileSystem, IDisposable
 {
     private readonly Job job;
     private readonly InputFiles inputs;
@@ -27,18 +27,14 @@ internal sealed class PartialLoad : IDisposable
             job.Files,
             job.Options with
             {
-                ReadFile = path =>
-                {
-                    PathsRead[path] = true;
-                    return inputs.Read(path);
-                },
                 Part = part is null
                     ? null
                     : new ProjectPart(
                         [.. wanted.Where(module => !module.Has(ModuleTraits.TestUnit)).Select(module => module.Files[0])],
                         [.. wanted.SelectMany(module => module.Files)]
                     ),
-            }
+            },
+            this
         );
         inputs.Adopt(Project);
         Keys = new ModuleKeys(Project);
@@ -121,6 +117,12 @@ internal sealed class PartialLoad : IDisposable
         );
 
     public void Dispose() => watched.Dispose();
+
+    byte[]? IFileSystem.Read(string path)
+    {
+        PathsRead[path] = true;
+        return inputs.Read(path);
+    }
 
     private UnitPlan NewPlan() => new(Project, isClosed: Settings.Entries.Count > 0);
 

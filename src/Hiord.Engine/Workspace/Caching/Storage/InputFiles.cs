@@ -3,7 +3,7 @@ namespace Hiord.Workspace.Caching.Storage;
 /// <summary>
 /// The files as one run sees them. Each path is read once, so what is hashed is what is parsed, even while an editor saves.
 /// </summary>
-internal sealed class InputFiles
+internal sealed class InputFiles : IFileSystem
 {
     /// <summary>The hash of a path at which there is no file.</summary>
     public const ulong Absent = 0;
@@ -14,7 +14,6 @@ internal sealed class InputFiles
     /// <summary>The text of each embedded library file that a stored place lies in.</summary>
     public Dictionary<string, string> Embedded { get; } = [];
 
-    /// <summary>As <see cref="LoadOptions.ReadFile"/>. Any thread may call it.</summary>
     public byte[]? Read(string path) => ContentOf(path) is var content && content.Failure is null ? content.Bytes : throw content.Failure;
 
     public ulong HashOf(string path) => ContentOf(path).Hash;
@@ -63,7 +62,7 @@ internal sealed class InputFiles
         Content content;
         try
         {
-            byte[]? bytes = LoadOptions.ReadFromDisk(path);
+            byte[]? bytes = DiskFileSystem.Instance.Read(path);
             content = new Content(bytes, bytes is null ? Absent : Digest.Of(bytes), null);
         }
         catch (Exception error) when (Disk.IsFailure(error))
