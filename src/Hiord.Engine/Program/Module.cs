@@ -1,8 +1,12 @@
 namespace Hiord.Program;
 
 /// <summary>A namespace of predicates: a module file with what it includes, or the files with no module together.</summary>
-internal sealed class Module(string name, Dialect dialect)
+internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
 {
+    /// <summary>A module with no text of the project behind it, such as a library.</summary>
+    public Module(string name, Dialect dialect)
+        : this(name, dialect, new ModuleParts()) { }
+
     public string Name { get; } = name;
 
     /// <summary>Never <see cref="Dialect.Auto"/>.</summary>
@@ -15,7 +19,7 @@ internal sealed class Module(string name, Dialect dialect)
     public bool IsLibrary { get; init; }
 
     /// <summary>False for a module that was loaded only because a verified one imports it.</summary>
-    public bool IsVerified { get; set; }
+    public bool IsVerified => parts.IsVerified;
 
     public List<SourceFile> Files { get; } = [];
 
@@ -35,66 +39,101 @@ internal sealed class Module(string name, Dialect dialect)
     public List<Module> Dependencies { get; } = [];
 
     /// <summary>The goals of directives that the loader does not interpret, as clauses with no arguments.</summary>
-    public List<Clause> Directives { get; } = [];
+    public IReadOnlyList<Clause> Directives => parts.Directives;
 
     /// <summary>Assertions, <c>prop</c>, <c>regtype</c>, <c>modedef</c> and <c>det</c> declarations, and predicate properties.</summary>
-    public List<Declaration> Declarations { get; } = [];
+    public IReadOnlyList<Declaration> Declarations => parts.Declarations;
 
     /// <summary>Whether its text holds an assertion or a property. PlDoc lines and <c>det</c> declarations do not count.</summary>
-    public bool HasAssertions => !IsLibrary && Declarations.Exists(declaration => declaration.Term is not Compound { Name: "det" });
+    public bool HasAssertions => !IsLibrary && parts.Declarations.Exists(declaration => declaration.Term is not Compound { Name: "det" });
 
     /// <summary>Each run of <c>%!</c> lines.</summary>
-    public List<(Place Place, Branch? Branch)> PlDocComments { get; } = [];
+    public IReadOnlyList<(Place Place, Branch? Branch)> PlDocComments => parts.PlDocComments;
 
     /// <summary>The Ciao packages in use.</summary>
-    public HashSet<string> Packages { get; } = [];
+    public IReadOnlySet<string> Packages => parts.Packages;
 
     /// <summary>The names in text that was skipped or that we cannot expand. Predicates so named may be called with anything.</summary>
-    public HashSet<string> NamesInUnreadText { get; } = [];
+    public IReadOnlySet<string> NamesInUnreadText => parts.NamesInUnreadText;
 
     /// <summary>An unresolved import, an expansion or foreign code may define predicates that we do not see.</summary>
     public bool MayDefineMore { get; set; }
 
     /// <summary>False for files with no module declaration, and for a block of unit tests.</summary>
-    public bool HasModuleDeclaration { get; set; }
+    public bool HasModuleDeclaration { get; init; }
 
     /// <summary>Where names not found here are sought: the module around a block of tests, or the script that loaded this one.</summary>
-    public Module? Parent { get; set; }
+    public Module? Parent { get; init; }
 
     /// <summary>A <c>begin_tests</c> block.</summary>
     public bool IsTestUnit { get; init; }
 
     /// <summary>The operators in force at the end of the text, beyond those of the dialect and the packages, in order.</summary>
-    public List<(int Priority, string Type, string Name)> Operators { get; } = [];
+    public IReadOnlyList<(int Priority, string Type, string Name)> Operators => parts.Operators;
 
     /// <summary>Each file that a directive loads or includes, in order.</summary>
-    public List<LoadDirective> Loads { get; } = [];
+    public IReadOnlyList<LoadDirective> Loads => parts.Loads;
 
     /// <summary>The directives that declare and run nothing (<c>dynamic</c>, <c>table</c>, <c>op</c>, flags), as read, in order.</summary>
-    public List<Declaration> OtherDeclarations { get; } = [];
+    public IReadOnlyList<Declaration> OtherDeclarations => parts.OtherDeclarations;
 
     /// <summary>Every path that was read or tried for this module. A change at any of them may change its meaning.</summary>
-    public SortedSet<string> ProbedPaths { get; } = new(StringComparer.Ordinal);
+    public IReadOnlySet<string> ProbedPaths => parts.ProbedPaths;
 
     /// <summary>The given files that its directives seem to name, also where they are skipped. They decide the order of loading.</summary>
-    public List<string> ForeseenPaths { get; } = [];
+    public IReadOnlyList<string> ForeseenPaths => parts.ForeseenPaths;
 
     /// <summary>The operators of <c>user</c> with which a term was read that the module's own could not read.</summary>
-    public HashSet<(int Priority, string Type, string Name)> BorrowedOperators { get; } = [];
+    public IReadOnlySet<(int Priority, string Type, string Name)> BorrowedOperators => parts.BorrowedOperators;
 
     /// <summary>
     /// It may change the meaning of modules that do not import it: it has no module declaration, or gives clauses, operators or
     /// search paths to another module.
     /// </summary>
-    public bool IsAmbient { get; set; }
+    public bool IsAmbient => parts.IsAmbient;
 
     /// <summary>It runs goals or sets flags as it is loaded.</summary>
     public bool ActsWhenLoaded =>
         Directives.Count > 0
-        || OtherDeclarations.Exists(each => TermShapes.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" }));
+        || OtherDeclarations.Any(each => TermShapes.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" }));
 
     /// <summary>Some file of the project loads library(yall), which then compiles the lambdas of every file that is loaded later.</summary>
-    public bool MayCompileLambdas { get; set; }
+    public bool MayCompileLambdas => parts.MayCompileLambdas;
 
     public override string ToString() => Name;
+}
+
+/// <summary>
+/// The writable side of a <see cref="Module"/>, whose members of the same names say what each part holds. Only the loader's builder
+/// keeps a reference to it, so later stages cannot change these.
+/// </summary>
+internal sealed class ModuleParts
+{
+    public List<Clause> Directives { get; } = [];
+
+    public List<Declaration> Declarations { get; } = [];
+
+    public List<(Place Place, Branch? Branch)> PlDocComments { get; } = [];
+
+    public HashSet<string> Packages { get; } = [];
+
+    public HashSet<string> NamesInUnreadText { get; } = [];
+
+    public List<(int Priority, string Type, string Name)> Operators { get; } = [];
+
+    public List<LoadDirective> Loads { get; } = [];
+
+    public List<Declaration> OtherDeclarations { get; } = [];
+
+    public SortedSet<string> ProbedPaths { get; } = new(StringComparer.Ordinal);
+
+    public List<string> ForeseenPaths { get; } = [];
+
+    public HashSet<(int Priority, string Type, string Name)> BorrowedOperators { get; } = [];
+
+    public bool IsVerified { get; set; }
+
+    public bool IsAmbient { get; set; }
+
+    public bool MayCompileLambdas { get; set; }
 }

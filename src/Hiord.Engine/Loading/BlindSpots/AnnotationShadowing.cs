@@ -31,9 +31,9 @@ internal static class AnnotationShadowing
                     if ((hidden.Count > 0 || scope.MayDefineMore) && MayCall(builder, property.Functor))
                     {
                         property.Traits |= PredicateTraits.Incomplete;
-                        foreach (Predicate real in hidden.Where(each => !each.Module.IsLibrary))
+                        foreach (Predicate real in hidden)
                         {
-                            real.Module.NamesInUnreadText.Add(real.Functor.Name);
+                            linking.MarkCalledUnseen(real);
                         }
                     }
                 }
@@ -61,7 +61,7 @@ internal static class AnnotationShadowing
     {
         bool Names(Term term) =>
             Contains(term, part => Functor.Of(part) is { } functor && functor.Name == property.Name && functor.Arity <= property.Arity);
-        return builder.Mentions.Select(mention => mention.Clause).Concat(builder.Module.Directives)
+        return builder.Mentions.Select(mention => mention.Clause).Concat(builder.Parts.Directives)
             .Any(clause => clause is { IsAnnotation: false } && (Names(clause.Body) || Array.Exists(clause.Arguments, Names)));
     }
 }

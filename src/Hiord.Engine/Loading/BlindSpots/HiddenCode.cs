@@ -28,7 +28,7 @@ internal static class HiddenCode
             return;
         }
 
-        foreach (Clause directive in builder.Module.Directives)
+        foreach (Clause directive in builder.Parts.Directives)
         {
             if (directive.Body is Compound { Name: not ":" } goal && !IsControl(goal)
                 && linking.Project.Resolve(builder.Module, new Functor(goal.Name, goal.Arity)) is null)
@@ -36,7 +36,7 @@ internal static class HiddenCode
                 builder.Module.MayDefineMore = true;
                 HashSet<string> names = [];
                 CollectNames(goal, names);
-                builder.Module.NamesInUnreadText.UnionWith(names);
+                builder.Parts.NamesInUnreadText.UnionWith(names);
                 names.ToList().ForEach(name => builder.MarkUncertain(name));
             }
         }
@@ -62,7 +62,7 @@ internal static class HiddenCode
         {
             if (mention.Clause is { } clause && (misread.Contains(clause.Place) || (!clause.IsAnnotation && IsRewritten(mention.Written!))))
             {
-                mention.Clause = ClauseEdits.MarkRewritten(clause, mention.Predicate);
+                mention.Clause = ClauseEdits.MarkRewritten(builder, clause, mention.Predicate);
             }
             else if (builder.IsTranslated && mention.Predicate is { } declared
                 && !declared.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation))
@@ -71,11 +71,11 @@ internal static class HiddenCode
             }
         }
 
-        List<Clause> directives = builder.Module.Directives;
+        List<Clause> directives = builder.Parts.Directives;
         for (int i = 0; i < directives.Count; i++)
         {
             Clause directive = directives[i];
-            directives[i] = misread.Contains(directive.Place) || IsRewritten(directive.Body) ? ClauseEdits.MarkRewritten(directive, null) : directive;
+            directives[i] = misread.Contains(directive.Place) || IsRewritten(directive.Body) ? ClauseEdits.MarkRewritten(builder, directive, null) : directive;
         }
     }
 

@@ -63,7 +63,7 @@ internal static class Shadowing
             if (linking.Project.Resolve(owner.Module, key) != own && (builder.Profile.LoadsPlainFilesIntoLoader || builder.IsScript))
             {
                 owner.AddPlaceholder(key, PredicateTraits.Incomplete);
-                builder.Module.NamesInUnreadText.Add(key.Name);
+                builder.Parts.NamesInUnreadText.Add(key.Name);
             }
         }
     }

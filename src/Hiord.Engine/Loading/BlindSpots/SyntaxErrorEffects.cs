@@ -19,7 +19,7 @@ internal static class SyntaxErrorEffects
             );
         if (!context.IsAnnotation && !isAssertion)
         {
-            builder.Module.NamesInUnreadText.UnionWith(words.Select(word => word.Name).Concat(failed.Names));
+            builder.Parts.NamesInUnreadText.UnionWith(words.Select(word => word.Name).Concat(failed.Names));
         }
 
         if (isDirective && !isAssertion && !context.IsAnnotation)

@@ -13,7 +13,7 @@ internal static class ClauseEdits
             mention.Clause = mention.Clause is { } clause ? replace(clause) : null;
         }
 
-        List<Clause> directives = builder.Module.Directives;
+        List<Clause> directives = builder.Parts.Directives;
         for (int i = 0; i < directives.Count; i++)
         {
             directives[i] = replace(directives[i]);
@@ -31,14 +31,14 @@ internal static class ClauseEdits
     }
 
     /// <summary>Marks a clause that an expansion may replace: its goals may be anything that it names.</summary>
-    public static Clause MarkRewritten(Clause clause, Predicate? predicate)
+    public static Clause MarkRewritten(ModuleBuilder writer, Clause clause, Predicate? predicate)
     {
         predicate?.Traits |= PredicateTraits.Incomplete;
         WalkClause(clause, part =>
         {
             if (NameOf(part) is { } name)
             {
-                clause.Module.NamesInUnreadText.Add(name);
+                writer.Parts.NamesInUnreadText.Add(name);
             }
         });
         return clause with { MayBeRewritten = true };

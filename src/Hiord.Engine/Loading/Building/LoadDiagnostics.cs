@@ -14,7 +14,7 @@ internal sealed class LoadDiagnostics
     public void Report(ModuleBuilder? builder, Diagnostic diagnostic)
     {
         // A missing library is reported once for all that load it, so this module affects what others report.
-        builder?.Module.IsAmbient |= diagnostic.MissingLibrary is not null;
+        builder?.Parts.IsAmbient |= diagnostic.MissingLibrary is not null;
         reported.Add((builder, diagnostic));
     }
 

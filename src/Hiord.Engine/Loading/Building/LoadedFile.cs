@@ -10,5 +10,5 @@ internal sealed record LoadedFile(ModuleBuilder Builder, Extent Start)
 /// <summary>How many mentions, imports and operators a namespace has.</summary>
 internal readonly record struct Extent(int Mentions, int Imports, int Operators)
 {
-    public static Extent Of(ModuleBuilder builder) => new(builder.Mentions.Count, builder.Imports.Count, builder.Module.Operators.Count);
+    public static Extent Of(ModuleBuilder builder) => new(builder.Mentions.Count, builder.Imports.Count, builder.Parts.Operators.Count);
 }

@@ -23,13 +23,15 @@ internal sealed record Import(ModuleBuilder? Builder, Module? Library)
 }
 
 /// <summary>A module while it is being read and linked, with what the loader needs to know of it and later stages do not.</summary>
-internal sealed class ModuleBuilder(Module module, ReaderOptions options)
+internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOptions options)
 {
     private readonly HashSet<Module> dependencies = [];
 
     public Module Module { get; } = module;
 
     public LoadingProfile Profile => Module.Profile.Loading;
+
+    public ModuleParts Parts { get; } = parts;
 
     public ReaderOptions Options { get; } = options;
 
@@ -100,14 +102,14 @@ internal sealed class ModuleBuilder(Module module, ReaderOptions options)
     public void Define((int Priority, string Type, string Name) declaration)
     {
         Options.Operators.Define(declaration.Priority, declaration.Type, declaration.Name);
-        Module.Operators.Add(declaration);
+        Parts.Operators.Add(declaration);
     }
 
     /// <summary>Takes in an <c>op/3</c> directive, which may stand under an undecided condition.</summary>
     public void DefineUnder(Branch? branch, (int Priority, string Type, string Name) declaration)
     {
         ConditionalSyntax.Define(Options.Operators, declaration, branch);
-        Module.Operators.Add(declaration);
+        Parts.Operators.Add(declaration);
     }
 
     public void DependOn(Module other)

@@ -13,6 +13,8 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
 
     public Module Module => Builder.Module;
 
+    public ModuleParts Parts => Builder.Parts;
+
     public LoadingProfile Profile => Builder.Profile;
 
     public SourceFile File => file.Source.File;
@@ -60,13 +62,13 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
 
     public void DeclareInUser(IReadOnlyCollection<(int Priority, string Type, string Name)> operators)
     {
-        Module.IsAmbient |= operators.Count > 0;
+        Parts.IsAmbient |= operators.Count > 0;
         environment.UserOperators.UnionWith(operators);
     }
 
     public void AddAlias(string alias, Term target)
     {
-        Module.IsAmbient = true;
+        Parts.IsAmbient = true;
         Finder.AddAlias(alias, target, File);
     }
 
@@ -80,7 +82,7 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
         {
             Report(Cause.UnresolvedModule, span, "this file is included from within itself", "remove the directive");
         }
-        else if (Module.Loads.Count > LoadingLimits.LoadsInModule)
+        else if (Parts.Loads.Count > LoadingLimits.LoadsInModule)
         {
             Report(Cause.InputRefused, span, $"this module loads or includes more than {LoadingLimits.LoadsInModule} files");
             Builder.IsTranslated = true;

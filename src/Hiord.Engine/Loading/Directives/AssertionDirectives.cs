@@ -25,7 +25,7 @@ internal static class AssertionDirectives
                 return false;
         }
 
-        context.Module.Declarations.Add(context.AsDeclaration(directive));
+        context.Parts.Declarations.Add(context.AsDeclaration(directive));
         return true;
     }
 
@@ -59,7 +59,7 @@ internal static class AssertionDirectives
 
         PredicateTraits traits = PredicateTraits.PredicateProperty | (context.IsAnnotation ? PredicateTraits.Annotation : 0);
         context.Builder.Mentions.Add(new Mention(null, functor with { Arity = functor.Arity + 1 }, traits));
-        context.Module.Declarations.Add(context.AsDeclaration(term));
+        context.Parts.Declarations.Add(context.AsDeclaration(term));
         return true;
     }
 

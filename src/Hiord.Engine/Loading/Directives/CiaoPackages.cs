@@ -67,21 +67,21 @@ internal static class CiaoPackages
             return;
         }
 
-        if (!builder.Module.Packages.Add(name))
+        if (!builder.Parts.Packages.Add(name))
         {
             return;
         }
 
         SourceFinder finder = context.Finder;
-        OpenedSource? source = finder.Find(package, context.File, builder.Module).Source;
+        OpenedSource? source = finder.Find(package, context.File, builder).Source;
         if (source is not { Outline.DeclaresModule: false } && package is not Compound { Arity: 1 })
         {
-            source = finder.Find(Make("library", package.Span, package), context.File, builder.Module).Source;
+            source = finder.Find(Make("library", package.Span, package), context.File, builder).Source;
         }
 
         if (source is { Error: null, Outline.DeclaresModule: false })
         {
-            builder.Module.Loads.Add(new LoadDirective(directive, package, context.Place, source.File.Path, builder.Module));
+            builder.Parts.Loads.Add(new LoadDirective(directive, package, context.Place, source.File.Path, builder.Module));
             builder.MayExtendSyntax |= Translating.Contains(name);
             context.Include(source, package.Span);
             return;
@@ -91,7 +91,7 @@ internal static class CiaoPackages
         builder.IsTranslated = builder.MayLackOperators = builder.MayExtendSyntax = true;
         if (!Translating.Contains(name) && !context.IsConditional)
         {
-            builder.Module.Loads.Add(new LoadDirective(directive, package, context.Place, null, null));
+            builder.Parts.Loads.Add(new LoadDirective(directive, package, context.Place, null, null));
             context.Report(
                 Cause.UnresolvedModule,
                 package.Span,
@@ -108,7 +108,7 @@ internal static class CiaoPackages
             return false;
         }
 
-        context.Module.Packages.UnionWith(
+        context.Parts.Packages.UnionWith(
             Items(packages).Select(NameOf).OfType<string>().Where(name => name.Contains("modes", StringComparison.Ordinal)));
         return true;
     }
@@ -137,7 +137,7 @@ internal static class CiaoPackages
                 return true;
             case ("notation" or "notation_macro", _):
                 builder.RewrittenNames.UnionWith(NameOf(first) is { } macro ? [macro] : []);
-                CollectNames(goal, builder.Module.NamesInUnreadText);
+                CollectNames(goal, builder.Parts.NamesInUnreadText);
                 return true;
             case ("argnames", 1) or ("impl", 2):
                 builder.Module.MayDefineMore = true;
@@ -149,7 +149,7 @@ internal static class CiaoPackages
 
     private static void UseStandard(ModuleBuilder builder, string name)
     {
-        if (!builder.Module.Packages.Add(name))
+        if (!builder.Parts.Packages.Add(name))
         {
             return;
         }

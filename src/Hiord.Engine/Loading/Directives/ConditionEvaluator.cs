@@ -40,7 +40,7 @@ internal static class ConditionEvaluator
                 return HoldsIn(lowest) == HoldsIn(highest) ? HoldsIn(lowest) : null;
             case Compound { Name: "exists_source", Arguments: [var file] }:
                 // What is missing here may be installed, or generated, where the program runs.
-                return context.Finder.Find(file, context.File, context.Module).Source is not null || IsInEveryBuild(file, context)
+                return context.Finder.Find(file, context.File, context.Builder).Source is not null || IsInEveryBuild(file, context)
                     ? true
                     : null;
             case Compound { Name: "current_predicate", Arguments: [var indicator] }:

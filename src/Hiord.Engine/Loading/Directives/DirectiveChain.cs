@@ -64,12 +64,12 @@ internal static class DirectiveChain
                     DirectiveGoals.Add(context, later);
                 }
 
-                context.Module.OtherDeclarations.Add(context.AsDeclaration(goal));
+                context.Parts.OtherDeclarations.Add(context.AsDeclaration(goal));
                 return true;
             case var _ when Declares(context, plain, qualifier):
                 if (!context.IsAnnotation)
                 {
-                    context.Module.OtherDeclarations.Add(context.AsDeclaration(goal));
+                    context.Parts.OtherDeclarations.Add(context.AsDeclaration(goal));
                 }
 
                 return true;

@@ -10,12 +10,12 @@ internal static class DirectiveGoals
     {
         NoteSearchPaths(context, goal);
         VariableSupply variables = new(context.VariableCount);
-        if (context.Module.Packages.Contains("fsyntax"))
+        if (context.Parts.Packages.Contains("fsyntax"))
         {
             goal = new FunctionalNotation(context.Builder.Functions, variables).ExpandBody(goal);
         }
 
-        context.Module.Directives.Add(ClauseForms.Finish(context, [], goal, variables));
+        context.Parts.Directives.Add(ClauseForms.Finish(context, [], goal, variables));
     }
 
     private static void NoteSearchPaths(LoadContext context, Term goal) => Walk(goal, part =>

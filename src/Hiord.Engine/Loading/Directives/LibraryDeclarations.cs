@@ -42,7 +42,7 @@ internal static class LibraryDeclarations
                 PredicateDeclarations.Declare(context, first, null, PredicateTraits.Foreign, Constraint);
                 return true;
             case ("setting", 4) or ("quasi_quotation_syntax", 1) or ("residual_goals", 1):
-                CollectNames(goal, builder.Module.NamesInUnreadText);
+                CollectNames(goal, builder.Parts.NamesInUnreadText);
                 return true;
             case ("use_foreign_library" or "load_foreign_library", 1 or 2) when builder.Profile.ForeignLibrariesDefinePredicates:
                 builder.Module.MayDefineMore = true;
@@ -52,7 +52,7 @@ internal static class LibraryDeclarations
                 builder.Module.MayDefineMore |= first is not Atom { Name: "swi" };
                 return true;
             case ("lazy_list_iterator", 4):
-                CollectNames(goal, builder.Module.NamesInUnreadText);
+                CollectNames(goal, builder.Parts.NamesInUnreadText);
                 if (Functor.Of(first) is { } iterator)
                 {
                     Generate(builder, iterator.Name, iterator.Arity + 1, iterator.Arity + 2);
@@ -66,7 +66,7 @@ internal static class LibraryDeclarations
                 if (QualifiedIndicator(first).Functor is { } function)
                 {
                     builder.RewrittenNames.Add(function.Name);
-                    builder.Module.NamesInUnreadText.Add(function.Name);
+                    builder.Parts.NamesInUnreadText.Add(function.Name);
                 }
 
                 return true;
@@ -101,7 +101,7 @@ internal static class LibraryDeclarations
             return;
         }
 
-        CollectNames(declaration, builder.Module.NamesInUnreadText);
+        CollectNames(declaration, builder.Parts.NamesInUnreadText);
         Generate(builder, $"default_{record}", 1);
         Generate(builder, $"is_{record}", 1);
         Generate(builder, $"make_{record}", 2, 3);

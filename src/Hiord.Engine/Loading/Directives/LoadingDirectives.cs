@@ -45,7 +45,7 @@ internal static class LoadingDirectives
             return;
         }
 
-        context.Module.Loads.Add(
+        context.Parts.Loads.Add(
             new LoadDirective(directive, file, context.Place, found.Source?.File.Path, found.Exists ? context.Module : null)
         );
         if (found.Source is { } source)
@@ -62,7 +62,7 @@ internal static class LoadingDirectives
     /// <summary>Finds a file that can be read, or reports that there is none.</summary>
     private static FoundSource Find(LoadContext context, Term file)
     {
-        FoundSource found = context.Finder.Find(file, context.File, context.Module);
+        FoundSource found = context.Finder.Find(file, context.File, context.Builder);
         if (found.Source is { Error: { } error })
         {
             context.Report(Cause.UnresolvedModule, file.Span, $"cannot read `{TermWriter.Write(file)}`: {error}");
@@ -95,10 +95,10 @@ internal static class LoadingDirectives
     {
         ModuleBuilder builder = context.Builder;
         FoundSource found = Find(context, file);
-        int position = builder.Module.Loads.Count;
+        int position = builder.Parts.Loads.Count;
         LoadedFile? loaded = found.Source is { } source ? context.Load(source) : null;
         Module? target = loaded?.Builder.Module ?? found.Library;
-        builder.Module.Loads.Insert(position, new LoadDirective(directive, file, context.Place, found.Source?.File.Path, target));
+        builder.Parts.Loads.Insert(position, new LoadDirective(directive, file, context.Place, found.Source?.File.Path, target));
         if (loaded?.Builder == builder)
         {
             return;
@@ -136,7 +136,7 @@ internal static class LoadingDirectives
         builder.Imports.AddRange(owner.Imports[start.Imports..end.Imports].Where(each => each.Builder != builder).Except(builder.Imports).ToList());
         if (builder.Profile.HasGlobalOperators)
         {
-            owner.Module.Operators[start.Operators..end.Operators].Distinct().ToList().ForEach(builder.Define);
+            owner.Parts.Operators[start.Operators..end.Operators].Distinct().ToList().ForEach(builder.Define);
         }
 
         builder.MayLackOperators |= owner.MayLackOperators;

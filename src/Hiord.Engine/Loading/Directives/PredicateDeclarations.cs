@@ -64,7 +64,7 @@ internal static class PredicateDeclarations
                 context.Builder.Mentions.Add(more.HasFlag(PredicateTraits.Dynamic) ? mention with { Defines = true } : mention);
                 if (mention.Traits.HasFlag(PredicateTraits.Incomplete))
                 {
-                    Array.ForEach(ArgumentsOf(plain), argument => CollectNames(argument, context.Module.NamesInUnreadText));
+                    Array.ForEach(ArgumentsOf(plain), argument => CollectNames(argument, context.Parts.NamesInUnreadText));
                 }
             }
         }

@@ -14,3 +14,8 @@ internal sealed record LoadOptions
     /// <summary>Where it is set, only this much of the project is loaded. Names of files are still sought among all.</summary>
     public ProjectPart? Part { get; init; }
 }
+
+/// <summary>Some modules of a project that was loaded before, with all that they load.</summary>
+/// <param name="Roots">Their first files, in the order in which reading began in the whole project.</param>
+/// <param name="Files">All their files.</param>
+internal sealed record ProjectPart(List<string> Roots, HashSet<string> Files);

@@ -49,16 +49,16 @@ internal sealed class SourceFinder
         return specification is Compound { Arguments: [var inner] } && RelativePath(inner) is { } rest ? NearestGiven(rest, from) : null;
     }
 
-    /// <summary>Finds a file, and notes in <paramref name="module"/> each path that was tried.</summary>
-    public FoundSource Find(Term specification, SourceFile from, Module module)
+    /// <summary>Finds a file, and notes in <paramref name="builder"/> each path that was tried.</summary>
+    public FoundSource Find(Term specification, SourceFile from, ModuleBuilder builder)
     {
         specification = TermShapes.Unqualify(specification).Plain;
         if (RelativePath(specification) is { } relative)
         {
             // An included file may count on its includer's folder, and a script on being started from the folder above.
             string folder = FolderOf(from);
-            OpenedSource? near = Probe(folder, relative, module) ?? Probe(FolderOf(module.Files[0]), relative, module)
-                ?? (relative.Contains('/') && NearestGiven(relative, from) is { } given ? Note(given, module) : null);
+            OpenedSource? near = Probe(folder, relative, builder) ?? Probe(FolderOf(builder.Module.Files[0]), relative, builder)
+                ?? (relative.Contains('/') && NearestGiven(relative, from) is { } given ? Note(given, builder) : null);
             return new FoundSource(near, null);
         }
 
@@ -69,19 +69,19 @@ internal sealed class SourceFinder
 
         foreach (string folder in FoldersOf(alias.Name, from, 0))
         {
-            if (Probe(folder, rest, module) is { } source && (source.File != from || module.Profile.Loading.AliasMayNameLoadingFile))
+            if (Probe(folder, rest, builder) is { } source && (source.File != from || builder.Profile.AliasMayNameLoadingFile))
             {
                 return new FoundSource(source, null);
             }
         }
 
-        if (FindStandard(alias.Name, rest, module.Dialect) is { } library)
+        if (FindStandard(alias.Name, rest, builder.Module.Dialect) is { } library)
         {
             return new FoundSource(null, library);
         }
 
         // Packs and bundles put their own folders on the search path in ways that only running them would show.
-        return new FoundSource(NearestGiven(rest, from) is { } nearest ? Note(nearest, module) : null, null);
+        return new FoundSource(NearestGiven(rest, from) is { } nearest ? Note(nearest, builder) : null, null);
     }
 
     /// <summary>The text of <c>a/b</c>, <c>'a/b'</c> or <c>"a/b"</c>.</summary>
@@ -130,23 +130,23 @@ internal sealed class SourceFinder
         return folders.Distinct();
     }
 
-    private OpenedSource? Probe(string folder, string relative, Module module)
+    private OpenedSource? Probe(string folder, string relative, ModuleBuilder builder)
     {
         string path = Path.GetFullPath(relative, folder);
         foreach (string ending in Path.GetExtension(path) == ".pl" ? [""] : Endings)
         {
-            if (Note(path + ending, module) is { } source)
+            if (Note(path + ending, builder) is { } source)
             {
                 return source;
             }
         }
 
-        return module.Profile.Loading.FindsFileInFolderOfItsName ? Note(Path.Combine(path, Path.GetFileName(path) + ".pl"), module) : null;
+        return builder.Profile.FindsFileInFolderOfItsName ? Note(Path.Combine(path, Path.GetFileName(path) + ".pl"), builder) : null;
     }
 
-    private OpenedSource? Note(string path, Module module)
+    private OpenedSource? Note(string path, ModuleBuilder builder)
     {
-        module.ProbedPaths.Add(path);
+        builder.Parts.ProbedPaths.Add(path);
         return store.Get(path);
     }
 

@@ -10,7 +10,7 @@ internal static class ClauseForms
         ModuleBuilder builder = context.Builder;
         if (builder.UsesChr && IsChrRule(written))
         {
-            CollectNames(written, builder.Module.NamesInUnreadText);
+            CollectNames(written, builder.Parts.NamesInUnreadText);
             return;
         }
 
@@ -59,7 +59,7 @@ internal static class ClauseForms
             }
         }
 
-        if (context.IsAnnotation || builder.Module.Packages.Contains("fsyntax"))
+        if (context.IsAnnotation || builder.Parts.Packages.Contains("fsyntax"))
         {
             new FunctionalNotation(builder.Functions, variables).ExpandClause(head, body).ForEach(each => Add(each.Head, each.Body));
         }
@@ -128,7 +128,7 @@ internal static class ClauseForms
 
     private static void Refuse(LoadContext context, Term written, Term head)
     {
-        CollectNames(written, context.Module.NamesInUnreadText);
+        CollectNames(written, context.Parts.NamesInUnreadText);
         if (!context.IsConditional && !context.Builder.IsTranslated && !context.Builder.MayLackOperators)
         {
             context.Report(

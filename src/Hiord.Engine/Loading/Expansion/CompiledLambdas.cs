@@ -7,21 +7,21 @@ internal static class CompiledLambdas
     /// The expansion of library(yall) is global, and whoever starts the program chooses the order of loading, so one file that
     /// loads it bears on all. library(apply_macros) loads it as soon as it meets a closure.
     /// </summary>
-    public static void Mark(Project project)
+    public static void Mark(List<ModuleBuilder> builders)
     {
-        Module? first = project.Modules.FirstOrDefault(module =>
-            module.Dependencies.Exists(library => library is { IsLibrary: true, Name: "yall" or "apply_macros" })
+        ModuleBuilder? first = builders.Find(builder =>
+            builder.Module.Dependencies.Exists(library => library is { IsLibrary: true, Name: "yall" or "apply_macros" })
         );
         if (first is null)
         {
             return;
         }
 
-        // Any part of the project that is loaded with this one comes to the same result.
-        first.IsAmbient = true;
-        foreach (Module module in project.Modules)
+        // An ambient module is in every partial load, so those mark their modules as the whole load does.
+        first.Parts.IsAmbient = true;
+        foreach (ModuleBuilder builder in builders)
         {
-            module.MayCompileLambdas = true;
+            builder.Parts.MayCompileLambdas = true;
         }
     }
 }

@@ -61,7 +61,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             }
             else if (goal.Is("wrap_predicate", 4))
             {
-                MarkWrapped(module, first);
+                MarkWrapped(builder, first);
             }
             else if (goal is { Name: "dynamic" or "thread_local" or "abolish", Arity: 1 })
             {
@@ -72,7 +72,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             }
         }
 
-        KeepShadowedDeclarations(module);
+        KeepShadowedDeclarations(builder);
         Action<Term> visit = Visit;
         ClauseEdits.ReplaceClauses(builder, clause =>
         {
@@ -80,10 +80,10 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             ClauseEdits.WalkClause(clause, visit);
             return hasDictAccess && builder.Profile.HasDicts ? DictAccess.Expand(linking.Project, clause) : clause;
         });
-        module.Declarations.ForEach(declaration => Walk(declaration.Term, visit));
+        builder.Parts.Declarations.ForEach(declaration => Walk(declaration.Term, visit));
         foreach (Module filled in loadedInto.Where(filled => !filled.IsLibrary))
         {
-            module.IsAmbient |= filled != module;
+            builder.Parts.IsAmbient |= filled != module;
 
             // A file of facts that is loaded at run time is the usual way to fill a dynamic predicate.
             foreach (Predicate predicate in filled.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
@@ -94,21 +94,23 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
     }
 
     /// <summary>A directive such as <c>:- record(x)</c> is a plain goal where the project defines that predicate.</summary>
-    private void KeepShadowedDeclarations(Module module)
+    private void KeepShadowedDeclarations(ModuleBuilder builder)
     {
-        foreach (Declaration declaration in module.Profile.Loading.RunsDeclarationsAsGoals ? module.OtherDeclarations : [])
+        Module module = builder.Module;
+        foreach (Declaration declaration in builder.Profile.RunsDeclarationsAsGoals ? builder.Parts.OtherDeclarations : [])
         {
             if (Functor.Of(declaration.Term) is { } functor
                 && linking.Project.ResolveInProject(module, functor) is { Module.IsLibrary: false })
             {
-                module.Directives.Add(new Clause([], declaration.Term, declaration.VariableCount, module, declaration.Place));
+                builder.Parts.Directives.Add(new Clause([], declaration.Term, declaration.VariableCount, module, declaration.Place));
             }
         }
     }
 
     /// <summary>After <c>wrap_predicate/4</c> the wrapper gives the answers, so the clauses no longer tell them.</summary>
-    private void MarkWrapped(Module module, Term head)
+    private void MarkWrapped(ModuleBuilder builder, Term head)
     {
+        Module module = builder.Module;
         (string? qualifier, Term plain) = Unqualify(head);
         if (
             (qualifier is null ? module : linking.Project.FindModule(module, qualifier)) is { } owner
@@ -117,7 +119,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         )
         {
             wrapped.Traits |= PredicateTraits.Incomplete;
-            module.IsAmbient |= wrapped.Module != module;
+            builder.Parts.IsAmbient |= wrapped.Module != module;
         }
     }
 

@@ -7,7 +7,7 @@ internal static class Linker
     {
         foreach (ModuleBuilder builder in linking.Builders)
         {
-            Module?[] loaded = [.. builder.Module.Loads.Select(load => load.Module), .. builder.Imports.Select(each => each.Library)];
+            Module?[] loaded = [.. builder.Parts.Loads.Select(load => load.Module), .. builder.Imports.Select(each => each.Library)];
             foreach (Module target in loaded.OfType<Module>())
             {
                 builder.DependOn(target);
@@ -16,20 +16,20 @@ internal static class Linker
 
         PredicateBuilder definitions = new(linking);
         definitions.DefineAll();
-        ImportLinker.Link(linking.InDependencyOrder);
+        ImportLinker.Link(linking);
         new ClauseSurvey(linking, definitions).SurveyAll();
         new UserExpansions(linking).Apply();
         definitions.RefuseBuiltins();
         HiddenCode.Mark(linking);
         Shadowing.Mark(linking);
-        ImportLinker.Link(linking.InDependencyOrder);
+        ImportLinker.Link(linking);
         ScriptFallback.Fill(linking);
         foreach (ModuleBuilder builder in linking.Builders)
         {
             Complete(builder);
         }
 
-        CompiledLambdas.Mark(linking.Project);
+        CompiledLambdas.Mark(linking.Builders);
         linking.Project.ProblemList.AddRange(linking.Diagnostics.OfVerifiedModules());
         return linking.Project;
     }
@@ -43,7 +43,7 @@ internal static class Linker
 
         foreach (Mention mention in builder.Mentions)
         {
-            builder.Module.IsAmbient |= mention.Qualifier is not null && mention.Qualifier != builder.Module.Name;
+            builder.Parts.IsAmbient |= mention.Qualifier is not null && mention.Qualifier != builder.Module.Name;
             if (mention is { Clause: { } clause, Predicate: { } predicate })
             {
                 predicate.Clauses.Add(clause);

@@ -110,7 +110,7 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
     private void ForEachMention(Action<ModuleBuilder, Mention> act)
     {
         // Verified modules go first, so that one of them keeps each shared predicate that it writes.
-        foreach (ModuleBuilder builder in linking.Builders.OrderBy(builder => !builder.Module.IsVerified))
+        foreach (ModuleBuilder builder in linking.Builders.OrderBy(builder => !builder.Parts.IsVerified))
         {
             foreach (Mention mention in builder.Mentions)
             {
@@ -139,7 +139,7 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
         {
             if (mention.Clause is { } ignored)
             {
-                TermShapes.CollectNames(ignored.Body, builder.Module.NamesInUnreadText);
+                TermShapes.CollectNames(ignored.Body, builder.Parts.NamesInUnreadText);
                 refused.Add((builder, mention));
             }
 
@@ -209,7 +209,7 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
 
     private void Connect(ModuleBuilder writer, Predicate predicate)
     {
-        writer.Module.IsAmbient = true;
+        writer.Parts.IsAmbient = true;
         writer.DependOn(predicate.Module);
         linking.BuilderOf[predicate.Module].DependOn(writer.Module);
     }

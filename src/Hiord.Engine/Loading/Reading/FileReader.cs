@@ -29,9 +29,9 @@ internal sealed class FileReader(LoadContext context)
             module.Files.Add(file);
         }
 
-        module.ProbedPaths.Add(file.Path);
-        module.ForeseenPaths.AddRange(context.Finder.GuessLoads(context.Outline, file));
-        module.IsAmbient |= context.Builder.IsScript || context.Outline is { DeclaresModule: false, Operators.Count: > 0 };
+        context.Parts.ProbedPaths.Add(file.Path);
+        context.Parts.ForeseenPaths.AddRange(context.Finder.GuessLoads(context.Outline, file));
+        context.Parts.IsAmbient |= context.Builder.IsScript || context.Outline is { DeclaresModule: false, Operators.Count: > 0 };
         if (isFirst && context.Profile.HasPackages && context.Builder.IsScript)
         {
             CiaoPackages.UseDefaults(context);
@@ -45,7 +45,7 @@ internal sealed class FileReader(LoadContext context)
         {
             if (!conditions.IsSkipping)
             {
-                context.Module.PlDocComments.Add((new Place(context.File, reader.PlDocComments[plDocSeen]), context.Branch));
+                context.Parts.PlDocComments.Add((new Place(context.File, reader.PlDocComments[plDocSeen]), context.Branch));
             }
         }
     }

@@ -36,9 +36,12 @@ internal sealed class LoadSession : IFileLoader
         }
 
         HashSet<string> verified = [.. given];
-        foreach (Module module in begun.Select(builder => builder.Module))
+        foreach (ModuleBuilder builder in begun)
         {
-            module.IsVerified = module.IsTestUnit ? module.Parent!.IsVerified : module.Files.Exists(file => verified.Contains(file.Path));
+            Module module = builder.Module;
+            builder.Parts.IsVerified = module.IsTestUnit
+                ? module.Parent!.IsVerified
+                : module.Files.Exists(file => verified.Contains(file.Path));
         }
 
         return new ProjectBuilder(begun, finished, environment.Diagnostics);
@@ -105,7 +108,7 @@ internal sealed class LoadSession : IFileLoader
         ModuleBuilder builder = NewModule(source, DialectOf(source), tested);
         if (LoadOrder.IsTestFile(source))
         {
-            builder.Module.ProbedPaths.Add(sibling);
+            builder.Parts.ProbedPaths.Add(sibling);
         }
 
         currentScript = builder.IsScript && tested is null ? builder : null;

@@ -3,20 +3,23 @@ namespace Hiord.Loading.Reading;
 /// <summary>Makes the empty module that a file or a block of tests is read into.</summary>
 internal static class ModuleFactory
 {
-    public static ModuleBuilder ForFile(OpenedSource source, Dialect dialect, ModuleBuilder? parent)
+    /// <summary>The module for a file. It inherits from <paramref name="outer"/>, a script or a module under test, if it can.</summary>
+    public static ModuleBuilder ForFile(OpenedSource source, Dialect dialect, ModuleBuilder? outer)
     {
         FileOutline outline = source.Outline;
         string name = outline.DeclaresModule ? outline.ModuleName ?? Path.GetFileNameWithoutExtension(source.File.Path) : "user";
-        Module module = new(name, dialect) { HasModuleDeclaration = outline.DeclaresModule };
-        ModuleBuilder builder = new(module, ReaderOptions.For(dialect)) { ExportsAll = !outline.DeclaresModule };
+        ModuleBuilder? parent = DialectProfile.Of(dialect).Loading.InheritsFromUser && outer?.Module.Dialect == dialect ? outer : null;
+        ModuleParts parts = new();
+        Module module = new(name, dialect, parts) { HasModuleDeclaration = outline.DeclaresModule, Parent = parent?.Module };
+        ModuleBuilder builder = new(module, parts, ReaderOptions.For(dialect)) { ExportsAll = !outline.DeclaresModule };
         if (builder.Profile.HasPackages)
         {
             CiaoPackages.Begin(builder);
         }
-        else if (builder.Profile.InheritsFromUser && parent?.Module.Dialect == dialect)
+
+        if (parent is not null)
         {
-            module.Parent = parent.Module;
-            parent.Module.Operators.ForEach(builder.Define);
+            parent.Parts.Operators.ForEach(builder.Define);
             builder.MayLackOperators = parent.MayLackOperators;
             builder.DependOn(parent.Module);
         }
@@ -26,11 +29,12 @@ internal static class ModuleFactory
 
     public static ModuleBuilder ForTestUnit(string name, ModuleBuilder parent, SourceFile file)
     {
-        Module module = new("plunit_" + name, parent.Module.Dialect) { IsTestUnit = true, Parent = parent.Module };
+        ModuleParts parts = new();
+        Module module = new("plunit_" + name, parent.Module.Dialect, parts) { IsTestUnit = true, Parent = parent.Module };
         module.Files.Add(file);
-        module.ProbedPaths.Add(file.Path);
-        module.Operators.AddRange(parent.Module.Operators);
-        ModuleBuilder unit = new(module, parent.Options) { MayLackOperators = parent.MayLackOperators, UsesChr = parent.UsesChr };
+        parts.ProbedPaths.Add(file.Path);
+        parts.Operators.AddRange(parent.Parts.Operators);
+        ModuleBuilder unit = new(module, parts, parent.Options) { MayLackOperators = parent.MayLackOperators, UsesChr = parent.UsesChr };
         unit.DependOn(parent.Module);
         return unit;
     }

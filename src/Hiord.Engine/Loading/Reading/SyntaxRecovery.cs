@@ -15,7 +15,7 @@ internal static class SyntaxRecovery
             && Reread(context, context.UserOperators.Where(each => each.Priority > 0)) is { Term: not null } recovered
         )
         {
-            builder.Module.BorrowedOperators.UnionWith(context.UserOperators);
+            builder.Parts.BorrowedOperators.UnionWith(context.UserOperators);
             return recovered;
         }
 
@@ -54,13 +54,13 @@ internal static class SyntaxRecovery
     private static void NoteOperatorsInCode(LoadContext context)
     {
         ModuleBuilder builder = context.Builder;
-        if (builder.Module.Directives.Count == builder.DirectivesSearched)
+        if (builder.Parts.Directives.Count == builder.DirectivesSearched)
         {
             return;
         }
 
-        IEnumerable<Clause?> clauses = builder.Module.Directives[builder.DirectivesSearched..];
-        builder.DirectivesSearched = builder.Module.Directives.Count;
+        IEnumerable<Clause?> clauses = builder.Parts.Directives[builder.DirectivesSearched..];
+        builder.DirectivesSearched = builder.Parts.Directives.Count;
         foreach (ModuleBuilder owner in builder.Imports.Select(each => each.Builder).OfType<ModuleBuilder>().Append(builder))
         {
             clauses = clauses.Concat(owner.Mentions[owner.MentionsSearched..].Select(mention => mention.Clause));

@@ -3,9 +3,10 @@ namespace Hiord.Loading.Resolution;
 /// <summary>Fills each module's imports and exports. It may be run again once more predicates are known.</summary>
 internal static class ImportLinker
 {
-    /// <param name="builders">Each module after those that it loads, so that only a cycle needs more than one round.</param>
-    public static void Link(List<ModuleBuilder> builders)
+    public static void Link(ProjectBuilder linking)
     {
+        // In this order only a cycle of imports needs more than one round.
+        List<ModuleBuilder> builders = linking.InDependencyOrder;
         builders.ForEach(builder => FillExports(builder, []));
         bool changed = true;
         while (changed)
@@ -15,13 +16,13 @@ internal static class ImportLinker
             {
                 (int, int, bool) Size() => (builder.Module.Exports.Count, builder.AnnotationExports.Count, builder.MayExportMore);
                 (int, int, bool) before = Size();
-                FillExports(builder, FillImports(builder));
+                FillExports(builder, FillImports(linking, builder));
                 changed |= Size() != before;
             }
         }
     }
 
-    private static List<(Functor, Predicate)> FillImports(ModuleBuilder builder)
+    private static List<(Functor, Predicate)> FillImports(ProjectBuilder linking, ModuleBuilder builder)
     {
         Module module = builder.Module;
         module.Imports.Clear();
@@ -46,7 +47,7 @@ internal static class ImportLinker
                 }
                 else if (module.Imports[name] != predicate && (import.IsConditional || conditional.Contains(name)))
                 {
-                    MarkAmbiguous(builder, name, module.Imports[name], predicate);
+                    MarkAmbiguous(linking, builder, name, module.Imports[name], predicate);
                 }
 
                 if (import.IsReexport)
@@ -76,16 +77,16 @@ internal static class ImportLinker
     }
 
     /// <summary>Which of two predicates a name means depends on a condition that we cannot decide.</summary>
-    private static void MarkAmbiguous(ModuleBuilder builder, Functor name, params Predicate[] candidates)
+    private static void MarkAmbiguous(ProjectBuilder linking, ModuleBuilder builder, Functor name, params Predicate[] candidates)
     {
         if (!builder.Module.Predicates.ContainsKey(name))
         {
             builder.AddPlaceholder(name, PredicateTraits.Incomplete);
         }
 
-        foreach (Predicate candidate in candidates.Where(each => !each.Module.IsLibrary))
+        foreach (Predicate candidate in candidates)
         {
-            candidate.Module.NamesInUnreadText.Add(candidate.Functor.Name);
+            linking.MarkCalledUnseen(candidate);
         }
     }
 

@@ -16,4 +16,8 @@ internal sealed class ProjectBuilder(List<ModuleBuilder> begun, List<ModuleBuild
     public IReadOnlyDictionary<Module, ModuleBuilder> BuilderOf { get; } = begun.ToDictionary(builder => builder.Module);
 
     public LoadDiagnostics Diagnostics => diagnostics;
+
+    /// <summary>Notes that calls which we cannot resolve may reach a predicate, with any arguments.</summary>
+    public void MarkCalledUnseen(Predicate predicate) =>
+        BuilderOf.GetValueOrDefault(predicate.Module)?.Parts.NamesInUnreadText.Add(predicate.Functor.Name);
 }

@@ -51,9 +51,9 @@ internal static class ScriptFallback
             }
         }
 
-        foreach (Predicate candidate in ambiguous.SelectMany(functor => candidates[functor]).Where(each => !each.Module.IsLibrary))
+        foreach (Predicate candidate in ambiguous.SelectMany(functor => candidates[functor]))
         {
-            candidate.Module.NamesInUnreadText.Add(candidate.Functor.Name);
+            linking.MarkCalledUnseen(candidate);
         }
     }
 }

@@ -89,7 +89,7 @@ internal sealed class ModeTable(Module module)
         }
 
         bool typed = arity == 2;
-        HashSet<string> packages = module.Packages;
+        IReadOnlySet<string> packages = module.Packages;
         return (packages.Contains("isomodes") ? Iso(name, typed) : null)
             ?? (packages.Contains("basicmodes") || packages.Contains("foreign_interface") ? Basic(name, typed) : null)
             ?? (packages.Contains("modes_extra") && !typed ? Extra(name) : null)

@@ -132,7 +132,7 @@ internal sealed class AssertionInference
 
     /// <summary>The assertion that a fault lies in, or else its line.</summary>
     private static string SentenceAt(Place fault, Module module) =>
-        module.Declarations.Find(declaration => EditedText.Overlap(declaration.Place, fault)) is { Place: var place }
+        module.Declarations.FirstOrDefault(declaration => EditedText.Overlap(declaration.Place, fault)) is { Place: var place }
             ? place.File.Slice(place.Span)
             : fault.File.Line(fault.File.Position(fault.Span.Start).Line);
 }

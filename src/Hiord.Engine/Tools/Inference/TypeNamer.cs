@@ -173,7 +173,7 @@ internal sealed class TypeNamer(Specification specification, Module module, Gene
                 specification.ResolveProperty(module, new Functor(name, 1)) is not null
                 || module.NamesInUnreadText.Contains(name)
                 || module.Predicates.Keys.Any(functor => functor.Name == name)
-                || module.Operators.Exists(defined => defined.Name == name)
+                || module.Operators.Any(defined => defined.Name == name)
                 || Names.IsOperator(name);
 
             // The suffix sets a type apart from a predicate. Two new types of one name are told apart by numbers.

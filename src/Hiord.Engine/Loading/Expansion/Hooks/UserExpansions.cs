@@ -84,7 +84,7 @@ internal sealed class UserExpansions(ProjectBuilder linking)
             : names;
         foreach (string name in reached.Where(name => name != HookOutputs.AnyName))
         {
-            builder.Module.NamesInUnreadText.Add(name);
+            builder.Parts.NamesInUnreadText.Add(name);
             if (!expansion.OfGoals)
             {
                 builder.MarkUncertain(name);
@@ -103,7 +103,7 @@ internal sealed class UserExpansions(ProjectBuilder linking)
             if (mention.Clause is { IsAnnotation: false } clause && expansion.MayMatch(mention.Written!))
             {
                 matched = true;
-                mention.Clause = clause.MayBeRewritten ? clause : ClauseEdits.MarkRewritten(clause, mention.Predicate);
+                mention.Clause = clause.MayBeRewritten ? clause : ClauseEdits.MarkRewritten(builder, clause, mention.Predicate);
                 MarkNamesIn(builder, clause.Arguments);
             }
         }
@@ -116,14 +116,14 @@ internal sealed class UserExpansions(ProjectBuilder linking)
             return isTaken;
         }
 
-        for (int i = 0; i < module.Directives.Count; i++)
+        for (int i = 0; i < builder.Parts.Directives.Count; i++)
         {
-            module.Directives[i] = IsTaken(module.Directives[i].Body)
-                ? ClauseEdits.MarkRewritten(module.Directives[i], null)
-                : module.Directives[i];
+            builder.Parts.Directives[i] = IsTaken(builder.Parts.Directives[i].Body)
+                ? ClauseEdits.MarkRewritten(builder, builder.Parts.Directives[i], null)
+                : builder.Parts.Directives[i];
         }
 
-        module.OtherDeclarations.ForEach(declaration => IsTaken(declaration.Term));
+        builder.Parts.OtherDeclarations.ForEach(declaration => IsTaken(declaration.Term));
         module.MayDefineMore |= matched;
         return matched;
     }
@@ -153,7 +153,7 @@ internal sealed class UserExpansions(ProjectBuilder linking)
             }
 
             matched = true;
-            return clause.MayBeRewritten ? clause : ClauseEdits.MarkRewritten(clause, predicate);
+            return clause.MayBeRewritten ? clause : ClauseEdits.MarkRewritten(builder, clause, predicate);
         }
 
         bool MayBeExpanded(Term goal) => goal is not Variable && expansion.MayMatch(goal);
@@ -162,9 +162,9 @@ internal sealed class UserExpansions(ProjectBuilder linking)
             mention.Clause = Expand(mention.Clause!, mention.Predicate);
         }
 
-        for (int i = 0; i < builder.Module.Directives.Count; i++)
+        for (int i = 0; i < builder.Parts.Directives.Count; i++)
         {
-            builder.Module.Directives[i] = Expand(builder.Module.Directives[i], null);
+            builder.Parts.Directives[i] = Expand(builder.Parts.Directives[i], null);
         }
 
         if (matched)

@@ -189,7 +189,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
     }
 
     /// <summary>A clause's text is in the hash of a file. What linking made of it is not.</summary>
-    private void AddClauses(Digest digest, Module module, List<Clause> clauses)
+    private void AddClauses(Digest digest, Module module, IReadOnlyList<Clause> clauses)
     {
         digest.Add(clauses.Count);
         for (int i = 0; i < clauses.Count; i++)
