@@ -23,9 +23,6 @@ internal sealed record Diagnostic(Cause Cause, Place Place, string Message, stri
     public IReadOnlyList<Label> Flow { get; init; } = [];
 
     public CodeFix? Fix { get; init; }
-
-    /// <summary>What stands in a <c>library(...)</c> that was not found.</summary>
-    public string? MissingLibrary { get; init; }
 }
 
 /// <summary>A place with a note on it or, in a fix, with the text that replaces it.</summary>

@@ -15,7 +15,7 @@ internal sealed class Branch(Branch? outer, object block)
     public static bool AreRivals(Branch? one, Branch? other) =>
         Outwards(one).Any(left => Outwards(other).Any(right => left != right && left.Block == right.Block));
 
-    /// <summary>Whether one of some branches is loaded whenever a predicate has anything to run.</summary>
+    /// <summary>Whether each clause of a predicate is loaded only together with one of some branches.</summary>
     public static bool Accompany(IReadOnlyList<Branch?> branches, Predicate predicate) =>
         branches.Contains(null)
         || (predicate.Clauses.Count > 0

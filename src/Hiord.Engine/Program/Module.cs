@@ -53,7 +53,7 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     /// <summary>The Ciao packages in use.</summary>
     public IReadOnlySet<string> Packages => parts.Packages;
 
-    /// <summary>The names in text that was skipped or that we cannot expand. Predicates so named may be called with anything.</summary>
+    /// <summary>The names in text that could not be read or expanded. That text may call predicates so named, with any arguments.</summary>
     public IReadOnlySet<string> NamesInUnreadText => parts.NamesInUnreadText;
 
     /// <summary>An unresolved import, an expansion or foreign code may define predicates that we do not see.</summary>
@@ -87,8 +87,8 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     public IReadOnlySet<(int Priority, string Type, string Name)> BorrowedOperators => parts.BorrowedOperators;
 
     /// <summary>
-    /// It may change the meaning of modules that do not import it: it has no module declaration, or gives clauses, operators or
-    /// search paths to another module.
+    /// It may change the meaning of modules that do not import it, so every partial load includes it. For example it has no module
+    /// declaration, or gives clauses, operators or search paths to another module.
     /// </summary>
     public bool IsAmbient => parts.IsAmbient;
 

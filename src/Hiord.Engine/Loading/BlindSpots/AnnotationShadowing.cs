@@ -3,8 +3,12 @@ using static Hiord.Program.TermShapes;
 namespace Hiord.Loading.BlindSpots;
 
 /// <summary>
-/// The running program does not see a property that is defined in a comment, so its goal of that name means whatever else has the name.
-/// Such a property is made unknown, and what it hides may be called with anything.
+/// Marks a property in an annotation comment that has the name of a real predicate. The running program does not see the property, so
+/// its goal calls the real predicate. The property is therefore marked incomplete, and the real one may be called with anything.
+/// <code>
+/// last(_, _).              % in an annotation
+/// p(X) :- last([a], X).    % calls lists:last/2
+/// </code>
 /// </summary>
 internal static class AnnotationShadowing
 {
@@ -20,7 +24,8 @@ internal static class AnnotationShadowing
             foreach (Predicate property in builder.Names.SelectMany(name => properties[name]))
             {
                 // A qualified goal is resolved in the module that it names.
-                foreach (Module scope in builder.Module.Dependencies.Where(each => builder.Names.Contains(each.Name)).Append(builder.Module))
+                IEnumerable<Module> named = builder.Module.Dependencies.Where(each => builder.Names.Contains(each.Name));
+                foreach (Module scope in named.Append(builder.Module))
                 {
                     if (linking.Project.ResolveInProject(scope, property.Functor) != property)
                     {
@@ -56,7 +61,7 @@ internal static class AnnotationShadowing
         return [.. found.OfType<Predicate>().Where(predicate => !predicate.Has(PredicateTraits.Annotation))];
     }
 
-    /// <summary>Whether real code holds the name as a goal, or as a closure, which may also come out of a head.</summary>
+    /// <summary>Whether code outside annotations may call the name: as a goal, or as a closure in a body or a head.</summary>
     private static bool MayCall(ModuleBuilder builder, Functor property)
     {
         bool Names(Term term) =>

@@ -20,7 +20,13 @@ internal static class HiddenCode
         }
     }
 
-    /// <summary>A directive that nothing defines, next to an import that we cannot see, is likely that import's declaration.</summary>
+    /// <summary>
+    /// Beside an import that we cannot see, an undefined directive is probably a declaration of that library, and may define what it names.
+    /// <code>
+    /// :- use_module(library(absent)).
+    /// :- grammar(expr).   % may define or call expr
+    /// </code>
+    /// </summary>
     private static void MarkUnknownDirectives(ProjectBuilder linking, ModuleBuilder builder)
     {
         if (!builder.Module.MayDefineMore && !builder.Imports.Exists(each => each is { Builder: null, Library: null }))
@@ -47,7 +53,7 @@ internal static class HiddenCode
         HashSet<string> names = [.. builder.RewrittenNames, .. builder.Imports.SelectMany(each => each.Builder?.RewrittenNames ?? [])];
         if (builder.Names.Contains(Compound.QuasiQuotation))
         {
-            // Its parser runs while the clause is read, and may put any term in its place.
+            // A quasi-quotation's parser runs while the clause is read, and may put any term in its place.
             names.Add(Compound.QuasiQuotation);
         }
 
@@ -75,11 +81,15 @@ internal static class HiddenCode
         for (int i = 0; i < directives.Count; i++)
         {
             Clause directive = directives[i];
-            directives[i] = misread.Contains(directive.Place) || IsRewritten(directive.Body) ? ClauseEdits.MarkRewritten(builder, directive, null) : directive;
+            directives[i] = misread.Contains(directive.Place) || IsRewritten(directive.Body)
+                ? ClauseEdits.MarkRewritten(builder, directive, null)
+                : directive;
         }
     }
 
-    /// <summary>The arity of a lost head is a guess, so it may be that of any use of its name.</summary>
+    /// <summary>
+    /// Makes placeholders for the heads of unreadable clauses. Their arities are guesses, so each arity that is used gets one.
+    /// </summary>
     private static void DefineLost(ModuleBuilder builder)
     {
         void Define(Term use)
@@ -101,7 +111,12 @@ internal static class HiddenCode
 
     private static void MarkUncertainNames(ModuleBuilder builder)
     {
-        foreach (Predicate predicate in builder.UncertainNames.Count == 0 ? [] : builder.Module.Predicates.Values.Concat(builder.Shared.Values))
+        if (builder.UncertainNames.Count == 0)
+        {
+            return;
+        }
+
+        foreach (Predicate predicate in builder.Module.Predicates.Values.Concat(builder.Shared.Values))
         {
             if (!predicate.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty))
             {

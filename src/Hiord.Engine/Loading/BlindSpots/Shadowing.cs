@@ -26,7 +26,7 @@ internal static class Shadowing
         {
             Predicate? imported = module.Imports.GetValueOrDefault(key) is { } other && other != own ? other : null;
 
-            // With all its clauses absent, the name means whatever else has it.
+            // If every clause is conditional and none is loaded, a call reaches an import or a library predicate instead.
             if (own.Has(PredicateTraits.Conditional) && !certain.Contains(own)
                 && (imported is not null || module.MayDefineMore || LoadedProject.Standard(module.Dialect, key) is not null
                     || builder.Imports.Exists(each => each.IsConditional)))
@@ -48,7 +48,12 @@ internal static class Shadowing
         }
     }
 
-    /// <summary>A file that two namespaces load is kept by the first, but its calls may reach the second one's predicates.</summary>
+    /// <summary>
+    /// A file with no module that two modules load is kept in the first, but its calls may reach predicates of the second.
+    /// <code>
+    /// run :- step.   % in common.pl, which a.pl and b.pl both load, each with a step/0 of its own
+    /// </code>
+    /// </summary>
     private static void MarkCallbacks(ProjectBuilder linking, ModuleBuilder builder, Import import)
     {
         ModuleBuilder owner = import.Builder!;

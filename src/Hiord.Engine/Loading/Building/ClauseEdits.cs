@@ -30,7 +30,7 @@ internal static class ClauseEdits
         TermShapes.Walk(clause.Body, visit);
     }
 
-    /// <summary>Marks a clause that an expansion may replace: its goals may be anything that it names.</summary>
+    /// <summary>Marks a clause that an expansion may replace. Any name in it may then be called, with any arguments.</summary>
     public static Clause MarkRewritten(ModuleBuilder writer, Clause clause, Predicate? predicate)
     {
         predicate?.Traits |= PredicateTraits.Incomplete;

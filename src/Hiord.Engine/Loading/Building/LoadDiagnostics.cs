@@ -3,35 +3,32 @@ namespace Hiord.Loading.Building;
 /// <summary>Collects what goes wrong while loading. Which modules are verified is known only at the end.</summary>
 internal sealed class LoadDiagnostics
 {
-    private readonly List<(ModuleBuilder? Builder, Diagnostic Diagnostic)> reported = [];
+    private readonly List<(ModuleBuilder? Builder, Entry Entry)> reported = [];
 
-    /// <summary>The diagnostics of verified modules. Those of a file that is included twice are given once.</summary>
-    public List<Diagnostic> OfVerifiedModules() =>
-        OnceForEachLibrary(
-            [.. reported.Where(each => each.Builder?.Module.IsVerified != false).Select(each => each.Diagnostic).Distinct()]
-        );
-
-    public void Report(ModuleBuilder? builder, Diagnostic diagnostic)
+    /// <summary>Notes a fault in a module, or with no module one of the project as a whole.</summary>
+    public void Report(ModuleBuilder? builder, Diagnostic diagnostic, string? missingLibrary = null)
     {
         // A missing library is reported once for all that load it, so this module affects what others report.
-        builder?.Parts.IsAmbient |= diagnostic.MissingLibrary is not null;
-        reported.Add((builder, diagnostic));
+        builder?.Parts.IsAmbient |= missingLibrary is not null;
+        reported.Add((builder, new Entry(diagnostic, missingLibrary)));
     }
 
-    /// <summary>A library that is missing is one cause with one remedy, however many files load it.</summary>
-    private static List<Diagnostic> OnceForEachLibrary(List<Diagnostic> all)
+    /// <summary>The diagnostics of verified modules. Those of a file that is included twice are given once.</summary>
+    public List<Diagnostic> OfVerifiedModules()
     {
-        List<Diagnostic> kept = all.FindAll(diagnostic => diagnostic.MissingLibrary is null);
-        foreach (
-            IGrouping<string?, Diagnostic> loads in all.Where(diagnostic => diagnostic.MissingLibrary is not null)
-                .GroupBy(diagnostic => diagnostic.MissingLibrary)
-        )
+        List<Entry> all = [.. reported.Where(each => each.Builder?.Module.IsVerified != false).Select(each => each.Entry).Distinct()];
+        List<Diagnostic> kept = [.. all.Where(each => each.MissingLibrary is null).Select(each => each.Diagnostic)];
+
+        // A missing library is one cause with one remedy, however many files load it.
+        foreach (IGrouping<string?, Entry> loads in all.Where(each => each.MissingLibrary is not null).GroupBy(each => each.MissingLibrary))
         {
-            Diagnostic first = loads.MinBy(diagnostic => diagnostic.Place.File.Path, StringComparer.Ordinal)!;
+            Diagnostic first = loads.MinBy(each => each.Diagnostic.Place.File.Path, StringComparer.Ordinal)!.Diagnostic;
             int count = loads.Count();
             kept.Add(count == 1 ? first : first with { Help = $"{first.Help}; {count} directives load it" });
         }
 
         return kept;
     }
+
+    private sealed record Entry(Diagnostic Diagnostic, string? MissingLibrary);
 }

@@ -1,6 +1,8 @@
 namespace Hiord.Loading.Building;
 
-/// <summary>Where the text of a file went: its namespace, and how much that had before and after.</summary>
+/// <summary>
+/// The module that a file was read into, with the size of that module before and after. The difference came from the file.
+/// </summary>
 internal sealed record LoadedFile(ModuleBuilder Builder, Extent Start)
 {
     /// <summary>Null while the file is being read.</summary>

@@ -1,6 +1,8 @@
 namespace Hiord.Loading.Building;
 
-/// <summary>A clause or a declaration, kept until all files are read and it is known which predicate it is about.</summary>
+/// <summary>
+/// A clause or a declaration that names a predicate. Which predicate that is can be decided only once all files are read.
+/// </summary>
 internal sealed record Mention(string? Qualifier, Functor Functor, PredicateTraits Traits = PredicateTraits.None)
 {
     public Clause? Clause { get; set; }

@@ -35,7 +35,7 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
 
     public ReaderOptions Options { get; } = options;
 
-    /// <summary>The namespace of files with no module declaration.</summary>
+    /// <summary>Whether this is a script: the module made for files that have no module declaration.</summary>
     public bool IsScript => !Module.HasModuleDeclaration && !Module.IsTestUnit;
 
     public List<Mention> Mentions { get; } = [];
@@ -57,13 +57,13 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     /// <summary>Multifile predicates that are declared here and kept by another module.</summary>
     public Dictionary<Functor, Predicate> Shared { get; } = [];
 
-    /// <summary>The predicates that only stand for something we cannot see.</summary>
+    /// <summary>The predicates that have no text here and were made to stand for code that we cannot see.</summary>
     public HashSet<Functor> Placeholders { get; } = [];
 
     /// <summary>Something that we could not read may have declared operators.</summary>
     public bool MayLackOperators { get; set; }
 
-    /// <summary>A package may extend the syntax itself, so that no reading error can be laid to the user.</summary>
+    /// <summary>A package may extend the syntax itself, so a reading error may be no fault and is not reported.</summary>
     public bool MayExtendSyntax { get; set; }
 
     /// <summary>A translation that we cannot follow may rewrite any clause.</summary>
@@ -124,7 +124,7 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     public void MarkUncertain(string name, PredicateTraits traits = PredicateTraits.Incomplete) =>
         UncertainNames[name] = UncertainNames.GetValueOrDefault(name) | traits;
 
-    /// <summary>The predicate with this name here, made to stand for unseen code if there is none.</summary>
+    /// <summary>Adds traits to a predicate of this module. If there is none, it makes a placeholder for code that we cannot see.</summary>
     public Predicate AddPlaceholder(Functor functor, PredicateTraits traits)
     {
         if (!Module.Predicates.TryGetValue(functor, out Predicate? predicate))

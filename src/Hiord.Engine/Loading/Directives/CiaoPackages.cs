@@ -45,7 +45,9 @@ internal static class CiaoPackages
         "indexicals", "layout_dcg", "lazy", "loops", "menu", "optparse", "sr", "statevars", "string_type", "chr", "http_service",
     ];
 
-    /// <summary>Assertions are read in every Ciao file, even one that forgot their packages.</summary>
+    /// <summary>
+    /// Defines the operators of assertions in every Ciao file, so that they are read even where their packages are not named.
+    /// </summary>
     public static void Begin(ModuleBuilder builder)
     {
         foreach (string package in (string[])["assertions", "regtypes", "dynamic", "datafacts", "dcg"])
@@ -157,6 +159,8 @@ internal static class CiaoPackages
         (string[] packages, string[] libraries) = Understood.GetValueOrDefault(name, ([], []));
         Array.ForEach(packages, package => UseStandard(builder, package));
         builder.Options.Operators.DefinePackage(name);
+
+        // These libraries belong to the packages, whatever the dialect of the file that uses one.
         foreach (Module library in libraries.Select(StandardLibrary.For(Dialect.Ciao).Find).OfType<Module>())
         {
             builder.Imports.Add(new Import(null, library) { IsImplicit = true });

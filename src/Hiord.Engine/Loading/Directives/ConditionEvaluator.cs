@@ -73,7 +73,9 @@ internal static class ConditionEvaluator
             case ("version_data", Compound data) when profile.Versions is var (system, _, _):
                 return data.Name != system ? false : Array.TrueForAll(data.Arguments, part => part is Variable { Name: "_" }) ? true : null;
             default:
-                return profile.FixedFlags.FirstOrDefault(each => each.Flag == flag).Value is { } known && value is Atom atom ? atom.Name == known : null;
+                return profile.FixedFlags.FirstOrDefault(each => each.Flag == flag).Value is { } known && value is Atom atom
+                    ? atom.Name == known
+                    : null;
         }
     }
 }

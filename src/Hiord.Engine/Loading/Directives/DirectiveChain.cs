@@ -51,7 +51,7 @@ internal static class DirectiveChain
             return true;
         }
 
-        // The module then also has the predicates of another, which is not followed.
+        // These make the module inherit from another one. We do not follow that, so any name may be defined.
         context.Module.MayDefineMore |= plain
             is Compound { Name: "set_module", Arguments: [Compound { Name: "base", Arguments: [not Atom { Name: "system" or "user" }] }] }
                 or Compound { Name: "add_import_module", Arity: 3 };

@@ -37,7 +37,7 @@ internal static class ImportLists
             : [.. import.Builder?.ExportedOperators ?? []];
         if (isAutoload)
         {
-            // A module that is written to be autoloaded may count on its user having loaded the operators.
+            // A module that is written to be autoloaded may rely on its caller having loaded the operators.
             context.DeclareInUser(offered);
         }
 

@@ -2,7 +2,9 @@ using static Hiord.Program.TermShapes;
 
 namespace Hiord.Loading.Directives;
 
-/// <summary>The directives that standard libraries expand into code. We name what they define and trust none of it.</summary>
+/// <summary>
+/// The directives that standard libraries expand into code. The predicates that they define are declared, with unknown bodies.
+/// </summary>
 internal static class LibraryDeclarations
 {
     public static void NoteLibrary(ModuleBuilder builder, string? library)

@@ -74,17 +74,11 @@ internal static class LoadingDirectives
             string help = file is Compound { Arity: 1 }
                 ? "check the name, or add the folder that holds it to the library paths in hiord.yml"
                 : "check the name; it is sought relative to this file";
+            string message = $"cannot find `{TermWriter.Write(file)}`";
             context.Diagnostics.Report(
                 context.Builder,
-                new Diagnostic(
-                    Cause.UnresolvedModule,
-                    new Place(context.File, file.Span),
-                    $"cannot find `{TermWriter.Write(file)}`",
-                    help
-                )
-                {
-                    MissingLibrary = file is Compound { Name: "library", Arguments: [Term name] } ? SourceFinder.RelativePath(name) : null,
-                }
+                new Diagnostic(Cause.UnresolvedModule, new Place(context.File, file.Span), message, help),
+                missingLibrary: file is Compound { Name: "library", Arguments: [Term name] } ? SourceFinder.RelativePath(name) : null
             );
         }
 
@@ -133,7 +127,8 @@ internal static class LoadingDirectives
     {
         (ModuleBuilder owner, Extent start, Extent end) = (file.Builder, file.Start, file.End ?? Extent.Of(file.Builder));
         builder.Imports.Add(import with { Only = null, SharedMentions = start.Mentions..(file.End is null ? ^0 : end.Mentions) });
-        builder.Imports.AddRange(owner.Imports[start.Imports..end.Imports].Where(each => each.Builder != builder).Except(builder.Imports).ToList());
+        List<Import> ofFile = owner.Imports[start.Imports..end.Imports];
+        builder.Imports.AddRange(ofFile.Where(each => each.Builder != builder).Except(builder.Imports).ToList());
         if (builder.Profile.HasGlobalOperators)
         {
             owner.Parts.Operators[start.Operators..end.Operators].Distinct().ToList().ForEach(builder.Define);

@@ -47,7 +47,7 @@ internal static class PredicateDeclarations
             {
                 bool isDynamic = Contains(options, option => option is Atom { Name: "dynamic" });
 
-                // The answers are then cut short, or are those of a more general call.
+                // With these options a table may drop answers, or give those of a more general call.
                 bool isCutShort = Contains(options, option =>
                     NameOf(option) is "max_answers" or "answer_abstract" or "subgoal_abstract" or "subsumptive"
                 );
@@ -85,8 +85,8 @@ internal static class PredicateDeclarations
             return named with { Defines = false };
         }
 
-        // One argument that keeps its first, last, least or greatest value leaves some of the clauses' own answers. Other
-        // modes, and several together, make answers that no clause gave.
+        // `:- table p(_, min)` gives a subset of the clauses' answers, as do first, last and max. `:- table p(_, sum)`, or two
+        // moded arguments, may give an answer that no clause gave.
         Term[] modes = Array.FindAll(ArgumentsOf(item), mode => mode is not (Variable or Atom { Name: "index" or "+" }));
         bool selects = modes is [] or [Atom { Name: "first" or "last" or "min" or "max" or "-" }];
         return Headed(item, PredicateTraits.Tabled | (selects ? 0 : PredicateTraits.Incomplete));
@@ -101,12 +101,15 @@ internal static class PredicateDeclarations
         }
         : null;
 
-    /// <summary>Ciao then calls a predicate of a greater arity in place of the declared one.</summary>
+    /// <summary>
+    /// With such a specifier, Ciao passes one more argument and so calls a predicate of a greater arity than the declared one.
+    /// </summary>
     private static bool AddsArgument(Term specifier) => NameOf(specifier) is "addmodule" or "addterm";
 
     private static MetaArgument MetaArgumentOf(Term specifier) => specifier switch
     {
-        IntegerTerm { Value: var extra } when extra >= 0 && extra < LoadingLimits.ClosureArguments => new MetaArgument(MetaKind.Closure, (int)extra),
+        IntegerTerm { Value: var extra } when extra >= 0 && extra < LoadingLimits.ClosureArguments =>
+            new MetaArgument(MetaKind.Closure, (int)extra),
         Atom { Name: "goal" } => new MetaArgument(MetaKind.Closure),
         Compound { Name: "pred" or "primitive" or "addmodule" or "addterm", Arguments: [var inner] } => MetaArgumentOf(inner),
         Atom { Name: "^" } => new MetaArgument(MetaKind.QuantifiedGoal),

@@ -26,7 +26,7 @@ internal static class SyntaxDirectives
                 builder.ConditionalSyntax.SetFlag(builder.Options, flag.Name, setting.Name, context.Branch);
             }
 
-            // Calls of unknown predicates then fail, and programs that set this count on it.
+            // A program that sets `unknown` to `fail` may call undefined predicates on purpose.
             context.Module.MayDefineMore |= flag.Name == "unknown" && value is Atom { Name: "fail" };
             return value is not Variable;
         }

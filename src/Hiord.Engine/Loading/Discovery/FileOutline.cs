@@ -56,7 +56,7 @@ internal sealed class FileOutline
             }
             else if (word is "" or "op" or "include" or "ensure_loaded" or "consult" or "use_module" or "load_files" or "reexport")
             {
-                options ??= ReaderOptions.For(Dialect.Swi);
+                options ??= SyntaxProfile.Swi.NewReaderOptions();
                 Term? directive = new TermReader(file, options, new Span(start, at)).Next()?.Term;
                 if (directive is Compound { Arguments: [Compound { Arity: > 0 } goal] })
                 {

@@ -13,7 +13,7 @@ internal readonly record struct SkimmedWord(string Name, int Start, int Depth, b
 
     public bool IsSymbol => SymbolCharacters.Contains(Name[0]);
 
-    /// <summary>The names in a text. Quotes are not trusted to pair up, so the words between them count as well.</summary>
+    /// <summary>The names in a text. Its quotes may not pair up, so words inside double quotes count as well.</summary>
     public static List<SkimmedWord> AllIn(string text, Span span)
     {
         List<SkimmedWord> words = [];

@@ -52,7 +52,9 @@ internal static class ClauseForms
             }
 
             Clause clause = Finish(context, ArgumentsOf(plainHead), plainBody, variables, plainHead.Span, isSingleSided);
-            builder.Mentions.Add(new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = context.LoadedFile });
+            builder.Mentions.Add(
+                new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = context.LoadedFile }
+            );
             if (plainHead is Compound { Name: "file_search_path", Arguments: [Atom alias, var target] })
             {
                 context.AddAlias(alias.Name, target);
@@ -100,7 +102,7 @@ internal static class ClauseForms
         };
     }
 
-    /// <summary>Only later versions of SWI-Prolog have <c>==&gt;</c>. A program that declares that operator means a predicate of its own.</summary>
+    /// <summary>Only later versions have <c>==&gt;</c>. A program that declares that operator means a predicate of its own.</summary>
     private static bool IsSingleSidedNeck(string name, Module module) =>
         name == "=>" || (name == "==>" && !module.Operators.Concat(module.BorrowedOperators).Any(declared => declared.Name == name));
 

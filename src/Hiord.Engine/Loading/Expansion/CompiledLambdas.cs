@@ -4,8 +4,8 @@ namespace Hiord.Loading.Expansion;
 internal static class CompiledLambdas
 {
     /// <summary>
-    /// The expansion of library(yall) is global, and whoever starts the program chooses the order of loading, so one file that
-    /// loads it bears on all. library(apply_macros) loads it as soon as it meets a closure.
+    /// Once library(yall) is loaded, it compiles the lambdas of every file loaded later. The order of loading is not known, so one file
+    /// that loads it affects all. library(apply_macros) loads it too, at the first closure that it meets.
     /// </summary>
     public static void Mark(List<ModuleBuilder> builders)
     {

@@ -3,8 +3,11 @@ using static Hiord.Program.TermShapes;
 namespace Hiord.Loading.Expansion;
 
 /// <summary>
-/// SWI-Prolog moves an <c>Argument = Term</c> that opens the guard of a <c>=&gt;</c> rule into the head, where it binds nothing in the
-/// call. This spells that match out as tests. The head stays as it is, so the variable is still the caller's very term.
+/// SWI-Prolog moves an <c>Argument = Term</c> that opens the guard of a <c>=&gt;</c> rule into the head, where it may not bind the call.
+/// This writes that match as tests, and leaves the head as it is.
+/// <code>
+/// p(X), X = f(Y) =&gt; q(Y).   % p(X) :- nonvar(X), X = f(Y), !, q(Y).
+/// </code>
 /// </summary>
 internal sealed class SingleSidedGuard(VariableSupply variables)
 {

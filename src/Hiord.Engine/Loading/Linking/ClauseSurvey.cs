@@ -147,7 +147,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             (qualifier, head) = Unqualify(left, qualifier);
         }
 
-        // With a module that is known only at run time, it may be the predicate here.
+        // In `assertz(M:p(1))` the module is known only at run time, and may be this one.
         bool isAnywhere = head is Compound { Name: ":", Arity: 2 };
         Functor? functor = Functor.Of(isAnywhere ? ArgumentsOf(head)[1] : head);
         if (!isAnywhere || (functor is { } known && linking.Project.Resolve(builder.Module, known) is null))
@@ -159,7 +159,8 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
     private void MakeDynamic(ModuleBuilder builder, string? qualifier, Functor? changed)
     {
         if (changed is not { } functor || SystemPredicates.IsProtected(functor, builder)
-            || (qualifier is null ? builder.Module : linking.Project.FindModule(builder.Module, qualifier)) is not { IsLibrary: false } module)
+            || (qualifier is null ? builder.Module : linking.Project.FindModule(builder.Module, qualifier))
+                is not { IsLibrary: false } module)
         {
             return;
         }

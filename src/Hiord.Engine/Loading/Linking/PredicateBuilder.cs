@@ -10,7 +10,7 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
     private readonly HashSet<(ModuleBuilder, Functor)> sharedByName = [];
     private readonly Dictionary<(string Owner, Functor Functor), Predicate> shared = [];
     private readonly Dictionary<Predicate, SourceFile?> firstFile = [];
-    private readonly HashSet<Predicate> real = [];
+    private readonly HashSet<Predicate> definedInCode = [];
     private readonly List<(ModuleBuilder Builder, Mention Mention)> refused = [];
 
     public void DefineAll()
@@ -155,13 +155,13 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
             predicate.Traits |= clause.IsConditional || isRedefined ? PredicateTraits.Conditional : 0;
         }
 
-        real.Add(predicate);
+        definedInCode.Add(predicate);
     }
 
     private void DefineAnnotation(ModuleBuilder builder, Mention mention)
     {
         Predicate predicate = Find(builder, null, mention.Functor, create: true)!;
-        if (!real.Contains(predicate))
+        if (!definedInCode.Contains(predicate))
         {
             Describe(predicate, mention);
             predicate.Traits = (predicate.Traits | PredicateTraits.Annotation) & ~PredicateTraits.Hook;
@@ -178,7 +178,9 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
         }
     }
 
-    /// <summary>A predicate of a module outside the project. The first module to write it keeps it.</summary>
+    /// <summary>
+    /// A predicate of a module outside the project, such as <c>user:portray/1</c>. It is stored in the first module that writes it.
+    /// </summary>
     private Predicate? Shared(ModuleBuilder writer, string group, Functor functor, bool isVisible, bool create)
     {
         if (!shared.TryGetValue((group, functor), out Predicate? predicate))

@@ -26,7 +26,9 @@ internal sealed class LoadSession : IFileLoader
         List<string> wanted = given.FindAll(path => options.Part?.Files.Contains(path) != false);
         store.Prefetch(wanted);
         List<OpenedSource> sources = ReadableSources(wanted);
-        foreach (OpenedSource source in options.Part?.Roots.Select(store.Get).OfType<OpenedSource>() ?? LoadOrder.Of(sources, environment.Finder))
+        IEnumerable<OpenedSource> roots =
+            options.Part?.Roots.Select(store.Get).OfType<OpenedSource>() ?? LoadOrder.Of(sources, environment.Finder);
+        foreach (OpenedSource source in roots)
         {
             if (!loaded.ContainsKey(source.File) && !included.Contains(source.File))
             {

@@ -11,7 +11,7 @@ internal static class ModuleFactory
         ModuleBuilder? parent = DialectProfile.Of(dialect).Loading.InheritsFromUser && outer?.Module.Dialect == dialect ? outer : null;
         ModuleParts parts = new();
         Module module = new(name, dialect, parts) { HasModuleDeclaration = outline.DeclaresModule, Parent = parent?.Module };
-        ModuleBuilder builder = new(module, parts, ReaderOptions.For(dialect)) { ExportsAll = !outline.DeclaresModule };
+        ModuleBuilder builder = new(module, parts, module.Profile.Syntax.NewReaderOptions()) { ExportsAll = !outline.DeclaresModule };
         if (builder.Profile.HasPackages)
         {
             CiaoPackages.Begin(builder);

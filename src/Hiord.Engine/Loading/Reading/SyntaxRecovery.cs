@@ -84,7 +84,7 @@ internal static class SyntaxRecovery
         return new TermReader(context.File, options, context.Place.Span).Next();
     }
 
-    /// <summary>Whether the clause is in order once the words that could be operators are taken to be such.</summary>
+    /// <summary>Whether the clause can be read once its unknown words are taken to be operators of a missing library.</summary>
     private static bool LacksOperators(LoadContext context, List<SkimmedWord> words)
     {
         OperatorTable known = context.Builder.Options.Operators;
@@ -97,7 +97,8 @@ internal static class SyntaxRecovery
             || Array.Exists([200, 700, 1150], priority =>
                 Array.Exists(["xfy", "fy", "yf"], type =>
                     Reread(context, candidates.Select(word => (priority, type, word.Name))) is { Term: not null }
-                    || candidates.Take(LoadingLimits.SingleOperatorTrials).Any(word => Reread(context, [(priority, type, word.Name)]) is { Term: not null })
+                    || candidates.Take(LoadingLimits.SingleOperatorTrials)
+                        .Any(word => Reread(context, [(priority, type, word.Name)]) is { Term: not null })
                 )
             );
     }

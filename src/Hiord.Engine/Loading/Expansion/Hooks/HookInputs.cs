@@ -13,7 +13,7 @@ internal sealed class HookInputs(LoadedProject project, Dictionary<Predicate, Li
     private readonly Dictionary<(Predicate, int), List<Term>> known = [];
 
     /// <summary>
-    /// Terms of which one must unify with an argument for a clause to succeed. A variable among them stands for any term.
+    /// Patterns for an argument: the clause succeeds only if one unifies with it. A variable among them stands for any term.
     /// </summary>
     public List<Term> PatternsOf(Clause clause, int position, int depth) => clause.Arguments[position] is Variable variable
         ? Required(clause.Body, variable, clause.Module, depth) ?? [variable]

@@ -26,9 +26,12 @@ internal sealed class HookScope
             ? definer.IsScript ? LoadsOf(definer) : []
             : LoadsOf(loader).SkipWhile(each => !loaders.Contains(each)).Where(each => !loaders.Contains(each)));
         loaders.UnionWith(Reachable.From([.. later], builder => LoadsOf(builder).Where(each => !loaders.Contains(each))));
-        loaders.UnionWith(linking.Builders.FindAll(each => each.Module.IsTestUnit && loaders.Contains(linking.BuilderOf[each.Module.Parent!])));
+        loaders.UnionWith(
+            linking.Builders.FindAll(each => each.Module.IsTestUnit && loaders.Contains(linking.BuilderOf[each.Module.Parent!]))
+        );
         return loaders;
     }
 
-    private static IEnumerable<ModuleBuilder> LoadsOf(ModuleBuilder builder) => builder.Imports.Select(each => each.Builder).OfType<ModuleBuilder>();
+    private static IEnumerable<ModuleBuilder> LoadsOf(ModuleBuilder builder) =>
+        builder.Imports.Select(each => each.Builder).OfType<ModuleBuilder>();
 }

@@ -48,12 +48,16 @@ internal sealed class UserExpansions(ProjectBuilder linking)
         foreach ((ModuleBuilder builder, int index) in found)
         {
             Mention mention = builder.Mentions[index];
-            ExpansionHook expansion = new(mention.Functor.Name == "goal_expansion", inputs.PatternsOf(mention.Clause!, 0, 0), mention.Clause!);
+            Clause clause = mention.Clause!;
+            ExpansionHook expansion = new(mention.Functor.Name == "goal_expansion", inputs.PatternsOf(clause, 0, 0), clause);
             inForce.Append(builder, (expansion, index + 1));
-            IEnumerable<ModuleBuilder> others = linking.Builders.Where(each => each.Module.IsTestUnit && each.Module.Parent == builder.Module);
+            IEnumerable<ModuleBuilder> others = linking.Builders
+                .Where(each => each.Module.IsTestUnit && each.Module.Parent == builder.Module);
             if (mention.Qualifier is not null && mention.Qualifier != builder.Module.Name || builder.IsScript)
             {
-                others = followers.TryGetValue(builder, out HashSet<ModuleBuilder>? known) ? known : followers[builder] = scope.LoadedAfter(builder);
+                others = followers.TryGetValue(builder, out HashSet<ModuleBuilder>
+                    ? known) ? known
+                    : followers[builder] = scope.LoadedAfter(builder);
             }
 
             foreach (ModuleBuilder other in others.Where(each => each != builder && each.Profile.HasExpansionHooks))
