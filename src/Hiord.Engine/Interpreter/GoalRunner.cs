@@ -58,7 +58,10 @@ internal sealed class GoalRunner
         }
     }
 
-    /// <summary>The host has changed what names mean, by an import or a declaration.</summary>
+    /// <summary>
+    /// The host has changed what names mean, by an import or a declaration. A built-in of the host may call this during a goal;
+    /// a clause that is then running keeps the predicates that it has called before.
+    /// </summary>
     public void NoteDeclaration() => procedures.Clear();
 
     private static bool IsUncertain(Value part) => part is Opaque or FloatValue { IsExact: false };

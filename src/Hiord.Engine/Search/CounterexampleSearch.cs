@@ -3,12 +3,6 @@ namespace Hiord.Search;
 /// <summary>Runs entries on small inputs, with the checks on, to refute open conditions. One instance is for one thread.</summary>
 internal sealed class CounterexampleSearch(Specification specification, ConformanceOracle oracle, int stepsPerEntry)
 {
-    /// <summary>How many weakly conforming closures are searched for a breach, for one entry.</summary>
-    private const int MostClosures = 8;
-
-    /// <summary>How many of the exports that change the database are tried in front of one entry.</summary>
-    private const int MostWriters = 12;
-
     private readonly CodeCache code = new(specification);
     private readonly DatabaseUse databaseUse = new();
     private readonly Dictionary<Module, Predicate[]> writers = [];
@@ -16,8 +10,10 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
     /// <summary>Whether outside code may call an export. In a closed application it may not.</summary>
     public Func<Predicate, bool> IsEntry { get; init; } = _ => true;
 
-    /// <summary>At most one violation for each wanted condition, each with a shrunk query. The suspicions are told of each run.</summary>
-    public IReadOnlyList<Violation> Search(Predicate entry, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? suspicions = null)
+    /// <summary>
+    /// At most one violation for each wanted condition, each with a shrunk query. Each unconfirmed one is told of each run.
+    /// </summary>
+    public IReadOnlyList<Violation> Search(Predicate entry, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? unconfirmed = null)
     {
         List<Violation> found = [];
         if (wanted.Count == 0 || stepsPerEntry <= 0)
@@ -27,7 +23,7 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
         try
         {
-            Search(entry, wanted, suspicions, found);
+            Search(entry, wanted, unconfirmed, found);
         }
         catch (RunDroppedException)
         {
@@ -37,7 +33,7 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         return found;
     }
 
-    private void Search(Predicate entry, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? suspicions, List<Violation> found)
+    private void Search(Predicate entry, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? unconfirmed, List<Violation> found)
     {
         if (SpaceOf(entry) is not { } space)
         {
@@ -47,9 +43,9 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         // Where there are sequences to try, a quarter of the budget is kept for them, unless it is all for one run.
         List<(CallSpace Space, bool IsSeen)> changes = ChangesBefore(entry);
         int kept = changes.Count > 0 && space.Arity > 0 ? stepsPerEntry / 4 : 0;
-        var explorer = new Explorer(code, oracle, space, stepsPerEntry - kept, wanted, suspicions);
-        SearchSingleCalls(explorer, wanted, suspicions, found);
-        long left = stepsPerEntry - (explorer.Machine.Store.Spent / Store.NodesPerStep);
+        var explorer = new Explorer(code, oracle, space, stepsPerEntry - kept, wanted, unconfirmed);
+        SearchSingleCalls(explorer, wanted, unconfirmed, found);
+        long left = stepsPerEntry - (explorer.Machine.Store.Spent / InterpreterLimits.NodesPerStep);
         if (changes.Count > 0 && left > 0 && found.Count < wanted.Count)
         {
             new SequenceSearch(code, oracle, space, changes, (int)left, wanted).Search(found);
@@ -71,8 +67,9 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
         IEnumerable<Predicate> SeenBy(Predicate reader) =>
             exports.Where(writer => databaseUse.WrittenBy(writer).Overlaps(databaseUse.ReadBy(reader)));
-        Predicate[] seen = [.. SeenBy(entry).Take(MostWriters)];
-        return [.. seen.Union(seen.SelectMany(SeenBy)).Take(MostWriters).Select(writer => (SpaceOf(writer)!, seen.Contains(writer)))];
+        Predicate[] seen = [.. SeenBy(entry).Take(SearchLimits.Writers)];
+        Predicate[] tried = [.. seen.Union(seen.SelectMany(SeenBy)).Take(SearchLimits.Writers)];
+        return [.. tried.Select(writer => (SpaceOf(writer)!, seen.Contains(writer)))];
     }
 
     private CallSpace? SpaceOf(Predicate entry)
@@ -88,7 +85,12 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
             : null;
     }
 
-    private void SearchSingleCalls(Explorer explorer, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? suspicions, List<Violation> found)
+    private void SearchSingleCalls(
+        Explorer explorer,
+        IReadOnlySet<Target> wanted,
+        UnconfirmedViolation[]? unconfirmed,
+        List<Violation> found
+    )
     {
         HashSet<Target> refuted = [];
         OrderedDictionary<Target, Violation> byDirectCall = [];
@@ -100,21 +102,21 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
                 contract.Writer,
                 contract.Property.Predicate
             );
-            return breaches.TryGetValue(key, out Violation? known) || breaches.Count == MostClosures
+            return breaches.TryGetValue(key, out Violation? known) || breaches.Count == SearchLimits.Closures
                 ? known
                 : breaches[key] = WitnessSearch.FindBreach(code, oracle, contract);
         }
 
         // Passing a closure that breaks its property is a violation, so nothing later in that run is the first.
-        bool IsFirst(CheckFailure fault) =>
+        bool IsFirst(CheckFailure failure) =>
             explorer
-                .Coverage.WeaklyPassed.TakeWhile(contract => contract.Passing!.Target != fault.Target)
+                .Coverage.WeaklyPassed.TakeWhile(contract => contract.Passing!.Target != failure.Target)
                 .All(contract => BreachOf(contract) is null);
 
         explorer.Explore(query =>
         {
-            (RunEnding ending, CheckFailure? fault) = explorer.Run(query);
-            if (suspicions is [_, ..] && !explorer.CanBeAsked(query))
+            (RunEnding ending, CheckFailure? failure) = explorer.Run(query);
+            if (unconfirmed is [_, ..] && !explorer.CanBeAsked(query))
             {
                 return ending;
             }
@@ -134,12 +136,12 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
                 };
             }
 
-            if (fault is { Target: var target } && wanted.Contains(target) && !refuted.Contains(target) && IsFirst(fault))
+            if (failure is { Target: var target } && wanted.Contains(target) && !refuted.Contains(target) && IsFirst(failure))
             {
                 EntryQuery smallest = explorer.Shrink(query, smaller =>
-                    explorer.Run(smaller).Fault is { } again && again.Target == target && IsFirst(again)
+                    explorer.Run(smaller).Failure is { } again && again.Target == target && IsFirst(again)
                 );
-                found.Add(explorer.Run(smallest).Fault!.ToViolation(explorer.Write(smallest)));
+                found.Add(explorer.Run(smallest).Failure!.ToViolation(explorer.Write(smallest)));
                 refuted.Add(target);
             }
 

@@ -5,9 +5,6 @@ namespace Hiord.Search;
 /// <summary>Finds the real runs that a refutation of conformance needs. One instance is for one thread.</summary>
 internal sealed class WitnessSearch(Specification specification, ConformanceOracle oracle)
 {
-    /// <summary>The budget for one assertion.</summary>
-    private const int Steps = 50_000;
-
     private readonly CodeCache code = new(specification);
 
     /// <summary>A call within the assertion's pre-condition that succeeds with the checks on; null if none is found.</summary>
@@ -22,7 +19,7 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
                 predicate.Module,
                 [code.CodeOf(assertion)]
             );
-            var explorer = new Explorer(code, oracle, space, Steps, ReadOnlySet<Target>.Empty)
+            var explorer = new Explorer(code, oracle, space, SearchLimits.WitnessSteps, ReadOnlySet<Target>.Empty)
             {
                 SeeksAnswer = code.CodeOf(predicate).RunsFromClauses,
             };
@@ -99,14 +96,15 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
                 Parameters = contract.Parameters,
                 CalleeSlots = slotCount,
             })
-            .Select(space => FindBreach(new Explorer(code, oracle, space, Steps, ReadOnlySet<Target>.Empty) { SeeksAnswer = true }, space))
+            .Select(space => FindBreach(code, oracle, space))
             .FirstOrDefault(violation => violation is not null);
     }
 
-    private static Violation? FindBreach(Explorer explorer, CallSpace space)
+    private static Violation? FindBreach(CodeCache code, ConformanceOracle oracle, CallSpace space)
     {
+        Explorer explorer = new(code, oracle, space, SearchLimits.WitnessSteps, ReadOnlySet<Target>.Empty) { SeeksAnswer = true };
         Machine machine = explorer.Machine;
-        AssertionCode promised = space.Assertions[0];
+        AssertionCode assertion = space.Assertions[0];
         (Value Answer, Clause? Clause)? breach = null;
         RunEnding Run(EntryQuery query)
         {
@@ -117,9 +115,9 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
                     {
                         if (
                             explorer.Judge.Decide(
-                                promised.Post,
-                                promised.Slots([.. arguments, .. space.Parameters]),
-                                promised.Assertion.Module
+                                assertion.Post,
+                                assertion.Slots([.. arguments, .. space.Parameters]),
+                                assertion.Assertion.Module
                             ) == CheckOutcome.No
                         )
                         {
@@ -141,7 +139,7 @@ internal sealed class WitnessSearch(Specification specification, ConformanceOrac
 
             EntryQuery smallest = explorer.Shrink(query, smaller => Run(smaller) == RunEnding.Stopped && breach is not null);
             Run(smallest);
-            var target = new Target(ConditionKind.Success, promised.Assertion.Place);
+            var target = new Target(ConditionKind.Success, assertion.Assertion.Place);
             found = new Violation(target, explorer.Write(smallest), Conversion.ToText(breach!.Value.Answer))
             {
                 Clause = breach.Value.Clause,

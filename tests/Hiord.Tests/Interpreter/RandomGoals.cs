@@ -282,7 +282,7 @@ internal sealed class RandomGoals
         "g",
     ];
 
-    private readonly SplitMix dice = new();
+    private readonly SplitMix random = new();
 
     public string Call(Functor builtin)
     {
@@ -299,12 +299,12 @@ internal sealed class RandomGoals
     /// <summary>A tree that is built from a list and then changed many times.</summary>
     public string TreeHistory()
     {
-        List<int> keys = [.. Enumerable.Range(0, dice.Below(14)).Select(_ => dice.Below(40)).Distinct()];
+        List<int> keys = [.. Enumerable.Range(0, random.Below(14)).Select(_ => random.Below(40)).Distinct()];
         List<string> goals = [$"list_to_assoc([{string.Join(",", keys.Select(key => $"{key}-v"))}], T0)"];
         for (int i = 0; i < 12; i++)
         {
-            int kind = keys.Count == 0 ? 0 : dice.Below(8);
-            int key = kind switch { < 4 => dice.Below(40), 4 => keys.Min(), 5 => keys.Max(), _ => dice.Pick(keys) };
+            int kind = keys.Count == 0 ? 0 : random.Below(8);
+            int key = kind switch { < 4 => random.Below(40), 4 => keys.Min(), 5 => keys.Max(), _ => random.Pick(keys) };
             goals.Add(kind switch
             {
                 < 4 => $"put_assoc({key}, T{i}, {i}, T{i + 1})",
@@ -320,34 +320,34 @@ internal sealed class RandomGoals
 
     public string Control(int depth) =>
         depth == 0
-            ? dice.Pick(Leaves)
-            : dice.Below(14) switch
+            ? random.Pick(Leaves)
+            : random.Below(14) switch
             {
                 < 4 => $"({Control(depth - 1)}, {Control(depth - 1)})",
                 < 6 => $"({Control(depth - 1)} ; {Control(depth - 1)})",
                 6 => $"({Control(depth - 1)} -> {Control(depth - 1)} ; {Control(depth - 1)})",
                 7 => $"({Control(depth - 1)} *-> {Control(depth - 1)} ; {Control(depth - 1)})",
-                8 => $"({Control(depth - 1)} {dice.Pick(["->", "*->"])} {Control(depth - 1)})",
-                9 => $"{dice.Pick(["\\+", "call", "once", "ignore"])}({Control(depth - 1)})",
-                10 => $"catch({Control(depth - 1)}, {dice.Pick(["a", "f(Y)", "f(2)", "_"])}, {Control(depth - 1)})",
+                8 => $"({Control(depth - 1)} {random.Pick(["->", "*->"])} {Control(depth - 1)})",
+                9 => $"{random.Pick(["\\+", "call", "once", "ignore"])}({Control(depth - 1)})",
+                10 => $"catch({Control(depth - 1)}, {random.Pick(["a", "f(Y)", "f(2)", "_"])}, {Control(depth - 1)})",
                 11 => $"findall(X, {Control(depth - 1)}, Z)",
                 _ => Control(0),
             };
 
     private string Argument(string kinds) =>
         (
-            kinds == "*" || (kinds is not ("G" or "d") && dice.OneIn(8))
-                ? dice.Pick("vviraascll".ToCharArray())
-                : dice.Pick(kinds.ToCharArray())
+            kinds == "*" || (kinds is not ("G" or "d") && random.OneIn(8))
+                ? random.Pick("vviraascll".ToCharArray())
+                : random.Pick(kinds.ToCharArray())
         ) switch
         {
-            'e' => Expression(dice.Below(3)),
-            'G' => Control(dice.Below(2)),
-            char pool => dice.Pick(Pools[pool]),
+            'e' => Expression(random.Below(3)),
+            'G' => Control(random.Below(2)),
+            char pool => random.Pick(Pools[pool]),
         };
 
     private string Expression(int depth) =>
-        depth == 0 ? dice.Pick(dice.OneIn(12) ? ["X", "a", "pi", "e", "[1]", "\"a\""] : Pools[dice.OneIn(4) ? 'r' : 'i'])
-        : dice.OneIn(3) ? $"{TermWriter.WriteAtom(dice.Pick(Unary))}({Expression(depth - 1)})"
-        : $"{TermWriter.WriteAtom(dice.Pick(Binary))}({Expression(depth - 1)}, {Expression(depth - 1)})";
+        depth == 0 ? random.Pick(random.OneIn(12) ? ["X", "a", "pi", "e", "[1]", "\"a\""] : Pools[random.OneIn(4) ? 'r' : 'i'])
+        : random.OneIn(3) ? $"{TermWriter.WriteAtom(random.Pick(Unary))}({Expression(depth - 1)})"
+        : $"{TermWriter.WriteAtom(random.Pick(Binary))}({Expression(depth - 1)}, {Expression(depth - 1)})";
 }

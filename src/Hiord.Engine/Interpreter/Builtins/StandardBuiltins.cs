@@ -7,7 +7,8 @@ internal static class StandardBuiltins
 
     /// <summary>Whether Ciao and ISO systems raise the errors that SWI-Prolog does. Elsewhere they may fail, or raise another.</summary>
     public static bool RaisesAlikeEverywhere(Functor? functor) =>
-        functor?.Name is "is" or "<" or ">" or "=<" or ">=" or "=:=" or "=\\=" or "atom_length" or "functor" or "call" or "throw";
+        BuiltinCatalog.NameHas(functor?.Name, BuiltinRoles.AnyArithmetic)
+        || functor?.Name is "atom_length" or "functor" or "call" or "throw";
 
     private static BuiltinTable Build()
     {

@@ -49,7 +49,7 @@ internal sealed partial class Machine : IMachine
         var outer = (Current, Next, Observer, firstChoice, ending, Store.Limit, Store.GuardedBefore, Store.FirstGuardedBinding);
         int mark = Store.Mark;
         (Observer, firstChoice, ending) = (observer, choices.Count, null);
-        Store.Limit = Math.Min(Store.Limit, Store.Spent + ((long)steps * Store.NodesPerStep));
+        Store.Limit = Math.Min(Store.Limit, Store.Spent + ((long)steps * InterpreterLimits.NodesPerStep));
         Store.GuardedBefore = observer.GuardsVariables ? Store.Now : 0;
         Store.FirstGuardedBinding = -1;
 
@@ -193,7 +193,7 @@ internal sealed partial class Machine : IMachine
                 bool succeeded = error is null || Raise(error);
                 while (ending is null)
                 {
-                    Store.Spend(Store.NodesPerStep);
+                    Store.Spend(InterpreterLimits.NodesPerStep);
                     succeeded = succeeded ? Step() : Backtrack();
                 }
 

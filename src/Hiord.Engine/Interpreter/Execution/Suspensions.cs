@@ -1,8 +1,8 @@
 namespace Hiord.Interpreter.Execution;
 
 /// <summary>
-/// The goals of <c>freeze/2</c> and <c>dif/2</c> that wait for bindings. They form an open list of bindings, so that
-/// backtracking takes them away, and are looked at before each step, which is when SWI-Prolog wakes them.
+/// The goals of <c>freeze/2</c> and <c>dif/2</c> that wait for bindings. They are kept in an open Prolog list, so that
+/// backtracking removes them. They are looked at before each step, which is when SWI-Prolog wakes them.
 /// </summary>
 internal sealed class Suspensions(IMachine machine)
 {

@@ -13,7 +13,7 @@ internal sealed record ClauseContext(Module Module, Module Context)
     /// <summary>What the run's observer attached to the calls in progress. The machine only hands it down.</summary>
     public object? Attachment { get; init; }
 
-    /// <summary>The goals come from a term, which another module may have written.</summary>
+    /// <summary>The goals come from a term, as in <c>call(G)</c>, and another module may have written that term.</summary>
     public bool IsCalled { get; init; }
 
     /// <summary>The goals stand under <c>Module:</c>, so it does not matter who wrote them.</summary>

@@ -23,7 +23,7 @@ internal sealed class Frame(Value? goal, ClauseContext scope, int cutBarrier, Fr
 /// <summary>A <c>catch/3</c> whose goal is running, with the state to go back to.</summary>
 internal sealed record Handler(Value Catcher, Value Recovery, Frame Call, int TrailMark, int ChoiceCount);
 
-/// <summary>Holds the clause that a call is running, for whoever must name the clause that gave an answer.</summary>
+/// <summary>The clause that a call is running, so that an observer can name the clause that gave an answer.</summary>
 internal sealed class Activation
 {
     public Clause? Clause { get; set; }

@@ -3,7 +3,8 @@ namespace Hiord.Interpreter.Values;
 /// <summary>The control structure of goals.</summary>
 internal static class Bodies
 {
-    public static bool IsControl(string name, int arity) => arity == 2 ? name is "," or ";" or "->" or "*->" : arity == 1 && name == "\\+";
+    public static bool IsControl(string name, int arity) =>
+        arity is 1 or 2 && BuiltinCatalog.Has(new Functor(name, arity), BuiltinRoles.Connective);
 
     /// <summary>Whether a cut may be reached through the control constructs.</summary>
     public static bool Cuts(Value goal)

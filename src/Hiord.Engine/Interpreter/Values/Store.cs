@@ -2,18 +2,11 @@ namespace Hiord.Interpreter.Values;
 
 /// <summary>
 /// The bindings of a run, with the operations on terms. Each visited node is paid for, so that the budget in steps also
-/// bounds the size of terms. Nothing recurses on a last argument.
+/// bounds the size of terms. Nothing recurses on a last argument. This part binds and unifies.
 /// </summary>
-internal sealed class Store
+internal sealed partial class Store
 {
-    /// <summary>How many nodes of terms may be visited for the price of one goal.</summary>
-    public const int NodesPerStep = 16;
-
-    /// <summary>How deep a term may be nested in arguments other than the last, so that the stack cannot overflow.</summary>
-    private const int DeepestNesting = 600;
-
     private readonly List<Cell> trail = [];
-    private readonly List<Structure> spine = [];
 
     /// <summary>The nodes visited so far.</summary>
     public long Spent { get; private set; }
@@ -23,7 +16,7 @@ internal sealed class Store
     /// <summary>The age of the next variable.</summary>
     public long Now { get; private set; }
 
-    /// <summary>Variables older than this belong to the literal that is being tested.</summary>
+    /// <summary>Variables older than this are guarded: they belong to the goal that is being tested, and binding one is recorded.</summary>
     public long GuardedBefore { get; set; }
 
     /// <summary>Where on the trail the first guarded variable was bound; -1 if none is.</summary>
@@ -36,7 +29,7 @@ internal sealed class Store
 
     public static void CheckDepth(int depth)
     {
-        if (depth > DeepestNesting)
+        if (depth > InterpreterLimits.TermDepth)
         {
             throw new RunDroppedException();
         }
@@ -196,111 +189,6 @@ internal sealed class Store
         }
     }
 
-    /// <summary>A stored term with its slots filled; an empty slot gets a fresh variable.</summary>
-    public Value Instantiate(Value stored, Value?[] slots) => Rebuild(stored, slots, null, 0);
-
-    /// <summary>A copy with fresh variables, except for those in <paramref name="kept"/>.</summary>
-    public Value Copy(Value term, Value? kept = null)
-    {
-        if (term.Deref() is { IsClosed: true } closed)
-        {
-            return closed;
-        }
-
-        Dictionary<Cell, Value> renaming = kept is null ? [] : Variables(kept).ToDictionary(cell => cell, Value (cell) => cell);
-        Value Rename(Cell cell) => renaming.TryGetValue(cell, out Value? copy) ? copy
-            : renaming[cell] = cell.IsWatched ? throw new RunDroppedException() : Fresh();
-        return Rebuild(term, [], Rename, 0);
-    }
-
-    /// <summary>A term in stored form, which no later binding or backtracking changes.</summary>
-    public Value Freeze(Value term, out int slotCount)
-    {
-        Dictionary<Cell, Value> slots = [];
-        foreach (Cell cell in Variables(term))
-        {
-            slots[cell] = new Slot(slots.Count);
-        }
-
-        slotCount = slots.Count;
-        return Rebuild(term, [], cell => slots[cell], 0);
-    }
-
-    /// <summary>The distinct variables, from left to right.</summary>
-    public List<Cell> Variables(Value term)
-    {
-        List<Cell> cells = [];
-        HashSet<Cell>? seen = null;
-        Any(term, skipClosed: true, part =>
-        {
-            if (part is Cell cell && (seen ??= []).Add(cell))
-            {
-                cells.Add(cell);
-            }
-
-            return false;
-        });
-        return cells;
-    }
-
-    public bool IsGround(Value term) =>
-        !Any(term, skipClosed: true, static part => part is Opaque ? throw new RunDroppedException() : part is Cell);
-
-    /// <summary>Whether some subterm passes the test. They are visited from left to right.</summary>
-    public bool Any(Value term, bool skipClosed, Func<Value, bool> test, int depth = 0)
-    {
-        CheckDepth(depth);
-        while (true)
-        {
-            term = term.Deref();
-            if (skipClosed && term.IsClosed)
-            {
-                return false;
-            }
-
-            Spend(1);
-            if (test(term))
-            {
-                return true;
-            }
-
-            if (term is not Structure { Arguments: [.., Value last] arguments })
-            {
-                return false;
-            }
-
-            for (int i = 0; i < arguments.Length - 1; i++)
-            {
-                if (Any(arguments[i], skipClosed, test, depth + 1))
-                {
-                    return true;
-                }
-            }
-
-            term = last;
-        }
-    }
-
-    /// <summary>The elements of the list cells that a term starts with, and what follows them.</summary>
-    public List<Value> Elements(Value list, out Value tail)
-    {
-        List<Value> items = [];
-        for (tail = list.Deref(); tail.Match(Compound.ListCell, 2) is { } cell; tail = cell[1].Deref())
-        {
-            Spend(1);
-            items.Add(cell[0].Deref());
-        }
-
-        return tail is Opaque ? throw new RunDroppedException() : items;
-    }
-
-    /// <summary>The elements of a proper list; an error for anything else.</summary>
-    public List<Value> ProperList(Value list)
-    {
-        List<Value> items = Elements(list, out Value tail);
-        return tail.IsAtom(Atom.EmptyList) ? items : throw (tail is Cell ? PrologErrors.Instantiation() : PrologErrors.Type("list", list));
-    }
-
     /// <summary>Whether two terms, which are not both compound, are the same constant.</summary>
     public static bool SameConstant(Value left, Value right) => (left, right) switch
     {
@@ -333,48 +221,4 @@ internal sealed class Store
     }
 
     private bool Occurs(Cell cell, Value value) => Any(value, skipClosed: true, part => part == cell);
-
-    private Value Rebuild(Value term, Value?[] slots, Func<Cell, Value>? rename, int depth)
-    {
-        if (term.IsClosed)
-        {
-            return term;
-        }
-
-        CheckDepth(depth);
-        if (depth == 0)
-        {
-            // A dropped run may have left its work behind.
-            spine.Clear();
-        }
-
-        int bottom = spine.Count;
-        for (term = term.Deref(); term is Structure { IsClosed: false } open; term = open.Arguments[^1].Deref())
-        {
-            Spend(1);
-            spine.Add(open);
-        }
-
-        Value built = term switch
-        {
-            Slot slot => (slots[slot.Index] ??= Fresh(slot.Source)).Deref(),
-            Cell cell when rename is not null => rename(cell),
-            _ => term,
-        };
-        while (spine.Count > bottom)
-        {
-            Structure original = spine[^1];
-            spine.RemoveAt(spine.Count - 1);
-            var arguments = new Value[original.Arguments.Length];
-            for (int i = 0; i < arguments.Length - 1; i++)
-            {
-                arguments[i] = Rebuild(original.Arguments[i], slots, rename, depth + 1);
-            }
-
-            arguments[^1] = built;
-            built = new Structure(original.Name, arguments, original.Source);
-        }
-
-        return built;
-    }
 }

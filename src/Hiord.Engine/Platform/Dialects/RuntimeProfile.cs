@@ -87,7 +87,9 @@ internal sealed class RuntimeProfile
         HasAccurateMathLibrary = false,
     };
 
-    /// <summary>Every built-in raises the errors that the interpreter models. Otherwise only those that all systems share are trusted.</summary>
+    /// <summary>
+    /// Every built-in raises the errors that the interpreter models. Otherwise only those that all systems share are trusted.
+    /// </summary>
     public required bool RaisesModelledErrors { get; init; }
 
     /// <summary><c>format/3</c>, <c>split_string/4</c>, <c>char_type/2</c> and the like behave as in SWI-Prolog.</summary>

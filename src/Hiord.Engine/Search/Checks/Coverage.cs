@@ -14,7 +14,7 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
     public List<RunTimeContract> WeaklyPassed { get; } = [];
 
     /// <summary>The violations that the analysis claims, which the runs put to the test.</summary>
-    public UnconfirmedViolation[] Suspicions { get; init; } = [];
+    public UnconfirmedViolation[] Unconfirmed { get; init; } = [];
 
     public void Reach(ClauseCode clause)
     {
@@ -43,7 +43,7 @@ internal sealed class Coverage(IReadOnlySet<Target> wanted)
     }
 
     /// <summary>Notes a violation, whether or not it counts as a counterexample, or a weak closure that may be one.</summary>
-    public void Break(Target target) => Array.ForEach(Suspicions, suspicion => suspicion.NoteViolation(target));
+    public void NoteViolation(Target target) => Array.ForEach(Unconfirmed, violation => violation.NoteViolation(target));
 
     public void PassWeakly(RunTimeContract contract, Store store)
     {

@@ -3,15 +3,15 @@ namespace Hiord.Search.Checks;
 /// <summary>Runs one query with the run-time checks on, and tells the coverage what it reaches.</summary>
 /// <param name="judge">Holds the machine.</param>
 /// <param name="sampler">Makes the answers of stand-ins.</param>
-/// <param name="blame">The unconstrained parts of the query.</param>
+/// <param name="input">The unconstrained parts of the query.</param>
 /// <param name="coverage">Learns what the run reaches.</param>
 /// <param name="judgesBuiltins">Whether an error of a built-in counts as a violation.</param>
-internal sealed class QueryObserver(PropertyJudge judge, Sampler sampler, Blame blame, Coverage coverage, bool judgesBuiltins)
+internal sealed class QueryObserver(PropertyJudge judge, Sampler sampler, UnconstrainedInput input, Coverage coverage, bool judgesBuiltins)
     : PropertyObserver(judge)
 {
-    private readonly RunTimeChecks checks = new(judge, blame, coverage);
+    private readonly RunTimeChecks checks = new(judge, input, coverage);
 
-    public CheckFailure? Fault => checks.Fault;
+    public CheckFailure? Failure => checks.Failure;
 
     /// <summary>Is told which clause the query's own call is running.</summary>
     public Activation? QueryActivation { get; init; }
@@ -28,11 +28,11 @@ internal sealed class QueryObserver(PropertyJudge judge, Sampler sampler, Blame 
 
     public override void OnGoal()
     {
-        if (coverage.Suspicions.Length > 0 && checks.Site?.Place is { } place)
+        if (coverage.Unconfirmed.Length > 0 && checks.Site?.Place is { } place)
         {
-            foreach (UnconfirmedViolation suspicion in coverage.Suspicions)
+            foreach (UnconfirmedViolation violation in coverage.Unconfirmed)
             {
-                suspicion.NoteGoal(place, Machine.Current.Scope);
+                violation.NoteGoal(place, Machine.Current.Scope);
             }
         }
     }
@@ -85,7 +85,7 @@ internal sealed class QueryObserver(PropertyJudge judge, Sampler sampler, Blame 
     }
 
     /// <summary>An error that the program catches is no violation.</summary>
-    public override void OnCaught() => checks.Fault = null;
+    public override void OnCaught() => checks.Failure = null;
 
     /// <summary>
     /// A run that is over its budget is mostly a loop, and says nothing. Verdicts are about finite terms, so nothing is
@@ -94,10 +94,10 @@ internal sealed class QueryObserver(PropertyJudge judge, Sampler sampler, Blame 
     public override void OnEnding(RunEnding ending)
     {
         Store store = Machine.Store;
-        if (coverage.Suspicions.Length > 0 && store.Spent <= store.Limit)
+        if (coverage.Unconfirmed.Length > 0 && store.Spent <= store.Limit)
         {
             HashSet<Place>? unfinished = ending == RunEnding.Dropped && !store.HasMetCycle ? Machine.UnfinishedGoals() : null;
-            Array.ForEach(coverage.Suspicions, suspicion => suspicion.NoteEnding(unfinished));
+            Array.ForEach(coverage.Unconfirmed, violation => violation.NoteEnding(unfinished));
         }
     }
 
@@ -110,7 +110,7 @@ internal sealed class QueryObserver(PropertyJudge judge, Sampler sampler, Blame 
         }
 
         Target target = new(ConditionKind.Site, place);
-        coverage.Break(target);
+        coverage.NoteViolation(target);
 
         // Refusing bad input is what must_be/2 is called for.
         if (goal.Match("must_be", 2) is not null)
@@ -120,9 +120,9 @@ internal sealed class QueryObserver(PropertyJudge judge, Sampler sampler, Blame 
 
         Value culprit = formal is Structure ? AtomValue.True : goal.Match("is", 2)?[1] ?? goal;
         ClauseContext scope = Machine.Current.Scope;
-        if ((judgesBuiltins && !blame.MayCause(culprit)) || Array.Exists(coverage.Suspicions, one => one.IsShownBy(target, scope)))
+        if ((judgesBuiltins && !input.MayCause(culprit)) || Array.Exists(coverage.Unconfirmed, one => one.IsShownBy(target, scope)))
         {
-            checks.Fault = new CheckFailure(target, Machine.Store.Freeze(goal, out _), AssertionOrigin.Library, scope)
+            checks.Failure = new CheckFailure(target, Machine.Store.Freeze(goal, out _), AssertionOrigin.Library, scope)
             {
                 Callee = site.Callee?.Predicate ?? Machine.Resolve(goal, scope)?.Predicate,
                 Site = site,

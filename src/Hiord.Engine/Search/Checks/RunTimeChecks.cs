@@ -5,14 +5,14 @@ namespace Hiord.Search.Checks;
 /// comes first cannot be decided, the run is dropped, since a later violation might not be the first.
 /// </summary>
 /// <param name="judge">Decides the formulas, on the machine that runs the query.</param>
-/// <param name="blame">The unconstrained parts of the query.</param>
+/// <param name="input">The unconstrained parts of the query.</param>
 /// <param name="coverage">Learns what the run reaches.</param>
-internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage coverage)
+internal sealed class RunTimeChecks(PropertyJudge judge, UnconstrainedInput input, Coverage coverage)
 {
     private readonly Machine machine = judge.Machine;
 
     /// <summary>The violated condition. A built-in's error is only one if the run ends by it.</summary>
-    public CheckFailure? Fault { get; set; }
+    public CheckFailure? Failure { get; set; }
 
     private Store Store => machine.Store;
 
@@ -27,24 +27,24 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
         coverage.Reach(site);
         List<RunTimeContract?> passed = [];
         (CheckOutcome calls, List<Watch>? watches) = TestCalls(procedure.Assertions, arguments, passed);
-        RunTimeContract? owed = Owed(passed);
+        RunTimeContract? common = CommonContracts(passed);
         if (calls == CheckOutcome.Maybe && site?.Place is { } unsure)
         {
-            coverage.Break(new Target(ConditionKind.Site, unsure));
+            coverage.NoteViolation(new Target(ConditionKind.Site, unsure));
         }
 
-        bool IsWatched(RunTimeContract? way) => RunTimeContract.Links(way).All(one => !one.IsWeak || Holds(owed, one));
+        bool IsWatched(RunTimeContract? way) => RunTimeContract.Links(way).All(one => !one.IsWeak || Holds(common, one));
         if (calls == CheckOutcome.Maybe && passed.Count > 1 && !passed.Exists(IsWatched))
         {
             // The site may be violated by a weak closure that is not watched, and then nothing later is the first.
             return machine.Drop();
         }
 
-        if (calls == CheckOutcome.No || owed is not null)
+        if (calls == CheckOutcome.No || common is not null)
         {
             Assertion first = Array.Find(procedure.Assertions, code => code.Assertion.StatesCalls)!.Assertion;
             Target target = site?.Place is { } place ? new(ConditionKind.Site, place) : new(ConditionKind.Calls, first.Place);
-            var fault = new CheckFailure(target, Store.Freeze(goal, out _), first.Origin, machine.Current.Scope)
+            var failure = new CheckFailure(target, Store.Freeze(goal, out _), first.Origin, machine.Current.Scope)
             {
                 Callee = procedure.Predicate,
                 Site = site,
@@ -52,10 +52,10 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
             if (calls == CheckOutcome.No)
             {
                 bool isTrusted = Array.TrueForAll(procedure.Assertions, code => !code.Assertion.StatesCalls || code.Assertion.IsTrusted);
-                return isTrusted ? machine.Drop() : Violate(fault, goal);
+                return isTrusted ? machine.Drop() : Violate(failure, goal);
             }
 
-            contracts = Extend(contracts, owed, goal, fault);
+            contracts = Extend(contracts, common, goal, failure);
         }
 
         if (calls == CheckOutcome.Unknown)
@@ -104,7 +104,7 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
 
             if (calls is CheckOutcome.Maybe && scope.Site?.Place is { } unsure)
             {
-                coverage.Break(new Target(ConditionKind.Site, unsure));
+                coverage.NoteViolation(new Target(ConditionKind.Site, unsure));
             }
 
             if (contract is { IsWeak: true, Passing: { } passing } && watches is not null)
@@ -134,7 +134,7 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
         CheckOutcome truth = TestPoint(formula, 0);
         if (truth == CheckOutcome.Maybe && site?.Place is { } unsure)
         {
-            coverage.Break(new Target(ConditionKind.Point, unsure));
+            coverage.NoteViolation(new Target(ConditionKind.Point, unsure));
         }
 
         return truth switch
@@ -161,7 +161,11 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
         return (a > b) == (pair.Name == ",") ? a : b;
     }
 
-    private (CheckOutcome Calls, List<Watch>? Watches) TestCalls(AssertionCode[] assertions, Value[] arguments, List<RunTimeContract?>? passed)
+    private (CheckOutcome Calls, List<Watch>? Watches) TestCalls(
+        AssertionCode[] assertions,
+        Value[] arguments,
+        List<RunTimeContract?>? passed
+    )
     {
         CheckOutcome? calls = null;
         List<Watch>? watches = null;
@@ -195,7 +199,7 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
         bool Break(Watch watch, ConditionKind kind)
         {
             Assertion assertion = watch.Code.Assertion;
-            return watch.Pre != CheckOutcome.Yes || assertion.IsTrusted || (watch.Code.IsModelessDet && blame.HasOpenParts)
+            return watch.Pre != CheckOutcome.Yes || assertion.IsTrusted || (watch.Code.IsModelessDet && input.HasOpenParts)
                 ? machine.Drop()
                 : Violate(
                     new CheckFailure(new Target(kind, assertion.Place), Store.Freeze(goal, out _), assertion.Origin, scope)
@@ -222,7 +226,7 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
                 CheckOutcome post = TestPost(watch, arguments);
                 if (post == CheckOutcome.Maybe)
                 {
-                    coverage.Break(new Target(ConditionKind.Success, watch.Code.Assertion.Place));
+                    coverage.NoteViolation(new Target(ConditionKind.Success, watch.Code.Assertion.Place));
                 }
                 else if (post > CheckOutcome.Maybe)
                 {
@@ -235,7 +239,7 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
     }
 
     /// <summary>The contracts that every satisfied pre-condition has in common. Breaking any other need not violate the call.</summary>
-    private RunTimeContract? Owed(List<RunTimeContract?> ways) =>
+    private RunTimeContract? CommonContracts(List<RunTimeContract?> ways) =>
         ways.Count <= 1
             ? ways.FirstOrDefault()
             : RunTimeContract.Links(ways[0])
@@ -253,7 +257,10 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
                     && known.Parameters.Zip(wanted.Parameters).All(pair => TermOrder.AreIdentical(Store, pair.First, pair.Second));
             });
 
-    /// <summary>Adds the closures that a call passes. In <c>p(F, F)</c> a later call of <c>F</c> may be by either argument, so it is left out.</summary>
+    /// <summary>
+    /// Adds the closures that a call passes. In <c>p(F, F)</c> a later call of <c>F</c> may be by either argument, so it is left
+    /// out.
+    /// </summary>
     private RunTimeContract? Extend(RunTimeContract? contracts, RunTimeContract? passed, Value goal, CheckFailure passing)
     {
         foreach (RunTimeContract added in RunTimeContract.Links(passed).Where(contract => !Holds(contracts, contract)))
@@ -268,15 +275,16 @@ internal sealed class RunTimeChecks(PropertyJudge judge, Blame blame, Coverage c
     }
 
     /// <summary>A PlDoc line describes the intended use, so input that it says nothing about does not refute it.</summary>
-    private bool Violate(CheckFailure fault, Value offender)
+    private bool Violate(CheckFailure failure, Value offender)
     {
-        coverage.Break(fault.Target);
-        if (fault.Origin == AssertionOrigin.PlDoc && blame.MayCause(fault.Target.Kind == ConditionKind.Success ? AtomValue.True : offender))
+        coverage.NoteViolation(failure.Target);
+        if (failure.Origin == AssertionOrigin.PlDoc
+            && input.MayCause(failure.Target.Kind == ConditionKind.Success ? AtomValue.True : offender))
         {
             return machine.Drop();
         }
 
-        Fault = fault with { HasArbitraryInput = blame.MayCause(offender) };
+        Failure = failure with { HasArbitraryInput = input.MayCause(offender) };
         return machine.End(RunEnding.Violated);
     }
 

@@ -1,17 +1,14 @@
 namespace Hiord.Search.Checks;
 
 /// <summary>
-/// A violation that the analysis found in a call pattern, which no run may have. It learns from the runs of the entry how
-/// far they get along the goals that lead to that pattern.
+/// A violation that the analysis found in a call pattern. Patterns over-approximate, so perhaps no real run makes such a call.
+/// This records how far the runs of the entry get along the goals that lead to that pattern.
 /// </summary>
 /// <param name="target">The condition.</param>
 /// <param name="path">The project's goals from the entry to the call pattern.</param>
 /// <param name="isMixed">Whether the condition may hold in other call patterns.</param>
 internal sealed class UnconfirmedViolation(Target target, IReadOnlyList<Place> path, bool isMixed)
 {
-    /// <summary>So many callers of a goal are looked at, so that deep recursion stays cheap.</summary>
-    private const int MostCallers = 256;
-
     /// <summary>The most goals of the path that one run has entered, each inside the one before.</summary>
     private int entered;
 
@@ -23,8 +20,8 @@ internal sealed class UnconfirmedViolation(Target target, IReadOnlyList<Place> p
     private bool isBroken;
 
     /// <summary>
-    /// Whether the runs speak against it: none violated the condition, and none was dropped inside the last goal of the path
-    /// that any entered. A condition that is violated wherever it is evaluated needs a run that gets past it, too.
+    /// Whether the runs speak against it. No run may have violated the condition, or been dropped inside the deepest goal of the
+    /// path that was entered. If the analysis finds it violated in every call pattern, some run must also have evaluated it.
     /// </summary>
     public bool IsUnfounded => hasRun && !isBroken && abandoned < entered && (isMixed || isEvaluated);
 
@@ -47,12 +44,13 @@ internal sealed class UnconfirmedViolation(Target target, IReadOnlyList<Place> p
         abandoned = unfinished is null ? abandoned : Math.Max(abandoned, Within(unfinished));
     }
 
-    /// <summary>Whether a violation came by this very path, to a condition of which a reader needs to know which call breaks it.</summary>
-    public bool IsShownBy(Target violated, ClauseContext scope) => isMixed && violated == target && Within([.. CallersOf(scope)]) == path.Count;
+    /// <summary>Whether a run violated the condition by this very path, where other calls may meet it.</summary>
+    public bool IsShownBy(Target violated, ClauseContext scope) =>
+        isMixed && violated == target && Within([.. CallersOf(scope)]) == path.Count;
 
     private static IEnumerable<Place> CallersOf(ClauseContext? scope)
     {
-        for (int i = 0; scope is not null && i < MostCallers; i++, scope = scope.Parent)
+        for (int i = 0; scope is not null && i < RunTimeCheckLimits.Callers; i++, scope = scope.Parent)
         {
             if (scope.Site?.Place is { } place)
             {

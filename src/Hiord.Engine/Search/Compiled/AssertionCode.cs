@@ -31,7 +31,7 @@ internal sealed class AssertionCode
     /// <summary>Whether there is something to watch once the call is made.</summary>
     public bool SaysMoreThanCalls { get; }
 
-    /// <summary>SWI-Prolog's <c>:- det</c>, which is meant for calls in a mode that it does not state.</summary>
+    /// <summary>SWI-Prolog's <c>:- det(p/2)</c>. It does not say in which mode <c>p/2</c> is to be called.</summary>
     public bool IsModelessDet => Assertion is { Kind: AssertionKind.Comp, Pre.IsTrue: true, Globals: [Atom { Name: "det" }] };
 
     public bool SaysAnything => SaysMoreThanCalls || (Assertion.StatesCalls && !Assertion.Pre.IsTrue);

@@ -3,12 +3,6 @@ namespace Hiord.Search.Compiled;
 /// <summary>Which dynamic predicates may differ from their listed clauses once the directives have run.</summary>
 internal sealed class LoadTimeChanges
 {
-    /// <summary>Beyond this many reachable predicates, every dynamic predicate counts as changed.</summary>
-    private const int MostPredicates = 500;
-
-    /// <summary>How many arguments a closure may still get.</summary>
-    private const int MostExtraArguments = 7;
-
     private readonly HashSet<string> names = [];
     private readonly bool changesAnything;
 
@@ -17,7 +11,7 @@ internal sealed class LoadTimeChanges
     {
         HashSet<Predicate> reached = [];
         Queue<Clause> pending = new(project.ActingWhenLoaded.SelectMany(module => module.Directives));
-        while (reached.Count <= MostPredicates && pending.TryDequeue(out Clause? clause))
+        while (reached.Count <= RunTimeCheckLimits.LoadTimePredicates && pending.TryDequeue(out Clause? clause))
         {
             List<Module> modules = [clause.Module];
             foreach (Term part in Conversion.Subterms([.. clause.Arguments, clause.Body]))
@@ -41,7 +35,7 @@ internal sealed class LoadTimeChanges
         }
 
         changesAnything =
-            reached.Count > MostPredicates
+            reached.Count > RunTimeCheckLimits.LoadTimePredicates
             || names.Overlaps(["consult", "load_files"])
             || (
                 names.Any(name =>
@@ -63,7 +57,7 @@ internal sealed class LoadTimeChanges
 
     private static IEnumerable<Predicate> Callees(Project project, Module module, Functor functor)
     {
-        for (int extra = 0; extra <= MostExtraArguments; extra++)
+        for (int extra = 0; extra <= RunTimeCheckLimits.LoadTimeExtraArguments; extra++)
         {
             Functor called = functor with { Arity = functor.Arity + extra };
             Predicate? callee = module.Predicates.GetValueOrDefault(called)

@@ -6,12 +6,6 @@ namespace Hiord.Search.Exploration;
 /// </summary>
 internal sealed class DatabaseUse
 {
-    private const int MostPredicates = 48;
-    private const int MostClauses = 48;
-
-    /// <summary>How many arguments a closure or a non-terminal may still get.</summary>
-    private const int MostExtraArguments = 3;
-
     private readonly Dictionary<Predicate, Use> direct = [];
     private readonly Dictionary<Predicate, Use> transitive = [];
 
@@ -28,7 +22,7 @@ internal sealed class DatabaseUse
 
         List<Predicate> reached = [predicate];
         use = new Use([predicate], []);
-        for (int i = 0; i < Math.Min(reached.Count, MostPredicates); i++)
+        for (int i = 0; i < Math.Min(reached.Count, SearchLimits.DatabasePredicates); i++)
         {
             Use own = direct.TryGetValue(reached[i], out Use? known) ? known : direct[reached[i]] = Read(reached[i]);
             reached.AddRange(own.Named.Where(use.Named.Add));
@@ -42,12 +36,12 @@ internal sealed class DatabaseUse
     private static Use Read(Predicate predicate)
     {
         Use use = new([], []);
-        foreach (Clause clause in predicate.Clauses.Take(MostClauses))
+        foreach (Clause clause in predicate.Clauses.Take(SearchLimits.DatabaseClauses))
         {
             foreach (Term part in Conversion.Subterms(clause.Body))
             {
                 use.Named.UnionWith(Meanings(part, clause.Module));
-                if (part is Compound { Arguments: [Term changed] } goal && DatabaseBuiltins.Changes(goal.Name))
+                if (part is Compound { Arguments: [Term changed] } goal && SeemsToWrite(goal.Name))
                 {
                     use.Written.UnionWith(Conversion.Subterms(changed).SelectMany(inner => Meanings(inner, clause.Module)));
                 }
@@ -58,9 +52,13 @@ internal sealed class DatabaseUse
         return use;
     }
 
+    /// <summary>It goes by the prefix, so that a project's own wrapper, such as <c>assert_once/1</c>, counts too.</summary>
+    private static bool SeemsToWrite(string name) =>
+        name.StartsWith("assert", StringComparison.Ordinal) ? name != "assertion" : name.StartsWith("retract", StringComparison.Ordinal);
+
     private static IEnumerable<Predicate> Meanings(Term term, Module module)
     {
-        for (int extra = 0; extra <= MostExtraArguments && Functor.Of(term) is { } functor; extra++)
+        for (int extra = 0; extra <= SearchLimits.DatabaseExtraArguments && Functor.Of(term) is { } functor; extra++)
         {
             Functor called = functor with { Arity = functor.Arity + extra };
             Predicate? found = module.Predicates.GetValueOrDefault(called) ?? module.Imports.GetValueOrDefault(called);

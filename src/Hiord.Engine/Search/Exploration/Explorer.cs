@@ -5,26 +5,6 @@ namespace Hiord.Search.Exploration;
 /// <summary>Runs queries from one <see cref="CallSpace"/> with the checks on, for as long as that seems worth the cost.</summary>
 internal sealed class Explorer
 {
-    /// <summary>The budget of one run, unless it is the only one. Inputs are small, so a longer run is mostly a loop.</summary>
-    private const int StepsPerRun = 5_000;
-
-    private const int MostAnswers = 50;
-
-    /// <summary>How many runs that reach nothing new end the search, once a wanted condition is within reach.</summary>
-    private const int Patience = 500;
-
-    /// <summary>The same where no wanted condition was reached yet, or none that lies ahead is a written one.</summary>
-    private const int PatienceWhileUnreached = 120;
-
-    /// <summary>A dropped run counts as one more for each so many steps that it took, so that loops soon end the search.</summary>
-    private const int StepsPerIdleRun = 100;
-
-    /// <summary>A dropped run counts as this many: where one run needs what we lack, most do.</summary>
-    private const int CostOfDroppedRun = 12;
-
-    /// <summary>So many proposals in a row that are no new query mean that there are no more.</summary>
-    private const int MostMisses = 60;
-
     private readonly Machine machine;
     private readonly CallSpace space;
     private readonly QueryGenerator generator;
@@ -40,7 +20,7 @@ internal sealed class Explorer
         CallSpace space,
         int steps,
         IReadOnlySet<Target> wanted,
-        UnconfirmedViolation[]? suspicions = null
+        UnconfirmedViolation[]? unconfirmed = null
     )
     {
         Judge = new PropertyJudge(code, oracle);
@@ -48,8 +28,8 @@ internal sealed class Explorer
         generator = new QueryGenerator(Judge, space);
         this.space = space;
         this.steps = steps;
-        Coverage = new Coverage(wanted) { Suspicions = suspicions ?? [] };
-        generator.Sampler.OffersStandIns = Coverage.Suspicions.Length > 0;
+        Coverage = new Coverage(wanted) { Unconfirmed = unconfirmed ?? [] };
+        generator.Sampler.OffersStandIns = Coverage.Unconfirmed.Length > 0;
         judgesBuiltins = wanted.Count > 0 && (space.Arity == 0 || HasPrecondition);
     }
 
@@ -77,7 +57,7 @@ internal sealed class Explorer
         int misses = 0;
         try
         {
-            while (machine.Store.Spent < (long)steps * Store.NodesPerStep && misses < MostMisses)
+            while (machine.Store.Spent < (long)steps * InterpreterLimits.NodesPerStep && misses < SearchLimits.Misses)
             {
                 if (generator.Propose() is not { } query)
                 {
@@ -91,15 +71,16 @@ internal sealed class Explorer
                     return;
                 }
 
-                // Unconstrained values refute nothing but written conditions, so without those only typed arguments vary.
+                // An untyped argument can only refute a written assertion. If none lies ahead, such arguments stay unbound.
                 // An unconfirmed violation needs them all the same: they may be what leads to its call pattern.
-                generator.LeavesHoles = !SeeksAnswer && Coverage.Suspicions.Length == 0 && !generator.Vocabulary.HasWrittenConditions;
-                bool isClose = SeeksAnswer || (Coverage.HasTestedWanted && !generator.LeavesHoles);
-                long waste = (CostOfDroppedRun / (isClose ? 2 : 1))
-                    + ((machine.Store.Spent - spent) / (StepsPerIdleRun * Store.NodesPerStep));
+                generator.LeavesUntypedUnbound = !SeeksAnswer && Coverage.Unconfirmed.Length == 0 && !generator.Inputs.HasWrittenConditions;
+                bool isClose = SeeksAnswer || (Coverage.HasTestedWanted && !generator.LeavesUntypedUnbound);
+                long waste = (SearchLimits.DroppedRunCost / (isClose ? 2 : 1))
+                    + ((machine.Store.Spent - spent) / (SearchLimits.StepsPerIdleRun * InterpreterLimits.NodesPerStep));
                 misses = 0;
                 idle = (Coverage.Count > reached ? 0 : idle) + (ending == RunEnding.Dropped ? waste : 1);
-                if (idle >= (isClose ? Patience : PatienceWhileUnreached) || (generator.LeavesHoles && !HasPrecondition))
+                if (idle >= (isClose ? SearchLimits.IdleRuns : SearchLimits.IdleRunsWhileUnreached)
+                    || (generator.LeavesUntypedUnbound && !HasPrecondition))
                 {
                     return;
                 }
@@ -114,14 +95,14 @@ internal sealed class Explorer
     /// <summary>Runs a query to its last answer, or until <paramref name="watch"/> has seen enough.</summary>
     /// <param name="query">The query.</param>
     /// <param name="watch">Given the goal and its arguments before the run, it returns what looks at each answer.</param>
-    public (RunEnding Ending, CheckFailure? Fault) Run(EntryQuery query, Func<Value, Value[], Func<bool>>? watch = null)
+    public (RunEnding Ending, CheckFailure? Failure) Run(EntryQuery query, Func<Value, Value[], Func<bool>>? watch = null)
     {
         Reset();
-        return Run(query, watch, space.Arity == 0 ? steps : Math.Min(steps, StepsPerRun), followsArbitraryCalls: false);
+        return Run(query, watch, space.Arity == 0 ? steps : Math.Min(steps, SearchLimits.StepsPerRun), followsArbitraryCalls: false);
     }
 
     /// <summary>Runs a query on the database that the first answers of some other calls leave.</summary>
-    public (RunEnding Ending, CheckFailure? Fault) RunAfter(Step[] before, EntryQuery query)
+    public (RunEnding Ending, CheckFailure? Failure) RunAfter(Step[] before, EntryQuery query)
     {
         Reset();
         bool isArbitrary = false;
@@ -133,7 +114,7 @@ internal sealed class Explorer
             }
         }
 
-        return Run(query, null, Math.Min(steps, StepsPerRun), isArbitrary);
+        return Run(query, null, Math.Min(steps, SearchLimits.StepsPerRun), isArbitrary);
     }
 
     /// <summary>Whether a user could ask a query.</summary>
@@ -175,16 +156,16 @@ internal sealed class Explorer
     private RunEnding Prepare(Step step, int answers, ref bool isArbitrary)
     {
         Value goal = GoalOf(step);
-        Blame blame = new(machine, goal);
-        isArbitrary |= blame.HasOpenParts;
-        QueryObserver observer = new(Judge, generator.Sampler, blame, preparation, judgesBuiltins: false);
-        RunEnding ending = observer.Solve(goal, step.Space.Home, Math.Min(steps, StepsPerRun), () => --answers == 0);
+        UnconstrainedInput input = new(machine, goal);
+        isArbitrary |= input.HasOpenParts;
+        QueryObserver observer = new(Judge, generator.Sampler, input, preparation, judgesBuiltins: false);
+        RunEnding ending = observer.Solve(goal, step.Space.Home, Math.Min(steps, SearchLimits.StepsPerRun), () => --answers == 0);
 
         // A closure that conforms only weakly may be a violation, and then nothing later is the first.
         return preparation.WeaklyPassed.Count > 0 ? RunEnding.Dropped : ending;
     }
 
-    private (RunEnding Ending, CheckFailure? Fault) Run(
+    private (RunEnding Ending, CheckFailure? Failure) Run(
         EntryQuery query,
         Func<Value, Value[], Func<bool>>? watch,
         int budget,
@@ -193,12 +174,12 @@ internal sealed class Explorer
     {
         Value[] arguments = query.Instantiate(machine.Store);
         Value goal = GoalOf(space, arguments);
-        Blame blame = new(machine, goal, followsArbitraryCalls);
-        QueryObserver observer = new(Judge, generator.Sampler, blame, Coverage, judgesBuiltins) { QueryActivation = QueryActivation };
+        UnconstrainedInput input = new(machine, goal, followsArbitraryCalls);
+        QueryObserver observer = new(Judge, generator.Sampler, input, Coverage, judgesBuiltins) { QueryActivation = QueryActivation };
         Func<bool>? isEnough = watch?.Invoke(goal, arguments);
         int answers = 0;
         RunEnding ending = observer.Solve(goal, space.Home, budget, () =>
-            isEnough?.Invoke() == true || ++answers >= MostAnswers);
-        return (ending, ending is RunEnding.Violated or RunEnding.Thrown ? observer.Fault : null);
+            isEnough?.Invoke() == true || ++answers >= SearchLimits.AnswersPerRun);
+        return (ending, ending is RunEnding.Violated or RunEnding.Thrown ? observer.Failure : null);
     }
 }

@@ -6,22 +6,13 @@ namespace Hiord.Search.Exploration;
 /// </summary>
 internal sealed class SequenceSearch
 {
-    /// <summary>How many runs that reach nothing new end the search.</summary>
-    private const int Patience = 600;
-
-    /// <summary>A dropped run counts as this many: where one run needs what we lack, most do.</summary>
-    private const int CostOfDroppedRun = 6;
-
-    /// <summary>So many sequences in a row that were tried before mean that there are no more.</summary>
-    private const int MostMisses = 60;
-
     private readonly Explorer explorer;
     private readonly IReadOnlySet<Target> wanted;
     private readonly int steps;
     private readonly Pool entry;
     private readonly Pool[] writers;
     private readonly Pool[] lastWriters;
-    private readonly SplitMix dice = new();
+    private readonly SplitMix random = new();
 
     /// <param name="code">The program.</param>
     /// <param name="oracle">Decides conformance.</param>
@@ -40,8 +31,9 @@ internal sealed class SequenceSearch
     {
         (this.wanted, this.steps) = (wanted, steps);
         explorer = new Explorer(code, oracle, space, steps, wanted);
-        entry = new Pool(new PropertyJudge(code, oracle), space with { Neighbours = changes.ConvertAll(change => change.Space.Root(code)) });
-        writers = [.. changes.Select(change => new Pool(new PropertyJudge(code, oracle), change.Space with { Neighbours = [space.Root(code)] }))];
+        Pool PoolOf(CallSpace calls) => new(new PropertyJudge(code, oracle), calls);
+        entry = PoolOf(space with { Neighbours = changes.ConvertAll(change => change.Space.Root(code)) });
+        writers = [.. changes.Select(change => PoolOf(change.Space with { Neighbours = [space.Root(code)] }))];
         lastWriters = [.. writers.Where((_, i) => changes[i].IsSeen)];
     }
 
@@ -53,13 +45,16 @@ internal sealed class SequenceSearch
         HashSet<(Step?, Step, Step)> tried = [];
         int idle = 0;
         int misses = 0;
-        while (Spent < (long)steps * Store.NodesPerStep && idle < Patience && misses++ < MostMisses && found.Count < wanted.Count)
+        while (Spent < (long)steps * InterpreterLimits.NodesPerStep
+            && idle < SearchLimits.IdleSequences
+            && misses++ < SearchLimits.SequenceMisses
+            && found.Count < wanted.Count)
         {
-            Step? first = dice.OneIn(2) ? dice.Pick(writers).Draw(dice) : null;
-            Step? second = dice.Pick(lastWriters).Draw(dice);
+            Step? first = random.OneIn(2) ? random.Pick(writers).Draw(random) : null;
+            Step? second = random.Pick(lastWriters).Draw(random);
 
             // The entry's first call leaves its results free, so it sees the most of the database.
-            Step? last = dice.OneIn(2) && entry.First is { } general ? general : entry.Draw(dice);
+            Step? last = random.OneIn(2) && entry.First is { } general ? general : entry.Draw(random);
             if (second is null || last is null || !tried.Add((first, second, last)))
             {
                 continue;
@@ -67,24 +62,25 @@ internal sealed class SequenceSearch
 
             Step[] calls = first is null ? [second, last] : [first, second, last];
             int reached = explorer.Reached;
-            (RunEnding ending, CheckFailure? fault) = Run(calls);
-            (idle, misses) = ((explorer.Reached > reached ? 0 : idle) + (ending == RunEnding.Dropped ? CostOfDroppedRun : 1), 0);
-            if (fault is { Target: var target } && wanted.Contains(target) && !found.Exists(known => known.Target == target))
+            (RunEnding ending, CheckFailure? failure) = Run(calls);
+            idle = (explorer.Reached > reached ? 0 : idle) + (ending == RunEnding.Dropped ? SearchLimits.DroppedSequenceCost : 1);
+            misses = 0;
+            if (failure is { Target: var target } && wanted.Contains(target) && !found.Exists(known => known.Target == target))
             {
-                calls = Shrink(calls, fault);
-                found.Add(Run(calls).Fault!.ToViolation(explorer.Write(calls)));
+                calls = Shrink(calls, failure);
+                found.Add(Run(calls).Failure!.ToViolation(explorer.Write(calls)));
             }
         }
     }
 
     /// <summary>Passing a closure that conforms only weakly may be a violation that comes first, so such a run shows nothing.</summary>
-    private (RunEnding Ending, CheckFailure? Fault) Run(Step[] calls) =>
+    private (RunEnding Ending, CheckFailure? Failure) Run(Step[] calls) =>
         explorer.RunAfter(calls[..^1], calls[^1].Query) is var run && explorer.Coverage.WeaklyPassed.Count == 0 ? run : (run.Ending, null);
 
-    private Step[] Shrink(Step[] calls, CheckFailure fault)
+    private Step[] Shrink(Step[] calls, CheckFailure failure)
     {
         bool StillShows(Step[] smaller) =>
-            Run(smaller).Fault is { } again && again.Target == fault.Target && (fault.HasArbitraryInput || !again.HasArbitraryInput);
+            Run(smaller).Failure is { } again && again.Target == failure.Target && (failure.HasArbitraryInput || !again.HasArbitraryInput);
         Step[] Without(int index) => [.. calls[..index], .. calls[(index + 1)..]];
         for (int i = calls.Length - 2; i >= 0; i--)
         {
@@ -116,15 +112,15 @@ internal sealed class SequenceSearch
         public bool Admits(EntryQuery query) => generator.Admits(query);
 
         /// <summary>A new call, or an earlier one: the sooner it was proposed, the smaller it is and the more often it is drawn.</summary>
-        public Step? Draw(SplitMix dice)
+        public Step? Draw(SplitMix random)
         {
-            if ((calls.Count == 0 || (space.Arity > 0 && dice.OneIn(2))) && generator.Propose() is { } query)
+            if ((calls.Count == 0 || (space.Arity > 0 && random.OneIn(2))) && generator.Propose() is { } query)
             {
                 calls.Add(new Step(space, query));
                 return calls[^1];
             }
 
-            return calls.Count == 0 ? null : calls[dice.Below(1 + dice.Below(calls.Count))];
+            return calls.Count == 0 ? null : calls[random.Below(1 + random.Below(calls.Count))];
         }
     }
 }

@@ -3,12 +3,6 @@ namespace Hiord.Search.Judging;
 /// <summary>Decides property formulas about the terms of a run, on a machine that it shares with that run.</summary>
 internal sealed class PropertyJudge(CodeCache code, ConformanceOracle oracle)
 {
-    /// <summary>The budget of one literal.</summary>
-    private const int StepsPerLiteral = 20_000;
-
-    /// <summary>How many answers that bind the literal are passed over before giving up on one that does not.</summary>
-    private const int MostAnswers = 64;
-
     private readonly Machine machine = new(code.Procedures);
     private readonly Dictionary<(ulong, Module, Module), Verdict> verdicts = [];
 
@@ -65,11 +59,11 @@ internal sealed class PropertyJudge(CodeCache code, ConformanceOracle oracle)
         RunTimeContract? found = before;
         CheckOutcome truth = CheckOutcome.No;
         int answers = 0;
-        RunEnding ending = machine.Solve(literal, module, entailment ??= new(this), StepsPerLiteral, () =>
+        RunEnding ending = machine.Solve(literal, module, entailment ??= new(this), RunTimeCheckLimits.StepsPerLiteral, () =>
         {
             if (machine.Store.FirstGuardedBinding >= 0)
             {
-                return ++answers > MostAnswers;
+                return ++answers > RunTimeCheckLimits.AnswersPerLiteral;
             }
 
             // If the literal holds by two different weak closures, neither is recorded: a breach by one would not violate it.
@@ -93,7 +87,7 @@ internal sealed class PropertyJudge(CodeCache code, ConformanceOracle oracle)
         RunTimeContract? before = accepted;
         CompatibilityObserver observer = new(this);
         bool isWeak = false;
-        RunEnding ending = machine.Solve(literal, module, observer, StepsPerLiteral, () =>
+        RunEnding ending = machine.Solve(literal, module, observer, RunTimeCheckLimits.StepsPerLiteral, () =>
         {
             isWeak = IsWeak(accepted, before);
             return true;

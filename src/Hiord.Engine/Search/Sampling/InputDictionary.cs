@@ -5,10 +5,6 @@ namespace Hiord.Search.Sampling;
 /// <summary>The constants, patterns and assertions in the code near an entry: the values that it is likely to tell apart.</summary>
 internal sealed class InputDictionary
 {
-    private const int MostPredicates = 24;
-    private const int MostClauses = 48;
-    private const int MostNodes = 2_000;
-
     private readonly CodeCache code;
     private readonly List<SpecifiedProcedure> procedures = [];
     private readonly HashSet<BigInteger> integers = [];
@@ -30,12 +26,12 @@ internal sealed class InputDictionary
             Read(closure, source.Module, isData: false);
         }
 
-        for (int i = 0; i < procedures.Count && nodes < MostNodes; i++)
+        for (int i = 0; i < procedures.Count && nodes < SamplingLimits.DictionaryNodes; i++)
         {
             Read(procedures[i]);
         }
 
-        bool isPartial = procedures.Count == MostPredicates || nodes >= MostNodes;
+        bool isPartial = procedures.Count == SamplingLimits.DictionaryPredicates || nodes >= SamplingLimits.DictionaryNodes;
         HasWrittenConditions |= isPartial && procedures.Exists(procedure => procedure.Predicate!.Module.Declarations.Count > 0);
     }
 
@@ -61,7 +57,7 @@ internal sealed class InputDictionary
 
     private void Visit(SpecifiedProcedure? procedure)
     {
-        if (procedure is not null && procedures.Count < MostPredicates && !procedures.Contains(procedure))
+        if (procedure is not null && procedures.Count < SamplingLimits.DictionaryPredicates && !procedures.Contains(procedure))
         {
             procedures.Add(procedure);
         }
@@ -76,7 +72,8 @@ internal sealed class InputDictionary
             Read(assertion);
         }
 
-        for (int i = 0; i < Math.Min(procedure.Predicate!.Clauses.Count, MostClauses) && nodes < MostNodes; i++)
+        int count = Math.Min(procedure.Predicate!.Clauses.Count, SamplingLimits.DictionaryClauses);
+        for (int i = 0; i < count && nodes < SamplingLimits.DictionaryNodes; i++)
         {
             ClauseCode clause = procedure.Clauses[i];
             foreach (Value argument in clause.Head)
@@ -99,7 +96,7 @@ internal sealed class InputDictionary
     private void Read(Value term, Module module, bool isData, int slotCount = 0)
     {
         Stack<(Value Part, bool IsData)> pending = new([(term, isData)]);
-        while (nodes++ < MostNodes && pending.TryPop(out var next))
+        while (nodes++ < SamplingLimits.DictionaryNodes && pending.TryPop(out var next))
         {
             switch (next.Part)
             {
@@ -130,7 +127,7 @@ internal sealed class InputDictionary
                         Patterns.Add((structure, slotCount));
                     }
 
-                    if (structure is { Name: "=" or "==" or "\\=" or "\\==" } && !next.IsData)
+                    if (!next.IsData && BuiltinCatalog.NameHas(structure.Name, BuiltinRoles.Equality | BuiltinRoles.Disequality))
                     {
                         Patterns.AddRange(structure.Arguments.Where(side => side is Structure).Select(side => (side, slotCount)));
                     }

@@ -3,14 +3,11 @@ namespace Hiord.Search.Sampling;
 /// <summary>Proposes distinct queries within a pre-condition, small ones first.</summary>
 internal sealed class QueryGenerator
 {
-    private const int StepsPerProposal = 600;
-    private const int GreatestSize = 7;
-
     private readonly PropertyJudge judge;
     private readonly Machine machine;
     private readonly CallSpace space;
     private readonly SpecifiedProcedure? root;
-    private readonly Lazy<InputDictionary> vocabulary;
+    private readonly Lazy<InputDictionary> inputs;
     private readonly Sampler sampler;
     private readonly (AssertionCode Assertion, Value[] Literals)[] alternatives;
     private readonly HashSet<ulong> seen = [];
@@ -24,11 +21,11 @@ internal sealed class QueryGenerator
         machine = judge.Machine;
         this.space = space;
         root = space.Root(judge.Code);
-        vocabulary = new(
+        inputs = new(
             () => new InputDictionary(judge.Code, [root, .. space.Neighbours], space.Assertions, space.Callee),
             LazyThreadSafetyMode.None
         );
-        sampler = new Sampler(judge, space.Home, vocabulary);
+        sampler = new Sampler(judge, space.Home, inputs);
         alternatives = [.. space.Assertions.SelectMany(assertion => assertion.Pre.Select(literals => (assertion, literals)))];
         typed = new ValueOrigin(space.Home, null);
         unconstrained = new ValueOrigin(space.Home, null) { IsUnconstrained = true };
@@ -36,26 +33,26 @@ internal sealed class QueryGenerator
 
     public Sampler Sampler => sampler;
 
-    public InputDictionary Vocabulary => vocabulary.Value;
+    public InputDictionary Inputs => inputs.Value;
 
     /// <summary>Whether what the pre-condition leaves open always stays unbound.</summary>
-    public bool LeavesHoles { get; set; }
+    public bool LeavesUntypedUnbound { get; set; }
 
     private Store Store => machine.Store;
 
-    private SplitMix Dice => sampler.Dice;
+    private SplitMix Random => sampler.Random;
 
     /// <summary>One attempt at a new query. Null if it repeats an earlier one or misses the pre-condition.</summary>
     public EntryQuery? Propose()
     {
         int round = proposals++;
-        int size = round < Math.Max(alternatives.Length, 1) ? 0 : 1 + Dice.Below(Math.Min(1 + (round / 8), GreatestSize));
+        int size = round < Math.Max(alternatives.Length, 1) ? 0 : 1 + Random.Below(Math.Min(1 + (round / 8), SamplingLimits.InputSize));
         sampler.Begin(size);
         Value[] arguments = Store.Fresh(space.Arity);
         EntryQuery? query = null;
         bool Complete()
         {
-            query = Fill(arguments, LeavesHoles ? 0 : size);
+            query = Fill(arguments, LeavesUntypedUnbound ? 0 : size);
             return true;
         }
 
@@ -69,7 +66,7 @@ internal sealed class QueryGenerator
         if (query is null)
         {
             sampler.Begin(size);
-            machine.Solve(AtomValue.True, space.Home, sampler, StepsPerProposal, Complete);
+            machine.Solve(AtomValue.True, space.Home, sampler, SamplingLimits.StepsPerProposal, Complete);
         }
 
         return query is not null && seen.Add(Fingerprint.Of(query.Arguments, Store)) && Admits(query) ? query : null;
@@ -97,7 +94,7 @@ internal sealed class QueryGenerator
             goal = Structure.Of(",", Store.Instantiate(literals[i], slots), goal);
         }
 
-        return machine.Solve(goal, assertion.Assertion.Module, sampler, StepsPerProposal, complete) == RunEnding.Stopped;
+        return machine.Solve(goal, assertion.Assertion.Module, sampler, SamplingLimits.StepsPerProposal, complete) == RunEnding.Stopped;
     }
 
     /// <summary>Decides what the pre-condition left open.</summary>
@@ -117,7 +114,7 @@ internal sealed class QueryGenerator
         }
 
         List<Cell> holes = open.FindAll(cell => !IsKeptFree(cell));
-        if (size == 0 || holes.Count == 0 || !Dice.OneIn(2) || !FollowHint(arguments, holes, Finish))
+        if (size == 0 || holes.Count == 0 || !Random.OneIn(2) || !FollowHint(arguments, holes, Finish))
         {
             Finish();
         }
@@ -128,16 +125,16 @@ internal sealed class QueryGenerator
     /// <summary>Meets a formula of an assertion that the run may come to: the entry's own, or a callee's.</summary>
     private bool FollowHint(Value[] arguments, List<Cell> holes, Func<bool> finish)
     {
-        if (Vocabulary.Assertions.Count == 0)
+        if (Inputs.Assertions.Count == 0)
         {
             return false;
         }
 
         AssertionCode hint =
-            Dice.Pick<AssertionCode>(root is { Assertions.Length: > 0 } && Dice.OneIn(2) ? root.Assertions : Vocabulary.Assertions);
+            Random.Pick<AssertionCode>(root is { Assertions.Length: > 0 } && Random.OneIn(2) ? root.Assertions : Inputs.Assertions);
 
         // An input of the type of some result gets past the post-condition where the predicate hands it back.
-        bool fromPost = !hint.Assertion.Post.IsTrue && (hint.Assertion.Pre.IsTrue || Dice.OneIn(3));
+        bool fromPost = !hint.Assertion.Post.IsTrue && (hint.Assertion.Pre.IsTrue || Random.OneIn(3));
         bool isOwn = !fromPost && root is not null && root.Assertions.Contains(hint) && hint.Assertion.Arity == arguments.Length;
         Value[][] formula = fromPost ? hint.Post : hint.Pre;
         if (formula.Length == 0)
@@ -149,7 +146,7 @@ internal sealed class QueryGenerator
         if (!isOwn)
         {
             values = Store.Fresh(hint.Assertion.Arity);
-            int shift = Dice.OneIn(2) ? 0 : Dice.Below(holes.Count + values.Length);
+            int shift = Random.OneIn(2) ? 0 : Random.Below(holes.Count + values.Length);
             for (int i = 0; i < values.Length; i++)
             {
                 int hole = (i + shift) % Math.Max(holes.Count, values.Length);
@@ -157,7 +154,7 @@ internal sealed class QueryGenerator
             }
         }
 
-        return Generate(hint, Dice.Pick(formula), values, finish);
+        return Generate(hint, Random.Pick(formula), values, finish);
     }
 
     private bool IsKeptFree(Cell cell) => sampler.KeptFree.Exists(kept => kept.Deref() == cell);
@@ -168,7 +165,7 @@ internal sealed class QueryGenerator
         List<Cell> wantedGround = Store.Variables(Structure.List(sampler.WantedGround));
 
         // Outputs are mostly left free: a guess at one mostly makes the call fail.
-        int eagerness = size == 0 ? 0 : Dice.Below(4);
+        int fillRate = size == 0 ? 0 : Random.Below(4);
         foreach (Cell hole in holes)
         {
             if (hole.Deref() is not Cell cell)
@@ -179,16 +176,16 @@ internal sealed class QueryGenerator
             bool ground = wantedGround.Contains(hole);
             bool required = ground || sampler.WantedBound.Exists(wanted => wanted.Deref() == cell);
             int position = Array.FindIndex(tuple.Arguments, argument => argument.Deref() == cell);
-            if (!required && size > 0 && holes.Count > 1 && Dice.OneIn(12))
+            if (!required && size > 0 && holes.Count > 1 && Random.OneIn(12))
             {
-                Value other = Dice.OneIn(2) ? Dice.Pick(holes) : Dice.Pick(tuple.Arguments);
+                Value other = Random.OneIn(2) ? Random.Pick(holes) : Random.Pick(tuple.Arguments);
                 if (other.Deref() is Cell || !IsKeptFree(cell))
                 {
                     Store.Unify(cell, other, occursCheck: true);
                 }
             }
             else if (required
-                || (!IsKeptFree(cell) && Dice.Below(4) < eagerness + (position < 0 && size > 0 ? 2 : position == 0 && size > 0 ? 1 : 0)))
+                || (!IsKeptFree(cell) && Random.Below(4) < fillRate + (position < 0 && size > 0 ? 2 : position == 0 && size > 0 ? 1 : 0)))
             {
                 Store.Unify(cell, ValueFor(position, ground));
             }
@@ -197,16 +194,16 @@ internal sealed class QueryGenerator
 
     private Value ValueFor(int position, bool ground)
     {
-        if (position >= 0 && root is { Predicate.Clauses.Count: > 0 } && Dice.OneIn(2))
+        if (position >= 0 && root is { Predicate.Clauses.Count: > 0 } && Random.OneIn(2))
         {
-            ClauseCode clause = Dice.Pick(root.Clauses);
+            ClauseCode clause = Random.Pick(root.Clauses);
             if (clause.Head[clause.Head.Length - space.Arity + position] is not Slot and var pattern)
             {
                 return sampler.FromPattern((pattern, clause.SlotCount), ground, 0);
             }
         }
 
-        return sampler.Anything(ground, position < 0 ? 1 : 0);
+        return sampler.AnyTerm(ground, position < 0 ? 1 : 0);
     }
 
     /// <summary>Marks what the pre-condition itself did not generate.</summary>

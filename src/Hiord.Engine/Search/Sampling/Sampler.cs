@@ -8,17 +8,9 @@ namespace Hiord.Search.Sampling;
 /// </summary>
 /// <param name="judge">Holds the machine that runs the properties.</param>
 /// <param name="home">The module in which the query will be asked.</param>
-/// <param name="vocabulary">The constants of the code.</param>
-internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictionary> vocabulary) : PropertyObserver(judge)
+/// <param name="inputs">The constants of the code.</param>
+internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictionary> inputs) : PropertyObserver(judge)
 {
-    /// <summary>How many values a leaf offers to the tests after it.</summary>
-    private const int TriesPerLeaf = 4;
-
-    /// <summary>How many predicates are asked whether they conform to one property.</summary>
-    private const int MostCandidates = 64;
-
-    private const int LongestText = 300;
-
     private static readonly string[] PlainAtoms = ["a", "b", "c"];
     private static readonly double[] PlainFloats = [0.5, 1.0, -1.5, 0.0, 2.5];
 
@@ -27,7 +19,7 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
     private int size;
     private int growthLeft;
 
-    public SplitMix Dice { get; } = new();
+    public SplitMix Random { get; } = new();
 
     /// <summary>Whether a predicate property that nothing here conforms to gets a stand-in.</summary>
     public bool OffersStandIns { get; set; }
@@ -46,7 +38,7 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
     /// <summary>The listed clauses are as good a source of proposals as any.</summary>
     public override bool KnowsDatabase => true;
 
-    private InputDictionary Words => vocabulary.Value;
+    private InputDictionary Inputs => inputs.Value;
 
     /// <summary>Starts on a new input. A greater size gives longer lists and larger numbers.</summary>
     public void Begin(int inputSize)
@@ -65,14 +57,14 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
             return clauses;
         }
 
-        Machine.Store.Spend(Math.Min(clauses.Length, Store.NodesPerStep));
-        int start = Dice.Below(clauses.Length);
-        if (clauses.Length > Store.NodesPerStep)
+        Machine.Store.Spend(Math.Min(clauses.Length, InterpreterLimits.NodesPerStep));
+        int start = Random.Below(clauses.Length);
+        if (clauses.Length > InterpreterLimits.NodesPerStep)
         {
-            return [.. Enumerable.Range(start, Store.NodesPerStep).Select(index => clauses[index % clauses.Length])];
+            return [.. Enumerable.Range(start, InterpreterLimits.NodesPerStep).Select(index => clauses[index % clauses.Length])];
         }
 
-        bool grow = growthLeft > 0 && Dice.Below(size + 2) >= 2 - (size & 1);
+        bool grow = growthLeft > 0 && Random.Below(size + 2) >= 2 - (size & 1);
         List<ClauseCode> first = [];
         List<ClauseCode> second = [];
         for (int i = 0; i < clauses.Length; i++)
@@ -102,19 +94,21 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
                 WantedGround.Add(arguments[0]);
                 return true;
             case ("compat", 1):
-                return size == 0 || !Dice.OneIn(3) || Machine.Call(arguments[0], []);
+                return size == 0 || !Random.OneIn(3) || Machine.Call(arguments[0], []);
             case ("is_list", 1) when store.Elements(arguments[0], out Value tail) is not null && tail is Cell:
-                return Machine.Unify(tail, Structure.List(store.Fresh(Dice.Below(Math.Min(size, 3) + 1))));
+                return Machine.Unify(tail, Structure.List(store.Fresh(Random.Below(Math.Min(size, 3) + 1))));
             case (_, 1) when arguments[0].Deref() is Cell cell && TypeExamples.Of(functor.Name) is not null:
-                return Machine.Choose(Enumerable.Range(0, TriesPerLeaf), attempt => Machine.Unify(cell, Leaf(functor.Name, attempt)));
-            case ("<" or ">" or "=<" or ">=" or "=:=" or "=\\=" or "is", 2):
+                return Machine.Choose(Enumerable.Range(0, SamplingLimits.TriesPerLeaf), attempt =>
+                    Machine.Unify(cell, Leaf(functor.Name, attempt)));
+            case (_, 2) when BuiltinCatalog.Has(functor, BuiltinRoles.AnyArithmetic):
                 Value goal = Machine.Current.Goal!;
                 return store.Variables(functor.Name == "is" ? arguments[1] : goal) is [Cell unknown, ..]
-                    ? Machine.Choose(Enumerable.Range(0, TriesPerLeaf), attempt =>
+                    ? Machine.Choose(Enumerable.Range(0, SamplingLimits.TriesPerLeaf), attempt =>
                         Machine.Unify(unknown, Leaf("integer", attempt)) && Machine.Push(goal)
                     )
                     : null;
-            case ("\\=" or "dif" or "@<" or "@>" or "@=<" or "@>=", 2) when !store.IsGround(Machine.Current.Goal!):
+            case (_, 2) when (functor.Name is "\\=" or "dif" || BuiltinCatalog.Has(functor, BuiltinRoles.OrderComparison))
+                && !store.IsGround(Machine.Current.Goal!):
                 return true;
             default:
                 return null;
@@ -127,7 +121,7 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
     /// <summary>A value that raises an error is no proposal, so the next one is tried.</summary>
     public override bool OnError(PrologErrorException error) => false;
 
-    public override int FirstAlternative(int count) => Dice.Below(count);
+    public override int FirstAlternative(int count) => Random.Below(count);
 
     /// <summary>Gives an unbound closure the name of a predicate that conforms strongly.</summary>
     private bool ChooseConformer(SpecifiedProcedure property, Value literal)
@@ -148,7 +142,7 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
                     .Where(named =>
                         named.Key.Arity == property.Property!.Arity && named.Value is { Module.IsLibrary: false, Clauses.Count: > 0 }
                     )
-                    .Take(MostCandidates)
+                    .Take(SamplingLimits.Conformers)
                     .Select(named => new AtomValue(named.Key.Name, new ValueOrigin(home, null)))
                     .Where(name =>
                         Judge.Ask(new Structure(property.Functor.Name, [.. arguments[..^1], name]), module, home) == Verdict.Yes
@@ -156,30 +150,32 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
             ];
         }
 
-        return names.Count > 0 ? Machine.Unify(closure, Dice.Pick(names)) : OffersStandIns && Machine.Unify(closure, StandInName.For(property));
+        return names.Count > 0
+            ? Machine.Unify(closure, Random.Pick(names))
+            : OffersStandIns && Machine.Unify(closure, StandInName.For(property));
     }
 
     public override BigInteger FirstInteger(BigInteger low, BigInteger? high) =>
-        high is { } top && (top < low || Dice.OneIn(4))
+        high is { } top && (top < low || Random.OneIn(4))
             ? BigInteger.Max(low, top)
-            : BigInteger.Min(low + Dice.Below(2 * size + 1), high ?? (low + size));
+            : BigInteger.Min(low + Random.Below(2 * size + 1), high ?? (low + size));
 
     /// <summary>Any term at all, often one that the code mentions.</summary>
-    public Value Anything(bool ground, int depth = 0)
+    public Value AnyTerm(bool ground, int depth = 0)
     {
-        Value Part() => !ground && Dice.OneIn(4) ? Machine.Store.Fresh() : Anything(ground, depth + 1);
-        return Dice.Below(depth >= 2 || size <= depth ? 8 : 16) switch
+        Value Part() => !ground && Random.OneIn(4) ? Machine.Store.Fresh() : AnyTerm(ground, depth + 1);
+        return Random.Below(depth >= 2 || size <= depth ? 8 : 16) switch
         {
             0 or 1 or 2 => new IntegerValue(Integer(0)),
             3 or 4 or 5 => new AtomValue(Name()),
             6 => AtomValue.EmptyList,
-            7 => Leaf(home.Profile.Terms.HasStrings && Dice.OneIn(Words.Strings.Count > 0 ? 2 : 6) ? "string" : "float", 0),
-            8 or 9 or 10 when Words.Patterns.Count > 0 => FromPattern(Dice.Pick(Words.Patterns), ground, depth),
+            7 => Leaf(home.Profile.Terms.HasStrings && Random.OneIn(Inputs.Strings.Count > 0 ? 2 : 6) ? "string" : "float", 0),
+            8 or 9 or 10 when Inputs.Patterns.Count > 0 => FromPattern(Random.Pick(Inputs.Patterns), ground, depth),
             8 or 11 => Structure.Of("f", Part()),
-            12 => Structure.List([.. Enumerable.Range(0, 1 + Dice.Below(size)).Select(_ => new IntegerValue(Integer(0)))]),
-            13 when !ground && Dice.OneIn(2) => Structure.List([Part()], Machine.Store.Fresh()),
-            14 when Dice.OneIn(2) => Structure.Of(Dice.OneIn(2) ? "-" : "+", Part(), Part()),
-            _ => Structure.List([.. Enumerable.Range(0, 1 + Dice.Below(Math.Min(size, 3))).Select(_ => Part())]),
+            12 => Structure.List([.. Enumerable.Range(0, 1 + Random.Below(size)).Select(_ => new IntegerValue(Integer(0)))]),
+            13 when !ground && Random.OneIn(2) => Structure.List([Part()], Machine.Store.Fresh()),
+            14 when Random.OneIn(2) => Structure.Of(Random.OneIn(2) ? "-" : "+", Part(), Part()),
+            _ => Structure.List([.. Enumerable.Range(0, 1 + Random.Below(Math.Min(size, 3))).Select(_ => Part())]),
         };
     }
 
@@ -195,19 +191,19 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
 
         store.Any(term, skipClosed: true, part =>
         {
-            if (part.Match(Compound.ListCell, 2)?[1].Deref() is Cell tail && !Dice.OneIn(8))
+            if (part.Match(Compound.ListCell, 2)?[1].Deref() is Cell tail && !Random.OneIn(8))
             {
-                store.Unify(tail, Structure.List([.. Enumerable.Range(0, Dice.Below(Math.Min(size, 2) + 1)).Select(_ => store.Fresh())]));
+                store.Unify(tail, Structure.List([.. Enumerable.Range(0, Random.Below(Math.Min(size, 2) + 1)).Select(_ => store.Fresh())]));
             }
 
             return false;
         });
-        bool numeric = Dice.OneIn(3);
+        bool numeric = Random.OneIn(3);
         foreach (Cell cell in store.Variables(term))
         {
-            if (ground || !Dice.OneIn(5))
+            if (ground || !Random.OneIn(5))
             {
-                store.Unify(cell, numeric ? new IntegerValue(Integer(0)) : Anything(ground, depth + 1));
+                store.Unify(cell, numeric ? new IntegerValue(Integer(0)) : AnyTerm(ground, depth + 1));
             }
         }
 
@@ -223,30 +219,32 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
         test switch
         {
             "integer" => new IntegerValue(Integer(attempt)),
-            "float" => new FloatValue(Words.Floats.Count > 0 && Dice.OneIn(2) ? Dice.Pick(Words.Floats) : Dice.Pick(PlainFloats)),
-            "number" or "evaluable" => Leaf(size > 0 && Dice.OneIn(3) ? "float" : "integer", attempt),
+            "float" => new FloatValue(Inputs.Floats.Count > 0 && Random.OneIn(2) ? Random.Pick(Inputs.Floats) : Random.Pick(PlainFloats)),
+            "number" or "evaluable" => Leaf(size > 0 && Random.OneIn(3) ? "float" : "integer", attempt),
             "atom" => new AtomValue(Name()),
             "string" when TextOfSomeLength() is { } text => new StringValue(text),
-            "string" => new StringValue(Words.Strings.Count > 0 && Dice.OneIn(2) ? Dice.Pick(Words.Strings) : Dice.Pick(PlainAtoms)),
-            "atomic" => Vague(Leaf(Dice.OneIn(2) ? "atom" : "number", attempt)),
-            _ => Vague(
-                test == "callable" && Dice.OneIn(2) ? new AtomValue(Name())
-                : Words.Patterns.Count > 0 && Dice.OneIn(2) ? FromPattern(Dice.Pick(Words.Patterns), ground: false, 1)
-                : Dice.OneIn(3) ? Structure.List([Machine.Store.Fresh()])
+            "string" =>
+                new StringValue(Inputs.Strings.Count > 0 && Random.OneIn(2) ? Random.Pick(Inputs.Strings) : Random.Pick(PlainAtoms)),
+            "atomic" => Unconstrained(Leaf(Random.OneIn(2) ? "atom" : "number", attempt)),
+            _ => Unconstrained(
+                test == "callable" && Random.OneIn(2) ? new AtomValue(Name())
+                : Inputs.Patterns.Count > 0 && Random.OneIn(2) ? FromPattern(Random.Pick(Inputs.Patterns), ground: false, 1)
+                : Random.OneIn(3) ? Structure.List([Machine.Store.Fresh()])
                 : Structure.Of("f", Machine.Store.Fresh())
             ),
         };
 
     /// <summary>Marks a value of a wide type, such as <c>callable</c>, as unconstrained: no program takes every such term.</summary>
-    private Value Vague(Value value) => EntryQuery.Relabel(value, new ValueOrigin(home, null) { IsUnconstrained = true }, Machine.Store);
+    private Value Unconstrained(Value value) =>
+        EntryQuery.Relabel(value, new ValueOrigin(home, null) { IsUnconstrained = true }, Machine.Store);
 
     private string Name() =>
-        TextOfSomeLength() ?? (Words.Atoms.Count > 0 && !Dice.OneIn(3) ? Dice.Pick(Words.Atoms) : Dice.Pick(PlainAtoms));
+        TextOfSomeLength() ?? (Inputs.Atoms.Count > 0 && !Random.OneIn(3) ? Random.Pick(Inputs.Atoms) : Random.Pick(PlainAtoms));
 
     /// <summary>Now and then, where the code measures text, letters as many as one of its integers or a neighbour of that.</summary>
     private string? TextOfSomeLength() =>
-        size > 0 && Words.MeasuresText && Words.Integers.Count > 0 && Dice.OneIn(3)
-        && Dice.Pick(Words.Integers) + Dice.Below(3) - 1 is var length && length >= 0 && length <= LongestText
+        size > 0 && Inputs.MeasuresText && Inputs.Integers.Count > 0 && Random.OneIn(3)
+        && Random.Pick(Inputs.Integers) + Random.Below(3) - 1 is var length && length >= 0 && length <= SamplingLimits.TextLength
             ? string.Concat(Enumerable.Range(0, (int)length).Select(i => (char)('a' + (i % 26))))
             : null;
 
@@ -256,12 +254,12 @@ internal sealed class Sampler(PropertyJudge judge, Module home, Lazy<InputDictio
         int reach = size + (2 * attempt);
         return reach == 0
             ? 0
-            : Dice.Below(16) switch
+            : Random.Below(16) switch
             {
-                < 5 when Words.Integers.Count > 0 => Dice.Pick(Words.Integers) + Dice.Below(3) - 1,
-                < 12 => Dice.Below(reach + 1),
-                < 15 => -1 - Dice.Below(reach),
-                _ => Dice.Below(reach * reach * 4),
+                < 5 when Inputs.Integers.Count > 0 => Random.Pick(Inputs.Integers) + Random.Below(3) - 1,
+                < 12 => Random.Below(reach + 1),
+                < 15 => -1 - Random.Below(reach),
+                _ => Random.Below(reach * reach * 4),
             };
     }
 }

@@ -5,18 +5,16 @@ namespace Hiord.Search.Sampling;
 /// <summary>Makes a query as small as it can while the query still shows the same thing.</summary>
 internal static class Shrinker
 {
-    private const int MostAttempts = 150;
-
     public static EntryQuery Shrink(EntryQuery query, Module home, Func<EntryQuery, bool> stillShows)
     {
         var unconstrained = new ValueOrigin(home, null) { IsUnconstrained = true };
         int attempts = 0;
-        while (attempts < MostAttempts)
+        while (attempts < SearchLimits.ShrinkAttempts)
         {
             int slotCount = query.SlotCount;
             EntryQuery? smaller = Inside(query.Arguments, new Slot(slotCount, unconstrained))
                 .Select(arguments => new EntryQuery(arguments, slotCount + 1))
-                .TakeWhile(_ => attempts++ < MostAttempts)
+                .TakeWhile(_ => attempts++ < SearchLimits.ShrinkAttempts)
                 .FirstOrDefault(stillShows);
             if (smaller is null)
             {

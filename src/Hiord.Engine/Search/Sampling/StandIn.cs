@@ -6,8 +6,6 @@ namespace Hiord.Search.Sampling;
 /// </summary>
 internal static class StandIn
 {
-    private const int StepsPerAnswer = 600;
-
     /// <summary>Gives at most one answer. The run is dropped where no call in progress took the closure under its property.</summary>
     public static bool Call(PropertyJudge judge, Sampler sampler, Value closure, Value[] extra, RunTimeContract? contracts)
     {
@@ -21,17 +19,17 @@ internal static class StandIn
 
         Value[] arguments = [.. extra, .. contract.Parameters];
         CheckOutcome Decide(AssertionCode code, Value[][] formula) => judge.Decide(formula, code.Slots(arguments), code.Assertion.Module);
-        List<AssertionCode> owed =
+        List<AssertionCode> applicable =
         [
             .. contract.Property.Assertions.Select(judge.Code.CodeOf).Where(code => Decide(code, code.Pre) != CheckOutcome.No),
         ];
-        if (owed.Exists(code => code.MostAnswers == 0) || (!owed.Exists(code => code.MustSucceed) && sampler.Dice.OneIn(4)))
+        if (applicable.Exists(code => code.MostAnswers == 0) || (!applicable.Exists(code => code.MustSucceed) && sampler.Random.OneIn(4)))
         {
             return false;
         }
 
-        return owed.TrueForAll(code => Meet(machine, sampler, code, arguments))
-            && (owed.TrueForAll(code => Decide(code, code.Post) == CheckOutcome.Yes) || machine.Drop());
+        return applicable.TrueForAll(code => Meet(machine, sampler, code, arguments))
+            && (applicable.TrueForAll(code => Decide(code, code.Post) == CheckOutcome.Yes) || machine.Drop());
     }
 
     /// <summary>Binds the arguments to values that a post-condition proposes.</summary>
@@ -40,10 +38,10 @@ internal static class StandIn
         Store store = machine.Store;
         Value?[] slots = code.Slots(arguments);
         Value tuple = Structure.List(arguments);
-        Value goal = (code.Post.Length == 0 ? [] : sampler.Dice.Pick(code.Post))
+        Value goal = (code.Post.Length == 0 ? [] : sampler.Random.Pick(code.Post))
             .Aggregate((Value)AtomValue.True, (before, literal) => Structure.Of(",", before, store.Instantiate(literal, slots)));
         Value? answer = null;
-        RunEnding ending = machine.Solve(goal, code.Assertion.Module, sampler, StepsPerAnswer, () =>
+        RunEnding ending = machine.Solve(goal, code.Assertion.Module, sampler, SamplingLimits.StepsPerStandInAnswer, () =>
         {
             answer = store.Instantiate(store.Freeze(tuple, out int slotCount), new Value?[slotCount]);
             return true;

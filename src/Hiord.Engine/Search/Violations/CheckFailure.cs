@@ -1,15 +1,12 @@
 namespace Hiord.Search.Violations;
 
-/// <summary>A violation before it is put into words, which most never need.</summary>
+/// <summary>A violation as a run found it. Most are never reported, so its text is only written on demand.</summary>
 /// <param name="Target">The condition.</param>
 /// <param name="Observed">The offending call or answer, in stored form.</param>
 /// <param name="Origin">Who stated the condition.</param>
 /// <param name="Scope">The goals that led to it.</param>
 internal sealed record CheckFailure(Target Target, Value Observed, AssertionOrigin Origin, ClauseContext Scope)
 {
-    /// <summary>A longer flow loses its middle.</summary>
-    private const int LongestFlow = 12;
-
     public Predicate? Callee { get; init; }
 
     public Clause? Clause { get; init; }
@@ -37,7 +34,9 @@ internal sealed record CheckFailure(Target Target, Value Observed, AssertionOrig
             Origin = Origin,
             Clause = Clause,
             HasArbitraryInput = HasArbitraryInput,
-            Flow = flow.Count > LongestFlow ? [.. flow[..(LongestFlow / 2)], .. flow[^(LongestFlow / 2)..]] : flow,
+            Flow = flow.Count > RunTimeCheckLimits.FlowLength
+                ? [.. flow[..(RunTimeCheckLimits.FlowLength / 2)], .. flow[^(RunTimeCheckLimits.FlowLength / 2)..]]
+                : flow,
         };
     }
 }

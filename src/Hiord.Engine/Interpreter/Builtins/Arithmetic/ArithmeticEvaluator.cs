@@ -5,9 +5,6 @@ namespace Hiord.Interpreter.Builtins.Arithmetic;
 /// <summary>Evaluation with unbounded integers and finite floats, under SWI-Prolog's default flags.</summary>
 internal static class ArithmeticEvaluator
 {
-    /// <summary>A larger integer drops the run.</summary>
-    private const int MostBits = 4096;
-
     /// <summary>Integers up to this many bits are floats exactly, so it does not matter how a system mixes the two.</summary>
     private const int ExactBits = 53;
 
@@ -67,7 +64,7 @@ internal static class ArithmeticEvaluator
                 : PrologErrors.Type("evaluable", PrologErrors.Indicator(functor))),
             FloatValue real when !double.IsFinite(real.Number) => throw new RunDroppedException(),
             IntegerValue integer when integer.Number.GetBitLength() > PortableBits
-                && (!machine.Profile.Arithmetic.HasUnboundedIntegers || integer.Number.GetBitLength() > MostBits) =>
+                && (!machine.Profile.Arithmetic.HasUnboundedIntegers || integer.Number.GetBitLength() > InterpreterLimits.IntegerBits) =>
                 throw new RunDroppedException(),
             _ => result,
         };
@@ -174,13 +171,15 @@ internal static class ArithmeticEvaluator
             return machine.ChangesArithmetic ? throw new RunDroppedException() : InexactFloats.Power(machine, Float(x), Float(y));
         }
 
-        if (x is not IntegerValue a || y is not IntegerValue { Number.Sign: >= 0 } b || b.Number * (a.Number.GetBitLength() + 1) > MostBits)
+        if (x is not IntegerValue a || y is not IntegerValue { Number.Sign: >= 0 } b
+            || b.Number * (a.Number.GetBitLength() + 1) > InterpreterLimits.IntegerBits)
         {
             throw new RunDroppedException();
         }
 
         var power = new IntegerValue(BigInteger.Pow(a.Number, (int)b.Number));
-        return OnlyIf(name == "^" ? machine.Profile.Runtime.CaretIsIntegerPower : machine.Profile.Arithmetic.PowerOfIntegersIsInteger, power);
+        DialectProfile profile = machine.Profile;
+        return OnlyIf(name == "^" ? profile.Runtime.CaretIsIntegerPower : profile.Arithmetic.PowerOfIntegersIsInteger, power);
     }
 
     private static Value OnlyIf(bool isModelled, Value result) => isModelled ? result : throw new RunDroppedException();

@@ -83,7 +83,9 @@ internal static class InexactFloats
             : throw new RunDroppedException();
     }
 
-    /// <summary>Bounds never enclose zero, where a quotient or a sign jumps, and are too close for a peak of <c>sin</c> to matter.</summary>
+    /// <summary>
+    /// Bounds never enclose zero, where a quotient or a sign jumps, and are too close for a peak of <c>sin</c> to matter.
+    /// </summary>
     private static FloatValue Within(double number, double low, double high) =>
         low == high && (low != 0 || BitConverter.DoubleToInt64Bits(low) == BitConverter.DoubleToInt64Bits(high)) ? new FloatValue(number)
         : (low > 0 || high < 0) && high - low <= WidestBounds ? new FloatValue(number) { Low = low, High = high }

@@ -22,7 +22,9 @@ internal static class TextConversion
 
     public static Value CharacterList(string text) => Structure.List([.. text.Select(character => new AtomValue(character.ToString()))]);
 
-    /// <summary>The text of an atomic term. Only SWI-Prolog takes a number for an atom, and only in ASCII do characters count alike.</summary>
+    /// <summary>
+    /// The text of an atomic term. Only SWI-Prolog takes a number for an atom, and only in ASCII do characters count alike.
+    /// </summary>
     public static string TextOf(IMachine machine, Value value)
     {
         string text = value.Deref() switch

@@ -18,10 +18,6 @@ internal static class DatabaseBuiltins
         table.Add("clause", 2, static (m, a) => a[1].Deref() is Cell or AtomValue or Structure ? Facts(m, a[0], a[1]) : m.Drop());
     }
 
-    /// <summary>Whether a built-in of one argument adds or removes clauses.</summary>
-    public static bool Changes(string name) =>
-        name.StartsWith("assert", StringComparison.Ordinal) ? name != "assertion" : name.StartsWith("retract", StringComparison.Ordinal);
-
     private static Value[] ArgumentsOf(Value head) => head is Structure structure ? structure.Arguments : [];
 
     private static bool Assert(IMachine machine, Value clause, bool atStart)
@@ -43,7 +39,8 @@ internal static class DatabaseBuiltins
             return machine.Drop();
         }
 
-        return machine.WriteClauses(procedure, atStart ? [code, .. machine.ReadClauses(procedure)] : [.. machine.ReadClauses(procedure), code]);
+        ClauseCode[] clauses = machine.ReadClauses(procedure);
+        return machine.WriteClauses(procedure, atStart ? [code, .. clauses] : [.. clauses, code]);
     }
 
     private static bool Retract(IMachine machine, Value clause)

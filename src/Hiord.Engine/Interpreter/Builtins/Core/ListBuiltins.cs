@@ -7,8 +7,10 @@ internal static class ListBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        table.Add("sort", 2, static (m, a) => UnifySorted(m, a[1], TermSorting.Sort(m, m.Store.ProperList(a[0]), item => item, unique: true)));
-        table.Add("msort", 2, static (m, a) => UnifySorted(m, a[1], TermSorting.Sort(m, m.Store.ProperList(a[0]), item => item, unique: false)));
+        table.Add("sort", 2, static (m, a) =>
+            UnifySorted(m, a[1], TermSorting.Sort(m, m.Store.ProperList(a[0]), item => item, unique: true)));
+        table.Add("msort", 2, static (m, a) =>
+            UnifySorted(m, a[1], TermSorting.Sort(m, m.Store.ProperList(a[0]), item => item, unique: false)));
         table.Add("keysort", 2, KeySort);
         table.Add("sort", 4, SortOnKey);
         table.Add("list_to_set", 2, ListToSet);
@@ -44,7 +46,8 @@ internal static class ListBuiltins
         }
 
         Value Key(Value item) => key == 0 ? item : ((Structure)item).Arguments[(int)key - 1];
-        return UnifySorted(machine, arguments[3], TermSorting.Sort(machine, items, Key, order.Name.Length == 2, order.Name.Contains('<') ? 1 : -1));
+        (bool unique, int direction) = (order.Name.Length == 2, order.Name.Contains('<') ? 1 : -1);
+        return UnifySorted(machine, arguments[3], TermSorting.Sort(machine, items, Key, unique, direction));
     }
 
     private static bool ListToSet(IMachine machine, Value[] arguments)
@@ -78,7 +81,9 @@ internal static class ListBuiltins
 
         if (tail is not Cell)
         {
-            return tail.IsAtom(Atom.EmptyList) ? machine.Unify(length, new IntegerValue(known)) : throw PrologErrors.Type("list", arguments[0]);
+            return tail.IsAtom(Atom.EmptyList)
+                ? machine.Unify(length, new IntegerValue(known))
+                : throw PrologErrors.Type("list", arguments[0]);
         }
 
         bool Extend(BigInteger total) =>

@@ -31,7 +31,7 @@ internal static class PhraseBuiltins
     private static Value Translate(IMachine machine, Value body, Value before, Value after, int depth)
     {
         Store.CheckDepth(depth);
-        machine.Store.Spend(Store.NodesPerStep);
+        machine.Store.Spend(InterpreterLimits.NodesPerStep);
         Value Part(Value part, Value from, Value to) => Translate(machine, part, from, to, depth + 1);
         Value Then(Value goal) => Structure.Of(",", goal, Structure.Of("=", before, after));
         Cell middle = machine.Store.Fresh();

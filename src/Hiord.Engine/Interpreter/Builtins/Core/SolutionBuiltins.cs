@@ -123,7 +123,7 @@ internal static class SolutionBuiltins
             "set" => machine.Unify(arguments[2], Structure.List(TermSorting.Sort(machine, answers, item => item, unique: true))),
             "sum" => machine.Unify(arguments[2], Fold(machine, "+", answers.Prepend(new IntegerValue(0)))),
 
-            // With no answer, the real one gives back an item or a result that is not a variable, where one would expect it to fail.
+            // With no answer, the real one may succeed if the template or the result is bound: aggregate_all(max(1), fail, M).
             _ when answers.Count == 0 => (template.Deref() is not Cell || arguments[2].Deref() is not Cell) && machine.Drop(),
             _ => machine.Unify(arguments[2], Fold(machine, operation.Name, answers)),
         });

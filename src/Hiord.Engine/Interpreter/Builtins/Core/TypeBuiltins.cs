@@ -5,8 +5,7 @@ internal static class TypeBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        foreach (string type in (string[])["var", "nonvar", "atom", "number", "atomic", "compound", "callable", "integer", "float",
-            "rational", "ground", "is_list"])
+        foreach (string type in BuiltinCatalog.NamesWith(BuiltinRoles.TypeTest).Where(name => name != "string"))
         {
             table.Add(type, 1, (m, a) => Is(m, type, a[0].Deref()));
         }

@@ -108,7 +108,8 @@ internal static class TextBuiltins
     private static bool AtomNumber(IMachine machine, Value[] arguments) =>
         (arguments[0].Deref(), arguments[1].Deref()) switch
         {
-            (AtomValue or StringValue, _) => ParseNumber(TextOf(machine, arguments[0])) is { } number && machine.Unify(arguments[1], number),
+            (AtomValue or StringValue, _) =>
+                ParseNumber(TextOf(machine, arguments[0])) is { } number && machine.Unify(arguments[1], number),
             (Cell, Cell) => throw PrologErrors.Instantiation(),
             (Cell atom, Value number) => machine.Unify(atom, MakeAtom(NumberText(number))),
             _ => machine.Drop(),

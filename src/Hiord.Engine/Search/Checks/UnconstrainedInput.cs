@@ -4,7 +4,7 @@ namespace Hiord.Search.Checks;
 /// Tells whether trouble may come from a part of the query that no pre-condition gives a type. Working code raises errors
 /// on such input all the time, so it refutes only conditions that the user wrote as assertions.
 /// </summary>
-internal sealed class Blame
+internal sealed class UnconstrainedInput
 {
     private readonly Machine machine;
     private readonly List<Cell> openVariables = [];
@@ -14,7 +14,7 @@ internal sealed class Blame
     /// <param name="machine">The machine that will run it.</param>
     /// <param name="query">The query.</param>
     /// <param name="followsArbitraryCalls">Whether calls with unconstrained parts made the database that it starts from.</param>
-    public Blame(Machine machine, Value query, bool followsArbitraryCalls = false)
+    public UnconstrainedInput(Machine machine, Value query, bool followsArbitraryCalls = false)
     {
         this.machine = machine;
         HashSet<Cell> seen = [];
