@@ -94,7 +94,7 @@ internal sealed class TermReader
         }
         catch (SyntaxErrorException failure)
         {
-            return Recovery.Skip(tokenizer, Options, start, failure.Error);
+            return ErrorRecovery.Skip(tokenizer, Options, start, failure.Error);
         }
     }
 

@@ -1,7 +1,7 @@
 namespace Hiord.Syntax.Parsing;
 
 /// <summary>Skips a sentence that has a syntax error, and notes which predicates may have lost a clause with it.</summary>
-internal static class Recovery
+internal static class ErrorRecovery
 {
     /// <summary>Leaves the tokenizer after the full stop that ends the sentence at <paramref name="start"/>.</summary>
     public static ReadResult Skip(Tokenizer tokenizer, ReaderOptions options, int start, SyntaxError error)
@@ -18,7 +18,7 @@ internal static class Recovery
             Span = skipped,
             IsAnnotation = options.IsAssertionText,
             Names = [.. tokens.Where(token => token.IsName).Select(token => token.Text).Distinct()],
-            Heads = new HeadGuesser(tokenizer, options.Operators, tokens).Heads(),
+            Heads = new SkippedHeadFinder(tokenizer, options.Operators, tokens).Heads(),
         };
     }
 

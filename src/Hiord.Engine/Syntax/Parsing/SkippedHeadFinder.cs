@@ -5,7 +5,7 @@ namespace Hiord.Syntax.Parsing;
 /// the error is mended. Missing one could let a predicate be proved without one of its clauses. So a doubtful token counts as a
 /// head, and a doubtful arity as any arity.
 /// </summary>
-internal sealed class HeadGuesser(Tokenizer tokenizer, OperatorTable operators, List<Token> tokens)
+internal sealed class SkippedHeadFinder(Tokenizer tokenizer, OperatorTable operators, List<Token> tokens)
 {
     public List<SkippedHead> Heads()
     {
