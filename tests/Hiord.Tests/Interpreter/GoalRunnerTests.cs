@@ -131,7 +131,7 @@ public sealed class GoalRunnerTests
         };
 
         private static Term Parse(string text) =>
-            new TermReader(new SourceFile("text", text), ReaderOptions.For(Dialect.Swi)).Next()!.Term!;
+            new TermReader(new SourceFile("text", text), SyntaxProfile.Swi.NewReaderOptions()).Next()!.Term!;
 
         private bool DeclareDynamic(IMachine machine, Value[] arguments)
         {

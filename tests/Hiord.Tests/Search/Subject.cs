@@ -33,7 +33,8 @@ internal sealed class Subject
 
     public static string TextAt(Place place) => place.File.Text[place.Span.Start..place.Span.End];
 
-    public Term Parse(string text) => new TermReader(new SourceFile("goal", text + " ."), ReaderOptions.For(Module.Dialect)).Next()!.Term!;
+    public Term Parse(string text) =>
+        new TermReader(new SourceFile("goal", text + " ."), DialectProfile.Of(Module.Dialect).Syntax.NewReaderOptions()).Next()!.Term!;
 
     public Predicate Named(string name) => Module.Predicates.Values.Single(predicate => predicate.Functor.Name == name);
 

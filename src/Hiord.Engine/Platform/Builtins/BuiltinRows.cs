@@ -13,8 +13,8 @@ internal static class BuiltinRows
         // Control.
         new(",", 2, 2, Connective | ReadsNoState),
         new(";", 2, 2, Connective | ReadsNoState),
-        new("->", 2, 2, Connective | IfThen | ReadsNoState),
-        new("*->", 2, 2, Connective | IfThen | ReadsNoState),
+        new("->", 2, 2, Connective | ReadsNoState),
+        new("*->", 2, 2, Connective | ReadsNoState),
         new("\\+", 1, 1, Connective | ReadsNoState),
         new("|", 2, 2, BarDisjunction | ReadsNoState),
         new("!", 0, 0, Cut | ReadsNoState),

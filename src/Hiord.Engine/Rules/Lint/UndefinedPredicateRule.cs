@@ -57,9 +57,7 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             goal is Call call && Probes(call) && goal.End < site.Owner.Primitives.Find(one => one.Site == site)?.End
         );
 
-    private static bool Probes(Call call) =>
-        call.Builtin is "current_predicate" or "predicate_property" or "current_module" or "exists_source"
-            or "use_module" or "ensure_loaded" or "load_files" or "consult";
+    private static bool Probes(Call call) => BuiltinCatalog.NameHas(call.Builtin, BuiltinRoles.TestsExistence | BuiltinRoles.LoadsFiles);
 
     /// <summary>The goal itself, and the closures that it writes out in meta-argument positions.</summary>
     private static IEnumerable<(Site, Functor, Term)> Unresolved(LintContext context, Call call)

@@ -79,7 +79,8 @@ internal sealed class AssertionFields
     }
 
     private static bool IsLooseOperator(string name) =>
-        name is "," or ";" or "|" or "->" or "=" or "\\=" or "==" or "\\==" or "<" or ">" or "=<" or ">=" or "=:=" or "=\\=" or "is";
+        name is "," or ";" or "|" or "->"
+        || BuiltinCatalog.NameHas(name, BuiltinRoles.Equality | BuiltinRoles.Disequality | BuiltinRoles.AnyArithmetic);
 
     private Term TakeGlobals(Term last)
     {

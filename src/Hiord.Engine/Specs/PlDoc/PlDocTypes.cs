@@ -61,8 +61,7 @@ internal sealed class PlDocTypes(Module module, Specification specification)
 
         if (predicate.Module.IsLibrary)
         {
-            return predicate.Functor is { Arity: 1, Name: "atom" or "atomic" or "integer" or "float" or "number" or "rational" }
-                or { Arity: 1, Name: "string" or "callable" or "compound" or "var" or "nonvar" or "ground" or "is_list" };
+            return BuiltinCatalog.Has(predicate.Functor, BuiltinRoles.TypeTest);
         }
 
         if (!definesAType.TryGetValue(predicate, out bool known))

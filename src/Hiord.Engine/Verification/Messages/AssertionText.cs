@@ -25,7 +25,7 @@ internal static class AssertionText
             return null;
         }
 
-        ReadResult? first = new TermReader(file, ReaderOptions.For(Dialect.Ciao)).Next();
+        ReadResult? first = new TermReader(file, SyntaxProfile.Ciao.NewReaderOptions()).Next();
         if (first is { IsAnnotation: false, Term: Compound { Name: ":-", Arguments: [Compound { Name: "module" or "use_package" }] } })
         {
             int end = EndOfLineAfter(file, first.Span.End);
