@@ -6,10 +6,8 @@ namespace Hiord.Base;
 /// <summary>Keeps users' text as text: nothing in it can steer a terminal, reorder a line, or give a CI runner a command.</summary>
 internal static class Printable
 {
-    private const int LongestText = 2000;
-
     /// <summary>The text on one line, with Prolog's escapes for what cannot be shown, and cut where it is very long.</summary>
-    public static string Line(string text, int longest = LongestText)
+    public static string Line(string text, int longest = MessageLimits.TextLength)
     {
         string kept = Clip(text, longest);
         StringBuilder line = new(kept.Length);
@@ -23,7 +21,7 @@ internal static class Printable
 
     /// <summary>As <see cref="Line"/>, for text whose own line ends are meant.</summary>
     public static string Lines(string text, string separator = "\n") =>
-        string.Join(separator, Array.ConvertAll(Clip(text, LongestText).Split('\n'), line => Line(line.TrimEnd('\r'))));
+        string.Join(separator, Array.ConvertAll(Clip(text, MessageLimits.TextLength).Split('\n'), line => Line(line.TrimEnd('\r'))));
 
     public static string Clip(string text, int longest)
     {

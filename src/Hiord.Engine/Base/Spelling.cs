@@ -3,8 +3,6 @@ namespace Hiord.Base;
 /// <summary>Finds the word that was probably meant.</summary>
 internal static class Spelling
 {
-    private const int LongestWord = 100;
-
     /// <summary>A question that names the nearest candidate; null where none is near.</summary>
     public static string? Suggestion(string word, IEnumerable<string> candidates) =>
         Nearest(word, candidates) is string nearest ? $"did you mean `{nearest}`?" : null;
@@ -17,7 +15,7 @@ internal static class Spelling
     {
         string typed = word.ToLowerInvariant();
         string? nearest = null;
-        int least = word.Length > LongestWord ? 0 : Math.Max(1, word.TrimStart('-').Length / 3) + 1;
+        int least = word.Length > MessageLimits.MisspeltWord ? 0 : Math.Max(1, word.TrimStart('-').Length / 3) + 1;
         string? longer = null;
         foreach (string candidate in candidates)
         {

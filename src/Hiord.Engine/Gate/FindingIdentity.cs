@@ -12,7 +12,7 @@ namespace Hiord.Gate;
 /// <param name="Code">The start of the marked source text, on one line.</param>
 internal sealed record FindingIdentity(string File, string Predicate, string Rule, string Code)
 {
-    /// <summary>Counted without blanks, so that layout does not move the cut.</summary>
+    /// <summary>Counted without blanks, so that layout does not move the cut. Stored baselines depend on it.</summary>
     private const int LongestCode = 100;
 
     /// <summary>Equal for two findings that are the same, and sorts by file.</summary>

@@ -242,7 +242,6 @@ public sealed class CacheTests
     [Theory]
     [InlineData(typeof(Diagnostic), 11)]
     [InlineData(typeof(DecidedCondition), 7)]
-    [InlineData(typeof(Diagnostic), 5)]
     [InlineData(typeof(Outcome), 3)]
     [InlineData(typeof(Observations), 6)]
     [InlineData(typeof(Evidence), 8)]

@@ -10,9 +10,6 @@ namespace Hiord.Gate.Configuration;
 /// </summary>
 internal sealed class YamlReader
 {
-    /// <summary>Far deeper than any configuration, and far shallower than the stack.</summary>
-    private const int DeepestNesting = 16;
-
     private readonly SourceFile file;
     private readonly Scanner scanner;
     private readonly Dictionary<string, YamlValue> anchors = [];
@@ -50,9 +47,9 @@ internal sealed class YamlReader
         Take<Anchor>();
         Token first = next;
         SourceLocation at = At(first);
-        if (depth > DeepestNesting)
+        if (depth > ConfigurationLimits.Depth)
         {
-            throw new InvalidInputException($"the configuration is nested more than {DeepestNesting} levels deep", at);
+            throw new InvalidInputException($"the configuration is nested more than {ConfigurationLimits.Depth} levels deep", at);
         }
 
         if (first is Scalar or AnchorAlias or BlockSequenceStart or BlockMappingStart or FlowSequenceStart or FlowMappingStart)

@@ -25,7 +25,7 @@ internal sealed class FormatMismatchRule() : LintRule(Declared)
             yield break;
         }
 
-        bool knowsAllDirectives = module.Dialect == Dialect.Swi;
+        bool knowsAllDirectives = module.Profile.Runtime.HasSwiBuiltins;
         foreach (Call call in calls.Where(call => call is { Builtin: "format" or "debug", Site.IsCaught: false }))
         {
             Term[] written = (call.Site.Goal as Compound)?.Arguments ?? [];

@@ -44,7 +44,7 @@ internal sealed class NeverSucceedsRule() : LintRule(Declared)
                 yield return At(site, $"`{Describe.Text(site.Goal)}` can never succeed", help) with
                 {
                     Related = callee is { Module.IsLibrary: false, Clauses: [Clause first, ..] }
-                        ? [new Label(first.Place with { Span = first.HeadSpan }, $"{callee} is defined here")]
+                        ? [new Label(Describe.Head(first), $"{callee} is defined here")]
                         : [],
                 };
             }

@@ -80,7 +80,7 @@ internal sealed class Annotator(Specification specification)
             foreach (Definition definition in namer.TakeDefinitions())
             {
                 bool isDirect = !definition.IsPredicateProperty || CanTakeFunctionalSyntax(module);
-                blocks.Add(isDirect ? AssertionText.For(module.Dialect, definition.Lines) : AssertionText.Commented(definition.Lines));
+                blocks.Add(isDirect ? AssertionText.For(module.Profile, definition.Lines) : AssertionText.Commented(definition.Lines));
                 packages.AddRange(
                     !definition.IsPredicateProperty ? ["regtypes"]
                     : isDirect ? ["fsyntax", "hiord"]
@@ -97,7 +97,7 @@ internal sealed class Annotator(Specification specification)
                 annotations.Add(new Annotation(Insertion(file, AboveComments(file, start), block + "\n", margin), proposal, 0));
             }
 
-            if (AssertionText.For(module.Dialect, lines) is { } text)
+            if (AssertionText.For(module.Profile, lines) is { } text)
             {
                 annotations.Add(
                     new Annotation(

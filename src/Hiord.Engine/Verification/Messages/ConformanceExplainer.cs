@@ -4,7 +4,7 @@ namespace Hiord.Verification.Messages;
 internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, TypeWriter types, Module viewpoint)
 {
     /// <summary>Null where no known closure is what keeps the requirement from being proved.</summary>
-    public Wording? Explain(Wording plain, CompiledFormula requirement, RegularType[] seen, Site? site)
+    public DiagnosticPair? Explain(DiagnosticPair plain, CompiledFormula requirement, RegularType[] seen, Site? site)
     {
         HashSet<(RegularType, RegularType)> visited = [];
         (RegularType Closure, DeclaredProperty Property)[] culprits =
@@ -34,34 +34,23 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             { Closure.Symbols: [] } => candidate.Predicate!.ToString(),
             _ => $"`{types.Write(candidate.Closure)}`",
         };
-        Wording wording = plain with
-        {
-            OpenCause = Cause.WeakConformance,
-            FalseCause = Cause.FalseConformance,
-            Open = $"{name} may not conform to {property.Name}",
-            False = $"{name} does not conform to {property.Name}",
-            Required = string.Join(" ; ", definition.Assertions.Select(assertion => FormulaWriter.Write(null, assertion))),
-            Related = [new Label(definition.Place, $"{property.Name} is defined here"), .. plain.Related],
-        };
+        string required = string.Join(" ; ", definition.Assertions.Select(assertion => FormulaWriter.Write(null, assertion)));
 
-        // The condition may be false for another argument's sake while this one only conforms weakly.
-        wording =
-            runner.Conformance(closure, property, viewpoint) == Verdict.No
-            || (candidate is not null && runner.Fixpoint.Breach(candidate, property) is not null)
-                ? wording
-                : wording with
-                {
-                    FalseCause = plain.FalseCause,
-                    False = plain.False,
-                };
-        wording = candidate is not null
-            ? Detail(wording, name, candidate, property, site)
-            : wording with
-            {
-                Inferred = $"it names no predicate that takes {Describe.Count(definition.Arity, "more argument")}",
-                FalseHelp = "check the name and the number of arguments",
-            };
-        return wording with { Reason = $"{wording.Open}: {wording.Inferred}" };
+        // The condition may be false because of another argument, while this one conforms weakly.
+        bool isRefuted = runner.Conformance(closure, property, viewpoint) == Verdict.No
+            || (candidate is not null && runner.Fixpoint.Breach(candidate, property) is not null);
+        DiagnosticPair pair = new DiagnosticPair(
+            plain.Open with { Cause = Cause.WeakConformance, Message = $"{name} may not conform to {property.Name}" },
+            isRefuted
+                ? plain.False with { Cause = Cause.FalseConformance, Message = $"{name} does not conform to {property.Name}" }
+                : plain.False)
+            .Both(diagnostic => diagnostic with { Required = required })
+            .WithLabelFirst(new Label(definition.Place, $"{property.Name} is defined here"));
+        pair = candidate is not null
+            ? Detail(pair, name, candidate, property, site)
+            : pair.Contrasting(required, $"it names no predicate that takes {Describe.Count(definition.Arity, "more argument")}")
+                .WithFalseHelp("check the name and the number of arguments");
+        return pair with { Reason = $"{pair.Open.Message}: {pair.Open.Inferred}" };
     }
 
     private IEnumerable<(RegularType Closure, DeclaredProperty Property)> Culprits(
@@ -91,12 +80,12 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             );
     }
 
-    /// <summary>No assertion can be written about a lambda, and none that states the calls of a library predicate.</summary>
+    /// <summary>Whether the user can give it a pre-condition, which rules out a lambda and a library predicate.</summary>
     private static bool TakesAssertions(Candidate candidate) =>
         candidate.Predicate is { Module.IsLibrary: false } predicate
         && !predicate.Functor.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal);
 
-    private Wording Detail(Wording wording, string name, Candidate candidate, DeclaredProperty property, Site? site)
+    private DiagnosticPair Detail(DiagnosticPair pair, string name, Candidate candidate, DeclaredProperty property, Site? site)
     {
         ConformanceResult judgement = runner.Fixpoint.Of(candidate, property, viewpoint);
         IReadOnlyList<string> names = unit.Conditions.DefinitionOf(property).Assertions[0].VariableNames;
@@ -123,19 +112,14 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             string globals = string.Join(", ", unkept.Assertion.Globals.Select(Describe.Text));
             string promise = outside is { Length: > 0 } || globals.Length == 0 ? "keeps the post-condition" : $"is {globals}";
             string help = $"correct {name} so that it {promise}, or widen {property.Name}";
-            return wording with
-            {
-                Required = FormulaWriter.Write(null, unkept.Assertion),
-                Inferred =
-                    outside is { Length: > 0 } ? $"it may give {outside}"
-                    : breach is not null ? $"it gives {breach.Observed}"
-                    : "its assertions and clauses do not show that",
-                Related = breach?.Clause is { } clause
-                    ? [new Label(clause.Place, $"this clause gives {breach.Observed}"), .. wording.Related]
-                    : wording.Related,
-                OpenHelp = help,
-                FalseHelp = help,
-            };
+            string inferred =
+                outside is { Length: > 0 } ? $"it may give {outside}"
+                : breach is not null ? $"it gives {breach.Observed}"
+                : "its assertions and clauses do not show that";
+            pair = pair.Contrasting(FormulaWriter.Write(null, unkept.Assertion), inferred).WithOpenHelp(help).WithFalseHelp(help);
+            return breach?.Clause is { } clause
+                ? pair.WithLabelFirst(new Label(clause.Place, $"this clause gives {breach.Observed}"))
+                : pair;
         }
 
         string admitted =
@@ -158,19 +142,21 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             judgement.CanBeCovered && site is not null
                 ? Wrapper.For(unit.Code, candidate, property, unit.Conditions.DefinitionOf(property), site)
                 : null;
-        return wording with
+        Diagnostic open = pair.Open with
         {
-            Open = judgement.CanBeCovered ? $"{name} accepts more calls than {property.Name}, so it conforms only weakly" : wording.Open,
-            Inferred = $"it accepts {admitted}",
-            OpenHelp = (judgement.CanBeCovered, TakesAssertions(candidate)) switch
+            Message = judgement.CanBeCovered
+                ? $"{name} accepts more calls than {property.Name}, so it conforms only weakly"
+                : pair.Open.Message,
+            Help = (judgement.CanBeCovered, TakesAssertions(candidate)) switch
             {
                 (true, true) => $"pass a wrapper that has the pre-condition of {property.Name}, or give {name} that pre-condition",
                 (false, true) => $"give {name} the pre-condition of {property.Name}",
                 (true, false) => $"pass a wrapper that has the pre-condition of {property.Name}",
                 (false, false) => $"pass a predicate of your own that has the pre-condition of {property.Name}",
             },
-            FalseHelp = $"pass a predicate that accepts the calls of {property.Name}",
-            Fix = wrapper,
         };
+        return (pair with { Open = open })
+            .WithFalseHelp($"pass a predicate that accepts the calls of {property.Name}")
+            .Both(diagnostic => diagnostic with { Inferred = $"it accepts {admitted}", Fix = wrapper });
     }
 }

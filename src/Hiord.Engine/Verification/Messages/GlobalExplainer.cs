@@ -1,11 +1,11 @@
 namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a global property is not proved.</summary>
-internal sealed class GlobalExplainer(Unit unit, BlindSpots blindSpots)
+internal sealed class GlobalExplainer(Unit unit, UndescribedGoals undescribed)
 {
     private static readonly string[] DecidedGlobals = ["det", "semidet", "multi", "is_det", "not_fails", "fails"];
 
-    public Wording Explain(Witness witness, Evidence evidence)
+    public DiagnosticPair Explain(Witness witness, Evidence evidence)
     {
         ProofObligation demand = witness.Observation.Subject;
         Term global = demand.Global!;
@@ -29,26 +29,19 @@ internal sealed class GlobalExplainer(Unit unit, BlindSpots blindSpots)
                 )
             : ("nothing: Hiord does not decide this property", HelpForUndecided(global, demand.Assertions[0].Module));
         string all = string.Join(", ", demand.Assertions[0].Globals.Select(Describe.Text));
-        Wording wording = new(
-            demand.Assertions[0].Place,
-            Cause.OpenGlobalProperty,
-            Cause.FalseGlobalProperty,
-            $"{demand.Name} is not shown to be {Describe.Text(global)}",
-            $"{demand.Name} is not {all}"
-        )
+        Place place = demand.Assertions[0].Place;
+        DiagnosticPair pair = new(
+            new(Cause.OpenGlobalProperty, place, $"{demand.Name} is not shown to be {Describe.Text(global)}", help),
+            new(Cause.FalseGlobalProperty, place, $"{demand.Name} is not {all}", help))
         {
-            Required = all,
-            Inferred = inferred,
-            OpenHelp = help,
-            FalseHelp = help,
             Reason = Determinism.RuledOutBy(global) is null
                 ? $"the global property {Describe.Text(global)} is not one that Hiord decides"
                 : null,
         };
         Call? blind = broken != Outcomes.None && evidence.Counterexample is null && demand.Predicate is { } predicate
-            ? blindSpots.BehindSolutions(predicate)
+            ? undescribed.BehindSolutions(predicate)
             : null;
-        return wording.Naming(blind, $"how many solutions {blind?.Callee} has", "comp");
+        return pair.Contrasting(all, inferred).AskingForSolutionsOf(blind);
     }
 
     private string HelpForUndecided(Term global, Module module) =>

@@ -80,7 +80,7 @@ internal static class Wrapper
                     ?? owner.Source.Place;
                 int end = AssertionText.EndOfLineAfter(last.File, last.Span.End);
                 Label? packages = AssertionText.UsePackages(site.Module, last.File, ["assertions"]);
-                return AssertionText.For(site.Module.Dialect, assertions) is not { } text
+                return AssertionText.For(site.Module.Profile, assertions) is not { } text
                     ? null
                     : new CodeFix(
                         description,

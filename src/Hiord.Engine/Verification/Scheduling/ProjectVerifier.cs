@@ -101,7 +101,7 @@ internal static class ProjectVerifier
             return new UnitResult(
                 [],
                 imported.ToDictionary(predicate => predicate, _ => "an internal error stopped the analysis of a module that imports it"),
-                [Describe.Fault(null, modules[0], fault)],
+                [EngineDiagnostics.Fault(null, modules[0], fault)],
                 [],
                 [
                     .. modules.SelectMany(module =>

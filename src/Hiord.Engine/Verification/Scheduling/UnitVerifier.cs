@@ -46,12 +46,12 @@ internal sealed class UnitVerifier
         List<Diagnostic> diagnostics =
         [
             .. settings.Checks.SelectMany(check => check.Check(new LintContext(unit.Code, unit.Modules, results, check.Tolerates))),
-            .. analyser.Faults.Select(fault => Describe.Fault(fault.Key, unit.Modules[0], fault.Value)),
+            .. analyser.Faults.Select(fault => EngineDiagnostics.Fault(fault.Key, unit.Modules[0], fault.Value)),
             .. unit.Budget.ExhaustedAt is { Clauses: [Clause first, ..] }
-                ? [Describe.Exhausted(first.Place, unit.Modules[0])]
+                ? [EngineDiagnostics.Exhausted(first.Place, unit.Modules[0])]
                 : Array.Empty<Diagnostic>(),
         ];
-        List<InferredSignature> inferred = settings.DescribePredicates ? Describe.Signatures(own, unit, explainer.Types) : [];
+        List<InferredSignature> inferred = settings.DescribePredicates ? SignatureWriter.Signatures(own, unit, explainer.Types) : [];
         return new UnitResult(
             [.. collector.Evidence.Values],
             collector.OpenCalls,

@@ -1,11 +1,11 @@
-namespace Hiord.Verification.Messages;
+namespace Hiord.Verification.Phrases;
 
 /// <summary>Puts assertions and their properties into a form that the module's own Prolog system loads.</summary>
 internal static class AssertionText
 {
-    /// <summary>The lines as they are in Ciao, and in an annotation comment elsewhere. Null where they cannot stand in a comment.</summary>
-    public static string? For(Dialect dialect, IEnumerable<string> lines) =>
-        dialect == Dialect.Ciao ? string.Join('\n', lines) : Commented(lines);
+    /// <summary>The lines as they are if the system reads assertions, else in a comment. Null where they cannot stand in one.</summary>
+    public static string? For(DialectProfile profile, IEnumerable<string> lines) =>
+        profile.Loading.HasAssertionDirectives ? string.Join('\n', lines) : Commented(lines);
 
     public static string? Commented(IEnumerable<string> lines)
     {
@@ -13,19 +13,19 @@ internal static class AssertionText
         return text.Contains("*/", StringComparison.Ordinal) || text.Contains("/*", StringComparison.Ordinal) ? null : $"/*@ {text} */";
     }
 
-    /// <summary>The edit that gives a Ciao module the packages that it lacks; null where it lacks none.</summary>
+    /// <summary>The edit that gives a module the packages that it lacks; null where it lacks none.</summary>
     /// <param name="module">The module.</param>
     /// <param name="file">The file of it that is to need them.</param>
     /// <param name="packages">What is needed.</param>
     public static Label? UsePackages(Module module, SourceFile file, IEnumerable<string> packages)
     {
         List<string> missing = [.. packages.Distinct().Where(package => !module.Packages.Contains(package))];
-        if (module.Dialect != Dialect.Ciao || missing.Count == 0)
+        if (!module.Profile.Loading.HasPackages || missing.Count == 0)
         {
             return null;
         }
 
-        ReadResult? first = new TermReader(file, SyntaxProfile.Ciao.NewReaderOptions()).Next();
+        ReadResult? first = new TermReader(file, module.Profile.Syntax.NewReaderOptions()).Next();
         if (first is { IsAnnotation: false, Term: Compound { Name: ":-", Arguments: [Compound { Name: "module" or "use_package" }] } })
         {
             int end = EndOfLineAfter(file, first.Span.End);
@@ -43,7 +43,7 @@ internal static class AssertionText
             $":- use_package({(names is [string only] ? only : $"[{string.Join(", ", names)}]")}).";
     }
 
-    /// <summary>Where text may follow a clause. A line comment after it stays with it; anything else may run on, and is pushed down.</summary>
+    /// <summary>Where text may follow a clause: after a <c>%</c> comment on its line, but before anything else there.</summary>
     public static int EndOfLineAfter(SourceFile file, int end)
     {
         int lineEnd = file.LineSpan(file.Position(end).Line).End;

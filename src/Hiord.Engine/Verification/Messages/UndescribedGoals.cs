@@ -1,25 +1,31 @@
 namespace Hiord.Verification.Messages;
 
 /// <summary>
-/// Finds the goal behind an open condition of which the analysis knows nothing, so that a message can ask for an assertion about it.
+/// Traces an open condition back to a goal that no assertion or library description covers, so that a message can ask for one.
 /// It reads the text of one module and decides no verdict.
 /// </summary>
-internal sealed class BlindSpots(Unit unit)
+internal sealed class UndescribedGoals(Unit unit)
 {
-    private const int MostPredicates = 40;
-
     /// <summary>The goal that gives some arguments of a clause's head their values.</summary>
     public Call? BehindAnswer(CompiledClause clause, IEnumerable<int> positions) => BehindHead(clause, positions, []);
 
-    /// <summary>The goal that gives some terms of a later goal their values. What comes from the head is the caller's doing.</summary>
+    /// <summary>The goal that gives some terms of a later goal their values. Variables of the head are not traced.</summary>
     public Call? BehindArguments(Site site, IEnumerable<Term> terms) =>
         site.Owner is { } clause ? Behind(clause, LocalIn(clause, terms), site, []) : null;
+
+    /// <summary>The same for some arguments of the goal at which a condition is open, if that goal calls the callee directly.</summary>
+    public Call? BehindOpenCall(Witness witness, IEnumerable<int> positions) =>
+        witness.Weight < PatternVerdicts.DoubtfullyViolated
+        && witness.Site!.Goal is Compound goal
+        && Functor.Of(goal).ToString() == witness.Observation.Subject.Name
+            ? BehindArguments(witness.Site, positions.Select(i => goal.Arguments[i]))
+            : null;
 
     /// <summary>A goal of a predicate, or of its helpers, of which nothing says how many solutions it has.</summary>
     public Call? BehindSolutions(Predicate predicate)
     {
         List<Predicate> reached = [predicate];
-        for (int i = 0; i < reached.Count && i < MostPredicates; i++)
+        for (int i = 0; i < reached.Count && i < MessageLimits.PredicatesTraced; i++)
         {
             foreach (Call call in unit.Code.ClausesOf(reached[i]).SelectMany(clause => clause.Primitives).OfType<Call>())
             {
@@ -67,7 +73,10 @@ internal sealed class BlindSpots(Unit unit)
     private Call? BehindHead(CompiledClause clause, IEnumerable<int> positions, HashSet<Predicate> seen) =>
         Behind(clause, [.. positions.SelectMany(i => Terms.Variables(clause.Source.Arguments[i]))], before: null, seen);
 
-    /// <summary>The first goal that holds a variable is taken to bind it, from the local variables that it holds besides.</summary>
+    /// <summary>
+    /// The first goal that holds a variable is taken to bind it. In <c>read(A), B is A + 1</c>, tracing <c>B</c> leads to
+    /// <c>is/2</c>, whose answers are known, and so on to <c>A</c> and <c>read/1</c>.
+    /// </summary>
     private Call? Behind(CompiledClause clause, List<Variable> wanted, Site? before, HashSet<Predicate> seen)
     {
         List<Primitive> goals = [.. clause.Primitives.TakeWhile(goal => goal.Site != before)];
@@ -94,7 +103,7 @@ internal sealed class BlindSpots(Unit unit)
             if (
                 callee.Module == clause.Predicate.Module
                 && written.Arity == callee.Functor.Arity
-                && seen.Count < MostPredicates
+                && seen.Count < MessageLimits.PredicatesTraced
                 && seen.Add(callee)
                 && unit.Code.ClausesOf(callee).Where(one => !one.IsSummary).Select(one => BehindHead(one, positions, seen))
                     .FirstOrDefault(call => call is not null) is { } inside

@@ -1,17 +1,17 @@
-namespace Hiord.Verification.Messages;
+namespace Hiord.Verification.Phrases;
 
 /// <summary>Writes types for people: by the user's own names where those fit, and briefly.</summary>
 internal sealed class TypeWriter(Unit unit)
 {
-    private const int Depth = 4,
-        MostAlternatives = 8;
-
     private readonly Dictionary<RegularType, string> written = [];
     private Dictionary<RegularType, string>? names;
 
     private Dictionary<RegularType, string> Names => names ??= FindNames();
 
     public string Write(RegularType type) => written.TryGetValue(type, out string? text) ? text : written[type] = Write(type, []);
+
+    /// <summary>The same after "X is", where a free variable reads better as a word.</summary>
+    public string WriteState(RegularType type) => type.IsFree ? "unbound" : Write(type);
 
     /// <summary>A goal with a type in the place of each argument.</summary>
     public string Goal(string name, RegularType[] arguments) =>
@@ -40,7 +40,7 @@ internal sealed class TypeWriter(Unit unit)
         scalars = scalars.Atoms.IsAll ? scalars with { Kinds = scalars.Kinds & ~ScalarKinds.EmptyList } : scalars;
         return
         [
-            .. (scalars with { Integers = IntegerSet.Empty }).Members().Take(MostAlternatives + 1).Select(Describe.Text),
+            .. (scalars with { Integers = IntegerSet.Empty }).Members().Take(MessageLimits.TypeAlternatives + 1).Select(Describe.Text),
             .. scalars.Integers.Ranges.Select(range => Write(range.Low, range.High)),
             .. kinds
                 .Append((scalars.Floats.IsAll, "flt"))
@@ -70,7 +70,7 @@ internal sealed class TypeWriter(Unit unit)
             return type.Others == OtherCompounds.None ? $"{shape} ({known})" : known;
         }
 
-        if (above.Contains(type) || above.Count >= Depth && type.Symbols.Length > 0)
+        if (above.Contains(type) || above.Count >= MessageLimits.TypeDepth && type.Symbols.Length > 0)
         {
             return "...";
         }
@@ -93,7 +93,7 @@ internal sealed class TypeWriter(Unit unit)
         List<string> alternatives =
         [
             .. Constants(type.Scalars),
-            .. type.Symbols.Take(MostAlternatives + 1).Select((symbol, i) => Write(symbol, type.Arguments[i], above)),
+            .. type.Symbols.Take(MessageLimits.TypeAlternatives + 1).Select((symbol, i) => Write(symbol, type.Arguments[i], above)),
         ];
         alternatives.AddRange(
             type.Others switch
@@ -105,7 +105,7 @@ internal sealed class TypeWriter(Unit unit)
         );
         return alternatives.Count == 0
             ? "nothing"
-            : string.Join(" | ", alternatives.Count > MostAlternatives ? [.. alternatives[..MostAlternatives], "..."] : alternatives);
+            : string.Join(" | ", alternatives.Count > MessageLimits.TypeAlternatives ? [.. alternatives[..MessageLimits.TypeAlternatives], "..."] : alternatives);
     }
 
     private string Write(Symbol symbol, RegularType[] arguments, List<RegularType> above)
@@ -132,7 +132,7 @@ internal sealed class TypeWriter(Unit unit)
 
         List<string> elements = [Operand(arguments[0])];
         RegularType tail = arguments[1];
-        for (; tail.OnlySymbol == symbol && tail.Cycle is null && elements.Count < MostAlternatives; tail = tail.Arguments[0][1])
+        for (; tail.OnlySymbol == symbol && tail.Cycle is null && elements.Count < MessageLimits.TypeAlternatives; tail = tail.Arguments[0][1])
         {
             elements.Add(Operand(tail.Arguments[0][0]));
         }

@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Scheduling;
 
 /// <summary>Lists every condition of the verified modules with its status, from the merged evidence of all units.</summary>
 internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
@@ -30,7 +30,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
 
         IEnumerable<Diagnostic> others = results.SelectMany(result => result.Diagnostics);
 
-        // One cause gives one finding. A goal with a false condition gets no other, and a goal gets one of each kind.
+        // One cause gives one finding: a refuted goal gets no lint and no open condition, and any place gets one of each cause.
         HashSet<Place> refuted =
         [
             .. diagnostics.Where(diagnostic => diagnostic.Condition?.Status == Status.False).Select(diagnostic => diagnostic.Place),
@@ -57,7 +57,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
     private static AssertionOrigin OriginOf(IEnumerable<Assertion> assertions) =>
         assertions.Any(assertion => assertion.Origin == AssertionOrigin.Written) ? AssertionOrigin.Written : AssertionOrigin.PlDoc;
 
-    /// <summary>No run reaches these goals, so none violates their conditions; unless it is only that we could not follow the runs.</summary>
+    /// <summary>A goal that no run reaches violates nothing, so it is checked. After an internal error that is not known.</summary>
     private void AddUnreachedGoals(CompiledClause clause)
     {
         foreach (Primitive goal in clause.Predicate.Has(PredicateTraits.Property) || clause.Source.IsAnnotation ? [] : clause.Primitives)
@@ -213,10 +213,10 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             return condition;
         }
 
-        condition = condition with { Status = Status.Check, Reason = obstacle ?? Describe.UnknownProperty(unknownProperty!) };
+        condition = condition with { Status = Status.Check, Reason = obstacle ?? UnknownPropertyMessages.Reason(unknownProperty!) };
         if (obstacle is null && !diagnostics.Exists(diagnostic => diagnostic.Place == condition.Place))
         {
-            diagnostics.Add(Describe.UsesUnknownProperty(condition));
+            diagnostics.Add(UnknownPropertyMessages.AtAssertion(condition));
         }
 
         return condition;
@@ -225,7 +225,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
     private string? UnknownIn(Assertion assertion, Formula formula) =>
         formula.Conjuncts.SelectMany(literals => literals).SelectMany(literal => UnknownIn(literal, assertion.Module)).FirstOrDefault();
 
-    /// <summary>The property of a literal, or the types that it gives to a standard one, where they have no definition.</summary>
+    /// <summary>The properties in a literal that have no definition, such as <c>colour/1</c> in <c>list(colour, Xs)</c>.</summary>
     private IEnumerable<string> UnknownIn(Term literal, Module module)
     {
         (literal, module) = code.Resolver.Direct(literal is Compound { Name: "compat", Arguments: [Term inner] } ? inner : literal, module);

@@ -1,4 +1,4 @@
-namespace Hiord.Verification;
+namespace Hiord.Verification.Results;
 
 /// <summary>One row of the conformance table: the verdicts for a predicate against a predicate property, without the reasons.</summary>
 internal sealed record PredicateConformance(

@@ -1,0 +1,18 @@
+namespace Hiord.Verification.Messages;
+
+/// <summary>Says why a <c>check/1</c> goal is not proved.</summary>
+internal static class PointExplainer
+{
+    public static DiagnosticPair Explain(Witness witness, SeenArguments arguments)
+    {
+        Site site = witness.Site!;
+        string[] names = [.. Terms.Variables(site.Goal).Select(variable => variable.Name)];
+        return new DiagnosticPair(
+            new(Cause.OpenPoint, site.Place, "this check may not hold",
+                $"require it in a pre-condition of {Describe.Enclosing(site.Owner!)}, or assert it of the goals before"),
+            new(Cause.FalsePoint, site.Place, "this check does not hold", "correct the goals before it, or the check"))
+            .Contrasting(
+                FormulaWriter.Write(((Compound)site.Goal).Arguments[0]),
+                arguments.Unproved(witness.Observation.Subject.Requirement!, names));
+    }
+}
