@@ -9,4 +9,4 @@ go(Cs) :- low(Cs).
 
 low(X) :-
     X < 1,
-    check(int(X)). %~ point check
+    check(int(X)). %~ point checked (today check)

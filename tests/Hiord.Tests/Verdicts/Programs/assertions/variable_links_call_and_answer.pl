@@ -1,15 +1,15 @@
 % A variable that is no argument means the same in a pre-condition and its post-condition. What the rest says is still used and refuted.
 :- module(variable_links_call_and_answer, [conv/2, modes/2, first/2, swap/2, wrap/2, count/2, no_list/2, apart/2, typed/2, go/0]).
 
-/*@ :- pred conv(Xs,Ys) : list(T,Xs) => list(T,Ys). */   %~ success check
+/*@ :- pred conv(Xs,Ys) : list(T,Xs) => list(T,Ys). */   %~ success false (today check)
 conv(_, [a]).   %~ says the answer
-/*@ :- pred modes(+list(T), -list(T)). */   %~ success check
+/*@ :- pred modes(+list(T), -list(T)). */   %~ success false (today check)
 modes(_, [a]).   %~ says follow T
-/*@ :- success first([H|_], R) => (R = some(H)). */   %~ success check
+/*@ :- success first([H|_], R) => (R = some(H)). */   %~ success false (today check)
 first([_|_], some(wrong)).
-/*@ :- pred swap(X,Y) : (X = K-V) => (Y = V-K). */   %~ success check
+/*@ :- pred swap(X,Y) : (X = K-V) => (Y = V-K). */   %~ success false (today check)
 swap(P, P).
-/*@ :- pred wrap(X,Y) : (X = f(A), int(A)) => (Y = g(A)). */   %~ success check
+/*@ :- pred wrap(X,Y) : (X = f(A), int(A)) => (Y = g(A)). */   %~ success false (today check)
 wrap(f(_), g(a)).
 
 /*@ :- pred foreign(Xs,Ys) : list(T,Xs) => list(T,Ys) + foreign. */
@@ -19,7 +19,7 @@ count(Xs, Ys) :- foreign(Xs, Ys).
 no_list(_, a).
 /*@ :- pred apart(Xs,Y) : list(T,Xs) => (Y = f(A), int(A)). */   %~ success checked
 apart(_, f(1)).
-/*@ :- success typed(X,Ys) => (X = of(T), list(T,Ys)). */   %~ success check
+/*@ :- success typed(X,Ys) => (X = of(T), list(T,Ys)). */   %~ success false (today check)
 typed(of(int), [a]).
 
 /*@ swapper := { :- pred _(X,Y) : (X = K-V) => (Y = V-K). }.

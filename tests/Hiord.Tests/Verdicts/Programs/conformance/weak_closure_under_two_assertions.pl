@@ -11,6 +11,6 @@ erratic(X, X).
 /*@ :- pred run(F,X,Y) : (step(F), int(X)). */
 run(F, X, Y) :-
     ( atom_length(odd, X) -> Z = X ; true ),
-    call(F, Z, Y). %~ site check
+    call(F, Z, Y). %~ site checked (today check)
 
 go(Y) :- run(erratic, 1, Y). %~ site false; counterexample

@@ -11,6 +11,6 @@ ask(X, K) :- var(X), shift(wait), ( var(X) -> K = 0 ; K = bound ).
 outer(X, K) :- var(X), pause, ( var(X) -> K = 0 ; K = bound ).
 pause :- shift_for_copy(wait).
 
-/*@ :- pred choose(X) : var(X) + semidet. */ %~ comp check
+/*@ :- pred choose(X) : var(X) + semidet. */ %~ comp false (today check)
 choose(X) :- shift(wait), !, X = 1.
 choose(2).

@@ -28,5 +28,5 @@ stored(X) :- item(X).
 % Only a third call would show this one.
 tick :- retract(count(N)), M is N + 1, assertz(count(M)).
 
-/*@ :- pred ticks(N) => between(0,2,N). */ %~ success check
+/*@ :- pred ticks(N) => between(0,2,N). */ %~ success false (today check)
 ticks(N) :- count(N).

@@ -16,5 +16,5 @@ built(_) :- assertz(seen(_)).
 /*@ :- pred last(X) => int(X). */ %~ success false
 last(X) :- seen(X).
 shared(1).
-/*@ :- pred peek(X) => int(X). */ %~ success check
+/*@ :- pred peek(X) => int(X). */ %~ success false (today check)
 peek(X) :- shared(X).

@@ -26,5 +26,5 @@ h(X, b) :- X \== 1.
 i(X) :- X > 7.
 :- pred j(X,Y) : (int(X), var(Y)) + is_det. %~ comp false
 j(_, Y) :- !, ( Y = a ; Y = b ).
-:- pred k(X) : int(X) + terminates. %~ comp check
+:- pred k(X) : int(X) + terminates. %~ comp false (today check)
 k(X) :- k(X).

@@ -4,6 +4,6 @@
 /*@ :- pred square(X,Y) : int(X) => int(Y). */ %~ calls false
 square(X, Y) :- Y is X * X.
 
-first(Ys) :- maplist(square, _, Ys0), !, Ys = Ys0. %~ site check
+first(Ys) :- maplist(square, _, Ys0), !, Ys = Ys0. %~ site checked (today check)
 
 second :- maplist(square, _, _), fail. %~ site false; counterexample

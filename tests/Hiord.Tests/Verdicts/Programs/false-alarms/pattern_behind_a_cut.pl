@@ -6,4 +6,4 @@ go :- pick, write(done).
 pick :- atom_length(abc, N), atom_concat(a, N, a3), use(1), !.
 pick :- use(a).
 
-use(X) :- check(int(X)). %~ point check
+use(X) :- check(int(X)). %~ point checked (today check)

@@ -5,4 +5,4 @@ go(_) :- sign(3, _).
 go(_) :- sign(red, _).
 
 sign(X, negative) :- X < 0. %~ site false; counterexample
-sign(X, small) :- X < 9. %~ site check
+sign(X, small) :- X < 9. %~ site checked (today check)
