@@ -46,5 +46,5 @@ try "findall/3 is never empty" \
 try "a guard that is not understood never fails" \
   $'undecided.Add(trial);\n        failures.Add(trial);' 'undecided.Add(trial);'
 try "assert stores nothing" \
-  'analyser.Solver.Grow(store, [fact]);' '_ = fact;'
+  'solver.Grow(store, [fact]);' '_ = fact;'
 exit $missed
