@@ -2,7 +2,7 @@ using CsCheck;
 
 namespace Hiord.Tests.Domains;
 
-/// <summary>What the law suite needs of an abstract domain. Its elements describe values of the type <typeparamref name="TValue"/>.</summary>
+/// <summary>What the law suite needs of an abstract domain, whose elements describe <typeparamref name="TValue"/> values.</summary>
 internal interface IDomain<TElement, TValue>
 {
     Gen<TElement> Elements { get; }
