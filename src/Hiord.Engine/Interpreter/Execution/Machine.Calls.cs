@@ -132,7 +132,7 @@ internal sealed partial class Machine
         }
 
         Predicate predicate = procedure.Predicate!;
-        if (predicate is { MetaArguments: { } meta, Module: { IsLibrary: false, Profile.Runtime.QualifiesMetaArguments: true } })
+        if (predicate is { MetaArguments: { } meta, Module: { IsLibrary: false, Profile.Semantics.QualifiesEveryMetaArgument: true } })
         {
             arguments = Qualify(arguments, meta, scope.Context);
         }

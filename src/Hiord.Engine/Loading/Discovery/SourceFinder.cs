@@ -141,7 +141,9 @@ internal sealed class SourceFinder
             }
         }
 
-        return builder.Profile.FindsFileInFolderOfItsName ? Note(Path.Combine(path, Path.GetFileName(path) + ".pl"), builder) : null;
+        return builder.Module.Profile.Libraries.FindsLibraryInItsOwnFolder
+            ? Note(Path.Combine(path, Path.GetFileName(path) + ".pl"), builder)
+            : null;
     }
 
     private OpenedSource? Note(string path, ModuleBuilder builder)

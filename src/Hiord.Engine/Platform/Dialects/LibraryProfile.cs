@@ -42,6 +42,6 @@ internal sealed class LibraryProfile
     /// <summary>The library folders that are searched too, so that <c>library(clp/clpfd)</c> is <c>library(clpfd)</c>.</summary>
     public required string[] FoldersOnLibraryPath { get; init; }
 
-    /// <summary><c>library(a)</c> is found in <c>a/a.pl</c>, so <c>library(a/a)</c> is the same library.</summary>
+    /// <summary><c>library(a)</c> may be found in <c>a/a.pl</c>, so <c>library(a/a)</c> is the same library.</summary>
     public required bool FindsLibraryInItsOwnFolder { get; init; }
 }

@@ -28,7 +28,6 @@ internal sealed class LoadingProfile
         AssertHidesAutoloaded = true,
         ProtectsIsoBuiltins = true,
         HasHooksInUser = true,
-        FindsFileInFolderOfItsName = false,
         AliasMayNameLoadingFile = false,
         HasPackages = false,
         HasAssertionDirectives = false,
@@ -61,7 +60,6 @@ internal sealed class LoadingProfile
         AssertHidesAutoloaded = false,
         ProtectsIsoBuiltins = false,
         HasHooksInUser = false,
-        FindsFileInFolderOfItsName = true,
         AliasMayNameLoadingFile = true,
         HasPackages = true,
         HasAssertionDirectives = true,
@@ -94,7 +92,6 @@ internal sealed class LoadingProfile
         AssertHidesAutoloaded = true,
         ProtectsIsoBuiltins = true,
         HasHooksInUser = false,
-        FindsFileInFolderOfItsName = false,
         AliasMayNameLoadingFile = false,
         HasPackages = false,
         HasAssertionDirectives = false,
@@ -142,9 +139,6 @@ internal sealed class LoadingProfile
 
     /// <summary><c>portray/1</c>, <c>file_search_path/2</c> and the like are multifile hooks in <c>user</c>.</summary>
     public required bool HasHooksInUser { get; init; }
-
-    /// <summary><c>library(a)</c> may mean <c>a/a.pl</c>.</summary>
-    public required bool FindsFileInFolderOfItsName { get; init; }
 
     /// <summary><c>library(a)</c> in <c>a.pl</c> may mean that very file. Otherwise the search goes on past it.</summary>
     public required bool AliasMayNameLoadingFile { get; init; }

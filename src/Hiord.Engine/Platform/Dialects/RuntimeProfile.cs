@@ -12,8 +12,6 @@ internal sealed class RuntimeProfile
         HasSwiBuiltins = true,
         HasSwiLibraries = true,
         ResolvesClosuresAtCall = true,
-        QualifiesMetaArguments = true,
-        HasPredicateAbstractions = false,
         TypePropertiesEnumerate = false,
         FindallAcceptsAnyResult = true,
         BetweenAcceptsInfinity = true,
@@ -39,8 +37,6 @@ internal sealed class RuntimeProfile
         HasSwiBuiltins = false,
         HasSwiLibraries = false,
         ResolvesClosuresAtCall = false,
-        QualifiesMetaArguments = false,
-        HasPredicateAbstractions = true,
         TypePropertiesEnumerate = true,
         FindallAcceptsAnyResult = false,
         BetweenAcceptsInfinity = false,
@@ -66,8 +62,6 @@ internal sealed class RuntimeProfile
         HasSwiBuiltins = false,
         HasSwiLibraries = false,
         ResolvesClosuresAtCall = false,
-        QualifiesMetaArguments = false,
-        HasPredicateAbstractions = false,
         TypePropertiesEnumerate = false,
         FindallAcceptsAnyResult = false,
         BetweenAcceptsInfinity = false,
@@ -100,12 +94,6 @@ internal sealed class RuntimeProfile
 
     /// <summary>A closure with no qualifier is looked up only in the module that calls it.</summary>
     public required bool ResolvesClosuresAtCall { get; init; }
-
-    /// <summary>After <c>:- meta_predicate p(0)</c>, the clauses of <c>p/1</c> get <c>Module:Goal</c>.</summary>
-    public required bool QualifiesMetaArguments { get; init; }
-
-    /// <summary><c>(_(X) :- Body)</c> can be called as a closure.</summary>
-    public required bool HasPredicateAbstractions { get; init; }
 
     /// <summary><c>int(X)</c> and its like enumerate values for an unbound <c>X</c>.</summary>
     public required bool TypePropertiesEnumerate { get; init; }

@@ -10,7 +10,7 @@ internal static class Lambdas
         bool isYall = lambda.Name == ">>";
         if (lambda.Source is { IsAmbiguousLambda: true }
             || (isYall ? machine.Find(scope.Module, new Functor(">>", 2 + arguments.Length)) is not { Native: not null }
-                : !machine.Profile.Runtime.HasPredicateAbstractions))
+                : !machine.Profile.Loading.HasPredicateAbstractions))
         {
             return machine.Drop();
         }
