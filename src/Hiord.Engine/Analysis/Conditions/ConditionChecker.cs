@@ -150,7 +150,7 @@ internal sealed class ConditionChecker(Module module, ProgramCode code, UnitDoma
     }
 
     private bool AlwaysGives(bool outcome, State state, int[] terms, Relation relation) =>
-        TypeMembers.Tuples(state.TypesOf(terms), PropertyOracle.MostRuns) is { } tuples
+        TypeMembers.Tuples(state.TypesOf(terms), SpecificationLimits.MembersRun) is { } tuples
         && relation.Property.Literal is var literal
         && tuples.TrueForAll(tuple => domain.Properties.Runner.Holds(literal.About(tuple), literal.Module) == outcome);
 

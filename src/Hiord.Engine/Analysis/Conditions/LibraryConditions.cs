@@ -35,7 +35,7 @@ internal sealed class LibraryConditions
 
         CompiledFormula Compile(Assertion assertion, Formula formula) =>
             compiler.Compile(assertion, formula, index =>
-                OwnVariables.NamesAPart(assertion, assertion.Arity + index) ? null : new Atom(PropertyTable.TypeVariablePrefix + index)
+                OwnVariables.NamesAPart(assertion, assertion.Arity + index) ? null : new Atom(PropertyLiteral.TypeVariablePrefix + index)
             );
     }
 

@@ -93,7 +93,7 @@ internal sealed class LibrarySuccessCondition
     private static bool IsTypeVariable(KnownProperty known) => known is DeclaredProperty { Kind: PropertyKind.TypeVariable };
 
     private static bool IsOrHoldsTypeVariable(KnownProperty known) =>
-        known.Key.Contains(PropertyTable.TypeVariablePrefix, StringComparison.Ordinal);
+        known.Key.Contains(PropertyLiteral.TypeVariablePrefix, StringComparison.Ordinal);
 
     private static CompiledFormula Substitute(TypeLattice lattice, CompiledFormula marked, Func<KnownProperty, RegularType> binding) =>
         marked with

@@ -6,6 +6,7 @@ internal sealed class ArithmeticProfile
     public static ArithmeticProfile Swi { get; } = new()
     {
         HasUnboundedIntegers = true,
+        HasExtendedFunctions = true,
         PowerOfIntegersIsInteger = true,
         PowerAcceptsAnyNumbers = true,
         IntegerFunctionsRejectFloats = true,
@@ -14,6 +15,7 @@ internal sealed class ArithmeticProfile
     public static ArithmeticProfile Ciao { get; } = new()
     {
         HasUnboundedIntegers = true,
+        HasExtendedFunctions = false,
         PowerOfIntegersIsInteger = false,
         PowerAcceptsAnyNumbers = false,
         IntegerFunctionsRejectFloats = false,
@@ -22,6 +24,7 @@ internal sealed class ArithmeticProfile
     public static ArithmeticProfile Iso { get; } = new()
     {
         HasUnboundedIntegers = false,
+        HasExtendedFunctions = false,
         PowerOfIntegersIsInteger = false,
         PowerAcceptsAnyNumbers = false,
         IntegerFunctionsRejectFloats = true,
@@ -29,6 +32,9 @@ internal sealed class ArithmeticProfile
 
     /// <summary>Integers never overflow.</summary>
     public required bool HasUnboundedIntegers { get; init; }
+
+    /// <summary>It is known to evaluate more than the common functions: <c>e</c>, <c>tanh/1</c>, <c>log/2</c> and the like.</summary>
+    public required bool HasExtendedFunctions { get; init; }
 
     /// <summary><c>2 ** 3</c> is <c>8</c>, as <c>2 ^ 3</c> is, and not <c>8.0</c>.</summary>
     public required bool PowerOfIntegersIsInteger { get; init; }

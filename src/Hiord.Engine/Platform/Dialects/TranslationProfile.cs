@@ -6,8 +6,6 @@ internal sealed class TranslationProfile
     public static TranslationProfile Swi { get; } = new()
     {
         HasLambdas = true,
-        HasPredicateAbstractions = false,
-        ClosuresKeepTheirModule = false,
         OperatorsOutlastLoading = true,
         IsHomonym = _ => false,
     };
@@ -15,8 +13,6 @@ internal sealed class TranslationProfile
     public static TranslationProfile Ciao { get; } = new()
     {
         HasLambdas = false,
-        HasPredicateAbstractions = true,
-        ClosuresKeepTheirModule = true,
         OperatorsOutlastLoading = false,
         IsHomonym = functor =>
             functor
@@ -29,20 +25,12 @@ internal sealed class TranslationProfile
     public static TranslationProfile Iso { get; } = new()
     {
         HasLambdas = false,
-        HasPredicateAbstractions = false,
-        ClosuresKeepTheirModule = false,
         OperatorsOutlastLoading = true,
         IsHomonym = _ => false,
     };
 
     /// <summary><c>[X]&gt;&gt;Goal</c> is a closure wherever it stands.</summary>
     public required bool HasLambdas { get; init; }
-
-    /// <summary><c>(''(X) :- Goal)</c> is a closure wherever it stands.</summary>
-    public required bool HasPredicateAbstractions { get; init; }
-
-    /// <summary>A name passed as a closure means what it does in the module that wrote it, with no declaration.</summary>
-    public required bool ClosuresKeepTheirModule { get; init; }
 
     /// <summary>An <c>op/3</c> directive also affects what the program reads and writes when it runs.</summary>
     public required bool OperatorsOutlastLoading { get; init; }

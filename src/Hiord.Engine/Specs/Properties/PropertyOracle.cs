@@ -3,8 +3,6 @@ namespace Hiord.Specs.Properties;
 /// <summary>Shows that terms have, or cannot have, a property that is carried by name: by its clauses, by running it, or by conformance.</summary>
 internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IPropertyOracle
 {
-    public const int MostRuns = SpecificationLimits.MembersRun;
-
     private readonly TypeLattice lattice = table.Lattice;
     private readonly TypeStore store = table.Lattice.Store;
     private readonly Dictionary<KnownProperty, List<(RegularType Over, RegularType Under)>> clauses = [];

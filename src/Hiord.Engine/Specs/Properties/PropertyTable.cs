@@ -1,14 +1,12 @@
 namespace Hiord.Specs.Properties;
 
 /// <summary>
-/// Gives each property of one variable its type, which holds exactly the property's trivial success set. A regular
-/// property is its shape. Any other is an over-approximating shape that carries the property by name; its
-/// under-approximation is what <see cref="PropertyOracle"/> can show. For one thread.
+/// Gives each property of one variable its type, which holds exactly the property's trivial success set. A regular property such as
+/// <c>list(int)</c> is just a shape. Any other, such as <c>sorted</c>, is a shape that admits too much ("a list") together with the
+/// property's name: we say that the type <i>carries</i> it. <see cref="PropertyOracle"/> shows which terms have it. For one thread.
 /// </summary>
 internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolver, IPropertyRunner runner)
 {
-    public const string TypeVariablePrefix = PropertyLiteral.TypeVariablePrefix;
-
     private readonly TypeStore store = lattice.Store;
     private readonly Dictionary<string, RegularType> types = [];
     private readonly HashSet<string> underWay = [];

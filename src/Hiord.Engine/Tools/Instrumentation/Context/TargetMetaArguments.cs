@@ -12,7 +12,7 @@ internal sealed class TargetMetaArguments(Specification specification, Instrumen
     public MetaArgument[]? Of(Predicate predicate)
     {
         if (predicate.MetaArguments is not null || target != InstrumentTarget.Swi
-            || !predicate.Module.Profile.Translation.ClosuresKeepTheirModule
+            || predicate.Module.Profile.Semantics.ResolvesClosuresWhereCalled
             || !predicate.Module.HasModuleDeclaration || !predicate.Module.Exports.ContainsKey(predicate.Functor))
         {
             return predicate.MetaArguments;

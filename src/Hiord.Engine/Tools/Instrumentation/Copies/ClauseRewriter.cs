@@ -43,7 +43,7 @@ internal sealed class ClauseRewriter(InstrumentationContext context, OutputFile 
         }
 
         if (
-            module.Profile.Assertions.PropertiesAreCallable
+            module.Profile.Loading.HasCallableProperties
             && !isFromAssertion
             && (!context.System.Has(functor) || functor.Name is "string" or "list" or "nat")
             && context.Project.StandardProperties(module.Dialect).Predicates.GetValueOrDefault(functor) is { Clauses.Count: > 0 }
@@ -72,7 +72,7 @@ internal sealed class ClauseRewriter(InstrumentationContext context, OutputFile 
             return null;
         }
 
-        if (compound.Is("check", 1) || (module.Profile.Assertions.HasStatusGoals && compound is { Name: "checked" or "false", Arity: 1 }))
+        if (compound.Is("check", 1) || (module.Profile.Semantics.HasProgramPointStatuses && compound is { Name: "checked" or "false", Arity: 1 }))
         {
             HasChanged = true;
             return context.Plan.IsOpen(ConditionKind.Point, At(call))
@@ -80,7 +80,7 @@ internal sealed class ClauseRewriter(InstrumentationContext context, OutputFile 
                 : True;
         }
 
-        if (module.Profile.Assertions.HasStatusGoals && compound is { Name: "trust" or "true", Arity: 1 })
+        if (module.Profile.Semantics.HasProgramPointStatuses && compound is { Name: "trust" or "true", Arity: 1 })
         {
             return True;
         }
@@ -188,7 +188,7 @@ internal sealed class ClauseRewriter(InstrumentationContext context, OutputFile 
                 switch (part)
                 {
                     case Compound { Name: ":-" }
-                        when module.Profile.Translation.HasPredicateAbstractions
+                        when module.Profile.Loading.HasPredicateAbstractions
                             && PredicateAbstractions.Split(part) is var (shared, head, body):
                         Term mapped = MapBody(body!, module);
                         Term[] parameters = [.. ArgumentsOf(head).Select(parameter => MapData(parameter, module))];

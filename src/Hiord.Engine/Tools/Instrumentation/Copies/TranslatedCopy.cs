@@ -79,7 +79,7 @@ internal sealed class TranslatedCopy(InstrumentationContext context, OutputFile 
         }
 
         IEnumerable<Functor> properties =
-            module.Profile.Assertions.PropertiesAreCallable
+            module.Profile.Loading.HasCallableProperties
                 ? context
                     .Project.StandardProperties(module.Dialect)
                     .Predicates.Where(pair => pair.Value.Clauses.Count > 0)
