@@ -15,7 +15,9 @@ internal static class SpecificationLimits
     /// <summary>The nesting of a type in a PlDoc line. A deeper part is taken for prose.</summary>
     public const int PlDocDepth = 32;
 
-    /// <summary>The alternatives into which the body of a property's clause is multiplied out. Further disjunctions stay whole goals.</summary>
+    /// <summary>
+    /// The alternatives into which the body of a property's clause is multiplied out. Further disjunctions stay whole goals.
+    /// </summary>
     public const int ClauseAlternatives = 64;
 
     /// <summary>

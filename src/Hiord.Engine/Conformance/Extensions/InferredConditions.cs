@@ -8,7 +8,8 @@ internal sealed class InferredConditions(Unit unit, ConditionChecker checker)
 
     /// <summary>
     /// The pre-condition of a predicate with no assertion: what the arguments that the property constrains must be for it to succeed.
-    /// For <c>colour(red). colour(blue).</c> against <c>: atm(X)</c>, that is <c>red</c> or <c>blue</c>. The paper's rt1 and rt2 are such types.
+    /// For <c>colour(red). colour(blue).</c> against <c>: atm(X)</c>, that is <c>red</c> or <c>blue</c>.
+    /// The paper's rt1 and rt2 are such types.
     /// </summary>
     public Conjunct[] Precondition(Predicate predicate, RegularType[] given, Conjunct[] wanted, int arity)
     {

@@ -17,7 +17,8 @@ internal sealed class ResidualFormula(CompiledFormula formula, RegularType[] giv
         );
 
     /// <summary>The alternatives that some value of the given arguments may meet.</summary>
-    public Conjunct[] Over => field ??= Remaining(conjunct => !given.Zip(conjunct.Types).Any(pair => order.AreDisjoint(pair.First, pair.Second)));
+    public Conjunct[] Over =>
+        field ??= Remaining(conjunct => !given.Zip(conjunct.Types).Any(pair => order.AreDisjoint(pair.First, pair.Second)));
 
     private Conjunct[] Remaining(Func<Conjunct, bool> isKept) =>
         [

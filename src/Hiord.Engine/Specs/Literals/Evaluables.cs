@@ -22,8 +22,8 @@ internal static class Evaluables
     private static readonly HashSet<string> Others =
     [
         .. (
-            "** ^ # ++ -- [|] . rdiv rational rationalize numerator denominator msb lsb popcount succ plus trunc cot acot acoth asinh acosh atanh "
-            + "erf erfc lgamma gamma nexttoward roundtoward cmpflags cmpr maxr minr trig truncate powm getbit lcm "
+            "** ^ # ++ -- [|] . rdiv rational rationalize numerator denominator msb lsb popcount succ plus trunc cot acot "
+            + "acoth asinh acosh atanh erf erfc lgamma gamma nexttoward roundtoward cmpflags cmpr maxr minr trig truncate powm getbit lcm "
             + "divmod nth_integer_root_and_remainder "
             + "eval ceil realtime random infinite $dot"
         ).Split(' '),

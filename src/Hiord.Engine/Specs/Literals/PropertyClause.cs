@@ -1,6 +1,8 @@
 namespace Hiord.Specs.Literals;
 
-/// <summary>One way for a property of one variable to hold: a pattern for the subject, and literals about the pattern's variables.</summary>
+/// <summary>
+/// One way for a property of one variable to hold: a pattern for the subject, and literals about the pattern's variables.
+/// </summary>
 /// <param name="Subject">The pattern.</param>
 /// <param name="Literals">The body, with the property's parameters filled in.</param>
 /// <param name="Module">Where the literals' names are resolved.</param>

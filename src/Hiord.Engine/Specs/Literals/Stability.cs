@@ -104,7 +104,9 @@ internal sealed class Stability
         return true;
     }
 
-    /// <summary>Our description of such a library predicate gives more answers than the real one, so it may have left out a <c>var/1</c> test.</summary>
+    /// <summary>
+    /// Our description of such a library predicate gives more answers than the real one, so it may have left out a <c>var/1</c> test.
+    /// </summary>
     private bool IsApproximate(Predicate predicate) =>
         predicate.Module.IsLibrary
         && resolver.Specification.AssertionsOf(predicate).Any(one => one.Globals.Any(global => global is Atom { Name: "approximate" }));

@@ -1,6 +1,8 @@
 namespace Hiord.Specs.Properties;
 
-/// <summary>A property formula over some terms, as a union of tuples. Nothing is joined, so it means exactly what the formula does.</summary>
+/// <summary>
+/// A property formula over some terms, as a union of tuples. Nothing is joined, so it means exactly what the formula does.
+/// </summary>
 /// <param name="Conjuncts">It holds where one of these does.</param>
 /// <param name="UnknownProperty">A property that it uses and that has no definition.</param>
 internal sealed record CompiledFormula(Conjunct[] Conjuncts, string? UnknownProperty)

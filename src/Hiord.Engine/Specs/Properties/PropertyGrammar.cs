@@ -57,13 +57,17 @@ internal sealed class PropertyGrammar(TypeStore store, LiteralResolver resolver,
         if (!definitions.TryGetValue(literal.Key, out List<GrammarProduction>? rules))
         {
             definitions[literal.Key] = rules =
-                literal.Key.Length > SpecificationLimits.LiteralLength ? null : PropertyClause.Of(literal)?.Select(RuleOf).OfType<GrammarProduction>().ToList();
+                literal.Key.Length > SpecificationLimits.LiteralLength
+                    ? null
+                    : PropertyClause.Of(literal)?.Select(RuleOf).OfType<GrammarProduction>().ToList();
         }
 
         return rules;
     }
 
-    /// <summary>Keeps the literals about one variable of the pattern. Dropping any other only admits more. Null where the clause cannot hold.</summary>
+    /// <summary>
+    /// Keeps the literals about one variable of the pattern. Dropping any other only admits more. Null where the clause cannot hold.
+    /// </summary>
     private GrammarProduction? RuleOf(PropertyClause clause)
     {
         List<Term> parts = [.. Terms.Subterms(clause.Subject)];

@@ -1,6 +1,8 @@
 namespace Hiord.Specs.Properties;
 
-/// <summary>Shows that terms have, or cannot have, a property that is carried by name: by its clauses, by running it, or by conformance.</summary>
+/// <summary>
+/// Shows that terms have, or cannot have, a property that is carried by name: by its clauses, by running it, or by conformance.
+/// </summary>
 internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IPropertyOracle
 {
     private readonly TypeLattice lattice = table.Lattice;
@@ -12,7 +14,8 @@ internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IP
         DeclaredProperty declared = (DeclaredProperty)property;
         return declared.Kind switch
         {
-            PropertyKind.PredicateProperty => Closures(subject).Where(part => table.Runner.Conformance(part, declared, viewpoint) == Verdict.Yes),
+            PropertyKind.PredicateProperty =>
+                Closures(subject).Where(part => table.Runner.Conformance(part, declared, viewpoint) == Verdict.Yes),
             PropertyKind.Evaluable => Expressions(declared, subject),
             PropertyKind.Compatibility => [store.Free, InnerType(declared), .. CompatibleShapes(declared, subject)],
             PropertyKind.Defined => ClausesOf(declared)

@@ -86,7 +86,7 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
     /// <summary>For each clause of a property: a superset of what it accepts, and a subset.</summary>
     public IEnumerable<(RegularType Over, RegularType Under)> ClauseTypes(PropertyLiteral literal)
     {
-        foreach (GrammarProduction rule in Grammar.DefinitionOf(literal) ?? [new GrammarProduction(new Variable("X", 0), [], IsExact: false)])
+        foreach (GrammarProduction rule in Grammar.DefinitionOf(literal) ?? [new(new Variable("X", 0), [], IsExact: false)])
         {
             RegularType over = Grammar.Build(rule, TypeOfAll);
 
@@ -119,7 +119,10 @@ internal sealed class PropertyTable(TypeLattice lattice, LiteralResolver resolve
 
     private RegularType? Native(PropertyLiteral literal)
     {
-        if (literal.Goal is Compound { Name: var marker } && marker.StartsWith(PropertyLiteral.TypeVariablePrefix, StringComparison.Ordinal))
+        if (
+            literal.Goal is Compound { Name: var marker }
+            && marker.StartsWith(PropertyLiteral.TypeVariablePrefix, StringComparison.Ordinal)
+        )
         {
             return Carrying(store.Any, literal with { Key = marker }, PropertyKind.TypeVariable);
         }

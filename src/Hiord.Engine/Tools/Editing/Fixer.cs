@@ -53,7 +53,10 @@ internal sealed class Fixer
         [
             .. Unfixed
                 .Where(finding => !refused.Contains(KeyOf(finding)))
-                .Select(finding => new CandidateFix(finding, [.. finding.Fix!.Edits.Select(edit => new Label(edit.Location.Place, edit.Text))]))
+                .Select(finding => new CandidateFix(
+                    finding,
+                    [.. finding.Fix!.Edits.Select(edit => new Label(edit.Location.Place, edit.Text))]
+                ))
                 .Where(candidate => candidate.Edits.TrueForAll(Revision.CanMake)),
         ];
         List<CandidateFix> batch = [];

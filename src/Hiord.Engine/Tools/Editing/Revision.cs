@@ -1,40 +1,26 @@
-using System.Collections.Concurrent;
-
 namespace Hiord.Tools.Editing;
 
-/// <summary>A source file as it was read and as it is to be.</summary>
-internal sealed record FileChange(string Path, byte[] Before, byte[] After);
-
 /// <summary>The project with some edits made in memory. It is verified just as it would be once they are saved.</summary>
-internal sealed class Revision : IFileSystem
+internal sealed class Revision
 {
     private readonly CheckOptions options;
-
-    /// <summary>Each file is read once, by its real path, so every revision starts from the same bytes.</summary>
-    private readonly ConcurrentDictionary<string, byte[]?> disk;
-    private readonly Dictionary<string, byte[]> edited;
+    private readonly EditedFiles files;
 
     /// <summary>The edits that led here from the revision before.</summary>
     private readonly Dictionary<string, EditedText> lastEdits = [];
 
     /// <summary>The project as it is on the disk.</summary>
     public Revision(CheckOptions options, bool describesPredicates, Action<int, int>? progress)
-        : this(options, describesPredicates, progress, new(), []) { }
+        : this(options, describesPredicates, progress, new EditedFiles()) { }
 
-    private Revision(
-        CheckOptions options,
-        bool describes,
-        Action<int, int>? progress,
-        ConcurrentDictionary<string, byte[]?> disk,
-        Dictionary<string, byte[]> edited
-    )
+    private Revision(CheckOptions options, bool describes, Action<int, int>? progress, EditedFiles files)
     {
-        (this.options, this.disk, this.edited) = (options, disk, edited);
+        (this.options, this.files) = (options, files);
         Pipeline = new Pipeline(options)
         {
             DescribePredicates = describes,
             Progress = progress,
-            FileSystem = this,
+            FileSystem = files,
         };
     }
 
@@ -42,12 +28,7 @@ internal sealed class Revision : IFileSystem
 
     public CheckResult Result => field ??= Pipeline.Check();
 
-    public List<FileChange> Changes =>
-        [
-            .. edited
-                .Select(file => new FileChange(file.Key, disk[file.Key]!, file.Value))
-                .OrderBy(change => change.Path, StringComparer.Ordinal),
-        ];
+    public List<FileChange> Changes => files.Changes;
 
     /// <summary>Whether an edit leaves every other byte of its file alone, and its own text survives the file's encoding.</summary>
     public bool CanMake(Label edit)
@@ -55,18 +36,18 @@ internal sealed class Revision : IFileSystem
         SourceFile file = edit.Place.File;
         return Path.IsPathRooted(file.Path)
             && file.Encoding.GetString(file.Encoding.GetBytes(edit.Text)) == edit.Text
-            && file.Encode(file.Text).AsSpan().SequenceEqual(Read(file.Path));
+            && file.Encode(file.Text).AsSpan().SequenceEqual(files.Read(file.Path));
     }
 
     /// <param name="edits">Edits of this revision's files that <see cref="CanMake"/> allows and that do not overlap.</param>
     public Revision With(IEnumerable<Label> edits)
     {
-        Revision next = new(options, Pipeline.DescribePredicates, Pipeline.Progress, disk, new(edited));
+        Revision next = new(options, Pipeline.DescribePredicates, Pipeline.Progress, files.Copy());
         foreach (IGrouping<string, Label> group in edits.GroupBy(edit => edit.Place.File.Path))
         {
             SourceFile file = group.First().Place.File;
             EditedText text = next.lastEdits[file.Path] = new(file, group);
-            next.edited[Disk.RealPath(file.Path)] = file.Encode(text.Text);
+            next.files.Replace(file.Path, file.Encode(text.Text));
         }
 
         return next;
@@ -121,16 +102,5 @@ internal sealed class Revision : IFileSystem
                 fault.Help
             );
         }
-    }
-
-    public byte[]? Read(string path)
-    {
-        if (!File.Exists(path))
-        {
-            return null;
-        }
-
-        string real = Disk.RealPath(path);
-        return edited.GetValueOrDefault(real) ?? disk.GetOrAdd(real, DiskFileSystem.Instance.Read);
     }
 }

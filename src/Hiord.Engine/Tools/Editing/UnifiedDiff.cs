@@ -42,9 +42,9 @@ internal static class UnifiedDiff
     private static string Header(string name)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(name);
-        return Array.TrueForAll(bytes, IsPlain)
-            ? name
-            : $"\"{string.Concat(bytes.Select(one => IsPlain(one) || one == ' ' ? $"{(char)one}" : $"\\{Convert.ToString(one, 8).PadLeft(3, '0')}"))}\"";
+        return Array.TrueForAll(bytes, IsPlain) ? name : $"\"{string.Concat(bytes.Select(Escaped))}\"";
+
+        static string Escaped(byte one) => IsPlain(one) || one == ' ' ? $"{(char)one}" : $"\\{Convert.ToString(one, 8).PadLeft(3, '0')}";
 
         static bool IsPlain(byte one) => one is > 0x20 and < 0x7F and not ((byte)'"' or (byte)'\\');
     }

@@ -6,7 +6,9 @@ namespace Hiord.Tools.Inference;
 /// <param name="Assertions">How many assertions about the predicate it holds.</param>
 internal sealed record Annotation(Label Edit, Proposal? Proposal, int Assertions);
 
-/// <summary>Turns proposals into edits: each predicate's assertions go above it, after the definitions that they are the first to need.</summary>
+/// <summary>
+/// Turns proposals into edits: each predicate's assertions go above it, after the definitions that they are the first to need.
+/// </summary>
 internal sealed class Annotator(Specification specification)
 {
     private readonly Dictionary<Module, Generaliser> generalisers = [];
@@ -49,7 +51,9 @@ internal sealed class Annotator(Specification specification)
             string.Concat(text.Split('\n').Select(line => line.Length == 0 ? "\n" : $"{margin}{line}\n"))
         );
 
-    /// <summary>The comment above a predicate is about the predicate, so new definitions go before it. One that opens the file stays first.</summary>
+    /// <summary>
+    /// The comment above a predicate is about the predicate, so new definitions go before it. One that opens the file stays first.
+    /// </summary>
     private static int AboveComments(SourceFile file, int start)
     {
         (int line, int column) = file.Position(start);

@@ -129,7 +129,9 @@ internal sealed class AssertionComposer(Proposal proposal, Generaliser generalis
             .OfType<DeclaredProperty>()
             .Where(property => property.Kind == PropertyKind.PredicateProperty);
 
-    /// <summary>The predicate property of an argument: one that it is known to have, else one made from the calls of its closures.</summary>
+    /// <summary>
+    /// The predicate property of an argument: one that it is known to have, else one made from the calls of its closures.
+    /// </summary>
     private Closure? ClosureAt(int position, List<InferredVariant> variants)
     {
         List<RegularType> types = variants.ConvertAll(variant => variant.Call[position]);

@@ -9,7 +9,9 @@ internal sealed record Addition(string Path, int Offset, string Text, int Assert
 /// </summary>
 internal sealed class AssertionInference
 {
-    /// <summary>Predicates that get no assertion: their clauses may not be all that they do, or they are part of the specification.</summary>
+    /// <summary>
+    /// Predicates that get no assertion: their clauses may not be all that they do, or they are part of the specification.
+    /// </summary>
     private const PredicateTraits LeftAlone =
         PredicateTraits.Dynamic
         | PredicateTraits.Multifile

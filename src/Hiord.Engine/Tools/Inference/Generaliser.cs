@@ -78,7 +78,9 @@ internal sealed class Generaliser(Module module, TypeContext context)
         : (type.Symbols.Length + type.Scalars.Atoms.Members.Length > 0 ? 1 : 0)
             + type.Arguments.SelectMany(row => row).Sum(argument => NewTypesIn(argument, counted));
 
-    /// <summary>The least declared type that holds them all. A match by chance is ignored: 3 need not be a percentage, nor <c>[]</c> a path.</summary>
+    /// <summary>
+    /// The least declared type that holds them all. A match by chance is ignored: 3 need not be a percentage, nor <c>[]</c> a path.
+    /// </summary>
     private RegularType? Declared(List<RegularType> types, Scalars scalars)
     {
         bool areConstants = types.TrueForAll(type => !type.HasCompounds),
@@ -115,7 +117,8 @@ internal sealed class Generaliser(Module module, TypeContext context)
     private Scalars Widened(Scalars scalars, int functors, bool isCoarse)
     {
         string[] atoms = scalars.Atoms.Members;
-        bool areCases = !isCoarse && atoms.Length + functors is > 1 and <= ToolLimits.TypeAlternatives && Array.TrueForAll(atoms, Cases.Contains);
+        bool areCases =
+            !isCoarse && atoms.Length + functors is > 1 and <= ToolLimits.TypeAlternatives && Array.TrueForAll(atoms, Cases.Contains);
         Scalars whole = scalars.WholeKinds();
         whole = whole.Has(ScalarKinds.Rational) || (!whole.Integers.IsEmpty && !whole.Floats.IsEmpty) ? whole.Join(Scalars.Numbers) : whole;
         return areCases && !scalars.Atoms.IsAll ? whole with { Atoms = scalars.Atoms }

@@ -63,7 +63,9 @@ internal static class Names
     public static string ForType(Predicate predicate, string variable, string role) =>
         WordOf(variable) ?? (IsWord(predicate.Functor.Name) ? $"{predicate.Functor.Name}_{role}" : role);
 
-    /// <summary>What to call the type of a functor's argument: after a variable that the module's heads have there, else after the whole.</summary>
+    /// <summary>
+    /// What to call the type of a functor's argument: after a variable that the module's heads have there, else after the whole.
+    /// </summary>
     public static string ForPart(Module module, Functor functor, int position, string whole) =>
         module
             .Predicates.Values.SelectMany(predicate => predicate.Clauses.Take(ToolLimits.ClausesForNames))

@@ -1,6 +1,8 @@
 namespace Hiord.Tools.Inference;
 
-/// <summary>One verification of the project with proposed assertions in it. Where it fails, it weakens the proposals that are to blame.</summary>
+/// <summary>
+/// One verification of the project with proposed assertions in it. Where it fails, it weakens the proposals that are to blame.
+/// </summary>
 /// <param name="before">The project without them.</param>
 /// <param name="after">The project with them.</param>
 /// <param name="annotations">The edits between the two.</param>
@@ -57,7 +59,9 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
         return unproved.Count + nonConforming.Count > 0;
     }
 
-    /// <summary>Text that is not read as an assertion about its predicate proves nothing, and would be written again by every run.</summary>
+    /// <summary>
+    /// Text that is not read as an assertion about its predicate proves nothing, and would be written again by every run.
+    /// </summary>
     private bool DropUnread()
     {
         HashSet<(Proposal?, Functor)> read =
@@ -73,7 +77,9 @@ internal sealed class ProposalCheck(Revision before, Revision after, List<Annota
         return unread.Count > 0;
     }
 
-    /// <summary>Drops the proposals that new findings are blamed on. The searches run from precise to vague, and the first that finds any wins.</summary>
+    /// <summary>
+    /// Drops the proposals that new findings are blamed on. The searches run from precise to vague, and the first that finds any wins.
+    /// </summary>
     private bool DropCausesOf(List<Finding> fresh)
     {
         Func<Finding, IEnumerable<Proposal>>[] searches = [Pointed, Named, Enclosing, InSameFile, Imported, _ => proposals];

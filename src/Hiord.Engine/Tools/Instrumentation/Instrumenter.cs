@@ -41,7 +41,8 @@ internal static class Instrumenter
                 files = WriteAll(context);
             }
 
-            return new InstrumentedProgram(context.Problems.Errors.Count == 0 ? files : [], context.Problems.Errors, context.Problems.Warnings);
+            TranslationProblems problems = context.Problems;
+            return new InstrumentedProgram(problems.Errors.Count == 0 ? files : [], problems.Errors, problems.Warnings);
         });
     }
 

@@ -10,7 +10,8 @@ internal sealed class SentenceWriter
     public SentenceWriter(Module module, bool underItsOperators)
     {
         OperatorTable operators = SyntaxProfile.NewPortableOperators();
-        bool redefines = underItsOperators && module.Operators.Any(defined => SyntaxProfile.NewPortableOperators().IsOperator(defined.Name));
+        bool redefines =
+            underItsOperators && module.Operators.Any(defined => SyntaxProfile.NewPortableOperators().IsOperator(defined.Name));
         foreach ((int priority, string type, string name) in module.Operators)
         {
             operators.Define(redefines ? 0 : priority, type, name);

@@ -181,7 +181,8 @@ internal sealed class ClosureWatchers(InstrumentationContext context, OutputFile
         Term[] arguments = context.Fresh(property.Assertions[0].VariableNames.Take(property.Arity));
         Term[] types = context.Fresh(Enumerable.Repeat(TypeParameters.VariableName, property.ParameterCount));
         (Variable checksCalls, Variable closure) = (context.Fresh("ChecksCalls"), context.Fresh("Closure"));
-        AssertionInstance InstanceOf(Assertion assertion) => new(context, output, generators.Properties, [.. arguments, .. types], assertion.Module, assertion.Place);
+        AssertionInstance InstanceOf(Assertion assertion) =>
+            new(context, output, generators.Properties, [.. arguments, .. types], assertion.Module, assertion.Place);
         Term Violation(string kind, Assertion assertion, Atom required) =>
             output.Support(
                 "h_closure_violation",

@@ -49,13 +49,16 @@ internal sealed class InstrumentationContext
     public Term[] Fresh(int count) => Fresh(Enumerable.Range(1, count).Select(i => $"A{i}"));
 
     /// <summary>A goal or closure of one module as another must write it.</summary>
-    public Term Qualify(Module owner, Term goal) => Target == InstrumentTarget.Swi ? Goals.Make(":", new Atom(Names.Of(owner)), goal) : goal;
+    public Term Qualify(Module owner, Term goal) =>
+        Target == InstrumentTarget.Swi ? Goals.Make(":", new Atom(Names.Of(owner)), goal) : goal;
 
     /// <summary>The term <c>File:Line</c> that a violation names.</summary>
     public Term Where(Place place) =>
         Goals.Make(":", new Atom(Options.ShowPath(place.File.Path)), new IntegerTerm(place.File.Position(place.Span.Start).Line));
 
-    /// <summary>A <c>=&gt;</c> rule as a plain clause: <c>p(a) =&gt; q.</c> becomes <c>p(A) :- subsumes_term([a],[A]), [a] = [A], !, q.</c></summary>
+    /// <summary>
+    /// A <c>=&gt;</c> rule as a plain clause: <c>p(a) =&gt; q.</c> becomes <c>p(A) :- subsumes_term([a],[A]), [a] = [A], !, q.</c>
+    /// </summary>
     public Clause WithExplicitMatch(Clause clause)
     {
         Term[] actual = Fresh(clause.Arguments.Length);

@@ -3,7 +3,9 @@ using static Hiord.Program.TermShapes;
 
 namespace Hiord.Tools.Instrumentation.Copies;
 
-/// <summary>Rewrites one clause: each goal enters its callee at the right layer, and what the target lacks is replaced or refused.</summary>
+/// <summary>
+/// Rewrites one clause: each goal enters its callee at the right layer, and what the target lacks is replaced or refused.
+/// </summary>
 /// <param name="context">The program.</param>
 /// <param name="output">The file that holds the clause.</param>
 /// <param name="generators">Write the checks that the clause needs.</param>
@@ -72,7 +74,8 @@ internal sealed class ClauseRewriter(InstrumentationContext context, OutputFile 
             return null;
         }
 
-        if (compound.Is("check", 1) || (module.Profile.Semantics.HasProgramPointStatuses && compound is { Name: "checked" or "false", Arity: 1 }))
+        bool hasStatusGoals = module.Profile.Semantics.HasProgramPointStatuses;
+        if (compound.Is("check", 1) || (hasStatusGoals && compound is { Name: "checked" or "false", Arity: 1 }))
         {
             HasChanged = true;
             return context.Plan.IsOpen(ConditionKind.Point, At(call))
@@ -80,7 +83,7 @@ internal sealed class ClauseRewriter(InstrumentationContext context, OutputFile 
                 : True;
         }
 
-        if (module.Profile.Semantics.HasProgramPointStatuses && compound is { Name: "trust" or "true", Arity: 1 })
+        if (hasStatusGoals && compound is { Name: "trust" or "true", Arity: 1 })
         {
             return True;
         }

@@ -24,8 +24,8 @@ internal sealed class PatchedCopy(InstrumentationContext context, OutputFile out
             }
         }
 
-        foreach (Clause directive in output.Module.Directives.Where(clause => output.Files.Contains(clause.Place.File) && !clause.MayBeRewritten
-            && !clause.IsAnnotation))
+        foreach (Clause directive in output.Module.Directives.Where(clause => output.Files.Contains(clause.Place.File)
+            && !clause.MayBeRewritten && !clause.IsAnnotation))
         {
             // The goal alone is replaced, so that whatever stands around it in the directive keeps its meaning.
             ClauseRewriter rewriter = code.RewriterAt(directive.Place);

@@ -64,7 +64,8 @@ internal sealed class TranslatedCopy(InstrumentationContext context, OutputFile 
             Place cause = module.Loads.FirstOrDefault(load => load.Module is null)?.Place ?? new(output.File, default);
             context.Problems.Refuse(
                 cause,
-                $"The module gets code from an import, an expansion or a foreign library that Hiord cannot see, so it cannot be translated for {context.System.Name}."
+                "The module gets code from an import, an expansion or a foreign library that Hiord cannot see, "
+                    + $"so it cannot be translated for {context.System.Name}."
             );
         }
     }

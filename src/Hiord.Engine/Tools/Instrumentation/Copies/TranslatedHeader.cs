@@ -43,7 +43,7 @@ internal sealed class TranslatedHeader(InstrumentationContext context, OutputFil
                     !pair.Value.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty) && !pair.Value.Module.IsLibrary
                 )
                 .Where(pair => Target == InstrumentTarget.Swi || pair.Value.Module == module)
-                .Select(pair => Indicator(pair.Key with { Name = context.Names.Of(pair.Value, PublicLayer(pair.Value)) })),
+                .Select(pair => Indicator(pair.Key with { Name = PublicName(pair.Value) })),
         ]);
         IEnumerable<string> kept = IsCiaoToCiao
             ? module.Packages.Except(SpentPackages).Except(IncludedPackages).Order(StringComparer.Ordinal)
@@ -62,7 +62,8 @@ internal sealed class TranslatedHeader(InstrumentationContext context, OutputFil
         }
     }
 
-    private static Layer PublicLayer(Predicate predicate) => PredicateChecks.StaysInPlace(predicate) ? Layer.Body : Layer.Entry;
+    private string PublicName(Predicate predicate) =>
+        context.Names.Of(predicate, PredicateChecks.StaysInPlace(predicate) ? Layer.Body : Layer.Entry);
 
     private static Term PathTerm(string path) =>
         path.Split('/').Select(part => (Term)new Atom(part)).Aggregate((left, right) => Make("/", left, right));
@@ -90,7 +91,7 @@ internal sealed class TranslatedHeader(InstrumentationContext context, OutputFil
                             && !module.Predicates.ContainsKey(pair.Key)
                         )
                         .Where(pair => loaded.Exports.GetValueOrDefault(pair.Value.Functor) == pair.Value)
-                        .Select(pair => Indicator(pair.Value.Functor with { Name = context.Names.Of(pair.Value, PublicLayer(pair.Value)) })),
+                        .Select(pair => Indicator(pair.Value.Functor with { Name = PublicName(pair.Value) })),
                 ]);
                 bool reexports = Target == InstrumentTarget.Ciao && load.Directive is Compound { Name: "reexport" };
                 yield return loaded.HasModuleDeclaration
@@ -173,7 +174,7 @@ internal sealed class TranslatedHeader(InstrumentationContext context, OutputFil
             }
 
             foreach (
-                Term declaration in isHere ? context.MetaArguments.Declarations(predicate, [context.Names.Of(predicate, PublicLayer(predicate))]) : []
+                Term declaration in isHere ? context.MetaArguments.Declarations(predicate, [PublicName(predicate)]) : []
             )
             {
                 yield return declaration;

@@ -35,7 +35,9 @@ internal sealed class CheckPlan
         // The proofs assume the entry declarations. Where the program itself may call an entry by its public name, that call
         // cannot be told from an outsider's, so the declaration cannot be enforced and no proof can be relied on.
         bool CanEnforceEntry(Predicate predicate) =>
-            !PredicateChecks.StaysInPlace(predicate) && !survey.MayBeCalledByName(predicate) && (crossesBorders || !survey.IsCalledFromOutside(predicate));
+            !PredicateChecks.StaysInPlace(predicate)
+            && !survey.MayBeCalledByName(predicate)
+            && (crossesBorders || !survey.IsCalledFromOutside(predicate));
         everything =
             checkEverything
             || outcome.Diagnostics.Any(diagnostic => diagnostic.Cause == Cause.InternalError)
@@ -108,7 +110,7 @@ internal sealed class CheckPlan
             enforcesEntry ? entries : [],
             needsCalls && !calls.Any(call => call.Pre.IsTrue) ? calls : [],
             [.. claims.Where(assertion => !assertion.Post.IsTrue && IsOpen(ConditionKind.Success, assertion.Place))],
-            [.. claims.Where(assertion => assertion.Globals.Any(PredicateChecks.IsCheckable) && IsOpen(ConditionKind.Comp, assertion.Place))]
+            [.. claims.Where(claim => claim.Globals.Any(PredicateChecks.IsCheckable) && IsOpen(ConditionKind.Comp, claim.Place))]
         )
         {
             CallsAreProved = isProved,

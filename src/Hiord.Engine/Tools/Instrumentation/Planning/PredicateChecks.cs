@@ -41,7 +41,9 @@ internal sealed record PredicateChecks(Assertion[] Entries, Assertion[] Calls, A
                 }
             );
 
-    /// <summary>Whether the clauses must keep the predicate's name, because something other than a call looks at them or adds to them.</summary>
+    /// <summary>
+    /// Whether the clauses must keep the predicate's name, because something other than a call looks at them or adds to them.
+    /// </summary>
     public static bool StaysInPlace(Predicate predicate) =>
         predicate.Has(
             PredicateTraits.Dynamic

@@ -115,7 +115,8 @@ internal sealed class PropertyCallRewriter(
         {
             context.Problems.Refuse(
                 place,
-                $"The property {functor.Name}/{functor.Arity + extra} is not known, so it cannot be checked. Define it, or trust the assertion."
+                $"The property {functor.Name}/{functor.Arity + extra} is not known, so it cannot be checked. "
+                    + "Define it, or trust the assertion."
             );
             return call;
         }

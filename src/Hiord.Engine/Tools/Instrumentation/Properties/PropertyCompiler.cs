@@ -8,7 +8,12 @@ namespace Hiord.Tools.Instrumentation.Properties;
 /// stay unbound. The copy gives up as soon as it meets an unbound term while one of those is bound, which is what
 /// keeps <c>list(X)</c> from enumerating lists for ever. The copies are not instrumented themselves.
 /// </summary>
-internal sealed class PropertyCompiler(InstrumentationContext context, OutputFile output, IClosureTests closures, IGoalTranslator translator)
+internal sealed class PropertyCompiler(
+    InstrumentationContext context,
+    OutputFile output,
+    IClosureTests closures,
+    IGoalTranslator translator
+)
 {
     private readonly Dictionary<(Predicate, PropertyMode), string> copies = [];
     private readonly Dictionary<PropertyMode, string> dispatchers = [];
@@ -137,7 +142,8 @@ internal sealed class PropertyCompiler(InstrumentationContext context, OutputFil
             Clause clause = written.IsSingleSided ? context.WithExplicitMatch(written) : written;
             HashSet<int> types =
                 [.. clause.Arguments.Where((_, i) => TypeParameters.Of(property)[i]).OfType<Variable>().Select(type => type.Index)];
-            PropertyCallRewriter rewriter = new(this, context, output, mode, guarded, types, property.Module.IsLibrary ? place : clause.Place);
+            PropertyCallRewriter rewriter =
+                new(this, context, output, mode, guarded, types, property.Module.IsLibrary ? place : clause.Place);
             clauses.Add(Rule(Head(clause.Arguments), rewriter.MapBody(clause.Body, clause.Module)));
         }
 

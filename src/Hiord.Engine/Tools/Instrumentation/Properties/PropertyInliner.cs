@@ -3,7 +3,9 @@ using static Hiord.Program.TermShapes;
 
 namespace Hiord.Tools.Instrumentation.Properties;
 
-/// <summary>Unfolds a property that is only a conjunction of simple tests, so that <c>nat(X)</c> costs <c>integer(X), X &gt;= 0</c>.</summary>
+/// <summary>
+/// Unfolds a property that is only a conjunction of simple tests, so that <c>nat(X)</c> costs <c>integer(X), X &gt;= 0</c>.
+/// </summary>
 internal sealed class PropertyInliner(Specification specification, OutputFile output)
 {
     public static bool IsTypeTest(Functor functor) => BuiltinCatalog.Has(functor, BuiltinRoles.TypeTest | BuiltinRoles.AttributeTest);
@@ -38,7 +40,8 @@ internal sealed class PropertyInliner(Specification specification, OutputFile ou
             return IsTypeTest(property.Functor) && output.Standard(property.Functor) is { } name ? Make(name, ArgumentsOf(literal)) : null;
         }
 
-        if (depth > ToolLimits.InlinedProperties || !CanCopy(property) || property.Clauses is not [{ Arguments: [Variable subject] } clause])
+        if (depth > ToolLimits.InlinedProperties || !CanCopy(property)
+            || property.Clauses is not [{ Arguments: [Variable subject] } clause])
         {
             return null;
         }

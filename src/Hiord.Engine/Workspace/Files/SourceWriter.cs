@@ -1,4 +1,4 @@
-namespace Hiord.Tools.Editing;
+namespace Hiord.Workspace.Files;
 
 /// <summary>The one way in which a source file is written.</summary>
 internal static class SourceWriter
