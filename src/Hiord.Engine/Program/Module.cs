@@ -95,7 +95,7 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     /// <summary>It runs goals or sets flags as it is loaded.</summary>
     public bool ActsWhenLoaded =>
         Directives.Count > 0
-        || OtherDeclarations.Any(each => TermShapes.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" }));
+        || OtherDeclarations.Any(each => TermTraversal.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" }));
 
     /// <summary>Some file of the project loads library(yall), which then compiles the lambdas of every file that is loaded later.</summary>
     public bool MayCompileLambdas => parts.MayCompileLambdas;

@@ -52,7 +52,7 @@ public class ClauseFormTests
     public void EachGoalStartsAtItsOwnPlace(string text, string indicator)
     {
         List<int> starts = [];
-        TermShapes.MapGoals(One(text).Get(indicator).Clauses[0].Body, goal =>
+        GoalTerms.MapGoals(One(text).Get(indicator).Clauses[0].Body, goal =>
         {
             starts.Add(goal.Span.Start);
             return goal;

@@ -91,7 +91,7 @@ internal sealed class ProgramCode
         {
             TakesLambdasApart = module
                 .Predicates.Values.SelectMany(predicate => predicate.Clauses)
-                .Any(clause => Array.Exists(clause.Arguments, IsLambdaPattern) || TermShapes.Contains(clause.Body, MatchesLambda)),
+                .Any(clause => Array.Exists(clause.Arguments, IsLambdaPattern) || TermTraversal.Contains(clause.Body, MatchesLambda)),
         };
         foreach (Clause directive in module.Directives)
         {

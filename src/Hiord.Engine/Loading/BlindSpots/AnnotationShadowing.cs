@@ -1,4 +1,4 @@
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.TermTraversal;
 
 namespace Hiord.Loading.BlindSpots;
 

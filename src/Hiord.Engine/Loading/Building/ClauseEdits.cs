@@ -1,4 +1,4 @@
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Building;
 
@@ -24,10 +24,10 @@ internal static class ClauseEdits
     {
         foreach (Term argument in clause.Arguments)
         {
-            TermShapes.Walk(argument, visit);
+            TermTraversal.Walk(argument, visit);
         }
 
-        TermShapes.Walk(clause.Body, visit);
+        TermTraversal.Walk(clause.Body, visit);
     }
 
     /// <summary>Marks a clause that an expansion may replace. Any name in it may then be called, with any arguments.</summary>

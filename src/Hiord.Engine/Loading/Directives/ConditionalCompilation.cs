@@ -1,4 +1,4 @@
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Directives;
 

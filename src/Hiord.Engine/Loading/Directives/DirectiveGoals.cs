@@ -1,4 +1,5 @@
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.TermShapes;
+using static Hiord.Program.Forms.TermTraversal;
 
 namespace Hiord.Loading.Directives;
 

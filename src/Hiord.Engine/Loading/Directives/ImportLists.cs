@@ -1,4 +1,5 @@
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.GoalTerms;
+using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Directives;
 

@@ -1,4 +1,6 @@
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.GoalTerms;
+using static Hiord.Program.Forms.TermShapes;
+using static Hiord.Program.Forms.TermTraversal;
 
 namespace Hiord.Loading.Expansion;
 

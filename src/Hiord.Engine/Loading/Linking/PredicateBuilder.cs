@@ -139,7 +139,7 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
         {
             if (mention.Clause is { } ignored)
             {
-                TermShapes.CollectNames(ignored.Body, builder.Parts.NamesInUnreadText);
+                TermTraversal.CollectNames(ignored.Body, builder.Parts.NamesInUnreadText);
                 refused.Add((builder, mention));
             }
 

@@ -25,7 +25,7 @@ internal static class SyntaxRecovery
             && builder.Profile.HasAssertionDirectives
             && new TermReader(context.File, builder.Options.ForAssertions(), failed.Span).Next()
                 is { Term: Compound { Name: ":=", Arguments: [_, Term block] } } property
-            && TermShapes.Contains(block, part => part is Compound { Name: ":-", Arity: 1 })
+            && TermTraversal.Contains(block, part => part is Compound { Name: ":-", Arity: 1 })
         )
         {
             return new ReadResult
@@ -69,7 +69,7 @@ internal static class SyntaxRecovery
 
         foreach (Clause clause in clauses.OfType<Clause>())
         {
-            TermShapes.Walk(clause.Body, part => context.DeclareInUser(OperatorDeclarations.Of(part) ?? []));
+            TermTraversal.Walk(clause.Body, part => context.DeclareInUser(OperatorDeclarations.Of(part) ?? []));
         }
     }
 

@@ -97,7 +97,7 @@ internal sealed class StateReaders(LiteralResolver resolver)
             if (meta.Kind == MetaKind.GrammarBody && argument is not Variable)
             {
                 Variable list = new("X", 0);
-                bool isPlain = argument is Atom or Compound && !TermShapes.IsControl(argument);
+                bool isPlain = argument is Atom or Compound && !GoalTerms.IsControl(argument);
                 pending.Push(
                     isPlain && TermShapes.NameOf(argument) is not ("{}" or Compound.ListCell or Atom.EmptyList)
                         ? (argument, 2, module, false)
@@ -120,7 +120,7 @@ internal sealed class StateReaders(LiteralResolver resolver)
 
         private static bool IsImpure(Predicate callee, Term goal) =>
             BuiltinCatalog.NameHas(callee.Functor.Name, BuiltinRoles.AnyArithmetic)
-                ? TermShapes.Contains(goal, Varies)
+                ? TermTraversal.Contains(goal, Varies)
                 : !callee.Has(PredicateTraits.Property)
                     && !BuiltinCatalog.NameHas(callee.Functor.Name, BuiltinRoles.ReadsNoState)
                     && !PureLibraries.Contains(callee.Module.Name);

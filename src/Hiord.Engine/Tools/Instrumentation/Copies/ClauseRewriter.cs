@@ -1,5 +1,7 @@
 using static Hiord.Tools.Instrumentation.Building.Goals;
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.GoalTerms;
+using static Hiord.Program.Forms.TermShapes;
+using static Hiord.Program.Forms.TermTraversal;
 
 namespace Hiord.Tools.Instrumentation.Copies;
 

@@ -1,5 +1,6 @@
 using static Hiord.Tools.Instrumentation.Building.Goals;
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.GoalTerms;
+using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Tools.Instrumentation.Properties;
 

@@ -1,5 +1,5 @@
 using static Hiord.Tools.Instrumentation.Building.Goals;
-using static Hiord.Program.TermShapes;
+using static Hiord.Program.Forms.GoalTerms;
 
 namespace Hiord.Tools.Instrumentation.Properties;
 

@@ -31,7 +31,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         HashSet<string> names = [.. compiled.Data.Names];
         foreach (Term literal in formulas.SelectMany(formula => formula.Conjuncts).SelectMany(literals => literals))
         {
-            TermShapes.CollectNames(literal, names);
+            TermTraversal.CollectNames(literal, names);
         }
 
         return names;
