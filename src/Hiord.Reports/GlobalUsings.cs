@@ -48,6 +48,7 @@ global using Hiord.Platform.Dialects;
 global using Hiord.Platform.Libraries;
 global using Hiord.Platform.Text;
 global using Hiord.Program;
+global using Hiord.Program.Forms;
 global using Hiord.Program.Libraries;
 global using Hiord.Reports.Common;
 global using Hiord.Reports.GitHub;

@@ -36,7 +36,7 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     public Dictionary<Functor, Predicate> Imports { get; } = [];
 
     /// <summary>The modules that this one loads or names in a qualified goal, libraries included.</summary>
-    public List<Module> Dependencies { get; } = [];
+    public IReadOnlyList<Module> Dependencies => parts.Dependencies;
 
     /// <summary>The goals of directives that the loader does not interpret, as clauses with no arguments.</summary>
     public IReadOnlyList<Clause> Directives => parts.Directives;
@@ -109,6 +109,8 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
 /// </summary>
 internal sealed class ModuleParts
 {
+    public List<Module> Dependencies { get; } = [];
+
     public List<Clause> Directives { get; } = [];
 
     public List<Declaration> Declarations { get; } = [];

@@ -130,7 +130,7 @@ internal sealed class ProgramFacts
 
         return reached
             .Skip(unit.Count)
-            .Where(module => module.HasAssertions || module.Dependencies.Exists(imported => imported.HasAssertions))
+            .Where(module => module.HasAssertions || module.Dependencies.Any(imported => imported.HasAssertions))
             .SelectMany(Qualified)
             .Where(predicate => !predicate.Module.IsLibrary);
     }

@@ -116,7 +116,7 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     {
         if (other != Module && dependencies.Add(other))
         {
-            Module.Dependencies.Add(other);
+            Parts.Dependencies.Add(other);
         }
     }
 

@@ -10,7 +10,7 @@ internal static class CompiledLambdas
     public static void Mark(List<ModuleBuilder> builders)
     {
         ModuleBuilder? first = builders.Find(builder =>
-            builder.Module.Dependencies.Exists(library => library is { IsLibrary: true, Name: "yall" or "apply_macros" })
+            builder.Parts.Dependencies.Exists(library => library is { IsLibrary: true, Name: "yall" or "apply_macros" })
         );
         if (first is null)
         {

@@ -80,7 +80,7 @@ internal sealed class LoadedProject : Project
             return user;
         }
 
-        if (from.Dependencies.Find(each => each.Name == name) is { } loaded)
+        if (from.Dependencies.FirstOrDefault(each => each.Name == name) is { } loaded)
         {
             return loaded;
         }

@@ -1,6 +1,6 @@
 using static Hiord.Program.Forms.TermTraversal;
 
-namespace Hiord.Loading;
+namespace Hiord.Program.Forms;
 
 /// <summary>Builds goals and bodies, with the spans that findings in them will point at.</summary>
 internal static class GoalTerms

@@ -1,7 +1,7 @@
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 
-namespace Hiord.Program;
+namespace Hiord.Program.Forms;
 
 /// <summary>Grammar rules as clauses. The translation is steadfast: what remains of the input is unified after any cut.</summary>
 internal static class GrammarRules

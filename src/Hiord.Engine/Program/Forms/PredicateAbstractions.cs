@@ -2,7 +2,7 @@ using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 
-namespace Hiord.Program;
+namespace Hiord.Program.Forms;
 
 /// <summary>Ciao's anonymous predicates, brought to one spelling: <c>''(X) :- Body</c>, or <c>Shared -&gt; ''(X) :- Body</c>.</summary>
 internal static class PredicateAbstractions

@@ -1,4 +1,4 @@
-namespace Hiord.Program;
+namespace Hiord.Program.Forms;
 
 /// <summary>Takes clauses and directives apart: lists, qualifiers and predicate indicators.</summary>
 internal static class TermShapes

@@ -1,6 +1,6 @@
 using static Hiord.Program.Forms.TermShapes;
 
-namespace Hiord.Loading;
+namespace Hiord.Program.Forms;
 
 /// <summary>Visits and rewrites subterms. Nothing here recurses on a last argument, so a long list needs no deep stack.</summary>
 internal static class TermTraversal

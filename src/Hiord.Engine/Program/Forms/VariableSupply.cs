@@ -1,4 +1,4 @@
-namespace Hiord.Program;
+namespace Hiord.Program.Forms;
 
 /// <summary>New variables for one clause, numbered after those that were written in it.</summary>
 internal sealed class VariableSupply(int count)

@@ -131,11 +131,12 @@ internal sealed class PartialLoad : IFileSystem, IDisposable
     {
         foreach (IGrouping<string, ModuleSummary> neighbourhood in recorded.Modules.GroupBy(module => recorded.Neighbourhoods[module.Key]))
         {
-            Module rest = new("$unloaded", Dialect.Swi)
+            ModuleParts parts = new();
+            Module rest = new("$unloaded", Dialect.Swi, parts)
             {
                 MayDefineMore = neighbourhood.Any(module => module.Has(ModuleTraits.MayDefineMore) && Keys.Find(module.Key) is null),
             };
-            rest.Dependencies.AddRange(
+            parts.Dependencies.AddRange(
                 neighbourhood.Select(module => module.Key).Where(recorded.IsImported).Select(Keys.Find).OfType<Module>()
             );
             if (rest.Dependencies.Count > 0)
