@@ -34,7 +34,7 @@ internal sealed class ConformanceChecker
         int arity = unit.Conditions.DefinitionOf(property).Arity;
         Pair pair = new(candidate, property, own, Array.ConvertAll(candidate.Given, unit.Lattice.Close));
         ConformanceResult result = OnCalls(pair, anonymous, arity);
-        foreach (SuccessCondition condition in anonymous.Promises.Where(one => one.HasPost || one.Assertion.Globals.Count > 0))
+        foreach (SuccessCondition condition in anonymous.Successes.Where(one => one.HasPost || one.Assertion.Globals.Count > 0))
         {
             (Verdict verdict, RegularType[]? answers) = OnSuccess(pair, condition, result.Admitted);
             if (AbstractConformance.OfAll(result.Success, verdict) != result.Success)
@@ -56,10 +56,10 @@ internal sealed class ConformanceChecker
 
         if (own.HasConditionalCalls)
         {
-            return new ConformanceResult(Verdict.Maybe, Verdict.Yes) { Admitted = own.Calls?.Requirement?.Conjuncts ?? [] };
+            return new ConformanceResult(Verdict.Maybe, Verdict.Yes) { Admitted = own.Calls?.Formula?.Conjuncts ?? [] };
         }
 
-        bool isInferred = own.Promises.Length == 0 && candidate.Predicate is not null;
+        bool isInferred = own.Successes.Length == 0 && candidate.Predicate is not null;
         IApproximation<Conjunct[]> pre = isInferred
             ? new ExactFormula(inferred.Precondition(candidate.Predicate!, given, wanted, arity))
             : new ResidualFormula(own.Pre ?? AnyArguments(given.Length + arity), given, order);
@@ -83,7 +83,7 @@ internal sealed class ConformanceChecker
         PrePost<Conjunct[]> anonymous = new(new ExactFormula(condition.Pre.Conjuncts), new ExactFormula(condition.Post.Conjuncts));
         Declared[] declared =
         [
-            .. own.Promises.Where(one => one.IsAssumed)
+            .. own.Successes.Where(one => one.IsAssumed)
                 .Select(one => new Declared(one.Assertion, new ResidualFormula(one.Pre, given, order), new ResidualFormula(one.Post, given, order))),
         ];
         bool keepsPost = !condition.HasPost || definitions.ConformsOnSuccess(declared, anonymous);
@@ -114,7 +114,7 @@ internal sealed class ConformanceChecker
         return inferred.Success(predicate, given, condition, keepsPost, openGlobals) switch
         {
             (Status.Checked, _) => (Verdict.Yes, null),
-            (Status.False, var answers) when own.Promises.Length == 0 && order.IsWithin(admitted, anonymous.Pre.Under) && IsBreached() =>
+            (Status.False, var answers) when own.Successes.Length == 0 && order.IsWithin(admitted, anonymous.Pre.Under) && IsBreached() =>
                 (Verdict.No, answers),
             (_, var answers) => (Verdict.Maybe, answers),
         };

@@ -10,6 +10,12 @@ internal sealed class CompiledClause(Predicate predicate, Clause source)
     /// <summary>The lambda that it was lifted from, if any.</summary>
     public Lambda? Lambda { get; init; }
 
+    /// <summary>How a report names the clause: by its predicate, or for a lambda by the one that it is written in.</summary>
+    public string Enclosing =>
+        Lambda is { } lambda ? lambda.Owner.Enclosing
+        : predicate.Functor.Name == ":-" ? "a directive"
+        : predicate.ToString();
+
     public Template[] Head { get; set; } = [];
 
     public Goal Body { get; set; } = new Conjunction([]);

@@ -1,6 +1,8 @@
 namespace Hiord.Analysis.Code;
 
-/// <summary>The atoms and functors that occur in a module other than as goals. A table may bring a million atoms, so each is held once.</summary>
+/// <summary>
+/// The atoms and functors that occur in a module other than as goals. A table may bring a million atoms, so each is held once.
+/// </summary>
 internal sealed class DataFunctors
 {
     /// <summary>Stands in <see cref="Qualified"/> for a variable under a module's name.</summary>
@@ -10,7 +12,9 @@ internal sealed class DataFunctors
     private readonly HashSet<Functor> compounds = [];
     private readonly HashSet<string> compoundNames = [];
 
-    /// <summary>The names that stand under a module's name, as in <c>queue:push</c>. They mean that module's predicates wherever they go.</summary>
+    /// <summary>
+    /// The names that stand under a module's name, as in <c>queue:push</c>. They mean that module's predicates wherever they go.
+    /// </summary>
     public HashSet<(string Module, string Name)> Qualified { get; } = [];
 
     public IEnumerable<Functor> All => atoms.Select(name => new Functor(name, 0)).Concat(compounds);

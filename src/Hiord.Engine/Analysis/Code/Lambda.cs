@@ -14,7 +14,9 @@ internal sealed class Lambda
     public const string Copy = "$lambda copy",
         CopyOrShare = "$lambda share";
 
-    /// <summary>A goal that only lifted clauses hold: the check of a <c>Free</c> in <c>Free/Parameters</c> that is not written in braces.</summary>
+    /// <summary>
+    /// A goal that only lifted clauses hold: the check of a <c>Free</c> in <c>Free/Parameters</c> that is not written in braces.
+    /// </summary>
     public const string Free = "$lambda free";
 
     private readonly ConcurrentDictionary<int, Predicate> predicates = new();

@@ -37,15 +37,6 @@ internal sealed class ClauseCompiler
 
     private static Conjunction True() => new([]);
 
-    private static ErrorKinds CaughtBy(Term catcher) =>
-        catcher switch
-        {
-            Variable or Compound { Name: "error", Arguments: [Variable, _] } => ErrorKinds.All,
-            Compound { Name: "error", Arguments: [Atom { Name: "instantiation_error" }, _] } => ErrorKinds.Instantiation,
-            Compound { Name: "error", Arguments: [Compound { Name: "type_error" }, _] } => ErrorKinds.Type,
-            _ => ErrorKinds.None,
-        };
-
     private Goal Body(Term body, Module module, bool asTest = false)
     {
         List<Term> parts = Terms.Conjuncts(body).FindAll(part => part is not Atom { Name: "true" });
@@ -182,7 +173,7 @@ internal sealed class ClauseCompiler
     private Catch Catch(Term goal, Term catcher, Term recovery, Module module)
     {
         ErrorKinds outside = terms.Caught;
-        terms.Caught |= CaughtBy(catcher);
+        terms.Caught |= GoalShapes.CaughtBy(catcher);
         Goal guarded = Called(goal, module, asTest: true);
         terms.Caught = outside;
         return new Catch(guarded, terms.Compile(catcher, module), Called(recovery, module));
@@ -236,29 +227,12 @@ internal sealed class ClauseCompiler
         return new AllSolutions(kind, terms.Compile(item, module), compiled, terms.Compile(arguments[2], module))
         {
             Tail = arguments.Length > 3 ? terms.Compile(arguments[3], module) : null,
-            Quantified = binds ? terms.Use(quantified.Concat(MayQuantify(generator))) : [],
+            Quantified = binds ? terms.Use(quantified.Concat(GoalShapes.MayQuantify(generator))) : [],
             Witnesses = binds
                 ? terms.Use(Terms.Variables(generator).Where(variable => !quantified.Exists(bound => bound.Index == variable.Index)))
                 : [],
         };
     }
-
-    /// <summary>The variables of a generator that may turn out to stand before a <c>^</c>.</summary>
-    private static List<Variable> MayQuantify(Term generator) =>
-        generator switch
-        {
-            Variable variable => [variable],
-            Compound { Name: ":", Arguments: [_, Term inner] } => MayQuantify(inner),
-            Compound { Name: "^", Arguments: [Term bound, Term inner] } => [.. Terms.Variables(bound), .. MayQuantify(inner)],
-            _ =>
-            [
-                .. Terms
-                    .Subterms(generator)
-                    .OfType<Compound>()
-                    .Where(part => part.Is("^", 2))
-                    .SelectMany(part => Terms.Variables(part.Arguments[0])),
-            ],
-        };
 
     private Primitive? Special(Functor functor, Term[] arguments, Module module, Term written, Term goal)
     {
@@ -269,7 +243,9 @@ internal sealed class ClauseCompiler
 
         if (
             functor is { Name: "check", Arity: 1 }
-            || (functor is { Name: "trust" or "true" or "checked" or "false", Arity: 1 } && module.Profile.Semantics.HasProgramPointStatuses)
+            || (
+                functor is { Name: "trust" or "true" or "checked" or "false", Arity: 1 } && module.Profile.Semantics.HasProgramPointStatuses
+            )
         )
         {
             List<Variable> variables = Terms.Variables(goal);
@@ -279,7 +255,9 @@ internal sealed class ClauseCompiler
             ));
             Template[] subjects = terms.Compile([.. variables], module);
             return Note(
-                new PointCheck(SiteOf(written, goal, module), new Formula(Disjuncts(formula)), functor.Name is "trust" or "true", subjects)
+                new PointCheck(
+                    SiteOf(written, goal, module), new Formula(GoalShapes.Disjuncts(formula)), functor.Name is "trust" or "true", subjects
+                )
             );
         }
 
@@ -313,30 +291,6 @@ internal sealed class ClauseCompiler
 
         facts.AssertsUnknownClauses |= operation == FactOperation.Add;
         return null;
-    }
-
-    /// <summary>A formula in disjunctive normal form. A part that would make it too large stays one literal, of unknown meaning.</summary>
-    private static List<IReadOnlyList<Term>> Disjuncts(Term formula)
-    {
-        List<IReadOnlyList<Term>> disjuncts =
-        [
-            [],
-        ];
-        foreach (Term part in Terms.Conjuncts(formula).Where(part => part is not Atom { Name: "true" }))
-        {
-            List<IReadOnlyList<Term>> choices =
-                Terms.Operands(part, ";") is { Count: > 1 } branches
-                && disjuncts.Count <= CompilationLimits.CheckDisjuncts
-                && !branches.Exists(branch => branch is Compound { Name: "->" or "*->" })
-                    ? [.. branches.SelectMany(Disjuncts)]
-                    :
-                    [
-                        [part],
-                    ];
-            disjuncts = [.. disjuncts.SelectMany(before => choices.ConvertAll<IReadOnlyList<Term>>(after => [.. before, .. after]))];
-        }
-
-        return disjuncts;
     }
 
     private Site SiteOf(Term written, Term goal, Module module) =>

@@ -82,7 +82,8 @@ internal sealed class ProgramCode
 
     private static bool IsLambdaPattern(Term term) => term is Compound { Name: ">>", Arguments: [Variable, Variable] };
 
-    private static bool MatchesLambda(Term goal) => goal is Compound { Name: "=", Arity: 2 } test && Array.Exists(test.Arguments, IsLambdaPattern);
+    private static bool MatchesLambda(Term goal) =>
+        goal is Compound { Name: "=", Arity: 2 } test && Array.Exists(test.Arguments, IsLambdaPattern);
 
     private ModuleFacts CompileModule(Module module)
     {
@@ -124,7 +125,10 @@ internal sealed class ProgramCode
                 : sources.Count;
             List<Clause> run = sources[start..Math.Max(end, start + 1)];
             start += run.Count;
-            if (run.Count >= CompilationLimits.OpenFacts || (run.Count >= CompilationLimits.GroundFacts && run.TrueForAll(fact => fact.Arguments.All(Terms.IsGround))))
+            if (
+                run.Count >= CompilationLimits.OpenFacts
+                || (run.Count >= CompilationLimits.GroundFacts && run.TrueForAll(fact => fact.Arguments.All(Terms.IsGround)))
+            )
             {
                 Action<Term> note = facts.Data.AddAllIn;
                 run.ForEach(fact => Array.ForEach(fact.Arguments, note));

@@ -49,7 +49,11 @@ internal sealed class ProgramFacts
         Functor goal = closure with { Arity = closure.Arity + extra };
         Predicate? here = code.Project.Resolve(caller, goal);
         IEnumerable<Module> writers = Around(near).Writers.Value[closure];
-        if (here is not null && (isQualified || caller.Profile.Semantics.ResolvesClosuresWhereCalled) && (caller.IsLibrary || writers.Contains(caller)))
+        if (
+            here is not null
+            && (isQualified || caller.Profile.Semantics.ResolvesClosuresWhereCalled)
+            && (caller.IsLibrary || writers.Contains(caller))
+        )
         {
             return [here];
         }

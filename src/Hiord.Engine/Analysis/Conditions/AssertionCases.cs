@@ -18,10 +18,12 @@ internal static class AssertionCases
     /// Divides the calls in a state that satisfy a calls condition. Each part comes with the success conditions whose
     /// pre-conditions it satisfies, and says whether it is the whole of the state.
     /// </summary>
-    public static List<(State State, ulong Promises, bool IsWhole)> Admit(this ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, bool assumesCalls)
+    public static List<(State State, ulong Active, bool IsWhole)> Admit(
+        this ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, bool assumesCalls
+    )
     {
         ulong entailed = Entailed(checker, state, arguments, conditions);
-        SuccessCondition[] successes = conditions.Promises;
+        SuccessCondition[] successes = conditions.Successes;
         int sufficient = Array.FindIndex(successes, condition =>
             condition.Assertion.StatesCalls && Has(entailed, Array.IndexOf(successes, condition))
         );
@@ -50,8 +52,10 @@ internal static class AssertionCases
         return parts;
     }
 
-    /// <summary>The calls in a state that only some of the time satisfy the pre-condition of a success condition that must be verified.</summary>
-    public static IEnumerable<(State State, ulong Promises)> Overlaps(
+    /// <summary>
+    /// The calls in a state that only some of the time satisfy the pre-condition of a success condition that must be verified.
+    /// </summary>
+    public static IEnumerable<(State State, ulong Active)> Overlaps(
         this ConditionChecker checker,
         State state,
         int[] arguments,
@@ -60,9 +64,9 @@ internal static class AssertionCases
         bool wereSplit
     )
     {
-        for (int i = 0; i < Math.Min(conditions.Promises.Length, AssertionConditions.MostActive); i++)
+        for (int i = 0; i < Math.Min(conditions.Successes.Length, AssertionConditions.MostActive); i++)
         {
-            SuccessCondition condition = conditions.Promises[i];
+            SuccessCondition condition = conditions.Successes[i];
             if (condition.IsChecked && !Has(entailed, i) && !(wereSplit && condition.Assertion.StatesCalls))
             {
                 foreach (State part in checker.Assume(state.Clone(), arguments, condition.Pre))
@@ -78,9 +82,11 @@ internal static class AssertionCases
     private static bool Has(ulong active, int index) => (active & Bit(index)) != 0;
 
     /// <summary>Trusted assertions may cover a call between them, and not one by one. Null where they do not.</summary>
-    private static List<(State, ulong, bool)>? ByTrustedCases(ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, ulong entailed)
+    private static List<(State, ulong, bool)>? ByTrustedCases(
+        ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, ulong entailed
+    )
     {
-        SuccessCondition[] successes = conditions.Promises;
+        SuccessCondition[] successes = conditions.Successes;
         if (successes.Length < 2)
         {
             return null;
@@ -102,9 +108,9 @@ internal static class AssertionCases
     private static ulong Entailed(ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions)
     {
         ulong entailed = 0;
-        for (int i = 0; i < conditions.Promises.Length; i++)
+        for (int i = 0; i < conditions.Successes.Length; i++)
         {
-            entailed |= checker.Holds(state, arguments, conditions.Promises[i].Pre) ? Bit(i) : 0;
+            entailed |= checker.Holds(state, arguments, conditions.Successes[i].Pre) ? Bit(i) : 0;
         }
 
         return entailed;

@@ -18,7 +18,7 @@ internal sealed class AssertionConditions
     public bool HasConditionalCalls { get; private init; }
 
     /// <summary>One for each assertion other than an entry, in their order.</summary>
-    public SuccessCondition[] Promises { get; private init; } = [];
+    public SuccessCondition[] Successes { get; private init; } = [];
 
     public SuccessCondition[] Entries { get; private init; } = [];
 
@@ -35,7 +35,7 @@ internal sealed class AssertionConditions
     {
         SuccessCondition[] all =
         [
-            .. assertions.Select(assertion => new SuccessCondition(assertion, compile(assertion, assertion.Pre), compile(assertion, assertion.Post))
+            .. assertions.Select(one => new SuccessCondition(one, compile(one, one.Pre), compile(one, one.Post))
             {
                 Name = name,
                 Predicate = predicate,
@@ -54,7 +54,7 @@ internal sealed class AssertionConditions
                     Predicate = predicate,
                     Assertions = [.. stating.Select(condition => condition.Assertion).OrderBy(assertion => assertion.IsTrusted)],
                 },
-            Promises = Array.FindAll(all, condition => condition.Assertion.Kind != AssertionKind.Entry),
+            Successes = Array.FindAll(all, condition => condition.Assertion.Kind != AssertionKind.Entry),
             Entries = Array.FindAll(all, condition => condition.Assertion.Kind == AssertionKind.Entry),
         };
     }
@@ -83,7 +83,8 @@ internal sealed class SuccessCondition(Assertion assertion, CompiledFormula pre,
     /// <summary>Whether there is something to verify about those calls.</summary>
     public bool IsChecked => !assertion.IsTrusted && (HasPost || assertion.Globals.Count > 0);
 
-    public ProofObligation Success => success ??= new ProofObligation(ObligationKind.Success, Name, post) { Predicate = Predicate, Assertions = [assertion] };
+    public ProofObligation Success =>
+        success ??= new ProofObligation(ObligationKind.Success, Name, post) { Predicate = Predicate, Assertions = [assertion] };
 
     public bool Has(string global) => assertion.Globals.Any(term => Functor.Of(term)?.Name == global);
 }

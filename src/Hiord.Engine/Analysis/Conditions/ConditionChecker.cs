@@ -57,7 +57,9 @@ internal sealed class ConditionChecker(Module module, ProgramCode code, UnitDoma
     public bool MayHold(State state, int[] arguments, CompiledFormula formula) =>
         Array.Exists(formula.Conjuncts, conjunct => Assume(state.Clone(), arguments, conjunct));
 
-    /// <summary>States that between them hold every substitution of <paramref name="state"/> that satisfies the formula. It is used up.</summary>
+    /// <summary>
+    /// States that between them hold every substitution of <paramref name="state"/> that satisfies the formula. It is used up.
+    /// </summary>
     public List<State> Assume(State state, int[] arguments, CompiledFormula formula)
     {
         if (formula.IsTrue)
@@ -96,7 +98,9 @@ internal sealed class ConditionChecker(Module module, ProgramCode code, UnitDoma
         List<State> parts = Assume(state.Clone(), arguments, formula);
         return parts.Count > 0
             && Array.TrueForAll(arguments, argument =>
-                state.Narrow(argument, parts.Aggregate(domain.Store.Empty, (type, part) => domain.Lattice.Join(type, part.TypeOf(argument))))
+                state.Narrow(
+                    argument, parts.Aggregate(domain.Store.Empty, (type, part) => domain.Lattice.Join(type, part.TypeOf(argument)))
+                )
             );
     }
 
@@ -114,7 +118,9 @@ internal sealed class ConditionChecker(Module module, ProgramCode code, UnitDoma
         return conjunct.Relations.Length == 0 || Array.TrueForAll(conjunct.Relations, relation => Assume(state, arguments, relation));
     }
 
-    /// <summary>Whether a term certainly has a type. What the type cannot see, aliasing and comparisons, the property's own clauses may.</summary>
+    /// <summary>
+    /// Whether a term certainly has a type. What the type cannot see, aliasing and comparisons, the property's own clauses may.
+    /// </summary>
     public bool Has(State state, int node, RegularType type) =>
         Covering.Covers(state.TypeOf(node), type)
         || (

@@ -71,7 +71,7 @@ internal sealed class ConditionTable(ProgramCode code, UnitDomain domain, Concur
 
     /// <summary>The success conditions whose bits are set: those whose pre-conditions the calls of a node satisfy.</summary>
     public IEnumerable<SuccessCondition> Active(Predicate predicate, ulong bits) =>
-        bits == 0 ? [] : Of(predicate).Promises.Where((_, i) => i < AssertionConditions.MostActive && (bits & (1UL << i)) != 0);
+        bits == 0 ? [] : Of(predicate).Successes.Where((_, i) => i < AssertionConditions.MostActive && (bits & (1UL << i)) != 0);
 
     private CompiledFormula Declared(CompiledFormula formula)
     {

@@ -13,7 +13,7 @@ internal static class ConditionalAssertions
     public static Status OfCall(Status status, AssertionConditions conditions, Branch? caller, Func<CompiledFormula, bool> holds)
     {
         SuccessCondition[] possible = Array.FindAll(
-            conditions.Promises, condition => condition.Assertion.StatesCalls && !Branch.AreRivals(caller, condition.Assertion.Branch));
+            conditions.Successes, condition => condition.Assertion.StatesCalls && !Branch.AreRivals(caller, condition.Assertion.Branch));
         SuccessCondition[] present = Array.FindAll(possible, condition => Branch.Implies(caller, condition.Assertion.Branch));
 
         // Each further assertion only admits more calls, so the worst case is the fewest that can be loaded.

@@ -18,7 +18,7 @@ internal sealed class LibraryConditions
                     Assertions = needs.Length > 0 ? needs : safe,
                 };
         SafeAssertions = safe;
-        Promises =
+        Successes =
         [
             .. assertions
                 .Where(assertion => assertion.Kind is not (AssertionKind.Safe or AssertionKind.Needs))
@@ -29,7 +29,7 @@ internal sealed class LibraryConditions
                     lattice
                 )),
         ];
-        Mutated = [.. Promises.SelectMany(condition => condition.PositionsOf("mutates"))];
+        Mutated = [.. Successes.SelectMany(condition => condition.PositionsOf("mutates"))];
         NeverReturns = Has("raises");
         ReadsGlobals = Has("recalls");
 
@@ -50,7 +50,7 @@ internal sealed class LibraryConditions
     /// <summary>The calls that may not; null where any may not.</summary>
     public CompiledFormula? Needs { get; }
 
-    public LibrarySuccessCondition[] Promises { get; }
+    public LibrarySuccessCondition[] Successes { get; }
 
     /// <summary>The arguments that it may update in place.</summary>
     public int[] Mutated { get; }
@@ -59,5 +59,5 @@ internal sealed class LibraryConditions
 
     public bool ReadsGlobals { get; }
 
-    public bool Has(string global) => Array.Exists(Promises, condition => condition.Pre.IsTrue && condition.Has(global));
+    public bool Has(string global) => Array.Exists(Successes, condition => condition.Pre.IsTrue && condition.Has(global));
 }

@@ -3,8 +3,8 @@ namespace Hiord.Analysis.Conditions;
 /// <summary>A condition, apart from where it is evaluated.</summary>
 /// <param name="Kind">Who asks.</param>
 /// <param name="Name">The predicate or predicate property that it is about, as <c>name/arity</c>.</param>
-/// <param name="Requirement">What is asked; null where the engine's own code decides.</param>
-internal sealed record ProofObligation(ObligationKind Kind, string Name, CompiledFormula? Requirement)
+/// <param name="Formula">What is asked; null where the engine's own code decides.</param>
+internal sealed record ProofObligation(ObligationKind Kind, string Name, CompiledFormula? Formula)
 {
     public Predicate? Predicate { get; init; }
 

@@ -58,7 +58,7 @@ internal sealed class Determinism(Analyser analyser)
     {
         Predicate predicate = node.Predicate;
         Outcomes trusted = RuledOutBy(
-            unit.Conditions.Active(predicate, node.Key.Promises)
+            unit.Conditions.Active(predicate, node.Key.ActiveConditions)
                 .Where(condition => condition.IsAssumed && condition.Assertion.IsTrusted)
                 .Select(condition => condition.Assertion)
         );
@@ -81,7 +81,8 @@ internal sealed class Determinism(Analyser analyser)
 
         Evaluation scratch = new(node, unit.CheckerFor(node));
         SolutionCounter pass = new(scratch, Assumed, unit.Domain, unit.Conditions, analyser.Bodies, analyser.Guards, analyser.Merger);
-        List<Alternative> alternatives = [.. clauses.Select(clause => new Alternative(clause, MatchesHead: true, Alternative.GoalsOf(clause.Body)))];
+        List<Alternative> alternatives =
+            [.. clauses.Select(clause => new Alternative(clause, MatchesHead: true, Alternative.GoalsOf(clause.Body)))];
 
         // Tabling turns a loop into a failure, and a single-sided rule that no call matches raises an error.
         bool mayFail =

@@ -32,7 +32,9 @@ internal sealed class SolutionCounter(
         return uncovered.Count > 0 && !orElseRaises;
     }
 
-    /// <summary>One call has at most one solution if each alternative does, and none that leaves the next ones open overlaps with them.</summary>
+    /// <summary>
+    /// One call has at most one solution if each alternative does, and none that leaves the next ones open overlaps with them.
+    /// </summary>
     public bool MayRepeat(List<Alternative> alternatives, List<State> calls)
     {
         for (int i = 0; i < alternatives.Count && calls.Count > 0; i++)
@@ -68,7 +70,9 @@ internal sealed class SolutionCounter(
         Solve(alternative.Clause, alternative.Goals, Enter(alternative, calls)).Count > 0;
 
     private static List<State> Enter(Alternative alternative, List<State> calls) =>
-        alternative.MatchesHead ? [.. calls.Select(call => ClauseAnalysis.Enter(call, alternative.Clause)).OfType<State>()] : State.Copies(calls);
+        alternative.MatchesHead
+            ? [.. calls.Select(call => ClauseAnalysis.Enter(call, alternative.Clause)).OfType<State>()]
+            : State.Copies(calls);
 
     /// <summary>How many goals at the start are tests whose failure is known exactly.</summary>
     private int LeadingTests(Alternative alternative, List<State> calls)
@@ -103,7 +107,9 @@ internal sealed class SolutionCounter(
                 ),
         ];
         parts.ForEach(part => part.Leave(alternative.Variables));
-        return parts.Count > TransferLimits.CountedStates || parts.Exists(part => part.Count > FixpointLimits.GuardedNodes) ? merger.Merge(parts, _ => true) : parts;
+        return parts.Count > TransferLimits.CountedStates || parts.Exists(part => part.Count > FixpointLimits.GuardedNodes)
+            ? merger.Merge(parts, _ => true)
+            : parts;
     }
 
     private List<State> Solve(CompiledClause clause, Goal[] goals, List<State> states) =>
@@ -133,7 +139,8 @@ internal sealed class SolutionCounter(
             Cut or PointCheck or FactAccess { Operation: not FactOperation.Find } => false,
             Conjunction all => MayFail(clause, all.Goals, states),
             Scope scope => MayFail(clause, [scope.Goal], states),
-            Disjunction any => MayAllFail([.. any.Branches.Select(branch => new Alternative(clause, false, Alternative.GoalsOf(branch)))], states),
+            Disjunction any =>
+                MayAllFail([.. any.Branches.Select(branch => new Alternative(clause, false, Alternative.GoalsOf(branch)))], states),
             Conditional choice => MayFail(clause, [choice.Then], Solve(clause, [choice.Condition], states))
                 || (MayFail(clause, [choice.Condition], states) && MayFail(clause, [choice.Else], Otherwise(choice, states))),
             Negation negation => Solve(clause, [negation.Goal], states).Count > 0 && !AlwaysPasses(goal, states),
@@ -172,7 +179,8 @@ internal sealed class SolutionCounter(
         {
             Conjunction all => MayRepeat(clause, all.Goals, states),
             Scope scope => MayRepeat(clause, [scope.Goal], states),
-            Disjunction any => MayRepeat([.. any.Branches.Select(branch => new Alternative(clause, false, Alternative.GoalsOf(branch)))], states),
+            Disjunction any =>
+                MayRepeat([.. any.Branches.Select(branch => new Alternative(clause, false, Alternative.GoalsOf(branch)))], states),
             Conditional choice => (choice.IsSoft && MayRepeat(clause, [choice.Condition], states))
                 || MayRepeat(clause, [choice.Then], Solve(clause, [choice.Condition], states))
                 || MayRepeat(clause, [choice.Else], Otherwise(choice, states)),
@@ -245,7 +253,7 @@ internal sealed class SolutionCounter(
                 ? Outcomes.SeveralSolutions
             : Determinism.RuledOutBy(
                 conditionTable.OfLibrary(callee)
-                    .Promises.Where(condition => scratch.Checker.Holds(state, arguments, condition.Pre))
+                    .Successes.Where(condition => scratch.Checker.Holds(state, arguments, condition.Pre))
                     .Select(condition => condition.Assertion)
             );
     }
@@ -258,7 +266,7 @@ internal sealed class SolutionCounter(
             Conformers
                 .PropertiesOf(state.TypeOf(arguments[0]))
                 .Where(property => conditionTable.DefinitionOf(property).Arity == arguments.Length - 1)
-                .SelectMany(property => conditionTable.Of(property).Promises)
+                .SelectMany(property => conditionTable.Of(property).Successes)
                 .Where(condition => scratch.Checker.Holds(state, arguments[1..], condition.Pre))
                 .Select(condition => condition.Assertion)
         );

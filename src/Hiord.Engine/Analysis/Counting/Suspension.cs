@@ -1,6 +1,8 @@
 namespace Hiord.Analysis.Counting;
 
-/// <summary>In <c>p(X) :- p(Y), !, q(Y, X)</c> with <c>p/1</c> tabled, the inner call is suspended and resumed with each answer, past the cut.</summary>
+/// <summary>
+/// In <c>p(X) :- p(Y), !, q(Y, X)</c> with <c>p/1</c> tabled, the inner call is suspended and resumed with each answer, past the cut.
+/// </summary>
 internal static class Suspension
 {
     /// <summary>Whether a goal whose success commits to a branch may lead back to this predicate by way of a table.</summary>

@@ -2,7 +2,7 @@ namespace Hiord.Analysis.Driver;
 
 /// <summary>
 /// A goal-dependent, multivariant abstract interpreter: the paper's first-order analysis. It joins the fixpoint to the transfer
-/// functions, which never see it but through its two interfaces. A unit has one for its entries, and others for side questions.
+/// functions; each side sees only one of its interfaces. A unit has one for its entries, and others for side questions.
 /// </summary>
 internal sealed class Analyser : INodeEvaluator, ICallDispatcher
 {
@@ -11,7 +11,8 @@ internal sealed class Analyser : INodeEvaluator, ICallDispatcher
     private readonly PredicateCalls predicates;
 
     /// <param name="unit">The unit that it works for.</param>
-    /// <param name="seesAllEntries">Whether it runs every entry of the unit, and so every assert. Only then is a private database known.</param>
+    /// <param name="seesAllEntries">Whether it runs every entry of the unit, and so every assert. Only then is a private database
+    /// known.</param>
     public Analyser(Unit unit, bool seesAllEntries)
     {
         Unit = unit;
@@ -35,7 +36,7 @@ internal sealed class Analyser : INodeEvaluator, ICallDispatcher
             domain,
             unit.Conditions,
             this,
-            Conformers,
+            new PropertyConditions(unit.Conditions, Conformers),
             unknownGoals,
             conformerCalls,
             escaping,
@@ -136,7 +137,8 @@ internal sealed class Analyser : INodeEvaluator, ICallDispatcher
 
     void ICallDispatcher.InvokeClosure(CallContext context, int closure, int[] extra) => closures.Invoke(context, closure, extra);
 
-    void ICallDispatcher.Run(CallContext context, Predicate callee, int[] arguments) => predicates.Run(context, callee, arguments, active: 0);
+    void ICallDispatcher.Run(CallContext context, Predicate callee, int[] arguments) =>
+        predicates.Run(context, callee, arguments, active: 0);
 
     Evaluation INodeEvaluator.Evaluate(CallNode node)
     {

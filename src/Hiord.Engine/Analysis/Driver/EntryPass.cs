@@ -45,7 +45,9 @@ internal sealed class EntryPass
         Root.Certainty = Certainty.Sure;
     }
 
-    /// <summary>The states in which a call may succeed, at the fixpoint, and the nodes that it runs. Its calls condition is not assumed.</summary>
+    /// <summary>
+    /// The states in which a call may succeed, at the fixpoint, and the nodes that it runs. Its calls condition is not assumed.
+    /// </summary>
     public (List<State> Answers, List<CallNode> Nodes) Answers(Predicate predicate, State state, int[] arguments)
     {
         while (true)

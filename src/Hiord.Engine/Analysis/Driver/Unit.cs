@@ -24,7 +24,7 @@ internal sealed class Unit
         Program = new UnitProgram(modules, shared.Code, shared.Facts);
         Domain = new UnitDomain(Program, runner(this));
         Arithmetic = new ArithmeticTransfer(Domain);
-        Conditions = new ConditionTable(shared.Code, Domain, shared.LibraryContracts);
+        Conditions = new ConditionTable(shared.Code, Domain, shared.Libraries);
         Budget = new StepBudget(Program, shared.Limits, effort, Domain.Space.Widening);
         Imports = new ImportedSolutions(shared, Domain.Patterns, isFinished);
     }

@@ -3,12 +3,13 @@ namespace Hiord.Analysis.Fixpoint;
 /// <summary>One way of calling a predicate.</summary>
 /// <param name="Predicate">The predicate.</param>
 /// <param name="Pattern">Its arguments.</param>
-/// <param name="Promises">A bit for each <see cref="SuccessCondition"/> whose pre-condition these calls satisfy.</param>
-/// <param name="IsLogical">Whether the clauses are read as pure logic, with every test of instantiation, negation and cut taken as true.</param>
-internal readonly record struct CallKey(Predicate Predicate, Pattern Pattern, ulong Promises, bool IsLogical)
+/// <param name="ActiveConditions">A bit for each <see cref="SuccessCondition"/> whose pre-condition these calls satisfy.</param>
+/// <param name="IsLogical">Whether the clauses are read as pure logic, with every test of instantiation, negation and cut taken as
+/// true.</param>
+internal readonly record struct CallKey(Predicate Predicate, Pattern Pattern, ulong ActiveConditions, bool IsLogical)
 {
     /// <summary>Whether the pattern has one more root after the arguments, for <see cref="FreenessAcrossCalls"/>.</summary>
-    public bool HasBystander => Pattern.Roots.Length > Predicate.Functor.Arity;
+    public bool HasWatchedVariable => Pattern.Roots.Length > Predicate.Functor.Arity;
 }
 
 /// <summary>A call pattern with its success: one triple of the analysis, and what its last evaluation saw.</summary>
@@ -52,7 +53,9 @@ internal sealed class CallNode(CallKey key, CallNode? parent)
     /// <summary>It belongs to a unit that is done, and no thread changes it any more.</summary>
     public bool IsFinal { get; set; }
 
-    /// <summary>The module of its predicate, or for a library's that of its nearest caller in the project; null where it has none.</summary>
+    /// <summary>
+    /// The module of its predicate, or for a library's that of its nearest caller in the project; null where it has none.
+    /// </summary>
     public Module? ProjectModule()
     {
         CallNode? node = this;

@@ -16,7 +16,10 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
     {
         if (
             (
-                nodes.GetValueOrDefault(key) ?? imports.FindFinal(key, orMoreGeneral: caller?.Borders >= (key.Promises == 0 ? FixpointLimits.ModuleBorders : 1))
+                nodes.GetValueOrDefault(key)
+                    ?? imports.FindFinal(
+                        key, orMoreGeneral: caller?.Borders >= (key.ActiveConditions == 0 ? FixpointLimits.ModuleBorders : 1)
+                    )
             ) is
             { } exact
         )
@@ -24,7 +27,7 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
             return exact;
         }
 
-        (Predicate, ulong, long) family = (key.Predicate, key.Promises, FamilyOf(key));
+        (Predicate, ulong, long) family = (key.Predicate, key.ActiveConditions, FamilyOf(key));
         if (!variants.TryGetValue(family, out Variants? known))
         {
             return Add(key, caller, variants[family] = new Variants(), 0);
@@ -52,7 +55,9 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
         return isFull ? Overflow(key, caller, known) : Add(key, caller, known, generation);
     }
 
-    /// <summary>The nearest call of the same predicate that this one comes from, with the same arguments free and the same ground.</summary>
+    /// <summary>
+    /// The nearest call of the same predicate that this one comes from, with the same arguments free and the same ground.
+    /// </summary>
     private CallNode? Ancestor(CallKey key, CallNode? caller)
     {
         for (
@@ -63,9 +68,9 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
         {
             if (
                 node.Predicate == key.Predicate
-                && node.Key.Promises == key.Promises
+                && node.Key.ActiveConditions == key.ActiveConditions
                 && node.Key.IsLogical == key.IsLogical
-                && node.Key.HasBystander == key.HasBystander
+                && node.Key.HasWatchedVariable == key.HasWatchedVariable
                 && HaveSameModes(node.Key.Pattern, key.Pattern)
                 && !HaveOtherClosures(node.Key, key)
             )
@@ -77,7 +82,9 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
         return null;
     }
 
-    /// <summary>Calls are merged only within a family. A logical reading is of use only while it knows which arguments are ground.</summary>
+    /// <summary>
+    /// Calls are merged only within a family. A logical reading is of use only while it knows which arguments are ground.
+    /// </summary>
     private static long FamilyOf(CallKey key)
     {
         long ground = 0;
@@ -87,7 +94,7 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
         }
 
         return key.IsLogical ? ground
-            : key.HasBystander ? -2
+            : key.HasWatchedVariable ? -2
             : -1;
     }
 
@@ -133,7 +140,11 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
     private CallNode Overflow(CallKey key, CallNode? caller, Variants known)
     {
         CallNode? best = null;
-        foreach (CallNode node in known.Nodes.Count > FixpointLimits.OverflowCandidates ? known.Nodes[^FixpointLimits.OverflowCandidates..] : known.Nodes)
+        foreach (
+            CallNode node in known.Nodes.Count > FixpointLimits.OverflowCandidates
+            ? known.Nodes[^FixpointLimits.OverflowCandidates..]
+            : known.Nodes
+        )
         {
             if (
                 domain.Patterns.IsWithin(key.Pattern, node.Key.Pattern)
@@ -149,7 +160,7 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
             return best;
         }
 
-        if (known.Overflow is null && !key.IsLogical && !key.HasBystander && !key.Predicate.Module.IsLibrary)
+        if (known.Overflow is null && !key.IsLogical && !key.HasWatchedVariable && !key.Predicate.Module.IsLibrary)
         {
             Merged.Add(key.Predicate);
         }

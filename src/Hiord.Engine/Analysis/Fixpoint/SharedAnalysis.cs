@@ -13,7 +13,7 @@ internal sealed class SharedAnalysis(ProgramCode code, Limits limits)
 
     public ProgramFacts Facts { get; } = new(code);
 
-    public ConcurrentDictionary<Predicate, LibraryConditions> LibraryContracts { get; } = new();
+    public ConcurrentDictionary<Predicate, LibraryConditions> Libraries { get; } = new();
 
     /// <summary>Dynamic predicates that looked private, and that another unit was seen to assert more facts of.</summary>
     public IReadOnlySet<Predicate> OpenDynamics { get; init; } = new HashSet<Predicate>();

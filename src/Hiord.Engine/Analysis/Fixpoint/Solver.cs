@@ -149,7 +149,11 @@ internal sealed class Solver(UnitDomain domain, StepBudget budget, INodeEvaluato
 
             // An alternative is only ever added while there is room, or replaced by a widening of itself, so this ends.
             Pattern nearest = success.MinBy(known => PatternLattice.Distance(known, answer))!;
-            if (success.Count < budget.Effort.Disjuncts && node.Widenings < FixpointLimits.WideningDelay && PatternLattice.Distance(nearest, answer) > 0)
+            if (
+                success.Count < budget.Effort.Disjuncts
+                && node.Widenings < FixpointLimits.WideningDelay
+                && PatternLattice.Distance(nearest, answer) > 0
+            )
             {
                 success.Add(answer);
                 changed = true;

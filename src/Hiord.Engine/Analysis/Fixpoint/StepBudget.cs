@@ -26,7 +26,9 @@ internal sealed class StepBudget
     /// <summary>Running goals again pays off on few programs, so it gets a small share of the steps.</summary>
     public bool MayReexecute => Effort.Reexecutes && logicalSteps < limits.AnalysisSteps / 4;
 
-    /// <summary>Counts one goal, once for each state and more for large ones, and lowers the effort each time the budget is spent.</summary>
+    /// <summary>
+    /// Counts one goal, once for each state and more for large ones, and lowers the effort each time the budget is spent.
+    /// </summary>
     public void Step(Predicate current, int weight, bool isLogical)
     {
         logicalSteps += isLogical ? weight : 0;

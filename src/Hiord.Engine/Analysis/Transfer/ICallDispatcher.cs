@@ -1,6 +1,8 @@
 namespace Hiord.Analysis.Transfer;
 
-/// <summary>How a transfer function makes a call of its own. A call may lead to any other transfer function, and back to this one.</summary>
+/// <summary>
+/// How a transfer function makes a call of its own. A call may lead to any other transfer function, and back to this one.
+/// </summary>
 internal interface ICallDispatcher
 {
     /// <summary>Calls a predicate, and checks its calls condition. Null stands for one that is not known.</summary>

@@ -29,7 +29,8 @@ internal static class ArithmeticFunctions
                 values,
                 !isPower ? Status.Check
                     : operands.Max(operand => operand.Status) is var worst && worst != Status.Checked ? worst
-                    : dialect.Arithmetic.PowerAcceptsAnyNumbers && (function.Name == "**" || integers is { IsEmpty: false }) ? Status.Checked
+                    : dialect.Arithmetic.PowerAcceptsAnyNumbers
+                        && (function.Name == "**" || integers is { IsEmpty: false }) ? Status.Checked
                     : Status.Check
             );
         }
@@ -42,8 +43,10 @@ internal static class ArithmeticFunctions
         if (takesIntegers)
         {
             // Ciao truncates some floats where the standard raises an error.
-            bool mustRaise = dialect.Arithmetic.IntegerFunctionsRejectFloats && Array.Exists(operands, operand => operand.Values.Integers.IsEmpty);
-            IntegerSet result = areIntegers || dialect.Arithmetic.IntegerFunctionsRejectFloats ? integers ?? IntegerSet.All : IntegerSet.All;
+            bool mustRaise =
+                dialect.Arithmetic.IntegerFunctionsRejectFloats && Array.Exists(operands, operand => operand.Values.Integers.IsEmpty);
+            IntegerSet result =
+                areIntegers || dialect.Arithmetic.IntegerFunctionsRejectFloats ? integers ?? IntegerSet.All : IntegerSet.All;
             return new(
                 Scalars.None with
                 {

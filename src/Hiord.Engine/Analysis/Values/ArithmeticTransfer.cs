@@ -6,10 +6,13 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
     private readonly Dictionary<(RegularType, int, DialectProfile), Evaluated> evaluated = [];
     private readonly Dictionary<DialectProfile, RegularType> evaluable = [];
 
-    public Evaluated Evaluate(State state, int node, DialectProfile dialect) => Evaluate(state, node, dialect, TransferLimits.ExpressionDepth, new int[1]);
+    public Evaluated Evaluate(State state, int node, DialectProfile dialect) =>
+        Evaluate(state, node, dialect, TransferLimits.ExpressionDepth, new int[1]);
 
     /// <summary>Keeps the substitutions in which an expression evaluates without an error.</summary>
-    public bool AssumeEvaluates(State state, int node, DialectProfile dialect, bool toInteger = false, int depth = TransferLimits.AssumedDepth)
+    public bool AssumeEvaluates(
+        State state, int node, DialectProfile dialect, bool toInteger = false, int depth = TransferLimits.AssumedDepth
+    )
     {
         if (state[node].Type is not { } type)
         {
@@ -43,7 +46,9 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
         return state.Narrow(node, domain.Lattice.IsWithin(left, numbers) ? numbers : left);
     }
 
-    /// <summary>Keeps the substitutions in which the values of two expressions compare in one of some ways. False where none is left.</summary>
+    /// <summary>
+    /// Keeps the substitutions in which the values of two expressions compare in one of some ways. False where none is left.
+    /// </summary>
     public bool Compare(State state, int left, Orders orders, int right, DialectProfile dialect)
     {
         (Evaluated one, Evaluated other) = (Evaluate(state, left, dialect), Evaluate(state, right, dialect));
@@ -73,7 +78,9 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
             && (!one.IsInteger || Bound(state, right, Allowed(State.Reversed(orders), one.Values.Integers), dialect));
     }
 
-    /// <summary>Notes how the integer value of a sum, a difference, a quotient, a remainder or an extreme compares with its operands.</summary>
+    /// <summary>
+    /// Notes how the integer value of a sum, a difference, a quotient, a remainder or an extreme compares with its operands.
+    /// </summary>
     public void NoteOrders(State state, int value, int expression, DialectProfile dialect)
     {
         if (
@@ -256,7 +263,9 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
     }
 
     private RegularType EvaluableType(DialectProfile dialect) =>
-        evaluable.TryGetValue(dialect, out RegularType? type) ? type : evaluable[dialect] = domain.Properties.Standard("evaluable", dialect.Dialect);
+        evaluable.TryGetValue(dialect, out RegularType? type)
+            ? type
+            : evaluable[dialect] = domain.Properties.Standard("evaluable", dialect.Dialect);
 
     /// <summary><see cref="Compare"/> for two integers, which every dialect compares alike.</summary>
     public bool CompareIntegers(State state, int left, Orders orders, int right) => Compare(state, left, orders, right, DialectProfile.Swi);

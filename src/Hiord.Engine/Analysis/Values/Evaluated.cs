@@ -5,7 +5,9 @@ internal readonly record struct Evaluated(Scalars Values, Status Status)
 {
     public bool IsInteger => Values.Floats.IsEmpty && !Values.Has(ScalarKinds.Rational);
 
-    /// <summary>No value is below zero. A type cannot say so of floats and rationals, so it lasts only to the end of the expression.</summary>
+    /// <summary>
+    /// No value is below zero. A type cannot say so of floats and rationals, so it lasts only to the end of the expression.
+    /// </summary>
     public bool IsNonNegative
     {
         get => field || (Values.Integers.IsWithin(IntegerSet.Naturals) && HasNoNegativeFraction);

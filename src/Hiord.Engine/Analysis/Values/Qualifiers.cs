@@ -117,7 +117,9 @@ internal static class Qualifiers
         return state.NewLeafSharing(store.WithKnown(any, known), [qualified]);
     }
 
-    /// <summary>Ciao hides the qualifier from programs, so there it is added only where it does no harm and tells where a name belongs.</summary>
+    /// <summary>
+    /// Ciao hides the qualifier from programs, so there it is added only where it does no harm and tells where a name belongs.
+    /// </summary>
     private static bool IsQualified(Predicate callee, int position) =>
         callee.MetaArguments is { } meta
         && position < meta.Length

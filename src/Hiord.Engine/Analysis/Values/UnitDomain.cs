@@ -1,6 +1,8 @@
 namespace Hiord.Analysis.Values;
 
-/// <summary>The abstract domain of one unit: its lattices, and the types that properties and type tests stand for. For one thread.</summary>
+/// <summary>
+/// The abstract domain of one unit: its lattices, and the types that properties and type tests stand for. For one thread.
+/// </summary>
 internal sealed class UnitDomain
 {
     private readonly Dictionary<(string, DialectProfile), RegularType?> tests = [];
@@ -42,7 +44,9 @@ internal sealed class UnitDomain
 
     /// <summary>The terms that pass a built-in such as <c>atom/1</c>; null for a name that is no type test.</summary>
     public RegularType? TypeTest(string name, DialectProfile dialect) =>
-        tests.TryGetValue((name, dialect), out RegularType? type) ? type : tests[(name, dialect)] = TypeTests.For(Lattice, name, dialect.Dialect);
+        tests.TryGetValue((name, dialect), out RegularType? type)
+            ? type
+            : tests[(name, dialect)] = TypeTests.For(Lattice, name, dialect.Dialect);
 
     /// <summary>Whether a name is a type test in some dialect. SWI-Prolog has them all.</summary>
     public bool IsTypeTest(string name) => TypeTest(name, DialectProfile.Swi) is not null;

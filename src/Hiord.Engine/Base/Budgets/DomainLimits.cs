@@ -1,6 +1,8 @@
 namespace Hiord.Base.Budgets;
 
-/// <summary>How large types and states may grow. Beyond each bound a value is replaced by a more general one, which is always sound.</summary>
+/// <summary>
+/// How large types and states may grow. Beyond each bound a value is replaced by a more general one, which is always sound.
+/// </summary>
 internal static class DomainLimits
 {
     /// <summary>After this many widenings, a type that still gains states keeps one state for each argument position.</summary>

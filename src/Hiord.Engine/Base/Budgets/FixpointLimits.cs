@@ -18,7 +18,9 @@ internal static class FixpointLimits
     /// <summary>A library predicate keeps this many times more patterns apart, lest one goal be blamed for another's arguments.</summary>
     public const int LibraryShare = 40;
 
-    /// <summary>Past this many borders (one, with assertions) a call uses the callee's own results, so import chains cost linear time.</summary>
+    /// <summary>
+    /// Past this many borders (one, with assertions) a call uses the callee's own results, so import chains cost linear time.
+    /// </summary>
     public const int ModuleBorders = 3;
 
     /// <summary>Logical readings are told apart by this many last arguments, where difference lists mostly stand.</summary>

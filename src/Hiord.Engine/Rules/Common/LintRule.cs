@@ -18,5 +18,5 @@ internal abstract class LintRule(FindingRule descriptor) : Rule(descriptor), ILi
 
     /// <summary>A diagnostic of this rule at any part of a clause.</summary>
     protected Diagnostic At(CompiledClause clause, Place place, string message, string? help = null) =>
-        new(Cause, place, message, help) { Enclosing = Describe.Enclosing(clause) };
+        new(Cause, place, message, help) { Enclosing = clause.Enclosing };
 }

@@ -27,7 +27,7 @@ internal sealed class BuiltinExplainer(Unit unit, TypeWriter types, SeenArgument
             return pair.Contrasting("a callable term", types.Write(seen[0]));
         }
 
-        if (demand.Requirement is null)
+        if (demand.Formula is null)
         {
             List<(RegularType Type, Term Term)> operands = Operands(seen, isDirect ? ((Compound)site.Goal).Arguments[^seen.Length..] : []);
             IEnumerable<string> shown = operands.Count == 0
@@ -42,7 +42,7 @@ internal sealed class BuiltinExplainer(Unit unit, TypeWriter types, SeenArgument
 
         // A call that raises is shown against what the predicate needs, and one that may raise against what is known to be safe.
         IReadOnlyList<Assertion> stated = isViolated ? demand.Assertions : unit.Conditions.OfLibrary(demand.Predicate).SafeAssertions;
-        CompiledFormula requirement = isViolated ? demand.Requirement : unit.Conditions.OfLibrary(demand.Predicate).Safe;
+        CompiledFormula requirement = isViolated ? demand.Formula : unit.Conditions.OfLibrary(demand.Predicate).Safe;
         stated = stated.Count > 0 ? stated : demand.Assertions;
         return pair.Contrasting(Describe.PreConditions(stated), arguments.Unproved(requirement, stated))
             .AskingForAnswersOf(undescribed.BehindOpenCall(witness, arguments.UnprovedPositions(requirement)));

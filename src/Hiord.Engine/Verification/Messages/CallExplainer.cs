@@ -14,15 +14,15 @@ internal sealed class CallExplainer(SeenArguments arguments, ConformanceExplaine
             site.Owner is null ? "this entry declaration"
             : isProperty || Functor.Of(site.Goal)?.ToString() == demand.Name ? "this call"
             : "a call made by this goal";
-        string caller = site.Owner is null ? "the entry" : Describe.Enclosing(site.Owner);
+        string caller = site.Owner is null ? "the entry" : site.Owner.Enclosing;
         DiagnosticPair pair = new DiagnosticPair(
             new(Cause.OpenCall, site.Place, $"{call} may not satisfy the pre-condition of {callee}",
                 $"test the argument before the call, or require it in a pre-condition of {caller}"),
             new(Cause.FalseCall, site.Place, $"{call} violates the pre-condition of {callee}",
                 $"correct the arguments, or widen the assertion of {callee}"))
-            .Contrasting(Describe.PreConditions(demand.Assertions), arguments.Unproved(demand.Requirement!, demand.Assertions))
+            .Contrasting(Describe.PreConditions(demand.Assertions), arguments.Unproved(demand.Formula!, demand.Assertions))
             .WithLabels([.. demand.Assertions.Take(MessageLimits.Listed).Select(StatedAt)]);
-        if (witness.IsLostGoal)
+        if (witness.IsUnknownGoal)
         {
             return pair with
             {
@@ -35,8 +35,8 @@ internal sealed class CallExplainer(SeenArguments arguments, ConformanceExplaine
             };
         }
 
-        bool MayHaveBeenBound(int i) => seen[i].MayBeFree && demand.Requirement!.Conjuncts.All(conjunct => conjunct.Types[i].IsFree);
-        int[] unproved = arguments.UnprovedPositions(demand.Requirement!);
+        bool MayHaveBeenBound(int i) => seen[i].MayBeFree && demand.Formula!.Conjuncts.All(conjunct => conjunct.Types[i].IsFree);
+        int[] unproved = arguments.UnprovedPositions(demand.Formula!);
         if (unproved.Any(MayHaveBeenBound))
         {
             const string Sharing = "`var` allows a variable that is also in another argument, such as a closure, and is bound through it";
@@ -44,7 +44,7 @@ internal sealed class CallExplainer(SeenArguments arguments, ConformanceExplaine
                 .WithFalseHelp($"{pair.False.Help}; {Sharing}");
         }
 
-        return closures.Explain(pair, demand.Requirement!, seen, site)
+        return closures.Explain(pair, demand.Formula!, seen, site)
             ?? pair.AskingForAnswersOf(undescribed.BehindOpenCall(witness, unproved));
     }
 

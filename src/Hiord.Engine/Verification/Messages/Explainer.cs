@@ -21,9 +21,9 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             return new Explanation("an expansion, or a flag or operator under `:- if`, may change this clause", null, null);
         }
 
-        bool mayBeFalse = evidence.Findings >= PatternVerdicts.DoubtfullyViolated;
+        bool mayBeFalse = evidence.Verdicts >= PatternVerdicts.DoubtfullyViolated;
         DiagnosticPair pair = WithObstacle(OfKind(witness, evidence), witness, mayBeFalse, merged);
-        string enclosing = witness.Site?.Owner is { } owner ? Describe.Enclosing(owner) : demand.Name;
+        string enclosing = witness.Site?.Owner is { } owner ? owner.Enclosing : demand.Name;
         List<Label> flow = mayBeFalse || evidence.Origin == AssertionOrigin.Written ? Flow(witness, evidence) : [];
         (Diagnostic open, Diagnostic refuted) = pair.Both(diagnostic => diagnostic with { Enclosing = enclosing, Flow = flow });
         if (evidence.Origin == AssertionOrigin.PlDoc)
@@ -44,7 +44,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
     private static DiagnosticPair WithObstacle(DiagnosticPair pair, Witness witness, bool mayBeFalse, List<Predicate> merged)
     {
         ProofObligation demand = witness.Observation.Subject;
-        if (demand.Requirement?.LinkingVariable is { } link && !mayBeFalse)
+        if (demand.Formula?.LinkingVariable is { } link && !mayBeFalse)
         {
             return (pair with { Reason = $"the variable {link} links the call to the answer, and is not an argument" }).WithOpenHelp(
                 $"Hiord does not follow {link} from the call to the answer; write a type in its place, "
@@ -52,7 +52,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             );
         }
 
-        if (demand.Requirement?.UnknownProperty is { } unknown)
+        if (demand.Formula?.UnknownProperty is { } unknown)
         {
             return (pair with { Reason = UnknownPropertyMessages.Reason(unknown) }).WithOpenHelp(UnknownPropertyMessages.Help(unknown));
         }
@@ -111,7 +111,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         return
         [
             .. start,
-            .. goals.Select(site => new Label(site.Place, $"{Describe.Enclosing(site.Owner!)} calls `{Describe.Text(site.Goal)}`")),
+            .. goals.Select(site => new Label(site.Place, $"{site.Owner!.Enclosing} calls `{Describe.Text(site.Goal)}`")),
         ];
     }
 }

@@ -9,10 +9,10 @@ internal static class PointExplainer
         string[] names = [.. Terms.Variables(site.Goal).Select(variable => variable.Name)];
         return new DiagnosticPair(
             new(Cause.OpenPoint, site.Place, "this check may not hold",
-                $"require it in a pre-condition of {Describe.Enclosing(site.Owner!)}, or assert it of the goals before"),
+                $"require it in a pre-condition of {site.Owner!.Enclosing}, or assert it of the goals before"),
             new(Cause.FalsePoint, site.Place, "this check does not hold", "correct the goals before it, or the check"))
             .Contrasting(
                 FormulaWriter.Write(((Compound)site.Goal).Arguments[0]),
-                arguments.Unproved(witness.Observation.Subject.Requirement!, names));
+                arguments.Unproved(witness.Observation.Subject.Formula!, names));
     }
 }

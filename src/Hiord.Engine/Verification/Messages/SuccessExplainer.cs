@@ -17,14 +17,14 @@ internal sealed class SuccessExplainer(SeenArguments arguments, ConformanceExpla
         DiagnosticPair pair = new DiagnosticPair(
             new(Cause.OpenSuccess, place, $"{source} may not satisfy its post-condition", help),
             new(Cause.FalseSuccess, place, $"{source} violates its post-condition", "correct the clause, or the assertion"))
-            .Contrasting(FormulaWriter.Write(assertion.Post), arguments.Unproved(demand.Requirement!, demand.Assertions))
+            .Contrasting(FormulaWriter.Write(assertion.Post), arguments.Unproved(demand.Formula!, demand.Assertions))
             .WithLabels(clause is null ? [] : [new Label(assertion.Place, "the post-condition is stated here")]);
-        return closures.Explain(pair, demand.Requirement!, seen, site: null)
+        return closures.Explain(pair, demand.Formula!, seen, site: null)
             ?? pair.AskingForAnswersOf(
                 witness.Weight < PatternVerdicts.DoubtfullyViolated
                 && evidence.Counterexample is null
                 && witness.Observation.Clause is { IsSummary: false } compiled
-                    ? undescribed.BehindAnswer(compiled, arguments.UnprovedPositions(demand.Requirement!))
+                    ? undescribed.BehindAnswer(compiled, arguments.UnprovedPositions(demand.Formula!))
                     : null
             );
     }

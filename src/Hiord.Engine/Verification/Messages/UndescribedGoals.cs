@@ -34,7 +34,7 @@ internal sealed class UndescribedGoals(Unit unit)
                     continue;
                 }
 
-                if (IsKnownByName(callee) && !unit.Conditions.OfLibrary(callee).Promises.Any(CountsSolutions))
+                if (IsKnownByName(callee) && !unit.Conditions.OfLibrary(callee).Successes.Any(CountsSolutions))
                 {
                     return call;
                 }
@@ -65,10 +65,10 @@ internal sealed class UndescribedGoals(Unit unit)
 
     private bool HasUnknownAnswers(Predicate callee) =>
         callee.Module.IsLibrary
-            ? IsKnownByName(callee) && !unit.Conditions.OfLibrary(callee).Promises.Any(promise => promise.HasPost || promise.Reads.Length > 0)
+            ? IsKnownByName(callee) && !unit.Conditions.OfLibrary(callee).Successes.Any(promise => promise.HasPost || promise.Reads.Length > 0)
             : !LiteralResolver.HasFixedClauses(callee)
                 && !(callee.Has(PredicateTraits.Dynamic) && unit.Program.Facts.IsPrivate(callee))
-                && !unit.Conditions.Of(callee).Promises.Any(promise => promise.HasPost);
+                && !unit.Conditions.Of(callee).Successes.Any(promise => promise.HasPost);
 
     private Call? BehindHead(CompiledClause clause, IEnumerable<int> positions, HashSet<Predicate> seen) =>
         Behind(clause, [.. positions.SelectMany(i => Terms.Variables(clause.Source.Arguments[i]))], before: null, seen);

@@ -10,12 +10,6 @@ internal static class Describe
     public static string Count(int count, string thing) =>
         FormattableString.Invariant($"{count} {thing}{(count == 1 ? string.Empty : "s")}");
 
-    /// <summary>The predicate that a clause belongs to. A lambda's is the one that it is written in.</summary>
-    public static string Enclosing(CompiledClause clause) =>
-        clause.Lambda is { } lambda ? Enclosing(lambda.Owner)
-        : clause.Predicate.Functor.Name == ":-" ? "a directive"
-        : clause.Predicate.ToString();
-
     /// <summary>Where a message about a whole clause points.</summary>
     public static Place Head(Clause clause) => clause.Place with { Span = clause.HeadSpan };
 

@@ -70,7 +70,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
             evidence.TryAdd(unreached.Key, unreached);
             if (faulty.Contains(clause.Predicate) && evidence[unreached.Key] is { Status: Status.Checked } unsure)
             {
-                (unsure.Findings, unsure.Explanation) = (
+                (unsure.Verdicts, unsure.Explanation) = (
                     PatternVerdicts.Undecided,
                     new Explanation("an internal error stopped its analysis", null, null)
                 );
@@ -83,7 +83,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
         if (goal is PointCheck { IsTrusted: false })
         {
             return new Evidence(
-                new(ConditionKind.Point, goal.Site.Place, Describe.Enclosing(goal.Site.Owner!)),
+                new(ConditionKind.Point, goal.Site.Place, goal.Site.Owner!.Enclosing),
                 AssertionOrigin.Written,
                 null
             );

@@ -5,23 +5,29 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
 {
     private readonly Unit unit = analyser.Unit;
 
-    /// <summary>A doubtful violation is confirmed if the goal also violates the condition when its predicate is called with anything.</summary>
+    /// <summary>
+    /// A doubtful violation is confirmed if the goal also violates the condition when its predicate is called with anything.
+    /// </summary>
     public void ConfirmDoubtful()
     {
         foreach (Evidence evidence in collector.Evidence.Values)
         {
             if (
                 evidence
-                    is { Status: Status.Check, Witness: { Weight: >= PatternVerdicts.DoubtfullyViolated, Site: { } site, Node: { } node } witness }
+                    is
+                    {
+                        Status: Status.Check,
+                        Witness: { Weight: >= PatternVerdicts.DoubtfullyViolated, Site: { } site, Node: { } node } witness,
+                    }
                 && witness.Observation.Site == site
-                && (evidence.Findings & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
+                && (evidence.Verdicts & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
             )
             {
                 CallNode general = analyser.Solve(node.Predicate, Pattern.Top(unit.Store, node.Predicate.Functor.Arity));
                 List<Observation> here = general.Last?.Observations.FindAll(observation =>
                     observation.Site == site && observation.Subject.Name == evidence.Key.Name
                 ) ?? [];
-                evidence.Findings |=
+                evidence.Verdicts |=
                     here.Count > 0 && here.TrueForAll(observation => observation.Status == Status.False)
                         ? PatternVerdicts.Violated
                         : PatternVerdicts.None;
@@ -78,7 +84,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             // The analysis may find a violation in a call pattern that no run has. Where the runs say so, the condition stays open.
             foreach (Evidence evidence in unconfirmed.Keys.Where(one => one.Counterexample is null && unconfirmed[one].IsUnfounded))
             {
-                evidence.Findings = PatternVerdicts.Undecided;
+                evidence.Verdicts = PatternVerdicts.Undecided;
             }
         }
     }
@@ -103,7 +109,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
         if (violated is { Counterexample: null })
         {
             violated.Counterexample = violation;
-            violated.Findings |= PatternVerdicts.SurelyViolated;
+            violated.Verdicts |= PatternVerdicts.SurelyViolated;
         }
     }
 
@@ -115,7 +121,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
         new(
             TargetOf(evidence),
             graph.PathTo(evidence.Witness!.Node!).Goals.ConvertAll(goal => goal.Place),
-            isMixed: (evidence.Findings & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) != 0
+            isMixed: (evidence.Verdicts & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) != 0
         );
 
     private IEnumerable<Evidence> Reached(IEnumerable<CallNode> entries)

@@ -1,6 +1,8 @@
 namespace Hiord.Verification.Scheduling;
 
-/// <summary>Line 8 of the paper's Algorithm 1 for one unit: analyse from the entries, then hold the assertions against the result.</summary>
+/// <summary>
+/// Line 8 of the paper's Algorithm 1 for one unit: analyse from the entries, then hold the assertions against the result.
+/// </summary>
 internal sealed class UnitVerifier
 {
     private readonly VerifierSettings settings;
@@ -179,7 +181,9 @@ internal sealed class UnitVerifier
             .SelectMany(clause => clause.Primitives)
             .Any(goal => goal is Call { Callee: { Module.IsLibrary: false } callee } && !callee.Has(PredicateTraits.Property));
 
-    /// <summary>It may ask for call patterns that the entries did not. The nodes that they did reach are fixed first, so that it cannot change them.</summary>
+    /// <summary>
+    /// It may ask for call patterns that the entries did not. The nodes that they did reach are fixed first, so that it cannot change them.
+    /// </summary>
     private void DecideGlobals(CallGraph graph, EvidenceCollector collector)
     {
         foreach (CallNode node in graph.Nodes.Concat(analyser.Database.Stores.ToList()).Append(analyser.Exceptions.Store))
@@ -189,15 +193,16 @@ internal sealed class UnitVerifier
 
         analyser.Conformers.Close();
         Determinism determinism = new(analyser);
-        foreach (CallNode node in graph.Nodes.Where(node => node.Key.Promises != 0))
+        foreach (CallNode node in graph.Nodes.Where(node => node.Key.ActiveConditions != 0))
         {
             foreach (
-                SuccessCondition condition in unit.Conditions.Active(node.Predicate, node.Key.Promises)
+                SuccessCondition condition in unit.Conditions.Active(node.Predicate, node.Key.ActiveConditions)
                     .Where(condition => condition.Assertion is { IsTrusted: false, Globals.Count: > 0 })
             )
             {
                 Term? unproved = condition.Assertion.Globals.FirstOrDefault(global => determinism.Proves(node, global) != true);
-                ProofObligation obligation = new(ObligationKind.Comp, condition.Name, null) { Predicate = node.Predicate, Assertions = [condition.Assertion] };
+                ProofObligation obligation =
+                    new(ObligationKind.Comp, condition.Name, null) { Predicate = node.Predicate, Assertions = [condition.Assertion] };
                 collector.Add(
                     new Observation(
                         unproved is null
@@ -219,12 +224,14 @@ internal sealed class UnitVerifier
         }
     }
 
-    /// <summary>Later units get only the call patterns and successes, and of those only what does not depend on the caller's module.</summary>
+    /// <summary>
+    /// Later units get only the call patterns and successes, and of those only what does not depend on the caller's module.
+    /// </summary>
     private Solution SolutionOf(List<CallNode> own)
     {
         IEnumerable<CallNode> calls = own.Where(node =>
             (node.Effects & Effects.CallsUnknownGoal) == 0
-            && node is { Key: { IsLogical: false, HasBystander: false }, Predicate.Functor.Name: not ":-" }
+            && node is { Key: { IsLogical: false, HasWatchedVariable: false }, Predicate.Functor.Name: not ":-" }
             && unit.Program.Facts.IsImported(node.Predicate.Module)
             && !OutsideClosure.IsIn(node.Key.Pattern)
             && !analyser.Conformers.AreInSuccessOf(node)

@@ -31,20 +31,20 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
     /// <summary>The predicate of the project whose calls condition this site is part of.</summary>
     public Predicate? Callee => callee;
 
-    public PatternVerdicts Findings { get; set; }
+    public PatternVerdicts Verdicts { get; set; }
 
     /// <summary>
     /// A violation that is not sure refutes the condition only if no pattern says otherwise. Working code is full of
     /// branches that would raise an error and are never taken, so a doubtful one refutes only what the user wrote.
     /// </summary>
     public Status Status =>
-        Findings >= PatternVerdicts.SurelyViolated
+        Verdicts >= PatternVerdicts.SurelyViolated
         || (
-            (Findings & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
-            && Findings >= (origin == AssertionOrigin.Written ? PatternVerdicts.DoubtfullyViolated : PatternVerdicts.Violated)
+            (Verdicts & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
+            && Verdicts >= (origin == AssertionOrigin.Written ? PatternVerdicts.DoubtfullyViolated : PatternVerdicts.Violated)
         )
             ? Status.False
-        : Findings is PatternVerdicts.None or PatternVerdicts.Holds ? Status.Checked
+        : Verdicts is PatternVerdicts.None or PatternVerdicts.Holds ? Status.Checked
         : Status.Check;
 
     /// <summary>The worst that was seen, while the unit that saw it is at work.</summary>
@@ -62,14 +62,14 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
             && (
                 Explanation is null
                 || (other.Counterexample is not null && Counterexample is null)
-                || (Counterexample is null && other.Findings > Findings && other.Status > Status)
+                || (Counterexample is null && other.Verdicts > Verdicts && other.Status > Status)
             )
         )
         {
             (Explanation, Counterexample) = (other.Explanation, other.Counterexample);
         }
 
-        Findings |= other.Findings;
+        Verdicts |= other.Verdicts;
     }
 }
 
@@ -81,7 +81,7 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
 internal sealed record Witness(Observation Observation, Site? Site, CallNode? Node, PatternVerdicts Weight)
 {
     /// <summary>The goal is not known, and may be a call of the predicate.</summary>
-    public bool IsLostGoal { get; init; }
+    public bool IsUnknownGoal { get; init; }
 }
 
 /// <summary>Why a condition is not proved.</summary>

@@ -66,7 +66,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         {
             ObligationKind.Success => new(ConditionKind.Success, obligation.Assertions[0].Place, obligation.Name),
             ObligationKind.Comp => new(ConditionKind.Comp, obligation.Assertions[0].Place, obligation.Name),
-            ObligationKind.Point => new(ConditionKind.Point, site!.Place, Describe.Enclosing(site.Owner!)),
+            ObligationKind.Point => new(ConditionKind.Point, site!.Place, site.Owner!.Enclosing),
             _ => new(site!.Owner is null ? ConditionKind.Calls : ConditionKind.Site, site.Place, obligation.Name),
         };
 
@@ -79,20 +79,21 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         }
 
         bool isWellTyped =
-            observation.Subject is { Requirement: null, Predicate: not null }
+            observation.Subject is { Formula: null, Predicate: not null }
             && seen.SelectMany(type => type.Reachable())
                 .All(part =>
                     part.Others == OtherCompounds.None
                     && part.Scalars.IsWithin(Scalars.None with { Integers = IntegerSet.All, Kinds = ScalarKinds.Variable })
                     && Array.TrueForAll(part.Symbols, symbol => Evaluables.TakesNumbers(symbol.Functor, Dialect.Iso))
                 );
-        IEnumerable<RegularType> inputs = observation.Subject.Requirement is null
+        IEnumerable<RegularType> inputs = observation.Subject.Formula is null
             ? seen
             : seen.Where(
                 (type, i) =>
-                    !type.IsFree || !Array.TrueForAll(observation.Subject.Requirement.Conjuncts, conjunct => conjunct.Types[i].MayBeFree)
+                    !type.IsFree || !Array.TrueForAll(observation.Subject.Formula.Conjuncts, conjunct => conjunct.Types[i].MayBeFree)
             );
-        return (inputs.All(type => type.IsGround) ? ErrorKinds.None : ErrorKinds.Instantiation) | (isWellTyped ? ErrorKinds.None : ErrorKinds.Type);
+        return (inputs.All(type => type.IsGround) ? ErrorKinds.None : ErrorKinds.Instantiation)
+            | (isWellTyped ? ErrorKinds.None : ErrorKinds.Type);
     }
 
     private void NoteWithin(Inherited library, Edge edge, CallNode node)
@@ -132,7 +133,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
             {
                 OpenCalls.TryAdd(
                     callee,
-                    $"{Describe.Enclosing(edge.Site.Owner!)} calls a goal that is not known, which may be {callee} with any arguments"
+                    $"{edge.Site.Owner!.Enclosing} calls a goal that is not known, which may be {callee} with any arguments"
                 );
                 if (observation.Subject.Origin == AssertionOrigin.Written && listed++ < EvidenceLimits.ListedAtUnknownGoal)
                 {
@@ -189,7 +190,8 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         }
 
         // Within one call pattern a condition is violated only if it is in every state.
-        Witness? witness = status == Status.Checked ? null : new Witness(observation, site, node, PatternVerdicts.None) { IsLostGoal = isUnknownGoal };
+        Witness? witness =
+            status == Status.Checked ? null : new Witness(observation, site, node, PatternVerdicts.None) { IsUnknownGoal = isUnknownGoal };
         inPattern[key] = !inPattern.TryGetValue(key, out (Status Status, PatternVerdicts Weight, Witness? Witness) before)
             ? (status, weight, witness)
             : (
@@ -206,7 +208,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         && one.Observation is { Seen: { } seen } first
         && next.Status == first.Status
         && next.Clause == first.Clause
-        && next.Subject.Requirement == first.Subject.Requirement
+        && next.Subject.Formula == first.Subject.Formula
         && more.Length == seen.Length
             ? one with
             {
@@ -225,7 +227,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                 _ => violation,
             };
             Evidence evidence = Evidence[key];
-            evidence.Findings |= weight;
+            evidence.Verdicts |= weight;
             if (witness is not null && weight > (evidence.Witness?.Weight ?? PatternVerdicts.None))
             {
                 evidence.Witness = witness with { Weight = weight };

@@ -34,7 +34,9 @@ internal sealed class PropertyRunner : IPropertyRunner
         return holds;
     }
 
-    /// <summary>Terms on which a literal succeeds trivially are one of its answers, so they lie in the success of its logical reading.</summary>
+    /// <summary>
+    /// Terms on which a literal succeeds trivially are one of its answers, so they lie in the success of its logical reading.
+    /// </summary>
     public RegularType[]? SuccessTypes(PropertyLiteral literal, int variableCount)
     {
         string key = $"{variableCount} {literal.Key}";
@@ -52,7 +54,9 @@ internal sealed class PropertyRunner : IPropertyRunner
             successes[key] = types =
                 success.Count == 0
                     ? null
-                    : Array.ConvertAll(success.Aggregate(unit.Domain.Patterns.Join).Types(unit.Store), type => unit.Lattice.Map(type, Shape));
+                    : Array.ConvertAll(
+                        success.Aggregate(unit.Domain.Patterns.Join).Types(unit.Store), type => unit.Lattice.Map(type, Shape)
+                    );
         }
 
         return types;
@@ -112,7 +116,9 @@ internal sealed class PropertyRunner : IPropertyRunner
             );
     }
 
-    /// <summary>What closures of one functor are known to be: by their properties, and by name. Null where the name does not tell.</summary>
+    /// <summary>
+    /// What closures of one functor are known to be: by their properties, and by name. Null where the name does not tell.
+    /// </summary>
     public (List<Candidate> Known, List<Candidate>? Named) Candidates(
         RegularType closures,
         DeclaredProperty property,

@@ -76,7 +76,9 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
         return uses.Count == 0 ? null : uses;
     }
 
-    /// <summary>To conform strongly, a predicate must have the property's pre-condition: the one that it states, or will be given.</summary>
+    /// <summary>
+    /// To conform strongly, a predicate must have the property's pre-condition: the one that it states, or will be given.
+    /// </summary>
     private ClosureUse UseOf(Functor closure, Predicate callee, IEnumerable<CallNode> calls)
     {
         RegularType[]? stated =
@@ -99,7 +101,7 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
         List<DeclaredProperty> properties =
         [
             .. unit.Conditions.Of(predicate)
-                .Promises.SelectMany(condition => condition.Pre.Conjuncts)
+                .Successes.SelectMany(condition => condition.Pre.Conjuncts)
                 .SelectMany(conjunct => conjunct.Types[position].Known)
                 .OfType<DeclaredProperty>()
                 .Where(property => property.Kind == PropertyKind.PredicateProperty),
@@ -108,7 +110,11 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
             || argument
                 .Where(type => ClosureUse.FunctorsIn(type).Count > 0)
                 .SelectMany(unit.Store.Parts)
-                .All(closure => properties.Exists(property => unit.Domain.Properties.Runner.Conformance(closure, property, predicate.Module) == Verdict.Yes));
+                .All(closure =>
+                    properties.Exists(property =>
+                        unit.Domain.Properties.Runner.Conformance(closure, property, predicate.Module) == Verdict.Yes
+                    )
+                );
     }
 
     private List<(RegularType, string)> DeclaredIn(Module module)
@@ -143,7 +149,9 @@ internal sealed class TypeSurvey(Unit unit, List<CallNode> own)
         return found;
 
         RegularType TypeOf(string name, params Term[] parameters) =>
-            unit.Domain.Properties.TypeOf(unit.Code.Resolver.Resolve(new Compound(name, [.. parameters, new Variable("X", 0)]), module, out _));
+            unit.Domain.Properties.TypeOf(
+                unit.Code.Resolver.Resolve(new Compound(name, [.. parameters, new Variable("X", 0)]), module, out _)
+            );
 
         static bool AppliesParameter(Predicate? property) =>
             property is not null

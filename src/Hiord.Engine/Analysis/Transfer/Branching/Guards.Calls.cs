@@ -25,7 +25,8 @@ internal sealed partial class Guards
             module,
             out _
         );
-        bool isUsable = literal.Key.Length < TransferLimits.GuardTextLength && (call.Builtin is not ("member" or "memberchk") || position == 0);
+        bool isUsable =
+            literal.Key.Length < TransferLimits.GuardTextLength && (call.Builtin is not ("member" or "memberchk") || position == 0);
         return isUsable && domain.Properties.TypeOf(literal) is { CarriesKnown: false, IsClosed: true } type
             ? (call.Arguments[position], literal, type)
             : null;
@@ -144,7 +145,9 @@ internal sealed partial class Guards
     {
         if (name != "\\==")
         {
-            return Passed(name == "==" ? Same(trial, left, right, binds: false) : Compare(trial, left, TypeTests.OrdersOf(name), right, dialect));
+            return Passed(
+                name == "==" ? Same(trial, left, right, binds: false) : Compare(trial, left, TypeTests.OrdersOf(name), right, dialect)
+            );
         }
 
         Guards inner = new(program, domain, arithmetic, budget, isCounting);

@@ -95,7 +95,8 @@ internal sealed partial class Guards
 
         // Ground terms are identical or not for good, so the outcome is kept for a later test of the same two.
         KnownProperty distinct = Relation("\\=="), notBefore = Relation("@>=");
-        bool areDistinct = Array.Exists([distinct, Relation("@<")], one => state.HasFact(one, [left, right]) || state.HasFact(one, [right, left]));
+        bool areDistinct =
+            Array.Exists([distinct, Relation("@<")], one => state.HasFact(one, [left, right]) || state.HasFact(one, [right, left]));
         if (!state.HasFact(notBefore, [left, right]) || !state.HasFact(notBefore, [right, left]))
         {
             failures.Add(Copy(trial));
@@ -146,7 +147,11 @@ internal sealed partial class Guards
 
     private void Fail(Trial trial, int node, RegularType passing)
     {
-        if (!domain.Lattice.IsWithin(trial.State.TypeOf(node), passing) && Copy(trial) is var failure && failure.State.Exclude(node, passing))
+        if (
+            !domain.Lattice.IsWithin(trial.State.TypeOf(node), passing)
+            && Copy(trial) is var failure
+            && failure.State.Exclude(node, passing)
+        )
         {
             failures.Add(failure);
         }

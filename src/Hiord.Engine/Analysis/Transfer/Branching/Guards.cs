@@ -98,7 +98,12 @@ internal sealed partial class Guards(
     {
         foreach (Goal goal in goals)
         {
-            trials = [.. trials.SelectMany(trial => failures.Count + trials.Count > TransferLimits.GuardCases ? Passed(GiveUp(trial)) : Run(goal, trial))];
+            trials =
+            [
+                .. trials.SelectMany(trial =>
+                    failures.Count + trials.Count > TransferLimits.GuardCases ? Passed(GiveUp(trial)) : Run(goal, trial)
+                )
+            ];
         }
 
         return trials;
@@ -218,7 +223,7 @@ internal sealed partial class Guards(
                 int failed = failures.Count;
                 Trial? passed = TypeTest(trial, subject.Build(state), name, type, dialect);
 
-                // A test of the mode serves callers of both kinds. That a term is not known to be bound does not show that it is ever unbound.
+                // A term that is not known to be bound may still be bound in every run, so this failure is doubtful.
                 IsDoubtful |= name is "nonvar" or "ground" && passed is not null && failures.Count > failed;
                 return passed;
             case ({ } name, [Template left, Template right]) when TypeTests.OrdersOf(name) is var orders and not Orders.None:

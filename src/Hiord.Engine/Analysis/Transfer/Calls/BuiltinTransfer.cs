@@ -1,6 +1,8 @@
 namespace Hiord.Analysis.Transfer.Calls;
 
-/// <summary>The built-ins of which no assertion can say enough. Each method returns false for a call that it leaves to the assertions.</summary>
+/// <summary>
+/// The built-ins of which no assertion can say enough. Each method returns false for a call that it leaves to the assertions.
+/// </summary>
 internal sealed class BuiltinTransfer(UnitDomain domain, ArithmeticTransfer arithmetic, ConditionTable conditionTable)
 {
     /// <summary>That <c>Free</c> in <c>Free/[X]&gt;&gt;Goal</c> is written in braces.</summary>
@@ -102,8 +104,8 @@ internal sealed class BuiltinTransfer(UnitDomain domain, ArithmeticTransfer arit
 
     /// <summary>Orders make states slow to merge, so those of <c>is/2</c> are kept only where a post-condition may need them.</summary>
     private bool HasRelationalPost(CallNode node) =>
-        node.Key.Promises != 0
-        && Array.Exists(conditionTable.Of(node.Predicate).Promises, condition =>
+        node.Key.ActiveConditions != 0
+        && Array.Exists(conditionTable.Of(node.Predicate).Successes, condition =>
             Array.Exists(condition.Post.Conjuncts, conjunct => conjunct.Relations.Length > 0)
         );
 
@@ -159,7 +161,11 @@ internal sealed class BuiltinTransfer(UnitDomain domain, ArithmeticTransfer arit
         if (
             type.IsFree
             && state.TypeOf(name).OnlyAtom is { } atom and not ("." or Compound.ListCell)
-            && state.TypeOf(arity) is { IsSingleton: true, Scalars.Integers: { IsEmpty: false, Lowest: > 0 and <= TransferLimits.BuiltArity } count }
+            && state.TypeOf(arity) is
+            {
+                IsSingleton: true,
+                Scalars.Integers: { IsEmpty: false, Lowest: > 0 and <= TransferLimits.BuiltArity } count,
+            }
         )
         {
             int[] arguments = [.. Enumerable.Range(0, (int)count.Lowest).Select(_ => state.NewLeaf(store.Free))];
@@ -204,7 +210,9 @@ internal sealed class BuiltinTransfer(UnitDomain domain, ArithmeticTransfer arit
         return !found.IsEmpty && state.Unify(argument, state.NewLeafSharing(found, [term]));
     }
 
-    /// <summary>The answers where the term has one of a few functors, or the name is one of a few atoms. Null where that is not so.</summary>
+    /// <summary>
+    /// The answers where the term has one of a few functors, or the name is one of a few atoms. Null where that is not so.
+    /// </summary>
     private List<State>? UnivByCases(State state, int term, int list)
     {
         int subject = state.IsFree(term) && state[list].Symbol == store.ListCell ? state[list].Arguments[0] : term;

@@ -9,7 +9,7 @@ internal sealed class ClosureCalls(
     UnitDomain domain,
     ConditionTable conditionTable,
     ICallDispatcher dispatcher,
-    ConformerStores conformers,
+    PropertyConditions propertyConditions,
     UnknownFunctorCalls unknownGoals,
     ConformerCalls conformerCalls,
     EscapingClosures escaping,
@@ -45,8 +45,11 @@ internal sealed class ClosureCalls(
             }
 
             int[] parts = state.Expand(closure, store.Qualifier)!;
-            if (state.TypeOf(parts[0]) is { HasCompounds: false, Scalars: { Atoms.Members: { Length: > 1 and <= TransferLimits.ClosureModules } names } modules }
-                && modules.IsWithin(store.Atoms.Scalars))
+            if (
+                state.TypeOf(parts[0]) is { HasCompounds: false, Scalars: var modules }
+                && modules.Atoms.Members is { Length: > 1 and <= TransferLimits.ClosureModules } names
+                && modules.IsWithin(store.Atoms.Scalars)
+            )
             {
                 foreach (string one in names)
                 {
@@ -83,7 +86,7 @@ internal sealed class ClosureCalls(
         context.Observe(CallableObligation(extra.Length), callable, [closure]);
         if (callable != Status.False)
         {
-            UnderProperties(context, context.IsLogical ? [] : properties, extra, inner =>
+            propertyConditions.Around(context, context.IsLogical ? [] : properties, extra, inner =>
                 Dispatch(inner, closure, extra, new Provenance(isQualified, isModuleKnown, isFromOutside), properties)
             );
         }
@@ -133,48 +136,6 @@ internal sealed class ClosureCalls(
             ? obligation
             : callables[extra] = new ProofObligation(ObligationKind.Builtin, $"call/{extra + 1}", null);
 
-    /// <summary>Checks and assumes the pre-conditions of predicate properties, runs the call, and assumes their post-conditions.</summary>
-    private void UnderProperties(CallContext context, List<DeclaredProperty> properties, int[] extra, Action<CallContext> call)
-    {
-        if (properties.Count == 0)
-        {
-            call(context);
-            return;
-        }
-
-        AssertionConditions conditions = conditionTable.Of(properties[0]);
-        if (conditions.Calls is { Requirement: { } pre } calls)
-        {
-            Status status = context.Checker.Decide(context.State, extra, pre);
-            context.Observe(calls, status, extra);
-            conformers.Admit(context.Evaluation, context.State, extra, pre);
-            if (status != Status.Checked)
-            {
-                // A call outside the property may break the callee's own conditions at the same moment, so neither is the first.
-                CallContext unassumed = context with { State = context.State.Clone(), Results = [] };
-                unassumed.State.IsDoubtful = true;
-                context.With(Certainty.OneOfSeveralGoals, () => call(unassumed));
-            }
-        }
-
-        List<(State State, ulong Promises, bool IsWhole)> parts = context.Checker.Admit(context.State, extra, conditions, assumesCalls: true);
-        foreach ((State state, ulong active, _) in parts)
-        {
-            List<State> answers = [];
-            context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () =>
-                UnderProperties(context with { State = state, Results = answers }, properties[1..], extra, call)
-            );
-            SuccessCondition[] kept = [.. conditions.Promises.Take(AssertionConditions.MostActive).Where((_, i) => (active & (1UL << i)) != 0)];
-            foreach (State answer in answers)
-            {
-                Array.ForEach(kept, condition => conformers.Admit(context.Evaluation, answer, extra, condition.Post));
-                context.Results.AddRange(context.Checker.AssumePosts(answer, extra, kept));
-            }
-
-            context.Evaluation.Effects |= Effects.Stops;
-        }
-    }
-
     private void Dispatch(CallContext context, int closure, int[] extra, Provenance provenance, List<DeclaredProperty> properties)
     {
         (bool isQualified, bool isModuleKnown, bool isFromOutside) = provenance;
@@ -190,7 +151,7 @@ internal sealed class ClosureCalls(
         {
             context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.Stops | Effects.ReadsGlobals;
             context.Evaluation.OnCall?.Invoke(null, context.State, extra);
-            int[] handed = [.. extra.Where((_, i) => !properties.Exists(property => TakesAsData(property, i)))];
+            int[] handed = [.. extra.Where((_, i) => !properties.Exists(property => propertyConditions.TakesAsData(property, i)))];
             escaping.HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? handed : [closure, .. handed]);
             properties.ForEach(property => conformerCalls.Call(context, property, extra));
             if (properties.Count == 0 && !isFromOutside)
@@ -246,13 +207,6 @@ internal sealed class ClosureCalls(
         }
     }
 
-    /// <summary>An argument that a property gives a type of plain data is no closure, though an atom in it may be a predicate's name.</summary>
-    private bool TakesAsData(DeclaredProperty property, int position) =>
-        conditionTable.Of(property).Pre is { } pre
-        && Array.TrueForAll(pre.Conjuncts, conjunct =>
-            conjunct.Types[position].Reachable().TrueForAll(part => part.Others == OtherCompounds.None)
-        );
-
     private void InvokeKnown(CallContext context, Functor closure, Predicate? callee, int[] arguments, bool isModuleKnown)
     {
         if (callee is null && closure.Name is ">>" or "\\" or "^" or "/" or ":-" or "apply")
@@ -274,7 +228,8 @@ internal sealed class ClosureCalls(
         // The goals that it is given belong to the module that is not known, too.
         if (!isModuleKnown && callee is not null)
         {
-            Predicate declared = (program.Code.IsGenerated(callee) ? program.Code.Project.Resolve(context.Module, callee.Functor) : null) ?? callee;
+            Predicate declared =
+                (program.Code.IsGenerated(callee) ? program.Code.Project.Resolve(context.Module, callee.Functor) : null) ?? callee;
             arguments = Array.ConvertAll([.. arguments.Index()], argument =>
                 declared.MetaArguments?.ElementAtOrDefault(argument.Index).Kind is null or MetaKind.Plain
                     ? argument.Item
@@ -315,7 +270,8 @@ internal sealed class ClosureCalls(
 
         if (CompiledBuiltins.IsControl(goal) && program.Code.Project.Resolve(context.Module, goal) is not { Module.IsLibrary: false })
         {
-            // Its parts are called one by one, so a cut in one is lost and the else of an if-then-else is always tried. That only adds answers.
+            // Its parts are called one by one, so a cut in one is lost and the else of an if-then-else is always tried. That only adds
+            // answers.
             return
             [
                 program.Code.Generated(context.Module, goal, parts =>

@@ -13,7 +13,7 @@ internal sealed class FreenessAcrossCalls(StepBudget budget, CallTable table, So
         // It doubles the work, so it is done only where there is an assertion to prove.
         CallKey caller = evaluation.Node.Key;
         if (
-            (caller.Promises == 0 && !caller.HasBystander)
+            (caller.ActiveConditions == 0 && !caller.HasWatchedVariable)
             || !budget.Effort.Reexecutes
             || !evaluation.Mutations.IsNone
             || !LiteralResolver.HasFixedClauses(callee)

@@ -55,7 +55,9 @@ internal sealed class GrammarCalls(
         context.SucceedWithAnything(arguments);
     }
 
-    /// <summary>Runs a body whose outermost control construct is known. As for a goal, a cut in one of its parts is lost, which only adds answers.</summary>
+    /// <summary>
+    /// Runs a body whose outermost control construct is known. As for a goal, a cut in one of its parts is lost, which only adds answers.
+    /// </summary>
     private bool InvokeControl(CallContext context, int[] arguments)
     {
         (State state, int body) = (context.State, arguments[0]);

@@ -105,7 +105,7 @@ internal sealed class LibraryCalls(
     private static bool OnlyTests(Predicate property) =>
         property.Functor.Name is "int" or "nnegint" or "flt" or "num" or "atm" or "constant" or "struct" or "gnd" or "gndstr" or "cgoal";
 
-    private bool Admit(CallContext context, LibraryConditions conditions, int[] arguments)
+    private static bool Admit(CallContext context, LibraryConditions conditions, int[] arguments)
     {
         if (conditions.Calls is null || context.IsLogical)
         {
@@ -196,10 +196,10 @@ internal sealed class LibraryCalls(
         || text.Integers.Contains('@')
         || text.Atoms.Members.Concat(text.Strings.Members).Any(one => one.Contains('@', StringComparison.Ordinal));
 
-    private List<CompiledFormula> Posts(CallContext context, LibraryConditions conditions, int[] arguments, HashSet<int>? unchanged)
+    private static List<CompiledFormula> Posts(CallContext context, LibraryConditions conditions, int[] arguments, HashSet<int>? unchanged)
     {
         List<CompiledFormula> posts = [];
-        foreach (LibrarySuccessCondition condition in conditions.Promises)
+        foreach (LibrarySuccessCondition condition in conditions.Successes)
         {
             // The logical reading knows the arguments as they end up, and not as they were at the call.
             if (
@@ -232,8 +232,10 @@ internal sealed class LibraryCalls(
         context.Results.AddRange(answers.FindAll(answer => posts.TrueForAll(post => context.Checker.AssumeEach(answer, arguments, post))));
     }
 
-    /// <summary>Unless it is said to only read an argument, it may bind it and alias it with any other. That covers delayed goals too.</summary>
-    private void Answer(CallContext context, LibraryConditions conditions, int[] arguments)
+    /// <summary>
+    /// Unless it is said to only read an argument, it may bind it and alias it with any other. That covers delayed goals too.
+    /// </summary>
+    private static void Answer(CallContext context, LibraryConditions conditions, int[] arguments)
     {
         HashSet<int> unchanged = [];
         List<CompiledFormula> posts = Posts(context, conditions, arguments, unchanged);

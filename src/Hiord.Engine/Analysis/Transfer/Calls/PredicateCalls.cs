@@ -74,7 +74,7 @@ internal sealed class PredicateCalls(
         }
         else
         {
-            if (conditions.Calls is { Requirement: { } pre } calls)
+            if (conditions.Calls is { Formula: { } pre } calls)
             {
                 Status status = context.Checker.Decide(context.State, arguments, pre);
                 if (conditions.HasConditionalCalls)
@@ -86,7 +86,7 @@ internal sealed class PredicateCalls(
                 context.Observe(calls, status, arguments);
             }
 
-            foreach (SuccessCondition condition in conditions.Promises)
+            foreach (SuccessCondition condition in conditions.Successes)
             {
                 conformers.Admit(context.Evaluation, context.State, arguments, condition.Pre);
             }
@@ -132,10 +132,12 @@ internal sealed class PredicateCalls(
     public void RunAsserted(CallContext context, Predicate callee, int[] arguments, bool assumesCalls)
     {
         AssertionConditions conditions = conditionTable.Of(callee);
-        List<(State State, ulong Promises, bool IsWhole)> parts = context.Checker.Admit(context.State, arguments, conditions, assumesCalls);
+        List<(State State, ulong Active, bool IsWhole)> parts = context.Checker.Admit(context.State, arguments, conditions, assumesCalls);
         foreach ((State state, ulong active, bool isWhole) in parts)
         {
-            foreach ((State overlap, ulong more) in context.Checker.Overlaps(state, arguments, conditions, active, wereSplit: !isWhole).ToList())
+            foreach (
+                (State overlap, ulong more) in context.Checker.Overlaps(state, arguments, conditions, active, wereSplit: !isWhole).ToList()
+            )
             {
                 context.With(Certainty.OneOfSeveralStates, () =>
                     Run(context with { State = overlap, Results = [] }, callee, arguments, more)

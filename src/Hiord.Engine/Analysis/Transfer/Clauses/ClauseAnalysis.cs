@@ -14,12 +14,14 @@ internal sealed class ClauseAnalysis(
     BodyAnalysis bodies
 )
 {
-    /// <summary>The states on entering a node, with the arguments in their slots. Widening may have lost the pre-conditions, so they are put back.</summary>
+    /// <summary>
+    /// The states on entering a node, with the arguments in their slots. Widening may have lost the pre-conditions, so they are put back.
+    /// </summary>
     public List<State> EntryStates(Evaluation evaluation)
     {
         CallNode node = evaluation.Node;
         List<State> states = [node.Key.Pattern.Open(domain.Space)];
-        foreach (SuccessCondition condition in conditionTable.Active(node.Predicate, node.Key.Promises))
+        foreach (SuccessCondition condition in conditionTable.Active(node.Predicate, node.Key.ActiveConditions))
         {
             states = merger.Merge([.. states.SelectMany(state => evaluation.Checker.Assume(state, state.SlotsFrom(0), condition.Pre))]);
         }
@@ -152,14 +154,17 @@ internal sealed class ClauseAnalysis(
             answer.Instantiate(arguments);
         }
 
-        if (evaluation.Node.Key.Promises == 0)
+        if (evaluation.Node.Key.ActiveConditions == 0)
         {
             domain.Patterns.AddAlternative(evaluation.Exits, Projection.Of(answer, arguments), budget.Effort.Disjuncts);
             return;
         }
 
         List<State> answers = [answer];
-        List<SuccessCondition> active = [.. conditionTable.Active(evaluation.Node.Predicate, evaluation.Node.Key.Promises).Where(condition => condition.HasPost)];
+        List<SuccessCondition> active =
+        [
+            .. conditionTable.Active(evaluation.Node.Predicate, evaluation.Node.Key.ActiveConditions).Where(condition => condition.HasPost)
+        ];
 
         // Either of two post-conditions may be the first that a run checks, so neither is assumed for the other.
         foreach (SuccessCondition condition in active.Where(condition => !condition.Assertion.IsTrusted))

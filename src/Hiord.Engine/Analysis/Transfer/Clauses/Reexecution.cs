@@ -21,7 +21,11 @@ internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[
     /// <summary>False for <c>_</c> and for <c>[a|_]</c>: while the tail is unbound, running the goal again tells nothing.</summary>
     private static bool IsFilledIn(RegularType type)
     {
-        for (int cells = 0; cells < FixpointLimits.ReexecutedCells && type is { IsGround: false, MayBeFree: false, Symbols: [{ IsListCell: true }] }; cells++)
+        for (
+            int cells = 0;
+            cells < FixpointLimits.ReexecutedCells && type is { IsGround: false, MayBeFree: false, Symbols: [{ IsListCell: true }] };
+            cells++
+        )
         {
             type = type.Arguments[0][1];
         }

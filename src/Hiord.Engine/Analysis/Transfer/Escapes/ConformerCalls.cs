@@ -1,6 +1,8 @@
 namespace Hiord.Analysis.Transfer.Escapes;
 
-/// <summary>A call of a closure that is known only by its predicate property runs each predicate that <see cref="ConformerStores"/> holds.</summary>
+/// <summary>
+/// A call of a closure that is known only by its predicate property runs each predicate that <see cref="ConformerStores"/> holds.
+/// </summary>
 internal sealed class ConformerCalls(
     UnitProgram program,
     UnitDomain domain,
@@ -31,7 +33,9 @@ internal sealed class ConformerCalls(
             CallPredicate(context, property, callee, extra);
         }
 
-        foreach (RegularType closure in conformers.Admitted(context.Evaluation, property, isUnasked: false).SelectMany(store.Parts).Distinct())
+        foreach (
+            RegularType closure in conformers.Admitted(context.Evaluation, property, isUnasked: false).SelectMany(store.Parts).Distinct()
+        )
         {
             if (Conformers.IsNameless(closure))
             {
@@ -49,7 +53,9 @@ internal sealed class ConformerCalls(
         underWay.Remove((context.Evaluation, property));
     }
 
-    /// <summary>Unseen code calls a closure as its property says. If only a join gave it that property, it may be called with anything.</summary>
+    /// <summary>
+    /// Unseen code calls a closure as its property says. If only a join gave it that property, it may be called with anything.
+    /// </summary>
     public void HandOver(CallContext context, DeclaredProperty property)
     {
         State any = Pattern.Top(store, conditionTable.DefinitionOf(property).Arity).Open(domain.Space);
@@ -73,7 +79,8 @@ internal sealed class ConformerCalls(
         List<Observation> observations = context.Evaluation.Observations;
         int first = observations.Count;
         Apart(context, given: 0, extra, (apart, _) => dispatcher.InvokeClosure(apart, apart.State.NewLeafSharing(closure, extra), extra));
-        List<Observation> kept = observations[first..].FindAll(one => one.Subject.Kind != ObligationKind.Calls || !VouchesForCalls(property));
+        List<Observation> kept =
+            observations[first..].FindAll(one => one.Subject.Kind != ObligationKind.Calls || !VouchesForCalls(property));
         observations.RemoveRange(first, observations.Count - first);
         observations.AddRange(kept);
     }
@@ -103,7 +110,9 @@ internal sealed class ConformerCalls(
                 let closure = name.Arity == 0
                     ? store.AtomOf(name.Name)
                     : store.Of(store.Symbol(name), [.. Enumerable.Repeat(store.Any, name.Arity)])
-                where domain.Properties.Runner.Conformance(store.Of(store.Qualifier, [store.AtomOf(module.Name), closure]), property, module)
+                where domain.Properties.Runner.Conformance(
+                    store.Of(store.Qualifier, [store.AtomOf(module.Name), closure]), property, module
+                )
                     != Verdict.No
                 select callee,
             ];

@@ -1,6 +1,8 @@
 namespace Hiord.Analysis.Transfer.Escapes;
 
-/// <summary>Solves the calls that unseen code may make of a named predicate. Only what they observe is used, and never their answers.</summary>
+/// <summary>
+/// Solves the calls that unseen code may make of a named predicate. Only what they observe is used, and never their answers.
+/// </summary>
 internal sealed class EscapedCalls(
     UnitProgram program,
     UnitDomain domain,
@@ -88,7 +90,9 @@ internal sealed class EscapedCalls(
                    : program.Facts.Named(near, closure)
                select (
                    callee,
-                   closure.Arity == 0 && property is not null && conditionTable.DefinitionOf(property).Arity == callee.Functor.Arity ? property : null
+                   closure.Arity == 0 && property is not null && conditionTable.DefinitionOf(property).Arity == callee.Functor.Arity
+                       ? property
+                       : null
                );
     }
 }

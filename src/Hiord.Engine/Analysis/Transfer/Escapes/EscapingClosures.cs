@@ -41,7 +41,9 @@ internal sealed class EscapingClosures(
         }
     }
 
-    /// <summary>An export with the post-condition <c>cmp(P)</c> lets its callers call <c>P</c> as <c>cmp</c> says, so those calls are analysed.</summary>
+    /// <summary>
+    /// An export with the post-condition <c>cmp(P)</c> lets its callers call <c>P</c> as <c>cmp</c> says, so those calls are analysed.
+    /// </summary>
     public void Release(Evaluation evaluation, CompiledClause clause, RegularType[] answer)
     {
         Predicate predicate = clause.Predicate;
@@ -56,7 +58,8 @@ internal sealed class EscapingClosures(
         {
             foreach (DeclaredProperty property in Conformers.PropertiesOf(part))
             {
-                State state = Pattern.Of([part, .. Enumerable.Repeat(store.Any, conditionTable.DefinitionOf(property).Arity)]).Open(domain.Space);
+                State state =
+                    Pattern.Of([part, .. Enumerable.Repeat(store.Any, conditionTable.DefinitionOf(property).Arity)]).Open(domain.Space);
                 state.IsDoubtful = true;
                 int[] terms = state.SlotsFrom(0);
                 dispatcher.InvokeClosure(new CallContext(evaluation, site, predicate.Module, state, []), terms[0], terms[1..]);

@@ -4,9 +4,9 @@ namespace Hiord.Analysis.Transfer.Stores;
 /// Remembers which closures were taken to conform to each predicate property, since a join may lose their names:
 /// <code>
 /// :- pred run(P) : cmp(P).
-/// run(P) :- ( P = Q ; Q = less ), call(Q, 1, 2).
+/// run(P) :- member(Q, [P, less]), call(Q, 1, 2).
 /// </code>
-/// After the disjunction <c>Q</c> is only known to be a <c>cmp</c>, and yet <c>less/2</c> may run. A term gains a property only where a
+/// At the call <c>Q</c> is only known to be a <c>cmp</c>, and yet <c>less/2</c> may run. A term gains a property only where a
 /// condition asks for it, so the closures are stored there, and <see cref="ConformerCalls"/> calls them all.
 /// </summary>
 internal sealed class ConformerStores(UnitProgram program, UnitDomain domain, Solver solver, bool seesAllEntries)
@@ -36,13 +36,16 @@ internal sealed class ConformerStores(UnitProgram program, UnitDomain domain, So
     /// <summary>A join that keeps the property of a nameless conformer where the other closures conform to it too.</summary>
     public RegularType Join(Evaluation evaluation, List<RegularType> types)
     {
-        List<DeclaredProperty> properties = [.. types.Where(type => type.CarriesKnown && Conformers.IsNameless(type)).SelectMany(Conformers.PropertiesOf).Distinct()];
+        List<DeclaredProperty> properties =
+            [.. types.Where(type => type.CarriesKnown && Conformers.IsNameless(type)).SelectMany(Conformers.PropertiesOf).Distinct()];
         return types.Aggregate(store.Empty, (all, type) =>
             domain.Lattice.Join(all, properties.Count == 0 ? type : Generalise(evaluation, type, properties))
         );
     }
 
-    /// <summary>In <c>member(X, [P, less])</c>, replaces <c>less</c> by the property of <c>P</c>, so that <c>X</c> keeps that property.</summary>
+    /// <summary>
+    /// In <c>member(X, [P, less])</c>, replaces <c>less</c> by the property of <c>P</c>, so that <c>X</c> keeps that property.
+    /// </summary>
     public int[] GeneraliseElements(Evaluation evaluation, State state, int[] arguments)
     {
         if (!domain.Properties.HasPredicateProperties)
@@ -98,7 +101,8 @@ internal sealed class ConformerStores(UnitProgram program, UnitDomain domain, So
         foreach (DeclaredProperty property in Conformers.PropertiesOf(required).Except(Conformers.PropertiesOf(actual)))
         {
             // What has another property already is among the closures that were gathered for that one.
-            IEnumerable<RegularType> closures = Conformers.IsNameless(actual) && Conformers.PropertiesOf(actual).FirstOrDefault() is { } other
+            IEnumerable<RegularType> closures = Conformers.IsNameless(actual)
+                && Conformers.PropertiesOf(actual).FirstOrDefault() is { } other
                 ? Admitted(evaluation, other, isUnasked: false)
                 : [domain.Lattice.Meet(actual, store.Callable)];
             closures.ToList().ForEach(closure => Gather(property, isUnasked: false, closure));

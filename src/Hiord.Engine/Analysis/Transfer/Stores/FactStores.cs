@@ -73,7 +73,9 @@ internal sealed class FactStores(
         }
     }
 
-    /// <summary>Makes the store of a predicate, if it is private; other units can then rely on it even if this one never touches it.</summary>
+    /// <summary>
+    /// Makes the store of a predicate, if it is private; other units can then rely on it even if this one never touches it.
+    /// </summary>
     public CallNode? StoreOf(Predicate predicate)
     {
         if (!stores.TryGetValue(predicate, out CallNode? store))

@@ -14,7 +14,8 @@ internal sealed class Determiniser(TypeStore store, int mostStates)
     public bool IsExact { get; private set; } = true;
 
     /// <summary>The draft for an interned type. Using one draft for one type lets more unions be seen as exact.</summary>
-    public StateBuilder Of(RegularType type) => finished.TryGetValue(type, out StateBuilder? draft) ? draft : finished[type] = new StateBuilder(type);
+    public StateBuilder Of(RegularType type) =>
+        finished.TryGetValue(type, out StateBuilder? draft) ? draft : finished[type] = new StateBuilder(type);
 
     public RegularType Finish(StateBuilder root) => Minimiser.Finish(store, Union([root]));
 

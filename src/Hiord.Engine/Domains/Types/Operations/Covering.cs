@@ -39,7 +39,9 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
 
     public bool Covers(RegularType[] tuple, List<RegularType[]> rows) => new Question(lattice, oracle).Covers(tuple, rows);
 
-    /// <summary>A superset of the members of <paramref name="type"/> that are in <paramref name="required"/>, carrying its properties.</summary>
+    /// <summary>
+    /// A superset of the members of <paramref name="type"/> that are in <paramref name="required"/>, carrying its properties.
+    /// </summary>
     public RegularType Restrict(RegularType type, RegularType required) =>
         !required.CarriesKnown
             ? lattice.Meet(type, required)

@@ -112,7 +112,9 @@ internal sealed class TypeWidening(TypeLattice lattice)
         return widened;
     }
 
-    /// <summary>The kinds of a type's terms. A proper list keeps those of its elements, since lists are what most assertions ask for.</summary>
+    /// <summary>
+    /// The kinds of a type's terms. A proper list keeps those of its elements, since lists are what most assertions ask for.
+    /// </summary>
     private RegularType Blur(RegularType type)
     {
         if (type.Symbols.Length == 0 || !lattice.IsWithin(type, anyList ??= lattice.ListOf(store.Any)))
@@ -239,7 +241,8 @@ internal sealed class TypeWidening(TypeLattice lattice)
                 return cell.Row;
             }
 
-            return !isNew || (symbol.IsListCell && path.Count(step => step.Symbol.IsListCell && step.Position == 0) < DomainLimits.ListNesting)
+            return !isNew
+                || (symbol.IsListCell && path.Count(step => step.Symbol.IsListCell && step.Position == 0) < DomainLimits.ListNesting)
                 ? null
                 : path.FindLast(step => step.Symbol == symbol).Row;
         }
