@@ -244,7 +244,7 @@ internal sealed class ClauseCompiler
         if (
             functor is { Name: "check", Arity: 1 }
             || (
-                functor is { Name: "trust" or "true" or "checked" or "false", Arity: 1 } && module.Profile.Semantics.HasProgramPointStatuses
+                functor is { Name: "trust" or "true" or "checked" or "false", Arity: 1 } && module.Profile.Assertions.HasStatusGoals
             )
         )
         {

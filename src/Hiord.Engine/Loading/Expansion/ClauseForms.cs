@@ -30,7 +30,7 @@ internal static class ClauseForms
         };
 
         PredicateTraits traits = PredicateTraits.None;
-        if (isCode && builder.Profile.HasDicts && DictAccess.AsMethod(head, body, variables) is var (method, methodBody))
+        if (isCode && builder.Module.Profile.Terms.HasDicts && DictAccess.AsMethod(head, body, variables) is var (method, methodBody))
         {
             (head, body, traits) = (method, methodBody, PredicateTraits.Hook);
         }

@@ -79,7 +79,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         {
             hasDictAccess = false;
             ClauseEdits.WalkClause(clause, visit);
-            return hasDictAccess && builder.Profile.HasDicts ? DictAccess.Expand(linking.Project, clause) : clause;
+            return hasDictAccess && builder.Module.Profile.Terms.HasDicts ? DictAccess.Expand(linking.Project, clause) : clause;
         });
         builder.Parts.Declarations.ForEach(declaration => Walk(declaration.Term, visit));
         foreach (Module filled in loadedInto.Where(filled => !filled.IsLibrary))

@@ -58,7 +58,7 @@ internal sealed class LoadedProject : Project
     {
         StandardLibrary library = StandardLibrary.For(dialect);
         return library.Builtin(functor) ?? library.Autoload(functor)
-            ?? (DialectProfile.Of(dialect).Loading.HasCallableProperties ? library.Properties.Predicates.GetValueOrDefault(functor) : null);
+            ?? (DialectProfile.Of(dialect).Assertions.PropertiesAreCallable ? library.Properties.Predicates.GetValueOrDefault(functor) : null);
     }
 
     /// <summary>Whether a module looks in <see cref="Fallback"/>. One with unseen code does not: that code may define the name.</summary>
@@ -121,7 +121,7 @@ internal sealed class LoadedProject : Project
 
         return names.Concat(InheritsFromUser(module) ? UserPredicates.Keys : [])
             .Concat(StandardLibrary.For(module.Dialect).Names)
-            .Concat(module.Profile.Loading.HasCallableProperties ? StandardProperties(module.Dialect).Predicates.Keys : [])
+            .Concat(module.Profile.Assertions.PropertiesAreCallable ? StandardProperties(module.Dialect).Predicates.Keys : [])
             .Concat(SeesFallback(module) ? Fallback.Keys : [])
             .Distinct();
     }

@@ -24,7 +24,6 @@ internal sealed class LoadingProfile
         HasGlobalOperators = true,
         LastImportWins = false,
         SharesMultifileByName = false,
-        HasCallableProperties = false,
         AssertHidesAutoloaded = true,
         ProtectsIsoBuiltins = true,
         HasHooksInUser = true,
@@ -40,7 +39,6 @@ internal sealed class LoadingProfile
         ForeignLibrariesDefinePredicates = true,
         HasExpansionHooks = true,
         HasSingleSidedRules = true,
-        HasDicts = true,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
         PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
@@ -56,7 +54,6 @@ internal sealed class LoadingProfile
         HasGlobalOperators = false,
         LastImportWins = true,
         SharesMultifileByName = true,
-        HasCallableProperties = true,
         AssertHidesAutoloaded = false,
         ProtectsIsoBuiltins = false,
         HasHooksInUser = false,
@@ -72,7 +69,6 @@ internal sealed class LoadingProfile
         ForeignLibrariesDefinePredicates = false,
         HasExpansionHooks = false,
         HasSingleSidedRules = false,
-        HasDicts = false,
         HasPredicateAbstractions = true,
         InertDirectives = CiaoInertDirectives,
         PersistentUpdaters = [],
@@ -88,7 +84,6 @@ internal sealed class LoadingProfile
         HasGlobalOperators = true,
         LastImportWins = false,
         SharesMultifileByName = false,
-        HasCallableProperties = false,
         AssertHidesAutoloaded = true,
         ProtectsIsoBuiltins = true,
         HasHooksInUser = false,
@@ -104,7 +99,6 @@ internal sealed class LoadingProfile
         ForeignLibrariesDefinePredicates = true,
         HasExpansionHooks = true,
         HasSingleSidedRules = false,
-        HasDicts = false,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
         PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
@@ -127,9 +121,6 @@ internal sealed class LoadingProfile
 
     /// <summary>All modules that declare a predicate <c>multifile</c> share it, with no qualifier.</summary>
     public required bool SharesMultifileByName { get; init; }
-
-    /// <summary>A clause may call the standard properties, such as <c>int/1</c>, without importing them.</summary>
-    public required bool HasCallableProperties { get; init; }
 
     /// <summary>Asserting a clause for a library predicate that is not imported makes a local predicate.</summary>
     public required bool AssertHidesAutoloaded { get; init; }
@@ -175,9 +166,6 @@ internal sealed class LoadingProfile
 
     /// <summary><c>Head =&gt; Body</c> is a rule with single-sided unification.</summary>
     public required bool HasSingleSidedRules { get; init; }
-
-    /// <summary><c>Dict.key</c> in a clause is evaluated.</summary>
-    public required bool HasDicts { get; init; }
 
     /// <summary><c>{''(X) :- Body}</c> is an anonymous predicate.</summary>
     public required bool HasPredicateAbstractions { get; init; }

@@ -284,7 +284,7 @@ internal sealed class ClosureCalls(
         return
             meanings.Count == 0
             && program.Code.Specification.ResolveProperty(context.Module, goal) is { } property
-            && (context.IsLogical || context.Module.Profile.Semantics.CallsPropertiesAsClosures)
+            && (context.IsLogical || context.Module.Profile.Assertions.PropertiesAreCallable)
             ? [property]
             : meanings;
     }

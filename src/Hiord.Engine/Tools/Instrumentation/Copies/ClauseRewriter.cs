@@ -47,7 +47,7 @@ internal sealed class ClauseRewriter(InstrumentationContext context, OutputFile 
         }
 
         if (
-            module.Profile.Loading.HasCallableProperties
+            module.Profile.Assertions.PropertiesAreCallable
             && !isFromAssertion
             && (!context.System.Has(functor) || functor.Name is "string" or "list" or "nat")
             && context.Project.StandardProperties(module.Dialect).Predicates.GetValueOrDefault(functor) is { Clauses.Count: > 0 }
@@ -76,7 +76,7 @@ internal sealed class ClauseRewriter(InstrumentationContext context, OutputFile 
             return null;
         }
 
-        bool hasStatusGoals = module.Profile.Semantics.HasProgramPointStatuses;
+        bool hasStatusGoals = module.Profile.Assertions.HasStatusGoals;
         if (compound.Is("check", 1) || (hasStatusGoals && compound is { Name: "checked" or "false", Arity: 1 }))
         {
             HasChanged = true;

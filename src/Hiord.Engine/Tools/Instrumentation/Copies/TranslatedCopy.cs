@@ -80,7 +80,7 @@ internal sealed class TranslatedCopy(InstrumentationContext context, OutputFile 
         }
 
         IEnumerable<Functor> properties =
-            module.Profile.Loading.HasCallableProperties
+            module.Profile.Assertions.PropertiesAreCallable
                 ? context
                     .Project.StandardProperties(module.Dialect)
                     .Predicates.Where(pair => pair.Value.Clauses.Count > 0)

@@ -93,7 +93,8 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
     private static HashSet<string> StandardNames(Dialect dialect)
     {
         StandardLibrary library = StandardLibrary.For(dialect);
-        return [.. library.Names.Concat(dialect == Dialect.Ciao ? library.Properties.Predicates.Keys : []).Select(functor => functor.Name)];
+        bool areCallable = DialectProfile.Of(dialect).Assertions.PropertiesAreCallable;
+        return [.. library.Names.Concat(areCallable ? library.Properties.Predicates.Keys : []).Select(functor => functor.Name)];
     }
 
     /// <summary>With their arities, so that a new arity of an old name shows as a change.</summary>
