@@ -102,6 +102,7 @@ global using Hiord.Tests.Loading;
 global using Hiord.Tests.Manual;
 global using Hiord.Tests.Released;
 global using Hiord.Tests.Reports;
+global using Hiord.Tests.Rules;
 global using Hiord.Tests.Search;
 global using Hiord.Tests.Specs;
 global using Hiord.Tests.Syntax;

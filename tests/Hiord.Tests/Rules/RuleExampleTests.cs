@@ -1,4 +1,4 @@
-namespace Hiord.Tests.Reports;
+namespace Hiord.Tests.Rules;
 
 public sealed class RuleExampleTests
 {

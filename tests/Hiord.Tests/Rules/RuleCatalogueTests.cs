@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Hiord.Tests.Reports;
+namespace Hiord.Tests.Rules;
 
 public sealed class RuleCatalogueTests
 {
