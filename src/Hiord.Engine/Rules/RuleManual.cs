@@ -48,7 +48,8 @@ internal static class RuleManual
             <!-- Written by `hiord explain --markdown`. Edit the files under src/Hiord.Engine/Rules instead. -->
 
             Each finding has one of these rules. `hiord explain RULE` prints the same text. Errors fail the gate, warnings fail it with
-            `fail-on: warning`, and notes show with `--notes`. The [configuration](guide/configuration.md) sets other levels, by name or by code.
+            `fail-on: warning`, and notes show with `--notes`. The [configuration](guide/configuration.md) sets other levels,
+            by name or by code.
 
             | code | name | level | reports |
             |---|---|---|---|
@@ -60,6 +61,8 @@ internal static class RuleManual
             )
         )
         + string.Concat(
-            RuleCatalogue.All.Select(rule => $"\n## {rule.Code}\n\n**`{rule.Name}`**, {OutputWords.Of(rule.DefaultLevel)}. {Markdown(rule)}")
+            RuleCatalogue.All.Select(rule =>
+                $"\n## {rule.Code}\n\n**`{rule.Name}`**, {OutputWords.Of(rule.DefaultLevel)}. {Markdown(rule)}"
+            )
         );
 }

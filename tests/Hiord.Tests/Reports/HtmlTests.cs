@@ -24,7 +24,10 @@ public sealed class HtmlTests
     {
         using ProjectFolder workspace = new();
         ConformanceRow[] table = [SampleReport.Row("inc", Verdict.Yes, Verdict.Yes), SampleReport.Row("<b>", Verdict.Maybe, Verdict.No)];
-        workspace.Write("report.html", SampleReport.Bytes(stream => HtmlReport.Write(stream, SampleReport.Full(), table, SampleReport.Paths, false)));
+        workspace.Write(
+            "report.html",
+            SampleReport.Bytes(stream => HtmlReport.Write(stream, SampleReport.Full(), table, SampleReport.Paths, false))
+        );
 
         // The sandbox does not start for root, as in most containers, and the page is our own.
         await using IBrowser browser = await Puppeteer.LaunchAsync(

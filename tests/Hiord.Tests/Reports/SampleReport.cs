@@ -40,7 +40,10 @@ internal static class SampleReport
             .. Enumerable
                 .Range(0, file.Text.Length)
                 .Where(i => file.Text.AsSpan(i).StartsWith(goal))
-                .Select(i => new Diagnostic(new UndefinedPredicateRule().Cause, At(file, goal, i), "it is not defined") { Enclosing = "main/0" }),
+                .Select(i => new Diagnostic(new UndefinedPredicateRule().Cause, At(file, goal, i), "it is not defined")
+                {
+                    Enclosing = "main/0",
+                }),
         ];
 
     public static CheckResult Result(SourceFile file, Diagnostic[] diagnostics, string configuration = "", Baseline? baseline = null) =>

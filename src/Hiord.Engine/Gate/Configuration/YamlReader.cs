@@ -102,7 +102,8 @@ internal sealed class YamlReader
     {
         Take<Key>();
         YamlValue key = ReadValue(depth + 1);
-        return new YamlMember(key.Text ?? "", key.Location, Take<YamlDotNet.Core.Tokens.Value>() ? ReadValue(depth + 1, followsKey: true) : new(key.Location));
+        YamlValue value = Take<YamlDotNet.Core.Tokens.Value>() ? ReadValue(depth + 1, followsKey: true) : new(key.Location);
+        return new YamlMember(key.Text ?? "", key.Location, value);
     }
 
     private List<T> ReadFlow<T, TEnd>(SourceLocation opening, Func<T> readItem)

@@ -21,7 +21,7 @@ internal sealed class AnalysisResults(Analyser analyser, EvidenceCollector colle
     {
         Unit unit = analyser.Unit;
         IReadOnlyList<Pattern> answers = analyser.Solve(predicate, Pattern.Top(unit.Store, predicate.Functor.Arity)).Success;
-        return new InferredAnswers(answers.Count == 0, name => types.Goal(name, answers.Aggregate(unit.Domain.Patterns.Join).Types(unit.Store)));
+        return new(answers.Count == 0, name => types.Goal(name, answers.Aggregate(unit.Domain.Patterns.Join).Types(unit.Store)));
     }
 
     private static Functor FunctorOf(string indicator)

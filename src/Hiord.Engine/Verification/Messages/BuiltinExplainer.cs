@@ -35,8 +35,8 @@ internal sealed class BuiltinExplainer(Unit unit, TypeWriter types, SeenArgument
                 : operands.Select(one =>
                     one.Term is Variable variable ? $"{NameOf(variable, site)} is {types.WriteState(one.Type)}" : Describe.Text(one.Term)
                 );
-            return pair
-                .Contrasting("an arithmetic expression with no unbound variable", string.Join(", ", shown.Distinct().Take(MessageLimits.Listed)))
+            string inferred = string.Join(", ", shown.Distinct().Take(MessageLimits.Listed));
+            return pair.Contrasting("an arithmetic expression with no unbound variable", inferred)
                 .AskingForAnswersOf(isViolated ? null : undescribed.BehindArguments(site, operands.Select(one => one.Term)));
         }
 

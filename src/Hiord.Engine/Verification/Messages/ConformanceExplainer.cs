@@ -1,6 +1,6 @@
 namespace Hiord.Verification.Messages;
 
-/// <summary>Says why a predicate that is passed as an argument does not conform, and offers the paper's wrapper where that would do.</summary>
+/// <summary>Says why a closure does not conform to a predicate property, and offers a wrapper where that would mend it.</summary>
 internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, TypeWriter types, Module viewpoint)
 {
     /// <summary>Null where no known closure is what keeps the requirement from being proved.</summary>
@@ -68,7 +68,9 @@ internal sealed class ConformanceExplainer(Unit unit, PropertyRunner runner, Typ
             .Known.OfType<DeclaredProperty>()
             .Where(property => property.Kind == PropertyKind.PredicateProperty)
             .SelectMany(property =>
-                unit.Store.Parts(actual).Where(part => runner.Conformance(part, property, viewpoint) != Verdict.Yes).Select(part => (part, property))
+                unit.Store.Parts(actual)
+                    .Where(part => runner.Conformance(part, property, viewpoint) != Verdict.Yes)
+                    .Select(part => (part, property))
             )
             .Concat(
                 required.Symbols.SelectMany(

@@ -65,7 +65,8 @@ internal sealed class UndescribedGoals(Unit unit)
 
     private bool HasUnknownAnswers(Predicate callee) =>
         callee.Module.IsLibrary
-            ? IsKnownByName(callee) && !unit.Conditions.OfLibrary(callee).Successes.Any(promise => promise.HasPost || promise.Reads.Length > 0)
+            ? IsKnownByName(callee)
+                && !unit.Conditions.OfLibrary(callee).Successes.Any(promise => promise.HasPost || promise.Reads.Length > 0)
             : !LiteralResolver.HasFixedClauses(callee)
                 && !(callee.Has(PredicateTraits.Dynamic) && unit.Program.Facts.IsPrivate(callee))
                 && !unit.Conditions.Of(callee).Successes.Any(promise => promise.HasPost);

@@ -72,8 +72,8 @@ internal static class Wrapper
                 clause = $"{head} :- {body}.";
             List<string> assertions = pres.ConvertAll(pre => $":- pred {head} : {AsField(pre)}.");
             Label use = new(site.Place with { Span = closure.Span }, Goal(wrapper.Name, closure.Lambda is null ? [] : closure.Given));
-            string description =
-                $"pass the wrapper {TermWriter.WriteAtom(wrapper.Name)}/{wrapper.Arity} in the place of {(closure.Lambda is null ? wrapped : "the lambda")}";
+            string description = $"pass the wrapper {TermWriter.WriteAtom(wrapper.Name)}/{wrapper.Arity} "
+                + $"in the place of {(closure.Lambda is null ? wrapped : "the lambda")}";
             if (code.Project.Resolve(site.Module, wrapper) is not { } existing)
             {
                 Place last = owner.Predicate.Clauses.FindLast(one => one.Place.File == site.Place.File && !one.IsConditional)?.Place
@@ -138,7 +138,7 @@ internal static class Wrapper
     /// <summary>A closure as a goal writes it.</summary>
     /// <param name="Span">The text that the wrapper replaces: a name, or a whole lambda.</param>
     /// <param name="Name">What the wrapper is named after.</param>
-    /// <param name="Given">The wrapper's first parameters: the arguments that the closure has, or what the lambda shares with its clause.</param>
+    /// <param name="Given">The wrapper's first parameters: the closure's arguments, or the variables that the lambda shares.</param>
     /// <param name="Variables">The names that other parameters must avoid.</param>
     /// <param name="Lambda">The text of the lambda. It moves as it is, so that it copies and shares what it did.</param>
     private sealed record Written(Span Span, string Name, string[] Given, string[] Variables, string? Lambda)

@@ -105,7 +105,8 @@ internal sealed class TypeWriter(Unit unit)
         );
         return alternatives.Count == 0
             ? "nothing"
-            : string.Join(" | ", alternatives.Count > MessageLimits.TypeAlternatives ? [.. alternatives[..MessageLimits.TypeAlternatives], "..."] : alternatives);
+            : string.Join(" | ", alternatives.Take(MessageLimits.TypeAlternatives))
+                + (alternatives.Count > MessageLimits.TypeAlternatives ? " | ..." : "");
     }
 
     private string Write(Symbol symbol, RegularType[] arguments, List<RegularType> above)
@@ -132,7 +133,8 @@ internal sealed class TypeWriter(Unit unit)
 
         List<string> elements = [Operand(arguments[0])];
         RegularType tail = arguments[1];
-        for (; tail.OnlySymbol == symbol && tail.Cycle is null && elements.Count < MessageLimits.TypeAlternatives; tail = tail.Arguments[0][1])
+        for (; tail.OnlySymbol == symbol && tail.Cycle is null && elements.Count < MessageLimits.TypeAlternatives;
+            tail = tail.Arguments[0][1])
         {
             elements.Add(Operand(tail.Arguments[0][0]));
         }

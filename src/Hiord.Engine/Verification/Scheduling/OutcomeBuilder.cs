@@ -181,8 +181,9 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
 
         foreach ((int index, Assertion assertion) in assertions.Index().Where(indexed => !indexed.Item.IsTrusted))
         {
-            obstacle ??=
-                index >= AssertionConditions.MostActive ? $"only the first {AssertionConditions.MostActive} assertions of a predicate are verified" : null;
+            obstacle ??= index >= AssertionConditions.MostActive
+                ? $"only the first {AssertionConditions.MostActive} assertions of a predicate are verified"
+                : null;
             foreach (ConditionKind kind in (ConditionKind[])[ConditionKind.Success, ConditionKind.Comp])
             {
                 if (kind == ConditionKind.Success ? !assertion.Post.IsTrue : assertion.Globals.Count > 0)
