@@ -86,6 +86,7 @@ global using Hiord.Syntax.Lexing;
 global using Hiord.Syntax.Parsing;
 global using Hiord.Syntax.Writing;
 global using Hiord.Tests;
+global using Hiord.Tests.Architecture;
 global using Hiord.Tests.Caching;
 global using Hiord.Tests.Cli;
 global using Hiord.Tests.Comparison;

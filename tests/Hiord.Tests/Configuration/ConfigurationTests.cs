@@ -174,5 +174,6 @@ public sealed class ConfigurationTests : IDisposable
         : int.TryParse(value.Text, out int number) ? number
         : value.Text;
 
-    private ProjectSettings Read(string text) => ConfigurationReader.Read(new SourceFile(workspace.PathOf("hiord.yml"), text));
+    private ProjectSettings Read(string text) =>
+        ConfigurationReader.Read(new SourceFile(workspace.PathOf("hiord.yml"), text), Disk.Probe);
 }

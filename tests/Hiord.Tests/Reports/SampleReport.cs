@@ -47,7 +47,7 @@ internal static class SampleReport
         ];
 
     public static CheckResult Result(SourceFile file, Diagnostic[] diagnostics, string configuration = "", Baseline? baseline = null) =>
-        new ReportBuilder(ConfigurationReader.Read(File("hiord.yml", configuration))) { Baseline = baseline }.Build(
+        new ReportBuilder(ConfigurationReader.Read(File("hiord.yml", configuration), Disk.Probe)) { Baseline = baseline }.Build(
             new Observations([file], [], new Outcome([], diagnostics, []), [])
         );
 
@@ -92,7 +92,7 @@ internal static class SampleReport
             "size(atm, 1 | many)"
         );
         Outcome outcome = new([open, proved, success], diagnostics, [signature]);
-        return new ReportBuilder(ConfigurationReader.Read(File("hiord.yml", configuration))).Build(
+        return new ReportBuilder(ConfigurationReader.Read(File("hiord.yml", configuration), Disk.Probe)).Build(
             new Observations([Other, Sizes], [], outcome, [new Label(At(Other, "p"), "p/1")])
         );
     }

@@ -8,8 +8,9 @@ internal sealed class ConfigurationReader
     public const int FormatVersion = 1;
 
     private readonly string root;
+    private readonly PathProbe probe;
 
-    private ConfigurationReader(string root) => this.root = root;
+    private ConfigurationReader(string root, PathProbe probe) => (this.root, this.probe) = (root, probe);
 
     public static IReadOnlyList<string> Keys { get; } =
         new[]
@@ -29,9 +30,9 @@ internal sealed class ConfigurationReader
         };
 
     /// <exception cref="InvalidInputException">A key or a value is wrong.</exception>
-    public static ProjectSettings Read(SourceFile file)
+    public static ProjectSettings Read(SourceFile file, PathProbe probe)
     {
-        ConfigurationReader reader = new(Path.GetDirectoryName(file.Path)!);
+        ConfigurationReader reader = new(Path.GetDirectoryName(file.Path)!, probe);
         YamlValue document = YamlReader.Read(file);
 
         // The version comes first, since a later format's keys would be reported as misspelt.
@@ -124,13 +125,13 @@ internal sealed class ConfigurationReader
     private PathPattern Included(YamlValue value)
     {
         PathPattern pattern = Pattern(value);
-        return Path.Exists(pattern.Anchor) ? pattern : throw Missing(value, pattern.Anchor);
+        return probe.Exists(pattern.Anchor) ? pattern : throw Missing(value, pattern.Anchor);
     }
 
     private string Folder(YamlValue value)
     {
         string folder = FullPath(value.Text!);
-        return Directory.Exists(folder) ? folder : throw Missing(value, folder);
+        return probe.IsFolder(folder) ? folder : throw Missing(value, folder);
     }
 
     private InvalidInputException Missing(YamlValue value, string path) =>

@@ -11,7 +11,9 @@ internal static class ConfigurationFinder
     public static ProjectSettings Settle(CheckOptions options, IReadOnlyList<string> paths, string directory)
     {
         string? file = options.ConfigurationFile is null ? Find(paths, directory) : Disk.FullPath(options.ConfigurationFile, directory);
-        ProjectSettings settings = file is null ? new(directory) : ConfigurationReader.Read(Disk.ReadText(file, "configuration"));
+        ProjectSettings settings = file is null
+            ? new(directory)
+            : ConfigurationReader.Read(Disk.ReadText(file, "configuration"), Disk.Probe);
         List<string> libraries = [.. options.LibraryPaths.Select(path => Disk.FullPath(path, directory))];
         if (libraries.Find(path => !Directory.Exists(path)) is string missing)
         {

@@ -8,6 +8,8 @@ internal static class Disk
     /// <summary>Begins the name of a file that is still being written.</summary>
     public const string TemporaryPrefix = ".hiord-";
 
+    public static PathProbe Probe => new(Path.Exists, Directory.Exists);
+
     public static string FullPath(string path, string directory) =>
         path.Length == 0 || path.Contains('\0')
             ? throw new InvalidInputException($"`{path}` is not a path")
