@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Input;
 
 /// <summary>The bounds on the work of loading a project.</summary>
 internal static class LoadingLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Proofs;
 
 /// <summary>The bounds on deciding which predicates conform to which predicate properties.</summary>
 internal static class ConformanceLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Proofs;
 
 /// <summary>How far the transfer functions look into one goal. Beyond each bound they assume less, so a condition may stay open.</summary>
 internal static class TransferLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Proofs;
 
 /// <summary>What keeps the call patterns and their states few. <see cref="Effort"/> has the bounds that vary during a run.</summary>
 internal static class FixpointLimits

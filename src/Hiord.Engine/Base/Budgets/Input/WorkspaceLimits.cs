@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Input;
 
 /// <summary>The bounds on finding files and on bringing the cache up to date.</summary>
 internal static class WorkspaceLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Proofs;
 
 /// <summary>
 /// How large types and states may grow. Beyond each bound a value is replaced by a more general one, which is always sound.

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Proofs;
 
 /// <summary>How much of a large term or table the compiled code keeps. The rest is summarised by a type that holds it.</summary>
 internal static class CompilationLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Runs;
 
 /// <summary>The bounds on checking assertions during a run. None of them can make a wrong counterexample.</summary>
 internal static class RunTimeCheckLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Input;
 
 /// <summary>The bounds on reading. The reader refuses text past the first three, so that no later stage runs out of stack or memory.</summary>
 internal static class ReadingLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Runs;
 
 /// <summary>The bounds on the search for counterexamples and witnesses. What it does not find within them stays open.</summary>
 internal static class SearchLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Domains.Types.Labels;
+namespace Hiord.Domains.Types.Automata;
 
 /// <summary>What a type says of the top of a term: everything but the types of the arguments.</summary>
 /// <param name="Scalars">The variables and constants.</param>

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Proofs;
 
 /// <summary>How much of a fixpoint is searched or shown. No proof depends on these.</summary>
 internal static class EvidenceLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Input;
 
 /// <summary>The bounds on reading assertions, and on turning their properties into types.</summary>
 internal static class SpecificationLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Runs;
 
 /// <summary>What one run of the interpreter may use. A run that is dropped has an unknown outcome, and shows nothing.</summary>
 internal static class InterpreterLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Input;
 
 /// <summary>What the reader of <c>hiord.yml</c> refuses.</summary>
 internal static class ConfigurationLimits

@@ -1,4 +1,4 @@
-namespace Hiord.Base.Budgets;
+namespace Hiord.Base.Budgets.Runs;
 
 /// <summary>The bounds on making inputs. They decide which queries are tried, and each query is tested before it is used.</summary>
 internal static class SamplingLimits
