@@ -43,6 +43,8 @@ global using Hiord.Loading.Directives;
 global using Hiord.Loading.Discovery;
 global using Hiord.Loading.Expansion;
 global using Hiord.Loading.Expansion.Hooks;
+global using Hiord.Loading.Expansion.Libraries;
+global using Hiord.Loading.Expansion.Links;
 global using Hiord.Loading.Linking;
 global using Hiord.Loading.Reading;
 global using Hiord.Loading.Resolution;

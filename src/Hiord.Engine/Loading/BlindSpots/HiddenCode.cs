@@ -52,6 +52,12 @@ internal static class HiddenCode
 
     private static void MarkRewritten(ModuleBuilder builder)
     {
+        foreach (Mention mention in builder.Mentions.Where(each => each.Clause is { MayBeRewritten: true }))
+        {
+            ClauseEdits.MarkRewritten(builder, mention.Clause!, mention.Predicate);
+        }
+
+        builder.Parts.Directives.FindAll(each => each.MayBeRewritten).ForEach(each => ClauseEdits.MarkRewritten(builder, each, null));
         HashSet<string> names = [.. builder.RewrittenNames, .. builder.Imports.SelectMany(each => each.Builder?.RewrittenNames ?? [])];
         if (builder.Names.Contains(Compound.QuasiQuotation))
         {

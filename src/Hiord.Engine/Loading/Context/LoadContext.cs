@@ -47,12 +47,22 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
 
     public bool IsAnnotation { get; private set; }
 
+    /// <summary>The current term is what an expansion made of the one that was written.</summary>
+    public bool IsExpanded { get; private set; }
+
+    /// <summary>An expansion that could not be run may replace the current term.</summary>
+    public bool MayBeRewritten { get; private set; }
+
     /// <summary>Makes a term the current one.</summary>
     public void MoveTo(ReadResult read) =>
         (Place, VariableCount, IsAnnotation) = (new Place(File, read.Span), read.VariableCount, read.IsAnnotation);
 
     /// <summary>Takes in a second reading of the current term, after the first has failed.</summary>
     public void Reread(ReadResult read) => VariableCount = read.VariableCount;
+
+    /// <summary>Takes in one of the terms that the current one expands to.</summary>
+    public void TakeExpansion(int variableCount, bool isExpanded, bool isUnknown) =>
+        (VariableCount, IsExpanded, MayBeRewritten) = (variableCount, isExpanded, isUnknown);
 
     /// <inheritdoc cref="IFileLoader.Load"/>
     public LoadedFile Load(OpenedSource source) => environment.Loader.Load(source, Builder, IsConditional);

@@ -7,7 +7,7 @@ namespace Hiord.Loading.Expansion;
 /// <summary>Brings facts, rules, grammar rules, single-sided rules and functions to one form.</summary>
 internal static class ClauseForms
 {
-    public static void Accept(LoadContext context, Term written)
+    public static void Accept(LoadContext context, Term written, ExpansionChain? expansions = null)
     {
         ModuleBuilder builder = context.Builder;
         if (builder.UsesChr && IsChrRule(written))
@@ -53,6 +53,7 @@ internal static class ClauseForms
                 return;
             }
 
+            plainBody = body is null ? plainBody : expansions?.ExpandBody(context, plainBody, variables) ?? plainBody;
             Clause clause = Finish(context, ArgumentsOf(plainHead), plainBody, variables, plainHead.Span, isSingleSided);
             builder.Mentions.Add(
                 new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = context.LoadedFile }
@@ -101,6 +102,7 @@ internal static class ClauseForms
             IsSingleSided = isSingleSided,
             Branch = context.Branch,
             IsAnnotation = context.IsAnnotation,
+            MayBeRewritten = context.MayBeRewritten,
         };
     }
 

@@ -1,7 +1,7 @@
 namespace Hiord.Loading.Reading;
 
 /// <summary>Reads the terms of one file into a module, and hands each to the part that understands it.</summary>
-internal sealed class FileReader(LoadContext context)
+internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
 {
     private readonly ConditionalCompilation conditions = new(context);
     private int plDocSeen;
@@ -9,6 +9,12 @@ internal sealed class FileReader(LoadContext context)
     public void Read()
     {
         Begin();
+        bool isIncluded = context.File != context.LoadedFile;
+        if (!isIncluded)
+        {
+            expansions.ExpandBoundary(context, "begin_of_file", 0, AcceptExpanded);
+        }
+
         TermReader reader = new(context.File, context.Builder.Options);
         while (reader.Next() is { } read)
         {
@@ -18,6 +24,10 @@ internal sealed class FileReader(LoadContext context)
 
         NotePlDoc(reader);
         conditions.End();
+        if (!isIncluded)
+        {
+            expansions.ExpandBoundary(context, "end_of_file", context.File.Text.Length, AcceptExpanded);
+        }
     }
 
     private void Begin()
@@ -68,12 +78,21 @@ internal sealed class FileReader(LoadContext context)
             case Compound { Name: ":-", Arguments: [var goal] } when conditions.Accept(goal):
             case var _ when conditions.IsSkipping:
                 break;
-            case Compound { Name: ":-" or "?-", Arguments: [var goal] }:
-                DirectiveChain.Accept(context, goal);
+            case var term:
+                expansions.Expand(context, term, AcceptExpanded);
                 break;
-            case var clause when !AssertionDirectives.AcceptClause(context, clause):
-                ClauseForms.Accept(context, clause);
-                break;
+        }
+    }
+
+    private void AcceptExpanded(Term term)
+    {
+        if (term is Compound { Name: ":-" or "?-", Arguments: [var goal] })
+        {
+            DirectiveChain.Accept(context, goal);
+        }
+        else if (!AssertionDirectives.AcceptClause(context, term))
+        {
+            ClauseForms.Accept(context, term, expansions);
         }
     }
 }

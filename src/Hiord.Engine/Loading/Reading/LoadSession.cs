@@ -10,6 +10,7 @@ internal sealed class LoadSession : IFileLoader
     private readonly HashSet<SourceFile> included = [];
     private readonly List<ModuleBuilder> begun = [];
     private readonly List<ModuleBuilder> finished = [];
+    private readonly ExpansionChain expansions = new();
     private readonly LoadEnvironment environment;
     private ModuleBuilder? currentScript;
 
@@ -65,7 +66,7 @@ internal sealed class LoadSession : IFileLoader
     public void Include(OpenFile file, ModuleBuilder builder, Branch? branch)
     {
         included.Add(file.Source.File);
-        new FileReader(new LoadContext(environment, file, builder, branch)).Read();
+        new FileReader(new LoadContext(environment, file, builder, branch), expansions).Read();
     }
 
     public ModuleBuilder NewTestUnit(string name, ModuleBuilder parent, SourceFile file)
@@ -137,7 +138,7 @@ internal sealed class LoadSession : IFileLoader
         LoadedFile file = new(builder, Extent.Of(builder));
         loaded.Add(source.File, file);
         Branch? branch = isConditional ? new Branch(null, new object()) : null;
-        new FileReader(new LoadContext(environment, new OpenFile(source, null), builder, branch)).Read();
+        new FileReader(new LoadContext(environment, new OpenFile(source, null), builder, branch), expansions).Read();
         file.End = Extent.Of(builder);
         return file;
     }

@@ -1,0 +1,28 @@
+namespace Hiord.Loading.Expansion.Links;
+
+internal enum ExpansionOutcome
+{
+    NotMine,
+    Expanded,
+
+    /// <summary>
+    /// The link may put anything in its place. The chain sees to it that nothing is proved from that term or goal; the link marks
+    /// whatever else the result may define, and reports the blind spot.
+    /// </summary>
+    Unknown,
+}
+
+/// <summary>What a link makes of a term or a goal.</summary>
+/// <param name="Outcome">Whether it took it.</param>
+/// <param name="Terms">
+/// The clauses and directives that replace a term, or the one goal that replaces a goal. Parts of the input keep their spans, and new
+/// parts take the input's span, so that findings point at what the user wrote.
+/// </param>
+internal sealed record ExpansionAnswer(ExpansionOutcome Outcome, IReadOnlyList<Term> Terms)
+{
+    public static ExpansionAnswer NotMine { get; } = new(ExpansionOutcome.NotMine, []);
+
+    public static ExpansionAnswer Unknown { get; } = new(ExpansionOutcome.Unknown, []);
+
+    public static ExpansionAnswer Expanded(params IReadOnlyList<Term> terms) => new(ExpansionOutcome.Expanded, terms);
+}
