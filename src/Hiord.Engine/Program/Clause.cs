@@ -18,8 +18,14 @@ internal sealed record Clause(Term[] Arguments, Term Body, int VariableCount, Mo
 
     public Branch? Branch { get; init; }
 
-    /// <summary>A term or goal expansion may turn it into something else, so nothing in it is to be believed or reported.</summary>
-    public bool MayBeRewritten { get; init; }
+    /// <summary>An expansion may turn it or one of its goals into something else, so no proof may rest on it.</summary>
+    public bool MayBeRewritten => RewrittenBy is not null || DoubtfulGoals.Count > 0;
+
+    /// <summary>The expansion that may rewrite the clause as a whole.</summary>
+    public BlindSpot? RewrittenBy { get; init; }
+
+    /// <summary>The goals that an expansion may rewrite. Lint rules still read the others.</summary>
+    public IReadOnlyList<Span> DoubtfulGoals { get; init; } = [];
 
     /// <summary>It was written inside an annotation comment, which the Prolog system never sees.</summary>
     public bool IsAnnotation { get; init; }

@@ -57,7 +57,16 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     public IReadOnlySet<string> NamesInUnreadText => parts.NamesInUnreadText;
 
     /// <summary>An unresolved import, an expansion or foreign code may define predicates that we do not see.</summary>
-    public bool MayDefineMore { get; set; }
+    public bool MayDefineMore => IsOpenEnded || parts.UnseenDefinitions.Count > 0;
+
+    /// <summary>It stands for code outside the project whose predicates are not all known. A project's module needs a blind spot.</summary>
+    public bool IsOpenEnded { get; init; }
+
+    /// <summary>The causes of <see cref="MayDefineMore"/>.</summary>
+    public IReadOnlyList<BlindSpot> UnseenDefinitions => parts.UnseenDefinitions;
+
+    /// <summary>All that blind spots hide here.</summary>
+    public IReadOnlyCollection<HiddenPart> Hidden => parts.Hidden;
 
     /// <summary>False for files with no module declaration, and for a block of unit tests.</summary>
     public bool HasModuleDeclaration { get; init; }
@@ -132,6 +141,10 @@ internal sealed class ModuleParts
     public List<string> ForeseenPaths { get; } = [];
 
     public HashSet<(int Priority, string Type, string Name)> BorrowedOperators { get; } = [];
+
+    public List<BlindSpot> UnseenDefinitions { get; } = [];
+
+    public HashSet<HiddenPart> Hidden { get; } = [];
 
     public bool IsVerified { get; set; }
 

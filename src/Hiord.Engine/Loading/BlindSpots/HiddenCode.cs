@@ -12,8 +12,9 @@ internal static class HiddenCode
         foreach (ModuleBuilder builder in linking.Builders)
         {
             Module module = builder.Module;
-            module.MayDefineMore |= builder.IsTranslated || (module.IsTestUnit && module.Parent!.MayDefineMore);
-            builder.MayExportMore |= builder.ExportsAll && module.MayDefineMore;
+            builder.MayDefineAnything(builder.TranslatedBy is { } translation ? [translation] : []);
+            builder.MayDefineAnything(module.IsTestUnit ? module.Parent!.UnseenDefinitions : []);
+            builder.MayExportAnything(builder.ExportsAll ? module.UnseenDefinitions : []);
             MarkUnknownDirectives(linking, builder);
             MarkRewritten(builder);
             DefineLost(builder);
@@ -41,11 +42,16 @@ internal static class HiddenCode
             if (directive.Body is Compound { Name: not ":" } goal && !IsControl(goal)
                 && linking.Project.Resolve(builder.Module, new Functor(goal.Name, goal.Arity)) is null)
             {
-                builder.Module.MayDefineMore = true;
+                BlindSpot spot = new(
+                    BlindSpotKind.Directive,
+                    directive.Place,
+                    $"the directive `{goal.Name}/{goal.Arity}` is not known, and may belong to code that cannot be seen",
+                    "make the library that defines it available");
+                builder.MayDefineAnything(spot);
                 HashSet<string> names = [];
                 CollectNames(goal, names);
                 builder.Parts.NamesInUnreadText.UnionWith(names);
-                names.ToList().ForEach(name => builder.MarkUncertain(name));
+                names.ToList().ForEach(name => builder.MarkUncertain(name, spot));
             }
         }
     }
@@ -54,34 +60,55 @@ internal static class HiddenCode
     {
         foreach (Mention mention in builder.Mentions.Where(each => each.Clause is { MayBeRewritten: true }))
         {
-            ClauseEdits.MarkRewritten(builder, mention.Clause!, mention.Predicate);
+            ClauseEdits.Distrust(builder, mention.Clause!, mention.Predicate);
         }
 
-        builder.Parts.Directives.FindAll(each => each.MayBeRewritten).ForEach(each => ClauseEdits.MarkRewritten(builder, each, null));
-        HashSet<string> names = [.. builder.RewrittenNames, .. builder.Imports.SelectMany(each => each.Builder?.RewrittenNames ?? [])];
-        if (builder.Names.Contains(Compound.QuasiQuotation))
+        builder.Parts.Directives.FindAll(each => each.MayBeRewritten).ForEach(each => ClauseEdits.Distrust(builder, each, null));
+        Dictionary<string, BlindSpot> names = new(builder.RewrittenNames);
+        foreach ((string name, BlindSpot spot) in builder.Imports.SelectMany(each => each.Builder?.RewrittenNames ?? []))
         {
-            // A quasi-quotation's parser runs while the clause is read, and may put any term in its place.
-            names.Add(Compound.QuasiQuotation);
+            names.TryAdd(name, spot);
         }
 
         HashSet<Place> misread = builder.ConditionalSyntax.Terms;
-        if (!builder.IsTranslated && names.Count == 0 && misread.Count == 0)
+        if (!builder.IsTranslated && names.Count == 0 && misread.Count == 0 && !builder.Names.Contains(Compound.QuasiQuotation))
         {
             return;
         }
 
-        bool IsRewritten(Term term) => builder.IsTranslated || Contains(term, part => NameOf(part) is { } name && names.Contains(name));
+        BlindSpot? RewriterOf(Clause clause, Term written)
+        {
+            if (misread.Contains(clause.Place))
+            {
+                return new BlindSpot(
+                    BlindSpotKind.Condition,
+                    clause.Place,
+                    "how this term is read depends on an `:- if` that is not decided",
+                    "set the flag or operator outside the condition");
+            }
+
+            BlindSpot? found = builder.TranslatedBy;
+            Walk(written, part => found ??= NameOf(part) switch
+            {
+                // A quasi-quotation's parser runs while the clause is read, and may put any term in its place.
+                Compound.QuasiQuotation => StandardBlindSpots.LibraryExpansion(clause.Place with { Span = part.Span }, "{|...||...|}"),
+                { } name => names.GetValueOrDefault(name),
+                null => null,
+            });
+            return found;
+        }
+
         foreach (Mention mention in builder.Mentions)
         {
-            if (mention.Clause is { } clause && (misread.Contains(clause.Place) || (!clause.IsAnnotation && IsRewritten(mention.Written!))))
+            if (mention.Clause is { } clause && (!clause.IsAnnotation || misread.Contains(clause.Place))
+                && RewriterOf(clause, mention.Written ?? clause.Body) is { } spot)
             {
-                mention.Clause = ClauseEdits.MarkRewritten(builder, clause, mention.Predicate);
+                mention.Clause = ClauseEdits.MarkRewritten(builder, clause, mention.Predicate, spot);
             }
-            else if (builder.IsTranslated && mention.Predicate is { } declared
+            else if (builder.TranslatedBy is { } translation && mention.Predicate is { } declared
                 && !declared.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation))
             {
-                declared.Traits |= PredicateTraits.Incomplete;
+                builder.MarkIncomplete(declared, translation);
             }
         }
 
@@ -89,8 +116,8 @@ internal static class HiddenCode
         for (int i = 0; i < directives.Count; i++)
         {
             Clause directive = directives[i];
-            directives[i] = misread.Contains(directive.Place) || IsRewritten(directive.Body)
-                ? ClauseEdits.MarkRewritten(builder, directive, null)
+            directives[i] = RewriterOf(directive, directive.Body) is { } spot
+                ? ClauseEdits.MarkRewritten(builder, directive, null, spot)
                 : directive;
         }
     }
@@ -102,10 +129,10 @@ internal static class HiddenCode
     {
         void Define(Term use)
         {
-            if ((Indicator(use) ?? (use is Compound ? Functor.Of(use) : null)) is { } functor && builder.LostHeads.Contains(functor.Name)
-                && !SystemPredicates.IsProtected(functor, builder))
+            if ((Indicator(use) ?? (use is Compound ? Functor.Of(use) : null)) is { } functor
+                && builder.LostHeads.TryGetValue(functor.Name, out BlindSpot? spot) && !SystemPredicates.IsProtected(functor, builder))
             {
-                builder.AddPlaceholder(functor, PredicateTraits.Incomplete | PredicateTraits.LostClause);
+                builder.AddPlaceholder(functor, PredicateTraits.Incomplete | PredicateTraits.LostClause, spot);
             }
         }
 
@@ -126,9 +153,10 @@ internal static class HiddenCode
 
         foreach (Predicate predicate in builder.Module.Predicates.Values.Concat(builder.Shared.Values))
         {
-            if (!predicate.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty))
+            if (!predicate.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty)
+                && builder.UncertainNames.TryGetValue(predicate.Functor.Name, out var uncertain))
             {
-                predicate.Traits |= builder.UncertainNames.GetValueOrDefault(predicate.Functor.Name);
+                builder.MarkIncomplete(predicate, uncertain.Spot, uncertain.Traits);
             }
         }
     }
@@ -143,15 +171,15 @@ internal static class HiddenCode
             if (mention is { Traits: PredicateTraits.Property, Predicate: null } && IsMissing(mention.Functor)
                 && LoadedProject.Standard(module.Dialect, mention.Functor) is null)
             {
-                builder.AddPlaceholder(mention.Functor, PredicateTraits.Property | PredicateTraits.Foreign);
+                builder.AddDeclared(mention.Functor, PredicateTraits.Property | PredicateTraits.Foreign);
             }
         }
 
         foreach (Functor functor in builder.ExportList.Where(IsMissing))
         {
-            if (module.MayDefineMore || builder.UncertainNames.ContainsKey(functor.Name))
+            if ((module.UnseenDefinitions is [var first, ..] ? first : builder.UncertainNames.GetValueOrDefault(functor.Name).Spot) is { } spot)
             {
-                builder.AddPlaceholder(functor, PredicateTraits.Foreign);
+                builder.AddPlaceholder(functor, PredicateTraits.Foreign, spot);
             }
         }
 

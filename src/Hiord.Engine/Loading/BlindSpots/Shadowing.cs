@@ -67,7 +67,7 @@ internal static class Shadowing
         {
             if (linking.Project.Resolve(owner.Module, key) != own && (builder.Profile.LoadsPlainFilesIntoLoader || builder.IsScript))
             {
-                owner.AddPlaceholder(key, PredicateTraits.Incomplete);
+                owner.AddPlaceholder(key, PredicateTraits.Incomplete, StandardBlindSpots.Ambiguous(import.Place, key));
                 builder.Parts.NamesInUnreadText.Add(key.Name);
             }
         }
@@ -85,10 +85,11 @@ internal static class Shadowing
                 && library.Exports.TryGetValue(mention.Functor, out Predicate? replaced)
                 && !replaced.Has(PredicateTraits.Multifile | PredicateTraits.Dynamic))
             {
+                BlindSpot spot = StandardBlindSpots.Ambiguous(mention.Clause!.Place, mention.Functor);
                 linking.Builders
                     .FindAll(user =>
                         user.Names.Contains(mention.Functor.Name) && linking.Project.Resolve(user.Module, mention.Functor) == replaced)
-                    .ForEach(user => user.AddPlaceholder(mention.Functor, PredicateTraits.Incomplete));
+                    .ForEach(user => user.AddPlaceholder(mention.Functor, PredicateTraits.Incomplete, spot));
             }
         }
     }

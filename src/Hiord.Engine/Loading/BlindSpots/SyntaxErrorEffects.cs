@@ -8,6 +8,7 @@ internal static class SyntaxErrorEffects
     public static void Mark(LoadContext context, ReadResult failed, List<SkimmedWord> words)
     {
         (ModuleBuilder builder, string text) = (context.Builder, context.File.Text);
+        BlindSpot spot = new(BlindSpotKind.UnreadText, context.Place, "this term could not be read", "mend its syntax");
         bool isDirective = words is [{ Name: ":-" or "?-" }, ..];
         bool isAssertion =
             isDirective
@@ -24,23 +25,18 @@ internal static class SyntaxErrorEffects
 
         if (isDirective && !isAssertion && !context.IsAnnotation)
         {
-            MarkLostDirective(builder, words);
+            MarkLostDirective(builder, words, spot);
         }
 
         bool isFunction = words.Exists(word => word is { Name: ":=", Depth: 0 });
         foreach (SkippedHead head in failed.Heads)
         {
-            builder.LostHeads.UnionWith(context.IsAnnotation ? [] : [head.Name]);
-            Lose(
-                context,
-                head.Name,
-                head.Arity
-                    + (
-                        head.IsGrammarRule ? 2
-                        : isFunction ? 1
-                        : 0
-                    )
-            );
+            if (!context.IsAnnotation)
+            {
+                builder.LostHeads.TryAdd(head.Name, spot);
+            }
+
+            Lose(context, spot, head.Name, head.Arity + (head.IsGrammarRule ? 2 : isFunction ? 1 : 0));
         }
 
         // The head may be an operator term, and a missing full stop or quote swallows the clauses after it.
@@ -51,15 +47,15 @@ internal static class SyntaxErrorEffects
             )
         )
         {
-            Lose(context, word.Name, null);
+            Lose(context, spot, word.Name, null);
         }
     }
 
-    private static void Lose(LoadContext context, string name, int? arity)
+    private static void Lose(LoadContext context, BlindSpot spot, string name, int? arity)
     {
         if (!context.IsAnnotation)
         {
-            context.Builder.MarkUncertain(name, Lost);
+            context.Builder.MarkUncertain(name, spot, Lost);
         }
 
         if (arity is { } known)
@@ -70,12 +66,13 @@ internal static class SyntaxErrorEffects
         }
     }
 
-    private static void MarkLostDirective(ModuleBuilder builder, List<SkimmedWord> words)
+    private static void MarkLostDirective(ModuleBuilder builder, List<SkimmedWord> words, BlindSpot spot)
     {
         string? kind = words is [_, var first, ..] ? first.Name : null;
         if (kind is "module" or "export" or "reexport")
         {
-            builder.ExportsAll = builder.MayExportMore = true;
+            builder.ExportsAll = true;
+            builder.MayExportAnything(spot);
         }
 
         if (kind is "module" or "op" or "reexport" or "use_module" or "ensure_loaded" or "use_package" or "include")
@@ -83,11 +80,15 @@ internal static class SyntaxErrorEffects
             builder.MayLackOperators = true;
         }
 
-        builder.IsTranslated |= kind is "include" or "use_package" || (kind == "module" && builder.Profile.HasPackages);
-        builder.Module.MayDefineMore |= kind is not ("module" or "export" or "op" or "initialization");
+        if (kind is "include" or "use_package" || (kind == "module" && builder.Profile.HasPackages))
+        {
+            builder.MayRewriteAnything(spot);
+        }
+
+        builder.MayDefineAnything(kind is "module" or "export" or "op" or "initialization" ? [] : [spot]);
         if (kind is not ("module" or "export" or "initialization"))
         {
-            words.ForEach(word => builder.MarkUncertain(word.Name));
+            words.ForEach(word => builder.MarkUncertain(word.Name, spot));
         }
     }
 }

@@ -31,7 +31,23 @@ internal static class ClauseEdits
     }
 
     /// <summary>Marks a clause that an expansion may replace. Any name in it may then be called, with any arguments.</summary>
-    public static Clause MarkRewritten(ModuleBuilder writer, Clause clause, Predicate? predicate)
+    public static Clause MarkRewritten(ModuleBuilder writer, Clause clause, Predicate? predicate, BlindSpot spot)
+    {
+        writer.Parts.Hidden.Add(new HiddenPart(spot, Reach.Clause, clause.Place));
+        Distrust(writer, clause, predicate);
+        return clause with { RewrittenBy = clause.RewrittenBy ?? spot };
+    }
+
+    /// <summary>Marks one goal that an expansion may replace. No proof rests on the clause, but its other goals are still linted.</summary>
+    public static Clause MarkGoal(ModuleBuilder writer, Clause clause, Predicate? predicate, Span goal, BlindSpot spot)
+    {
+        writer.Parts.Hidden.Add(new HiddenPart(spot, Reach.Goal, clause.Place with { Span = goal }));
+        Distrust(writer, clause, predicate);
+        return clause with { DoubtfulGoals = [.. clause.DoubtfulGoals, goal] };
+    }
+
+    /// <summary>Lets no proof rest on a clause that may be rewritten.</summary>
+    public static void Distrust(ModuleBuilder writer, Clause clause, Predicate? predicate)
     {
         predicate?.Traits |= PredicateTraits.Incomplete;
         WalkClause(clause, part =>
@@ -41,6 +57,5 @@ internal static class ClauseEdits
                 writer.Parts.NamesInUnreadText.Add(name);
             }
         });
-        return clause with { MayBeRewritten = true };
     }
 }

@@ -3,8 +3,18 @@ namespace Hiord.Loading.Building;
 /// <summary>One load of a module, with the names that it asks for.</summary>
 /// <param name="Builder">The project's module, if it is one.</param>
 /// <param name="Library">The standard library, if it is one.</param>
-internal sealed record Import(ModuleBuilder? Builder, Module? Library)
+/// <param name="Place">Where the directive names it.</param>
+/// <param name="Name">How the directive names it.</param>
+internal sealed record Import(ModuleBuilder? Builder, Module? Library, Place Place, string Name)
 {
+    /// <summary>Why it may export predicates whose names we do not know.</summary>
+    public IReadOnlyList<BlindSpot> UnseenExports => Builder?.UnseenExports ?? Library switch
+    {
+        null => [StandardBlindSpots.Absent(Place, Name)],
+        { MayDefineMore: true } => [StandardBlindSpots.PartlyKnown(Place, Name)],
+        _ => [],
+    };
+
     /// <summary>Each listed predicate with its name here; null where all are imported.</summary>
     public List<(Functor There, Functor Here)>? Only { get; init; }
 
@@ -26,6 +36,7 @@ internal sealed record Import(ModuleBuilder? Builder, Module? Library)
 internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOptions options)
 {
     private readonly HashSet<Module> dependencies = [];
+    private readonly List<BlindSpot> unseenExports = [];
 
     public Module Module { get; } = module;
 
@@ -47,7 +58,9 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     public bool ExportsAll { get; set; }
 
     /// <summary>It may export predicates and operators whose names we do not know.</summary>
-    public bool MayExportMore { get; set; }
+    public bool MayExportMore => unseenExports.Count > 0;
+
+    public IReadOnlyList<BlindSpot> UnseenExports => unseenExports;
 
     public List<(int Priority, string Type, string Name)> ExportedOperators { get; } = [];
 
@@ -67,18 +80,20 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     public bool MayExtendSyntax { get; set; }
 
     /// <summary>A translation that we cannot follow may rewrite any clause.</summary>
-    public bool IsTranslated { get; set; }
+    public bool IsTranslated => TranslatedBy is not null;
+
+    public BlindSpot? TranslatedBy { get; private set; }
 
     /// <summary>A clause that holds one of these names is rewritten by a library's expansion.</summary>
-    public HashSet<string> RewrittenNames { get; } = [];
+    public Dictionary<string, BlindSpot> RewrittenNames { get; } = [];
 
     public ConditionalSyntax ConditionalSyntax { get; } = new();
 
     /// <summary>The names of predicates that text we could not read may define or declare.</summary>
-    public Dictionary<string, PredicateTraits> UncertainNames { get; } = [];
+    public Dictionary<string, (PredicateTraits Traits, BlindSpot Spot)> UncertainNames { get; } = [];
 
     /// <summary>The names that began clauses which could not be read.</summary>
-    public HashSet<string> LostHeads { get; } = [];
+    public Dictionary<string, BlindSpot> LostHeads { get; } = [];
 
     /// <summary>Every name in the clauses, directives and assertions. Linking fills it.</summary>
     public HashSet<string> Names { get; } = [];
@@ -120,12 +135,57 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
         }
     }
 
+    /// <summary>Records that any name which does not resolve here may be defined after all.</summary>
+    public void MayDefineAnything(params IEnumerable<BlindSpot> spots)
+    {
+        foreach (BlindSpot spot in spots.ToList())
+        {
+            if (Parts.Hidden.Add(new HiddenPart(spot, Reach.Definitions)))
+            {
+                Parts.UnseenDefinitions.Add(spot);
+            }
+        }
+    }
+
+    /// <summary>Records that the module may export anything, which blinds each module that imports all of it.</summary>
+    public void MayExportAnything(params IEnumerable<BlindSpot> spots) => unseenExports.AddRange([.. spots.Except(unseenExports)]);
+
+    /// <summary>Records that any clause of the module may be rewritten.</summary>
+    public void MayRewriteAnything(BlindSpot spot) => TranslatedBy ??= spot;
+
+    /// <summary>Records that any clause which holds a name may be rewritten, here and in each importer.</summary>
+    public void MayRewriteClausesWith(string? name, BlindSpot spot)
+    {
+        if (name is not null)
+        {
+            RewrittenNames.TryAdd(name, spot);
+        }
+    }
+
+    /// <summary>Records text that no rule gets to see.</summary>
+    public void SkipText(Place text, BlindSpot spot) => Parts.Hidden.Add(new HiddenPart(spot, Reach.Text, text));
+
+    /// <summary>Records that a predicate, of any module, may have clauses that we missed.</summary>
+    public void MarkIncomplete(Predicate predicate, BlindSpot spot, PredicateTraits traits = PredicateTraits.Incomplete)
+    {
+        predicate.Traits |= traits;
+        Parts.Hidden.Add(new HiddenPart(spot, Reach.Predicate, Predicate: predicate.Functor));
+    }
+
     /// <summary>Notes that any predicate with this name may have clauses or traits that we missed.</summary>
-    public void MarkUncertain(string name, PredicateTraits traits = PredicateTraits.Incomplete) =>
-        UncertainNames[name] = UncertainNames.GetValueOrDefault(name) | traits;
+    public void MarkUncertain(string name, BlindSpot spot, PredicateTraits traits = PredicateTraits.Incomplete) =>
+        UncertainNames[name] = UncertainNames.TryGetValue(name, out var known) ? (known.Traits | traits, known.Spot) : (traits, spot);
 
     /// <summary>Adds traits to a predicate of this module. If there is none, it makes a placeholder for code that we cannot see.</summary>
-    public Predicate AddPlaceholder(Functor functor, PredicateTraits traits)
+    public Predicate AddPlaceholder(Functor functor, PredicateTraits traits, BlindSpot spot)
+    {
+        Predicate predicate = AddDeclared(functor, traits);
+        MarkIncomplete(predicate, spot, traits);
+        return predicate;
+    }
+
+    /// <summary>As <see cref="AddPlaceholder"/>, for a predicate that the text itself declares to be defined elsewhere.</summary>
+    public Predicate AddDeclared(Functor functor, PredicateTraits traits)
     {
         if (!Module.Predicates.TryGetValue(functor, out Predicate? predicate))
         {

@@ -51,7 +51,10 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
     public bool IsExpanded { get; private set; }
 
     /// <summary>An expansion that could not be run may replace the current term.</summary>
-    public bool MayBeRewritten { get; private set; }
+    public BlindSpot? RewrittenBy { get; private set; }
+
+    /// <summary>The goals of the current term that such an expansion may replace.</summary>
+    public IReadOnlyList<Span> DoubtfulGoals { get; private set; } = [];
 
     /// <summary>Makes a term the current one.</summary>
     public void MoveTo(ReadResult read) =>
@@ -61,8 +64,21 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
     public void Reread(ReadResult read) => VariableCount = read.VariableCount;
 
     /// <summary>Takes in one of the terms that the current one expands to.</summary>
-    public void TakeExpansion(int variableCount, bool isExpanded, bool isUnknown) =>
-        (VariableCount, IsExpanded, MayBeRewritten) = (variableCount, isExpanded, isUnknown);
+    public void TakeExpansion(int variableCount, bool isExpanded, BlindSpot? unknown)
+    {
+        (VariableCount, IsExpanded, RewrittenBy, DoubtfulGoals) = (variableCount, isExpanded, unknown, []);
+        if (unknown is not null)
+        {
+            Parts.Hidden.Add(new HiddenPart(unknown, Reach.Clause, Place));
+        }
+    }
+
+    /// <summary>Records that an expansion which could not be run may replace one goal of the current term.</summary>
+    public void DoubtGoal(Span goal, BlindSpot spot)
+    {
+        DoubtfulGoals = [.. DoubtfulGoals, goal];
+        Parts.Hidden.Add(new HiddenPart(spot, Reach.Goal, new Place(File, goal)));
+    }
 
     /// <inheritdoc cref="IFileLoader.Load"/>
     public LoadedFile Load(OpenedSource source) => environment.Loader.Load(source, Builder, IsConditional);
@@ -94,8 +110,9 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
         }
         else if (Parts.Loads.Count > LoadingLimits.LoadsInModule)
         {
-            Report(Cause.InputRefused, span, $"this module loads or includes more than {LoadingLimits.LoadsInModule} files");
-            Builder.IsTranslated = true;
+            string what = $"this module loads or includes more than {LoadingLimits.LoadsInModule} files";
+            Report(Cause.InputRefused, span, what);
+            Builder.MayRewriteAnything(new BlindSpot(BlindSpotKind.Limit, new Place(File, span), what, "split the module"));
         }
         else
         {

@@ -58,7 +58,7 @@ internal static class CiaoPackages
         }
     }
 
-    public static void UseDefaults(LoadContext context) => UseStandard(context.Builder, "default");
+    public static void UseDefaults(LoadContext context) => UseStandard(context.Builder, "default", context.Place);
 
     public static void Use(LoadContext context, Term directive, Term package)
     {
@@ -67,7 +67,7 @@ internal static class CiaoPackages
         string name = path is null ? TermWriter.Write(package) : Path.GetFileName(path);
         if (Understood.ContainsKey(name) || Plain.Contains(name))
         {
-            UseStandard(builder, name);
+            UseStandard(builder, name, context.Place);
             return;
         }
 
@@ -92,7 +92,10 @@ internal static class CiaoPackages
         }
 
         builder.Options.Operators.DefinePackage(path ?? name);
-        builder.IsTranslated = builder.MayLackOperators = builder.MayExtendSyntax = true;
+        Place place = new(context.File, package.Span);
+        builder.MayRewriteAnything(
+            Translating.Contains(name) ? StandardBlindSpots.LibraryExpansion(place, name) : StandardBlindSpots.Absent(place, name));
+        builder.MayLackOperators = builder.MayExtendSyntax = true;
         if (!Translating.Contains(name) && !context.IsConditional)
         {
             builder.Parts.Loads.Add(new LoadDirective(directive, package, context.Place, null, null));
@@ -125,10 +128,15 @@ internal static class CiaoPackages
             return false;
         }
 
+        BlindSpot Unrun() => StandardBlindSpots.LibraryExpansion(context.Place, goal.Name);
         switch (goal.Name, goal.Arity)
         {
             case ("fun_eval" or "fun_return", 1):
-                builder.IsTranslated |= !Items(first).TrueForAll(each => builder.Functions.Declare(each, goal.Name == "fun_eval"));
+                if (!Items(first).TrueForAll(each => builder.Functions.Declare(each, goal.Name == "fun_eval")))
+                {
+                    builder.MayRewriteAnything(Unrun());
+                }
+
                 return true;
             case ("compilation_fact", 1):
                 builder.CompilationFacts.Add(first);
@@ -137,21 +145,22 @@ internal static class CiaoPackages
                 builder.NewDeclarations.UnionWith(Indicator(first) is { } declared ? [declared] : []);
                 return true;
             case ("add_sentence_trans" or "add_term_trans" or "add_goal_trans" or "add_clause_trans", 1 or 2):
-                builder.IsTranslated = builder.MayExportMore = true;
+                builder.MayRewriteAnything(Unrun());
+                builder.MayExportAnything(Unrun());
                 return true;
             case ("notation" or "notation_macro", _):
-                builder.RewrittenNames.UnionWith(NameOf(first) is { } macro ? [macro] : []);
+                builder.MayRewriteClausesWith(NameOf(first), Unrun());
                 CollectNames(goal, builder.Parts.NamesInUnreadText);
                 return true;
             case ("argnames", 1) or ("impl", 2):
-                builder.Module.MayDefineMore = true;
+                builder.MayDefineAnything(Unrun());
                 return true;
             default:
                 return false;
         }
     }
 
-    private static void UseStandard(ModuleBuilder builder, string name)
+    private static void UseStandard(ModuleBuilder builder, string name, Place place)
     {
         if (!builder.Parts.Packages.Add(name))
         {
@@ -159,32 +168,34 @@ internal static class CiaoPackages
         }
 
         (string[] packages, string[] libraries) = Understood.GetValueOrDefault(name, ([], []));
-        Array.ForEach(packages, package => UseStandard(builder, package));
+        Array.ForEach(packages, package => UseStandard(builder, package, place));
         builder.Options.Operators.DefinePackage(name);
 
         // These libraries belong to the packages, whatever the dialect of the file that uses one.
         foreach (Module library in libraries.Select(StandardLibrary.For(Dialect.Ciao).Find).OfType<Module>())
         {
-            builder.Imports.Add(new Import(null, library) { IsImplicit = true });
+            builder.Imports.Add(new Import(null, library, place, name) { IsImplicit = true });
         }
 
         builder.Functions.EvaluatesArithmetic |= name is "functional" or "functions";
         builder.Functions.EvaluatesDefined |= name is "functional";
         builder.MayExtendSyntax |= name is "traits";
-        builder.Module.MayDefineMore |= name is "foreign_interface";
+        builder.MayDefineAnything(name is "foreign_interface" ? [StandardBlindSpots.Foreign(place)] : []);
+        void Rewrites(string word) => builder.MayRewriteClausesWith(word, StandardBlindSpots.LibraryExpansion(place, name));
         switch (name)
         {
             case "functional":
                 builder.Functions.Evaluable.Add(new Functor("++", 2));
                 break;
             case "argnames":
-                builder.RewrittenNames.UnionWith(["$", "$~"]);
+                Rewrites("$");
+                Rewrites("$~");
                 break;
             case "traits":
-                builder.RewrittenNames.Add("as");
+                Rewrites("as");
                 break;
             case "regexp":
-                builder.RewrittenNames.Add("=~");
+                Rewrites("=~");
                 break;
         }
     }

@@ -53,9 +53,13 @@ internal static class DirectiveChain
         }
 
         // These make the module inherit from another one. We do not follow that, so any name may be defined.
-        context.Module.MayDefineMore |= plain
+        if (plain
             is Compound { Name: "set_module", Arguments: [Compound { Name: "base", Arguments: [not Atom { Name: "system" or "user" }] }] }
-                or Compound { Name: "add_import_module", Arity: 3 };
+                or Compound { Name: "add_import_module", Arity: 3 })
+        {
+            context.Builder.MayDefineAnything(StandardBlindSpots.Directive(context.Place, NameOf(plain)!));
+        }
+
         switch (plain)
         {
             case Compound { Name: "initialization", Arity: 1 or 2 } or Compound { Name: "on_abort", Arity: 1 }:

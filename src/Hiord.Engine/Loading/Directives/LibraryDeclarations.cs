@@ -8,7 +8,7 @@ namespace Hiord.Loading.Directives;
 /// </summary>
 internal static class LibraryDeclarations
 {
-    public static void NoteLibrary(ModuleBuilder builder, string? library)
+    public static void NoteLibrary(ModuleBuilder builder, string? library, Place place)
     {
         switch (library)
         {
@@ -16,10 +16,11 @@ internal static class LibraryDeclarations
                 builder.UsesChr = true;
                 break;
             case "pce":
-                builder.MayLackOperators = builder.Module.MayDefineMore = true;
+                builder.MayLackOperators = true;
+                builder.MayDefineAnything(StandardBlindSpots.PartlyKnown(place, "library(pce)"));
                 break;
             case "macros":
-                builder.RewrittenNames.Add("#");
+                builder.MayRewriteClausesWith("#", StandardBlindSpots.LibraryExpansion(place, "library(macros)"));
                 break;
         }
     }
@@ -48,11 +49,11 @@ internal static class LibraryDeclarations
                 CollectNames(goal, builder.Parts.NamesInUnreadText);
                 return true;
             case ("use_foreign_library" or "load_foreign_library", 1 or 2) when builder.Profile.ForeignLibrariesDefinePredicates:
-                builder.Module.MayDefineMore = true;
+                builder.MayDefineAnything(StandardBlindSpots.Foreign(context.Place));
                 return true;
             case ("expects_dialect", 1):
                 builder.MayLackOperators |= first is not Atom { Name: "swi" };
-                builder.Module.MayDefineMore |= first is not Atom { Name: "swi" };
+                builder.MayDefineAnything(first is Atom { Name: "swi" } ? [] : [StandardBlindSpots.Directive(context.Place, goal.Name)]);
                 return true;
             case ("lazy_list_iterator", 4):
                 CollectNames(goal, builder.Parts.NamesInUnreadText);
@@ -68,17 +69,19 @@ internal static class LibraryDeclarations
             case ("arithmetic_function", 1):
                 if (QualifiedIndicator(first).Functor is { } function)
                 {
-                    builder.RewrittenNames.Add(function.Name);
+                    builder.MayRewriteClausesWith(function.Name, StandardBlindSpots.LibraryExpansion(context.Place, goal.Name));
                     builder.Parts.NamesInUnreadText.Add(function.Name);
                 }
 
                 return true;
             case ("rdf_meta", 1):
                 // Prefixed names in the heads and in the calls become atoms.
-                builder.RewrittenNames.UnionWith(Items(first).Select(head => NameOf(Unqualify(head).Plain)).OfType<string>());
+                BlindSpot prefixes = StandardBlindSpots.LibraryExpansion(context.Place, goal.Name);
+                Items(first).ForEach(head => builder.MayRewriteClausesWith(NameOf(Unqualify(head).Plain), prefixes));
                 return true;
             case ("pce_begin_class" or "pce_extend_class" or "pce_end_class", _):
-                builder.IsTranslated = builder.MayExtendSyntax = true;
+                builder.MayRewriteAnything(StandardBlindSpots.LibraryExpansion(context.Place, goal.Name));
+                builder.MayExtendSyntax = true;
                 return true;
             default:
                 return false;

@@ -56,7 +56,10 @@ internal static class LoadingDirectives
         else
         {
             // The missing text may hold clauses for any predicate here, and may call any.
-            context.Builder.IsTranslated = context.Builder.MayLackOperators = context.Builder.MayExportMore = true;
+            BlindSpot spot = StandardBlindSpots.Absent(new Place(context.File, file.Span), TermWriter.Write(file));
+            context.Builder.MayRewriteAnything(spot);
+            context.Builder.MayExportAnything(spot);
+            context.Builder.MayLackOperators = true;
         }
     }
 
@@ -100,7 +103,11 @@ internal static class LoadingDirectives
         }
 
         Import import = ImportLists.Select(
-            new Import(loaded?.Builder, found.Library) { IsReexport = isReexport, IsConditional = context.IsConditional },
+            new Import(loaded?.Builder, found.Library, new Place(context.File, file.Span), TermWriter.Write(file))
+            {
+                IsReexport = isReexport,
+                IsConditional = context.IsConditional,
+            },
             wanted
         );
         if (loaded is not null && !found.Source!.Outline.DeclaresModule)
@@ -112,11 +119,11 @@ internal static class LoadingDirectives
         builder.Imports.Add(import);
         bool listsOperators = wanted is not null && Contains(wanted, part => part is Compound { Name: "op", Arity: 3 });
         builder.MayLackOperators |= (target is null || loaded?.Builder.MayExportMore == true) && (import.Only is null || listsOperators);
-        builder.MayExportMore |= isReexport && import.Only is null && (target is null || loaded?.Builder.MayExportMore == true);
+        builder.MayExportAnything(isReexport && import.Only is null && import.Library is null ? import.UnseenExports : []);
         ImportLists.ImportOperators(context, import, wanted, isAutoload: NameOf(directive) == "autoload");
         if (file is Compound { Name: "library", Arguments: [var name] })
         {
-            LibraryDeclarations.NoteLibrary(builder, SourceFinder.RelativePath(name));
+            LibraryDeclarations.NoteLibrary(builder, SourceFinder.RelativePath(name), import.Place);
         }
     }
 

@@ -35,7 +35,7 @@ internal static class ModuleDirectives
         if (!context.Profile.HasPackages)
         {
             // In SWI-Prolog a third argument names dialects to emulate, whose libraries we do not know.
-            context.Module.MayDefineMore |= packages is Compound;
+            context.Builder.MayDefineAnything(packages is Compound ? [StandardBlindSpots.Directive(context.Place, "module/3")] : []);
         }
         else if (packages is null or Variable)
         {
@@ -81,7 +81,8 @@ internal static class ModuleDirectives
     {
         if (functor is { } known)
         {
-            context.Builder.Imports.Add(new Import(null, null) { Only = [(known, known)], IsImplicit = true });
+            context.Builder.Imports.Add(
+                new Import(null, null, context.Place, known.ToString()) { Only = [(known, known)], IsImplicit = true });
         }
     }
 }

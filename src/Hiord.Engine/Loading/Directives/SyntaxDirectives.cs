@@ -27,7 +27,12 @@ internal static class SyntaxDirectives
             }
 
             // A program that sets `unknown` to `fail` may call undefined predicates on purpose.
-            context.Module.MayDefineMore |= flag.Name == "unknown" && value is Atom { Name: "fail" };
+            if (flag.Name == "unknown" && value is Atom { Name: "fail" })
+            {
+                builder.MayDefineAnything(new BlindSpot(
+                    BlindSpotKind.Directive, context.Place, "the flag `unknown` is `fail`", "declare the predicates `dynamic` instead"));
+            }
+
             return value is not Variable;
         }
 

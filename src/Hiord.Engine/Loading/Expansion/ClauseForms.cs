@@ -102,7 +102,8 @@ internal static class ClauseForms
             IsSingleSided = isSingleSided,
             Branch = context.Branch,
             IsAnnotation = context.IsAnnotation,
-            MayBeRewritten = context.MayBeRewritten,
+            RewrittenBy = context.RewrittenBy,
+            DoubtfulGoals = context.DoubtfulGoals,
         };
     }
 

@@ -15,18 +15,19 @@ internal sealed class ExpansionChain
         }
 
         ExpansionSite site = new(context, new VariableSupply(context.VariableCount));
-        List<(Term Term, bool IsUnknown)> results = [];
-        ExpandFrom(0, site, written, isUnknown: false, results);
-        foreach ((Term term, bool isUnknown) in results)
+        List<(Term Term, BlindSpot? Unknown)> results = [];
+        ExpandFrom(0, site, written, unknown: null, results);
+        foreach ((Term term, BlindSpot? unknown) in results)
         {
+            context.TakeExpansion(site.Variables.Count, isExpanded: term != written, unknown);
             Term result = term is Compound { Name: ":-", Arguments: [var goal] }
                 ? new Compound(":-", [ExpandBody(context, goal, site.Variables)], term.Span)
                 : term;
-            context.TakeExpansion(site.Variables.Count, isExpanded: term != written, isUnknown);
+            context.Reread(new ReadResult { VariableCount = site.Variables.Count });
             accept(result);
         }
 
-        context.TakeExpansion(site.Variables.Count, isExpanded: false, isUnknown: false);
+        context.TakeExpansion(site.Variables.Count, isExpanded: false, unknown: null);
     }
 
     /// <summary>Offers <c>begin_of_file</c> or <c>end_of_file</c> to the links, and accepts what they add.</summary>
@@ -49,23 +50,23 @@ internal sealed class ExpansionChain
             ? body
             : new GoalExpansion(links).Expand(new ExpansionSite(context, variables), body);
 
-    private void ExpandFrom(int first, ExpansionSite site, Term term, bool isUnknown, List<(Term, bool)> results)
+    private void ExpandFrom(int first, ExpansionSite site, Term term, BlindSpot? unknown, List<(Term, BlindSpot?)> results)
     {
         for (int i = first; i < links.Count; i++)
         {
             ExpansionAnswer answer = links[i].ExpandTerm(site, term);
-            isUnknown |= answer.Outcome == ExpansionOutcome.Unknown;
+            unknown ??= answer.Spot;
             if (answer.Outcome == ExpansionOutcome.Expanded)
             {
                 foreach (Term each in answer.Terms)
                 {
-                    ExpandFrom(i + 1, site, each, isUnknown, results);
+                    ExpandFrom(i + 1, site, each, unknown, results);
                 }
 
                 return;
             }
         }
 
-        results.Add((term, isUnknown));
+        results.Add((term, unknown));
     }
 }

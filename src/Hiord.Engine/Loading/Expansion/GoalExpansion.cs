@@ -26,7 +26,7 @@ internal sealed class GoalExpansion(List<IExpansionLink> links)
             ExpansionAnswer answer = link.ExpandGoal(site, goal);
             if (answer.Outcome == ExpansionOutcome.Unknown)
             {
-                site.Context.TakeExpansion(site.Context.VariableCount, site.Context.IsExpanded, isUnknown: true);
+                site.Context.DoubtGoal(goal.Span, answer.Spot!);
                 return goal;
             }
 

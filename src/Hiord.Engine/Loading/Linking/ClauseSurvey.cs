@@ -21,7 +21,9 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
     {
         Module module = builder.Module;
         HashSet<string> qualifiers = [];
-        HashSet<Module> loadedInto = [];
+        Dictionary<Module, BlindSpot> loadedInto = [];
+        Place current = default;
+        Place At(Term term) => current with { Span = term.Span };
         bool hasDictAccess = false;
         void Visit(Term term)
         {
@@ -37,10 +39,11 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             }
 
             hasDictAccess |= DictAccess.IsAccess(goal);
-            if (Unqualify(goal) is (var outer, Compound load) && BuiltinCatalog.Has(load, BuiltinRoles.LoadsFiles) && Loads(builder, load))
+            if (Unqualify(goal) is (var outer, Compound load) && BuiltinCatalog.Has(load, BuiltinRoles.LoadsFiles)
+                && RunTimeLoad(At(load), load) is var spot && Loads(builder, load, spot))
             {
                 string? target = Unqualify(load.Arguments[0], outer).Qualifier;
-                loadedInto.Add((target is null ? null : linking.Project.FindModule(module, target)) ?? module);
+                loadedInto.TryAdd((target is null ? null : linking.Project.FindModule(module, target)) ?? module, spot);
             }
 
             if (goal is { Name: ":", Arguments: [Atom qualifier, var inner] })
@@ -62,7 +65,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             }
             else if (goal.Is("wrap_predicate", 4))
             {
-                MarkWrapped(builder, first);
+                MarkWrapped(builder, first, At(goal));
             }
             else if (goal is { Name: "dynamic" or "thread_local" or "abolish", Arity: 1 })
             {
@@ -77,19 +80,24 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         Action<Term> visit = Visit;
         ClauseEdits.ReplaceClauses(builder, clause =>
         {
-            hasDictAccess = false;
+            (hasDictAccess, current) = (false, clause.Place);
             ClauseEdits.WalkClause(clause, visit);
             return hasDictAccess && builder.Module.Profile.Terms.HasDicts ? DictAccess.Expand(linking.Project, clause) : clause;
         });
-        builder.Parts.Declarations.ForEach(declaration => Walk(declaration.Term, visit));
-        foreach (Module filled in loadedInto.Where(filled => !filled.IsLibrary))
+        foreach (Declaration declaration in builder.Parts.Declarations)
+        {
+            current = declaration.Place;
+            Walk(declaration.Term, visit);
+        }
+
+        foreach ((Module filled, BlindSpot spot) in loadedInto.Where(each => !each.Key.IsLibrary))
         {
             builder.Parts.IsAmbient |= filled != module;
 
             // A file of facts that is loaded at run time is the usual way to fill a dynamic predicate.
             foreach (Predicate predicate in filled.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
             {
-                predicate.Traits |= PredicateTraits.Incomplete;
+                builder.MarkIncomplete(predicate, spot);
             }
         }
     }
@@ -109,7 +117,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
     }
 
     /// <summary>After <c>wrap_predicate/4</c> the wrapper gives the answers, so the clauses no longer tell them.</summary>
-    private void MarkWrapped(ModuleBuilder builder, Term head)
+    private void MarkWrapped(ModuleBuilder builder, Term head, Place place)
     {
         Module module = builder.Module;
         (string? qualifier, Term plain) = Unqualify(head);
@@ -119,7 +127,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             && linking.Project.Resolve(owner, functor) is { Module.IsLibrary: false } wrapped
         )
         {
-            wrapped.Traits |= PredicateTraits.Incomplete;
+            builder.MarkIncomplete(wrapped, StandardBlindSpots.Directive(place, "wrap_predicate/4"));
             builder.Parts.IsAmbient |= wrapped.Module != module;
         }
     }
@@ -128,15 +136,18 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
     private static bool ChangesDatabase(Compound goal) =>
         BuiltinCatalog.Has(goal, BuiltinRoles.ChangesClauses) && goal.Name != "compile_aux_clauses";
 
+    private static BlindSpot RunTimeLoad(Place place, Compound goal) => new(
+        BlindSpotKind.RunTimeLoad, place, $"`{goal.Name}/{goal.Arity}` loads a file at run time", "load it with a directive if you can");
+
     /// <summary>Notes a load that is no directive; true where it may bring in clauses of the program's own predicates.</summary>
-    private bool Loads(ModuleBuilder builder, Compound goal)
+    private bool Loads(ModuleBuilder builder, Compound goal, BlindSpot spot)
     {
         if (linking.Project.ResolveInProject(builder.Module, new Functor(goal.Name, goal.Arity)) is { Module.IsLibrary: false })
         {
             return false;
         }
 
-        builder.Module.MayDefineMore = true;
+        builder.MayDefineAnything(spot);
         return Unqualify(goal.Arguments[0]).Plain is not Compound { Name: "library", Arity: 1 };
     }
 

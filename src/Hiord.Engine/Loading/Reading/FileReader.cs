@@ -45,7 +45,11 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
         if (isFirst && context.Profile.HasPackages && context.Builder.IsScript)
         {
             CiaoPackages.UseDefaults(context);
-            module.MayDefineMore |= context.Outline.DeclaresPackage;
+            if (context.Outline.DeclaresPackage)
+            {
+                context.Builder.MayDefineAnything(new BlindSpot(
+                    BlindSpotKind.Directive, context.Place, "a package is read apart from the modules that use it", "check those modules"));
+            }
         }
     }
 

@@ -14,8 +14,8 @@ internal static class ImportLinker
             changed = false;
             foreach (ModuleBuilder builder in builders)
             {
-                (int, int, bool) Size() => (builder.Module.Exports.Count, builder.AnnotationExports.Count, builder.MayExportMore);
-                (int, int, bool) before = Size();
+                (int, int, int) Size() => (builder.Module.Exports.Count, builder.AnnotationExports.Count, builder.UnseenExports.Count);
+                (int, int, int) before = Size();
                 FillExports(builder, FillImports(linking, builder));
                 changed |= Size() != before;
             }
@@ -47,7 +47,7 @@ internal static class ImportLinker
                 }
                 else if (module.Imports[name] != predicate && (import.IsConditional || conditional.Contains(name)))
                 {
-                    MarkAmbiguous(linking, builder, name, module.Imports[name], predicate);
+                    MarkAmbiguous(linking, builder, import.Place, name, module.Imports[name], predicate);
                 }
 
                 if (import.IsReexport)
@@ -56,9 +56,9 @@ internal static class ImportLinker
                 }
             }
 
-            bool isOpen = import.Builder?.MayExportMore ?? import.Library?.MayDefineMore ?? true;
-            module.MayDefineMore |= import.SharedMentions is null ? isOpen && import.Only is null : import.Builder!.Module.MayDefineMore;
-            builder.MayExportMore |= isOpen && import.Only is null && import.IsReexport;
+            IReadOnlyList<BlindSpot> unseen = import.Only is null ? import.UnseenExports : [];
+            builder.MayDefineAnything(import.SharedMentions is null ? unseen : import.Builder!.Module.UnseenDefinitions);
+            builder.MayExportAnything(import.IsReexport ? unseen : []);
         }
 
         foreach (Import import in builder.Imports)
@@ -77,11 +77,12 @@ internal static class ImportLinker
     }
 
     /// <summary>Which of two predicates a name means depends on a condition that we cannot decide.</summary>
-    private static void MarkAmbiguous(ProjectBuilder linking, ModuleBuilder builder, Functor name, params Predicate[] candidates)
+    private static void MarkAmbiguous(
+        ProjectBuilder linking, ModuleBuilder builder, Place place, Functor name, params Predicate[] candidates)
     {
         if (!builder.Module.Predicates.ContainsKey(name))
         {
-            builder.AddPlaceholder(name, PredicateTraits.Incomplete);
+            builder.AddPlaceholder(name, PredicateTraits.Incomplete, StandardBlindSpots.Ambiguous(place, name));
         }
 
         foreach (Predicate candidate in candidates)
@@ -128,7 +129,9 @@ internal static class ImportLinker
             if (isUnseen && (!builder.Module.Predicates.ContainsKey(here) || builder.Placeholders.Contains(here))
                 && !(import.IsImplicit && builder.Module.Imports.ContainsKey(here)))
             {
-                predicate = builder.AddPlaceholder(here, PredicateTraits.Foreign);
+                predicate = import.UnseenExports is [var spot, ..] && !import.IsImplicit
+                    ? builder.AddPlaceholder(here, PredicateTraits.Foreign, spot)
+                    : builder.AddDeclared(here, PredicateTraits.Foreign);
             }
 
             if (predicate is not null)

@@ -10,7 +10,7 @@ internal sealed class LoadedProject : Project
     private readonly Lazy<Dictionary<Functor, List<Module>>> byFunctor;
 
     // What `user:Goal` means outside any script. Whoever starts the program may have put anything there.
-    private readonly Module user = new("user", DialectDetection.Default) { MayDefineMore = true };
+    private readonly Module user = new("user", DialectDetection.Default) { IsOpenEnded = true };
 
     public LoadedProject(List<Module> modules)
     {

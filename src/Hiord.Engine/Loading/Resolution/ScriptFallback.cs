@@ -45,7 +45,8 @@ internal static class ScriptFallback
                 else if (project.SeesFallback(builder.Module) && candidates.ContainsKey(functor))
                 {
                     // Several scripts define it, and we cannot tell which one is loaded with this file.
-                    builder.AddPlaceholder(functor, PredicateTraits.Incomplete);
+                    Place start = new(builder.Module.Files[0], default);
+                    builder.AddPlaceholder(functor, PredicateTraits.Incomplete, StandardBlindSpots.Ambiguous(start, functor));
                     ambiguous.Add(functor);
                 }
             }

@@ -151,7 +151,7 @@ internal sealed class StandardLibrary
         }
     }
 
-    private Module NewModule(string name) => new(name, dialect) { IsLibrary = true };
+    private Module NewModule(string name, bool isOpenEnded = false) => new(name, dialect) { IsLibrary = true, IsOpenEnded = isOpenEnded };
 
     private Predicate? Remember(ConcurrentDictionary<Functor, Predicate?> known, Functor functor, IndexedExport? export)
     {
@@ -204,8 +204,7 @@ internal sealed class StandardLibrary
                 return module;
             }
 
-            module = NewModule(library.ModuleName);
-            module.MayDefineMore = library.MayExportMore;
+            module = NewModule(library.ModuleName, library.MayExportMore);
             ReadDescriptions(module, library.Name.Replace('/', '_') + ".pl");
             List<IndexedExport> exports = [.. index.ExportsOf(library)];
             foreach (IndexedExport export in exports)

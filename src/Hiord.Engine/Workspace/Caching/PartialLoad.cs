@@ -134,7 +134,7 @@ internal sealed class PartialLoad : IFileSystem, IDisposable
             ModuleParts parts = new();
             Module rest = new("$unloaded", Dialect.Swi, parts)
             {
-                MayDefineMore = neighbourhood.Any(module => module.Has(ModuleTraits.MayDefineMore) && Keys.Find(module.Key) is null),
+                IsOpenEnded = neighbourhood.Any(module => module.Has(ModuleTraits.MayDefineMore) && Keys.Find(module.Key) is null),
             };
             parts.Dependencies.AddRange(
                 neighbourhood.Select(module => module.Key).Where(recorded.IsImported).Select(Keys.Find).OfType<Module>()

@@ -93,31 +93,38 @@ internal sealed class UserExpansions(ProjectBuilder linking)
             builder.Parts.NamesInUnreadText.Add(name);
             if (!expansion.OfGoals)
             {
-                builder.MarkUncertain(name);
+                builder.MarkUncertain(name, SpotOf(expansion));
             }
         }
 
-        builder.MayExportMore |= !expansion.OfGoals && (names.Contains("export") || names.Contains("reexport"));
+        bool exports = !expansion.OfGoals && (names.Contains("export") || names.Contains("reexport"));
+        builder.MayExportAnything(exports ? [SpotOf(expansion)] : []);
     }
+
+    private static BlindSpot SpotOf(ExpansionHook hook) => new(
+        BlindSpotKind.Expansion,
+        hook.Clause.Place with { Span = hook.Clause.HeadSpan },
+        $"this {(hook.OfGoals ? "goal" : "term")} expansion is not run",
+        "let its first argument match only what it rewrites");
 
     private static bool ExpandTerms(ModuleBuilder builder, ExpansionHook expansion, int from)
     {
-        Module module = builder.Module;
+        BlindSpot spot = SpotOf(expansion);
         bool matched = expansion.MayMatch(new Atom("end_of_file")) || (from == 0 && expansion.MayMatch(new Atom("begin_of_file")));
         foreach (Mention mention in builder.Mentions.Skip(from))
         {
             if (mention.Clause is { IsAnnotation: false } clause && expansion.MayMatch(mention.Written!))
             {
                 matched = true;
-                mention.Clause = clause.MayBeRewritten ? clause : ClauseEdits.MarkRewritten(builder, clause, mention.Predicate);
-                MarkNamesIn(builder, clause.Arguments);
+                mention.Clause = clause.MayBeRewritten ? clause : ClauseEdits.MarkRewritten(builder, clause, mention.Predicate, spot);
+                MarkNamesIn(builder, spot, clause.Arguments);
             }
         }
 
         bool IsTaken(Term directive)
         {
             bool isTaken = expansion.MayMatch(Make(":-", default, directive));
-            MarkNamesIn(builder, isTaken ? ArgumentsOf(directive) : []);
+            MarkNamesIn(builder, spot, isTaken ? ArgumentsOf(directive) : []);
             matched |= isTaken;
             return isTaken;
         }
@@ -125,20 +132,20 @@ internal sealed class UserExpansions(ProjectBuilder linking)
         for (int i = 0; i < builder.Parts.Directives.Count; i++)
         {
             builder.Parts.Directives[i] = IsTaken(builder.Parts.Directives[i].Body)
-                ? ClauseEdits.MarkRewritten(builder, builder.Parts.Directives[i], null)
+                ? ClauseEdits.MarkRewritten(builder, builder.Parts.Directives[i], null, spot)
                 : builder.Parts.Directives[i];
         }
 
         builder.Parts.OtherDeclarations.ForEach(declaration => IsTaken(declaration.Term));
-        module.MayDefineMore |= matched;
+        builder.MayDefineAnything(matched ? [spot] : []);
         return matched;
     }
 
-    private static void MarkNamesIn(ModuleBuilder builder, Term[] terms) => Array.ForEach(terms, term => Walk(term, part =>
+    private static void MarkNamesIn(ModuleBuilder builder, BlindSpot spot, Term[] terms) => Array.ForEach(terms, term => Walk(term, part =>
     {
         if (NameOf(part) is { } name)
         {
-            builder.MarkUncertain(name);
+            builder.MarkUncertain(name, spot);
         }
     }));
 
@@ -159,7 +166,7 @@ internal sealed class UserExpansions(ProjectBuilder linking)
             }
 
             matched = true;
-            return clause.MayBeRewritten ? clause : ClauseEdits.MarkRewritten(builder, clause, predicate);
+            return clause.MayBeRewritten ? clause : ClauseEdits.MarkRewritten(builder, clause, predicate, SpotOf(expansion));
         }
 
         bool MayBeExpanded(Term goal) => goal is not Variable && expansion.MayMatch(goal);
@@ -188,11 +195,11 @@ internal sealed class UserExpansions(ProjectBuilder linking)
         {
             if (Functor.Of(Unqualify(pattern).Plain) is not { Name: not ":" } macro)
             {
-                builder.Module.MayDefineMore = true;
+                builder.MayDefineAnything(SpotOf(expansion));
             }
             else if (builder.Names.Contains(macro.Name) && linking.Project.Resolve(builder.Module, macro) is null)
             {
-                builder.AddPlaceholder(macro, PredicateTraits.Incomplete);
+                builder.AddPlaceholder(macro, PredicateTraits.Incomplete, SpotOf(expansion));
             }
         }
     }

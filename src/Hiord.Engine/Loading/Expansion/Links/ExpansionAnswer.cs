@@ -7,7 +7,7 @@ internal enum ExpansionOutcome
 
     /// <summary>
     /// The link may put anything in its place. The chain sees to it that nothing is proved from that term or goal; the link marks
-    /// whatever else the result may define, and reports the blind spot.
+    /// whatever else the result may define.
     /// </summary>
     Unknown,
 }
@@ -22,7 +22,10 @@ internal sealed record ExpansionAnswer(ExpansionOutcome Outcome, IReadOnlyList<T
 {
     public static ExpansionAnswer NotMine { get; } = new(ExpansionOutcome.NotMine, []);
 
-    public static ExpansionAnswer Unknown { get; } = new(ExpansionOutcome.Unknown, []);
+    /// <summary>Why the outcome is unknown.</summary>
+    public BlindSpot? Spot { get; private init; }
+
+    public static ExpansionAnswer Unknown(BlindSpot spot) => new(ExpansionOutcome.Unknown, []) { Spot = spot };
 
     public static ExpansionAnswer Expanded(params IReadOnlyList<Term> terms) => new(ExpansionOutcome.Expanded, terms);
 }
