@@ -77,7 +77,7 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("exclude:\n  - !keep.pl", 2, "needs quotes")]
     [InlineData("exclude:\n  -\n  - a", 2, "plain values")]
     [InlineData("dialect: swi\n---\ndialect: iso", 3, "second document")]
-    [InlineData("new-key: 1\nversion: 2", 2, "reads version 1")]
+    [InlineData("new-key: 1\nversion: 3", 2, "reads versions 1 to 2")]
     [InlineData("exclude: [[[[[[[[[[[[[[[[[[[[a]]]]]]]]]]]]]]]]]]]]", 1, "nested")]
     public void A_fault_stops_the_run_with_its_line_and_advice(string text, int line, string expected)
     {

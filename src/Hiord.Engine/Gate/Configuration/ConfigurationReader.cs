@@ -5,7 +5,8 @@ namespace Hiord.Gate.Configuration;
 /// <summary>Understands <c>hiord.yml</c>. Anything that it does not understand stops the run: a gate must not guess.</summary>
 internal sealed class ConfigurationReader
 {
-    public const int FormatVersion = 1;
+    /// <summary>The latest version. It has the keys of version 1, and turns on the rules that were added since.</summary>
+    public const int FormatVersion = 2;
 
     private readonly string root;
     private readonly PathProbe probe;
@@ -36,15 +37,8 @@ internal sealed class ConfigurationReader
         YamlValue document = YamlReader.Read(file);
 
         // The version comes first, since a later format's keys would be reported as misspelt.
-        if (document.Members?.Find(member => member.Key == "version") is YamlMember version && Text(version) != $"{FormatVersion}")
-        {
-            throw new InvalidInputException(
-                $"the configuration has format version {Text(version)}, and this Hiord reads version {FormatVersion}",
-                version.Value.Location
-            );
-        }
-
-        ProjectSettings settings = new(reader.root) { File = file.Path };
+        YamlMember? version = document.Members?.Find(member => member.Key == "version");
+        ProjectSettings settings = new(reader.root) { File = file.Path, Version = version is null ? 1 : VersionOf(version) };
         foreach (YamlMember member in Members(document, "the configuration", Keys))
         {
             settings = reader.With(settings, member);
@@ -69,6 +63,14 @@ internal sealed class ConfigurationReader
             "limits" => settings with { Limits = ReadLimits(member.Value) },
             _ => settings,
         };
+
+    private static int VersionOf(YamlMember member) =>
+        int.TryParse(Text(member), NumberStyles.None, CultureInfo.InvariantCulture, out int version) && version is >= 1 and <= FormatVersion
+            ? version
+            : throw new InvalidInputException(
+                $"the configuration has format version {Text(member)}, and this Hiord reads versions 1 to {FormatVersion}",
+                member.Value.Location
+            );
 
     private static List<RuleLevel> Rules(YamlValue value)
     {

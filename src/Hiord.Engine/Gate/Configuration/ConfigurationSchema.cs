@@ -13,7 +13,13 @@ internal static class ConfigurationSchema
     {
         JsonObject schema = Mapping("The configuration of Hiord, the Prolog verifier.", new JsonObject
         {
-            ["version"] = new JsonObject { ["description"] = "The version of this format.", ["const"] = ConfigurationReader.FormatVersion },
+            ["version"] = new JsonObject
+            {
+                ["description"] = "The version of this format. Under version 1, rules added after the first release are notes.",
+                ["type"] = "integer",
+                ["minimum"] = 1,
+                ["maximum"] = ConfigurationReader.FormatVersion,
+            },
             ["include"] = Texts("The files, folders and patterns to verify. By default, all under this file's folder."),
             ["exclude"] = Texts("The files, folders and patterns not to verify."),
             ["dialect"] = Choice("The Prolog system that the files are written for.", Choices.Dialects),

@@ -35,6 +35,9 @@ internal sealed record ProjectSettings(string Root)
     /// <summary>The configuration file, where there is one.</summary>
     public string? File { get; init; }
 
+    /// <summary>The format version of the configuration. With no configuration it is the latest.</summary>
+    public int Version { get; init; } = ConfigurationReader.FormatVersion;
+
     /// <summary>With none, everything is included.</summary>
     public IReadOnlyList<PathPattern> Include { get; init; } = [];
 
@@ -72,6 +75,8 @@ internal sealed record ProjectSettings(string Root)
             }
         }
 
-        return Rules.FirstOrDefault(set => set.Rule == rule);
+        // A gate that was set up before a rule existed does not start to fail by it.
+        return Rules.FirstOrDefault(set => set.Rule == rule)
+            ?? (Version == 1 && !FirstRelease.Has(rule) ? new RuleLevel(rule, FindingLevel.Note) : null);
     }
 }
