@@ -32,6 +32,7 @@ internal sealed class SarifContracts : DefaultContractResolver
     /// <summary>The serializer's own way asks each member for its attributes a dozen times, which is most of a short run.</summary>
     [DynamicDependency("#ctor", "Microsoft.CodeAnalysis.Sarif.Readers.PropertyBagConverter", "Sarif")]
     [DynamicDependency("#ctor", "Microsoft.CodeAnalysis.Sarif.SerializedPropertyInfoConverter", "Sarif")]
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Only the types in Kept get here, and Model<T> keeps their members.")]
     protected override JsonObjectContract CreateObjectContract(Type objectType)
     {
         // A value in a property bag is written whole by the SDK's converter.
@@ -54,6 +55,7 @@ internal sealed class SarifContracts : DefaultContractResolver
         return contract;
     }
 
+    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "Converter<T> and the dynamic dependencies keep the constructors.")]
     private static JsonProperty? Describe(PropertyInfo member, object[] attributes)
     {
         if (attributes.OfType<DataMemberAttribute>().FirstOrDefault() is not { } data)

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -44,13 +45,19 @@ internal static class ConfigurationSchema
             ["level"] = Choice("The level of a rule's findings.", Choices.Levels),
             ["rules"] = Mapping("The level of each rule, by name or by code.", new(RuleCatalogue.All.SelectMany(Levels))),
         };
-        JsonSerializerOptions options = new(JsonSerializerOptions.Default)
+        JsonWriterOptions options = new()
         {
-            WriteIndented = true,
+            Indented = true,
             NewLine = "\n",
             Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
-        return schema.ToJsonString(options) + "\n";
+        using MemoryStream text = new();
+        using (Utf8JsonWriter writer = new(text, options))
+        {
+            schema.WriteTo(writer);
+        }
+
+        return Encoding.UTF8.GetString(text.ToArray()) + "\n";
     }
 
     private static JsonObject Override()
