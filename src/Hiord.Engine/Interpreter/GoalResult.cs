@@ -16,4 +16,11 @@ internal enum GoalOutcome
 /// The goal as its first answer binds it, or the ball that it threw. In a ball, <c>'...'</c> stands for a part that is not
 /// modelled, such as an error's context.
 /// </param>
-internal readonly record struct GoalResult(GoalOutcome Outcome, Term? Term = null);
+internal readonly record struct GoalResult(GoalOutcome Outcome, Term? Term = null)
+{
+    /// <summary>For an unknown outcome, why: "it calls getenv/2, which cannot be run here".</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>For an unknown outcome, the goals that the run might still have called, each with its module.</summary>
+    public IReadOnlyList<(Term Goal, Module Module)>? Rest { get; init; }
+}

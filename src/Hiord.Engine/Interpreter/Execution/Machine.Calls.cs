@@ -67,6 +67,9 @@ internal sealed partial class Machine
 
     public Procedure? Find(Module module, Functor functor) => procedures.Find(module, functor);
 
+    public Procedure? FindToChange(Module module, Functor functor) =>
+        procedures.Program.CreateDynamic(module, functor) is { } created ? procedures.Of(created) : Find(module, functor);
+
     /// <summary>The predicate that a goal means; null if there is none, or if the reading is in doubt.</summary>
     public Procedure? Resolve(Value goal, ClauseContext scope)
     {
@@ -107,7 +110,7 @@ internal sealed partial class Machine
         Observer.OnGoal();
         if (Resolve(goal, scope) is not { } procedure)
         {
-            return Drop();
+            return Observer.OnUndefined(goal, scope) ?? Drop();
         }
 
         Value[] arguments = goal is Structure structure ? structure.Arguments : [];

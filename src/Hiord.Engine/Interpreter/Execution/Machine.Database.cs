@@ -8,6 +8,22 @@ internal sealed partial class Machine
     /// <summary>Takes back what the runs so far have asserted and retracted.</summary>
     public void ResetDatabase() => changed.Clear();
 
+    /// <summary>The clauses of a predicate that runs have changed; null for any other.</summary>
+    public ClauseCode[]? ChangedClauses(Predicate predicate) => changed.GetValueOrDefault(predicate);
+
+    /// <summary>Takes back the changes to a predicate since <see cref="ChangedClauses"/> gave these.</summary>
+    public void RestoreClauses(Predicate predicate, ClauseCode[]? clauses)
+    {
+        if (clauses is null)
+        {
+            changed.Remove(predicate);
+        }
+        else
+        {
+            changed[predicate] = clauses;
+        }
+    }
+
     /// <summary>Takes in a clause that the host has added to a predicate that runs may have changed.</summary>
     public void AppendClause(Predicate predicate, Clause clause)
     {
@@ -35,6 +51,7 @@ internal sealed partial class Machine
         }
 
         Store.Spend(clauses.Length);
+        procedures.Program.NoteChange(procedure.Predicate!);
         changed[procedure.Predicate!] = clauses;
         return true;
     }

@@ -38,6 +38,8 @@ internal sealed partial class Machine : IMachine
 
     public int ChoiceCount => choices.Count;
 
+    public bool IsOutOfSteps => Store.Spent > Store.Limit;
+
     /// <summary>Runs a goal and undoes its bindings. It may be called while another goal is running.</summary>
     /// <param name="goal">The goal.</param>
     /// <param name="module">Where it is called.</param>
@@ -81,6 +83,49 @@ internal sealed partial class Machine : IMachine
         return places;
 
         void Add(ValueOrigin? site) => places.UnionWith(site?.Place is { } place ? [place] : []);
+    }
+
+    /// <summary>
+    /// The goals that a dropped run might still have called: those of the continuation, and those that backtracking would take up.
+    /// Each is in stored form, with the bindings that it is sure to have. This undoes bindings, so the run cannot go on.
+    /// </summary>
+    public List<(Value Goal, Module Module)> AbandonRest()
+    {
+        // A frame that several choices share belongs to the oldest, where it has the fewest bindings.
+        HashSet<Frame> seen = [];
+        List<(int Mark, List<Frame> Frames)> states = [];
+        foreach (Choice choice in choices.Skip(firstChoice).Append(new Choice(Store.Mark, Current, Next, () => false)))
+        {
+            List<Frame> frames = seen.Add(choice.Current) ? [choice.Current] : [];
+            for (Frame? frame = choice.Next; frame is not null && seen.Add(frame); frame = frame.Next)
+            {
+                frames.Add(frame);
+            }
+
+            states.Add((choice.TrailMark, frames));
+        }
+
+        Store.Limit = Store.Spent + InterpreterLimits.NodesInRest;
+        List<(Value, Module)> rest = [];
+        foreach ((int mark, List<Frame> frames) in Enumerable.Reverse(states))
+        {
+            Store.Undo(Math.Min(mark, Store.Mark));
+            foreach (Frame frame in frames)
+            {
+                // A ball undoes bindings too, so a recovery goal is kept without those made since its catch.
+                if (frame.Handler is { } handler)
+                {
+                    Store.Undo(Math.Min(handler.TrailMark, Store.Mark));
+                }
+
+                if ((frame.Goal ?? frame.Handler?.Recovery) is { } goal)
+                {
+                    rest.Add((Store.Freeze(goal, out _), frame.Scope.Context));
+                }
+            }
+        }
+
+        return rest;
     }
 
     /// <summary>Ends the run. Returns false, for a built-in to return.</summary>
@@ -186,27 +231,34 @@ internal sealed partial class Machine : IMachine
     private RunEnding Run()
     {
         PrologErrorException? error = null;
+        bool succeeded = true;
         while (true)
         {
             try
             {
-                bool succeeded = error is null || Raise(error);
+                succeeded = error is null ? succeeded : Raise(error);
                 while (ending is null)
                 {
                     Store.Spend(InterpreterLimits.NodesPerStep);
                     succeeded = succeeded ? Step() : Backtrack();
                 }
-
-                return ending.Value;
             }
             catch (PrologErrorException raised)
             {
                 error = raised;
+                continue;
             }
             catch (RunDroppedException)
             {
-                return RunEnding.Dropped;
+                ending = RunEnding.Dropped;
             }
+
+            if (ending != RunEnding.Dropped || IsOutOfSteps || Observer.OnDropped() is not { } assumed)
+            {
+                return ending.Value;
+            }
+
+            (ending, error, succeeded, Next) = (null, null, assumed, Current.Next);
         }
     }
 

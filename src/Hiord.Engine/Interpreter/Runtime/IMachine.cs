@@ -69,6 +69,9 @@ internal interface IMachine
     /// <summary>What a goal means in a module. Null if nothing.</summary>
     Procedure? Find(Module module, Functor functor);
 
+    /// <summary>The predicate that an assert changes. The host may make it, if there is none.</summary>
+    Procedure? FindToChange(Module module, Functor functor);
+
     /// <summary>A term without its module qualifiers; the innermost one becomes <paramref name="module"/>.</summary>
     Value Unqualify(Value term, ref Module module);
 

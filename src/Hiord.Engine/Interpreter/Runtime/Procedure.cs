@@ -23,10 +23,13 @@ internal class Procedure(Functor functor, Predicate? predicate) : ICallee
     public bool IsDynamic => Predicate is not null && Predicate.Has(PredicateTraits.Dynamic);
 
     /// <summary>Whether a declaration in its module names it.</summary>
-    public bool IsDeclared =>
-        isDeclared ??= Conversion
+    public bool IsDeclared
+    {
+        get => isDeclared ??= Conversion
             .Subterms(Predicate!.Module.OtherDeclarations.Select(declaration => declaration.Term))
             .Any(part => part is Compound { Name: "/" or "//", Arguments: [Atom name, _] } && name.Name == Functor.Name);
+        init => isDeclared = value;
+    }
 
     public ClauseCode[] Clauses => clauses ??= [.. Predicate!.Clauses.Select(clause => new ClauseCode(clause))];
 

@@ -32,6 +32,12 @@ internal class RunObserver
     /// <param name="activation">If set, it is told which clause the call is running.</param>
     public virtual bool? OnCall(Procedure procedure, Value goal, ref object? attachment, ref Activation? activation) => null;
 
+    /// <summary>A goal means nothing that the program knows. With null, the run is dropped.</summary>
+    public virtual bool? OnUndefined(Value goal, ClauseContext scope) => null;
+
+    /// <summary>The current goal cannot be run. The observer may assume an outcome for it; it must not throw.</summary>
+    public virtual bool? OnDropped() => null;
+
     /// <summary>A closure is called, as by <c>call/N</c>.</summary>
     public virtual bool? OnClosure(Value closure, Value[] extra, ClauseContext scope, ref Activation? activation) => null;
 

@@ -3,6 +3,9 @@ namespace Hiord.Interpreter.Values;
 /// <summary>Turns terms as they were read into terms that run, and back.</summary>
 internal static class Conversion
 {
+    /// <summary>The atom that stands in syntax for an <see cref="Opaque"/> value. A Unicode noncharacter keeps it from being written.</summary>
+    public const string UnknownTerm = "\uFDD1";
+
     /// <summary>The stored form of a term: each variable is a slot.</summary>
     public static Value ToStored(Term term, Func<Term, ValueOrigin?> sourceOf, int depth = 0)
     {
@@ -19,6 +22,7 @@ internal static class Conversion
         Value built = term switch
         {
             Variable variable => new Slot(variable.Index),
+            Atom { Name: UnknownTerm } => new Opaque(),
             Atom atom => new AtomValue(atom.Name, sourceOf(atom)),
             IntegerTerm integer => new IntegerValue(integer.Value),
             FloatTerm real when double.IsFinite(real.Value) => new FloatValue(real.Value),
@@ -89,7 +93,15 @@ internal static class Conversion
 
     public static string ToText(Value stored) => TermWriter.Write(ToTerm(stored));
 
-    private static Term ToTerm(Value stored, Func<int, string> nameOf)
+    /// <summary>A stored term as syntax. Each part has the span where it was written if that is within a place, and else the place's.</summary>
+    public static Term ToTermAt(Value stored, Place place, Func<int, string>? nameOf = null) =>
+        ToTerm(stored, nameOf ?? (index => $"_G{index}"), UnknownTerm, part =>
+            part.Source?.Place is { } written
+            && written.File == place.File && place.Span.Start <= written.Span.Start && written.Span.End <= place.Span.End
+                ? written.Span
+                : place.Span);
+
+    private static Term ToTerm(Value stored, Func<int, string> nameOf, string opaque = "...", Func<Value, Span>? spanOf = null)
     {
         Stack<Structure> spine = [];
         while (stored is Structure { Arguments: [.., Value last] } structure)
@@ -98,18 +110,21 @@ internal static class Conversion
             stored = last;
         }
 
+        Span span = spanOf?.Invoke(stored) ?? default;
         Term built = stored switch
         {
-            Slot slot => new Variable(nameOf(slot.Index), slot.Index),
-            AtomValue symbol => new Atom(symbol.Name),
-            IntegerValue integer => new IntegerTerm(integer.Number),
-            FloatValue real => new FloatTerm(real.Number),
-            StringValue text => new StringTerm(text.Text),
-            _ => new Atom("..."),
+            Slot slot => new Variable(nameOf(slot.Index), slot.Index, span),
+            AtomValue symbol => new Atom(symbol.Name, span),
+            IntegerValue integer => new IntegerTerm(integer.Number, span),
+            FloatValue real => new FloatTerm(real.Number, span),
+            StringValue text => new StringTerm(text.Text, span),
+            Structure empty => new Compound(empty.Name, [], span),
+            _ => new Atom(opaque, span),
         };
         while (spine.TryPop(out Structure? structure))
         {
-            built = new Compound(structure.Name, [.. structure.Arguments[..^1].Select(argument => ToTerm(argument, nameOf)), built]);
+            Term[] arguments = [.. structure.Arguments[..^1].Select(argument => ToTerm(argument, nameOf, opaque, spanOf)), built];
+            built = new Compound(structure.Name, arguments, spanOf?.Invoke(structure) ?? default);
         }
 
         return built;

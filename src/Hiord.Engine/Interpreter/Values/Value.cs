@@ -55,7 +55,11 @@ internal sealed class Slot(int index, ValueOrigin? source = null) : Value(source
 }
 
 /// <summary>A term that we do not model, such as an error's context. A run that looks at it is dropped.</summary>
-internal sealed class Opaque() : Value(null);
+internal sealed class Opaque() : Value(null)
+{
+    /// <summary>Where the term is known to be an integer, its bounds. Only a host's own built-ins use them.</summary>
+    public (int Low, int High)? Bounds { get; init; }
+}
 
 internal sealed class AtomValue : Value
 {

@@ -31,8 +31,14 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
     /// <inheritdoc cref="LoadEnvironment.UserOperators"/>
     public IReadOnlyCollection<(int Priority, string Type, string Name)> UserOperators => environment.UserOperators;
 
-    /// <inheritdoc cref="LoadEnvironment.InEveryBuild"/>
-    public LibraryIndex? InEveryBuild => environment.InEveryBuild(Profile);
+    /// <inheritdoc cref="LoadEnvironment.Runner"/>
+    public LoadTimeRunner Runner => environment.Runner;
+
+    /// <summary>Where loading stands now, for a goal that is run.</summary>
+    public LoadPoint Point => new(Builder, Place, LoadedFile, Branch, Term);
+
+    /// <summary>The current term as it was read.</summary>
+    public Term? Term { get; private set; }
 
     /// <summary>The undecided condition that the current term stands under. Conditional compilation sets it.</summary>
     public Branch? Branch { get; set; } = branch;
@@ -58,10 +64,14 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
 
     /// <summary>Makes a term the current one.</summary>
     public void MoveTo(ReadResult read) =>
-        (Place, VariableCount, IsAnnotation) = (new Place(File, read.Span), read.VariableCount, read.IsAnnotation);
+        (Place, VariableCount, IsAnnotation, Term) = (new Place(File, read.Span), read.VariableCount, read.IsAnnotation, read.Term);
 
     /// <summary>Takes in a second reading of the current term, after the first has failed.</summary>
-    public void Reread(ReadResult read) => VariableCount = read.VariableCount;
+    public void Reread(ReadResult read) => (VariableCount, Term) = (read.VariableCount, read.Term);
+
+    /// <inheritdoc cref="LoadTimeRunner.Run"/>
+    public GoalResult Run(Term goal, Module? module = null, int steps = LoadingLimits.GoalSteps) =>
+        Runner.Run(Point, goal, module ?? Module, steps);
 
     /// <summary>Takes in one of the terms that the current one expands to.</summary>
     public void TakeExpansion(int variableCount, bool isExpanded, BlindSpot? unknown)

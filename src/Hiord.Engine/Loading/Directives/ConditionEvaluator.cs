@@ -52,10 +52,10 @@ internal static class ConditionEvaluator
 
     private static bool IsInEveryBuild(Term file, LoadContext context) =>
         file is Compound { Name: "library", Arguments: [var name] }
-        && SourceFinder.RelativePath(name) is { } library && context.InEveryBuild?.Find(library) is not null;
+        && SourceFinder.RelativePath(name) is { } library && context.Runner.State.InEveryBuild(context.Profile)?.Find(library) is not null;
 
     private static bool IsInEveryBuild(Functor builtin, LoadContext context) =>
-        context.InEveryBuild?.Builtin(builtin) is not null;
+        context.Runner.State.InEveryBuild(context.Profile)?.Builtin(builtin) is not null;
 
     private static bool? IsDefined(Term fact, ModuleBuilder builder)
     {

@@ -73,6 +73,7 @@ internal sealed class LoadSession : IFileLoader
     {
         ModuleBuilder unit = ModuleFactory.ForTestUnit(name, parent, file);
         begun.Add(unit);
+        environment.Runner.Program.Add(unit);
         finished.Add(unit);
         return unit;
     }
@@ -123,6 +124,7 @@ internal sealed class LoadSession : IFileLoader
     private ModuleBuilder NewModule(OpenedSource source, Dialect dialect, ModuleBuilder? parent)
     {
         begun.Add(ModuleFactory.ForFile(source, dialect, parent));
+        environment.Runner.Program.Add(begun[^1]);
         return begun[^1];
     }
 
@@ -138,7 +140,9 @@ internal sealed class LoadSession : IFileLoader
         LoadedFile file = new(builder, Extent.Of(builder));
         loaded.Add(source.File, file);
         Branch? branch = isConditional ? new Branch(null, new object()) : null;
+        environment.Runner.BeginFile(source.File, builder);
         new FileReader(new LoadContext(environment, new OpenFile(source, null), builder, branch), expansions).Read();
+        environment.Runner.EndFile();
         file.End = Extent.Of(builder);
         return file;
     }

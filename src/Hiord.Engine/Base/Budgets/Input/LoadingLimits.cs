@@ -34,4 +34,7 @@ internal static class LoadingLimits
 
     /// <summary><c>Name/Arity</c> with an arity from this number on is not read as a predicate indicator.</summary>
     public const int IndicatorArity = 4096;
+
+    /// <summary>The steps of one goal that runs at load time. A longer one has an unknown outcome, and what it could touch is lost.</summary>
+    public const int GoalSteps = 100_000;
 }

@@ -13,4 +13,7 @@ internal static class InterpreterLimits
 
     /// <summary>The size of a computed integer. A larger one drops the run.</summary>
     public const int IntegerBits = 4096;
+
+    /// <summary>The size of the goals that a dropped run leaves undone. Beyond it, the whole goal counts as undone.</summary>
+    public const int NodesInRest = 100_000;
 }

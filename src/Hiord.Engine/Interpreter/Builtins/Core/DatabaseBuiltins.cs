@@ -25,7 +25,7 @@ internal static class DatabaseBuiltins
         Module module = machine.Current.Scope.Context;
         clause = machine.Unqualify(clause, ref module);
         Value[] parts = clause.Match(":-", 2) ?? [clause, AtomValue.True];
-        (Procedure procedure, Value head) = Find(machine, parts[0], module);
+        (Procedure procedure, Value head) = Find(machine, parts[0], module, creates: true);
         if (parts[1].Deref() is Cell)
         {
             return machine.Drop();
@@ -61,7 +61,7 @@ internal static class DatabaseBuiltins
 
     private static bool RetractAll(IMachine machine, Value pattern)
     {
-        (Procedure procedure, Value head) = Find(machine, pattern, machine.Current.Scope.Context);
+        (Procedure procedure, Value head) = Find(machine, pattern, machine.Current.Scope.Context, creates: true);
         return machine.WriteClauses(procedure, Array.FindAll(machine.ReadClauses(procedure), code =>
             {
                 int mark = machine.Store.Mark;
@@ -94,10 +94,12 @@ internal static class DatabaseBuiltins
             || (code.Body.IsAtom("true") ? machine.Unify(body, AtomValue.True) : !body.Deref().IsAtom("true") && machine.Drop());
     }
 
-    private static (Procedure Procedure, Value Head) Find(IMachine machine, Value head, Module module)
+    private static (Procedure Procedure, Value Head) Find(IMachine machine, Value head, Module module, bool creates = false)
     {
         head = machine.Unqualify(head, ref module);
-        return head.Functor is { } functor && machine.Find(module, functor) is { IsDynamic: true, RunsFromClauses: true } procedure
+        return head.Functor is { } functor
+            && (creates ? machine.FindToChange(module, functor) : machine.Find(module, functor))
+                is { IsDynamic: true, RunsFromClauses: true } procedure
             ? (procedure, head)
             : throw new RunDroppedException();
     }
