@@ -16,7 +16,7 @@ inputs:
     description: The configuration file, instead of the nearest hiord.yml.
     default: ''
   dialect:
-    description: Overrides the configuration's dialect (auto, ciao, swi or iso).
+    description: Overrides the configuration's dialect (auto, ciao, swi, scryer or iso).
     default: ''
   fail-on:
     description: Overrides the lowest level that fails the step (error, warning or never).

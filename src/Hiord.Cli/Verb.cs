@@ -16,7 +16,7 @@ internal sealed record Option(string Name, string? Value, string Description)
 {
     public static Option Config { get; } = new("--config", "FILE", "Use this configuration instead of the nearest hiord.yml.");
 
-    public static Option Dialect { get; } = new("--dialect", "auto|ciao|swi|iso", "Read the files as this system does.");
+    public static Option Dialect { get; } = new("--dialect", "auto|ciao|swi|scryer|iso", "Read the files as this system does.");
 
     public static Option LibraryPath { get; } = new("--library-path", "DIR", "Look for library(Name) here. May be repeated.");
 

@@ -51,7 +51,7 @@ internal static class InitVerb
         # The configuration of Hiord. Every key is optional, and paths start from this file's folder.
         version: {ConfigurationReader.FormatVersion}
 
-        # auto, ciao, swi or iso.
+        # auto, ciao, swi, scryer or iso.
         dialect: {dialect}
 
         # The lowest level that fails the gate: error, warning or never.

@@ -3,7 +3,10 @@ namespace Hiord;
 /// <summary>The Prolog system whose syntax and built-in predicates a file is read with.</summary>
 public enum Dialect
 {
-    /// <summary>Ciao for a file with <c>module/3</c>, <c>use_package</c> or assertion directives; else SWI-Prolog.</summary>
+    /// <summary>
+    /// Ciao for a file with <c>module/3</c>, <c>use_package</c> or assertion directives; Scryer Prolog where the file or its project
+    /// loads libraries that only that system has; else SWI-Prolog.
+    /// </summary>
     Auto,
 
     /// <summary>Ciao.</summary>
@@ -14,4 +17,7 @@ public enum Dialect
 
     /// <summary>Strict ISO Prolog.</summary>
     Iso,
+
+    /// <summary>Scryer Prolog, and Trealla.</summary>
+    Scryer,
 }

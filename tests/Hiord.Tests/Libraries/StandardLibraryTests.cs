@@ -6,7 +6,7 @@ public class StandardLibraryTests
     private static readonly StandardLibrary Ciao = StandardLibrary.For(Dialect.Ciao);
     private static readonly StandardLibrary Iso = StandardLibrary.For(Dialect.Iso);
 
-    public static TheoryData<Dialect> Dialects => [Dialect.Swi, Dialect.Ciao, Dialect.Iso];
+    public static TheoryData<Dialect> Dialects => [Dialect.Swi, Dialect.Ciao, Dialect.Iso, Dialect.Scryer];
 
     [Fact]
     public void EachDialectHasItsOwnNames()
@@ -114,7 +114,7 @@ public class StandardLibraryTests
     public void EveryEntryIsUsedInSomeDialect()
     {
         HashSet<(string, int)> used = [];
-        foreach (Dialect dialect in (Dialect[])[Dialect.Swi, Dialect.Ciao, Dialect.Iso])
+        foreach (Dialect dialect in (Dialect[])[Dialect.Swi, Dialect.Ciao, Dialect.Iso, Dialect.Scryer])
         {
             HashSet<Predicate> reachable = [.. Described.Reachable(dialect).Select(each => each.Predicate)];
             List<Predicate> all = Described.All(dialect);

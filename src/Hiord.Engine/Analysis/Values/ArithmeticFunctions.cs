@@ -8,14 +8,15 @@ internal static class ArithmeticFunctions
     public static Evaluated Apply(Functor function, Evaluated[] operands, DialectProfile dialect)
     {
         bool takesIntegers = Evaluables.TakesIntegers(function),
-            isModelled = takesIntegers || Evaluables.TakesNumbers(function, dialect.Dialect);
+            mayRaise = dialect.Arithmetic.FunctionsThatMayRaise.Contains(function.Name),
+            isModelled = takesIntegers || mayRaise || Evaluables.TakesNumbers(function, dialect.Dialect);
         if (!Evaluables.MayEvaluate(function))
         {
             // A program may add functions of its own to SWI-Prolog's, but only for expressions that are written out.
             return new(Scalars.None, Status.False);
         }
 
-        Status status = operands.Aggregate(isModelled ? Status.Checked : Status.Check, (worst, operand) =>
+        Status status = operands.Aggregate(isModelled && !mayRaise ? Status.Checked : Status.Check, (worst, operand) =>
             operand.Status > worst ? operand.Status : worst
         );
         bool areIntegers = Array.TrueForAll(operands, operand => operand.IsInteger);

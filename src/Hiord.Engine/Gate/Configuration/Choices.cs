@@ -4,7 +4,7 @@ namespace Hiord.Gate.Configuration;
 internal static class Choices
 {
     // Each list is in the order of its enum's members.
-    public static IReadOnlyList<string> Dialects { get; } = new[] { "auto", "ciao", "swi", "iso" };
+    public static IReadOnlyList<string> Dialects { get; } = new[] { "auto", "ciao", "swi", "iso", "scryer" };
 
     public static IReadOnlyList<string> Gates { get; } = new[] { "error", "warning", "never" };
 

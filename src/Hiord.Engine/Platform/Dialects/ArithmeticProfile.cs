@@ -10,6 +10,7 @@ internal sealed class ArithmeticProfile
         PowerOfIntegersIsInteger = true,
         PowerAcceptsAnyNumbers = true,
         IntegerFunctionsRejectFloats = true,
+        FunctionsThatMayRaise = [],
     };
 
     public static ArithmeticProfile Ciao { get; } = new()
@@ -19,6 +20,7 @@ internal sealed class ArithmeticProfile
         PowerOfIntegersIsInteger = false,
         PowerAcceptsAnyNumbers = false,
         IntegerFunctionsRejectFloats = false,
+        FunctionsThatMayRaise = [],
     };
 
     public static ArithmeticProfile Iso { get; } = new()
@@ -28,6 +30,17 @@ internal sealed class ArithmeticProfile
         PowerOfIntegersIsInteger = false,
         PowerAcceptsAnyNumbers = false,
         IntegerFunctionsRejectFloats = true,
+        FunctionsThatMayRaise = [],
+    };
+
+    public static ArithmeticProfile Scryer { get; } = new()
+    {
+        HasUnboundedIntegers = true,
+        HasExtendedFunctions = false,
+        PowerOfIntegersIsInteger = false,
+        PowerAcceptsAnyNumbers = false,
+        IntegerFunctionsRejectFloats = true,
+        FunctionsThatMayRaise = ["ceiling", "floor", "integer", "random", "round", "truncate"],
     };
 
     /// <summary>Integers never overflow.</summary>
@@ -44,4 +57,7 @@ internal sealed class ArithmeticProfile
 
     /// <summary><c>1.5 mod 2</c> raises a type error. Where it does not, the float may be truncated.</summary>
     public required bool IntegerFunctionsRejectFloats { get; init; }
+
+    /// <summary>The common functions that may raise a type error on numbers all the same, as <c>floor(1)</c> does in Trealla.</summary>
+    public required string[] FunctionsThatMayRaise { get; init; }
 }

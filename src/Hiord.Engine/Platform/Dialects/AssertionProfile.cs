@@ -27,6 +27,14 @@ internal sealed class AssertionProfile
         NamesPairs = true,
     };
 
+    public static AssertionProfile Scryer { get; } = new()
+    {
+        HasStatusGoals = false,
+        PropertiesAreCallable = false,
+        NamesBooleans = true,
+        NamesPairs = true,
+    };
+
     /// <summary>Beside <c>check/1</c>, a body may hold <c>checked/1</c>, <c>false/1</c>, <c>trust/1</c> and <c>true/1</c>.</summary>
     public required bool HasStatusGoals { get; init; }
 

@@ -48,6 +48,21 @@ internal sealed class DialectProfile
         Translation = TranslationProfile.Iso,
     };
 
+    /// <summary>Scryer Prolog and Trealla. What either accepts is accepted, and only what holds in both is relied on.</summary>
+    public static DialectProfile Scryer { get; } = new()
+    {
+        Dialect = Dialect.Scryer,
+        Terms = TermProfile.Scryer,
+        Arithmetic = ArithmeticProfile.Scryer,
+        Syntax = SyntaxProfile.Scryer,
+        Loading = LoadingProfile.Scryer,
+        Libraries = LibraryProfile.Scryer,
+        Runtime = RuntimeProfile.Scryer,
+        Semantics = SemanticsProfile.Scryer,
+        Assertions = AssertionProfile.Scryer,
+        Translation = TranslationProfile.Scryer,
+    };
+
     /// <summary>The dialect's public name, for reports and keys.</summary>
     public required Dialect Dialect { get; init; }
 
@@ -75,6 +90,7 @@ internal sealed class DialectProfile
             Dialect.Swi => Swi,
             Dialect.Ciao => Ciao,
             Dialect.Iso => Iso,
+            Dialect.Scryer => Scryer,
             _ => throw new ArgumentOutOfRangeException(nameof(dialect), dialect, "The dialect must be decided first."),
         };
 }

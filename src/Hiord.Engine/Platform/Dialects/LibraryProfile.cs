@@ -30,6 +30,15 @@ internal sealed class LibraryProfile
         FindsLibraryInItsOwnFolder = false,
     };
 
+    public static LibraryProfile Scryer { get; } = new()
+    {
+        IndexFiles = ["scryer.tsv"],
+        DescriptionSection = "scryer",
+        HasSystemModule = false,
+        FoldersOnLibraryPath = [],
+        FindsLibraryInItsOwnFolder = false,
+    };
+
     /// <summary>The files of <c>Platform/Index</c> that list its built-ins and libraries.</summary>
     public required string[] IndexFiles { get; init; }
 

@@ -17,6 +17,8 @@ internal sealed class LoadingProfile
         "index", "hide", "pragma", "$pragma", "$props", "trait",
     ];
 
+    private static readonly string[] ScryerInertDirectives = ["attribute", "encoding", "help", "info", "non_counted_backtracking", "pragma"];
+
     public static LoadingProfile Swi { get; } = new()
     {
         LoadsPlainFilesIntoLoader = true,
@@ -26,6 +28,7 @@ internal sealed class LoadingProfile
         SharesMultifileByName = false,
         AssertHidesAutoloaded = true,
         ProtectsIsoBuiltins = true,
+        SystemModules = ["system"],
         HasHooksInUser = true,
         AliasMayNameLoadingFile = false,
         HasPackages = false,
@@ -56,6 +59,7 @@ internal sealed class LoadingProfile
         SharesMultifileByName = true,
         AssertHidesAutoloaded = false,
         ProtectsIsoBuiltins = false,
+        SystemModules = [],
         HasHooksInUser = false,
         AliasMayNameLoadingFile = true,
         HasPackages = true,
@@ -86,6 +90,7 @@ internal sealed class LoadingProfile
         SharesMultifileByName = false,
         AssertHidesAutoloaded = true,
         ProtectsIsoBuiltins = true,
+        SystemModules = [],
         HasHooksInUser = false,
         AliasMayNameLoadingFile = false,
         HasPackages = false,
@@ -103,6 +108,37 @@ internal sealed class LoadingProfile
         InertDirectives = CommonInertDirectives,
         PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
         FixedFlags = [],
+        Versions = null,
+        IndexOfEveryBuild = null,
+    };
+
+    public static LoadingProfile Scryer { get; } = new()
+    {
+        LoadsPlainFilesIntoLoader = true,
+        InheritsFromUser = true,
+        HasGlobalOperators = true,
+        LastImportWins = false,
+        SharesMultifileByName = false,
+        AssertHidesAutoloaded = true,
+        ProtectsIsoBuiltins = true,
+        SystemModules = ["builtins", "loader"],
+        HasHooksInUser = false,
+        AliasMayNameLoadingFile = false,
+        HasPackages = false,
+        HasAssertionDirectives = false,
+        HasDetDeclarations = false,
+        HasDataDeclarations = false,
+        HasImplDefined = false,
+        HasTransparentPredicates = false,
+        HasCompilationFacts = false,
+        RunsDeclarationsAsGoals = false,
+        ForeignLibrariesDefinePredicates = true,
+        HasExpansionHooks = true,
+        HasSingleSidedRules = false,
+        HasPredicateAbstractions = false,
+        InertDirectives = ScryerInertDirectives,
+        PersistentUpdaters = [],
+        FixedFlags = [("bounded", "false")],
         Versions = null,
         IndexOfEveryBuild = null,
     };
@@ -127,6 +163,9 @@ internal sealed class LoadingProfile
 
     /// <summary>A clause for an ISO built-in is refused.</summary>
     public required bool ProtectsIsoBuiltins { get; init; }
+
+    /// <summary>The modules in whose source the system defines its built-ins, beside those whose names start with <c>$</c>.</summary>
+    public required IReadOnlyList<string> SystemModules { get; init; }
 
     /// <summary><c>portray/1</c>, <c>file_search_path/2</c> and the like are multifile hooks in <c>user</c>.</summary>
     public required bool HasHooksInUser { get; init; }

@@ -42,6 +42,18 @@ internal static class OperatorSets
         1 fx $
         """;
 
+    /// <summary>Those of Scryer Prolog and those of Trealla.</summary>
+    public const string Scryer = Iso + "\n" + """
+        1200 xfx ?-
+        1150 fx dynamic discontiguous ensure_loaded meta_predicate multifile public
+        1050 xfy *->
+        700 xfx as
+        700 fx non_counted_backtracking
+        500 fx ?
+        400 yfx rdiv
+        100 fy ++ -- @ :
+        """;
+
     public const string Ciao = """
         1150 fx discontiguous meta_predicate multifile
         1105 xfy |

@@ -10,6 +10,7 @@ internal sealed class RuntimeProfile
     {
         RaisesModelledErrors = true,
         HasSwiBuiltins = true,
+        HasKnownFormatDirectives = true,
         HasSwiLibraries = true,
         ResolvesClosuresAtCall = true,
         TypePropertiesEnumerate = false,
@@ -35,6 +36,7 @@ internal sealed class RuntimeProfile
     {
         RaisesModelledErrors = false,
         HasSwiBuiltins = false,
+        HasKnownFormatDirectives = false,
         HasSwiLibraries = false,
         ResolvesClosuresAtCall = false,
         TypePropertiesEnumerate = true,
@@ -60,6 +62,7 @@ internal sealed class RuntimeProfile
     {
         RaisesModelledErrors = false,
         HasSwiBuiltins = false,
+        HasKnownFormatDirectives = false,
         HasSwiLibraries = false,
         ResolvesClosuresAtCall = false,
         TypePropertiesEnumerate = false,
@@ -81,6 +84,32 @@ internal sealed class RuntimeProfile
         HasAccurateMathLibrary = false,
     };
 
+    public static RuntimeProfile Scryer { get; } = new()
+    {
+        RaisesModelledErrors = false,
+        HasSwiBuiltins = false,
+        HasKnownFormatDirectives = false,
+        HasSwiLibraries = false,
+        ResolvesClosuresAtCall = false,
+        TypePropertiesEnumerate = false,
+        FindallAcceptsAnyResult = false,
+        BetweenAcceptsInfinity = false,
+        ArgEnumeratesPositions = false,
+        HasUnboundedArity = false,
+        HasReservedListFunctors = false,
+        OrdersNumbersByValue = false,
+        ConvertsBetweenTextTypes = false,
+        HasUnicodeText = true,
+        ReadsSwiSyntax = false,
+        EvaluatesE = true,
+        RoundsHalfAwayFromZero = false,
+        RoundingAcceptsIntegers = false,
+        ShiftsNegativeIntegers = true,
+        ExactQuotientIsInteger = false,
+        CaretIsIntegerPower = true,
+        HasAccurateMathLibrary = false,
+    };
+
     /// <summary>
     /// Every built-in raises the errors that the interpreter models. Otherwise only those that all systems share are trusted.
     /// </summary>
@@ -88,6 +117,9 @@ internal sealed class RuntimeProfile
 
     /// <summary><c>format/3</c>, <c>split_string/4</c>, <c>char_type/2</c> and the like behave as in SWI-Prolog.</summary>
     public required bool HasSwiBuiltins { get; init; }
+
+    /// <summary>Every directive of <c>format/2</c> is known, so that any other is a fault.</summary>
+    public required bool HasKnownFormatDirectives { get; init; }
 
     /// <summary>library(lists), library(assoc), library(error) and the like behave as in SWI-Prolog.</summary>
     public required bool HasSwiLibraries { get; init; }

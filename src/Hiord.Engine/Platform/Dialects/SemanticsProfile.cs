@@ -24,6 +24,13 @@ internal sealed class SemanticsProfile
         PassesInnermostQualifier = false,
     };
 
+    public static SemanticsProfile Scryer { get; } = new()
+    {
+        ResolvesClosuresWhereCalled = true,
+        QualifiesEveryMetaArgument = false,
+        PassesInnermostQualifier = false,
+    };
+
     /// <summary>A closure with no qualifier names a predicate of the module that calls it, whoever wrote it.</summary>
     public required bool ResolvesClosuresWhereCalled { get; init; }
 

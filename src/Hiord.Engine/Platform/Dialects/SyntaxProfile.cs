@@ -117,6 +117,44 @@ internal sealed class SyntaxProfile
         },
     };
 
+    public static SyntaxProfile Scryer { get; } = new()
+    {
+        Operators = OperatorSets.Scryer,
+        DoubleQuotes = QuotedText.Chars,
+        BackQuotes = QuotedText.SymbolChar,
+        Features = new()
+        {
+            ExtraFlags = [],
+            SpecialFloats = SpecialFloats.None,
+            NestedComments = false,
+            MultiLineQuotes = false,
+            QuotedEmptyListIsDistinct = false,
+            ExtendedEscapes = true,
+            LenientEscapes = false,
+            UnclosedNumericEscapes = false,
+            ContinuationSkipsBlanks = false,
+            LayoutCharacterCodes = false,
+            UndoubledQuoteCode = true,
+            DigitGroups = true,
+            RationalLiterals = false,
+            ExponentWithoutFraction = false,
+            OverflowingFloatIsInfinite = false,
+            PrioritiesDecideOperators = false,
+            ArgumentsOfAnyPriority = false,
+            SpacedNegativeNumbers = true,
+            ZeroArityCompounds = false,
+            BlockOperators = false,
+            DotBuildsLists = true,
+            Dicts = false,
+            QuasiQuotations = false,
+            PartialTextLists = true,
+            VariableCalls = false,
+            CurlyBlocks = false,
+            FunctionDefinitions = true,
+            FunctionalNotationPackage = false,
+        },
+    };
+
     /// <summary>The operators that the dialect adds to <see cref="OperatorSets.Common"/>.</summary>
     public required string Operators { get; init; }
 

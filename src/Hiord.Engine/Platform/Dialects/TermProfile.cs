@@ -24,6 +24,13 @@ internal sealed class TermProfile
         EmptyListIsAtom = true,
     };
 
+    public static TermProfile Scryer { get; } = new()
+    {
+        HasStrings = false,
+        HasDicts = false,
+        EmptyListIsAtom = true,
+    };
+
     /// <summary>Strings are terms of their own, and <c>string/1</c> tests for them.</summary>
     public required bool HasStrings { get; init; }
 

@@ -29,6 +29,14 @@ internal sealed class TranslationProfile
         IsHomonym = _ => false,
     };
 
+    public static TranslationProfile Scryer { get; } = new()
+    {
+        HasLambdas = false,
+        OperatorsOutlastLoading = true,
+        IsHomonym = functor =>
+            functor.Name is "char_type" or "must_be" or "numlist" or "random" or "string" or "type_error" or "domain_error",
+    };
+
     /// <summary><c>[X]&gt;&gt;Goal</c> is a closure wherever it stands.</summary>
     public required bool HasLambdas { get; init; }
 

@@ -25,7 +25,7 @@ internal sealed class FormatMismatchRule() : LintRule(Declared)
             yield break;
         }
 
-        bool knowsAllDirectives = module.Profile.Runtime.HasSwiBuiltins;
+        bool knowsAllDirectives = module.Profile.Runtime.HasKnownFormatDirectives;
         foreach (Call call in calls.Where(call => call is { Builtin: "format" or "debug", Site.IsCaught: false }))
         {
             Term[] written = (call.Site.Goal as Compound)?.Arguments ?? [];
@@ -53,6 +53,8 @@ internal sealed class FormatMismatchRule() : LintRule(Declared)
                     && codes.TrueForAll(code => code is IntegerTerm { Value: var value } && value > 0 && value < 0xD800) => string.Concat(
                 codes.Select(code => (char)((IntegerTerm)code).Value)
             ),
+            Compound when Terms.TryList(term) is { } chars && chars.TrueForAll(each => each is Atom { Name.Length: 1 }) =>
+                string.Concat(chars.Select(each => ((Atom)each).Name)),
             _ => null,
         };
 

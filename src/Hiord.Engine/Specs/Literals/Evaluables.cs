@@ -31,7 +31,7 @@ internal static class Evaluables
 
     /// <summary>Whether a function raises no type error on any numbers.</summary>
     public static bool TakesNumbers(Functor functor, Dialect dialect) =>
-        OnNumbers.Contains(functor)
+        (OnNumbers.Contains(functor) && !DialectProfile.Of(dialect).Arithmetic.FunctionsThatMayRaise.Contains(functor.Name))
         || (DialectProfile.Of(dialect).Arithmetic.HasExtendedFunctions && ExtendedOnNumbers.Contains(functor));
 
     /// <summary>Whether a function raises no type error on integers, and one on floats.</summary>

@@ -110,7 +110,7 @@ operator_specifier(xfx).
 operator_specifier(xfy).
 operator_specifier(yfx).
 
-:- dialects(ciao, iso).
+:- dialects(ciao, iso, scryer).
 
 constant(X) :- atom(X).
 constant(X) :- number(X).

@@ -56,7 +56,26 @@ time(Goal) :- call(Goal).
 :- comp '.>.'(_, _) + delays.
 :- comp '.>=.'(_, _) + delays.
 
-:- dialects(swi).
+:- dialects(scryer).
+
+:- comp abort + raises.
+:- comp error(_, _) + raises.
+:- comp nb_setarg(_, Term, _) + mutates(Term).
+:- comp put_atts(_, _) + delays.
+:- comp '$put_to_attr_list'(_, _, _) + delays.
+:- comp shift(_) + (delays, recalls).
+
+% What bb_b_put/2 has stored is given out again as it is, with its variables.
+:- comp bb_put(_, _) + (semidet, stores).
+:- comp bb_b_put(_, _) + (semidet, stores).
+:- comp bb_update(_, _, _) + (stores, recalls).
+:- comp bb_get(_, _) + (semidet, recalls).
+:- comp bb_delete(_, _) + recalls.
+:- comp '$store_global_var'(_, _) + stores.
+:- comp '$store_backtrackable_global_var'(_, _) + stores.
+:- comp '$fetch_global_var'(_, _) + recalls.
+
+:- dialects(swi, scryer).
 
 % The clean-up runs when the goal exits for the last time, and then its bindings stay; or else with the goal undone.
 :- comp setup_call_cleanup(_, _, _) + approximate.
@@ -64,6 +83,8 @@ setup_call_cleanup(Setup, Goal, Cleanup) :- once(Setup), call_cleanup(Goal, Clea
 :- comp call_cleanup(_, _) + approximate.
 call_cleanup(Goal, Cleanup) :- call(Goal), ( ignore(Cleanup) ; true ).
 call_cleanup(_, Cleanup) :- call(Cleanup), fail.
+
+:- dialects(swi).
 
 catch_with_backtrace(Goal, Ball, Recovery) :- catch(Goal, Ball, Recovery).
 notrace(Goal) :- once(Goal).

@@ -127,6 +127,13 @@
 :- success character_count(_, Count) => int(Count).
 :- comp delete_file(File) + (semidet, reads(File)).
 
+:- dialects(scryer).
+
+:- comp format(Format, Arguments) + (reads(Format), reads(Arguments)).
+:- comp format(Stream, Format, Arguments) + (reads(Stream), reads(Format), reads(Arguments)).
+:- comp portray_clause(Term) + reads(Term).
+:- comp portray_clause(Stream, Term) + (reads(Stream), reads(Term)).
+
 :- dialects(ciao).
 
 :- comp display(Term) + (det, reads(Term)).

@@ -60,7 +60,7 @@ unify_with_occurs_check(X, X).
 :- comp keysort(_, _) + semidet.
 :- comp keysort(Pairs, Sorted) : (list(pair, Pairs), var(Sorted)) + det.
 
-:- dialects(swi, ciao).
+:- dialects(swi, ciao, scryer).
 
 :- success length(List, Length) => (list(List), nnegint(Length)).
 :- success length(List, Length) : non_empty_list(List) => positive_integer(Length).
@@ -74,7 +74,7 @@ unify_with_occurs_check(X, X).
 :- success between(Low, _, X) : positive_integer(Low) => positive_integer(X).
 :- comp between(_, _, X) : int(X) + semidet.
 
-:- dialects(ciao, iso).
+:- dialects(ciao, iso, scryer).
 
 :- needs functor(Term, Name, Arity) : (nonvar(Term) ; atomic(Name), int(Arity)).
 :- comp functor(Term, Name, Arity) : (var(Term), atm(Name), nnegint(Arity)) + det.
@@ -104,6 +104,32 @@ unify_with_occurs_check(X, X).
 :- safe keysort(Pairs, Sorted) : (list(pair, Pairs), partial_list(maybe(pair), Sorted)).
 :- needs keysort(Pairs, _) : list(pair, Pairs).
 :- exact term_variables(_, Variables) : partial_list(Variables).
+
+:- dialects(scryer).
+
+:- prop is_list(_).
+
+:- safe functor(Term, Name, Arity) : (nonvar(Term), maybe(atm, Name), maybe(nnegint, Arity) ; var(Term), atm(Name), nnegint(Arity)).
+:- safe '=..'(Term, List) : (nonvar(Term), var(List) ; var(Term), univ_list(List)).
+:- safe compare(Order, _, _) : maybe(atm, Order).
+:- exact sort(List, Sorted) : (list(List), partial_list(Sorted)).
+:- safe keysort(Pairs, Sorted) : (list(pair, Pairs), partial_list(maybe(pair), Sorted)).
+:- needs keysort(Pairs, _) : list(pair, Pairs).
+:- safe term_variables(_, Variables) : partial_list(Variables).
+:- success copy_term(_, _, Goals) => list(Goals).
+
+% length/2 fails on what is no list.
+:- safe length(_, Length) : maybe(nnegint, Length).
+:- needs length(_, Length) : maybe(int, Length).
+:- exact between(Low, High, X) : (int(Low), int(High), maybe(int, X)).
+:- success between(Low, High, _) => (int(Low), int(High)).
+:- success numlist(Low, High, Numbers) => (int(Low), int(High), list(int, Numbers)).
+:- comp numlist(Low, High, _) : (int(Low), int(High)) + semidet.
+:- safe succ(X, Next) : (nnegint(X), maybe(nnegint, Next) ; var(X), nnegint(Next)).
+:- needs succ(X, Next) : (int(X) ; int(Next)).
+:- success succ(X, Next) => (nnegint(X), positive_integer(Next)).
+:- comp succ(_, _) + semidet.
+:- comp succ(X, Next) : (nnegint(X), var(Next)) + det.
 
 :- dialects(swi).
 

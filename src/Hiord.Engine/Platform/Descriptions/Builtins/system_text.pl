@@ -33,7 +33,7 @@
     (int(Before), int(Length) ; int(Before), int(After) ; int(Length), int(After)) + semidet.
 :- comp sub_atom(_, Before, _, After, Part) : (atm(Part), (int(Before) ; int(After))) + semidet.
 
-:- dialects(swi, iso).
+:- dialects(swi, iso, scryer).
 
 :- comp char_code(Char, Code) : (var(Char) ; var(Code)) + det.
 
@@ -46,7 +46,7 @@
 :- success name(_, Codes) : var(Codes) => codes(Codes).
 :- comp name(_, _) + semidet.
 
-:- dialects(ciao, iso).
+:- dialects(ciao, iso, scryer).
 
 :- exact atom_length(Atom, Length) : (atm(Atom), maybe(int, Length)).
 :- safe atom_codes(Atom, Codes) : (atm(Atom), var(Codes) ; maybe(atm, Atom), codes(Codes)).

@@ -9,7 +9,7 @@ select(X, [Y|List], [Y|Rest]) :- select(X, List, Rest).
 reversed_onto([], Done, Done).
 reversed_onto([X|Xs], Done, Reversed) :- reversed_onto(Xs, [X|Done], Reversed).
 
-:- dialects(swi, iso).
+:- dialects(swi, iso, scryer).
 
 member(X, [X|_]).
 member(X, [_|Rest]) :- member(X, Rest).
@@ -236,3 +236,50 @@ leaves_before(Tree, Later, Leaves) :-
         leaves_before(First, AfterFirst, Leaves)
     ;   Leaves = [Tree|Later]
     ).
+
+:- dialects(scryer).
+
+:- include(shared_maplist).
+
+memberchk(X, List) :- member(X, List), !.
+same_length([], []).
+same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
+
+append([], []).
+append([List|Lists], Whole) :- append(List, Rest, Whole), append(Lists, Rest).
+
+:- success reverse(List, Reversed) => (list(List), list(Reversed)).
+reverse(List, Reversed) :-
+    (   is_list(List)
+    ->  true
+    ;   same_length(List, Reversed)
+    ),
+    reversed_onto(List, [], Reversed).
+
+:- safe nth0(Position, _, _) : maybe(nnegint, Position).
+:- needs nth0(Position, _, _) : maybe(int, Position).
+:- success nth0(Position, _, _) => nnegint(Position).
+:- success nth0(_, List, X) : list(T, List) => call(T, X).
+:- comp nth0(Position, _, _) : int(Position) + semidet.
+:- safe nth1(Position, _, _) : maybe(nnegint, Position).
+:- needs nth1(Position, _, _) : maybe(int, Position).
+:- success nth1(Position, _, _) => positive_integer(Position).
+:- success nth1(_, List, X) : list(T, List) => call(T, X).
+:- comp nth1(Position, _, _) : int(Position) + semidet.
+
+:- success permutation(List, Permuted) => (list(List), list(Permuted)).
+:- success permutation(List, Permuted) : list(T, List) => list(T, Permuted).
+:- success list_to_set(List, Set) : list(T, List) => list(T, Set).
+:- comp list_to_set(List, Set) : (list(List), var(Set)) + det.
+:- success transpose(Rows, Columns) : list(list(T), Rows) => list(list(T), Columns).
+:- comp transpose(Rows, _) : list(list, Rows) + semidet.
+
+sum_list(Numbers, Sum) :- summed(Numbers, 0, Sum).
+summed([], Sum, Sum).
+summed([X|Xs], SoFar, Sum) :- More is SoFar + X, summed(Xs, More, Sum).
+list_max([First|Rest], Greatest) :- greatest(Rest, First, Greatest).
+greatest([], Greatest, Greatest).
+greatest([X|Xs], SoFar, Greatest) :- Greater is max(X, SoFar), greatest(Xs, Greater, Greatest).
+list_min([First|Rest], Least) :- least(Rest, First, Least).
+least([], Least, Least).
+least([X|Xs], SoFar, Least) :- Less is min(X, SoFar), least(Xs, Less, Least).

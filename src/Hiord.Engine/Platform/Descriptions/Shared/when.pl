@@ -1,5 +1,5 @@
 % library(when). The format is in docs/contributing/libraries.md.
 
-:- dialects(swi).
+:- dialects(swi, scryer).
 
 :- comp when(_, _) + delays.

@@ -1,6 +1,6 @@
 % library(gensym). The format is in docs/contributing/libraries.md.
 
-:- dialects(swi).
+:- dialects(swi, scryer).
 
 :- success gensym(_, Unique) : var(Unique) => atm(Unique).
 :- comp gensym(Base, _) + (semidet, reads(Base)).

@@ -1,5 +1,5 @@
 % library(dif). The format is in docs/contributing/libraries.md.
 
-:- dialects(swi).
+:- dialects(swi, scryer).
 
 :- comp dif(_, _) + (semidet, delays).

@@ -1,12 +1,11 @@
 % library(assoc). The format is in docs/contributing/libraries.md.
 
-:- dialects(swi).
+:- dialects(swi, scryer).
 
 empty_assoc(t).
 :- comp is_assoc(_) + semidet.
 
 :- safe get_assoc(_, Tree, _) : assoc(Tree).
-:- needs get_assoc(_, Tree, _) : callable(Tree).
 :- success get_assoc(Key, Tree, Value) : assoc(K, V, Tree) => (call(K, Key), call(V, Value)).
 :- comp get_assoc(_, Tree, _) : assoc(Tree) + semidet.
 :- success gen_assoc(Key, Tree, Value) : assoc(K, V, Tree) => (call(K, Key), call(V, Value)).
@@ -23,8 +22,6 @@ empty_assoc(t).
 :- success del_max_assoc(Tree, Key, Value, New) : assoc(K, V, Tree) => (call(K, Key), call(V, Value), assoc(K, V, New)).
 
 :- safe list_to_assoc(Pairs, _) : list(pair, Pairs).
-:- needs list_to_assoc(Pairs, _) : list(Pairs).
-:- success list_to_assoc(Pairs, Tree) => (list(pair, Pairs), assoc(Tree)).
 :- success list_to_assoc(Pairs, Tree) : list(pair(K, V), Pairs) => assoc(K, V, Tree).
 :- comp list_to_assoc(_, _) + semidet.
 :- comp list_to_assoc(Pairs, Tree) : (list(pair, Pairs), var(Tree)) + det.
@@ -40,6 +37,12 @@ empty_assoc(t).
 :- success assoc_to_values(Tree, Values) : assoc(term, V, Tree) => list(V, Values).
 :- success assoc_to_values(_, Values) => list(Values).
 :- comp assoc_to_values(Tree, Values) : (assoc(Tree), var(Values)) + det.
+
+:- dialects(swi).
+
+:- needs get_assoc(_, Tree, _) : callable(Tree).
+:- needs list_to_assoc(Pairs, _) : list(Pairs).
+:- success list_to_assoc(Pairs, Tree) => (list(pair, Pairs), assoc(Tree)).
 
 map_assoc(Goal, Tree) :- node(Tree), visited(Tree, Goal).
 visited(t, _).

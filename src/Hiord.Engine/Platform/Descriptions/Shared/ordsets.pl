@@ -1,7 +1,7 @@
 % library(ordsets). The format is in docs/contributing/libraries.md.
 % Being ordered is no part of a type, so these hold of any lists.
 
-:- dialects(swi).
+:- dialects(swi, scryer).
 
 ord_empty([]).
 list_to_ord_set(List, Set) :- sort(List, Set).

@@ -1,6 +1,6 @@
 % library(clpb). The format is in docs/contributing/libraries.md.
 
-:- dialects(swi).
+:- dialects(swi, scryer).
 
 :- comp labeling(_) + delays.
 :- comp random_labeling(_, _) + delays.

@@ -66,3 +66,32 @@
 :- comp resource_error(_) + raises.
 :- comp representation_error(_) + raises.
 :- comp syntax_error(_) + raises.
+
+:- dialects(scryer).
+
+:- comp must_be(Type, X) + (det, reads(Type), reads(X)).
+:- success must_be(Type, X) : oneof([integer], Type) => int(X).
+:- success must_be(Type, X) : oneof([not_less_than_zero], Type) => nnegint(X).
+:- success must_be(Type, X) : oneof([atom, character, in_character, octet_character], Type) => atm(X).
+:- success must_be(Type, X) : oneof([chars, octet_chars], Type) => list(atm, X).
+:- success must_be(Type, X) : oneof([list], Type) => list(X).
+:- success must_be(Type, X) : oneof([boolean], Type) => boolean(X).
+:- success must_be(Type, X) : oneof([pair], Type) => pair(X).
+:- success must_be(Type, X) : oneof([term], Type) => gnd(X).
+:- success must_be(Type, X) : oneof([var], Type) => var(X).
+
+:- comp can_be(Type, X) + (det, reads(Type), reads(X)).
+:- success can_be(Type, X) : oneof([integer], Type) => maybe(int, X).
+:- success can_be(Type, X) : oneof([not_less_than_zero], Type) => maybe(nnegint, X).
+:- success can_be(Type, X) : oneof([atom, character, in_character], Type) => maybe(atm, X).
+:- success can_be(Type, X) : oneof([list, chars], Type) => partial_list(X).
+
+:- comp instantiation_error + raises.
+:- comp instantiation_error(_) + raises.
+:- comp type_error(_, _) + raises.
+:- comp type_error(_, _, _) + raises.
+:- comp domain_error(_, _) + raises.
+:- comp domain_error(_, _, _) + raises.
+:- comp resource_error(_) + raises.
+:- comp resource_error(_, _) + raises.
+:- comp representation_error(_) + raises.
