@@ -42,6 +42,7 @@ global using Hiord.Loading.BlindSpots;
 global using Hiord.Loading.Building;
 global using Hiord.Loading.Context;
 global using Hiord.Loading.Directives;
+global using Hiord.Loading.Directives.Computed;
 global using Hiord.Loading.Discovery;
 global using Hiord.Loading.Expansion;
 global using Hiord.Loading.Expansion.Hooks;

@@ -26,6 +26,15 @@ internal sealed class ConditionalSyntax
         }
     }
 
+    /// <summary>Notes that a flag may have been given a value that is not known.</summary>
+    public void DoubtFlag(string flag)
+    {
+        if (SignOf(flag) is { } sign)
+        {
+            Note($"flag {sign}", sign, new Branch(null, new object()), differs: true);
+        }
+    }
+
     /// <summary>Only a changed operator makes text ambiguous. Text that needs a new one has a single reading.</summary>
     public void Define(OperatorTable operators, (int Priority, string Type, string Name) declared, Branch? branch)
     {
@@ -76,4 +85,6 @@ internal sealed class ConditionalSyntax
             changed[setting] = (branch, sign);
         }
     }
+
+
 }

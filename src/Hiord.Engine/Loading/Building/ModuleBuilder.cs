@@ -98,6 +98,15 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     /// <summary>Every name in the clauses, directives and assertions. Linking fills it.</summary>
     public HashSet<string> Names { get; } = [];
 
+    /// <summary>The directives whose loads have all been followed, so that they load nothing else.</summary>
+    public HashSet<Place> SettledDirectives { get; } = [];
+
+    /// <summary>The predicates that a directive may have called, each with the number of mentions that there were then.</summary>
+    public Dictionary<Functor, int> CalledByDirectives { get; } = [];
+
+    /// <summary>The traits that a directive which could not be run may have given to any predicate here.</summary>
+    public List<(PredicateTraits Traits, BlindSpot Spot)> UnknownDeclarations { get; } = [];
+
     public HashSet<Functor> NewDeclarations { get; } = [];
 
     public HashSet<Functor> RedefinedBuiltins { get; } = [];

@@ -69,7 +69,7 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
     /// <summary>Takes in a second reading of the current term, after the first has failed.</summary>
     public void Reread(ReadResult read) => (VariableCount, Term) = (read.VariableCount, read.Term);
 
-    /// <inheritdoc cref="LoadTimeRunner.Run"/>
+    /// <summary>Runs a goal to its first answer, with no side effect, against what has been read so far.</summary>
     public GoalResult Run(Term goal, Module? module = null, int steps = LoadingLimits.GoalSteps) =>
         Runner.Run(Point, goal, module ?? Module, steps);
 
@@ -102,14 +102,53 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
         environment.UserOperators.UnionWith(operators);
     }
 
-    public void AddAlias(string alias, Term target)
+    /// <inheritdoc cref="LoadEnvironment.SearchPaths"/>
+    public LoadTimeSearchPaths SearchPaths => environment.SearchPaths;
+
+    /// <summary>Takes a clause that a run has made as if it stood here. The reader of the file sets it.</summary>
+    public Action<Term> Compile { get; set; } = _ => { };
+
+    /// <summary>Lets a load or a declaration act on another module.</summary>
+    public bool Within(ModuleBuilder other, Func<bool> act)
     {
-        Parts.IsAmbient = true;
-        Finder.AddAlias(alias, target, File);
+        ModuleBuilder own = Builder;
+        own.Parts.IsAmbient |= other != own;
+        Builder = other;
+        bool result = act();
+        Builder = own;
+        Runner.Program.Touch(other);
+        return result;
+    }
+
+    /// <summary>Puts something off until the loaded file has been read. It then finds the context as it is now.</summary>
+    public void AfterLoad(Action act)
+    {
+        var now = (Builder, Place, Branch, VariableCount, Term);
+        file.AfterLoad.Enqueue(() =>
+        {
+            (Builder, Place, Branch, VariableCount, Term) = now;
+            IsAnnotation = false;
+            act();
+        });
+    }
+
+    /// <summary>Does what was put off until the end of the loaded file.</summary>
+    public void EndLoad()
+    {
+        while (file.AfterLoad.TryDequeue(out Action? act))
+        {
+            act();
+        }
+
+        SearchPaths.Update(ended: LoadedFile);
     }
 
     public Declaration AsDeclaration(Term term) =>
-        new(term, VariableCount, Module, Place) { Branch = Branch, DoubtfulSigns = Builder.ConditionalSyntax.SignsIn(Branch) };
+        new(term, Math.Max(VariableCount, Conversion.SlotCount(term)), Module, Place)
+        {
+            Branch = Branch,
+            DoubtfulSigns = Builder.ConditionalSyntax.SignsIn(Branch),
+        };
 
     /// <summary>Reads another file as if its text stood here.</summary>
     public void Include(OpenedSource included, Span span)

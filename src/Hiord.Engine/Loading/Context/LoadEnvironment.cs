@@ -14,4 +14,7 @@ internal sealed class LoadEnvironment(IFileLoader loader, SourceFinder finder, L
 
     /// <summary>Runs goals against what has been read so far.</summary>
     public LoadTimeRunner Runner { get; } = new(finder);
+
+    /// <summary>The clauses of <c>file_search_path/2</c> that the project has written or asserted.</summary>
+    public LoadTimeSearchPaths SearchPaths => field ??= new LoadTimeSearchPaths(Runner, finder);
 }

@@ -8,5 +8,8 @@ internal sealed class OpenFile(OpenedSource source, OpenFile? includer)
     /// <summary>The file that was loaded: this one, or the outermost that includes it.</summary>
     public SourceFile Outermost { get; } = includer?.Outermost ?? source.File;
 
+    /// <summary>What is to be done once the outermost file has been read.</summary>
+    public Queue<Action> AfterLoad { get; } = includer?.AfterLoad ?? [];
+
     public bool IsWithin(SourceFile file) => source.File == file || includer?.IsWithin(file) == true;
 }

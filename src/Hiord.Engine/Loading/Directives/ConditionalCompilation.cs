@@ -24,7 +24,7 @@ internal sealed class ConditionalCompilation(LoadContext context)
             return false;
         }
 
-        Step(NameOf(directive)!, () => directive is Compound test ? ConditionEvaluator.Holds(test.Arguments[0], context) : true);
+        Step(NameOf(directive)!, () => directive is Compound test ? Holds(test.Arguments[0]) : true);
         return true;
     }
 
@@ -45,6 +45,21 @@ internal sealed class ConditionalCompilation(LoadContext context)
         {
             context.Report(Cause.SyntaxError, block.Span, "this `:- if` is never closed", "add `:- endif.`");
         }
+    }
+
+    /// <summary>A condition runs outside its own block, and is an entry like any directive if it calls the project's predicates.</summary>
+    private bool? Holds(Term condition)
+    {
+        context.Branch = Branch;
+        DirectiveRun run = new(context, DirectiveChain.Declare);
+        bool? holds = run.Decide(condition);
+        if (run.CallsProject)
+        {
+            Atom done = new("true", GoalTerms.EndOf(context.Place.Span));
+            DirectiveGoals.Add(context, GoalTerms.Make(";", condition.Span, GoalTerms.Make("->", condition.Span, condition, done), done));
+        }
+
+        return holds;
     }
 
     private void Step(string word, Func<bool?> test)

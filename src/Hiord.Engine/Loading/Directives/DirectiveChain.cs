@@ -30,24 +30,43 @@ internal static class DirectiveChain
             return;
         }
 
-        // Goals that share variables with earlier ones, as in `:- path(P), consult(P)`, must be run together.
-        bool independent = goals.Count == 1 || context.VariableCount == 0;
-        if (independent)
+        if (context.IsAnnotation)
         {
-            goals.RemoveAll(goal => Obey(context, goal));
+            Obey(context, directive);
+            return;
         }
 
-        if (goals.Count > 0 && !context.IsAnnotation)
+        // A declaration that follows another goal depends on that goal's outcome and bindings, so from there on the directive is run.
+        int obeyed = 0;
+        while (obeyed < goals.Count && Obey(context, goals[obeyed]))
         {
-            DirectiveGoals.Add(context, And(goals, directive.Span));
+            obeyed++;
+        }
+
+        if (obeyed < goals.Count)
+        {
+            Term rest = obeyed == 0 ? directive : And(goals[obeyed..], directive.Span);
+            DirectiveGoals.Add(context, rest);
+            if (context.Profile.RunsDeclarationsAsGoals)
+            {
+                new DirectiveRun(context, Declare).Run(rest);
+            }
         }
     }
 
-    /// <summary>Offers one goal to each kind of directive in turn; false where none takes it.</summary>
-    private static bool Obey(LoadContext context, Term goal)
+    /// <summary>Records a load or a declaration, whether it was written as a directive or a run has made it. False for any other goal.</summary>
+    public static bool Declare(LoadContext context, Term goal)
     {
         (string? qualifier, Term plain) = Unqualify(goal);
-        if (Loads(context, plain) || UnitTests.AcceptDirective(context, plain))
+        if (TargetOf(plain, qualifier) is { } name && name != "user" && name != context.Module.Name)
+        {
+            // A load into a module that no file declares stays a goal, whose effects are sought once all files are read.
+            LoadTimeProgram program = context.Runner.Program;
+            return program.BuilderOf(program.FindModule(context.Module, name)) is { } target
+                && context.Within(target, () => Loads(context, plain) || Declares(context, plain, null));
+        }
+
+        if (Loads(context, plain))
         {
             return true;
         }
@@ -60,28 +79,64 @@ internal static class DirectiveChain
             context.Builder.MayDefineAnything(StandardBlindSpots.Directive(context.Place, NameOf(plain)!));
         }
 
-        switch (plain)
+        if (!Declares(context, plain, qualifier))
         {
-            case Compound { Name: "initialization", Arity: 1 or 2 } or Compound { Name: "on_abort", Arity: 1 }:
-                Term later = ArgumentsOf(plain)[0];
-                if (context.VariableCount > 0 || !Loads(context, later))
-                {
-                    DirectiveGoals.Add(context, later);
-                }
+            return false;
+        }
 
-                context.Parts.OtherDeclarations.Add(context.AsDeclaration(goal));
-                return true;
-            case var _ when Declares(context, plain, qualifier):
-                if (!context.IsAnnotation)
-                {
-                    context.Parts.OtherDeclarations.Add(context.AsDeclaration(goal));
-                }
+        if (!context.IsAnnotation)
+        {
+            context.Parts.OtherDeclarations.Add(context.AsDeclaration(goal));
+        }
 
-                return true;
-            default:
-                return false;
+        return true;
+    }
+
+    /// <summary>Offers one written goal to each kind of directive in turn; false where none takes it.</summary>
+    private static bool Obey(LoadContext context, Term goal)
+    {
+        Term plain = Unqualify(goal).Plain;
+        if (plain is Compound { Name: "initialization", Arity: 1 or 2 } or Compound { Name: "on_abort", Arity: 1 })
+        {
+            Initialization(context, ArgumentsOf(plain));
+            context.Parts.OtherDeclarations.Add(context.AsDeclaration(goal));
+            return true;
+        }
+
+        return UnitTests.AcceptDirective(context, plain) || Declare(context, goal);
+    }
+
+    private static void Initialization(LoadContext context, Term[] arguments)
+    {
+        Term goal = arguments[0];
+        if (context.VariableCount == 0 && Loads(context, goal))
+        {
+            return;
+        }
+
+        DirectiveGoals.Add(context, goal);
+        switch (arguments)
+        {
+            case var _ when !context.Profile.RunsDeclarationsAsGoals:
+                break;
+            case [_, Atom { Name: "now" }]:
+                new DirectiveRun(context, Declare).Run(goal);
+                break;
+            case [_] or [_, Atom { Name: "after_load" }]:
+                context.AfterLoad(() => new DirectiveRun(context, Declare).RunAfterLoad(goal));
+                break;
         }
     }
+
+    /// <summary>The module that a load or an export is for, as in <c>db:consult(rates)</c> and <c>consult(db:rates)</c>.</summary>
+    private static string? TargetOf(Term plain, string? qualifier) => plain switch
+    {
+        Compound { Name: Compound.ListCell, Arity: 2 } => qualifier,
+        Compound { Name: "export" or "use_foreign_library" or "load_foreign_library", Arguments: [var first, ..] } =>
+            Unqualify(first, qualifier).Qualifier,
+        Compound { Arguments: [var file, ..] } when BuiltinCatalog.Has(plain, BuiltinRoles.LoadsFiles) => Unqualify(file, qualifier).Qualifier,
+        _ => null,
+    };
 
     private static bool Loads(LoadContext context, Term goal) =>
         ModuleDirectives.Accept(context, goal) || LoadingDirectives.Accept(context, goal);

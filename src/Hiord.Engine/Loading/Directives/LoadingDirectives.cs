@@ -66,7 +66,7 @@ internal static class LoadingDirectives
     /// <summary>Finds a file that can be read, or reports that there is none.</summary>
     private static FoundSource Find(LoadContext context, Term file)
     {
-        FoundSource found = context.Finder.Find(file, context.File, context.Builder);
+        FoundSource found = context.SearchPaths.Find(file, context.File, context.Builder);
         if (found.Source is { Error: { } error })
         {
             context.Report(Cause.UnresolvedModule, file.Span, $"cannot read `{TermWriter.Write(file)}`: {error}");

@@ -21,6 +21,7 @@ internal static class SyntaxDirectives
 
         if (goal is Compound { Name: "set_prolog_flag" or "push_prolog_flag", Arguments: [Atom flag, var value] })
         {
+            context.Runner.State.SetFlag(context.Module, flag.Name, context.IsConditional ? null : value);
             if (value is Atom setting)
             {
                 builder.ConditionalSyntax.SetFlag(builder.Options, flag.Name, setting.Name, context.Branch);

@@ -58,9 +58,9 @@ internal static class ClauseForms
             builder.Mentions.Add(
                 new Mention(owner, functor, traits) { Clause = clause, Written = written, LoadedFile = context.LoadedFile }
             );
-            if (plainHead is Compound { Name: "file_search_path", Arguments: [Atom alias, var target] })
+            if (LoadTimeSearchPaths.Defines(functor))
             {
-                context.AddAlias(alias.Name, target);
+                context.SearchPaths.Add(ArgumentsOf(plainHead), clause.Body, context.Module, context.Point);
             }
         }
 

@@ -9,6 +9,7 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
     public void Read()
     {
         Begin();
+        context.Compile = AcceptExpanded;
         bool isIncluded = context.File != context.LoadedFile;
         if (!isIncluded)
         {
@@ -27,6 +28,7 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
         if (!isIncluded)
         {
             expansions.ExpandBoundary(context, "end_of_file", context.File.Text.Length, AcceptExpanded);
+            context.EndLoad();
         }
     }
 

@@ -22,6 +22,8 @@ internal sealed class LoadSession : IFileLoader
         environment = new LoadEnvironment(this, new SourceFinder(store, given, options.LibraryPaths), new LoadDiagnostics());
     }
 
+    public LoadTimeSearchPaths SearchPaths => environment.SearchPaths;
+
     public ProjectBuilder ReadAll()
     {
         List<string> wanted = given.FindAll(path => options.Part?.Files.Contains(path) != false);
@@ -41,6 +43,7 @@ internal sealed class LoadSession : IFileLoader
         HashSet<string> verified = [.. given];
         foreach (ModuleBuilder builder in begun)
         {
+            DirectiveEffects.Apply(builder);
             Module module = builder.Module;
             builder.Parts.IsVerified = module.IsTestUnit
                 ? module.Parent!.IsVerified

@@ -12,6 +12,21 @@ internal sealed class LoadTimeObserver(Machine machine, LoadState state, Declare
     /// <summary>The dynamic predicates that were changed, with the clauses that runs had given them before.</summary>
     public Dictionary<Predicate, ClauseCode[]?> Changed { get; } = [];
 
+    /// <summary>Whether a <c>catch/3</c> stands around the current goal.</summary>
+    public bool IsGuarded
+    {
+        get
+        {
+            Frame? frame = Machine.Next;
+            while (frame is { Handler: null })
+            {
+                frame = frame.Next;
+            }
+
+            return frame is not null;
+        }
+    }
+
     public override bool? OnUndefined(Value goal, ClauseContext scope) => Declare(goal, scope.Context);
 
     public override bool? OnCall(Procedure procedure, Value goal, ref object? attachment, ref Activation? activation)

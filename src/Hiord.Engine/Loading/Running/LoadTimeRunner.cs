@@ -166,6 +166,7 @@ internal sealed class LoadTimeRunner : IProgram
     public void NoteChange(Predicate predicate)
     {
         observer!.Changed.TryAdd(predicate, ChangedClauses(predicate));
+        State.Point.Builder.Parts.IsAmbient |= predicate.Module != State.Point.Builder.Module;
         if (State.Point.Branch is not null || State.Mode == RunMode.Guessing)
         {
             doubtful.Add(predicate);

@@ -37,4 +37,7 @@ internal static class LoadingLimits
 
     /// <summary>The steps of one goal that runs at load time. A longer one has an unknown outcome, and what it could touch is lost.</summary>
     public const int GoalSteps = 100_000;
+
+    /// <summary>The steps in which a rule for <c>file_search_path/2</c> gives its answers. Later answers are not searched.</summary>
+    public const int SearchPathSteps = 2_000;
 }

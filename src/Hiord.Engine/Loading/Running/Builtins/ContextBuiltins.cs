@@ -18,6 +18,7 @@ internal sealed class ContextBuiltins(LoadState state)
         ("context_module", 1) => static (m, a) => m.Unify(a[0], ModuleValue(m.Current.Scope.Context)),
         ("strip_module", 3) => StripModule,
         ("current_prolog_flag", 2) => (m, a) => a[0].Deref() is AtomValue flag ? Flag(m, flag.Name, a[1]) : m.Drop(),
+        ("defined", 1) => IsDefined,
         ("current_op", 3) => CurrentOperator,
         ("<" or ">" or "=<" or ">=", 2) => (m, a) => Compare(m, functor, a),
         ("nb_setval", 2) => SetGlobal,
@@ -109,6 +110,15 @@ internal sealed class ContextBuiltins(LoadState state)
             default:
                 return machine.Drop();
         }
+    }
+
+    /// <summary>Ciao's test of the facts that <c>compilation_fact</c> directives have given.</summary>
+    private bool IsDefined(IMachine machine, Value[] arguments)
+    {
+        Term fact = Conversion.ToTerm(machine.Store.Freeze(arguments[0], out _));
+        bool Matches(Term known) => TermShapes.Indicator(fact) is { } functor ? Functor.Of(known) == functor : TermShapes.MayUnify(known, fact);
+        return !Builder.Profile.HasCompilationFacts ? machine.Drop()
+            : Builder.CompilationFacts.Exists(Matches) || (Builder.MayLackOperators && machine.Drop());
     }
 
     private bool CurrentOperator(IMachine machine, Value[] arguments)

@@ -17,6 +17,7 @@ internal enum RunMode
 internal sealed class LoadState(SourceFinder finder)
 {
     private readonly Dictionary<string, LibraryIndex> indexes = [];
+    private readonly Dictionary<string, Module> flagSetters = [];
 
     public SourceFinder Finder => finder;
 
@@ -41,4 +42,15 @@ internal sealed class LoadState(SourceFinder finder)
         profile.IndexOfEveryBuild is not { } name ? null
         : indexes.TryGetValue(name, out LibraryIndex? known) ? known
         : indexes[name] = new LibraryIndex(EmbeddedText.Read(name));
+
+    /// <summary>Another module may be loaded with or without this one, so it can no longer tell the flag's value.</summary>
+    public void SetFlag(Module module, string flag, Term? value)
+    {
+        if (flagSetters.TryGetValue(flag, out Module? previous) && flag != "double_quotes")
+        {
+            Flags[(previous, flag)] = null;
+        }
+
+        (flagSetters[flag], Flags[(module, flag)]) = (module, value);
+    }
 }
