@@ -14,6 +14,8 @@ internal readonly record struct Cause(string Name)
 
     public static Cause UnreadableFile => new(nameof(UnreadableFile));
 
+    public static Cause BlindSpot => new(nameof(BlindSpot));
+
     /// <summary>Text beyond a reading limit, which is not verified at all.</summary>
     public static Cause InputRefused => new(nameof(InputRefused));
 

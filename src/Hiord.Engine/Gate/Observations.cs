@@ -8,6 +8,9 @@ namespace Hiord.Gate;
 internal sealed record Observations(
     IReadOnlyList<SourceFile> Files, IReadOnlyList<Diagnostic> Problems, Outcome Outcome, IReadOnlyList<Label> Trusted)
 {
+    /// <summary>What the blind spots hide in each file.</summary>
+    public IReadOnlyList<BlindFile> Blind { get; init; } = [];
+
     /// <summary>How many conditions have each status. The cache keeps it, so that a summary need not read the conditions.</summary>
     public int[] Tally
     {

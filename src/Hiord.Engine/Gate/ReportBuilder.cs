@@ -15,7 +15,9 @@ internal sealed class ReportBuilder(ProjectSettings settings)
 
     public CheckResult Build(Observations observed)
     {
-        List<Finding> found = Ordered([.. observed.Problems.Select(FindingOf), .. observed.Outcome.Diagnostics.Select(FindingOf)]);
+        List<BlindFile> blind = [.. BlindSpotNotes.Of(observed)];
+        IEnumerable<Diagnostic> notes = blind.Count == 0 ? [] : BlindSpotNotes.Notes(blind, observed.Files);
+        List<Finding> found = Ordered([.. observed.Problems.Concat(notes).Concat(observed.Outcome.Diagnostics).Select(FindingOf)]);
         List<Finding> complaints = [];
         foreach (SourceFile file in observed.Suppressing)
         {
@@ -45,6 +47,7 @@ internal sealed class ReportBuilder(ProjectSettings settings)
             Trusted = trusted,
             FailOn = settings.FailOn,
             Files = observed.Files,
+            FilesWithBlindSpots = blind.Select(each => each.Place.File.Path).Distinct().Count(),
             ForeignFiles = ForeignFiles,
             Signatures = Located([.. observed.Outcome.Inferred.Select(signature => new Label(signature.Place, signature.Text))]),
         };

@@ -5,7 +5,11 @@ namespace Hiord.Program;
 /// <param name="Place">The cause: the directive, the hook's clause, the unread text. Equal spots are one finding.</param>
 /// <param name="What">A clause with no full stop and no line numbers: "`library(http/json)` is not installed".</param>
 /// <param name="Remedy">What the user can do about it.</param>
-internal sealed record BlindSpot(BlindSpotKind Kind, Place Place, string What, string Remedy);
+internal sealed record BlindSpot(BlindSpotKind Kind, Place Place, string What, string Remedy)
+{
+    /// <summary>It is one cause wherever it is met, as a library is that many files load. Its note stands at the first place.</summary>
+    public bool IsShared { get; init; }
+}
 
 internal enum BlindSpotKind
 {

@@ -57,12 +57,15 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     public IReadOnlySet<string> NamesInUnreadText => parts.NamesInUnreadText;
 
     /// <summary>An unresolved import, an expansion or foreign code may define predicates that we do not see.</summary>
-    public bool MayDefineMore => IsOpenEnded || parts.UnseenDefinitions.Count > 0;
+    public bool MayDefineMore => IsOpenEnded || parts.UnseenDefinitions.Count > 0 || parts.MayLoadCode;
+
+    /// <summary>The names that its clauses import as they run, from a library that we know or by an import list.</summary>
+    public IReadOnlySet<Functor> LoadedAtRunTime => parts.LoadedAtRunTime;
 
     /// <summary>It stands for code outside the project whose predicates are not all known. A project's module needs a blind spot.</summary>
     public bool IsOpenEnded { get; init; }
 
-    /// <summary>The causes of <see cref="MayDefineMore"/>.</summary>
+    /// <summary>The blind spots that are likely to define names here. Only these keep lint rules from reporting a name.</summary>
     public IReadOnlyList<BlindSpot> UnseenDefinitions => parts.UnseenDefinitions;
 
     /// <summary>All that blind spots hide here.</summary>
@@ -145,6 +148,11 @@ internal sealed class ModuleParts
     public List<BlindSpot> UnseenDefinitions { get; } = [];
 
     public HashSet<HiddenPart> Hidden { get; } = [];
+
+    public HashSet<Functor> LoadedAtRunTime { get; } = [];
+
+    /// <summary>It holds a term that loads a file if it is called.</summary>
+    public bool MayLoadCode { get; set; }
 
     public bool IsVerified { get; set; }
 

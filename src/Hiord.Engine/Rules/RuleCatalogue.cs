@@ -13,6 +13,7 @@ internal static class RuleCatalogue
         new MalformedAssertionRule(),
         new UnresolvedModuleRule(),
         new UnreadableFileRule(),
+        new BlindSpotRule(),
         new FalseCallRule(),
         new FalseConformanceRule(),
         new FalseSuccessRule(),

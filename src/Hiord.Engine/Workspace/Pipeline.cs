@@ -189,7 +189,7 @@ internal sealed class Pipeline
         problems.RemoveAll(problem => imported.Contains(problem.Place.File.Path) && !verified.ContainsKey(problem.Place.File.Path));
         List<SourceFile> files = [.. verified.Values];
         files.Sort((left, right) => string.CompareOrdinal(left.Path, right.Path));
-        return new Observations(files, problems, outcome, trusted);
+        return new Observations(files, problems, outcome, trusted) { Blind = BlindSpotNotes.Gather(specification.Project.Modules) };
     }
 
     /// <summary>A misspelt entry would reach nothing, and everything would be proved.</summary>

@@ -119,6 +119,7 @@ internal sealed class JsonReport
         json.WriteStartObject("summary");
         json.WriteBoolean("passed", result.Passed);
         json.WriteNumber("files", result.Files.Count);
+        json.WriteNumber("filesWithBlindSpots", result.FilesWithBlindSpots);
         json.WriteNumber("errors", result.Count(FindingLevel.Error));
         json.WriteNumber("warnings", result.Count(FindingLevel.Warning));
         json.WriteNumber("notes", result.Count(FindingLevel.Note));

@@ -12,7 +12,10 @@ public sealed class StoredProjectTests : IDisposable
     {
         CliRun run = project.Run("check --format json");
         Assert.Equal((1, ""), (run.Code, run.Error));
-        Assert.Equal(Stored.Lines("version-1-findings.txt").Order(), Findings(run).Order());
+
+        // A later rule may add notes, which fail no gate.
+        IEnumerable<string> released = Findings(run).Where(finding => !finding.EndsWith(" blind-spot note reported", StringComparison.Ordinal));
+        Assert.Equal(Stored.Lines("version-1-findings.txt").Order(), released.Order());
         Assert.Contains("in a body, with a colon: and in lower case", run.Out);
         Assert.Contains("\"open-success\"", project.Read("out/hiord.sarif"));
     }

@@ -14,6 +14,7 @@ internal static class HiddenCode
             Module module = builder.Module;
             builder.MayDefineAnything(builder.TranslatedBy is { } translation ? [translation] : []);
             builder.MayDefineAnything(module.IsTestUnit ? module.Parent!.UnseenDefinitions : []);
+            builder.Parts.MayLoadCode |= module.IsTestUnit && module.Parent!.MayDefineMore;
             builder.MayExportAnything(builder.ExportsAll ? module.UnseenDefinitions : []);
             MarkUnknownDirectives(linking, builder);
             MarkRewritten(builder);

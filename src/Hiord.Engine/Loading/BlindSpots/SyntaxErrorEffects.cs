@@ -5,10 +5,9 @@ internal static class SyntaxErrorEffects
 {
     private const PredicateTraits Lost = PredicateTraits.Incomplete | PredicateTraits.LostClause;
 
-    public static void Mark(LoadContext context, ReadResult failed, List<SkimmedWord> words)
+    public static void Mark(LoadContext context, ReadResult failed, List<SkimmedWord> words, BlindSpot spot)
     {
         (ModuleBuilder builder, string text) = (context.Builder, context.File.Text);
-        BlindSpot spot = new(BlindSpotKind.UnreadText, context.Place, "this term could not be read", "mend its syntax");
         bool isDirective = words is [{ Name: ":-" or "?-" }, ..];
         bool isAssertion =
             isDirective

@@ -6,10 +6,16 @@ internal static class StandardBlindSpots
     private const string Stub = "declare its predicates in a stub file";
 
     public static BlindSpot Absent(Place place, string source) => new(
-        BlindSpotKind.AbsentSource, place, $"`{source}` was not found", $"install it, add its folder to the library paths, or {Stub}");
+        BlindSpotKind.AbsentSource, place, $"`{source}` was not found", $"install it, add its folder to the library paths, or {Stub}")
+    {
+        IsShared = source.EndsWith(')'),
+    };
 
     public static BlindSpot PartlyKnown(Place place, string library) =>
-        new(BlindSpotKind.AbsentSource, place, $"the exports of `{library}` are not all known", "list what you import from it");
+        new(BlindSpotKind.AbsentSource, place, $"the exports of `{library}` are not all known", "list what you import from it")
+        {
+            IsShared = true,
+        };
 
     public static BlindSpot Foreign(Place place) =>
         new(BlindSpotKind.ForeignCode, place, "foreign code defines predicates that cannot be seen", Stub);

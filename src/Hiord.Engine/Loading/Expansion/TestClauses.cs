@@ -16,9 +16,16 @@ internal static class TestClauses
         {
             body = Make("\\+", fails.Span, body);
         }
-        else if (options.Find(option => option is Compound { Name: "throws" or "error" or "blocked" or "fixme" }) is { } raises)
+        else if (options.Find(option => option is Compound { Name: "throws" or "error" or "blocked" or "fixme", Arity: > 0 }) is { } raises)
         {
-            body = Make("catch", raises.Span, body, variables.Next(raises.Span), new Atom("true", EndOf(raises.Span)));
+            // Any other error than the expected one fails the test.
+            Term expected = raises switch
+            {
+                _ when options.Exists(option => option is Compound { Name: "blocked" or "fixme" }) => variables.Next(raises.Span),
+                Compound { Name: "throws", Arguments: [var ball] } => ball,
+                _ => Make("error", raises.Span, ArgumentsOf(raises)[0], variables.Next(raises.Span)),
+            };
+            body = Make("catch", raises.Span, body, expected, new Atom("true", EndOf(raises.Span)));
         }
         else if (options.Find(option => option is Compound { Name: "all" or "set", Arity: 1 }) is { } collects)
         {

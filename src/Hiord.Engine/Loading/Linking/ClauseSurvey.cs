@@ -21,10 +21,10 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
     {
         Module module = builder.Module;
         HashSet<string> qualifiers = [];
-        Dictionary<Module, BlindSpot> loadedInto = [];
         Place current = default;
         Place At(Term term) => current with { Span = term.Span };
-        bool hasDictAccess = false;
+        (bool hasDictAccess, bool namesLoad) = (false, false);
+        HashSet<Place> loading = [];
         void Visit(Term term)
         {
             if (NameOf(term) is not { } name || name == Compound.ListCell)
@@ -33,19 +33,13 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             }
 
             builder.Names.Add(name);
+            namesLoad |= BuiltinCatalog.NameHas(name, BuiltinRoles.LoadsFiles);
             if (term is not Compound { Arguments: [var first, ..] } goal)
             {
                 return;
             }
 
             hasDictAccess |= DictAccess.IsAccess(goal);
-            if (Unqualify(goal) is (var outer, Compound load) && BuiltinCatalog.Has(load, BuiltinRoles.LoadsFiles)
-                && RunTimeLoad(At(load), load) is var spot && Loads(builder, load, spot))
-            {
-                string? target = Unqualify(load.Arguments[0], outer).Qualifier;
-                loadedInto.TryAdd((target is null ? null : linking.Project.FindModule(module, target)) ?? module, spot);
-            }
-
             if (goal is { Name: ":", Arguments: [Atom qualifier, var inner] })
             {
                 if (qualifiers.Add(qualifier.Name) && linking.Project.FindModule(module, qualifier.Name) is { } named
@@ -80,8 +74,9 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         Action<Term> visit = Visit;
         ClauseEdits.ReplaceClauses(builder, clause =>
         {
-            (hasDictAccess, current) = (false, clause.Place);
+            (hasDictAccess, namesLoad, current) = (false, false, clause.Place);
             ClauseEdits.WalkClause(clause, visit);
+            loading.UnionWith(namesLoad ? [clause.Place] : []);
             return hasDictAccess && builder.Module.Profile.Terms.HasDicts ? DictAccess.Expand(linking.Project, clause) : clause;
         });
         foreach (Declaration declaration in builder.Parts.Declarations)
@@ -90,14 +85,13 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             Walk(declaration.Term, visit);
         }
 
-        foreach ((Module filled, BlindSpot spot) in loadedInto.Where(each => !each.Key.IsLibrary))
+        RunTimeLoads loads = new(linking);
+        foreach ((Clause? clause, Predicate? owner) in loading.Count == 0 ? [] : builder.Mentions.Select(each => (each.Clause, each.Predicate))
+            .Concat(builder.Parts.Directives.Select(each => ((Clause?)each, (Predicate?)null))))
         {
-            builder.Parts.IsAmbient |= filled != module;
-
-            // A file of facts that is loaded at run time is the usual way to fill a dynamic predicate.
-            foreach (Predicate predicate in filled.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
+            if (clause is not null && loading.Contains(clause.Place))
             {
-                builder.MarkIncomplete(predicate, spot);
+                loads.Note(builder, clause, owner);
             }
         }
     }
@@ -135,21 +129,6 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
     /// <summary>Whether a goal makes a predicate dynamic. <c>compile_aux_clauses/1</c> adds static clauses.</summary>
     private static bool ChangesDatabase(Compound goal) =>
         BuiltinCatalog.Has(goal, BuiltinRoles.ChangesClauses) && goal.Name != "compile_aux_clauses";
-
-    private static BlindSpot RunTimeLoad(Place place, Compound goal) => new(
-        BlindSpotKind.RunTimeLoad, place, $"`{goal.Name}/{goal.Arity}` loads a file at run time", "load it with a directive if you can");
-
-    /// <summary>Notes a load that is no directive; true where it may bring in clauses of the program's own predicates.</summary>
-    private bool Loads(ModuleBuilder builder, Compound goal, BlindSpot spot)
-    {
-        if (linking.Project.ResolveInProject(builder.Module, new Functor(goal.Name, goal.Arity)) is { Module.IsLibrary: false })
-        {
-            return false;
-        }
-
-        builder.MayDefineAnything(spot);
-        return Unqualify(goal.Arguments[0]).Plain is not Compound { Name: "library", Arity: 1 };
-    }
 
     private void MakeDynamic(ModuleBuilder builder, Term clause, string? qualifier)
     {

@@ -12,7 +12,7 @@ internal static class SyntaxRecovery
             !failed.IsAnnotation
             && builder.Profile.HasGlobalOperators
             && context.UserOperators.Count > 0
-            && Reread(context, context.UserOperators.Where(each => each.Priority > 0)) is { Term: not null } recovered
+            && OperatorExcuses.Reread(context, context.UserOperators.Where(each => each.Priority > 0)) is { Term: not null } recovered
         )
         {
             builder.Parts.BorrowedOperators.UnionWith(context.UserOperators);
@@ -40,15 +40,31 @@ internal static class SyntaxRecovery
         SyntaxError error = failed.Error!;
         bool isExcused =
             !failed.IsAnnotation
-            && (context.IsConditional || builder.MayExtendSyntax || (builder.MayLackOperators && LacksOperators(context, words)));
+            && (context.IsConditional || builder.MayExtendSyntax
+                || (builder.MayLackOperators && OperatorExcuses.MayExplain(context, words)));
         if (!isExcused)
         {
             context.Report(error.IsLimit ? Cause.InputRefused : Cause.SyntaxError, error.Span, error.Message, error.Hint);
         }
 
-        SyntaxErrorEffects.Mark(context, failed, words);
+        BlindSpot spot = SpotOf(context, error, isExcused);
+        builder.SkipText(context.Place, spot);
+        SyntaxErrorEffects.Mark(context, failed, words, spot);
         return failed;
     }
+
+    private static BlindSpot SpotOf(LoadContext context, SyntaxError error, bool isExcused) => (error.IsLimit, isExcused) switch
+    {
+        (true, _) => new(BlindSpotKind.Limit, context.Place, "this term is beyond a reading limit", "split it"),
+        (_, false) => new(BlindSpotKind.UnreadText, context.Place, "this term could not be read", "mend its syntax"),
+        _ => (context.IsConditional ? null : context.Builder.TranslatedBy
+                ?? context.Builder.Imports.SelectMany(import => import.UnseenExports).FirstOrDefault())
+            ?? new(
+                BlindSpotKind.UnreadText,
+                context.Place,
+                $"this term could not be read ({error.Message}), and may be meant for syntax that is not known",
+                "mend it, or declare its operators in this file"),
+    };
 
     /// <summary>A directive may call code that declares operators. That is rare, so it is sought only after a syntax error.</summary>
     private static void NoteOperatorsInCode(LoadContext context)
@@ -71,35 +87,5 @@ internal static class SyntaxRecovery
         {
             TermTraversal.Walk(clause.Body, part => context.DeclareInUser(OperatorDeclarations.Of(part) ?? []));
         }
-    }
-
-    private static ReadResult? Reread(LoadContext context, IEnumerable<(int Priority, string Type, string Name)> operators)
-    {
-        ReaderOptions options = context.Builder.Options.Copy();
-        foreach ((int priority, string type, string name) in operators)
-        {
-            options.Operators.Define(priority, type, name);
-        }
-
-        return new TermReader(context.File, options, context.Place.Span).Next();
-    }
-
-    /// <summary>Whether the clause can be read once its unknown words are taken to be operators of a missing library.</summary>
-    private static bool LacksOperators(LoadContext context, List<SkimmedWord> words)
-    {
-        OperatorTable known = context.Builder.Options.Operators;
-        List<SkimmedWord> candidates = words.FindAll(word =>
-            !known.IsOperator(word.Name) && (!word.HasArguments || word.IsSymbol)
-        );
-
-        // The priority of an unknown symbol is unknown too, so a failed trial would prove nothing.
-        return candidates.Exists(word => word.IsSymbol)
-            || Array.Exists([200, 700, 1150], priority =>
-                Array.Exists(["xfy", "fy", "yf"], type =>
-                    Reread(context, candidates.Select(word => (priority, type, word.Name))) is { Term: not null }
-                    || candidates.Take(LoadingLimits.SingleOperatorTrials)
-                        .Any(word => Reread(context, [(priority, type, word.Name)]) is { Term: not null })
-                )
-            );
     }
 }

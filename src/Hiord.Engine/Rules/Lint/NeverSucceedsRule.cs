@@ -16,6 +16,8 @@ internal sealed class NeverSucceedsRule() : LintRule(Declared)
         go(Light) :- next(rde, Light).
         """);
 
+    public override Doubt Tolerates => Doubt.Conditional;
+
     public override IEnumerable<Diagnostic> Check(LintContext context)
     {
         foreach ((Site site, Predicate caller) in context.Analysis.FailingGoals)

@@ -15,31 +15,78 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
         greet(Name) :- write(Name).
         """);
 
+    /// <summary>Every goal is looked at, and <see cref="IsLikelyFault"/> asks more of a finding the more doubt there is.</summary>
+    public override Doubt Tolerates => Doubt.Any;
+
     public override IEnumerable<Diagnostic> Check(LintContext context)
     {
         HashSet<Place> reported = [];
+        List<CompiledClause> clauses = [.. context.Modules.Where(module => module.IsVerified).SelectMany(context.ClausesOf)];
 
         // In `maplist([X]>>foo(X), Xs, Ys)` the body is called as foo/2, so only the analysis knows the arity of a lambda's single goal.
-        IEnumerable<Call> calls = context.Modules.SelectMany(context.ClausesOf)
+        IEnumerable<Call> calls = clauses
             .Where(clause => clause.Lambda is not { Body: Atom or Compound { Name: not "," } })
-            .SelectMany(clause => clause.Primitives.OfType<Call>())
-            .Where(call => !IsProbed(call.Site));
+            .SelectMany(clause => clause.Primitives.OfType<Call>());
         foreach ((Site site, Functor functor, Term written) in calls.SelectMany(call => Unresolved(context, call)))
         {
-            reported.Add(site.Place);
-            yield return Undefined(context, site, functor, written);
+            if (!IsProbed(site) && IsLikelyFault(context, site, functor))
+            {
+                reported.Add(site.Place);
+                yield return Undefined(context, site, functor, written);
+            }
+        }
+
+        foreach ((Site site, string module, Functor functor, string? meant) in clauses.SelectMany(each => UnknownModules.In(context, each)))
+        {
+            if (!IsProbed(site) && reported.Add(site.Place))
+            {
+                yield return At(
+                    site,
+                    $"{TermWriter.WriteAtom(module)}:{functor} is not defined, since there is no such module",
+                    meant is null ? "mend the module's name, or load the file that declares it" : $"did you mean module {meant}?");
+            }
         }
 
         foreach ((Site site, Functor functor) in context.Analysis.UndefinedClosures)
         {
-            if (!reported.Contains(site.Place) && !IsProbed(site))
+            if (reported.Contains(site.Place) || IsProbed(site))
             {
-                yield return context.LambdaOf(functor.Name) is { } lambda
-                    ? TooFewArguments(site, lambda, functor.Arity - lambda.Captured.Count)
-                    : Undefined(
-                        context, site, functor, Terms.Subterms(site.Goal).FirstOrDefault(part => Functor.Of(part)?.Name == functor.Name));
+                continue;
+            }
+
+            if (context.LambdaOf(functor.Name) is { } lambda)
+            {
+                yield return TooFewArguments(site, lambda, functor.Arity - lambda.Captured.Count);
+            }
+            else if (IsLikelyFault(context, site, functor))
+            {
+                Term? written = Terms.Subterms(site.Goal).FirstOrDefault(part => Functor.Of(part)?.Name == functor.Name);
+                yield return Undefined(context, site, functor, written);
             }
         }
+    }
+
+    /// <summary>Whether a name that does not resolve is more likely a slip than something that code we cannot see provides.</summary>
+    private static bool IsLikelyFault(LintContext context, Site site, Functor missing)
+    {
+        Module module = site.Module;
+        if (module.IsLibrary || module.IsOpenEnded || module.LoadedAtRunTime.Contains(missing) || module.Parent?.LoadedAtRunTime.Contains(missing) == true
+            || (module.MayDefineMore && context.Having(missing).Any(other => !other.HasModuleDeclaration)))
+        {
+            return false;
+        }
+
+        Doubt doubts = context.DoubtsAt(site) & ~Doubt.RewrittenNeighbour;
+        if (doubts == Doubt.None && module.UnseenDefinitions.Count == 0)
+        {
+            return true;
+        }
+
+        // Expansions often add arguments, and text that could not be read may hold the other arity.
+        bool keepsArities = !doubts.HasFlag(Doubt.Rewritten) && module.UnseenDefinitions.All(spot =>
+            spot.Kind is BlindSpotKind.AbsentSource or BlindSpotKind.ForeignCode or BlindSpotKind.RunTimeLoad);
+        return context.Having(missing).Count == 0
+            && ((keepsArities && LikelySlips.IsWrongArity(context, site, missing)) || LikelySlips.IsMisspelt(context, site, missing));
     }
 
     private Diagnostic TooFewArguments(Site site, Lambda lambda, int given) =>
@@ -53,16 +100,22 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
     /// <summary>Whether the clause expects that the predicate may be missing: it catches the error, or asks first, or loads code.</summary>
     private static bool IsProbed(Site site) =>
         site.IsCaught
-        || site.Owner!.Primitives.Exists(goal =>
+        || TermTraversal.Contains(site.Owner!.Source.Body, goal => CatchesExistenceError(goal, site.Place.Span))
+        || site.Owner.Primitives.Exists(goal =>
             goal is Call call && Probes(call) && goal.End < site.Owner.Primitives.Find(one => one.Site == site)?.End
         );
+
+    private static bool CatchesExistenceError(Term goal, Span around) =>
+        goal is Compound { Name: "catch" or "catch_with_backtrace", Arguments: [var guarded, var catcher, _] }
+        && guarded.Span.Start <= around.Start && around.End <= guarded.Span.End
+        && TermTraversal.Contains(catcher, part => part is Compound { Name: "existence_error", Arguments: [Variable or Atom { Name: "procedure" }, ..] });
 
     private static bool Probes(Call call) => BuiltinCatalog.NameHas(call.Builtin, BuiltinRoles.TestsExistence | BuiltinRoles.LoadsFiles);
 
     /// <summary>The goal itself, and the closures that it writes out in meta-argument positions.</summary>
     private static IEnumerable<(Site, Functor, Term)> Unresolved(LintContext context, Call call)
     {
-        if (call.Callee is null && context.SeesAllDefinitions(call.Site.Module) && !call.Site.Module.IsLibrary)
+        if (call.Callee is null)
         {
             yield return (call.Site, call.Functor, call.Site.Goal);
         }
@@ -71,13 +124,12 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             (MetaArgument meta, Term argument) in (call.Callee?.MetaArguments ?? []).Zip((call.Site.Goal as Compound)?.Arguments ?? [])
         )
         {
-            int extra = meta.Kind == MetaKind.GrammarBody ? 2 : meta.ExtraArguments;
             if (
                 meta.Kind == MetaKind.Closure
-                && call.Callee is { Module.IsLibrary: true, Clauses.Count: > 0 }
-                && context.SeesAllDefinitions(call.Site.Module)
+                && call.Callee is { Module.IsLibrary: true }
+                && !call.Site.Owner!.Predicate.Has(PredicateTraits.Transparent)
                 && Functor.Of(argument) is { Name: [>= 'a' and <= 'z', ..] } closure
-                && closure with { Arity = closure.Arity + extra } is var goal
+                && closure with { Arity = closure.Arity + meta.ExtraArguments } is var goal
                 && !CompiledBuiltins.IsControl(goal)
                 && context.Resolve(call.Site.Module, goal) is null
             )

@@ -9,9 +9,11 @@ internal enum Doubt
     /// <summary>The clause stands under an <c>:- if</c> that cannot be decided, and may not be loaded.</summary>
     Conditional = 1,
 
-    /// <summary>An expansion that could not be run may rewrite the clause.</summary>
+    /// <summary>An expansion that could not be run may rewrite the goal, or its whole clause.</summary>
     Rewritten = 2,
 
-    /// <summary>The module may have predicates that were not seen, such as those of a library that is missing.</summary>
-    UnseenDefinitions = 4,
+    /// <summary>Such an expansion may rewrite another goal of the clause, and so bind anything. This goal runs as written.</summary>
+    RewrittenNeighbour = 4,
+
+    Any = Conditional | Rewritten | RewrittenNeighbour,
 }

@@ -40,6 +40,14 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         return new Explanation(pair.Reason ?? $"inferred {open.Inferred}; required {open.Required}", open, mayBeFalse ? refuted : null);
     }
 
+    /// <summary>The diagnostic for a built-in that raises an error in any state.</summary>
+    public Diagnostic Certain(Observation error)
+    {
+        Witness witness = new(error, error.Site, null, PatternVerdicts.SurelyViolated);
+        DiagnosticPair pair = new BuiltinExplainer(unit, Types, new SeenArguments(unit, Types, witness), undescribed).Explain(witness);
+        return pair.False with { Enclosing = error.Site!.Owner!.Enclosing };
+    }
+
     /// <summary>Names what keeps the condition open whatever the code does, such as a property with no definition.</summary>
     private static DiagnosticPair WithObstacle(DiagnosticPair pair, Witness witness, bool mayBeFalse, List<Predicate> merged)
     {

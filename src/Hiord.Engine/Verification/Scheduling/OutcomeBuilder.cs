@@ -35,8 +35,10 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
         [
             .. diagnostics.Where(diagnostic => diagnostic.Condition?.Status == Status.False).Select(diagnostic => diagnostic.Place),
         ];
+        List<Diagnostic> certain = [.. others.Where(other => other.Cause == Cause.FalseBuiltinCall && refuted.Add(other.Place))];
         List<Diagnostic> reported =
         [
+            .. certain.Where(diagnostic => files.Contains(diagnostic.Place.File)),
             .. diagnostics
                 .Concat(others)
                 .Where(diagnostic =>

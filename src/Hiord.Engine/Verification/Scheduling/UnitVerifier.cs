@@ -47,6 +47,7 @@ internal sealed class UnitVerifier
         AnalysisResults results = new(analyser, collector, explainer.Types);
         List<Diagnostic> diagnostics =
         [
+            .. new CertainErrors(unit).In(new LintContext(unit.Code, unit.Modules, results, CertainErrors.Tolerates)).Select(explainer.Certain),
             .. settings.Checks.SelectMany(check => check.Check(new LintContext(unit.Code, unit.Modules, results, check.Tolerates))),
             .. analyser.Faults.Select(fault => EngineDiagnostics.Fault(fault.Key, unit.Modules[0], fault.Value)),
             .. unit.Budget.ExhaustedAt is { Clauses: [Clause first, ..] }

@@ -163,7 +163,7 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
                 observation.Status == Status.False
                 && weight == PatternVerdicts.SurelyViolated
                 && !site!.IsCaught
-                && clause is { IsConditional: false, MayBeRewritten: false }
+                && clause is { MayBeRewritten: false }
             )
             {
                 Undefined.TryAdd((site.Place, obligation.Name), site);

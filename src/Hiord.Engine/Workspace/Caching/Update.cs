@@ -158,6 +158,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
             Both(recorded.Trusted, fresh.Trusted, label => label.Place.File)
         )
         {
+            Blind = Both(recorded.Blind, fresh.Blind, blind => blind.Place.File),
             Suppressing = [.. Both(recorded.Suppressing, fresh.Suppressing, file => file).OrderBy(file => file.Path, StringComparer.Ordinal)],
         };
     }

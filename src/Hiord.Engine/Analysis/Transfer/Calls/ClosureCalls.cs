@@ -215,7 +215,7 @@ internal sealed class ClosureCalls(
             context.Evaluation.Effects |= Effects.CallsUnknownGoal;
             unknownGoals.Call(context, []);
         }
-        else if (callee is null && isModuleKnown && !context.Module.MayDefineMore && !context.Module.IsLibrary)
+        else if (callee is null && isModuleKnown && context.Module is { IsOpenEnded: false, IsLibrary: false })
         {
             context.Observe(new ProofObligation(ObligationKind.Defined, $"{closure.Name}/{arguments.Length}", null), Status.False, []);
         }

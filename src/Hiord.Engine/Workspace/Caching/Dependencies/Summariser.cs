@@ -159,6 +159,8 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             .Add(module.Parent is null ? null : keys.Of(module.Parent))
             .AddAll(module.NamesInUnreadText.Order(StringComparer.Ordinal))
             .AddAll(module.Packages)
+            .AddAll(module.UnseenDefinitions.Select(spot => spot.Kind.ToString()))
+            .AddAll(module.LoadedAtRunTime.Select(functor => functor.ToString()))
             .AddAll(module.Dependencies.Select(keys.Of));
         foreach ((int priority, string type, string name) in module.Operators.Concat(module.BorrowedOperators))
         {
@@ -198,6 +200,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             if (clauses[i] is var clause && (clause.MayBeRewritten || clause.IsConditional || clause.Module != module))
             {
                 digest.Add(i).Add(clause.MayBeRewritten).Add(clause.IsConditional).Add(keys.Of(clause.Module));
+                digest.Add(clause.RewrittenBy is null).AddAll(clause.DoubtfulGoals.Select(goal => $"{goal.Start} {goal.End}"));
             }
         }
     }

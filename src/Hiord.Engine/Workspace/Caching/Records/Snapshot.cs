@@ -24,7 +24,8 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, ReadOnlyMemory<
             .List(observed.Problems, writer.Diagnostic)
             .List(observed.Outcome.Diagnostics, writer.Diagnostic)
             .List(observed.Trusted, writer.Label)
-            .List(observed.Suppressing, file => writer.Text(file.Path));
+            .List(observed.Suppressing, file => writer.Text(file.Path))
+            .List(observed.Blind, writer.BlindFile);
         HashSet<string> given = [.. files];
         return new Snapshot(
             HashOf(files),
@@ -77,6 +78,7 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, ReadOnlyMemory<
         {
             Tally = [.. tally],
             Suppressing = reader.List(() => inputs.FileAt(reader.Text())),
+            Blind = reader.List(reader.BlindFile),
         };
     }
 }

@@ -85,5 +85,8 @@ internal sealed class RecordReader(ReadOnlyMemory<byte> bytes, InputFiles inputs
         Fix = Flag() ? new CodeFix(Text(), List(Label)) : null,
     };
 
+    public BlindFile BlindFile() =>
+        new(new BlindSpot((BlindSpotKind)Number(), Place(), Text(), Text()) { IsShared = Flag() }, Place(), List(Number));
+
     private ReadOnlyMemory<byte> Take(int length) => bytes.Slice((at += length) - length, length);
 }

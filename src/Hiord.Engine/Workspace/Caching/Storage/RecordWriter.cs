@@ -103,6 +103,15 @@ internal sealed class RecordWriter(InputFiles inputs, int expectedBytes = 256)
             .List(diagnostic.Flow, Label)
             .Optional(diagnostic.Fix, fix => Text(fix.Description).List(fix.Edits, Label));
 
+    public RecordWriter BlindFile(BlindFile blind) =>
+        Number((int)blind.Spot.Kind)
+            .Place(blind.Spot.Place)
+            .Text(blind.Spot.What)
+            .Text(blind.Spot.Remedy)
+            .Flag(blind.Spot.IsShared)
+            .Place(blind.Place)
+            .List(blind.Counts, Number);
+
     public RecordWriter Then<T>(Func<T, RecordWriter> write, T item)
     {
         write(item);
