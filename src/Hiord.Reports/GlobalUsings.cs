@@ -46,6 +46,7 @@ global using Hiord.Loading.Expansion;
 global using Hiord.Loading.Expansion.Hooks;
 global using Hiord.Loading.Expansion.Libraries;
 global using Hiord.Loading.Expansion.Links;
+global using Hiord.Loading.Finding;
 global using Hiord.Loading.Linking;
 global using Hiord.Loading.Reading;
 global using Hiord.Loading.Resolution;

@@ -21,5 +21,11 @@ internal static class TestProject
     private sealed class MemoryFiles(Dictionary<string, byte[]> contents) : IFileSystem
     {
         public byte[]? Read(string path) => contents.GetValueOrDefault(path);
+
+        public IReadOnlyList<string> List(string folder) =>
+        [
+            .. contents.Keys.Where(path => path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+                .Select(path => path[(folder.Length + 1)..].Split(Path.DirectorySeparatorChar)[0]).Distinct().Order(StringComparer.Ordinal),
+        ];
     }
 }

@@ -7,6 +7,7 @@ namespace Hiord.Workspace;
 internal sealed class Pipeline
 {
     private readonly List<string> paths;
+    private readonly List<string> packFolders = PackFolders.OfThisMachine();
 
     /// <exception cref="InvalidInputException">A path does not exist, or the configuration is wrong.</exception>
     public Pipeline(CheckOptions options)
@@ -65,6 +66,9 @@ internal sealed class Pipeline
         {
             Dialect = Settings.Dialect,
             LibraryPaths = Settings.LibraryPaths,
+            Aliases = Settings.Aliases,
+            Stubs = Settings.Stubs,
+            PackFolders = packFolders,
             Jobs = Jobs,
         };
 
@@ -154,6 +158,9 @@ internal sealed class Pipeline
             .Add(IsPartial)
             .Add((int)Settings.Dialect)
             .AddAll(Settings.LibraryPaths)
+            .AddAll(Settings.Aliases.SelectMany(alias => new[] { alias.Name, alias.Folder }))
+            .AddAll(Settings.Stubs.Select(stub => $"{stub.Alias}\0{stub.Name}\0{stub.Path}"))
+            .AddAll(packFolders)
             .AddAll(Settings.Entries.Select(entry => $"{entry.Indicator} {entry.Location is null}"))
             .Add(Settings.Limits.ToString())
             .Value;

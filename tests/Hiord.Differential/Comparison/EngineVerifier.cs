@@ -58,5 +58,7 @@ internal sealed class EngineVerifier : IVerifier
     private sealed class OneFile(byte[] bytes) : IFileSystem
     {
         public byte[]? Read(string path) => path == File ? bytes : null;
+
+        public IReadOnlyList<string> List(string folder) => [];
     }
 }

@@ -21,6 +21,8 @@ internal sealed class ConfigurationReader
             "exclude",
             "dialect",
             "library-paths",
+            "aliases",
+            "stubs",
             "entries",
             "fail-on",
             "sarif",
@@ -54,6 +56,8 @@ internal sealed class ConfigurationReader
             "exclude" => settings with { Exclude = Texts(member).ConvertAll(Pattern) },
             "dialect" => settings with { Dialect = (Dialect)Choice(member, Choices.Dialects) },
             "library-paths" => settings with { LibraryPaths = Texts(member).ConvertAll(Folder) },
+            "aliases" => settings with { Aliases = [.. Members(member.Value, "`aliases`", null).SelectMany(Alias)] },
+            "stubs" => settings with { Stubs = member.Value.Members is null ? Texts(member).ConvertAll(Stub) : NamedStubs(member.Value) },
             "entries" => settings with { Entries = Texts(member).ConvertAll(entry => NamedEntry.Parse(entry.Text!, entry.Location)) },
             "fail-on" => settings with { FailOn = (FailOn)Choice(member, Choices.Gates) },
             "sarif" => settings with { Sarif = FullPath(Text(member)) },
@@ -95,6 +99,36 @@ internal sealed class ConfigurationReader
 
         return levels;
     }
+
+    private List<AliasFolder> Alias(YamlMember member) => Texts(member) is [_, ..] folders
+        ? folders.ConvertAll(folder => new AliasFolder(member.Key, Folder(folder)))
+        : throw new InvalidInputException($"the alias `{member.Key}` has no folder", member.Location, $"write `{member.Key}: FOLDER`");
+
+    /// <summary>A folder stands for the libraries whose files it holds, and a file for the library of its name.</summary>
+    private StubLocation Stub(YamlValue value)
+    {
+        string path = Path.TrimEndingDirectorySeparator(FullPath(value.Text!));
+        return probe.IsFolder(path) ? new("library", null, path) : new("library", Path.GetFileNameWithoutExtension(path), StubFile(value));
+    }
+
+    private List<StubLocation> NamedStubs(YamlValue value) => Members(value, "`stubs`", null).ConvertAll(member =>
+    {
+        string[] parts = Array.ConvertAll(member.Key.Split('(', ')'), part => part.Trim().Trim('\''));
+        (string? alias, string name) = parts switch
+        {
+            [[_, ..] path] => (null, path),
+            [[_, ..] outer, [_, ..] inner, ""] => (outer, inner),
+            _ => throw new InvalidInputException(
+                $"`{member.Key}` is no file specification", member.Location, "write it as the program does, such as `library(geocode)`"),
+        };
+        _ = Text(member);
+        return new StubLocation(alias, StubLocation.Plain(name), StubFile(member.Value));
+    });
+
+    private string StubFile(YamlValue value) => FullPath(value.Text!) is var path && probe.Exists(path) && !probe.IsFolder(path)
+        ? path
+        : throw new InvalidInputException(
+            $"there is no stub file `{value.Text}`", value.Location, "paths start from the folder of the configuration");
 
     private PathOverride Override(YamlValue value)
     {

@@ -25,6 +25,13 @@ internal static class ConfigurationSchema
             ["exclude"] = Texts("The files, folders and patterns not to verify."),
             ["dialect"] = Choice("The Prolog system that the files are written for.", Choices.Dialects),
             ["library-paths"] = Texts("The folders in which library(Name) is looked up."),
+            ["aliases"] = new JsonObject
+            {
+                ["description"] = "The folder or folders of each path alias, as file_search_path/2 would give them.",
+                ["type"] = Words("object", "null"),
+                ["additionalProperties"] = Texts("The folders in which this alias is looked up."),
+            },
+            ["stubs"] = Stubs(),
             ["entries"] = Texts("The predicates that replace the exports as entries, as name/arity or module:name/arity."),
             ["fail-on"] = Choice("The lowest level that fails the gate.", Choices.Gates),
             ["sarif"] = Text("Where each run writes SARIF."),
@@ -58,6 +65,14 @@ internal static class ConfigurationSchema
         }
 
         return Encoding.UTF8.GetString(text.ToArray()) + "\n";
+    }
+
+    private static JsonObject Stubs()
+    {
+        JsonObject schema = Texts("The files that describe absent or foreign code: files and folders, or a file for each specification.");
+        schema["type"] = Words("array", "string", "object", "null");
+        schema["additionalProperties"] = Text("The stub file that stands for this specification.");
+        return schema;
     }
 
     private static JsonObject Override()

@@ -47,6 +47,10 @@ internal sealed record ProjectSettings(string Root)
 
     public IReadOnlyList<string> LibraryPaths { get; init; } = [];
 
+    public IReadOnlyList<AliasFolder> Aliases { get; init; } = [];
+
+    public IReadOnlyList<StubLocation> Stubs { get; init; } = [];
+
     public IReadOnlyList<NamedEntry> Entries { get; init; } = [];
 
     public FailOn FailOn { get; init; }

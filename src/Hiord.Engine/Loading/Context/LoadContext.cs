@@ -28,8 +28,12 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
 
     public LoadDiagnostics Diagnostics => environment.Diagnostics;
 
-    /// <inheritdoc cref="LoadEnvironment.UserOperators"/>
-    public IReadOnlyCollection<(int Priority, string Type, string Name)> UserOperators => environment.UserOperators;
+    /// <summary>The operators that may be in <c>user</c> when this file is read, in an order that does not depend on that of the files.</summary>
+    public IReadOnlyCollection<(int Priority, string Type, string Name)> UserOperators =>
+    [
+        .. environment.UserOperators.Union(Module.HasModuleDeclaration ? [] : environment.ExportedOperators)
+            .OrderBy(each => each.Priority).ThenBy(each => each.Type, StringComparer.Ordinal).ThenBy(each => each.Name, StringComparer.Ordinal),
+    ];
 
     /// <inheritdoc cref="LoadEnvironment.Runner"/>
     public LoadTimeRunner Runner => environment.Runner;
@@ -67,7 +71,14 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
         (Place, VariableCount, IsAnnotation, Term) = (new Place(File, read.Span), read.VariableCount, read.IsAnnotation, read.Term);
 
     /// <summary>Takes in a second reading of the current term, after the first has failed.</summary>
-    public void Reread(ReadResult read) => (VariableCount, Term) = (read.VariableCount, read.Term);
+    public void Reread(ReadResult read)
+    {
+        (VariableCount, Term) = (read.VariableCount, read.Term);
+        if (read.Term is null && !IsAnnotation && Profile.HasGlobalOperators)
+        {
+            environment.UnreadTerms.Add(new UnreadTerm(Place, !Module.HasModuleDeclaration, environment.UserOperators.Count));
+        }
+    }
 
     /// <summary>Runs a goal to its first answer, with no side effect, against what has been read so far.</summary>
     public GoalResult Run(Term goal, Module? module = null, int steps = LoadingLimits.GoalSteps) =>

@@ -1,5 +1,8 @@
 namespace Hiord.Loading.Context;
 
+/// <summary>A term that could not be read, with the number of operators that <c>user</c> had by then.</summary>
+internal sealed record UnreadTerm(Place Place, bool IsInPlainFile, int UserOperators);
+
 /// <summary>What all files of one load share, as the global state of a Prolog system would hold it.</summary>
 internal sealed class LoadEnvironment(IFileLoader loader, SourceFinder finder, LoadDiagnostics diagnostics)
 {
@@ -11,6 +14,11 @@ internal sealed class LoadEnvironment(IFileLoader loader, SourceFinder finder, L
 
     /// <summary>Operators declared in <c>user</c>. Which files see them depends on an order of loading that we may not know.</summary>
     public HashSet<(int Priority, string Type, string Name)> UserOperators { get; } = [];
+
+    /// <summary>Operators that the project's modules export. A file with no module may count on those modules being loaded first.</summary>
+    public HashSet<(int Priority, string Type, string Name)> ExportedOperators { get; } = [];
+
+    public List<UnreadTerm> UnreadTerms { get; } = [];
 
     /// <summary>Runs goals against what has been read so far.</summary>
     public LoadTimeRunner Runner { get; } = new(finder);

@@ -48,8 +48,18 @@ internal static class LibraryDeclarations
             case ("setting", 4) or ("quasi_quotation_syntax", 1) or ("residual_goals", 1):
                 CollectNames(goal, builder.Parts.NamesInUnreadText);
                 return true;
+            case ("use_foreign_library" or "load_foreign_library", 1 or 2) when context.Finder.FindStub(first, builder) is { Error: null } stub:
+                ModuleBuilder described = context.Load(stub).Builder;
+                builder.DependOn(described.Module);
+                builder.Imports.AddRange(described == builder ? [] : [new Import(described, null, context.Place, TermWriter.Write(first))]);
+                return true;
             case ("use_foreign_library" or "load_foreign_library", 1 or 2) when builder.Profile.ForeignLibrariesDefinePredicates:
                 builder.MayDefineAnything(StandardBlindSpots.Foreign(context.Place));
+                return true;
+            case ("attach_packs", 1 or 2) or ("pack_attach", 2) when builder.Profile.HasPacks && Terms.IsGround(first):
+                string alias = goal.Name == "pack_attach" ? SearchPaths.AttachedPacks : SearchPaths.PackFolders;
+                context.SearchPaths.Define(new AliasDefinition(alias, first, context.File, IsFirst: false));
+                builder.Parts.IsAmbient = true;
                 return true;
             case ("expects_dialect", 1):
                 builder.MayLackOperators |= first is not Atom { Name: "swi" };

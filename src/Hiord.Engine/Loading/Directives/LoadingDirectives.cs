@@ -75,9 +75,7 @@ internal static class LoadingDirectives
 
         if (!found.Exists && !context.IsConditional && !Contains(file, part => part is Variable))
         {
-            string help = file is Compound { Arity: 1 }
-                ? "check the name, or add the folder that holds it to the library paths in hiord.yml"
-                : "check the name; it is sought relative to this file";
+            string help = context.Finder.Advice(file, context.File, context.Builder);
             string message = $"cannot find `{TermWriter.Write(file)}`";
             context.Diagnostics.Report(
                 context.Builder,

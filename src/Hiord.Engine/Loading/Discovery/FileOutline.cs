@@ -23,6 +23,9 @@ internal sealed class FileOutline
     /// <summary>The files that its directives name.</summary>
     public List<Term> LoadedFiles { get; } = [];
 
+    /// <summary>For a file with no module, a hash of its clauses. It leaves out the directives, since they may name files.</summary>
+    public ulong ClauseHash { get; private set; }
+
     public static FileOutline Of(SourceFile file)
     {
         FileOutline outline = new();
@@ -37,6 +40,7 @@ internal sealed class FileOutline
             if (text.AsSpan(start) is not [':' or '?', '-', ..])
             {
                 clauseSeen = true;
+                outline.Hash(outline.DeclaresModule ? [] : text.AsSpan(start, at - start));
                 continue;
             }
 
@@ -76,6 +80,14 @@ internal sealed class FileOutline
         }
 
         return at < end && char.IsLetter(text[at]) && !char.IsUpper(text[at]) ? WordAt(text, at) : null;
+    }
+
+    private void Hash(ReadOnlySpan<char> clause)
+    {
+        foreach (char each in clause)
+        {
+            ClauseHash = unchecked((ClauseHash * 31) + each);
+        }
     }
 
     private bool DeclaresOperator(string name) => Operators.Exists(each => each.Name == name);

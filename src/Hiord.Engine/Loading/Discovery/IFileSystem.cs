@@ -7,4 +7,7 @@ internal interface IFileSystem
     /// <exception cref="IOException">The file exists and cannot be read.</exception>
     /// <exception cref="UnauthorizedAccessException">Reading the file is not allowed.</exception>
     byte[]? Read(string path);
+
+    /// <summary>The names in a folder, sorted; none where it does not exist or cannot be read. Any thread may call it.</summary>
+    IReadOnlyList<string> List(string folder);
 }

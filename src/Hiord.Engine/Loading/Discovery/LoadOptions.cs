@@ -8,6 +8,15 @@ internal sealed record LoadOptions
     /// <summary>The folders in which <c>library(Name)</c> is sought before the standard libraries.</summary>
     public IReadOnlyList<string> LibraryPaths { get; init; } = [];
 
+    /// <summary>The folders of path aliases, which are searched before those that the program defines.</summary>
+    public IReadOnlyList<AliasFolder> Aliases { get; init; } = [];
+
+    /// <summary>The files that stand for code which is not found.</summary>
+    public IReadOnlyList<StubLocation> Stubs { get; init; } = [];
+
+    /// <summary>The folders that hold installed packs.</summary>
+    public IReadOnlyList<string> PackFolders { get; init; } = [];
+
     /// <summary>How many files are read at once. The result does not depend on it.</summary>
     public int Jobs { get; init; } = Environment.ProcessorCount;
 

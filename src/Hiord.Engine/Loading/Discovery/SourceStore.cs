@@ -22,6 +22,9 @@ internal sealed class SourceStore(IFileSystem fileSystem, int jobs)
     /// <summary>Null where there is no such file.</summary>
     public OpenedSource? Get(string path) => sources.TryGetValue(path, out OpenedSource? known) ? known : sources[path] = Read(path);
 
+    /// <inheritdoc cref="IFileSystem.List"/>
+    public IReadOnlyList<string> List(string folder) => fileSystem.List(folder);
+
     private OpenedSource? Read(string path)
     {
         try

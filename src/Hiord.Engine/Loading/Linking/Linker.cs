@@ -14,6 +14,7 @@ internal static class Linker
             }
         }
 
+        Stubs.Declare(linking);
         PredicateBuilder definitions = new(linking);
         definitions.DefineAll();
         ImportLinker.Link(linking);
@@ -22,6 +23,7 @@ internal static class Linker
         definitions.RefuseBuiltins();
         HiddenCode.Mark(linking);
         Shadowing.Mark(linking);
+        GuessedImports.Distrust(linking);
         ImportLinker.Link(linking);
         ScriptFallback.Fill(linking);
         foreach (ModuleBuilder builder in linking.Builders)

@@ -14,20 +14,31 @@ internal sealed class LoadSession : IFileLoader
     private readonly LoadEnvironment environment;
     private ModuleBuilder? currentScript;
 
-    public LoadSession(IReadOnlyList<string> files, LoadOptions options, IFileSystem fileSystem)
+    private LoadSession(List<string> given, LoadOptions options, SourceStore store, Foreknowledge known)
     {
-        this.options = options;
-        given = [.. files.Select(Path.GetFullPath).Distinct()];
-        store = new SourceStore(fileSystem, options.Jobs);
-        environment = new LoadEnvironment(this, new SourceFinder(store, given, options.LibraryPaths), new LoadDiagnostics());
+        (this.given, this.options, this.store) = (given, options, store);
+        environment = new LoadEnvironment(this, new SourceFinder(store, given, options), new LoadDiagnostics());
+        known.Aliases.ForEach(environment.SearchPaths.Define);
+        environment.UserOperators.UnionWith(known.UserOperators);
+        environment.ExportedOperators.UnionWith(known.ExportedOperators);
     }
 
-    public LoadTimeSearchPaths SearchPaths => environment.SearchPaths;
-
-    public ProjectBuilder ReadAll()
+    /// <summary>Reads the project, a second time where one file turns out to set up what an earlier one needed.</summary>
+    public static ProjectBuilder Read(IReadOnlyList<string> files, LoadOptions options, IFileSystem fileSystem)
     {
+        List<string> given = [.. files.Select(Path.GetFullPath).Distinct()];
         List<string> wanted = given.FindAll(path => options.Part?.Files.Contains(path) != false);
+        SourceStore store = new(fileSystem, options.Jobs);
         store.Prefetch(wanted);
+        LoadSession first = new(given, options, store, Foreknowledge.None);
+        ProjectBuilder read = first.ReadAll(wanted);
+        return Foreknowledge.After(first.environment, read.Builders) is { } learnt
+            ? new LoadSession(given, options, store, learnt).ReadAll(wanted)
+            : read;
+    }
+
+    private ProjectBuilder ReadAll(List<string> wanted)
+    {
         List<OpenedSource> sources = ReadableSources(wanted);
         IEnumerable<OpenedSource> roots =
             options.Part?.Roots.Select(store.Get).OfType<OpenedSource>() ?? LoadOrder.Of(sources, environment.Finder);
@@ -40,6 +51,7 @@ internal sealed class LoadSession : IFileLoader
             }
         }
 
+        Dictionary<Functor, ModuleBuilder> autoloaded = AutoloadFromPacks();
         HashSet<string> verified = [.. given];
         foreach (ModuleBuilder builder in begun)
         {
@@ -50,7 +62,8 @@ internal sealed class LoadSession : IFileLoader
                 : module.Files.Exists(file => verified.Contains(file.Path));
         }
 
-        return new ProjectBuilder(begun, finished, environment.Diagnostics);
+        Foreknowledge.MarkLenders(environment, begun);
+        return new ProjectBuilder(begun, finished, environment.Diagnostics, environment.Finder) { Autoloaded = autoloaded };
     }
 
     public LoadedFile Load(OpenedSource source, ModuleBuilder loader, bool isConditional)
@@ -79,6 +92,38 @@ internal sealed class LoadSession : IFileLoader
         environment.Runner.Program.Add(unit);
         finished.Add(unit);
         return unit;
+    }
+
+    /// <summary>Loads the files of packs whose indexed predicates some module names, as the autoloader would when it calls them.</summary>
+    private Dictionary<Functor, ModuleBuilder> AutoloadFromPacks()
+    {
+        Dictionary<Functor, ModuleBuilder> autoloaded = [];
+        Dictionary<Functor, string> index = begun.Find(builder => builder.Profile.HasPacks) is { } asker
+            ? environment.Finder.Packs.Autoloadable(asker.Module.Files[0])
+            : [];
+        currentScript = null;
+        for (int i = 0; i < begun.Count && index.Count > 0; i++)
+        {
+            ModuleBuilder builder = begun[i];
+            HashSet<string> names = [];
+            IEnumerable<Clause> clauses = builder.Mentions.Select(each => each.Clause).OfType<Clause>().Concat(builder.Parts.Directives);
+            foreach (Clause clause in builder.Profile.HasPacks ? clauses : [])
+            {
+                ClauseEdits.WalkClause(clause, part => names.Add(TermShapes.NameOf(part) ?? Atom.EmptyList));
+            }
+
+            foreach ((Functor functor, string path) in index.Where(each => names.Contains(each.Key.Name)))
+            {
+                builder.Parts.ProbedPaths.Add(path);
+                if (store.Get(path) is { Error: null, Outline.DeclaresModule: true } source)
+                {
+                    autoloaded[functor] = Load(source, builder, isConditional: false).Builder;
+                    builder.DependOn(autoloaded[functor].Module);
+                }
+            }
+        }
+
+        return autoloaded;
     }
 
     private List<OpenedSource> ReadableSources(List<string> paths)

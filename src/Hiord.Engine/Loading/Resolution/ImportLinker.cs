@@ -20,6 +20,14 @@ internal static class ImportLinker
                 changed |= Size() != before;
             }
         }
+
+        foreach ((Functor name, ModuleBuilder pack) in linking.Autoloaded)
+        {
+            if (pack.Module.Exports.TryGetValue(name, out Predicate? predicate))
+            {
+                linking.Project.Autoloaded[name] = predicate;
+            }
+        }
     }
 
     private static List<(Functor, Predicate)> FillImports(ProjectBuilder linking, ModuleBuilder builder)
@@ -47,7 +55,8 @@ internal static class ImportLinker
                 }
                 else if (module.Imports[name] != predicate && (import.IsConditional || conditional.Contains(name)))
                 {
-                    MarkAmbiguous(linking, builder, import.Place, name, module.Imports[name], predicate);
+                    // Which of the two the name means depends on a condition that we cannot decide.
+                    linking.MarkUnsure(builder, name, StandardBlindSpots.Ambiguous(import.Place, name), module.Imports[name], predicate);
                 }
 
                 if (import.IsReexport)
@@ -76,22 +85,8 @@ internal static class ImportLinker
         return reexported;
     }
 
-    /// <summary>Which of two predicates a name means depends on a condition that we cannot decide.</summary>
-    private static void MarkAmbiguous(
-        ProjectBuilder linking, ModuleBuilder builder, Place place, Functor name, params Predicate[] candidates)
-    {
-        if (!builder.Module.Predicates.ContainsKey(name))
-        {
-            builder.AddPlaceholder(name, PredicateTraits.Incomplete, StandardBlindSpots.Ambiguous(place, name));
-        }
-
-        foreach (Predicate candidate in candidates)
-        {
-            linking.MarkCalledUnseen(candidate);
-        }
-    }
-
-    private static IEnumerable<(Functor Name, Predicate Predicate)> Offered(ModuleBuilder builder, Import import)
+    /// <summary>What an import brings, by the names that it has in the importer.</summary>
+    public static IEnumerable<(Functor Name, Predicate Predicate)> Offered(ModuleBuilder builder, Import import)
     {
         Module? from = import.Builder?.Module ?? import.Library;
         if (import.SharedMentions is { } range)

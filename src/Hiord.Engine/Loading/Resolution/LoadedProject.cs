@@ -12,13 +12,20 @@ internal sealed class LoadedProject : Project
     // What `user:Goal` means outside any script. Whoever starts the program may have put anything there.
     private readonly Module user = new("user", DialectDetection.Default) { IsOpenEnded = true };
 
-    public LoadedProject(List<Module> modules)
+    public LoadedProject(List<Module> modules, StubFiles stubs)
     {
         Modules = modules;
         byFunctor = new(IndexFunctors);
         foreach (Module module in modules.Where(module => module.HasModuleDeclaration || module.IsTestUnit))
         {
             byName.Append(module.Name, module);
+        }
+
+        // A stub gives way to the real module.
+        bool IsStub(Module module) => stubs.Contains(module.Files[0].Path);
+        foreach (List<Module> named in byName.Values.Where(named => !named.TrueForAll(IsStub)))
+        {
+            named.RemoveAll(IsStub);
         }
     }
 
@@ -33,11 +40,15 @@ internal sealed class LoadedProject : Project
     /// <summary>The multifile predicates of <c>user</c>, which every module inherits.</summary>
     public Dictionary<Functor, Predicate> UserPredicates { get; } = [];
 
+    /// <summary>The predicates that the indexes of packs make autoloadable, of those that the project names.</summary>
+    public Dictionary<Functor, Predicate> Autoloaded { get; } = [];
+
     /// <summary>The predicates that exactly one script has. Scripts may be loaded together, so a name is sought here last.</summary>
     public Dictionary<Functor, Predicate> Fallback { get; } = [];
 
     public override Predicate? Resolve(Module module, Functor functor) => ResolveInProject(module, functor)
         ?? Standard(module.Dialect, functor)
+        ?? (SeesPacks(module) ? Autoloaded.GetValueOrDefault(functor) : null)
         ?? (SeesFallback(module) ? Fallback.GetValueOrDefault(functor) : null);
 
     /// <summary>The predicate that a module defines, imports or inherits. It loads no library.</summary>
@@ -86,7 +97,7 @@ internal sealed class LoadedProject : Project
         }
 
         soughtByName.TryAdd(name, true);
-        if (from.IsLibrary || !byName.TryGetValue(name, out List<Module>? named))
+        if (from.IsLibrary || IsAbsent(from, name) || !byName.TryGetValue(name, out List<Module>? named))
         {
             return StandardLibrary.For(from.Dialect).FindByName(name);
         }
@@ -127,6 +138,12 @@ internal sealed class LoadedProject : Project
     }
 
     public override Module StandardProperties(Dialect dialect) => StandardLibrary.For(dialect).Properties;
+
+    private static bool SeesPacks(Module module) => !module.IsLibrary && module.Profile.Loading.HasPacks;
+
+    /// <summary>After <c>use_module(library(m))</c> has found nothing, <c>m:Goal</c> does not mean the project's own module <c>m</c>.</summary>
+    private static bool IsAbsent(Module from, string name) =>
+        from.Loads.Any(load => load is { Module: null, File: Compound { Name: "library", Arguments: [Atom library] } } && library.Name == name);
 
     private static bool InheritsFromUser(Module module) => !module.IsLibrary && module.Profile.Loading.InheritsFromUser;
 

@@ -48,7 +48,7 @@ internal sealed class LoadTimeSearchPaths(LoadTimeRunner runner, SourceFinder fi
         if (known.Add((definition.Alias, TermWriter.Write(definition.Target), SourceFinder.FolderOf(definition.Writer))))
         {
             Definitions.Add(definition);
-            finder.AddAlias(definition.Alias, definition.Target, definition.Writer);
+            finder.AddAlias(definition.Alias, definition.Target, definition.Writer, definition.IsFirst);
         }
     }
 

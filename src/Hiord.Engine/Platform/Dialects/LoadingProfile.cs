@@ -30,6 +30,7 @@ internal sealed class LoadingProfile
         ProtectsIsoBuiltins = true,
         SystemModules = ["system"],
         HasHooksInUser = true,
+        HasPacks = true,
         AliasMayNameLoadingFile = false,
         HasPackages = false,
         HasAssertionDirectives = false,
@@ -169,6 +170,9 @@ internal sealed class LoadingProfile
 
     /// <summary><c>portray/1</c>, <c>file_search_path/2</c> and the like are multifile hooks in <c>user</c>.</summary>
     public required bool HasHooksInUser { get; init; }
+
+    /// <summary>A folder with a <c>pack.pl</c> puts its <c>prolog</c> folder on the library path.</summary>
+    public bool HasPacks { get; init; }
 
     /// <summary><c>library(a)</c> in <c>a.pl</c> may mean that very file. Otherwise the search goes on past it.</summary>
     public required bool AliasMayNameLoadingFile { get; init; }

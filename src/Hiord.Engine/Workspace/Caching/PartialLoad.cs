@@ -124,6 +124,12 @@ internal sealed class PartialLoad : IFileSystem, IDisposable
         return inputs.Read(path);
     }
 
+    IReadOnlyList<string> IFileSystem.List(string folder)
+    {
+        PathsRead[InputFiles.ListingOf(folder)] = true;
+        return inputs.List(folder);
+    }
+
     private UnitPlan NewPlan() => new(Project, isClosed: Settings.Entries.Count > 0);
 
     /// <summary>One module for the rest of each neighbourhood, so that the loaded modules are linked and imported as in the whole.</summary>

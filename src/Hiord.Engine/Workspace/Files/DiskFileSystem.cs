@@ -18,4 +18,16 @@ internal sealed class DiskFileSystem : IFileSystem
         FileSystemInfo target = (isLink ? file.ResolveLinkTarget(returnFinalTarget: true) : null) ?? file;
         return target is FileInfo { Length: > 0 } ? File.ReadAllBytes(path) : [];
     }
+
+    public IReadOnlyList<string> List(string folder)
+    {
+        try
+        {
+            return Directory.Exists(folder) ? FolderEntry.ListOf(folder).ConvertAll(entry => entry.Name) : [];
+        }
+        catch (Exception error) when (Disk.IsFailure(error))
+        {
+            return [];
+        }
+    }
 }

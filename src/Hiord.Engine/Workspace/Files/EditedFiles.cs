@@ -32,6 +32,8 @@ internal sealed class EditedFiles : IFileSystem
     /// <summary>Gives new bytes to a file that has been read.</summary>
     public void Replace(string path, byte[] bytes) => edited[Disk.RealPath(path)] = bytes;
 
+    public IReadOnlyList<string> List(string folder) => DiskFileSystem.Instance.List(folder);
+
     public byte[]? Read(string path)
     {
         if (!File.Exists(path))

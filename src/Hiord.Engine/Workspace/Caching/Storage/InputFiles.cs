@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Hiord.Workspace.Caching.Storage;
 
 /// <summary>
@@ -8,6 +10,9 @@ internal sealed class InputFiles : IFileSystem
     /// <summary>The hash of a path at which there is no file.</summary>
     public const ulong Absent = 0;
 
+    /// <summary>No path holds this character. It ends the key of a listing, and separates the names in one.</summary>
+    private const char Mark = '\0';
+
     private readonly Dictionary<string, Content> contents = [];
     private readonly Dictionary<string, SourceFile> decoded = [];
 
@@ -15,6 +20,12 @@ internal sealed class InputFiles : IFileSystem
     public Dictionary<string, string> Embedded { get; } = [];
 
     public byte[]? Read(string path) => ContentOf(path) is var content && content.Failure is null ? content.Bytes : throw content.Failure;
+
+    /// <summary>The path under which the listing of a folder is an input, like a file that holds the names.</summary>
+    public static string ListingOf(string folder) => folder + Mark;
+
+    public IReadOnlyList<string> List(string folder) =>
+        Encoding.UTF8.GetString(Read(ListingOf(folder))!).Split(Mark, StringSplitOptions.RemoveEmptyEntries);
 
     public ulong HashOf(string path) => ContentOf(path).Hash;
 
@@ -62,7 +73,9 @@ internal sealed class InputFiles : IFileSystem
         Content content;
         try
         {
-            byte[]? bytes = DiskFileSystem.Instance.Read(path);
+            byte[]? bytes = path.EndsWith(Mark)
+                ? Encoding.UTF8.GetBytes(string.Join(Mark, DiskFileSystem.Instance.List(path[..^1])))
+                : DiskFileSystem.Instance.Read(path);
             content = new Content(bytes, bytes is null ? Absent : Digest.Of(bytes), null);
         }
         catch (Exception error) when (Disk.IsFailure(error))
