@@ -13,7 +13,10 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     public Dialect Dialect { get; } = dialect;
 
     /// <summary>What the dialect does.</summary>
-    public DialectProfile Profile => DialectProfile.Of(Dialect);
+    public DialectProfile Profile { get; init; } = DialectProfile.Of(dialect);
+
+    /// <summary>The versions of the system that it may run on.</summary>
+    public VersionRange Versions => Profile.Versions;
 
     /// <summary>An embedded description of built-in or library predicates, and no part of the project.</summary>
     public bool IsLibrary { get; init; }
@@ -107,7 +110,8 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     /// <summary>It runs goals or sets flags as it is loaded.</summary>
     public bool ActsWhenLoaded =>
         Directives.Count > 0
-        || OtherDeclarations.Any(each => TermTraversal.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" }));
+        || OtherDeclarations.Any(each =>
+            TermTraversal.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" or "push_prolog_flag" }));
 
     /// <summary>Some file of the project loads library(yall), which then compiles the lambdas of every file that is loaded later.</summary>
     public bool MayCompileLambdas => parts.MayCompileLambdas;

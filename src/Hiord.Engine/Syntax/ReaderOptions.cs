@@ -12,6 +12,19 @@ internal enum QuotedText
     SymbolChar,
 }
 
+/// <summary>How symbols beyond ASCII are read.</summary>
+internal enum UnicodeSyntax
+{
+    /// <summary>They join the symbols beside them into one atom, as ASCII symbols do.</summary>
+    Joined,
+
+    /// <summary>Each is an atom, paired brackets and quotes build terms, and raised and lowered digits continue a name.</summary>
+    Solo,
+
+    /// <summary>A sentence is read as <see cref="Joined"/> if it can be, and else as <see cref="Solo"/>.</summary>
+    Either,
+}
+
 /// <summary>The operators and flags in force. A loader changes them between sentences, as directives ask.</summary>
 internal sealed class ReaderOptions
 {
@@ -23,6 +36,8 @@ internal sealed class ReaderOptions
     public required string AnnotationOperators { get; init; }
 
     public required OperatorTable Operators { get; set; }
+
+    public UnicodeSyntax Unicode { get; init; }
 
     public QuotedText DoubleQuotes { get; set; }
 
@@ -99,6 +114,28 @@ internal sealed class ReaderOptions
                 return false;
         }
     }
+
+    /// <summary>The value with which <see cref="SetFlag"/> would put a flag back as it is now; null if it does not bear on reading.</summary>
+    public string? FlagValue(string flag) => flag switch
+    {
+        "double_quotes" => TextName(DoubleQuotes),
+        "back_quotes" => TextName(BackQuotes),
+        "character_escapes" => FixedLengthEscapes ? "sicstus" : CharacterEscapes ? "true" : "false",
+        "var_prefix" => VariablePrefix ? "true" : "false",
+        "rational_syntax" => NaturalRationals ? "natural" : "compatibility",
+        "allow_variable_name_as_functor" => VariableNameAsFunctor ? "true" : "false",
+        "read_string_data_type" => DoubleQuotes == QuotedText.String ? "true" : "false",
+        _ => null,
+    };
+
+    private static string TextName(QuotedText kind) => kind switch
+    {
+        QuotedText.Codes => "codes",
+        QuotedText.Chars => "chars",
+        QuotedText.Atom => "atom",
+        QuotedText.String => "string",
+        _ => "symbol_char",
+    };
 
     private ReaderOptions CopyWith(OperatorTable operators)
     {

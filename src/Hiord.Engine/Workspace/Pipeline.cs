@@ -65,6 +65,7 @@ internal sealed class Pipeline
         new()
         {
             Dialect = Settings.Dialect,
+            Versions = Settings.SwiVersions,
             LibraryPaths = Settings.LibraryPaths,
             Aliases = Settings.Aliases,
             Stubs = Settings.Stubs,
@@ -157,6 +158,8 @@ internal sealed class Pipeline
             .Add(paths is [var only] ? only : null)
             .Add(IsPartial)
             .Add((int)Settings.Dialect)
+            .Add(Settings.SwiVersions.Lowest)
+            .Add(Settings.SwiVersions.Highest)
             .AddAll(Settings.LibraryPaths)
             .AddAll(Settings.Aliases.SelectMany(alias => new[] { alias.Name, alias.Folder }))
             .AddAll(Settings.Stubs.Select(stub => $"{stub.Alias}\0{stub.Name}\0{stub.Path}"))

@@ -10,7 +10,7 @@ internal static class ArithmeticFunctions
         bool takesIntegers = Evaluables.TakesIntegers(function),
             mayRaise = dialect.Arithmetic.FunctionsThatMayRaise.Contains(function.Name),
             isModelled = takesIntegers || mayRaise || Evaluables.TakesNumbers(function, dialect.Dialect);
-        if (!Evaluables.MayEvaluate(function))
+        if (!Evaluables.MayEvaluate(function, dialect))
         {
             // A program may add functions of its own to SWI-Prolog's, but only for expressions that are written out.
             return new(Scalars.None, Status.False);

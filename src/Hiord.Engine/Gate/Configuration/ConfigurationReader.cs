@@ -20,6 +20,7 @@ internal sealed class ConfigurationReader
             "include",
             "exclude",
             "dialect",
+            "swi-version",
             "library-paths",
             "aliases",
             "stubs",
@@ -55,6 +56,7 @@ internal sealed class ConfigurationReader
             "include" => settings with { Include = Texts(member).ConvertAll(Included) },
             "exclude" => settings with { Exclude = Texts(member).ConvertAll(Pattern) },
             "dialect" => settings with { Dialect = (Dialect)Choice(member, Choices.Dialects) },
+            "swi-version" => settings with { SwiVersions = SwiVersionsOf(member) },
             "library-paths" => settings with { LibraryPaths = Texts(member).ConvertAll(Folder) },
             "aliases" => settings with { Aliases = [.. Members(member.Value, "`aliases`", null).SelectMany(Alias)] },
             "stubs" => settings with { Stubs = member.Value.Members is null ? Texts(member).ConvertAll(Stub) : NamedStubs(member.Value) },
@@ -75,6 +77,14 @@ internal sealed class ConfigurationReader
                 $"the configuration has format version {Text(member)}, and this Hiord reads versions 1 to {FormatVersion}",
                 member.Value.Location
             );
+
+    private static VersionRange SwiVersionsOf(YamlMember member) =>
+        VersionRange.Parse(Text(member))
+        ?? throw new InvalidInputException(
+            $"`swi-version` is `{Text(member)}`, and this Hiord knows SWI-Prolog 9.0 to 10",
+            member.Value.Location,
+            "write it as `9.2`, `9.2.9` or `10`"
+        );
 
     private static List<RuleLevel> Rules(YamlValue value)
     {

@@ -24,6 +24,14 @@ internal static class ConfigurationSchema
             ["include"] = Texts("The files, folders and patterns to verify. By default, all under this file's folder."),
             ["exclude"] = Texts("The files, folders and patterns not to verify."),
             ["dialect"] = Choice("The Prolog system that the files are written for.", Choices.Dialects),
+            ["swi-version"] = new JsonObject
+            {
+                ["description"] = "The version of SWI-Prolog, such as 9.2, 9.2.9 or 10. By default, all from 9.0 to 10.",
+                ["type"] = Words("string", "number"),
+                ["pattern"] = "^(9|10)([.][0-9]{1,2}){0,2}$",
+                ["minimum"] = 9,
+                ["exclusiveMaximum"] = 11,
+            },
             ["library-paths"] = Texts("The folders in which library(Name) is looked up."),
             ["aliases"] = new JsonObject
             {

@@ -45,6 +45,8 @@ internal sealed record ProjectSettings(string Root)
 
     public Dialect Dialect { get; init; }
 
+    public VersionRange SwiVersions { get; init; } = VersionRange.Supported;
+
     public IReadOnlyList<string> LibraryPaths { get; init; } = [];
 
     public IReadOnlyList<AliasFolder> Aliases { get; init; } = [];

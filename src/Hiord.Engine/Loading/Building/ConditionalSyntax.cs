@@ -12,6 +12,9 @@ internal sealed class ConditionalSyntax
     /// <summary>Each setting with the branch that changed it, and its sign: a string that all text affected by it contains.</summary>
     private readonly Dictionary<string, (Branch Branch, string Sign)> changed = [];
 
+    /// <summary>What each <c>push_prolog_flag/2</c> that is not yet popped has replaced.</summary>
+    private readonly List<PushedFlag> pushed = [];
+
     /// <summary>The terms that may be read in another way than we did.</summary>
     public HashSet<Place> Terms { get; } = [];
 
@@ -32,6 +35,41 @@ internal sealed class ConditionalSyntax
         if (SignOf(flag) is { } sign)
         {
             Note($"flag {sign}", sign, new Branch(null, new object()), differs: true);
+        }
+    }
+
+    /// <summary>Sets a flag until its <see cref="PopFlag"/>.</summary>
+    /// <param name="isCertain">False if some version lacks the directive. That one reads the text up to the pop with the old value.</param>
+    public void PushFlag(ReaderOptions options, string flag, string value, Branch? branch, bool isCertain)
+    {
+        if (options.FlagValue(flag) is { } old)
+        {
+            pushed.Add(new PushedFlag(flag, old, branch, changed.TryGetValue($"flag {SignOf(flag)}", out var doubt) ? doubt : null));
+            SetFlag(options, flag, value, isCertain ? branch : new Branch(branch, block: new object()));
+        }
+    }
+
+    public void PopFlag(ReaderOptions options, string flag, Branch? branch)
+    {
+        int last = pushed.FindLastIndex(each => each.Flag == flag);
+        if (last < 0)
+        {
+            return;
+        }
+
+        PushedFlag push = pushed[last];
+        pushed.RemoveAt(last);
+        if (push.Branch != branch)
+        {
+            // One of the two may be loaded without the other.
+            SetFlag(options, flag, push.Value, new Branch(branch, block: new object()));
+            return;
+        }
+
+        SetFlag(options, flag, push.Value, branch: null);
+        if (push.Doubt is { } doubt)
+        {
+            changed[$"flag {doubt.Sign}"] = doubt;
         }
     }
 
@@ -86,5 +124,5 @@ internal sealed class ConditionalSyntax
         }
     }
 
-
+    private sealed record PushedFlag(string Flag, string Value, Branch? Branch, (Branch Branch, string Sign)? Doubt);
 }

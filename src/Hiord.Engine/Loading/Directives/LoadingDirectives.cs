@@ -73,6 +73,15 @@ internal static class LoadingDirectives
             return default;
         }
 
+        if (found.Library is { } library && !context.IsConditional
+            && Absence.Of(StandardLibrary.For(library.Dialect).PresenceOf(library), context.Module) is { } absence)
+        {
+            Place place = new(context.File, file.Span);
+            context.Diagnostics.Report(
+                context.Builder,
+                new Diagnostic(Cause.UnresolvedModule, place, $"`{TermWriter.Write(file)}` {absence.Explanation}", absence.Remedy));
+        }
+
         if (!found.Exists && !context.IsConditional && !Contains(file, part => part is Variable))
         {
             string help = context.Finder.Advice(file, context.File, context.Builder);

@@ -19,10 +19,28 @@ internal static class SyntaxDirectives
             return true;
         }
 
+        Availability stack =
+            goal is Compound { Name: "push_prolog_flag" or "pop_prolog_flag" } ? FlagStackIn(context.Module) : Availability.All;
+        if (stack == Availability.None)
+        {
+            return false;
+        }
+
+        if (goal is Compound { Name: "pop_prolog_flag", Arguments: [Atom popped] })
+        {
+            builder.ConditionalSyntax.PopFlag(builder.Options, popped.Name, context.Branch);
+            context.Runner.State.SetFlag(context.Module, popped.Name, null);
+            return true;
+        }
+
         if (goal is Compound { Name: "set_prolog_flag" or "push_prolog_flag", Arguments: [Atom flag, var value] })
         {
-            context.Runner.State.SetFlag(context.Module, flag.Name, context.IsConditional ? null : value);
-            if (value is Atom setting)
+            context.Runner.State.SetFlag(context.Module, flag.Name, context.IsConditional || stack != Availability.All ? null : value);
+            if (value is Atom pushed && goal is Compound { Name: "push_prolog_flag" })
+            {
+                builder.ConditionalSyntax.PushFlag(builder.Options, flag.Name, pushed.Name, context.Branch, stack == Availability.All);
+            }
+            else if (value is Atom setting)
             {
                 builder.ConditionalSyntax.SetFlag(builder.Options, flag.Name, setting.Name, context.Branch);
             }
@@ -39,4 +57,9 @@ internal static class SyntaxDirectives
 
         return false;
     }
+
+    private static Availability FlagStackIn(Module module) =>
+        module.Profile.Loading.VersionedSystem is null
+            ? Availability.All
+            : StandardLibrary.For(module.Dialect).Versioned.HasBuiltin(new Functor("push_prolog_flag", 2), module.Versions);
 }

@@ -5,6 +5,9 @@ internal sealed record LoadOptions
 {
     public Dialect Dialect { get; init; }
 
+    /// <summary>The versions of SWI-Prolog that the project may run on.</summary>
+    public VersionRange Versions { get; init; } = VersionRange.Supported;
+
     /// <summary>The folders in which <c>library(Name)</c> is sought before the standard libraries.</summary>
     public IReadOnlyList<string> LibraryPaths { get; init; } = [];
 

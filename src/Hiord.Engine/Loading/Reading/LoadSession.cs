@@ -171,7 +171,7 @@ internal sealed class LoadSession : IFileLoader
 
     private ModuleBuilder NewModule(OpenedSource source, Dialect dialect, ModuleBuilder? parent)
     {
-        begun.Add(ModuleFactory.ForFile(source, dialect, parent));
+        begun.Add(ModuleFactory.ForFile(source, dialect, options.Versions, parent));
         environment.Runner.Program.Add(begun[^1]);
         return begun[^1];
     }

@@ -4,14 +4,19 @@ namespace Hiord.Loading.Reading;
 internal static class ModuleFactory
 {
     /// <summary>The module for a file. It inherits from <paramref name="outer"/>, a script or a module under test, if it can.</summary>
-    public static ModuleBuilder ForFile(OpenedSource source, Dialect dialect, ModuleBuilder? outer)
+    public static ModuleBuilder ForFile(OpenedSource source, Dialect dialect, VersionRange versions, ModuleBuilder? outer)
     {
         FileOutline outline = source.Outline;
         string name = outline.DeclaresModule ? outline.ModuleName ?? Path.GetFileNameWithoutExtension(source.File.Path) : "user";
         ModuleBuilder? parent = DialectProfile.Of(dialect).Loading.InheritsFromUser && outer?.Module.Dialect == dialect ? outer : null;
         ModuleParts parts = new();
-        Module module = new(name, dialect, parts) { HasModuleDeclaration = outline.DeclaresModule, Parent = parent?.Module };
-        ModuleBuilder builder = new(module, parts, module.Profile.Syntax.NewReaderOptions()) { ExportsAll = !outline.DeclaresModule };
+        Module module = new(name, dialect, parts)
+        {
+            Profile = DialectProfile.Of(dialect).For(versions),
+            HasModuleDeclaration = outline.DeclaresModule,
+            Parent = parent?.Module,
+        };
+        ModuleBuilder builder = new(module, parts, module.Profile.Syntax.NewReaderOptions(versions)) { ExportsAll = !outline.DeclaresModule };
         if (builder.Profile.HasPackages)
         {
             CiaoPackages.Begin(builder);
@@ -30,7 +35,12 @@ internal static class ModuleFactory
     public static ModuleBuilder ForTestUnit(string name, ModuleBuilder parent, SourceFile file)
     {
         ModuleParts parts = new();
-        Module module = new("plunit_" + name, parent.Module.Dialect, parts) { IsTestUnit = true, Parent = parent.Module };
+        Module module = new("plunit_" + name, parent.Module.Dialect, parts)
+        {
+            Profile = parent.Module.Profile,
+            IsTestUnit = true,
+            Parent = parent.Module,
+        };
         module.Files.Add(file);
         parts.ProbedPaths.Add(file.Path);
         parts.Operators.AddRange(parent.Parts.Operators);

@@ -53,7 +53,8 @@ internal static class ImportLinker
                 {
                     conditional.UnionWith(import.IsConditional ? [name] : []);
                 }
-                else if (module.Imports[name] != predicate && (import.IsConditional || conditional.Contains(name)))
+                else if (module.Imports[name] != predicate
+                    && (import.IsConditional || conditional.Contains(name) || IsMissingInSomeVersion(module.Imports[name], module)))
                 {
                     // Which of the two the name means depends on a condition that we cannot decide.
                     linking.MarkUnsure(builder, name, StandardBlindSpots.Ambiguous(import.Place, name), module.Imports[name], predicate);
@@ -84,6 +85,12 @@ internal static class ImportLinker
 
         return reexported;
     }
+
+    /// <summary>Where the library does not export the name yet, a later import of that name is the one that counts.</summary>
+    private static bool IsMissingInSomeVersion(Predicate imported, Module module) =>
+        imported.Module.IsLibrary
+        && StandardLibrary.For(imported.Module.Dialect).PresenceOf(imported.Module, imported.Functor) is { } presence
+        && module.Versions.Offer(presence.Versions) != Availability.All;
 
     /// <summary>What an import brings, by the names that it has in the importer.</summary>
     public static IEnumerable<(Functor Name, Predicate Predicate)> Offered(ModuleBuilder builder, Import import)

@@ -277,7 +277,6 @@ internal static class BuiltinRows
         new("sub_string", 3, 3, ReadsNoState),
         new("sub_string", 5, 5, ReadsNoState),
         new("split_string", 4, 4, ReadsNoState),
-        new("text_concat", 3, 3, ReadsNoState),
         new("text_to_string", 2, 2, ReadsNoState),
         new("normalize_space", 2, 2, ReadsNoState),
         new("term_to_atom", 2, 2, ReadsNoState),

@@ -84,6 +84,9 @@ internal sealed class DialectProfile
 
     public required TranslationProfile Translation { get; init; }
 
+    /// <summary>The versions that the program may run on. They matter only with a <see cref="LoadingProfile.VersionedSystem"/>.</summary>
+    public VersionRange Versions { get; private set; } = VersionRange.Supported;
+
     public static DialectProfile Of(Dialect dialect) =>
         dialect switch
         {
@@ -93,4 +96,17 @@ internal sealed class DialectProfile
             Dialect.Scryer => Scryer,
             _ => throw new ArgumentOutOfRangeException(nameof(dialect), dialect, "The dialect must be decided first."),
         };
+
+    /// <summary>This profile for only some versions of its system.</summary>
+    public DialectProfile For(VersionRange versions)
+    {
+        if (versions == Versions || Loading.VersionedSystem is null)
+        {
+            return this;
+        }
+
+        var narrowed = (DialectProfile)MemberwiseClone();
+        narrowed.Versions = versions;
+        return narrowed;
+    }
 }

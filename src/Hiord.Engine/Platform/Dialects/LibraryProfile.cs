@@ -5,7 +5,7 @@ internal sealed class LibraryProfile
 {
     public static LibraryProfile Swi { get; } = new()
     {
-        IndexFiles = ["swi.tsv", "swi_additions.tsv"],
+        IndexFiles = ["swi.tsv"],
         DescriptionSection = "swi",
         HasSystemModule = true,
         FoldersOnLibraryPath = ["clp"],

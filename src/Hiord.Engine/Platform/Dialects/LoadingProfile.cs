@@ -12,7 +12,7 @@ internal sealed class LoadingProfile
     private static readonly string[] CiaoInertDirectives =
     [
         "doc", "comment", "test", "texec", "exit", "decl", "package", "redefining", "mode", "load_compilation_module", "load_test_module",
-        "load_test_package", "pop_prolog_flag", "use_foreign_source", "use_foreign_library", "use_foreign_gluecode_header",
+        "load_test_package", "use_foreign_source", "use_foreign_library", "use_foreign_gluecode_header",
         "extra_compiler_opts", "extra_linker_opts", "use_compiler", "use_linker", "foreign_inline", "ttr_match", "ttr_def", "rtc_impl",
         "index", "hide", "pragma", "$pragma", "$props", "trait",
     ];
@@ -47,8 +47,7 @@ internal sealed class LoadingProfile
         InertDirectives = CommonInertDirectives,
         PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
         FixedFlags = [("dialect", "swi"), ("bounded", "false")],
-        Versions = ("swi", 90000, 99999),
-        IndexOfEveryBuild = "swi.tsv",
+        VersionedSystem = "swi",
     };
 
     public static LoadingProfile Ciao { get; } = new()
@@ -78,8 +77,7 @@ internal sealed class LoadingProfile
         InertDirectives = CiaoInertDirectives,
         PersistentUpdaters = [],
         FixedFlags = [("dialect", "ciao"), ("bounded", "false")],
-        Versions = null,
-        IndexOfEveryBuild = null,
+        VersionedSystem = null,
     };
 
     public static LoadingProfile Iso { get; } = new()
@@ -109,8 +107,7 @@ internal sealed class LoadingProfile
         InertDirectives = CommonInertDirectives,
         PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
         FixedFlags = [],
-        Versions = null,
-        IndexOfEveryBuild = null,
+        VersionedSystem = null,
     };
 
     public static LoadingProfile Scryer { get; } = new()
@@ -140,8 +137,7 @@ internal sealed class LoadingProfile
         InertDirectives = ScryerInertDirectives,
         PersistentUpdaters = [],
         FixedFlags = [("bounded", "false")],
-        Versions = null,
-        IndexOfEveryBuild = null,
+        VersionedSystem = null,
     };
 
     /// <summary>A file with no module goes into the module that loads it. Otherwise it goes into <c>user</c>.</summary>
@@ -222,9 +218,8 @@ internal sealed class LoadingProfile
     /// <summary>The flags that have one value wherever the program runs.</summary>
     public required IReadOnlyList<(string Flag, string Value)> FixedFlags { get; init; }
 
-    /// <summary>The name in the flag <c>version_data</c>, and the range of the flag <c>version</c>; null where there are none.</summary>
-    public required (string System, int Lowest, int Highest)? Versions { get; init; }
-
-    /// <summary>The embedded index of what every build of the system has; null where that is not known.</summary>
-    public required string? IndexOfEveryBuild { get; init; }
+    /// <summary>
+    /// The name in the flag <c>version_data</c>, where the index says what each version and build of the system has. Otherwise null.
+    /// </summary>
+    public required string? VersionedSystem { get; init; }
 }

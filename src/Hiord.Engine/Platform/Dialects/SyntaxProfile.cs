@@ -6,6 +6,7 @@ internal sealed class SyntaxProfile
     public static SyntaxProfile Swi { get; } = new()
     {
         Operators = OperatorSets.Swi,
+        SoloUnicodeIn = VersionRange.OfIndex("10.1-"),
         DoubleQuotes = QuotedText.String,
         BackQuotes = QuotedText.Codes,
         Features = new()
@@ -166,6 +167,9 @@ internal sealed class SyntaxProfile
 
     public required SyntaxFeatures Features { get; init; }
 
+    /// <summary>The versions that read <see cref="UnicodeSyntax.Solo"/>, if any does.</summary>
+    public VersionRange? SoloUnicodeIn { get; init; }
+
     /// <summary>A table with only the operators that all dialects define alike.</summary>
     public static OperatorTable NewPortableOperators() => new(Iso.Features, OperatorSets.Common);
 
@@ -176,8 +180,14 @@ internal sealed class SyntaxProfile
     public OperatorTable NewOperators() => new(Features, OperatorSets.Common, Operators);
 
     /// <summary>The options at the start of a file.</summary>
-    public ReaderOptions NewReaderOptions() => new()
+    public ReaderOptions NewReaderOptions(VersionRange? versions = null) => new()
     {
+        Unicode = (SoloUnicodeIn is { } having ? (versions ?? VersionRange.Supported).Offer(having) : Availability.None) switch
+        {
+            Availability.None => UnicodeSyntax.Joined,
+            Availability.All => UnicodeSyntax.Solo,
+            _ => UnicodeSyntax.Either,
+        },
         Features = Features,
         Operators = NewOperators(),
         AnnotationOperators = OperatorSets.Annotations,

@@ -11,17 +11,32 @@ internal static class EmbeddedText
     /// <summary>The text of a file with <c>\n</c> line ends, however it was checked out; null where there is no such file.</summary>
     public static string? Find(string name)
     {
+        if (FindBytes(name) is not { } bytes)
+        {
+            return null;
+        }
+
+        string text = Encoding.UTF8.GetString(bytes);
+        return text.Contains('\r', StringComparison.Ordinal) ? text.Replace("\r\n", "\n", StringComparison.Ordinal) : text;
+    }
+
+    public static string Read(string name) => Find(name) ?? throw Missing(name);
+
+    /// <summary>A file as it was checked out, in UTF-8.</summary>
+    public static byte[] ReadBytes(string name) => FindBytes(name) ?? throw Missing(name);
+
+    private static InvalidOperationException Missing(string name) => new($"The embedded file {name} is missing.");
+
+    private static byte[]? FindBytes(string name)
+    {
         using Stream? stream = typeof(EmbeddedText).Assembly.GetManifestResourceStream("Hiord.Libraries." + name);
         if (stream is null)
         {
             return null;
         }
 
-        byte[] bytes = new byte[stream.Length];
+        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
         stream.ReadExactly(bytes);
-        string text = Encoding.UTF8.GetString(bytes);
-        return text.Contains('\r', StringComparison.Ordinal) ? text.Replace("\r\n", "\n", StringComparison.Ordinal) : text;
+        return bytes;
     }
-
-    public static string Read(string name) => Find(name) ?? throw new InvalidOperationException($"The embedded file {name} is missing.");
 }

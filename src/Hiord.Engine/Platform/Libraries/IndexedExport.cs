@@ -14,4 +14,7 @@ internal sealed record IndexedExport(Functor Functor, IndexedLibrary Owner, stri
     public required bool IsMultifile { get; init; }
 
     public required bool IsProperty { get; init; }
+
+    /// <summary>Where this library exports it.</summary>
+    public required Presence Presence { get; init; }
 }

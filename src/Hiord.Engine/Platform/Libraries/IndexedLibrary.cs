@@ -4,10 +4,14 @@ namespace Hiord.Platform.Libraries;
 /// <param name="Name">What stands in <c>library(...)</c>, such as <c>dcg/basics</c>.</param>
 /// <param name="ModuleName">The name of its module.</param>
 /// <param name="MayExportMore">The library exists, but its exports are not all known.</param>
-internal sealed record IndexedLibrary(string Name, string ModuleName, bool MayExportMore)
+/// <param name="Presence">Where it exists.</param>
+internal sealed record IndexedLibrary(string Name, string ModuleName, bool MayExportMore, Presence Presence)
 {
     public List<(int Priority, string Type, string Name)> Operators { get; } = [];
 
-    /// <summary>Where each export's row starts in the text of the index.</summary>
-    public List<int> ExportRows { get; } = [];
+    /// <summary>The row of each export, without its first tab.</summary>
+    public List<ReadOnlyMemory<char>> ExportRows { get; } = [];
+
+    /// <summary>The rows of the multifile predicates that it does not export.</summary>
+    public List<ReadOnlyMemory<char>> HookRows { get; } = [];
 }

@@ -26,6 +26,7 @@ internal sealed class StandardLibrary
     private readonly HashSet<Predicate> completed = [];
     private readonly Dictionary<string, Module> modules = [];
     private readonly Dictionary<Module, IndexedLibrary> origins = [];
+    private readonly Dictionary<(Module, Functor), Presence> exportPresences = [];
 
     // The analysis resolves the same few names from many threads, and should not wait for the lock to do so.
     private readonly ConcurrentDictionary<Functor, Predicate?> knownBuiltins = new();
@@ -38,6 +39,7 @@ internal sealed class StandardLibrary
         this.dialect = dialect;
         profile = DialectProfile.Of(dialect).Libraries;
         index = new LibraryIndex(string.Concat(Array.ConvertAll(profile.IndexFiles, EmbeddedText.Read)));
+        Versioned = new VersionedNames(index, FindIndexed, DialectProfile.Of(dialect).Loading.VersionedSystem is not null);
         system = NewModule(SystemName);
         systemDescriptions = new DescriptionIndex(profile);
         foreach (string name in SystemFiles)
@@ -63,11 +65,14 @@ internal sealed class StandardLibrary
         }
     }
 
+    /// <summary>Which versions and builds have what.</summary>
+    public VersionedNames Versioned { get; }
+
     /// <summary>Every predicate that can be called with no import.</summary>
     public IEnumerable<Functor> Names => index.Names;
 
     /// <summary>Every name that <see cref="Find"/> knows.</summary>
-    public IEnumerable<string> LibraryNames => index.Libraries.Select(library => library.Name).Where(name => name[0] != '$');
+    public IEnumerable<string> LibraryNames => index.Headings.Select(heading => heading.Library).Where(name => name[0] != '$');
 
     public static StandardLibrary For(Dialect dialect) =>
         Instances.GetOrAdd(dialect, static each => new(() => new StandardLibrary(each))).Value;
@@ -81,16 +86,7 @@ internal sealed class StandardLibrary
         knownAutoloads.TryGetValue(functor, out Predicate? known) ? known : Remember(knownAutoloads, functor, index.Autoloaded(functor));
 
     /// <summary>The module of <c>library(lists)</c> or <c>library(dcg/basics)</c>; Ciao's <c>engine(x)</c> is <c>engine/x</c>.</summary>
-    public Module? Find(string library)
-    {
-        if (library.EndsWith(".pl", StringComparison.Ordinal))
-        {
-            library = library[..^".pl".Length];
-        }
-
-        IndexedLibrary? found = index.Find(library) ?? OtherSpellings(library).Select(index.Find).FirstOrDefault(each => each is not null);
-        return found is null ? null : Load(found);
-    }
+    public Module? Find(string library) => FindIndexed(library) is { } found ? Load(found) : null;
 
     /// <summary>The module that <c>Name:Goal</c> means. That of <c>system</c> lists no predicates: ask <see cref="Builtin"/>.</summary>
     public Module? FindByName(string moduleName)
@@ -103,7 +99,8 @@ internal sealed class StandardLibrary
         IndexedLibrary? found =
             index.Find(moduleName) is { } same && same.ModuleName == moduleName
                 ? same
-                : index.Libraries.FirstOrDefault(library => library.ModuleName == moduleName);
+                : index.Headings.FirstOrDefault(heading => heading.Module == moduleName).Library is { } name ? index.Find(name)
+                : null;
         return found is null ? null : Load(found);
     }
 
@@ -113,6 +110,24 @@ internal sealed class StandardLibrary
         lock (gate)
         {
             return origins.TryGetValue(module, out IndexedLibrary? library) ? library.Operators : [];
+        }
+    }
+
+    /// <summary>Where a library exists.</summary>
+    public Presence? PresenceOf(Module module)
+    {
+        lock (gate)
+        {
+            return origins.GetValueOrDefault(module)?.Presence;
+        }
+    }
+
+    /// <summary>Where a library exports a name; null where it does not.</summary>
+    public Presence? PresenceOf(Module module, Functor functor)
+    {
+        lock (gate)
+        {
+            return exportPresences.TryGetValue((module, functor), out Presence presence) ? presence : null;
         }
     }
 
@@ -137,6 +152,14 @@ internal sealed class StandardLibrary
         _ => new MetaArgument(MetaKind.Plain),
     };
 
+    private IndexedLibrary? FindIndexed(string library)
+    {
+        library = library.EndsWith(".pl", StringComparison.Ordinal) ? library[..^".pl".Length] : library;
+        return library.StartsWith('$')
+            ? null
+            : index.Find(library) ?? OtherSpellings(library).Select(index.Find).FirstOrDefault(each => each is not null);
+    }
+
     private IEnumerable<string> OtherSpellings(string library)
     {
         string[] parts = library.Split('/');
@@ -145,7 +168,21 @@ internal sealed class StandardLibrary
             yield return string.Join('/', parts[1..]);
         }
 
-        if (profile.FindsLibraryInItsOwnFolder && parts is [.., string folder, string file] && folder == file)
+        // These are what `swi(library/lists)`, `pce(prolog/lib/toolbar)` and `autoload(lists)` come to.
+        foreach (string folder in (string[])["swi/library/", "swi/xpce/prolog/lib/", "pce/prolog/lib/", "autoload/"])
+        {
+            if (library.StartsWith(folder, StringComparison.Ordinal) && FindIndexed(library[folder.Length..]) is { } inner)
+            {
+                yield return inner.Name;
+            }
+        }
+
+        if (parts is ["ext", _, _, ..] && FindIndexed(string.Join('/', parts[2..])) is { } packaged)
+        {
+            yield return packaged.Name;
+        }
+
+        if (profile.FindsLibraryInItsOwnFolder && parts is [.., string last, string file] && last == file)
         {
             yield return string.Join('/', parts[..^1]);
         }
@@ -216,6 +253,11 @@ internal sealed class StandardLibrary
                 }
             }
 
+            foreach (IndexedExport hook in index.HooksOf(library))
+            {
+                module.Predicates.TryAdd(hook.Functor, Complete(new Predicate(module, hook.Functor), hook));
+            }
+
             // Registered before the re-exports are followed, since two libraries may re-export from each other.
             modules.Add(library.Name, module);
             origins.Add(module, library);
@@ -223,6 +265,7 @@ internal sealed class StandardLibrary
             {
                 Predicate predicate = PredicateOf(export);
                 module.Exports[export.Functor] = predicate;
+                exportPresences[(module, export.Functor)] = export.Presence;
                 if (predicate.Module != module)
                 {
                     module.Imports[export.Functor] = predicate;

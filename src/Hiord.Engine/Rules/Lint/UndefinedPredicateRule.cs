@@ -47,6 +47,15 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             }
         }
 
+        foreach (Call call in calls)
+        {
+            if (Absence.Of(call.Callee, call.Site.Module) is { } absence)
+            {
+                string name = $"{TermWriter.WriteAtom(call.Functor.Name)}/{call.Functor.Arity}";
+                yield return At(call.Site, $"{name} {absence.Explanation}", absence.Remedy);
+            }
+        }
+
         foreach ((Site site, Functor functor) in context.Analysis.UndefinedClosures)
         {
             if (reported.Contains(site.Place) || IsProbed(site))

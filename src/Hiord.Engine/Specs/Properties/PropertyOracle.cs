@@ -42,7 +42,7 @@ internal sealed class PropertyOracle(PropertyTable table, Module viewpoint) : IP
                 PropertyKind.Defined => ClausesOf(declared).Exists(clause => !lattice.Meet(part, clause.Over).IsEmpty)
                     && MayHold(declared, part),
                 PropertyKind.Evaluable => (part.OnlyAtom is { } name ? new Functor(name, 0) : part.OnlySymbol?.Functor) is not { } functor
-                    || Evaluables.MayEvaluate(functor),
+                    || Evaluables.MayEvaluate(functor, declared.Literal.Module.Profile),
                 _ => true,
             }
         );

@@ -23,7 +23,10 @@ internal enum TokenKind : byte
     Error,
 }
 
-/// <summary>A token. Its value is the text of a name or of quotes, the term of a number, or the <see cref="SyntaxError"/>.</summary>
+/// <summary>
+/// A token. Its value is the text of a name or of quotes, the term of a number, the name of a pair of Unicode brackets, or the
+/// <see cref="SyntaxError"/>.
+/// </summary>
 internal readonly record struct Token(TokenKind Kind, int Start, int End, object? Value = null)
 {
     public Span Span => new(Start, End);

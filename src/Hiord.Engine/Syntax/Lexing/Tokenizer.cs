@@ -22,6 +22,7 @@ internal sealed partial class Tokenizer
         position = range.Start;
         end = range.End;
         features = options.Features;
+        ReadsSoloUnicode = options.Unicode == UnicodeSyntax.Solo;
     }
 
     public string Text => text;
@@ -92,6 +93,9 @@ internal sealed partial class Tokenizer
             int code = c < 128 ? c : CodeAt(start);
             switch (Characters.ClassOf(code))
             {
+                case CharacterClass.Symbol when code >= 128 && ReadsSoloUnicode:
+                    return SoloSymbol(code, start);
+                case CharacterClass.Illegal when code is 0x200E or 0x200F && ReadsSoloUnicode:
                 case CharacterClass.Layout:
                     position++;
                     break;
@@ -170,7 +174,7 @@ internal sealed partial class Tokenizer
         while (next < end)
         {
             int code = text[next] < 128 ? text[next] : CodeAt(next);
-            if (!Characters.ContinuesName(code))
+            if (!Characters.ContinuesName(code) && !(ReadsSoloUnicode && IsRaisedOrLoweredDigit(code)))
             {
                 break;
             }
@@ -192,7 +196,8 @@ internal sealed partial class Tokenizer
         while (position < end)
         {
             int code = CodeAt(position);
-            if (Characters.ClassOf(code) != CharacterClass.Symbol && !(code == '`' && options.BackQuotes == QuotedText.SymbolChar))
+            bool joins = Characters.ClassOf(code) == CharacterClass.Symbol && (code < 128 || !ReadsSoloUnicode);
+            if (!joins && !(code == '`' && options.BackQuotes == QuotedText.SymbolChar))
             {
                 break;
             }

@@ -86,6 +86,7 @@ internal sealed partial class Parser
     private static string CloserOf(Token opener) =>
         opener.Kind == TokenKind.OpenParenthesis ? "`)`"
         : opener.Kind == TokenKind.OpenBracket ? "`]`"
+        : opener.Value is string pair ? $"`{pair[1]}`"
         : "`}`";
 
     private SyntaxErrorException MissingOperator(Token? open)

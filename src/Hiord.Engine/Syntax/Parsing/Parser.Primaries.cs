@@ -23,7 +23,10 @@ internal sealed partial class Parser
             case TokenKind.Number:
                 return Leaf((Term)first.Value!);
             case TokenKind.DoubleQuoted:
-                return Text(first, options.DoubleQuotes);
+                Operand text = Text(first, options.DoubleQuotes);
+                return tokenizer.At(first.Start) is not '"' and var mark
+                    ? Node(UnicodePairs.Of(mark)!, [text.Term], text.Span, text.Depth)
+                    : text;
             case TokenKind.BackQuoted:
                 return Text(first, options.BackQuotes);
             case TokenKind.OpenParenthesis:
@@ -31,8 +34,10 @@ internal sealed partial class Parser
                 return inner with { Priority = 0, Span = new Span(first.Start, Close(first, TokenKind.CloseParenthesis)) };
             case TokenKind.OpenBracket:
                 return token.Kind == TokenKind.CloseBracket ? EmptyBrackets(first, Atom.EmptyList) : List(first);
+            case TokenKind.OpenBrace when first.Value is string pair:
+                return Closes(first, TokenKind.CloseBrace) ? EmptyBrackets(first, pair) : UnicodeBrackets(first, pair);
             default:
-                return token.Kind == TokenKind.CloseBrace ? EmptyBrackets(first, "{}") : Braces(first);
+                return Closes(first, TokenKind.CloseBrace) ? EmptyBrackets(first, "{}") : Braces(first);
         }
     }
 
@@ -49,8 +54,10 @@ internal sealed partial class Parser
         return found;
     }
 
+    private bool Closes(Token open, TokenKind closer) => token.Kind == closer && Equals(token.Value, open.Value);
+
     /// <summary>Takes the bracket that closes <paramref name="open"/>, and gives its end.</summary>
-    private int Close(Token open, TokenKind closer) => Take(closer) ? previous.End : throw Unexpected(open);
+    private int Close(Token open, TokenKind closer) => Closes(open, closer) && Take(closer) ? previous.End : throw Unexpected(open);
 
     private Operand EmptyBrackets(Token open, string name)
     {
@@ -242,6 +249,12 @@ internal sealed partial class Parser
 
             inner = Expression(OperatorTable.MaxPriority, Stop.None);
         }
+    }
+
+    private Operand UnicodeBrackets(Token open, string pair)
+    {
+        Operand inner = Expression(OperatorTable.MaxPriority, Stop.None);
+        return Node(pair, [inner.Term], new Span(open.Start, Close(open, TokenKind.CloseBrace)), inner.Depth);
     }
 
     private Operand QuasiQuotation(Token open)

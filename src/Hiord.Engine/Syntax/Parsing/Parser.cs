@@ -141,7 +141,7 @@ internal sealed partial class Parser(Tokenizer tokenizer, ReaderOptions options)
                 return new OperatorRoles(default, new OperatorDefinition(1000, 999, 1000), default);
             case TokenKind.Bar when afterOperand || !byPriority:
                 return options.Operators["|"];
-            case TokenKind.OpenBracket or TokenKind.OpenBrace when features.BlockOperators || afterOperand:
+            case TokenKind.OpenBracket or TokenKind.OpenBrace when candidate.Value is null && (features.BlockOperators || afterOperand):
                 OperatorRoles block = options.Operators[OperatorName(candidate)];
                 return afterOperand ? block : new OperatorRoles(block.Prefix, default, default);
             default:

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Hiord.Syntax.Parsing;
 
 /// <summary>Reads the sentences of a file in order, those in annotation comments among them, and resumes after a syntax error.</summary>
@@ -77,9 +79,31 @@ internal sealed class TermReader
         }
     }
 
+    /// <summary>Where either Unicode syntax may hold, text that the older one reads keeps that meaning.</summary>
     private ReadResult Sentence()
     {
         int start = parser.Current.Start;
+        ReadResult result = Attempt(start);
+        if (result.Error is { IsLimit: false } error && Options.Unicode == UnicodeSyntax.Either
+            && !Ascii.IsValid(file.Text.AsSpan(start..Math.Max(tokenizer.Position, error.Span.End))))
+        {
+            tokenizer.ReadsSoloUnicode = true;
+            tokenizer.MoveTo(start);
+            parser.Begin();
+            ReadResult second = Attempt(start);
+
+            // The reading that gets further is the one that was meant.
+            tokenizer.ReadsSoloUnicode = second.Error is null || second.Error.Span.Start >= error.Span.Start;
+            result = tokenizer.ReadsSoloUnicode ? second : result;
+        }
+
+        result = result.Error is null ? result : ErrorRecovery.Skip(tokenizer, Options, start, result.Error);
+        tokenizer.ReadsSoloUnicode = Options.Unicode == UnicodeSyntax.Solo;
+        return result;
+    }
+
+    private ReadResult Attempt(int start)
+    {
         try
         {
             Term term = Parse(start);
@@ -94,7 +118,7 @@ internal sealed class TermReader
         }
         catch (SyntaxErrorException failure)
         {
-            return ErrorRecovery.Skip(tokenizer, Options, start, failure.Error);
+            return new ReadResult { Span = failure.Error.Span, Error = failure.Error };
         }
     }
 

@@ -89,13 +89,15 @@ internal sealed class ContextBuiltins(LoadState state)
             return machine.Unify(value, new AtomValue(known));
         }
 
+        (int lowest, int highest) = Builder.Module.Versions;
         switch (flag)
         {
-            case "version" when profile.Versions is var (_, lowest, highest):
+            case "version" when profile.VersionedSystem is not null:
                 return machine.Unify(value, new Opaque { Bounds = (lowest, highest) });
-            case "version_data" when profile.Versions is var (system, lowest, highest):
+            case "version_data" when profile.VersionedSystem is { } system:
                 Opaque major = new() { Bounds = (lowest / 10_000, highest / 10_000) };
-                return machine.Unify(value, Structure.Of(system, major, new Opaque(), new Opaque(), new Opaque()));
+                Opaque minor = lowest / 10_000 == highest / 10_000 ? new() { Bounds = (lowest / 100 % 100, highest / 100 % 100) } : new();
+                return machine.Unify(value, Structure.Of(system, major, minor, new Opaque(), new Opaque()));
             case "double_quotes" when Builder.ConditionalSyntax.SignsIn(Point.Branch) is []:
                 return machine.Unify(value, new AtomValue(Builder.Options.DoubleQuotes switch
                 {
@@ -108,7 +110,10 @@ internal sealed class ContextBuiltins(LoadState state)
                 // It is true only in the cross-referencer, which does not run the program.
                 return machine.Unify(value, new AtomValue("false"));
             default:
-                return machine.Drop();
+                // `:- if(current_prolog_flag(occurs_check, _))` asks only whether the system has the flag.
+                return StandardLibrary.For(Builder.Module.Dialect).Versioned.HasFlag(flag, Builder.Module.Versions) == Availability.All
+                    ? machine.Unify(value, new Opaque())
+                    : machine.Drop();
         }
     }
 

@@ -88,7 +88,8 @@ internal sealed class PathBuiltins(LoadState state)
             : null;
 
     private bool IsInEveryBuild(Term file) => file is Compound { Name: "library", Arguments: [var name] }
-        && SourceFinder.RelativePath(name) is { } library && state.InEveryBuild(state.Point.Builder.Profile)?.Find(library) is not null;
+        && SourceFinder.RelativePath(name) is { } library && state.Point.Builder.Module is var module
+        && StandardLibrary.For(module.Dialect).Versioned.HasLibrary(library, module.Versions) == Availability.All;
 
     private bool Absolute(IMachine machine, Value file, Value result, List<Value> options)
     {

@@ -50,7 +50,9 @@ internal sealed class ReflectionBuiltins(LoadState state)
     private bool Exists(IMachine machine, Module module, Functor functor) => Program.Resolve(module, functor) switch
     {
         null => (state.Mode == RunMode.Open || MayHaveMore(module)) && machine.Drop(),
-        { Module.IsLibrary: true } => state.InEveryBuild(module.Profile.Loading)?.Builtin(functor) is not null || machine.Drop(),
+        { Module.IsLibrary: true } =>
+            StandardLibrary.For(module.Dialect).Versioned.HasBuiltin(functor, state.Point.Builder.Module.Versions) == Availability.All
+            || machine.Drop(),
         var own => (own.Clauses.Exists(clause => Branch.Implies(state.Point.Branch, clause.Branch)) && !own.Has(PredicateTraits.Dynamic))
             || machine.Drop(),
     };

@@ -16,7 +16,6 @@ internal enum RunMode
 /// <summary>What the loader's own built-ins look at.</summary>
 internal sealed class LoadState(SourceFinder finder)
 {
-    private readonly Dictionary<string, LibraryIndex> indexes = [];
     private readonly Dictionary<string, Module> flagSetters = [];
 
     public SourceFinder Finder => finder;
@@ -36,12 +35,6 @@ internal sealed class LoadState(SourceFinder finder)
 
     /// <summary>The global variables of <c>nb_setval/2</c>, in stored form, by the module that was being loaded when they were set.</summary>
     public Dictionary<(Module Module, string Key), (Value Term, int SlotCount)> Globals { get; } = [];
-
-    /// <summary>What every build of a system offers, on any platform and in any version; null where that is not known.</summary>
-    public LibraryIndex? InEveryBuild(LoadingProfile profile) =>
-        profile.IndexOfEveryBuild is not { } name ? null
-        : indexes.TryGetValue(name, out LibraryIndex? known) ? known
-        : indexes[name] = new LibraryIndex(EmbeddedText.Read(name));
 
     /// <summary>Another module may be loaded with or without this one, so it can no longer tell the flag's value.</summary>
     public void SetFlag(Module module, string flag, Term? value)

@@ -58,7 +58,7 @@ internal sealed class TargetSystem(InstrumentTarget target)
         };
 
     /// <summary>Whether a module was written for the target, so that its built-ins and libraries need no translation.</summary>
-    public bool IsNative(Module module) => module.Profile == Native;
+    public bool IsNative(Module module) => module.Dialect == Native?.Dialect;
 
     /// <summary>Whether the module's text is kept, with only the changed clauses replaced.</summary>
     public bool KeepsText(Module module) => Target == InstrumentTarget.Swi && IsNative(module);

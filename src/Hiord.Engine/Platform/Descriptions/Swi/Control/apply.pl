@@ -4,10 +4,6 @@
 
 :- include(shared_apply).
 
-maplist(Goal, As, Bs, Cs, Ds, Es, Fs) :- mapped(As, Bs, Cs, Ds, Es, Fs, Goal).
-mapped([], [], [], [], [], [], _).
-mapped([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], [F|Fs], Goal) :- call(Goal, A, B, C, D, E, F), mapped(As, Bs, Cs, Ds, Es, Fs, Goal).
-
 scanl(Goal, As, Start, [Start|States]) :- scanned(As, Goal, Start, States).
 scanned([], _, _, []).
 scanned([A|As], Goal, Start, [Next|States]) :-

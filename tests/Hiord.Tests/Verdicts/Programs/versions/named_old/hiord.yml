@@ -1,0 +1,1 @@
+swi-version: "9.0"
