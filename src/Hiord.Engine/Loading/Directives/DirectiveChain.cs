@@ -60,10 +60,20 @@ internal static class DirectiveChain
         (string? qualifier, Term plain) = Unqualify(goal);
         if (TargetOf(plain, qualifier) is { } name && name != "user" && name != context.Module.Name)
         {
-            // A load into a module that no file declares stays a goal, whose effects are sought once all files are read.
             LoadTimeProgram program = context.Runner.Program;
-            return program.BuilderOf(program.FindModule(context.Module, name)) is { } target
-                && context.Within(target, () => Loads(context, plain) || Declares(context, plain, null));
+            if (program.BuilderOf(program.FindModule(context.Module, name)) is { } target)
+            {
+                return context.Within(target, () => Loads(context, plain) || Declares(context, plain, null));
+            }
+
+            // The module's own file may be read later, or there may be none. A load stays a goal, whose effects linking finds.
+            if (DeclaringGoals.FilesOf(plain) is null)
+            {
+                context.Parts.IsAmbient = true;
+                context.Builder.DeclaredElsewhere.Add((name, (Compound)plain, context.Place));
+            }
+
+            return DeclaringGoals.FilesOf(plain) is null;
         }
 
         if (Loads(context, plain))

@@ -9,11 +9,25 @@ namespace Hiord.Loading.Linking;
 /// </summary>
 internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder definitions)
 {
+    /// <summary>The asserts into a module that is known only at run time, each with the predicate that it names, if any.</summary>
+    private readonly List<(ModuleBuilder Writer, Functor? Functor, Place Place)> assertsAnywhere = [];
+
     public void SurveyAll()
     {
         foreach (ModuleBuilder builder in linking.Builders)
         {
             Survey(builder);
+        }
+
+        List<Predicate> dynamic = assertsAnywhere.Count == 0
+            ? []
+            : [.. linking.Project.Modules.SelectMany(module => module.Predicates.Values).Where(each => each.Has(PredicateTraits.Dynamic))];
+        foreach ((ModuleBuilder writer, Functor? functor, Place place) in assertsAnywhere.DistinctBy(each => (each.Writer, each.Functor)))
+        {
+            writer.Parts.IsAmbient = true;
+            BlindSpot spot = new(
+                BlindSpotKind.RunTimeLoad, place, "this goal asserts into a module that is known only at run time", "name the module");
+            dynamic.FindAll(each => functor is null || each.Functor == functor).ForEach(each => writer.MarkIncomplete(each, spot));
         }
     }
 
@@ -40,6 +54,9 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             }
 
             hasDictAccess |= DictAccess.IsAccess(goal);
+            namesLoad |= Array.Exists(goal.Arguments, argument => RunTimeLoads.IsFileList(builder, argument))
+                && (name is ":" or ">>" || BuiltinCatalog.Has(goal, BuiltinRoles.AnyConnective | BuiltinRoles.Control | BuiltinRoles.AllSolutions));
+            NoteAssertAnywhere(builder, goal, At(goal));
             if (goal is { Name: ":", Arguments: [Atom qualifier, var inner] })
             {
                 if (qualifiers.Add(qualifier.Name) && linking.Project.FindModule(module, qualifier.Name) is { } named
@@ -74,9 +91,9 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         Action<Term> visit = Visit;
         ClauseEdits.ReplaceClauses(builder, clause =>
         {
-            (hasDictAccess, namesLoad, current) = (false, false, clause.Place);
+            (hasDictAccess, namesLoad, current) = (false, RunTimeLoads.IsFileList(builder, clause.Body), clause.Place);
             ClauseEdits.WalkClause(clause, visit);
-            loading.UnionWith(namesLoad ? [clause.Place] : []);
+            loading.UnionWith(namesLoad && !builder.SettledDirectives.Contains(clause.Place) ? [clause.Place] : []);
             return hasDictAccess && builder.Module.Profile.Terms.HasDicts ? DictAccess.Expand(linking.Project, clause) : clause;
         });
         foreach (Declaration declaration in builder.Parts.Declarations)
@@ -108,6 +125,24 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
                 builder.Parts.Directives.Add(new Clause([], declaration.Term, declaration.VariableCount, module, declaration.Place));
             }
         }
+    }
+
+    /// <summary><c>assertz(M:T)</c> and <c>M:assertz(T)</c> may fill a dynamic predicate of any module.</summary>
+    private void NoteAssertAnywhere(ModuleBuilder builder, Compound goal, Place place)
+    {
+        bool isAnywhere = goal is { Name: ":", Arguments: [Variable, _] };
+        Term call = isAnywhere ? goal.Arguments[1] : goal;
+        if (call is not Compound { Arguments: [var head, ..] } || !BuiltinCatalog.Has(call, BuiltinRoles.AddsClauses))
+        {
+            return;
+        }
+
+        while (head is Compound { Name: ":" or ":-", Arguments: [var left, var right] } outer)
+        {
+            (isAnywhere, head) = outer.Name == ":" ? (left is Variable, right) : (isAnywhere, left);
+        }
+
+        assertsAnywhere.AddRange(isAnywhere ? [(builder, Functor.Of(head), place)] : []);
     }
 
     /// <summary>After <c>wrap_predicate/4</c> the wrapper gives the answers, so the clauses no longer tell them.</summary>

@@ -20,9 +20,10 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
         HashSet<Term> called = new(ReferenceEqualityComparer.Instance);
         FindGoals(builder.Module, clause.Body, null, (goal, qualifier, extra) =>
         {
-            if (IsLoad(builder, goal, extra))
+            if (IsLoad(builder, goal, extra) || (extra == 0 && IsFileList(builder, goal)))
             {
                 called.Add(goal);
+                goal = IsFileList(builder, goal) ? Make("consult", goal.Span, goal) : goal;
                 BlindSpot spot = SpotOf(clause, goal);
                 AllowFor(builder, goal, qualifier, spot);
                 HideNames(builder, clause, owner, goal, qualifier, spot);
@@ -32,10 +33,15 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
         {
             if (Unqualify(term) is (var qualifier, Compound load) && !called.Contains(load) && IsLoad(builder, load, 0))
             {
-                AllowFor(builder, load, qualifier, SpotOf(clause, load));
+                AllowFor(builder, load, qualifier is null ? null : new Atom(qualifier), SpotOf(clause, load));
             }
         });
     }
+
+    /// <summary>Whether a term would be <c>[File]</c>, short for <c>consult(File)</c>, if it stood as a goal.</summary>
+    public static bool IsFileList(ModuleBuilder builder, Term term) =>
+        term is Compound { Name: Compound.ListCell, Arguments: [Variable or Atom or StringTerm or Compound { Arity: 1 or 2 }, _] }
+        && builder.Profile.RunsDeclarationsAsGoals;
 
     private static BlindSpot SpotOf(Clause clause, Term load) => new(
         BlindSpotKind.RunTimeLoad,
@@ -103,21 +109,27 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
         && (extra == 0 ? BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles) : BuiltinCatalog.NameHas(functor.Name, BuiltinRoles.LoadsFiles))
         && linking.Project.ResolveInProject(builder.Module, functor with { Arity = functor.Arity + extra }) is not { Module.IsLibrary: false };
 
-    private void AllowFor(ModuleBuilder builder, Term load, Term? qualifier, BlindSpot spot) =>
-        AllowFor(builder, load, (qualifier as Atom)?.Name, spot);
-
-    private void AllowFor(ModuleBuilder builder, Term load, string? qualifier, BlindSpot spot)
+    private void AllowFor(ModuleBuilder builder, Term load, Term? qualifier, BlindSpot spot)
     {
         builder.Parts.MayLoadCode = true;
         Term file = ArgumentsOf(load) is [var first, ..] ? first : load;
-        string? target = Unqualify(file, qualifier).Qualifier;
-        Module filled = (target is null ? null : linking.Project.FindModule(builder.Module, target)) ?? builder.Module;
-        if (!IsLibrary(file) && !filled.IsLibrary)
+        for (; file is Compound { Name: ":", Arguments: [var module, var inner] }; file = inner)
         {
-            builder.Parts.IsAmbient |= filled != builder.Module;
+            qualifier = module;
+        }
 
-            // A file of facts that is loaded at run time is the usual way to fill a dynamic predicate.
-            foreach (Predicate predicate in filled.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
+        // A file of facts that is loaded at run time is the usual way to fill a dynamic predicate.
+        IEnumerable<Module> filled = (Option(load, "module") ?? qualifier) switch
+        {
+            _ when Items(file).TrueForAll(IsLibrary) => [],
+            null => [builder.Module],
+            Atom named => [linking.Project.FindModule(builder.Module, named.Name) ?? builder.Module],
+            _ => linking.Project.Modules,
+        };
+        foreach (Module module in filled.Where(each => !each.IsLibrary))
+        {
+            builder.Parts.IsAmbient |= module != builder.Module;
+            foreach (Predicate predicate in module.Predicates.Values.Where(each => each.Has(PredicateTraits.Dynamic)))
             {
                 builder.MarkIncomplete(predicate, spot);
             }

@@ -55,7 +55,7 @@ internal sealed class LoadSession : IFileLoader
         HashSet<string> verified = [.. given];
         foreach (ModuleBuilder builder in begun)
         {
-            DirectiveEffects.Apply(builder);
+            DirectiveEffects.Apply(builder, environment.Runner.Program);
             Module module = builder.Module;
             builder.Parts.IsVerified = module.IsTestUnit
                 ? module.Parent!.IsVerified

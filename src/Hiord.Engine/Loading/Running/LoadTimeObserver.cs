@@ -48,7 +48,9 @@ internal sealed class LoadTimeObserver(Machine machine, LoadState state, Declare
             return Machine.Drop();
         }
 
-        if (state.Mode == RunMode.Open && predicate.Has(PredicateTraits.Multifile))
+        bool isShared = predicate.Has(PredicateTraits.Multifile)
+            || (predicate.Has(PredicateTraits.Dynamic) && (predicate.Module != state.Point.Builder.Module || state.Point.Builder.IsScript));
+        if (state.Mode == RunMode.Open && isShared)
         {
             // Once the clauses that we know are used up, those of other files may answer.
             Machine.PushChoice(Machine.Drop);

@@ -17,6 +17,12 @@ internal sealed class LoadTimeRunner : IProgram
     /// <summary>The dynamic predicates that a goal which was not run, or was run only perhaps, may have changed.</summary>
     private readonly HashSet<Predicate> doubtful = [];
 
+    /// <summary>The dynamic predicates that a module other than their own has changed since the last file that nothing loads began.</summary>
+    private readonly HashSet<Predicate> changedFromOutside = [];
+
+    /// <summary>Those changed so before it. The user may start from either file alone, so a directive cannot count on the change.</summary>
+    private readonly HashSet<Predicate> changedByOtherStarts = [];
+
     private LoadTimeObserver? observer;
 
     public LoadTimeRunner(SourceFinder finder)
@@ -57,7 +63,15 @@ internal sealed class LoadTimeRunner : IProgram
         open.Push(builder);
     }
 
-    public void EndFile() => Program.Touch(open.Pop());
+    public void EndFile()
+    {
+        Program.Touch(open.Pop());
+        if (open.Count == 0)
+        {
+            changedByOtherStarts.UnionWith(changedFromOutside);
+            changedFromOutside.Clear();
+        }
+    }
 
     /// <summary>Takes in the clauses, declarations and imports that have been read. Each run does so by itself.</summary>
     public void CatchUp(ModuleBuilder builder)
@@ -115,6 +129,10 @@ internal sealed class LoadTimeRunner : IProgram
             {
                 State.Globals.Clear();
             }
+            else if (goal is Compound load && BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles) && !Terms.IsGround(load.Arguments[0]))
+            {
+                doubtful.UnionWith(Program.PredicatesOf(module).Where(each => each.Has(PredicateTraits.Dynamic)));
+            }
             else if (goal is Compound { Arguments: [var clause, ..] } && BuiltinCatalog.Has(goal, BuiltinRoles.ChangesClauses))
             {
                 (string? qualifier, Term plain) = Unqualify(clause);
@@ -135,7 +153,8 @@ internal sealed class LoadTimeRunner : IProgram
         MoreBuiltins.GetValueOrDefault(functor) ?? context.Find(functor) ?? paths.Find(functor) ?? reflection.Find(functor);
 
     /// <summary>Adding a clause needs no knowledge of the others.</summary>
-    public bool MayHaveChanged(Predicate predicate) => State.Mode != RunMode.Guessing && doubtful.Contains(predicate)
+    public bool MayHaveChanged(Predicate predicate) => State.Mode != RunMode.Guessing
+        && (doubtful.Contains(predicate) || (State.Mode == RunMode.Open && changedByOtherStarts.Contains(predicate)))
         && !(runner.Machine.Current.Goal?.Functor is { } goal
             && BuiltinCatalog.Has(goal, BuiltinRoles.AddsClauses | BuiltinRoles.RemovesAllClauses));
 
@@ -166,7 +185,12 @@ internal sealed class LoadTimeRunner : IProgram
     public void NoteChange(Predicate predicate)
     {
         observer!.Changed.TryAdd(predicate, ChangedClauses(predicate));
-        State.Point.Builder.Parts.IsAmbient |= predicate.Module != State.Point.Builder.Module;
+        if (predicate.Module != State.Point.Builder.Module)
+        {
+            State.Point.Builder.Parts.IsAmbient = true;
+            changedFromOutside.Add(predicate);
+        }
+
         if (State.Point.Branch is not null || State.Mode == RunMode.Guessing)
         {
             doubtful.Add(predicate);

@@ -58,8 +58,18 @@ internal static class DirectiveEffects
     }
 
     /// <summary>Marks the predicates of a module once all files are read.</summary>
-    public static void Apply(ModuleBuilder builder)
+    public static void Apply(ModuleBuilder builder, LoadTimeProgram program)
     {
+        foreach ((string name, Compound goal, Place place) in builder.DeclaredElsewhere)
+        {
+            foreach (ModuleBuilder target in program.BuildersNamed(name))
+            {
+                target.Parts.IsAmbient = true;
+                target.ExportList.AddRange(Items(goal.Arguments[0]).Select(item => QualifiedIndicator(item).Functor).OfType<Functor>());
+                target.MayDefineAnything(goal.Name == "export" ? [] : [StandardBlindSpots.Foreign(place)]);
+            }
+        }
+
         List<Mention> mentions = builder.Mentions;
         for (int i = 0; i < mentions.Count && builder.CalledByDirectives.Count > 0; i++)
         {

@@ -29,6 +29,8 @@ internal sealed class LoadTimeProgram
     /// <summary>Null for a library, and for a module that no file declares.</summary>
     public ModuleBuilder? BuilderOf(Module module) => namespaces.GetValueOrDefault(module)?.Builder;
 
+    public IEnumerable<ModuleBuilder> BuildersNamed(string name) => (byName.GetValueOrDefault(name) ?? []).Select(each => BuilderOf(each)!);
+
     /// <summary>Notes that a module may have gained clauses, declarations or imports.</summary>
     public void Touch(ModuleBuilder builder) => growing.Add(builder);
 

@@ -1,0 +1,2 @@
+:- module(model_item, [stock/1]).
+stock(1).

@@ -1,0 +1,2 @@
+:- module(view_item, [label/1]).
+label(nut).

@@ -1,0 +1,4 @@
+:- module(db, [rate/1]).
+:- dynamic stored/1.
+/*@ :- success rate(R) => int(R). */ %~ success check
+rate(R) :- ( stored(R) -> true ; R = 0 ).

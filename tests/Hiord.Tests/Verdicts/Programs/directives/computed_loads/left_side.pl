@@ -1,0 +1,2 @@
+:- module(left_side, [left/1]).
+left(1).

@@ -1,0 +1,2 @@
+:- module(right_side, [right/1]).
+right(1).
