@@ -8,6 +8,15 @@ internal readonly record struct Cause(string Name)
 {
     public static Cause SyntaxError => new(nameof(SyntaxError));
 
+    /// <summary>The first syntax error of a file of which most cannot be read. It stands for the others.</summary>
+    public static Cause MostlyUnreadable => new(nameof(MostlyUnreadable));
+
+    /// <summary>A clause that reads well and that the Prolog system does not load.</summary>
+    public static Cause RefusedClause => new(nameof(RefusedClause));
+
+    /// <summary>A file in another logic language.</summary>
+    public static Cause NotProlog => new(nameof(NotProlog));
+
     public static Cause MalformedAssertion => new(nameof(MalformedAssertion));
 
     public static Cause UnresolvedModule => new(nameof(UnresolvedModule));

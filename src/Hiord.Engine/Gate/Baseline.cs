@@ -86,8 +86,7 @@ internal sealed class Baseline
             if (
                 finding.Waiver is null
                 && finding.Rule != InternalErrorRule.Declared
-                && unused.TryGetValue(FindingIdentity.Of(finding, paths).Key, out Queue<Entry>? same)
-                && same.TryDequeue(out _)
+                && (Takes(finding, finding.Rule) || (RuleCatalogue.Of(finding.Rule).FormerRule is { } former && Takes(finding, former)))
             )
             {
                 finding.Waiver = new Waiver(IsBaseline: true, null);
@@ -95,6 +94,10 @@ internal sealed class Baseline
         }
 
         return [.. unused.Values.SelectMany(same => same).Where(entry => isJudged(FullPath(entry))).Select(Stale)];
+
+        bool Takes(Finding finding, FindingRule rule) =>
+            unused.TryGetValue(FindingIdentity.Of(finding.Location, finding.EnclosingPredicate, rule, paths).Key, out Queue<Entry>? same)
+            && same.TryDequeue(out _);
     }
 
     private static PathStyle PathsFrom(string baselinePath) => new(Path.GetDirectoryName(baselinePath)!);

@@ -19,16 +19,19 @@ internal sealed class ReportBuilder(ProjectSettings settings)
         IEnumerable<Diagnostic> notes = blind.Count == 0 ? [] : BlindSpotNotes.Notes(blind, observed.Files);
         List<Finding> found = Ordered([.. observed.Problems.Concat(notes).Concat(observed.Outcome.Diagnostics).Select(FindingOf)]);
         List<Finding> complaints = [];
+
+        // The errors that are not listed for such a file still occur, so their waivers are not out of date.
+        HashSet<string> folded = [.. observed.Problems.Where(each => each.Cause == Cause.MostlyUnreadable).Select(each => each.Place.File.Path)];
         foreach (SourceFile file in observed.Suppressing)
         {
-            complaints.AddRange(Suppressions.Apply(file, found));
+            complaints.AddRange(Suppressions.Apply(file, found).Where(_ => !folded.Contains(file.Path)));
         }
 
         found.AddRange(IsVerified ? complaints : []);
         found.RemoveAll(IsTurnedOff);
         if (Baseline is not null)
         {
-            List<Finding> stale = Baseline.Apply(found, IsJudged);
+            List<Finding> stale = Baseline.Apply(found, path => IsJudged(path) && !folded.Contains(path));
             stale.RemoveAll(IsTurnedOff);
             found.AddRange(IsVerified ? stale : []);
         }

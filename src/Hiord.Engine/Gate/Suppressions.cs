@@ -53,7 +53,8 @@ internal static class Suppressions
             return Malformed("this suppression gives no reason", $"write it as `% hiord-ignore {rule.Name}: reason`");
         }
 
-        if (candidates.FirstOrDefault(finding => finding.Rule == rule && finding.Waiver is null) is Finding waived)
+        List<Finding> open = [.. candidates.Where(finding => finding.Waiver is null)];
+        if ((open.Find(each => each.Rule == rule) ?? open.Find(each => RuleCatalogue.Of(each.Rule).FormerRule == rule)) is Finding waived)
         {
             waived.Waiver = new Waiver(IsBaseline: false, parts[1]);
             return null;

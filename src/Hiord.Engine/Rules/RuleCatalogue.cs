@@ -14,6 +14,8 @@ internal static class RuleCatalogue
         new UnresolvedModuleRule(),
         new UnreadableFileRule(),
         new BlindSpotRule(),
+        new RefusedClauseRule(),
+        new NotPrologRule(),
         new FalseCallRule(),
         new FalseConformanceRule(),
         new FalseSuccessRule(),

@@ -70,6 +70,16 @@ public sealed class DiscoveryTests
     [InlineData(".pl", "# a slip\nfoo(1).", false)]
     [InlineData(".pl", "broken( here", false)]
     [InlineData(".pl", "", false)]
+    [InlineData("Makefile.prolog", "all: app\n\tswipl -g \"assertz((a:-b))\" -c main.pl.\n", true)]
+    [InlineData("Makefile.pl", "all :-\n\tbuild(app).\n", false)]
+    [InlineData("Dockerfile.prolog", "FROM swipl\nCOPY main.pl /app\nCMD swipl /app/main.pl\n", true)]
+    [InlineData(".pro", "; Adds them.\npro add, a, b\n  print, a + b\nend", true)]
+    [InlineData(".pro", "include(../common.pri)\nSOURCES+=main.cpp", true)]
+    [InlineData(".pro", "update=1\n[general]\nversion=1\n", true)]
+    [InlineData(".plt", "\u0001\0\0\u0007data\u0002\0", true)]
+    [InlineData(".pl", "a(1).\nb(\0).\n", false)]
+    [InlineData(".pl", "a(1)\na(2)\na(3)\n", false)]
+    [InlineData(".pl", "ann likes bob.\nbob likes cid.\ncid likes\n", false)]
     public void Other_languages_are_told_from_prolog(string extension, string text, bool isForeign) =>
         Assert.Equal(isForeign, OtherLanguages.IsForeign(extension, text));
 

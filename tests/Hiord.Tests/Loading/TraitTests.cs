@@ -86,7 +86,7 @@ public class TraitTests
     [Theory]
     [InlineData(":- if(true). p.", "SyntaxError")]
     [InlineData(":- endif.", "SyntaxError")]
-    [InlineData("length(_, 0).", "SyntaxError")]
+    [InlineData("length(_, 0).", "RefusedClause")]
     [InlineData("p :- q. r, s.", "SyntaxError")]
     [InlineData("X :- p(X).", "SyntaxError")]
     [InlineData("append(_, _, _). succ(_, _).", "")]

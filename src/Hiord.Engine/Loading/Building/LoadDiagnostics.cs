@@ -27,7 +27,7 @@ internal sealed class LoadDiagnostics
             kept.Add(count == 1 ? first : first with { Help = $"{first.Help}; {count} directives load it" });
         }
 
-        return kept;
+        return UnreadableFiles.Fold(kept);
     }
 
     private sealed record Entry(Diagnostic Diagnostic, string? MissingLibrary);

@@ -4,6 +4,7 @@ namespace Hiord.Loading.Linking;
 internal sealed class PredicateBuilder(ProjectBuilder linking)
 {
     private const string User = "user";
+    private const string OwnBuiltins = "system";
     private const string SharedByName = "multifile";
 
     private readonly HashSet<Functor> sharedInUser = [];
@@ -11,7 +12,7 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
     private readonly Dictionary<(string Owner, Functor Functor), Predicate> shared = [];
     private readonly Dictionary<Predicate, SourceFile?> firstFile = [];
     private readonly HashSet<Predicate> definedInCode = [];
-    private readonly List<(ModuleBuilder Builder, Mention Mention)> refused = [];
+    private readonly RefusedClauses refused = new();
 
     public void DefineAll()
     {
@@ -41,23 +42,8 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
         });
     }
 
-    /// <summary>Reports the clauses for built-ins that no expansion may have taken, as the Prolog system does.</summary>
-    public void RefuseBuiltins()
-    {
-        foreach ((ModuleBuilder builder, Mention mention) in refused.DistinctBy(each => (each.Builder, each.Mention.Functor)))
-        {
-            if (mention.Clause is { IsConditional: false, MayBeRewritten: false } clause && !builder.IsTranslated)
-            {
-                linking.Diagnostics.Report(builder, new Diagnostic(
-                    Cause.SyntaxError,
-                    new Place(clause.Place.File, clause.HeadSpan),
-                    $"this clause is ignored, since the built-in {mention.Functor} cannot be redefined",
-                    SystemPredicates.IsControl(mention.Functor)
-                        ? "look for a full stop that should be a comma before it"
-                        : "rename the predicate"));
-            }
-        }
-    }
+    /// <inheritdoc cref="RefusedClauses.Report"/>
+    public void RefuseBuiltins() => refused.Report(linking.Diagnostics);
 
     /// <summary>The predicate that <c>Qualifier:Functor</c> defines when <paramref name="writer"/> writes it.</summary>
     public Predicate? Find(ModuleBuilder writer, string? qualifier, Functor functor, bool create)
@@ -135,18 +121,22 @@ internal sealed class PredicateBuilder(ProjectBuilder linking)
 
     private void Define(ModuleBuilder builder, Mention mention)
     {
-        if (SystemPredicates.IsProtected(mention.Functor, builder))
+        bool isProtected = SystemPredicates.IsProtected(mention.Functor, builder);
+        if (isProtected && !SystemPredicates.DefinesBuiltins(builder))
         {
-            if (mention.Clause is { } ignored)
-            {
-                TermTraversal.CollectNames(ignored.Body, builder.Parts.NamesInUnreadText);
-                refused.Add((builder, mention));
-            }
-
+            refused.AddForBuiltin(builder, mention);
             return;
         }
 
-        Predicate predicate = Find(builder, mention.Qualifier, mention.Functor, create: true)!;
+        // The system's own source of a built-in is verified like a hook, while calls go on meaning the built-in.
+        Predicate predicate = isProtected
+            ? Shared(builder, OwnBuiltins, mention.Functor, isVisible: false, create: true)!
+            : Find(builder, mention.Qualifier, mention.Functor, create: true)!;
+        if (!refused.Admits(predicate, builder, mention))
+        {
+            return;
+        }
+
         Describe(predicate, mention);
         if (mention.Clause is { } clause)
         {

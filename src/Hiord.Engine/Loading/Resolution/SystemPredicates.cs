@@ -26,6 +26,10 @@ internal static class SystemPredicates
             && !builder.RedefinedBuiltins.Contains(functor)
             && StandardLibrary.For(builder.Module.Dialect).Builtin(functor) is not null);
 
+    /// <summary>Whether a module is part of the system's own source, in which the built-ins are defined.</summary>
+    public static bool DefinesBuiltins(ModuleBuilder builder) =>
+        builder.Module.Name.StartsWith('$') || builder.Profile.SystemModules.Contains(builder.Module.Name);
+
     /// <summary>The traits that a predicate has by its name alone.</summary>
     public static PredicateTraits TraitsOf(Functor functor, ModuleBuilder builder) => functor switch
     {

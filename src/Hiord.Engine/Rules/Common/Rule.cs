@@ -12,6 +12,9 @@ internal abstract class Rule(FindingRule descriptor)
     /// <summary>The causes of the diagnostics that it reports. No other rule may claim them.</summary>
     public abstract IReadOnlyList<Cause> Causes { get; }
 
+    /// <summary>The rule under which an earlier release reported its findings. Waivers that name that rule still match them.</summary>
+    public virtual FindingRule? FormerRule => null;
+
     /// <summary>The level of a finding where the configuration sets none.</summary>
     public virtual FindingLevel LevelOf(Cause cause) => descriptor.DefaultLevel;
 

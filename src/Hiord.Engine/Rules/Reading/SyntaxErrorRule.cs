@@ -13,5 +13,5 @@ internal sealed class SyntaxErrorRule() : Rule(Declared)
         greet(Name) :- write(hello) write(Name).
         """);
 
-    public override IReadOnlyList<Cause> Causes => [Cause.SyntaxError];
+    public override IReadOnlyList<Cause> Causes => [Cause.SyntaxError, Cause.MostlyUnreadable];
 }

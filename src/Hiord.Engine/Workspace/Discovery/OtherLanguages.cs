@@ -1,44 +1,66 @@
 namespace Hiord.Workspace.Discovery;
 
 /// <summary>
-/// Tells Prolog from what shares its extensions: Perl (<c>.pl</c>), qmake and ProGuard (<c>.pro</c>), and gnuplot
-/// (<c>.plt</c>). In doubt a file is Prolog, so that broken Prolog is still reported.
+/// Tells Prolog from what only shares its extensions: Perl (<c>.pl</c>), qmake, ProGuard and IDL (<c>.pro</c>), gnuplot (<c>.plt</c>),
+/// makefiles and binary data. In doubt a file is Prolog, so that broken Prolog is still reported.
 /// </summary>
 internal static class OtherLanguages
 {
-    public static bool IsForeign(string path)
-    {
-        try
+    /// <param name="name">The file's name, or only its extension.</param>
+    /// <param name="text">Its text, or the start of it.</param>
+    public static bool IsForeign(string name, string text) =>
+        IsBinary(text)
+        || (name.Contains("makefile", StringComparison.OrdinalIgnoreCase) && HasRecipe(text))
+        || HasNoClause(text)
+        || Path.GetExtension(name).ToLowerInvariant() switch
         {
-            // An empty file tells nothing, and a pipe, which also has no length, must be left unread.
-            long length = new FileInfo(Disk.RealPath(path)).Length;
-
-            // A sample may end within a comment or a string, so only the whole text convicts.
-            return length > 0
-                && StartIsForeign(path, Math.Min(length, WorkspaceLimits.LanguageSample))
-                && StartIsForeign(path, Math.Min(length, WorkspaceLimits.LanguageSuspect));
-        }
-        catch (Exception error) when (Disk.IsFailure(error))
-        {
-            // The loader reports it.
-            return false;
-        }
-    }
-
-    public static bool IsForeign(string extension, string text) =>
-        extension.ToLowerInvariant() switch
-        {
-            ".pro" => Opens(text, "QT ", "TEMPLATE ", "TARGET ", "CONFIG ", "SOURCES ", "-keep", "-dont", "-optimiz"),
+            ".pro" => Opens(text, "QT ", "TEMPLATE ", "TARGET ", "CONFIG ", "SOURCES ", "-keep", "-dont", "-optimiz")
+                || IsIdl(text)
+                || (text.Contains("+=", StringComparison.Ordinal) && !HasRule(text) && !text.TrimEnd().EndsWith('.')),
             ".plt" => Opens(text, "set ", "unset ", "plot ", "splot "),
             _ => SourceDecoder.LooksLikePerl(text),
         };
 
-    private static bool StartIsForeign(string path, long length)
+    /// <summary>A stray control character is a fault in a program. Binary data is full of them.</summary>
+    private static bool IsBinary(string text)
     {
-        using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-        byte[] start = new byte[length];
-        stream.ReadExactly(start);
-        return IsForeign(Path.GetExtension(path), SourceDecoder.Decode(path, start).Text);
+        int controls = text.Count(character => character < ' ' && !char.IsWhiteSpace(character));
+        return controls > 1 && controls * WorkspaceLimits.CharactersPerControl > text.Length && !text.Contains("\n:- ", StringComparison.Ordinal);
+    }
+
+    private static bool HasRule(string text) => text.Contains(":-", StringComparison.Ordinal) || text.Contains("-->", StringComparison.Ordinal);
+
+    /// <summary>Whether a line opens a routine of IDL, and a line <c>end</c> with no full stop follows.</summary>
+    private static bool IsIdl(string text) =>
+        !text.Contains("\n:- ", StringComparison.Ordinal)
+        && text.ToLowerInvariant().Split('\n', StringSplitOptions.TrimEntries)
+            .SkipWhile(line => !line.StartsWith("pro ", StringComparison.Ordinal) && !line.StartsWith("function ", StringComparison.Ordinal))
+            .Any(line => line.Split(';')[0].TrimEnd() == "end");
+
+    /// <summary>Whether a line such as <c>all: app</c> is followed by one that starts with a tab.</summary>
+    private static bool HasRecipe(string text)
+    {
+        string[] lines = text.Split('\n');
+        return !Array.Exists(lines, line => line.StartsWith(":-", StringComparison.Ordinal))
+            && lines.Zip(lines.Skip(1)).Any(pair =>
+                pair is ([not ('\t' or ' ' or '%'), ..], ['\t', ..]) && pair.First.Contains(':') && !HasRule(pair.First));
+    }
+
+    /// <summary>Whether a text of several lines has no rule, does not start as a fact does, and has hardly a full stop.</summary>
+    private static bool HasNoClause(string text)
+    {
+        int start = Skimming.SkipLayout(text, 0);
+        string first = Skimming.WordAt(text, start);
+        if (HasRule(text) || text.AsSpan(start + first.Length) is ['(', ..] && first.Length > 0 || text.AsSpan(start) is ['\'' or '?', ..])
+        {
+            return false;
+        }
+
+        string[] lines = text[start..].Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        int ended = lines.Count(line => line[0] != '#' && line.Split('%')[0].TrimEnd().EndsWith('.'));
+        return lines.Length >= WorkspaceLimits.LinesOfForeignText
+            && ended * WorkspaceLimits.LinesPerFullStop < lines.Length
+            && !lines[^1].Split('%')[0].TrimEnd().EndsWith('.');
     }
 
     /// <summary>Whether the first line of code starts in one of the ways, and is no clause.</summary>

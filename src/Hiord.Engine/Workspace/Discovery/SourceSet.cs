@@ -12,6 +12,8 @@ internal sealed class SourceSet
     /// <summary>Links wait until all else is found, so that a file with two names goes by its own.</summary>
     private readonly Queue<string> links = [];
 
+    private readonly List<RelatedLanguage> suspects = [];
+
     private int filteredOut;
 
     private SourceSet(ProjectSettings settings, Func<string, bool>? isProlog) => (this.settings, this.isProlog) = (settings, isProlog);
@@ -22,7 +24,7 @@ internal sealed class SourceSet
     /// <summary>Files that are left alone because they are in another language.</summary>
     public List<string> Foreign { get; } = [];
 
-    /// <summary>Folders and links that could not be read.</summary>
+    /// <summary>Folders and links that could not be read, and files that only look like Prolog.</summary>
     public List<Diagnostic> Problems { get; } = [];
 
     public static bool HasPrologExtension(string path) =>
@@ -49,6 +51,7 @@ internal sealed class SourceSet
             set.Enter(link, isNamed: false);
         }
 
+        set.SettleSuspects();
         if (set.Files.Count == 0 && set.Problems.Count == 0)
         {
             throw new InvalidInputException(
@@ -60,6 +63,13 @@ internal sealed class SourceSet
         set.Files.Sort(string.CompareOrdinal);
         set.Foreign.Sort(string.CompareOrdinal);
         return set;
+    }
+
+    private void SettleSuspects()
+    {
+        List<RelatedLanguage> cleared = LanguageSurvey.Cleared(suspects, Files);
+        Files.AddRange(cleared.Select(suspect => suspect.Sign.File.Path));
+        Problems.AddRange(suspects.Except(cleared).Select(suspect => suspect.AsDiagnostic()));
     }
 
     private string WhyEmpty() =>
@@ -149,9 +159,19 @@ internal sealed class SourceSet
 
     private void Take(string file, string real)
     {
-        if (seen.Add(real))
+        if (!seen.Add(real))
         {
-            (isProlog?.Invoke(file) != true && OtherLanguages.IsForeign(file) ? Foreign : Files).Add(file);
+            return;
+        }
+
+        (bool isForeign, RelatedLanguage? related) = isProlog?.Invoke(file) == true ? default : LanguageSurvey.Examine(file);
+        if (related is null)
+        {
+            (isForeign ? Foreign : Files).Add(file);
+        }
+        else
+        {
+            suspects.Add(related);
         }
     }
 

@@ -40,4 +40,7 @@ internal static class LoadingLimits
 
     /// <summary>The steps in which a rule for <c>file_search_path/2</c> gives its answers. Later answers are not searched.</summary>
     public const int SearchPathSteps = 2_000;
+
+    /// <summary>From this many syntax errors on, a file of which most cannot be read gets only its first.</summary>
+    public const int SyntaxErrorsListed = 20;
 }

@@ -17,4 +17,13 @@ internal static class WorkspaceLimits
 
     /// <summary>How often the part of a project loaded after an edit may turn out too small. Then the whole is loaded.</summary>
     public const int PartialLoads = 3;
+
+    /// <summary>A file with a control character in fewer characters than this is binary. Random bytes have one in ten.</summary>
+    public const int CharactersPerControl = 32;
+
+    /// <summary>A shorter text is never taken for another language merely because it has no clause.</summary>
+    public const int LinesOfForeignText = 3;
+
+    /// <summary>A text with no rule may be Prolog facts if one line in this many ends in a full stop.</summary>
+    public const int LinesPerFullStop = 10;
 }
