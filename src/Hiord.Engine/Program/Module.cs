@@ -50,7 +50,7 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     /// <summary>Whether its text holds an assertion or a property. PlDoc lines and <c>det</c> declarations do not count.</summary>
     public bool HasAssertions => !IsLibrary && parts.Declarations.Exists(declaration => declaration.Term is not Compound { Name: "det" });
 
-    /// <summary>Each run of <c>%!</c> lines.</summary>
+    /// <summary>The comments that may hold PlDoc mode lines.</summary>
     public IReadOnlyList<(Place Place, Branch? Branch)> PlDocComments => parts.PlDocComments;
 
     /// <summary>The Ciao packages in use.</summary>
@@ -113,7 +113,10 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
         || OtherDeclarations.Any(each =>
             TermTraversal.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" or "push_prolog_flag" }));
 
-    /// <summary>Some file of the project loads library(yall), which then compiles the lambdas of every file that is loaded later.</summary>
+    /// <summary>The settings whose values are taken to have their declared types. That depends on what other modules do.</summary>
+    public IReadOnlySet<string> TypedSettings => parts.TypedSettings;
+
+    /// <summary>Some file of the project may load library(yall), which then compiles the lambdas of every file that is loaded later.</summary>
     public bool MayCompileLambdas => parts.MayCompileLambdas;
 
     public override string ToString() => Name;
@@ -157,6 +160,8 @@ internal sealed class ModuleParts
 
     /// <summary>It holds a term that loads a file if it is called.</summary>
     public bool MayLoadCode { get; set; }
+
+    public SortedSet<string> TypedSettings { get; } = new(StringComparer.Ordinal);
 
     public bool IsVerified { get; set; }
 

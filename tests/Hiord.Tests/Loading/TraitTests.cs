@@ -20,7 +20,8 @@ public class TraitTests
     [InlineData(Swi + ":- table p(min). p(1).", "Tabled")]
     [InlineData(Swi + ":- table p(lattice(j/3)). p(1).", "Incomplete, Tabled")]
     [InlineData(Swi + ":- use_module(library(persistency)). :- persistent p(x:atom).", "Dynamic, Incomplete")]
-    [InlineData(Swi + ":- use_module(library(chr)). :- chr_constraint p/1.\nr @ p(X) \\ p(X) <=> true.\np(_) ==> true.", "Foreign")]
+    [InlineData(Swi + ":- use_module(library(chr)). :- chr_constraint p/1.\nr @ p(X) \\ p(X) <=> true.\np(_) ==> true.",
+        "Foreign, Blocked")]
     [InlineData(":- module(a, [p/1]). :- use_foreign_library(foreign(x)).", "Foreign")]
     [InlineData(Swi + ":- if(current_prolog_flag(windows, true)). p(1). :- else. p(2). :- endif.", "Conditional")]
     [InlineData(Swi + ":- if(exists_source(x)). :- use_module(x). :- else. p(2). :- endif.", "Incomplete, Conditional")]
@@ -133,20 +134,12 @@ public class TraitTests
         Assert.True(One(Swi + "lists:last(_, _). p :- last([], _).").Get("last/2").Has(PredicateTraits.Incomplete));
 
     [Fact]
-    public void ARecordDefinesItsAccessors()
-    {
-        Project project = One(Swi + ":- use_module(library(record)). :- record point(x:integer=0, y).");
-        Assert.All(["point_x/2", "set_y_of_point/3", "make_point/2"], name => Assert.True(project.Get(name).Has(PredicateTraits.Foreign)));
-        Assert.Empty(project.In().Directives);
-    }
-
-    [Fact]
     public void KeepsGoalsAndDeclarationsApart()
     {
         Module module =
-            One(Swi + ":- initialization(go, main). :- dynamic(d/0), go. :- license(mit). :- det(go/0). :- record(x). record(_). go.").In();
+            One(Swi + ":- initialization(go, main). :- dynamic(d/0), go. :- license(mit). :- det(go/0). record(_). :- record(x). go.").In();
         Assert.Equal(["go", "go", "record"], module.Directives.Select(clause => TermShapes.NameOf(clause.Body)));
-        Assert.Equal(["initialization", "dynamic", "license", "record"],
+        Assert.Equal(["initialization", "dynamic", "license"],
             module.OtherDeclarations.Select(each => TermShapes.NameOf(each.Term)));
         Assert.Single(module.Declarations);
     }

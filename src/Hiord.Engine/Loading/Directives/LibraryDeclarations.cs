@@ -4,7 +4,7 @@ using static Hiord.Program.Forms.TermTraversal;
 namespace Hiord.Loading.Directives;
 
 /// <summary>
-/// The directives that standard libraries expand into code. The predicates that they define are declared, with unknown bodies.
+/// The directives of standard libraries for which we give no clauses. The predicates that they define are declared, with unknown bodies.
 /// </summary>
 internal static class LibraryDeclarations
 {
@@ -19,9 +19,6 @@ internal static class LibraryDeclarations
                 builder.MayLackOperators = true;
                 builder.MayDefineAnything(StandardBlindSpots.PartlyKnown(place, "library(pce)"));
                 break;
-            case "macros":
-                builder.MayRewriteClausesWith("#", StandardBlindSpots.LibraryExpansion(place, "library(macros)"));
-                break;
         }
     }
 
@@ -35,17 +32,26 @@ internal static class LibraryDeclarations
 
         switch (goal.Name, goal.Arity)
         {
-            case ("record", 1):
-                Items(first).ForEach(record => DeclareRecord(builder, record));
-                return true;
-            case ("persistent", 1 or 2):
-                Items(first).ForEach(each => DeclarePersistent(builder, Unqualify(each).Plain));
+            case ("persistent", 1 or 2) when !builder.Profile.HasExpansionHooks:
+                // Ciao's persdb. The facts come from a file that is written at run time.
+                foreach (Term stored in Items(first).Select(each => Unqualify(each).Plain))
+                {
+                    if ((Indicator(stored) ?? Functor.Of(stored)) is { } functor)
+                    {
+                        builder.Mentions.Add(new Mention(null, functor, PredicateTraits.Dynamic | PredicateTraits.Incomplete));
+                    }
+                }
+
                 return true;
             case ("chr_constraint" or "constraints", 1) when builder.UsesChr || goal.Name == "chr_constraint":
                 builder.UsesChr = true;
-                PredicateDeclarations.Declare(context, first, null, PredicateTraits.Foreign, Constraint);
+
+                // A constraint waits in the store, and wakes when one of its variables is bound.
+                PredicateDeclarations.Declare(context, first, null, PredicateTraits.Foreign | PredicateTraits.Blocked, Constraint);
                 return true;
-            case ("setting", 4) or ("quasi_quotation_syntax", 1) or ("residual_goals", 1):
+            case ("setting", 4):
+                return true;
+            case ("quasi_quotation_syntax", 1) or ("residual_goals", 1):
                 CollectNames(goal, builder.Parts.NamesInUnreadText);
                 return true;
             case ("use_foreign_library" or "load_foreign_library", 1 or 2) when context.Finder.FindStub(first, builder) is { Error: null } stub:
@@ -76,19 +82,6 @@ internal static class LibraryDeclarations
             case ("redefine_system_predicate", 1):
                 builder.RedefinedBuiltins.UnionWith(Functor.Of(Unqualify(first).Plain) is { } redefined ? [redefined] : []);
                 return true;
-            case ("arithmetic_function", 1):
-                if (QualifiedIndicator(first).Functor is { } function)
-                {
-                    builder.MayRewriteClausesWith(function.Name, StandardBlindSpots.LibraryExpansion(context.Place, goal.Name));
-                    builder.Parts.NamesInUnreadText.Add(function.Name);
-                }
-
-                return true;
-            case ("rdf_meta", 1):
-                // Prefixed names in the heads and in the calls become atoms.
-                BlindSpot prefixes = StandardBlindSpots.LibraryExpansion(context.Place, goal.Name);
-                Items(first).ForEach(head => builder.MayRewriteClausesWith(NameOf(Unqualify(head).Plain), prefixes));
-                return true;
             case ("pce_begin_class" or "pce_extend_class" or "pce_end_class", _):
                 builder.MayRewriteAnything(StandardBlindSpots.LibraryExpansion(context.Place, goal.Name));
                 builder.MayExtendSyntax = true;
@@ -107,53 +100,6 @@ internal static class LibraryDeclarations
         foreach (int arity in arities)
         {
             builder.Mentions.Add(new Mention(null, new Functor(name, arity), PredicateTraits.Foreign));
-        }
-    }
-
-    private static void DeclareRecord(ModuleBuilder builder, Term declaration)
-    {
-        if (declaration is not Compound { Name: var record } fields)
-        {
-            return;
-        }
-
-        CollectNames(declaration, builder.Parts.NamesInUnreadText);
-        Generate(builder, $"default_{record}", 1);
-        Generate(builder, $"is_{record}", 1);
-        Generate(builder, $"make_{record}", 2, 3);
-        Generate(builder, $"{record}_data", 3);
-        Generate(builder, $"set_{record}_field", 3);
-        Generate(builder, $"set_{record}_fields", 3, 4);
-        foreach (Term argument in fields.Arguments)
-        {
-            Term field = argument;
-            while (field is Compound { Name: "=" or ":", Arguments: [var left, _] })
-            {
-                field = left;
-            }
-
-            Generate(builder, $"{record}_{NameOf(field)}", 2);
-            string setter = $"set_{NameOf(field)}_of_{record}";
-            Generate(builder, setter, 3);
-            foreach (string name in (string[])[setter, "nb_" + setter])
-            {
-                builder.Mentions.Add(new Mention(null, new Functor(name, 2), PredicateTraits.Foreign | PredicateTraits.UpdatesInPlace));
-            }
-        }
-    }
-
-    private static void DeclarePersistent(ModuleBuilder builder, Term declaration)
-    {
-        if ((Indicator(declaration) ?? Functor.Of(declaration)) is not { } stored)
-        {
-            return;
-        }
-
-        // Its facts come from a file that is written at run time.
-        builder.Mentions.Add(new Mention(null, stored, PredicateTraits.Dynamic | PredicateTraits.Incomplete));
-        foreach (string change in builder.Profile.PersistentUpdaters)
-        {
-            Generate(builder, $"{change}_{stored.Name}", stored.Arity);
         }
     }
 }

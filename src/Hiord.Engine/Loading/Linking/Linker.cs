@@ -15,6 +15,7 @@ internal static class Linker
         }
 
         Stubs.Declare(linking);
+        LibraryExpansions.Finish(linking.Builders);
         PredicateBuilder definitions = new(linking);
         definitions.DefineAll();
         ImportLinker.Link(linking);

@@ -45,7 +45,6 @@ internal sealed class LoadingProfile
         HasSingleSidedRules = true,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
-        PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
         FixedFlags = [("dialect", "swi"), ("bounded", "false")],
         VersionedSystem = "swi",
     };
@@ -75,7 +74,6 @@ internal sealed class LoadingProfile
         HasSingleSidedRules = false,
         HasPredicateAbstractions = true,
         InertDirectives = CiaoInertDirectives,
-        PersistentUpdaters = [],
         FixedFlags = [("dialect", "ciao"), ("bounded", "false")],
         VersionedSystem = null,
     };
@@ -105,7 +103,6 @@ internal sealed class LoadingProfile
         HasSingleSidedRules = false,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
-        PersistentUpdaters = ["assert", "asserta", "retract", "retractall"],
         FixedFlags = [],
         VersionedSystem = null,
     };
@@ -135,7 +132,6 @@ internal sealed class LoadingProfile
         HasSingleSidedRules = false,
         HasPredicateAbstractions = false,
         InertDirectives = ScryerInertDirectives,
-        PersistentUpdaters = [],
         FixedFlags = [("bounded", "false")],
         VersionedSystem = null,
     };
@@ -211,9 +207,6 @@ internal sealed class LoadingProfile
 
     /// <summary>The names of directives that neither change the program nor run any of it.</summary>
     public required IReadOnlyList<string> InertDirectives { get; init; }
-
-    /// <summary>The prefixes of the predicates that <c>:- persistent p/1</c> defines, as in <c>assert_p/1</c>.</summary>
-    public required IReadOnlyList<string> PersistentUpdaters { get; init; }
 
     /// <summary>The flags that have one value wherever the program runs.</summary>
     public required IReadOnlyList<(string Flag, string Value)> FixedFlags { get; init; }

@@ -5,7 +5,7 @@ internal sealed class FalsePlDocRule() : Rule(Declared)
     public static FindingRule Declared { get; } = new(
         "HIO1007", "false-pldoc", FindingLevel.Warning,
         "The code contradicts a PlDoc line.",
-        "A call or an answer does not fit the modes, the types or the determinism in a `%!` line.",
+        "A call or an answer does not fit the modes, the types or the determinism in a PlDoc mode line.",
         "Mend the code or the comment, whichever is wrong.");
 
     public override RuleExample Example => new(

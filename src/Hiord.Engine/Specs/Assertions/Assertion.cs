@@ -20,6 +20,8 @@ internal sealed class Assertion
 
     public required Formula Pre { get; init; }
 
+    public PreconditionFit Fit { get; init; }
+
     public required Formula Post { get; init; }
 
     /// <summary>The global properties after <c>+</c>, without the goal argument: <c>is_det</c>, <c>reads(X)</c>.</summary>
@@ -45,6 +47,7 @@ internal sealed class Assertion
         Arity = Arity,
         VariableNames = VariableNames,
         Pre = Pre,
+        Fit = Fit,
         Post = kind is AssertionKind.Pred or AssertionKind.Success ? Post : Formula.True,
         Globals = kind is AssertionKind.Pred or AssertionKind.Comp ? Globals : [],
         Module = Module,
@@ -55,6 +58,18 @@ internal sealed class Assertion
     /// <summary>Whether at least one of some assertions is loaded whenever their predicate runs.</summary>
     public static bool AnyIsLoaded(IEnumerable<Assertion> assertions, Predicate predicate) =>
         Branch.Accompany([.. assertions.Select(assertion => assertion.Branch)], predicate);
+}
+
+/// <summary>How an assertion's pre-condition stands to what its author wrote. A call that only we admit must not refute it.</summary>
+internal enum PreconditionFit
+{
+    Exact,
+
+    /// <summary>A PlDoc type was dropped. A violation counts only if every call violates it.</summary>
+    Wider,
+
+    /// <summary>A PlDoc type was dropped that may tell this mode line from another. No violation counts.</summary>
+    Ambiguous,
 }
 
 internal enum AssertionKind

@@ -6,18 +6,25 @@ namespace Hiord.Specs.PlDoc;
 /// <summary>One mode line, such as <c>total(+Xs:list(integer), -Sum:integer) is det</c>.</summary>
 internal sealed record PlDocLine(string? Qualifier, Functor Functor, IReadOnlyList<PlDocArgument> Arguments, Atom? Determinism, Span Span);
 
-/// <summary>An argument of a mode line. Its type is null where there is none, or where it is prose.</summary>
+/// <summary>An argument of a mode line. Its type is null where there is none, and a variable where it is prose.</summary>
 internal sealed record PlDocArgument(string Mode, string Name, Term? Type, Span Span);
 
-/// <summary>Parses a run of <c>%!</c> lines. They are half prose, so this skips what it does not know and never fails.</summary>
-internal sealed class PlDocParser(Place comment)
+/// <summary>
+/// Parses the mode lines of a comment. Those after <c>%!</c> are half prose, so what is not understood is skipped. The other styles are
+/// also used for ordinary comments, so there, as in PlDoc, all of the text must be mode declarations or none of it counts.
+/// </summary>
+internal sealed class PlDocParser(PlDocComment comment)
 {
-    private readonly string text = comment.File.Text;
-    private readonly int end = comment.Span.End;
-    private int at = comment.Span.Start;
+    private readonly string text = comment.Place.File.Text;
+    private readonly int end = comment.Place.Span.End;
+    private readonly bool isStrict = comment.Style != PlDocStyle.PercentBang;
+    private int at = comment.Place.Span.Start;
 
     /// <summary>Whether a line was skipped. It may have been one more mode of a predicate.</summary>
     public bool SkippedALine { get; private set; }
+
+    /// <summary>Text that is not understood becomes a variable, which is no type.</summary>
+    private static Variable Prose => new("_", 0);
 
     private char Next => at < end ? text[at] : '\0';
 
@@ -31,12 +38,25 @@ internal sealed class PlDocParser(Place comment)
             {
                 lines.Add(line);
             }
+            else if (isStrict)
+            {
+                return [];
+            }
             else
             {
                 (at, SkippedALine) = (start, true);
             }
 
-            SkipToLineEnd();
+            if (!isStrict)
+            {
+                SkipToLineEnd();
+            }
+            else if (!Accept("."))
+            {
+                // Only the last declaration may go without a full stop.
+                SkipLayout();
+                return at < end ? [] : lines;
+            }
         }
 
         return lines;
@@ -70,6 +90,10 @@ internal sealed class PlDocParser(Place comment)
             SkipLayout();
             int word = at;
             determinism = new(AtomName() ?? "", new(word, last = at));
+            if (isStrict && determinism.Name is not ("det" or "semidet" or "nondet" or "multi" or "failure" or "undefined"))
+            {
+                return null;
+            }
         }
         else
         {
@@ -98,14 +122,21 @@ internal sealed class PlDocParser(Place comment)
             }
 
             string mode = text[start..at];
-            string name = char.IsUpper(Next) || Next == '_' ? Word() : "_";
-            Term? type = Accept(":") ? ParseType(0) : null;
+            bool isNamed = char.IsUpper(Next) || Next == '_';
+            string name = isNamed ? Word() : "_";
+            Term? type = Accept(":") ? ParseType(0) ?? Prose : null;
             if (Accept("..."))
             {
                 return false;
             }
 
-            type = SkipToDelimiter() ? null : type;
+            bool hasProse = SkipToDelimiter();
+            if (isStrict && (!isNamed || (hasProse && type is null)))
+            {
+                return false;
+            }
+
+            type = hasProse ? Prose : type;
             arguments.Add(new(mode, name, type, new(start, at)));
         }
         while (Accept(","));
@@ -114,15 +145,28 @@ internal sealed class PlDocParser(Place comment)
 
     private Term? ParseType(int depth)
     {
-        Term? type = ParsePrimary(depth);
+        Term? type = ParsePair(depth);
         while (Accept("|") || Accept(";"))
         {
-            Term? other = ParsePrimary(depth);
-            type = type is null || other is null ? null : new Compound(";", [type, other], new(type.Span.Start, other.Span.End));
+            type = Join(";", type, ParsePair(depth));
         }
 
         return type;
     }
+
+    private Term? ParsePair(int depth)
+    {
+        Term? type = ParsePrimary(depth);
+        while (Accept("-"))
+        {
+            type = Join("-", type, ParsePrimary(++depth));
+        }
+
+        return type;
+    }
+
+    private static Compound? Join(string name, Term? left, Term? right) =>
+        left is null || right is null ? null : new Compound(name, [left, right], new(left.Span.Start, right.Span.End));
 
     private Term? ParsePrimary(int depth)
     {
@@ -137,6 +181,15 @@ internal sealed class PlDocParser(Place comment)
         {
             at++;
             Word();
+            if (Next == '.' && at + 1 < end && char.IsAsciiDigit(text[at + 1]))
+            {
+                at++;
+                Word();
+                return double.TryParse(text.AsSpan(start, at - start), CultureInfo.InvariantCulture, out double real)
+                    ? new FloatTerm(real, new(start, at))
+                    : null;
+            }
+
             return BigInteger.TryParse(
                 text.AsSpan(start, at - start), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger value)
                 ? new IntegerTerm(value, new(start, at))
@@ -145,7 +198,7 @@ internal sealed class PlDocParser(Place comment)
 
         if (Next == '(')
         {
-            return ParseSequence(")", depth) is [Term only] ? only : null;
+            return Terms.MakeConjunction(ParseSequence(")", depth), new(start, at));
         }
 
         if (Next == '[')
@@ -155,13 +208,17 @@ internal sealed class PlDocParser(Place comment)
                 (Term)new Atom(Atom.EmptyList, new(start, at)), (tail, head) => new Compound(Compound.ListCell, [head, tail], tail.Span));
         }
 
+        if (char.IsUpper(Next) || Next == '_')
+        {
+            return new Variable(Word(), 0, new(start, at));
+        }
+
         string? name = AtomName();
         return name is null ? null
             : Next == '(' ? new Compound(name, ParseSequence(")", depth), new(start, at))
             : new Atom(name, new(start, at));
     }
 
-    // A member that is not understood becomes a variable, which is no type.
     private Term[] ParseSequence(string closer, int depth)
     {
         List<Term> members = [];
@@ -169,7 +226,7 @@ internal sealed class PlDocParser(Place comment)
         do
         {
             Term? member = ParseType(depth + 1);
-            members.Add(SkipToDelimiter() || member is null ? new Variable("_", 0) : member);
+            members.Add(SkipToDelimiter() || member is null ? Prose : member);
         }
         while (Accept(","));
         Accept(closer);
@@ -233,13 +290,13 @@ internal sealed class PlDocParser(Place comment)
 
     private void SkipLayout()
     {
-        while (char.IsWhiteSpace(Next) || Next == '%')
+        while (char.IsWhiteSpace(Next) || Next == '%' || (Next == '*' && comment.Style == PlDocStyle.Block && StartsLine()))
         {
             if (Next != '%')
             {
                 at++;
             }
-            else if (at + 1 < end && text[at + 1] == '!')
+            else if (comment.Style != PlDocStyle.Block && StartsLine())
             {
                 at += 2;
             }
@@ -249,6 +306,8 @@ internal sealed class PlDocParser(Place comment)
             }
         }
     }
+
+    private bool StartsLine() => text.AsSpan(0, at).TrimEnd(" \t") is [] or [.., '\n' or '\r' or '\uFEFF'];
 
     private void SkipToLineEnd()
     {

@@ -16,7 +16,7 @@ internal sealed class PlDocReader(Module module, Specification specification, As
                 continue;
             }
 
-            PlDocParser parser = new(comment);
+            PlDocParser parser = new(PlDocComment.At(comment));
             foreach (PlDocLine line in parser.Parse())
             {
                 if ((line.Qualifier ?? module.Name) == module.Name && module.Predicates.TryGetValue(line.Functor, out Predicate? predicate))
@@ -33,19 +33,20 @@ internal sealed class PlDocReader(Module module, Specification specification, As
 
         foreach ((Predicate predicate, List<(PlDocLine Line, SourceFile File, Branch? Branch)> lines) in linesOf)
         {
-            if (!lines.Any(entry => entry.Line.Arguments.Any(argument => types.Describe(argument.Type, new Atom("")) is not null)))
-            {
-                continue;
-            }
-
             // A written calls condition is the more careful one, and a mode line must not widen it.
             bool statesCalls = !mayHaveMoreModes.Contains(predicate) && !collected.Of(predicate).Any(assertion => assertion.StatesCalls);
+            bool isOnlyLine = lines.Count == 1 && !mayHaveMoreModes.Contains(predicate);
             try
             {
+                if (!lines.Any(entry => entry.Line.Arguments.Any(each => types.Describe(each.Type, new Atom("")).Formula is not null)))
+                {
+                    continue;
+                }
+
                 List<(Assertion Assertion, Branch? Branch)> assertions =
                 [
                     .. from entry in lines
-                    from whole in Read(entry.Line, entry.File)
+                    from whole in Read(entry.Line, entry.File, isOnlyLine)
                     from part in statesCalls ? [whole] : AssertionCollector.WithoutCalls(whole)
                     select (part, entry.Branch),
                 ];
@@ -58,7 +59,7 @@ internal sealed class PlDocReader(Module module, Specification specification, As
         }
     }
 
-    private IEnumerable<Assertion> Read(PlDocLine line, SourceFile file)
+    private IEnumerable<Assertion> Read(PlDocLine line, SourceFile file, bool isOnlyLine)
     {
         AssertionScope scope = new(line.Functor.Arity, [], null);
         for (int i = 0; i < line.Arguments.Count; i++)
@@ -67,11 +68,13 @@ internal sealed class PlDocReader(Module module, Specification specification, As
         }
 
         (Formula pre, Formula post, Formula inputsBound, Formula outputsFree) = (Formula.True, Formula.True, Formula.True, Formula.True);
+        bool isExact = true;
         for (int i = 0; i < line.Arguments.Count; i++)
         {
             PlDocArgument argument = line.Arguments[i];
             Variable subject = scope.At(i, argument.Span);
-            Formula? type = types.Describe(argument.Type, subject);
+            (Formula? type, bool isExactType) = types.Describe(argument.Type, subject);
+            isExact &= isExactType || argument.Mode is "-" or "--";
             Formula Is(string mode) => Formulas.Of(new Compound(mode, [subject], argument.Span));
             pre = Formulas.And(pre, argument.Mode switch
             {
@@ -93,6 +96,7 @@ internal sealed class PlDocReader(Module module, Specification specification, As
             Arity = scope.Arity,
             VariableNames = scope.Names,
             Pre = before,
+            Fit = isExact ? PreconditionFit.Exact : isOnlyLine ? PreconditionFit.Wider : PreconditionFit.Ambiguous,
             Post = after,
             Globals = globals,
             Module = module,

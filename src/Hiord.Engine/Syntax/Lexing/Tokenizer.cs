@@ -32,7 +32,7 @@ internal sealed partial class Tokenizer
     /// <summary>The contents of the annotation comments passed so far, in source order.</summary>
     public List<Span> Annotations { get; } = [];
 
-    /// <summary>The runs of <c>%!</c> lines passed so far, in source order.</summary>
+    /// <summary>The runs of <c>%!</c> or <c>%%</c> lines and the <c>/**</c> comments passed so far, in source order.</summary>
     public List<Span> PlDocComments { get; } = [];
 
     /// <summary>Whether a quote that seems to have run over the end of its clause counts as unclosed.</summary>
@@ -269,19 +269,29 @@ internal sealed partial class Tokenizer
     {
         int start = position;
         position = EndOfLine(start);
-        if (At(start + 1) != '!' || !StartsLine(start))
+        char style = At(start + 1);
+        if (style is not ('!' or '%') || !StartsLine(start))
         {
             return;
         }
 
-        if (PlDocComments.Count > 0 && text.AsSpan(PlDocComments[^1].End..start).Trim(" \t") is "\n" or "\r\n" or "\r")
+        if (PlDocComments is [.., Span last] && text[last.Start + 1] == style && last.End <= start
+            && text.AsSpan(last.End..start).Trim(" \t") is "\n" or "\r\n" or "\r")
         {
-            PlDocComments[^1] = PlDocComments[^1] with { End = position };
+            PlDocComments[^1] = last with { End = position };
         }
-        else
+        else if (style == '!' || (At(start + 2) is ' ' or '\t' && !FollowsLineComment(start)))
         {
             PlDocComments.Add(new Span(start, position));
         }
+    }
+
+    /// <summary>PlDoc takes consecutive line comments as one, and looks only at how the first of them starts.</summary>
+    private bool FollowsLineComment(int start)
+    {
+        ReadOnlySpan<char> before = text.AsSpan(0, start);
+        before = before.EndsWith("\n") ? before[..^1] : [];
+        return before[(before.LastIndexOf('\n') + 1)..].StartsWith("%");
     }
 
     private bool SkipBlockComment()
@@ -296,6 +306,10 @@ internal sealed partial class Tokenizer
                 if (text[start + 2] == '@' && options.Annotations)
                 {
                     Annotations.Add(new Span(start + 3, i));
+                }
+                else if (text[start + 2] == '*' && char.IsWhiteSpace(At(start + 3)))
+                {
+                    PlDocComments.Add(new Span(start, position));
                 }
 
                 return true;

@@ -29,7 +29,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         if (evidence.Origin == AssertionOrigin.PlDoc)
         {
             open = open with { Cause = Cause.OpenPlDoc };
-            refuted = refuted with { Cause = Cause.FalsePlDoc, Help = "correct the code, or the types in the `%!` line" };
+            refuted = refuted with { Cause = Cause.FalsePlDoc, Help = "correct the code, or the types in the PlDoc line" };
         }
 
         if (evidence.Counterexample is { } violation)

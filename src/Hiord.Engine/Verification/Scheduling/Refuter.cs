@@ -106,7 +106,9 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             ?? atPlace.FirstOrDefault(evidence =>
                 evidence.Origin == violation.Origin && (evidence.Callee is null || violation.Callee is null)
             );
-        if (violated is { Counterexample: null })
+
+        // A query that was drawn from a wider pre-condition may lie outside the one that its author wrote.
+        if (violated is { Counterexample: null, Fit: PreconditionFit.Exact })
         {
             violated.Counterexample = violation;
             violated.Verdicts |= PatternVerdicts.SurelyViolated;

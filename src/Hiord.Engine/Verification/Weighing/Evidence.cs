@@ -31,6 +31,9 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
     /// <summary>The predicate of the project whose calls condition this site is part of.</summary>
     public Predicate? Callee => callee;
 
+    /// <summary>For a success or comp condition, that of its assertion.</summary>
+    public PreconditionFit Fit { get; init; }
+
     public PatternVerdicts Verdicts { get; set; }
 
     /// <summary>
@@ -38,9 +41,10 @@ internal sealed class Evidence(ConditionKey key, AssertionOrigin origin, Predica
     /// branches that would raise an error and are never taken, so a doubtful one refutes only what the user wrote.
     /// </summary>
     public Status Status =>
-        Verdicts >= PatternVerdicts.SurelyViolated
+        (Fit == PreconditionFit.Exact && Verdicts >= PatternVerdicts.SurelyViolated)
         || (
-            (Verdicts & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
+            Fit != PreconditionFit.Ambiguous
+            && (Verdicts & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
             && Verdicts >= (origin == AssertionOrigin.Written ? PatternVerdicts.DoubtfullyViolated : PatternVerdicts.Violated)
         )
             ? Status.False

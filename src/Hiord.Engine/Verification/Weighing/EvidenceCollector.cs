@@ -186,7 +186,10 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         ConditionKey key = KeyOf(obligation, site);
         if (!Evidence.ContainsKey(key))
         {
-            Evidence.Add(key, new Evidence(key, obligation.Origin, obligation.Kind == ObligationKind.Calls ? obligation.Predicate : null));
+            Evidence.Add(key, new Evidence(key, obligation.Origin, obligation.Kind == ObligationKind.Calls ? obligation.Predicate : null)
+            {
+                Fit = obligation.Kind is ObligationKind.Success or ObligationKind.Comp ? obligation.Assertions[0].Fit : default,
+            });
         }
 
         // Within one call pattern a condition is violated only if it is in every state.

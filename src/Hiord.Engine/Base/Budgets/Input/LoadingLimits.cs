@@ -26,6 +26,12 @@ internal static class LoadingLimits
     /// </summary>
     public const int HookClosureArguments = 4;
 
+    /// <summary>How deep the macros of library(macros) may expand into others. A deeper one is a blind spot.</summary>
+    public const int MacroDepth = 32;
+
+    /// <summary>How many macros are expanded in one term. Each further one is a blind spot.</summary>
+    public const int MacrosInTerm = 10_000;
+
     /// <summary>The subterms of a pattern in the guard of a single-sided rule. A larger one is matched by one goal, less precisely.</summary>
     public const int GuardPatternSize = 64;
 

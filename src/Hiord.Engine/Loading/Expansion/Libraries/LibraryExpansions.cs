@@ -4,5 +4,20 @@ namespace Hiord.Loading.Expansion.Libraries;
 internal static class LibraryExpansions
 {
     /// <summary>New links for one load.</summary>
-    public static List<IExpansionLink> Create() => [];
+    public static List<IExpansionLink> Create() =>
+    [
+        new MacroExpansion(),
+        new RecordExpansion(),
+        new PersistencyExpansion(),
+        new ChrExpansion(),
+        new RdfMetaExpansion(),
+        new ArithmeticFunctionExpansion(),
+    ];
+
+    /// <summary>The steps that need all files to have been read. They come before linking.</summary>
+    public static void Finish(List<ModuleBuilder> builders)
+    {
+        SettingTypes.Apply(builders);
+        MustBeTypeProperties.Add(builders);
+    }
 }

@@ -31,6 +31,8 @@ between(Low, High, X) :- integer(X), X >= Low, X =< High.
 between(Low, High, X) :- float(Low), number(X), X >= Low, X =< High.
 between(Low, High, X) :- float(High), number(X), X >= Low, X =< High.
 
+integer_from(Low, X) :- integer(X), X >= Low.
+
 member(X, [X|_]).
 member(X, [_|Rest]) :- member(X, Rest).
 oneof(Values, X) :- member(X, Values).
@@ -38,6 +40,10 @@ oneof(Values, X) :- member(X, Values).
 :- meta_predicate maybe(1, ?).
 maybe(_, X) :- var(X).
 maybe(T, X) :- call(T, X).
+
+:- meta_predicate one_of_types(1, 1, ?).
+one_of_types(T, _, X) :- call(T, X).
+one_of_types(_, T, X) :- call(T, X).
 
 % Lists
 
@@ -142,6 +148,12 @@ text(X) :- atom(X).
 text(X) :- string(X).
 text(X) :- codes(X).
 text(X) :- chars(X).
+
+% The types of must_be/2 that no regular type decides. The first goal gives the shape; the rest stays open.
+dict(X) :- compound(X), is_dict(X).
+stream_term(X) :- atomic(X), is_stream(X).
+encoding_term(X) :- atom(X), is_of_type(encoding, X).
+type_term(X) :- callable(X), is_of_type(type, X).
 
 upper_bound(X) :- integer(X).
 upper_bound(inf).

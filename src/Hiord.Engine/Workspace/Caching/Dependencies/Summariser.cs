@@ -156,6 +156,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
         digest
             .Add(facts.IsImported(module))
             .Add(module.MayCompileLambdas)
+            .AddAll(module.TypedSettings)
             .Add(module.Parent is null ? null : keys.Of(module.Parent))
             .AddAll(module.NamesInUnreadText.Order(StringComparer.Ordinal))
             .AddAll(module.Packages)

@@ -67,6 +67,7 @@ internal sealed record UnitRecord(
                     .Text(evidence.Key.Name)
                     .Number((int)evidence.Origin)
                     .Optional(evidence.Callee, Name)
+                    .Number((int)evidence.Fit)
                     .Number((int)evidence.Verdicts)
                     .Text(evidence.Counterexample?.Query)
                     .Optional(evidence.Explanation, Explain)
@@ -87,6 +88,7 @@ internal sealed record UnitRecord(
             ConditionKey key = new((ConditionKind)reader.Number(), reader.Place(), reader.Text());
             return new Evidence(key, (AssertionOrigin)reader.Number(), reader.Flag() ? Named() : null)
             {
+                Fit = (PreconditionFit)reader.Number(),
                 Verdicts = (PatternVerdicts)reader.Number(),
                 Counterexample = reader.OptionalText() is { } query ? new Violation(new Target(key.Kind, key.Place), query, "") : null,
                 Explanation = reader.Flag() ? new Explanation(reader.Text(), Message(), Message()) : null,
