@@ -115,7 +115,7 @@ internal sealed class ReaderOptions
         }
     }
 
-    /// <summary>The value with which <see cref="SetFlag"/> would put a flag back as it is now; null if it does not bear on reading.</summary>
+    /// <summary>The value with which <see cref="SetFlag"/> would restore a flag; null if it does not bear on reading.</summary>
     public string? FlagValue(string flag) => flag switch
     {
         "double_quotes" => TextName(DoubleQuotes),

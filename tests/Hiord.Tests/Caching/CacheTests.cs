@@ -129,6 +129,8 @@ public sealed class CacheTests
         Assert.Equal(Nothing, project.Check());
         project.Files.Write("hiord.yml", "dialect: iso\n");
         Assert.NotEqual(Nothing, project.Check());
+        project.Files.Write("hiord.yml", "swi-version: 9.2\n");
+        Assert.NotEqual(Nothing, project.Check());
         project.Files.Write("hiord.yml", "entries: [p/0]\n");
         Assert.NotEqual(Nothing, project.Check());
         Assert.Equal(Nothing, project.Check());

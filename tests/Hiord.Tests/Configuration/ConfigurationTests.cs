@@ -50,6 +50,7 @@ public sealed class ConfigurationTests : IDisposable
     [InlineData("dialect: swi\nfail_on: never", 2, "did you mean `fail-on`?")]
     [InlineData("colour: true", 1, "use one of `version`")]
     [InlineData("# é 😀\nfail-on: warnings", 2, "did you mean `warning`?")]
+    [InlineData("dialect: swi\nswi-version: 8.4", 2, "knows SWI-Prolog 9.0 to 10")]
     [InlineData("dialect: [swi]", 1, "takes one value")]
     [InlineData("dialect:", 1, "takes one value")]
     [InlineData("dialect: swi\r\n\r\ndialect: iso", 3, "set twice")]

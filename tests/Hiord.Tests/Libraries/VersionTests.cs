@@ -61,9 +61,9 @@ public class VersionTests
     [Fact]
     public void AHookOfALibraryIsKnownThoughNotExported()
     {
-        Module error = Swi.Find("error")!;
-        Assert.True(Swi.Find("sandbox")!.Predicates[new("safe_primitive", 1)].Has(PredicateTraits.Multifile));
-        Assert.DoesNotContain(new Functor("has_type", 2), error.Exports.Keys);
+        (Module sandbox, Functor hook) = (Swi.Find("sandbox")!, new("safe_primitive", 1));
+        Assert.True(sandbox.Predicates[hook].Has(PredicateTraits.Multifile));
+        Assert.DoesNotContain(hook, sandbox.Exports.Keys);
     }
 
     // A proof must hold in every version, so nothing may be claimed of a name that one of them lacks.

@@ -113,10 +113,6 @@ internal static class ArithmeticFunctions
             or "atan2"
             or "exp"
             or "log" => Floats,
-            "max_tagged_integer" or "min_tagged_integer" or "max_integer" or "min_integer" => Scalars.None with
-            {
-                Integers = IntegerSet.All,
-            },
             _ => Scalars.Numbers,
         };
     }

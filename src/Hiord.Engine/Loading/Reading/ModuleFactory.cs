@@ -16,7 +16,10 @@ internal static class ModuleFactory
             HasModuleDeclaration = outline.DeclaresModule,
             Parent = parent?.Module,
         };
-        ModuleBuilder builder = new(module, parts, module.Profile.Syntax.NewReaderOptions(versions)) { ExportsAll = !outline.DeclaresModule };
+        ModuleBuilder builder = new(module, parts, module.Profile.Syntax.NewReaderOptions(versions))
+        {
+            ExportsAll = !outline.DeclaresModule,
+        };
         if (builder.Profile.HasPackages)
         {
             CiaoPackages.Begin(builder);

@@ -19,7 +19,7 @@ internal readonly record struct VersionRange(int Lowest, int Highest)
     /// <summary>What SWI-Prolog means unless the configuration names a version: 9.0 to 10.</summary>
     public static VersionRange Supported => new(90000, 109999);
 
-    /// <summary>The series that the index was read from. One between two of them has what both have, and may have what either has.</summary>
+    /// <summary>The series that the index was read from. One between two of them may have what either has.</summary>
     private static ReadOnlySpan<int> Indexed => [90000, 90200, 100000, 100100];
 
     /// <summary>The versions that <c>10</c>, <c>9.2</c> or <c>9.2.9</c> stands for; null if it is none that is supported.</summary>
@@ -48,7 +48,8 @@ internal readonly record struct VersionRange(int Lowest, int Highest)
     }
 
     /// <summary>The series of a version, as in <c>9.2</c>.</summary>
-    public static string SeriesOf(int version) => string.Create(CultureInfo.InvariantCulture, $"{version / Major}.{version / Minor % Minor}");
+    public static string SeriesOf(int version) =>
+        string.Create(CultureInfo.InvariantCulture, $"{version / Major}.{version / Minor % Minor}");
 
     /// <summary>In how many of these versions a name exists that the index gives to <paramref name="having"/>.</summary>
     public Availability Offer(VersionRange having)

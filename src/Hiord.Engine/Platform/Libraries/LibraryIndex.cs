@@ -45,7 +45,8 @@ internal sealed class LibraryIndex
         library.ExportRows.Select(row => ExportAt(new RowPlace(library, row)));
 
     /// <summary>The multifile predicates that a library calls and does not export.</summary>
-    public IEnumerable<IndexedExport> HooksOf(IndexedLibrary library) => library.HookRows.Select(row => ExportAt(new RowPlace(library, row)));
+    public IEnumerable<IndexedExport> HooksOf(IndexedLibrary library) =>
+        library.HookRows.Select(row => ExportAt(new RowPlace(library, row)));
 
     private static int ToNumber(ReadOnlySpan<char> digits) => int.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
 

@@ -58,7 +58,8 @@ expand(Variables, Word, Words, Rest) :-
     ;   Words = [Word|Rest]
     ).
 
-commands([Name-Words|Commands]) --> layout, word(Written), layout, "(", !, words(Words), { downcase_atom(Written, Name) }, commands(Commands).
+commands([Name-Words|Commands]) -->
+    layout, word(Written), layout, "(", !, words(Words), { downcase_atom(Written, Name) }, commands(Commands).
 commands([]) --> remainder(_).
 
 words(Words) --> layout, ( ")" -> { Words = [] } ; "(" -> words(_), words(Words) ; word(Word), { Words = [Word|Rest] }, words(Rest) ).

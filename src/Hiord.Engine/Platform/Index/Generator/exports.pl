@@ -46,8 +46,7 @@ export(Release, Library, Indicator, Owner, Meta, Letters) :-
 meta(Release, Library, Indicator, Meta) :-
     (   library_fact(Release, Library, meta(Indicator, Meta))
     ->  true
-    ;   \+ defines(Release, Library, Indicator), imports(Release, Library, From),
-        library_fact(Release, From, export(Indicator)), library_fact(Release, From, meta(Indicator, Meta))
+    ;   \+ defines(Release, Library, Indicator), imports(Release, Library, From), library_fact(Release, From, meta(Indicator, Meta))
     ->  true
     ;   Meta = ''
     ).
@@ -58,7 +57,8 @@ origin(Release, Library, _, Indicator, Owner, Indicator) :-
     (   defines(Release, Library, Indicator)
     ->  Owner = Library
     ;   imports(Release, Library, From), library_fact(Release, From, export(Indicator)),
-        ( sub_atom(From, 0, _, _, Library), sub_atom(From, _, _, _, /) -> Owner = Library ; defines(Release, From, Indicator), Owner = From )
+        atom_concat(Library, /, Folder),
+        ( sub_atom(From, 0, _, _, Folder) -> Owner = Library ; defines(Release, From, Indicator), Owner = From )
     ->  true
     ;   indexed(Release, Indicator, From), defines(Release, From, Indicator), \+ optional(library(From))
     ->  Owner = From

@@ -14,7 +14,7 @@
 :- dynamic release/1, exported/6.
 
 % These rewrite the text that loads them, in ways that define predicates.
-open_library(Library) :- memberchk(Library, ['cql/cql', macros, pce]).
+open_library(Library) :- memberchk(Library, ['cql/cql', pce]).
 
 undeclared_meta(clause/3, ':??').
 undeclared_meta(tabled_call/1, '0').

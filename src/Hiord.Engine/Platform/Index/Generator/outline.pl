@@ -11,7 +11,9 @@ fact(File, Fact) :-
     ( ground(File-Fact) -> term_hash(File-Fact, Hash) ; true ),
     stored(Hash, File, Fact).
 
-read_outline(File) :- read_outline(File, File).
+read_outline(File) :-
+    op(1150, fx, File:html_meta),
+    read_outline(File, File).
 
 read_outline(File, Into) :-
     setup_call_cleanup(open(File, read, In, [encoding(iso_latin_1)]), read_sentences(In, Into), close(In)).
@@ -53,6 +55,10 @@ directive(include(Name), File, _) :-
     fail.
 directive(meta_predicate(Specs), _, meta(Name/Arity, Text)) :-
     item(Specs, Qualified), strip_system(Qualified, Spec), functor(Spec, Name, Arity), meta_text(Spec, Text).
+directive(html_meta(Specs), _, meta(Name/Arity, Text)) :-
+    item(Specs, Spec), Spec =.. [Name|Written], length(Written, Arity),
+    maplist([Argument, Meta]>>( Argument == html -> Meta = (:) ; Meta = Argument ), Written, Arguments),
+    Declared =.. [Name|Arguments], meta_text(Declared, Text).
 directive(module_transparent(Specs), _, meta(Name/Arity, Text)) :-
     item(Specs, Spec), indicator(Spec, Name/Arity), format(atom(Text), "~*c", [Arity, 0':]).
 directive(dynamic(Specs), _, trait(Indicator, d)) :- item(Specs, Spec), indicator(Spec, Indicator).
@@ -69,7 +75,7 @@ directive(reexport(Spec, Which), _, reexport(Spec, Which)).
 directive(Load, _, import(Spec)) :-
     compound(Load),
     Load =.. [How, Specs|_],
-    memberchk(How, [use_module, autoload, ensure_loaded]),
+    memberchk(How, [use_module, autoload, ensure_loaded, load_files]),
     item(Specs, Spec).
 
 strip_system(Qualified, Spec) :- ( Qualified = Module:Spec -> Module == system ; Spec = Qualified ).

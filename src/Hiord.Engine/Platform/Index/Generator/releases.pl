@@ -64,7 +64,8 @@ read_source_tree(Release, Root) :-
     files(Root, 'boot/*.pl', Boot),
     maplist(read_outline, Boot),
     forall(( member(File, Boot), boot_item(File, Item) ), add_item(Item, Release)),
-    findall(File, ( member(Pattern, ['src/pl-*.c', 'src/os/pl-*.c']), files(Root, Pattern, Some), member(File, Some) ), Sources),
+    findall(File, ( member(Pattern, ['src/pl-*.c', 'src/os/pl-*.c', 'src/wasm/pl-*.c']),
+                    files(Root, Pattern, Some), member(File, Some) ), Sources),
     maplist(text_of, Sources, Texts),
     forall(c_item(Root, Texts, Item), add_item(Item, Release)),
     carry_over(Release).
@@ -99,7 +100,8 @@ source_file_of(Root, Package, Library, File, Indexed) :-
     ( atom_concat('clp/', Library, Path) -> true ; Library = Path ).
 source_file_of(Root, xpce, Library, File, Indexed) :-
     tree_file(Root, 'packages/xpce/prolog/lib', Library, File),
-    ( ( file_directory_name(Library, Folder), memberchk(Folder, ['.', swi]) ; Library == 'trace/browse' ) -> Indexed = true ; Indexed = false ).
+    file_directory_name(Library, Folder),
+    ( ( memberchk(Folder, ['.', swi]) ; Library == 'trace/browse' ) -> Indexed = true ; Indexed = false ).
 source_file_of(Root, xpce, Library, File, false) :-
     tree_file(Root, 'packages/xpce/prolog/boot', Name, File),
     atom_concat('pce_boot/', Name, Library).

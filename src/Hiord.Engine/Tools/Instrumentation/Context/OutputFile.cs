@@ -87,7 +87,7 @@ internal sealed class OutputFile
     /// <summary>The name by which the file calls a predicate that is standard somewhere; null if nothing here does its job.</summary>
     public string? Standard(Functor functor)
     {
-        if (system.Has(functor))
+        if (system.AlwaysHas(functor))
         {
             if (system.LibraryOf(functor) is not null)
             {

@@ -74,6 +74,12 @@ internal sealed class TargetSystem(InstrumentTarget target)
             _ => false,
         };
 
+    /// <summary>Whether it runs on every version and build of the target, so that a copy may rely on it.</summary>
+    public bool AlwaysHas(Functor functor) =>
+        Has(functor)
+        && (Target != InstrumentTarget.Swi
+            || StandardLibrary.For(Dialect.Swi).Versioned.OfPredicate(functor)?.In(VersionRange.Supported) == Availability.All);
+
     public bool IsBuiltIn(Functor functor) =>
         Target switch
         {

@@ -1,4 +1,4 @@
-% Only an atom such as min_integer would get past the comparison, and no call need bring one.
+% Only an atom that evaluates would get past the comparison, and no call need bring one.
 :- module(atom_that_evaluates, [go/3]).
 
 /*@ step := { :- pred _(X,Y) : int(X) => int(Y). }. */
