@@ -50,7 +50,7 @@ internal sealed class ReportBuilder(ProjectSettings settings)
             Trusted = trusted,
             FailOn = settings.FailOn,
             Files = observed.Files,
-            FilesWithBlindSpots = blind.Select(each => each.Place.File.Path).Distinct().Count(),
+            FilesWithBlindSpots = [.. blind.Select(each => each.Place.File.Path).Distinct().Order(StringComparer.Ordinal)],
             ForeignFiles = ForeignFiles,
             Signatures = Located([.. observed.Outcome.Inferred.Select(signature => new Label(signature.Place, signature.Text))]),
         };

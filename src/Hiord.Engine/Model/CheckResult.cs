@@ -30,8 +30,8 @@ public sealed class CheckResult
         _ => Count(FindingLevel.Error) == 0,
     };
 
-    /// <summary>How many files lie under a blind spot, whether or not its note is turned off, suppressed or in the baseline.</summary>
-    public int FilesWithBlindSpots { get; internal init; }
+    /// <summary>The paths of the files that lie under a blind spot, whether or not its note is turned off, suppressed or in the baseline.</summary>
+    public IReadOnlyList<string> FilesWithBlindSpots { get; internal init; } = [];
 
     internal FailOn FailOn { get; init; }
 

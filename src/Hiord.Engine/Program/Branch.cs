@@ -5,6 +5,11 @@ namespace Hiord.Program;
 /// <param name="block">The same for the branches of one <c>:- if</c>, of which at most one is loaded.</param>
 internal sealed class Branch(Branch? outer, object block)
 {
+    /// <summary>
+    /// The condition, here or further out, that asks what the system has. The text may then call predicates that only some systems have.
+    /// </summary>
+    public BlindSpot? Probe { get => field ?? outer?.Probe; init; }
+
     private Branch? Outer => outer;
 
     private object Block => block;

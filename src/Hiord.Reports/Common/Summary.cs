@@ -20,7 +20,7 @@ internal static class Summary
             + $"; {result.Count(Status.Checked)} checked, {result.Count(Status.Check)} check, {result.Count(Status.False)} false"
             + Unless0(result.Trusted.Count, $"{result.Trusted.Count} trusted")
             + $"; {Counted(result.Files.Count, "file")}"
-            + Unless0(result.FilesWithBlindSpots, $"{result.FilesWithBlindSpots} with blind spots")
+            + Unless0(result.FilesWithBlindSpots.Count, $"{result.FilesWithBlindSpots.Count} with blind spots")
             + Unless0(result.ForeignFiles.Count, $"{result.ForeignFiles.Count} more skipped as not Prolog");
     }
 

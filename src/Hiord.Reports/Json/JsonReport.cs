@@ -23,6 +23,7 @@ internal sealed class JsonReport
             report.List("suppressed", result.Suppressed, report.Finding);
             report.List("trusted", result.Trusted, trusted => report.Located("predicate", trusted));
             report.List("skipped", result.ForeignFiles, file => report.Text("file", paths.Show(file)));
+            report.List("blind", result.FilesWithBlindSpots, file => report.Text("file", paths.Show(file)));
             report.Totals(result);
         });
 
@@ -119,7 +120,7 @@ internal sealed class JsonReport
         json.WriteStartObject("summary");
         json.WriteBoolean("passed", result.Passed);
         json.WriteNumber("files", result.Files.Count);
-        json.WriteNumber("filesWithBlindSpots", result.FilesWithBlindSpots);
+        json.WriteNumber("filesWithBlindSpots", result.FilesWithBlindSpots.Count);
         json.WriteNumber("errors", result.Count(FindingLevel.Error));
         json.WriteNumber("warnings", result.Count(FindingLevel.Warning));
         json.WriteNumber("notes", result.Count(FindingLevel.Note));

@@ -38,6 +38,22 @@ public sealed class CacheTests
     }
 
     [Fact]
+    public void A_blind_spot_is_kept_while_other_files_change_and_goes_with_its_cause()
+    {
+        using CachedProject project = Star();
+        string text = project.Files.Read("user2.pl");
+        project.Append("user2.pl", ":- use_foreign_library(foreign(fast)).");
+        project.Check();
+        Assert.Equal(Nothing, project.Check());
+        project.Append("user3.pl", "go3(0).");
+        Assert.Equal(new CacheWork(2, 1), project.Check());
+        Assert.Contains("blind-spot", project.Report);
+        project.Files.Write("user2.pl", text);
+        project.Check();
+        Assert.DoesNotContain("blind-spot", project.Report);
+    }
+
+    [Fact]
     public void A_stored_solution_keeps_recursive_types_properties_lambdas_and_facts()
     {
         const string Rich = """

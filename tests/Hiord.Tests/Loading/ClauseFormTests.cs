@@ -64,7 +64,8 @@ public class ClauseFormTests
     [Theory]
     [InlineData("test(a) :- q.", "test(a) :- q.")]
     [InlineData("test(a, fail) :- q.", "test(a,fail) :- \\+(q).")]
-    [InlineData("test(a, throws(e)) :- q.", "test(a,throws(e)) :- catch(q,A,true).")]
+    [InlineData("test(a, throws(e)) :- q.", "test(a,throws(e)) :- catch(q,e,true).")]
+    [InlineData("test(a, error(e)) :- q.", "test(a,error(e)) :- catch(q,error(e,A),true).")]
     [InlineData("test(a, (setup(s), cleanup(c))) :- q.", "test(a,setup(s), cleanup(c)) :- s, call_cleanup(q,c).")]
     [InlineData("test(a, forall(m(X))) :- q(X).", "test(a,forall(m(A))) :- m(A), q(A).")]
     public void ATestIsTheClauseThatTheFrameworkRuns(string test, string expected)

@@ -18,6 +18,7 @@ internal static class HiddenCode
             builder.MayExportAnything(builder.ExportsAll ? module.UnseenDefinitions : []);
             MarkUnknownDirectives(linking, builder);
             MarkRewritten(builder);
+            MarkProbed(builder);
             DefineLost(builder);
             MarkUncertainNames(builder);
             DefineMissing(builder);
@@ -120,6 +121,17 @@ internal static class HiddenCode
             directives[i] = RewriterOf(directive, directive.Body) is { } spot
                 ? ClauseEdits.MarkRewritten(builder, directive, null, spot)
                 : directive;
+        }
+    }
+
+    private static void MarkProbed(ModuleBuilder builder)
+    {
+        foreach (Mention mention in builder.Mentions)
+        {
+            if (mention.Clause is { Branch.Probe: { } probe, Body: not Atom { Name: "true" } } rule)
+            {
+                builder.Parts.Hidden.Add(new HiddenPart(probe, Reach.Clause, rule.Place));
+            }
         }
     }
 

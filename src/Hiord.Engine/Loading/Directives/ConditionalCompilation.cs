@@ -24,7 +24,7 @@ internal sealed class ConditionalCompilation(LoadContext context)
             return false;
         }
 
-        Step(NameOf(directive)!, () => directive is Compound test ? Holds(test.Arguments[0]) : true);
+        Step(NameOf(directive)!, ArgumentsOf(directive).FirstOrDefault(), () => directive is Compound test ? Holds(test.Arguments[0]) : true);
         return true;
     }
 
@@ -35,7 +35,16 @@ internal sealed class ConditionalCompilation(LoadContext context)
         if (text.AsSpan(start) is [':', '-', ..]
             && Skimming.WordAt(text, Skimming.SkipLayout(text, start + 2)) is ("if" or "elif") and var word)
         {
-            Step(word, () => null);
+            Step(word, null, () => null);
+        }
+    }
+
+    /// <summary>Records that the current term lies in a branch that is not loaded. Only a rule is worth a note.</summary>
+    public void Skip(Term term)
+    {
+        if (term is Compound { Name: ":-" or "-->" or "=>", Arity: 2 } && blocks.Peek().Skipped is { } spot)
+        {
+            context.Builder.SkipText(context.Place, spot);
         }
     }
 
@@ -46,6 +55,30 @@ internal sealed class ConditionalCompilation(LoadContext context)
             context.Report(Cause.SyntaxError, block.Span, "this `:- if` is never closed", "add `:- endif.`");
         }
     }
+
+    /// <summary>
+    /// Whether a condition may be about the predicates and libraries that are present. One that reads only the environment, the
+    /// files, or a flag other than the version, is not.
+    /// </summary>
+    private static bool AsksWhatExists(Term condition) => condition switch
+    {
+        Compound { Name: "," or ";" or "->" or "\\+" } control => Array.Exists(control.Arguments, AsksWhatExists),
+        Compound { Name: "current_prolog_flag", Arguments: [var flag, _] } => flag is not Atom { Name: not ("dialect" or "version" or "version_data") },
+        _ => NameOf(condition) is not ("getenv" or "exists_file" or "exists_directory" or "debugging" or "true" or "fail" or "false"
+            or "=" or "==" or "\\=" or "\\==" or "<" or ">" or "=<" or ">=" or "=:=" or "=\\=" or "memberchk" or "member"),
+    };
+
+    private BlindSpot UndecidedProbe() => new(
+        BlindSpotKind.Condition,
+        context.Place,
+        "this condition is not decided, so its branches may call predicates that only some systems have",
+        "install or describe the library that it asks for, or name the version in `swi-version`");
+
+    private BlindSpot SkippedBranch() => new(
+        BlindSpotKind.Condition,
+        context.Place,
+        "this branch is not loaded by the systems that the run is for",
+        "check the project again with the `dialect` or `swi-version` that loads it, or delete it");
 
     /// <summary>A condition runs outside its own block, and is an entry like any directive if it calls the project's predicates.</summary>
     private bool? Holds(Term condition)
@@ -62,7 +95,7 @@ internal sealed class ConditionalCompilation(LoadContext context)
         return holds;
     }
 
-    private void Step(string word, Func<bool?> test)
+    private void Step(string word, Term? condition, Func<bool?> test)
     {
         Block? block = word == "if" ? new Block(context.Place.Span, Current, WasTaken: false, IsActive: false) : null;
         if (block is null && !blocks.TryPop(out block))
@@ -73,7 +106,12 @@ internal sealed class ConditionalCompilation(LoadContext context)
         {
             bool? holds = block.Outer == false ? false : test();
             bool? isChosen = !block.WasTaken & holds;
-            Branch? branch = isChosen is null ? new Branch(Branch, block.Identity) : Branch;
+            block = block with
+            {
+                Probe = block.Probe ?? (holds is null && (condition is null || AsksWhatExists(condition)) ? UndecidedProbe() : null),
+                Skipped = block.Outer == false ? blocks.Peek().Skipped : condition is Atom { Name: "false" or "fail" } ? null : SkippedBranch(),
+            };
+            Branch? branch = isChosen is null ? new Branch(Branch, block.Identity) { Probe = block.Probe } : Branch;
             blocks.Push(block with { WasTaken = block.WasTaken | holds, IsActive = block.Outer & isChosen, Branch = branch });
         }
 
@@ -85,5 +123,11 @@ internal sealed class ConditionalCompilation(LoadContext context)
         public object Identity { get; } = new();
 
         public Branch? Branch { get; init; }
+
+        /// <summary>The first of its conditions so far that asks what the system has, and is not decided.</summary>
+        public BlindSpot? Probe { get; init; }
+
+        /// <summary>Why the current branch is not read, if it is not. Null under <c>:- if(false)</c>, which is a kind of comment.</summary>
+        public BlindSpot? Skipped { get; init; }
     }
 }

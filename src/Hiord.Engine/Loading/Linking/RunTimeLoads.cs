@@ -9,7 +9,8 @@ namespace Hiord.Loading.Linking;
 /// lose sight only where a goal is likely to bring names into the module.
 /// <code>
 /// setup(File) :- consult(File).                % any name may be defined here
-/// plugin(File) :- load_files(plugins:File).    % no name is defined here
+/// plugin(File) :- use_module(File), init.      % a name after the load may be
+/// extra(File) :- load_files(plugins:File).     % no name is defined here
 /// json :- use_module(library(http/json)).      % the library's exports are
 /// </code>
 /// </summary>
@@ -160,6 +161,11 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
             if (NamesFrom(builder.Module, load, each) is { } names)
             {
                 target.Parts.LoadedAtRunTime.UnionWith(names);
+            }
+            else if (target.Module.HasModuleDeclaration && !Terms.IsGround(each) && (NameOf(load) != "consult" || qualifier is not null))
+            {
+                // A module that loads whatever file it is given seldom names that file's predicates, except right after the load.
+                builder.Parts.Hidden.Add(new HiddenPart(spot, Reach.Clause, clause.Place));
             }
             else
             {

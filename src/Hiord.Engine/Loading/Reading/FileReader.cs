@@ -82,7 +82,9 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
                 conditions.AcceptUnreadable();
                 break;
             case Compound { Name: ":-", Arguments: [var goal] } when conditions.Accept(goal):
-            case var _ when conditions.IsSkipping:
+                break;
+            case var skipped when conditions.IsSkipping:
+                conditions.Skip(skipped);
                 break;
             case var term:
                 expansions.Expand(context, term, AcceptExpanded);

@@ -40,7 +40,7 @@ internal static class SyntaxRecovery
         SyntaxError error = failed.Error!;
         bool isExcused =
             !failed.IsAnnotation
-            && (context.IsConditional || builder.MayExtendSyntax
+            && (builder.MayExtendSyntax || context.Branch?.Probe is not null
                 || (builder.MayLackOperators && OperatorExcuses.MayExplain(context, words)));
         if (!isExcused)
         {
@@ -57,8 +57,9 @@ internal static class SyntaxRecovery
     {
         (true, _) => new(BlindSpotKind.Limit, context.Place, "this term is beyond a reading limit", "split it"),
         (_, false) => new(BlindSpotKind.UnreadText, context.Place, "this term could not be read", "mend its syntax"),
-        _ => (context.IsConditional ? null : context.Builder.TranslatedBy
-                ?? context.Builder.Imports.SelectMany(import => import.UnseenExports).FirstOrDefault())
+        _ => context.Branch?.Probe
+            ?? context.Builder.TranslatedBy
+            ?? context.Builder.Imports.SelectMany(import => import.UnseenExports).FirstOrDefault()
             ?? new(
                 BlindSpotKind.UnreadText,
                 context.Place,

@@ -14,7 +14,7 @@ internal sealed class FormatMismatchRule() : LintRule(Declared)
         greet(Name) :- format("~w, ~w!~n", [Name]).
         """);
 
-    public override Doubt Tolerates => Doubt.Conditional | Doubt.RewrittenNeighbour;
+    public override Doubt Tolerates => Doubt.Any & ~Doubt.Rewritten;
 
     public override IEnumerable<Diagnostic> Check(LintContext context) =>
         context.Modules.SelectMany(module => Mismatches(module, [.. context.CallsIn(module)]));

@@ -85,14 +85,14 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             return false;
         }
 
-        Doubt doubts = context.DoubtsAt(site) & ~Doubt.RewrittenNeighbour;
+        Doubt doubts = context.DoubtsAt(site) & (Doubt.Rewritten | Doubt.OtherSystem);
         if (doubts == Doubt.None && module.UnseenDefinitions.Count == 0)
         {
             return true;
         }
 
-        // Expansions often add arguments, and text that could not be read may hold the other arity.
-        bool keepsArities = !doubts.HasFlag(Doubt.Rewritten) && module.UnseenDefinitions.All(spot =>
+        // Expansions often add arguments, other versions have other arities, and so may text that could not be read.
+        bool keepsArities = doubts == Doubt.None && module.UnseenDefinitions.All(spot =>
             spot.Kind is BlindSpotKind.AbsentSource or BlindSpotKind.ForeignCode or BlindSpotKind.RunTimeLoad);
         return context.Having(missing).Count == 0
             && ((keepsArities && LikelySlips.IsWrongArity(context, site, missing)) || LikelySlips.IsMisspelt(context, site, missing));
@@ -119,7 +119,10 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
         && guarded.Span.Start <= around.Start && around.End <= guarded.Span.End
         && TermTraversal.Contains(catcher, part => part is Compound { Name: "existence_error", Arguments: [Variable or Atom { Name: "procedure" }, ..] });
 
-    private static bool Probes(Call call) => BuiltinCatalog.NameHas(call.Builtin, BuiltinRoles.TestsExistence | BuiltinRoles.LoadsFiles);
+    private static bool Probes(Call call) =>
+        BuiltinCatalog.NameHas(call.Builtin, BuiltinRoles.TestsExistence | BuiltinRoles.LoadsFiles)
+        || (call.Callee is { Module.IsLibrary: false } callee
+            && callee.Clauses.Exists(clause => TermTraversal.Contains(clause.Body, goal => BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles))));
 
     /// <summary>The goal itself, and the closures that it writes out in meta-argument positions.</summary>
     private static IEnumerable<(Site, Functor, Term)> Unresolved(LintContext context, Call call)

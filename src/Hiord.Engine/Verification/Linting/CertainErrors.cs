@@ -11,7 +11,7 @@ namespace Hiord.Verification.Linting;
 internal sealed class CertainErrors(Unit unit)
 {
     /// <summary>A rewritten goal may be right. The other doubts do not change what the goal does where it runs.</summary>
-    public const Doubt Tolerates = Doubt.Conditional | Doubt.RewrittenNeighbour;
+    public const Doubt Tolerates = Doubt.Any & ~Doubt.Rewritten;
 
     public IEnumerable<Observation> In(LintContext context)
     {
@@ -30,7 +30,7 @@ internal sealed class CertainErrors(Unit unit)
                 {
                     if (call is { Callee.Module.IsLibrary: true, Site.IsCaught: false } && context.Admits(call.Site)
                         && ErrorOf(call, unbound.GetValueOrDefault(call.Site.Goal) ?? []) is { } error
-                        && !(guarded ??= OnlyCalledUnderCatch(module)).Contains(clause.Predicate))
+                        && !(AlwaysRuns(clause, call) && (guarded ??= OnlyCalledUnderCatch(module)).Contains(clause.Predicate)))
                     {
                         yield return error;
                     }
@@ -66,7 +66,11 @@ internal sealed class CertainErrors(Unit unit)
         return found;
     }
 
-    /// <summary>The private predicates that are called, and only inside a <c>catch/3</c>. Raising may be their purpose.</summary>
+    /// <summary>Whether a goal stands in no branch of its predicate's only clause, so that the predicate never succeeds.</summary>
+    private static bool AlwaysRuns(CompiledClause clause, Call call) =>
+        clause.Predicate.Clauses.Count == 1 && (clause.Body == call || (clause.Body is Conjunction all && all.Goals.Contains(call)));
+
+    /// <summary>The private predicates that are called, and only inside a <c>catch/3</c>. One that always raises is meant to.</summary>
     private HashSet<Predicate> OnlyCalledUnderCatch(Module module) =>
     [
         .. from clause in unit.Code.FactsOf(module).Clauses

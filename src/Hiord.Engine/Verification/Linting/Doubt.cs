@@ -15,5 +15,8 @@ internal enum Doubt
     /// <summary>Such an expansion may rewrite another goal of the clause, and so bind anything. This goal runs as written.</summary>
     RewrittenNeighbour = 4,
 
-    Any = Conditional | Rewritten | RewrittenNeighbour,
+    /// <summary>The <c>:- if</c> asks what the system has, so the clause may call predicates that we do not know.</summary>
+    OtherSystem = 8,
+
+    Any = Conditional | OtherSystem | Rewritten | RewrittenNeighbour,
 }

@@ -28,7 +28,7 @@ internal sealed class LintContext(ProgramCode code, IReadOnlyList<Module> module
     public Doubt DoubtsAt(Site site) => site.Owner?.Source is not { } clause
         ? Doubt.None
         : DoubtsAbout(clause)
-            | (clause.DoubtfulGoals.Any(goal => goal.Start < site.Place.Span.End && site.Place.Span.Start < goal.End) ? Doubt.Rewritten : 0);
+            | (clause.DoubtfulGoals.Any(goal => goal.Start < goal.End && goal.Start < site.Place.Span.End && site.Place.Span.Start < goal.End) ? Doubt.Rewritten : 0);
 
     /// <summary>The modules of the project that define or export a name.</summary>
     public IReadOnlyList<Module> Having(Functor functor) => code.Project.Having(functor);
@@ -54,6 +54,7 @@ internal sealed class LintContext(ProgramCode code, IReadOnlyList<Module> module
 
     private static Doubt DoubtsAbout(Clause clause) =>
         (clause.IsConditional ? Doubt.Conditional : 0)
+        | (clause.Branch?.Probe is null ? 0 : Doubt.OtherSystem)
         | (clause.RewrittenBy is null ? 0 : Doubt.Rewritten)
         | (clause.DoubtfulGoals.Count == 0 ? 0 : Doubt.RewrittenNeighbour);
 }

@@ -201,7 +201,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             if (clauses[i] is var clause && (clause.MayBeRewritten || clause.IsConditional || clause.Module != module))
             {
                 digest.Add(i).Add(clause.MayBeRewritten).Add(clause.IsConditional).Add(keys.Of(clause.Module));
-                digest.Add(clause.RewrittenBy is null).AddAll(clause.DoubtfulGoals.Select(goal => $"{goal.Start} {goal.End}"));
+                digest.Add(clause.RewrittenBy is null).Add(clause.Branch?.Probe is null).AddAll(clause.DoubtfulGoals.Select(goal => $"{goal.Start} {goal.End}"));
             }
         }
     }
