@@ -18,7 +18,9 @@ package_file(Folder, Library, File, Indexed) :-
     file_base_name(Path, Base),
     ( Subfolder == '' -> Library = Base ; atomic_list_concat([Subfolder, Base], /, Library) ),
     directory_file_path(Folder, Name, File),
-    ( Subfolder == '', \+ memberchk('NOINDEX', Words) -> Indexed = true ; Indexed = false ).
+    % A NOINDEX that follows the name of a subfolder is about that subfolder.
+    ( append(Top, ['PL_LIB_SUBDIR'|_], Words) -> true ; Top = Words ),
+    ( Subfolder == '', \+ memberchk('NOINDEX', Top) -> Indexed = true ; Indexed = false ).
 
 installed(['PL_LIB_SUBDIR', Folder|Words], _, _, Subfolder, Name) :-
     !,
