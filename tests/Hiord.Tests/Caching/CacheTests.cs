@@ -264,7 +264,7 @@ public sealed class CacheTests
     [InlineData(typeof(Observations), 7)]
     [InlineData(typeof(BlindFile), 3)]
     [InlineData(typeof(BlindSpot), 5)]
-    [InlineData(typeof(Evidence), 8)]
+    [InlineData(typeof(Evidence), 9)]
     [InlineData(typeof(Explanation), 3)]
     [InlineData(typeof(UnitResult), 7)]
     [InlineData(typeof(Solution), 3)]

@@ -73,7 +73,7 @@ internal static class HiddenCode
         }
 
         HashSet<Place> misread = builder.ConditionalSyntax.Terms;
-        if (!builder.IsTranslated && names.Count == 0 && misread.Count == 0 && !builder.Names.Contains(Compound.QuasiQuotation))
+        if (!builder.IsTranslated && names.Count == 0 && misread.Count == 0)
         {
             return;
         }
@@ -90,13 +90,7 @@ internal static class HiddenCode
             }
 
             BlindSpot? found = builder.TranslatedBy;
-            Walk(written, part => found ??= NameOf(part) switch
-            {
-                // A quasi-quotation's parser runs while the clause is read, and may put any term in its place.
-                Compound.QuasiQuotation => StandardBlindSpots.LibraryExpansion(clause.Place with { Span = part.Span }, "{|...||...|}"),
-                { } name => names.GetValueOrDefault(name),
-                null => null,
-            });
+            Walk(written, part => found ??= NameOf(part) is { } name ? names.GetValueOrDefault(name) : null);
             return found;
         }
 

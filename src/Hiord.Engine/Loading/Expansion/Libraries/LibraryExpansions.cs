@@ -7,6 +7,7 @@ internal static class LibraryExpansions
     public static List<IExpansionLink> Create() =>
     [
         new MacroExpansion(),
+        new QuasiQuotationExpansion(),
         new RecordExpansion(),
         new PersistencyExpansion(),
         new ChrExpansion(),
