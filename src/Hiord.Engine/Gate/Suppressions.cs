@@ -6,7 +6,7 @@ namespace Hiord.Gate;
 /// </summary>
 internal static class Suppressions
 {
-    private const string Marker = "hiord-ignore";
+    private const string Marker = AnnotationComments.SuppressionMarker;
 
     private const string Form = "write it as `% hiord-ignore RULE: reason`";
 
@@ -21,7 +21,12 @@ internal static class Suppressions
             .ToLookup(finding => finding.Location.Line);
         foreach ((Span span, int code) in Comments(file.Text))
         {
-            IEnumerable<Finding> candidates = code < 0 ? [] : byLine[file.Position(code).Line];
+            // The comments between a suppression and its code may hold PlDoc mode lines, which have findings too.
+            (int first, int last) = (file.Position(span.Start).Line, code < 0 ? 0 : file.Position(code).Line);
+            IEnumerable<Finding> candidates = byLine[last].Concat(
+                Enumerable.Range(first + 1, Math.Max(0, last - first - 1))
+                    .SelectMany(line => byLine[line])
+                    .Where(finding => finding.Rule == FalsePlDocRule.Declared || finding.Rule == OpenPlDocRule.Declared));
             string text = Body(file.Text, span)[Marker.Length..].ToString();
             if (Apply(new SourceLocation(new Place(file, span)), text, candidates) is Finding complaint)
             {

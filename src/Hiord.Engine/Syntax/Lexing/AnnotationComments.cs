@@ -15,6 +15,9 @@ internal enum AnnotationEvidence
 /// <summary>Tells annotation comments from comments that happen to start with an at sign.</summary>
 internal static class AnnotationComments
 {
+    /// <summary>The word that starts a line comment which waives a finding.</summary>
+    public const string SuppressionMarker = "hiord-ignore";
+
     /// <summary>Judges the text after the at sign.</summary>
     public static AnnotationEvidence Judge(ReadOnlySpan<char> contents)
     {

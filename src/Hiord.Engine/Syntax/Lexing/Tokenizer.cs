@@ -286,12 +286,16 @@ internal sealed partial class Tokenizer
         }
     }
 
-    /// <summary>PlDoc takes consecutive line comments as one, and looks only at how the first of them starts.</summary>
+    /// <summary>
+    /// PlDoc takes consecutive line comments as one, and looks only at how the first of them starts. A suppression does not count,
+    /// or it would remove the line whose finding it waives.
+    /// </summary>
     private bool FollowsLineComment(int start)
     {
         ReadOnlySpan<char> before = text.AsSpan(0, start);
         before = before.EndsWith("\n") ? before[..^1] : [];
-        return before[(before.LastIndexOf('\n') + 1)..].StartsWith("%");
+        before = before[(before.LastIndexOf('\n') + 1)..];
+        return before.StartsWith("%") && !before.TrimStart('%').TrimStart().StartsWith(AnnotationComments.SuppressionMarker);
     }
 
     private bool SkipBlockComment()

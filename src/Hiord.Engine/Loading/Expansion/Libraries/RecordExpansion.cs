@@ -26,6 +26,12 @@ internal sealed class RecordExpansion : IExpansionLink
 
             Module module = site.Context.Module;
             records.Add((module, name));
+
+            // For a type that must_be/2 does not know, the library calls is_Type/1, which we cannot tell from here.
+            site.Context.Parts.NamesInUnreadText.UnionWith(
+                from field in fields
+                where field.Type is Atom type && !records.Contains((module, type.Name))
+                select $"is_{NameOf(field.Type!)}");
             GeneratedTerms terms = new(site.Variables, declaration.Span);
             clauses.AddRange(new Record(name, fields!, terms, type => records.Contains((module, type))).Clauses());
         }
