@@ -44,6 +44,8 @@ global using Hiord.Loading.Directives.Computed;
 global using Hiord.Loading.Discovery;
 global using Hiord.Loading.Expansion;
 global using Hiord.Loading.Expansion.Hooks;
+global using Hiord.Loading.Expansion.Hooks.Calling;
+global using Hiord.Loading.Expansion.Hooks.Finding;
 global using Hiord.Loading.Expansion.Libraries;
 global using Hiord.Loading.Expansion.Links;
 global using Hiord.Loading.Finding;

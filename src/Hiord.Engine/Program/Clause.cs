@@ -18,15 +18,25 @@ internal sealed record Clause(Term[] Arguments, Term Body, int VariableCount, Mo
 
     public Branch? Branch { get; init; }
 
+    /// <summary>An expansion made it or some of its goals. Its spans point at the text that it came from, which reads differently.</summary>
+    public bool IsExpanded { get; init; }
+
+    /// <summary>It is what the text at its place says, so a tool may edit that text or write it anew.</summary>
+    public bool IsAsWritten => !IsExpanded && !MayBeRewritten;
+
     /// <summary>An expansion may turn it or one of its goals into something else, so no proof may rest on it.</summary>
     public bool MayBeRewritten => RewrittenBy is not null || DoubtfulGoals.Count > 0;
 
     /// <summary>The expansion that may rewrite the clause as a whole.</summary>
     public BlindSpot? RewrittenBy { get; init; }
 
-    /// <summary>The goals that an expansion may rewrite. Lint rules still read the others.</summary>
+    /// <summary>The goals that an expansion may rewrite. Lint rules still read the others. An empty span hides no goal.</summary>
     public IReadOnlyList<Span> DoubtfulGoals { get; init; } = [];
 
     /// <summary>It was written inside an annotation comment, which the Prolog system never sees.</summary>
     public bool IsAnnotation { get; init; }
+
+    /// <summary>Whether the goal at a span may be replaced by another.</summary>
+    public bool MayRewrite(Span goal) =>
+        RewrittenBy is not null || DoubtfulGoals.Any(each => each.Start < each.End && each.Start <= goal.Start && goal.End <= each.End);
 }

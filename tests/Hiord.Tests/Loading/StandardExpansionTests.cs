@@ -71,7 +71,7 @@ public sealed class StandardExpansionTests
     private static List<string> Names(Module module) => [.. module.Predicates.Keys.Select(key => $"{key}").Order(StringComparer.Ordinal)];
 
     /// <summary>What a goal prints once a text is loaded.</summary>
-    private static string Swipl(string text, string goal)
+    internal static string Swipl(string text, string goal)
     {
         ProcessStartInfo start = new("swipl", ["-f", "none", "-q", "-g", "load_files(a, [stream(user_input)])", "-g", goal, "-t", "halt"])
         {

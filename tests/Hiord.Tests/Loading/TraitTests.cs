@@ -26,13 +26,13 @@ public class TraitTests
     [InlineData(Swi + ":- if(current_prolog_flag(windows, true)). p(1). :- else. p(2). :- endif.", "Conditional")]
     [InlineData(Swi + ":- if(exists_source(x)). :- use_module(x). :- else. p(2). :- endif.", "Incomplete, Conditional")]
     [InlineData(Swi + ":- if(odd). p(a b). :- endif. p(1).", "Incomplete, LostClause")]
-    [InlineData(Swi + "term_expansion(p(x), p(y)). p(x).", "Incomplete")]
+    [InlineData(Swi + "term_expansion(p(x), p(y)). p(x).", "None")]
     [InlineData(Swi + "term_expansion(q(x), q(y)). p(x). q(x).", "None")]
-    [InlineData(Swi + "term_expansion(go, C) :- make(C). make(p(2)). p(1). go.", "Incomplete")]
-    [InlineData(Swi + "term_expansion(go(N), C) :- atom_concat(N, '', F), C =.. [F, 2]. p(1). go(x).", "Incomplete")]
-    [InlineData(Swi + "term_expansion(In, Out) :- mine(In, Out). mine(q, r). p(1).", "None")]
-    [InlineData(Swi + "term_expansion(In, Out) :- In =.. [_, Out]. p(1).", "Incomplete")]
-    [InlineData(Swi + "goal_expansion(twice(X, Y), Y is 2 * X). p(Y) :- once(twice(1, Y)).", "Incomplete")]
+    [InlineData(Swi + "term_expansion(go, C) :- make(C). make(p(X)) :- getenv(a, X). p(1). go.", "Incomplete")]
+    [InlineData(Swi + "term_expansion(go(N), C) :- getenv(N, F), C =.. [F, 2]. p(1). go(x).", "Incomplete")]
+    [InlineData(Swi + "mine(q, r). term_expansion(In, Out) :- mine(In, Out). p(1).", "None")]
+    [InlineData(Swi + "term_expansion(In, Out) :- recorded(In, Out). p(1).", "Incomplete")]
+    [InlineData(Swi + "goal_expansion(twice(X, Y), Y is 2 * X) :- getenv(a, _). p(Y) :- once(twice(1, Y)).", "Incomplete")]
     [InlineData(Swi + "goal_expansion(twice(X, Y), Y is 2 * X). p(Y) :- Y = 1.", "None")]
     [InlineData(Swi + "p({|x||text|}).", "Incomplete")]
     [InlineData(Swi + "/*@ :- prop p/1. */", "Foreign, Property")]
@@ -110,15 +110,16 @@ public class TraitTests
     }
 
     [Fact]
-    public void AGlobalExpansionReachesItsLoadersOnly()
+    public void AGlobalExpansionIsAppliedInItsLoadersAndDoubtedElsewhere()
     {
         Project project = TestProject.Load(
             ("a.pl", Swi + ":- use_module(x). p(1) :- macro."),
             ("b.pl", ":- module(b, []). p(1) :- macro."),
             ("x.pl", ":- module(x, []). user:goal_expansion(macro, true)."));
-        Assert.True(project.Get("p/1").Clauses[0].MayBeRewritten);
-        Assert.True(project.Get("macro/0").Has(PredicateTraits.Incomplete));
-        Assert.Null(project.Find("macro/0", "b.pl"));
+        Assert.Equal("p(1).", project.Get("p/1").Listing());
+        Assert.False(project.Get("p/1").Clauses[0].MayBeRewritten);
+        Assert.Equal("p(1) :- macro.", project.Get("p/1", "b.pl").Listing());
+        Assert.True(project.Get("p/1", "b.pl").Clauses[0].MayBeRewritten);
     }
 
     [Fact]

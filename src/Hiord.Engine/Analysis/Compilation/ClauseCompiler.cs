@@ -83,6 +83,12 @@ internal sealed class ClauseCompiler
         }
 
         Term[] arguments = (goal as Compound)?.Arguments ?? [];
+        if (clause.Source.RewrittenBy is null && clause.Source.MayRewrite(goal.Span) && !GoalTerms.IsControl(goal))
+        {
+            // An expansion may put any goal here, so what this one would do tells nothing of the goals after it.
+            return Note(new Call(SiteOf(written, goal, module), functor, null, terms.Compile(arguments, module)));
+        }
+
         Predicate? callee = isSpecification ? code.Specification.ResolveProperty(module, functor) : code.Project.Resolve(module, functor);
         if (
             callee is not { Module.IsLibrary: false }

@@ -94,11 +94,18 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
         }
     }
 
-    /// <summary>Records that an expansion which could not be run may replace one goal of the current term.</summary>
-    public void DoubtGoal(Span goal, BlindSpot spot)
+    /// <summary>Records that goals of the current term have been expanded.</summary>
+    public void TakeExpandedGoals(int variableCount) => (VariableCount, IsExpanded) = (variableCount, true);
+
+    /// <summary>
+    /// Records that an expansion which could not be run may replace one goal of the current term. With null, no proof rests on the term,
+    /// but all its goals are taken as written.
+    /// </summary>
+    public void DoubtGoal(Span? goal, BlindSpot spot)
     {
-        DoubtfulGoals = [.. DoubtfulGoals, goal];
-        Parts.Hidden.Add(new HiddenPart(spot, Reach.Goal, new Place(File, goal)));
+        Span span = goal ?? new Span(Place.Span.Start, Place.Span.Start);
+        DoubtfulGoals = DoubtfulGoals.Contains(span) ? DoubtfulGoals : [.. DoubtfulGoals, span];
+        Parts.Hidden.Add(new HiddenPart(spot, Reach.Goal, new Place(File, span)));
     }
 
     /// <inheritdoc cref="IFileLoader.Load"/>

@@ -102,6 +102,7 @@ internal static class ClauseForms
             IsSingleSided = isSingleSided,
             Branch = context.Branch,
             IsAnnotation = context.IsAnnotation,
+            IsExpanded = context.IsExpanded,
             RewrittenBy = context.RewrittenBy,
             DoubtfulGoals = context.DoubtfulGoals,
         };

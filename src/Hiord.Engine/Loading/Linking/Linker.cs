@@ -20,7 +20,6 @@ internal static class Linker
         definitions.DefineAll();
         ImportLinker.Link(linking);
         new ClauseSurvey(linking, definitions).SurveyAll();
-        new UserExpansions(linking).Apply();
         definitions.RefuseBuiltins();
         HiddenCode.Mark(linking);
         Shadowing.Mark(linking);

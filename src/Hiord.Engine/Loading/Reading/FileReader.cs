@@ -13,7 +13,7 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
         bool isIncluded = context.File != context.LoadedFile;
         if (!isIncluded)
         {
-            expansions.ExpandBoundary(context, "begin_of_file", 0, AcceptExpanded);
+            expansions.BeginFile(context, AcceptExpanded);
         }
 
         TermReader reader = new(context.File, context.Builder.Options);
@@ -27,7 +27,7 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
         conditions.End();
         if (!isIncluded)
         {
-            expansions.ExpandBoundary(context, "end_of_file", context.File.Text.Length, AcceptExpanded);
+            expansions.EndFile(context, AcceptExpanded);
             context.EndLoad();
         }
     }

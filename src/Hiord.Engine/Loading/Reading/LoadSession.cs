@@ -52,6 +52,7 @@ internal sealed class LoadSession : IFileLoader
         }
 
         Dictionary<Functor, ModuleBuilder> autoloaded = AutoloadFromPacks();
+        expansions.Complete(begun, environment.Runner);
         HashSet<string> verified = [.. given];
         foreach (ModuleBuilder builder in begun)
         {

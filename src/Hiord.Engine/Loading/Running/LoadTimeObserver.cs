@@ -4,7 +4,7 @@ namespace Hiord.Loading.Running;
 internal delegate bool Declarer(Term goal, Module module);
 
 /// <summary>Steers one run at load time: it hands declarations to the loader, and stops or guesses where the project leaves a doubt.</summary>
-internal sealed class LoadTimeObserver(Machine machine, LoadState state, Declarer? declare) : GoalObserver(machine)
+internal class LoadTimeObserver(Machine machine, LoadState state, Declarer? declare) : GoalObserver(machine)
 {
     /// <summary>The project's predicates that were called.</summary>
     public HashSet<Predicate> Called { get; } = [];

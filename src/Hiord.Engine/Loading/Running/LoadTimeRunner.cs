@@ -45,6 +45,9 @@ internal sealed class LoadTimeRunner : IProgram
 
     public LoadState State { get; }
 
+    /// <summary>For an observer of the host's own.</summary>
+    public Machine Machine => runner.Machine;
+
     public LoadTimeProgram Program => State.Program;
 
     /// <summary>The host's further built-ins. They hide the library's, and may use <see cref="State"/>.</summary>

@@ -42,6 +42,7 @@ internal sealed class LoadingProfile
         RunsDeclarationsAsGoals = true,
         ForeignLibrariesDefinePredicates = true,
         HasExpansionHooks = true,
+        KeepsTermExpansionInUser = false,
         HasSingleSidedRules = true,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
@@ -71,6 +72,7 @@ internal sealed class LoadingProfile
         RunsDeclarationsAsGoals = false,
         ForeignLibrariesDefinePredicates = false,
         HasExpansionHooks = false,
+        KeepsTermExpansionInUser = false,
         HasSingleSidedRules = false,
         HasPredicateAbstractions = true,
         InertDirectives = CiaoInertDirectives,
@@ -100,6 +102,7 @@ internal sealed class LoadingProfile
         RunsDeclarationsAsGoals = true,
         ForeignLibrariesDefinePredicates = true,
         HasExpansionHooks = true,
+        KeepsTermExpansionInUser = false,
         HasSingleSidedRules = false,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
@@ -129,6 +132,7 @@ internal sealed class LoadingProfile
         RunsDeclarationsAsGoals = false,
         ForeignLibrariesDefinePredicates = true,
         HasExpansionHooks = true,
+        KeepsTermExpansionInUser = true,
         HasSingleSidedRules = false,
         HasPredicateAbstractions = false,
         InertDirectives = ScryerInertDirectives,
@@ -198,6 +202,9 @@ internal sealed class LoadingProfile
 
     /// <summary>Clauses of <c>term_expansion</c> and <c>goal_expansion</c> rewrite the text that is read after them.</summary>
     public required bool HasExpansionHooks { get; init; }
+
+    /// <summary>Every clause of <c>term_expansion</c> goes to <c>user</c>, and its output is expanded again until no clause takes it.</summary>
+    public required bool KeepsTermExpansionInUser { get; init; }
 
     /// <summary><c>Head =&gt; Body</c> is a rule with single-sided unification.</summary>
     public required bool HasSingleSidedRules { get; init; }

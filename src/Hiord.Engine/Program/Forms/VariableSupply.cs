@@ -5,6 +5,9 @@ internal sealed class VariableSupply(int count)
 {
     public int Count { get; private set; } = count;
 
+    /// <summary>Gives out no index below a count from now on.</summary>
+    public void Reserve(int used) => Count = Math.Max(Count, used);
+
     public Variable Next(Span span = default)
     {
         int index = Count++;

@@ -117,7 +117,7 @@ internal sealed class AssertionInference
             signature.Predicate is { Functor.Arity: > 0, Module.IsTestUnit: false } predicate
             && signature.Context is not null
             && !predicate.Has(LeftAlone)
-            && !predicate.Clauses[0].MayBeRewritten
+            && predicate.Clauses[0].IsAsWritten
             && Revision.Pipeline.Specification.AssertionsOf(predicate).Count == 0
             && !unread.Exists(place =>
                 place.File == signature.Place.File && Mentions.Name(SentenceAt(place, predicate.Module), predicate.Functor.Name)

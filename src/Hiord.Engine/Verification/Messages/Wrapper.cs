@@ -10,7 +10,7 @@ internal static class Wrapper
     {
         if (
             candidate.Predicate is not { } wrapped
-            || site.Owner is not { Lambda: null, Source.IsConditional: false } owner
+            || site.Owner is not { Lambda: null, Source: { IsConditional: false, IsAsWritten: true } } owner
             || (code.LambdaOf(wrapped.Functor.Name) is { } lambda ? Written.Of(lambda, site) : Written.Of(candidate, site))
                 is not { } closure
         )

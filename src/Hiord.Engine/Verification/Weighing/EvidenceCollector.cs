@@ -172,13 +172,15 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
             return;
         }
 
+        // Nothing is proved in a clause that may be rewritten, but a goal that stays as it is can still be at fault.
+        bool isFaultBesideExpansion = observation.Status == Status.False && site is not null && clause?.MayRewrite(site.Place.Span) == false;
         bool isBuiltin = obligation.Kind == ObligationKind.Builtin;
         Status status =
             isBuiltin && site!.IsCaught
                 ? (MayRaise(observation) & ~site.Caught) == ErrorKinds.None
                     ? Status.Checked
                     : Status.Check
-                : clause is { MayBeRewritten: true }
+                : clause is { MayBeRewritten: true } && !isFaultBesideExpansion
                     ? Status.Check
                     : observation.Status == Status.False && isBuiltin && (!graph.IsUncaught(node!) || clause!.IsConditional)
                         ? Status.Check

@@ -17,14 +17,23 @@ internal static class LoadingLimits
     /// </summary>
     public const int SingleOperatorTrials = 8;
 
-    /// <summary>How many calls deep an expansion hook is followed to see which terms it takes. A deeper call may accept any term.</summary>
-    public const int HookHelperDepth = 3;
+    /// <summary>The steps of one run of an expansion hook. After more, it may have given anything.</summary>
+    public const int HookSteps = 500_000;
 
-    /// <summary>
-    /// The arguments that a closure in an expansion hook is taken to be called with, at most.
-    /// The names in a predicate that needs more are not counted among those that the hook may give.
-    /// </summary>
-    public const int HookClosureArguments = 4;
+    /// <summary>How often a hook may run out of steps. From then on it is not run, and may give anything.</summary>
+    public const int HookExhaustions = 3;
+
+    /// <summary>The goals that cannot be run, in one run of a hook. After more, it may have given anything.</summary>
+    public const int HookAssumptions = 12;
+
+    /// <summary>The runs of a hook on one term, each with other outcomes for those goals. After more, it may have given anything.</summary>
+    public const int HookRuns = 48;
+
+    /// <summary>How often the result of an expansion is expanded again. A deeper term or goal is unknown.</summary>
+    public const int ExpansionDepth = 200;
+
+    /// <summary>The expansions within one clause. A further goal that would be expanded is unknown.</summary>
+    public const int ExpansionsInClause = 20_000;
 
     /// <summary>How deep the macros of library(macros) may expand into others. A deeper one is a blind spot.</summary>
     public const int MacroDepth = 32;

@@ -25,6 +25,9 @@ internal sealed record ExpansionAnswer(ExpansionOutcome Outcome, IReadOnlyList<T
     /// <summary>Why the outcome is unknown.</summary>
     public BlindSpot? Spot { get; private init; }
 
+    /// <summary>For an unknown outcome: the goals most likely run as they are written, so lint still reads them.</summary>
+    public bool IsLikelyAsWritten { get; init; }
+
     public static ExpansionAnswer Unknown(BlindSpot spot) => new(ExpansionOutcome.Unknown, []) { Spot = spot };
 
     public static ExpansionAnswer Expanded(params IReadOnlyList<Term> terms) => new(ExpansionOutcome.Expanded, terms);

@@ -9,6 +9,9 @@ internal interface IExpansionLink
     /// </summary>
     ExpansionAnswer ExpandTerm(ExpansionSite site, Term term) => ExpansionAnswer.NotMine;
 
+    /// <summary>Whether the terms that it gives are offered to it again after all.</summary>
+    bool SeesItsOwnOutput(ExpansionSite site) => false;
+
     /// <summary>
     /// Sees each goal of a body, control constructs and meta-arguments included, without its module qualifier. A closure comes with new
     /// variables for its missing arguments. The one goal that it gives is offered to all links again, until none takes it.

@@ -14,7 +14,7 @@ internal sealed class PatchedCopy(InstrumentationContext context, OutputFile out
 
     public IEnumerable<(SourceFile File, string Text)> Write()
     {
-        foreach ((Predicate predicate, Clause clause) in output.Clauses().Where(pair => !pair.Clause.MayBeRewritten))
+        foreach ((Predicate predicate, Clause clause) in output.Clauses().Where(pair => pair.Clause.IsAsWritten))
         {
             ClauseRewriter rewriter = code.RewriterOf(predicate, clause);
             Term rewritten = code.Rewrite(rewriter, predicate, clause);
@@ -25,7 +25,7 @@ internal sealed class PatchedCopy(InstrumentationContext context, OutputFile out
         }
 
         foreach (Clause directive in output.Module.Directives.Where(clause => output.Files.Contains(clause.Place.File)
-            && !clause.MayBeRewritten && !clause.IsAnnotation))
+            && clause.IsAsWritten && !clause.IsAnnotation))
         {
             // The goal alone is replaced, so that whatever stands around it in the directive keeps its meaning.
             ClauseRewriter rewriter = code.RewriterAt(directive.Place);

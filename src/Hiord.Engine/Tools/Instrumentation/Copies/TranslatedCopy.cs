@@ -46,7 +46,7 @@ internal sealed class TranslatedCopy(InstrumentationContext context, OutputFile 
 
     private Term Rewrite(Predicate predicate, Clause clause)
     {
-        if (clause.IsConditional || clause.MayBeRewritten)
+        if (clause.IsConditional || !clause.IsAsWritten)
         {
             context.Problems.Refuse(
                 clause.Place,

@@ -56,7 +56,7 @@ internal sealed record PredicateChecks(Assertion[] Entries, Assertion[] Calls, A
         )
         || predicate.Clauses.Count == 0
         || predicate.Clauses.Any(clause =>
-            clause.MayBeRewritten || clause.IsConditional || clause.IsAnnotation || clause.Module != predicate.Module
+            !clause.IsAsWritten || clause.IsConditional || clause.IsAnnotation || clause.Module != predicate.Module
         );
 
     /// <summary>Whether a global property can be checked by counting answers.</summary>

@@ -47,7 +47,7 @@ internal sealed class ProgramSurvey : GoalMapper
             calledFromOutside.Add(callee);
         }
 
-        if (callee is not null && (current!.MayBeRewritten || current.Module.IsTestUnit))
+        if (callee is not null && (!current!.IsAsWritten || current.Module.IsTestUnit))
         {
             calledVerbatim.Add(callee);
         }

@@ -203,6 +203,17 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
                 digest.Add(i).Add(clause.MayBeRewritten).Add(clause.IsConditional).Add(keys.Of(clause.Module));
                 digest.Add(clause.RewrittenBy is null).Add(clause.Branch?.Probe is null).AddAll(clause.DoubtfulGoals.Select(goal => $"{goal.Start} {goal.End}"));
             }
+
+            // What an expansion made depends on its hook too, which may stand in another file.
+            foreach (Term part in clause.IsExpanded ? clause.Arguments.Append(clause.Body).SelectMany(Terms.Subterms) : [])
+            {
+                digest.Add(part.Span.Start).Add(part.Span.End).Add(part switch
+                {
+                    Compound compound => $"{compound.Name}/{compound.Arity}",
+                    Variable variable => $"{variable.Name} {variable.Index}",
+                    _ => TermWriter.Write(part),
+                });
+            }
         }
     }
 }

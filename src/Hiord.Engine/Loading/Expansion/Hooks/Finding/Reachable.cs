@@ -1,4 +1,4 @@
-namespace Hiord.Loading.Expansion.Hooks;
+namespace Hiord.Loading.Expansion.Hooks.Finding;
 
 /// <summary>Reachability in a graph that is given by a function.</summary>
 internal static class Reachable

@@ -1,0 +1,2 @@
+:- module(without_hook, []).
+:- use_module(conf).
