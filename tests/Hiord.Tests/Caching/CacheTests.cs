@@ -54,6 +54,29 @@ public sealed class CacheTests
     }
 
     [Fact]
+    public void A_changed_clause_that_a_condition_calls_changes_what_its_importer_holds()
+    {
+        using CachedProject project = Star();
+        project.Files.Write("options.pl", ":- module(options, [wide/0]).\nwide :- true.\n");
+        project.Files.Write("screen.pl", """
+            :- module(screen, [width/1]).
+            :- use_module(options).
+            /*@ :- success width(W) => int(W). */
+            :- if(wide).
+            width(132).
+            :- else.
+            width(narrow).
+            :- endif.
+            """);
+        project.Check();
+        string before = project.Report;
+        project.Files.Write("options.pl", ":- module(options, [wide/0]).\nwide :- 1 > 2.\n");
+        project.Check();
+        Assert.Contains("narrow", project.Report, StringComparison.Ordinal);
+        Assert.DoesNotContain("narrow", before, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_stored_solution_keeps_recursive_types_properties_lambdas_and_facts()
     {
         const string Rich = """

@@ -32,6 +32,15 @@ internal sealed class LoadSession : IFileLoader
         store.Prefetch(wanted);
         LoadSession first = new(given, options, store, Foreknowledge.None);
         ProjectBuilder read = first.ReadAll(wanted);
+        LoadTimeSearchPaths paths = first.environment.SearchPaths;
+        if (StartUpFiles.Above(paths.FilesLackingAliases, store).Except(given).ToList() is [_, ..] startUp)
+        {
+            // Only their search paths are kept. They are no part of what is checked.
+            LoadSession apart = new(startUp, options with { Part = null }, store, Foreknowledge.None);
+            apart.ReadAll(startUp);
+            apart.environment.SearchPaths.Definitions.ForEach(paths.Define);
+        }
+
         return Foreknowledge.After(first.environment, read.Builders) is { } learnt
             ? new LoadSession(given, options, store, learnt).ReadAll(wanted)
             : read;

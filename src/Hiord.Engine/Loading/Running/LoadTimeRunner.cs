@@ -30,6 +30,7 @@ internal sealed class LoadTimeRunner : IProgram
         State = new LoadState(finder);
         (context, paths, reflection) = (new ContextBuiltins(State), new PathBuiltins(State), new ReflectionBuiltins(State));
         runner = new GoalRunner(this);
+        Program.Asserted = predicate => ChangedClauses(predicate) ?? [];
         Program.Changed = (predicate, clause) =>
         {
             if (clause is null)
@@ -126,17 +127,21 @@ internal sealed class LoadTimeRunner : IProgram
     /// <summary>Forgets the state that some calls may have changed.</summary>
     public void Doubt(PossibleCalls calls)
     {
+        void DoubtAll(Module module) => doubtful.UnionWith(Program.PredicatesOf(module).Where(each => each.Has(PredicateTraits.Dynamic)));
+        calls.CallersOfUnknown.ToList().ForEach(DoubtAll);
         foreach ((Term goal, Module module) in calls.Goals)
         {
             if (goal is Compound { Name: "nb_setval" or "b_setval", Arity: 2 })
             {
                 State.Globals.Clear();
             }
-            else if (goal is Compound load && BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles) && !Terms.IsGround(load.Arguments[0]))
+            else if (NameOf(goal) is "erase" or "abolish" or "copy_predicate_clauses" or "unload_file"
+                || (goal is Compound load && BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles) && !Terms.IsGround(load.Arguments[0])))
             {
-                doubtful.UnionWith(Program.PredicatesOf(module).Where(each => each.Has(PredicateTraits.Dynamic)));
+                DoubtAll(module);
             }
-            else if (goal is Compound { Arguments: [var clause, ..] } && BuiltinCatalog.Has(goal, BuiltinRoles.ChangesClauses))
+
+            if (goal is Compound { Arguments: [var clause, ..] } && BuiltinCatalog.Has(goal, BuiltinRoles.ChangesClauses))
             {
                 (string? qualifier, Term plain) = Unqualify(clause);
                 (qualifier, plain) = Unqualify(plain is Compound { Name: ":-", Arguments: [var left, _] } ? left : plain, qualifier);

@@ -22,11 +22,11 @@ internal sealed class LoadTimeSearchPaths(LoadTimeRunner runner, SourceFinder fi
     public bool CameTooLate =>
         lookups.Exists(each => each.Definitions < Definitions.Count && finder.Find(each.File, each.From, each.Builder) != each.Found);
 
-    /// <summary>The files that name a file which was not found, by an alias that nothing defines.</summary>
-    public IEnumerable<(SourceFile File, ModuleBuilder Builder)> UsersOfUnknownAliases => lookups
-        .Where(each => !each.Found.Exists && each.File is Compound { Name: not "library" } alias
-            && !Definitions.Exists(definition => definition.Alias == alias.Name))
-        .Select(each => (each.From, each.Builder));
+    /// <summary>The files that use an alias by which nothing was found, or something only by its name.</summary>
+    public IEnumerable<SourceFile> FilesLackingAliases => lookups
+        .Where(each => each.Found is { Exists: false } or { IsGuess: true } && each.Builder.Profile.HasHooksInUser)
+        .Select(each => each.From)
+        .Distinct();
 
     public static bool Defines(Functor functor) => functor is ("file_search_path", 2) or ("library_directory", 1);
 

@@ -12,7 +12,29 @@ internal sealed class PossibleCalls
     public PossibleCalls(LoadTimeProgram program, IEnumerable<(Term Goal, Module Module)> goals)
     {
         this.program = program;
-        foreach ((Term goal, Module module) in goals.Reverse())
+        List<(Term Goal, Module Module)> given = [.. goals];
+        FollowAll(given);
+        if (CallersOfUnknown.Count > 0)
+        {
+            // What is called through a variable has most likely been handed in, as in `:- run(dynamic(p/1))`.
+            FollowAll([.. given.SelectMany(each => Terms.Subterms(each.Goal).Skip(1)
+                .Where(part => Functor.Of(part) is { } functor && functor != Functor.ListCell && Meaning(each.Module, functor) is not null)
+                .Select(part => (part, each.Module)))]);
+        }
+    }
+
+    /// <summary>The modules that may call a goal which is known only at run time.</summary>
+    public HashSet<Module> CallersOfUnknown { get; } = [];
+
+    /// <summary>The project's predicates that may be called.</summary>
+    public HashSet<Predicate> Predicates { get; } = [];
+
+    /// <summary>The goals of built-in, library and undefined predicates. An argument that a closure would be given is a variable.</summary>
+    public List<(Term Goal, Module Module)> Goals { get; } = [];
+
+    private void FollowAll(List<(Term Goal, Module Module)> goals)
+    {
+        foreach ((Term goal, Module module) in Enumerable.Reverse(goals))
         {
             pending.Push((goal, module, 0));
         }
@@ -23,11 +45,9 @@ internal sealed class PossibleCalls
         }
     }
 
-    /// <summary>The project's predicates that may be called.</summary>
-    public HashSet<Predicate> Predicates { get; } = [];
-
-    /// <summary>The goals of built-in, library and undefined predicates. An argument that a closure would be given is a variable.</summary>
-    public List<(Term Goal, Module Module)> Goals { get; } = [];
+    private Predicate? Meaning(Module module, Functor functor) => meanings.TryGetValue((module, functor), out Predicate? known)
+        ? known
+        : meanings[(module, functor)] = program.Resolve(module, functor);
 
     private void Follow(Term goal, Module module, int extra)
     {
@@ -37,8 +57,9 @@ internal sealed class PossibleCalls
             (module, goal) = (outer.Name == ":" && left is Atom name ? program.FindModule(module, name.Name) : module, inner);
         }
 
-        if (goal is not (Atom or Compound))
+        if (goal is not (Atom { Name: not Conversion.UnknownTerm } or Compound))
         {
+            CallersOfUnknown.Add(module);
             return;
         }
 
@@ -61,11 +82,7 @@ internal sealed class PossibleCalls
             return;
         }
 
-        if (!meanings.TryGetValue((module, functor), out Predicate? predicate))
-        {
-            meanings[(module, functor)] = predicate = program.Resolve(module, functor);
-        }
-
+        Predicate? predicate = Meaning(module, functor);
         for (int i = (predicate?.MetaArguments?.Length ?? 0) - 1; i >= 0; i--)
         {
             if (predicate!.MetaArguments![i] is { Kind: MetaKind.Closure or MetaKind.QuantifiedGoal or MetaKind.GrammarBody } meta)
@@ -83,6 +100,11 @@ internal sealed class PossibleCalls
             foreach (Clause clause in Enumerable.Reverse(predicate.Clauses).Where(clause => clause.Body is not Atom { Name: "true" }))
             {
                 pending.Push((clause.Body, clause.Module, 0));
+            }
+
+            foreach (ClauseCode rule in program.Asserted(predicate).Where(each => each.Clause is null && !each.Body.IsAtom("true")))
+            {
+                pending.Push((Conversion.ToTerm(rule.Body), rule.Module, 0));
             }
         }
     }

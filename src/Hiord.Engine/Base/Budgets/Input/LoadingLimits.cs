@@ -58,4 +58,10 @@ internal static class LoadingLimits
 
     /// <summary>From this many syntax errors on, a file of which most cannot be read gets only its first.</summary>
     public const int SyntaxErrorsListed = 20;
+
+    /// <summary>How many folders, from a file's own upwards, are searched for start-up files. An alias set further up stays unknown.</summary>
+    public const int StartUpDepth = 8;
+
+    /// <summary>How many files of one such folder are looked at. An alias set in a later one stays unknown.</summary>
+    public const int StartUpCandidates = 200;
 }

@@ -122,15 +122,15 @@ internal sealed class DirectiveRun(LoadContext context, Func<LoadContext, Term, 
             }
 
             context.SearchPaths.AddAsserted(run, point);
-            return Record(made, module, isGuarded: run.IsGuarded);
+            return Record(made, module, run.IsGuarded, repeats: mode == RunMode.Open);
         });
         GoalResult result = Runner.Run(point, Test(goal), context.Module, LoadingLimits.GoalSteps, mode, run);
         context.SearchPaths.AddAsserted(run, point);
         return (result, run);
     }
 
-    /// <summary>True where the declaration is known to succeed.</summary>
-    private bool Record(Term goal, Module module, bool isGuarded)
+    /// <summary>True where the declaration is known to succeed. One that is recorded already is left out, unless it <paramref name="repeats"/>.</summary>
+    private bool Record(Term goal, Module module, bool isGuarded, bool repeats)
     {
         Term? files = DeclaringGoals.FilesOf(goal);
         if (files is not null && isAfterLoad && Runner.State.Mode == RunMode.Guessing)
@@ -141,7 +141,7 @@ internal sealed class DirectiveRun(LoadContext context, Func<LoadContext, Term, 
         // `catch(use_module(library(optional)), _, true)` expects the file to be missing on some machines.
         bool mayRaise = files is not null && isGuarded && !Items(files).TrueForAll(file =>
             context.Run(new Compound("exists_source", [file], file.Span)).Outcome == GoalOutcome.Succeeded);
-        if (!recorded.Add($"{module.Name}:{TermWriter.Write(goal)}"))
+        if (!recorded.Add($"{module.Name}:{TermWriter.Write(goal)}") && !repeats)
         {
             return !mayRaise;
         }
@@ -189,7 +189,7 @@ internal sealed class DirectiveRun(LoadContext context, Func<LoadContext, Term, 
         goal = Conversion.ToTermAt(Conversion.ToStored(goal, _ => null), context.Place);
         if (!TermTraversal.Contains(goal, part => part is Variable or Atom { Name: Conversion.UnknownTerm }))
         {
-            Record(goal, module, isGuarded: false);
+            Record(goal, module, isGuarded: false, repeats: DeclaringGoals.ChangesSyntax(goal));
             return;
         }
 

@@ -79,7 +79,7 @@ internal sealed class ContextBuiltins(LoadState state)
     private bool Flag(IMachine machine, string flag, Value value)
     {
         LoadingProfile profile = Builder.Profile;
-        if (state.Flags.TryGetValue((Builder.Module, flag), out Term? set))
+        if (flag != "double_quotes" && state.Flags.TryGetValue((Builder.Module, flag), out Term? set))
         {
             return set is null ? machine.Drop() : machine.Unify(value, Instantiate(machine, set));
         }

@@ -83,7 +83,8 @@ internal sealed class PathBuiltins(LoadState state)
     }
 
     private string? Source(IMachine machine, Value file) =>
-        state.Finder.Find(AsTerm(machine, file), state.Point.Place.File, state.Point.Builder).Source is { } source
+        state.Finder.Find(AsTerm(machine, file), state.Point.Place.File, state.Point.Builder) is { Source: { } source } found
+        && (!found.IsGuess || state.Mode == RunMode.Guessing)
             ? Slashed(source.File.Path)
             : null;
 

@@ -39,7 +39,7 @@ internal sealed class LoadState(SourceFinder finder)
     /// <summary>Another module may be loaded with or without this one, so it can no longer tell the flag's value.</summary>
     public void SetFlag(Module module, string flag, Term? value)
     {
-        if (flagSetters.TryGetValue(flag, out Module? previous) && flag != "double_quotes")
+        if (flagSetters.TryGetValue(flag, out Module? previous))
         {
             Flags[(previous, flag)] = null;
         }

@@ -14,6 +14,9 @@ internal sealed class LoadTimeProgram
     /// <summary>Told of each clause that is taken in, and with no clause of each other change to what names mean.</summary>
     public Action<Predicate?, Clause?>? Changed { get; set; }
 
+    /// <summary>The clauses that runs have left in a dynamic predicate.</summary>
+    public Func<Predicate, ClauseCode[]> Asserted { get; set; } = _ => [];
+
     /// <summary>The part of <c>user</c> that all files share: its hooks, and the clauses that are qualified with it.</summary>
     public Module User => Outside("user");
 
