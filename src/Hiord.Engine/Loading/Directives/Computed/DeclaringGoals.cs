@@ -16,6 +16,10 @@ internal static class DeclaringGoals
     public static bool ChangesSyntax(Term goal) =>
         Functor.Of(goal) is ("op", 3) or ("set_prolog_flag" or "push_prolog_flag", 2) or ("pop_prolog_flag", 1);
 
+    /// <summary>Whether the goal may give a term whose name is written nowhere as a goal.</summary>
+    public static bool MakesGoals(Term goal) => NameOf(goal) is "=.." or "functor" or "compound_name_arguments" or "term_to_atom" or "term_string"
+        or "atom_to_term" or "read" or "read_term" or "read_term_from_atom" or "read_file_to_terms";
+
     /// <summary>The files that a goal loads; null for a goal that is no load.</summary>
     public static Term? FilesOf(Term goal) => goal switch
     {

@@ -43,6 +43,12 @@ internal sealed class DirectiveRun(LoadContext context, Func<LoadContext, Term, 
                 context.Branch = certain;
             }
 
+            if (!isAfterLoad && rest.CallersOfUnknown.Count > 0 && rest.Goals.Exists(each => DeclaringGoals.MakesGoals(each.Goal)))
+            {
+                // A goal that is read or built may be any declaration. This is the one that changes the meaning of later text.
+                context.Builder.ConditionalSyntax.DoubtFlag("double_quotes");
+            }
+
             Runner.Doubt(rest);
         }
 
