@@ -19,7 +19,9 @@ internal sealed class GoalRunner
     /// <summary>The machine, for a host's observers.</summary>
     public Machine Machine => machine;
 
-    /// <summary>Runs a goal to its first answer. A built-in of the host may call this during another goal, whose budget it spares.</summary>
+    /// <summary>
+    /// Runs a goal to its first answer. A built-in of the host may call this during another goal, whose budget it spares.
+    /// </summary>
     /// <param name="goal">The goal.</param>
     /// <param name="module">Where it is called.</param>
     /// <param name="steps">The budget.</param>

@@ -20,7 +20,8 @@ public sealed class SearchPathTests
     [InlineData("z_paths.pl")]
     public void The_name_of_the_file_that_sets_an_alias_does_not_matter(string name)
     {
-        (string, string)[] files = [.. Modules.Append((Name: name, Text: $":- module(paths, []).\n{Paths}")).OrderBy(each => each.Name, StringComparer.Ordinal)];
+        (string, string)[] files =
+            [.. Modules.Append((Name: name, Text: $":- module(paths, []).\n{Paths}")).OrderBy(each => each.Name, StringComparer.Ordinal)];
         Assert.Equal("stock(model).", TestProject.Load(files).Get("stock/1", "view/page.pl").Listing());
     }
 

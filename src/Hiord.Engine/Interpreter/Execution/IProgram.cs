@@ -24,7 +24,9 @@ internal interface IProgram
     /// <summary>Lets the host replace a procedure, for instance by one that holds more for its observers.</summary>
     Procedure Refine(Procedure procedure) => procedure;
 
-    /// <summary>Makes the predicate that an assert creates; null where the name means something already, or the program is complete.</summary>
+    /// <summary>
+    /// Makes the predicate that an assert creates; null where the name means something already, or the program is complete.
+    /// </summary>
     Predicate? CreateDynamic(Module module, Functor functor) => null;
 
     /// <summary>A run is about to change the clauses of a dynamic predicate.</summary>

@@ -3,7 +3,9 @@ namespace Hiord.Interpreter.Values;
 /// <summary>Turns terms as they were read into terms that run, and back.</summary>
 internal static class Conversion
 {
-    /// <summary>The atom that stands in syntax for an <see cref="Opaque"/> value. A Unicode noncharacter keeps it from being written.</summary>
+    /// <summary>
+    /// The atom that stands in syntax for an <see cref="Opaque"/> value. A Unicode noncharacter keeps it from being written.
+    /// </summary>
     public const string UnknownTerm = "\uFDD1";
 
     /// <summary>The stored form of a term: each variable is a slot.</summary>
@@ -93,7 +95,9 @@ internal static class Conversion
 
     public static string ToText(Value stored) => TermWriter.Write(ToTerm(stored));
 
-    /// <summary>A stored term as syntax. Each part has the span where it was written if that is within a place, and else the place's.</summary>
+    /// <summary>
+    /// A stored term as syntax. Each part has the span where it was written if that is within a place, and else the place's.
+    /// </summary>
     public static Term ToTermAt(Value stored, Place place, Func<int, string>? nameOf = null) =>
         ToTerm(stored, nameOf ?? (index => $"_G{index}"), UnknownTerm, part =>
             part.Source?.Place is { } written

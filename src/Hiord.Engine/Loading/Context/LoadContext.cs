@@ -28,11 +28,14 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
 
     public LoadDiagnostics Diagnostics => environment.Diagnostics;
 
-    /// <summary>The operators that may be in <c>user</c> when this file is read, in an order that does not depend on that of the files.</summary>
+    /// <summary>
+    /// The operators that may be in <c>user</c> when this file is read, in an order that does not depend on that of the files.
+    /// </summary>
     public IReadOnlyCollection<(int Priority, string Type, string Name)> UserOperators =>
     [
         .. environment.UserOperators.Union(Module.HasModuleDeclaration ? [] : environment.ExportedOperators)
-            .OrderBy(each => each.Priority).ThenBy(each => each.Type, StringComparer.Ordinal).ThenBy(each => each.Name, StringComparer.Ordinal),
+            .OrderBy(each => each.Priority).ThenBy(each => each.Type, StringComparer.Ordinal)
+                .ThenBy(each => each.Name, StringComparer.Ordinal),
     ];
 
     /// <inheritdoc cref="LoadEnvironment.Runner"/>

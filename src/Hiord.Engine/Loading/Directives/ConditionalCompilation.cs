@@ -24,7 +24,8 @@ internal sealed class ConditionalCompilation(LoadContext context)
             return false;
         }
 
-        Step(NameOf(directive)!, ArgumentsOf(directive).FirstOrDefault(), () => directive is Compound test ? Holds(test.Arguments[0]) : true);
+        Step(NameOf(directive)!, ArgumentsOf(directive).FirstOrDefault(), () =>
+            directive is Compound test ? Holds(test.Arguments[0]) : true);
         return true;
     }
 
@@ -63,7 +64,8 @@ internal sealed class ConditionalCompilation(LoadContext context)
     private static bool AsksWhatExists(Term condition) => condition switch
     {
         Compound { Name: "," or ";" or "->" or "\\+" } control => Array.Exists(control.Arguments, AsksWhatExists),
-        Compound { Name: "current_prolog_flag", Arguments: [var flag, _] } => flag is not Atom { Name: not ("dialect" or "version" or "version_data") },
+        Compound { Name: "current_prolog_flag", Arguments: [var flag, _] } =>
+            flag is not Atom { Name: not ("dialect" or "version" or "version_data") },
         _ => NameOf(condition) is not ("getenv" or "exists_file" or "exists_directory" or "debugging" or "true" or "fail" or "false"
             or "=" or "==" or "\\=" or "\\==" or "<" or ">" or "=<" or ">=" or "=:=" or "=\\=" or "memberchk" or "member"),
     };
@@ -109,7 +111,8 @@ internal sealed class ConditionalCompilation(LoadContext context)
             block = block with
             {
                 Probe = block.Probe ?? (holds is null && (condition is null || AsksWhatExists(condition)) ? UndecidedProbe() : null),
-                Skipped = block.Outer == false ? blocks.Peek().Skipped : condition is Atom { Name: "false" or "fail" } ? null : SkippedBranch(),
+                Skipped = block.Outer == false ? blocks.Peek().Skipped : condition is Atom { Name: "false" or "fail" }
+                    ? null : SkippedBranch(),
             };
             Branch? branch = isChosen is null ? new Branch(Branch, block.Identity) { Probe = block.Probe } : Branch;
             blocks.Push(block with { WasTaken = block.WasTaken | holds, IsActive = block.Outer & isChosen, Branch = branch });

@@ -54,7 +54,9 @@ internal static class DirectiveChain
         }
     }
 
-    /// <summary>Records a load or a declaration, whether it was written as a directive or a run has made it. False for any other goal.</summary>
+    /// <summary>
+    /// Records a load or a declaration, whether it was written as a directive or a run has made it. False for any other goal.
+    /// </summary>
     public static bool Declare(LoadContext context, Term goal)
     {
         (string? qualifier, Term plain) = Unqualify(goal);
@@ -144,7 +146,8 @@ internal static class DirectiveChain
         Compound { Name: Compound.ListCell, Arity: 2 } => qualifier,
         Compound { Name: "export" or "use_foreign_library" or "load_foreign_library", Arguments: [var first, ..] } =>
             Unqualify(first, qualifier).Qualifier,
-        Compound { Arguments: [var file, ..] } when BuiltinCatalog.Has(plain, BuiltinRoles.LoadsFiles) => Unqualify(file, qualifier).Qualifier,
+        Compound { Arguments: [var file, ..] }
+            when BuiltinCatalog.Has(plain, BuiltinRoles.LoadsFiles) => Unqualify(file, qualifier).Qualifier,
         _ => null,
     };
 

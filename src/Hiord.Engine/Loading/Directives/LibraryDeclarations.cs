@@ -54,7 +54,8 @@ internal static class LibraryDeclarations
             case ("quasi_quotation_syntax", 1) or ("residual_goals", 1):
                 CollectNames(goal, builder.Parts.NamesInUnreadText);
                 return true;
-            case ("use_foreign_library" or "load_foreign_library", 1 or 2) when context.Finder.FindStub(first, builder) is { Error: null } stub:
+            case ("use_foreign_library" or "load_foreign_library", 1 or 2)
+                when context.Finder.FindStub(first, builder) is { Error: null } stub:
                 ModuleBuilder described = context.Load(stub).Builder;
                 builder.DependOn(described.Module);
                 builder.Imports.AddRange(described == builder ? [] : [new Import(described, null, context.Place, TermWriter.Write(first))]);

@@ -55,7 +55,8 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
 
             hasDictAccess |= DictAccess.IsAccess(goal);
             namesLoad |= Array.Exists(goal.Arguments, argument => RunTimeLoads.IsFileList(builder, argument))
-                && (name is ":" or ">>" || BuiltinCatalog.Has(goal, BuiltinRoles.AnyConnective | BuiltinRoles.Control | BuiltinRoles.AllSolutions));
+                && (name is ":" or ">>"
+                    || BuiltinCatalog.Has(goal, BuiltinRoles.AnyConnective | BuiltinRoles.Control | BuiltinRoles.AllSolutions));
             NoteAssertAnywhere(builder, goal, At(goal));
             if (goal is { Name: ":", Arguments: [Atom qualifier, var inner] })
             {
@@ -103,7 +104,8 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         }
 
         RunTimeLoads loads = new(linking);
-        foreach ((Clause? clause, Predicate? owner) in loading.Count == 0 ? [] : builder.Mentions.Select(each => (each.Clause, each.Predicate))
+        foreach ((Clause? clause, Predicate? owner) in loading.Count == 0
+            ? [] : builder.Mentions.Select(each => (each.Clause, each.Predicate))
             .Concat(builder.Parts.Directives.Select(each => ((Clause?)each, (Predicate?)null))))
         {
             if (clause is not null && loading.Contains(clause.Place))

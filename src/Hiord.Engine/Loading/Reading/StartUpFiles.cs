@@ -15,14 +15,18 @@ internal static class StartUpFiles
             .Where(name => name.EndsWith(".pl", StringComparison.Ordinal))
             .Take(LoadingLimits.StartUpCandidates)
             .Select(name => Path.Combine(folder, name)))
-        .Where(path => store.Get(path) is { Error: null } source && source.File.Text.Contains("file_search_path(", StringComparison.Ordinal))
+        .Where(path =>
+            store.Get(path) is { Error: null } source && source.File.Text.Contains("file_search_path(", StringComparison.Ordinal))
         .Order(StringComparer.Ordinal);
 
-    /// <summary>A folder and those above it in its project. Where nothing marks a project, the folders above are not the user's to read.</summary>
+    /// <summary>
+    /// A folder and those above it in its project. Where nothing marks a project, the folders above are not the user's to read.
+    /// </summary>
     private static List<string> UpToProject(string start, SourceStore store)
     {
         List<string> folders = [];
-        for (string? folder = start; folder is not null && folders.Count < LoadingLimits.StartUpDepth; folder = Path.GetDirectoryName(folder))
+        for (string? folder = start; folder is not null && folders.Count < LoadingLimits.StartUpDepth;
+            folder = Path.GetDirectoryName(folder))
         {
             folders.Add(folder);
             if (store.List(folder).Any(name => name is ".git" or "pack.pl" or "hiord.yml"))

@@ -3,7 +3,9 @@ namespace Hiord.Loading.Running;
 /// <summary>Records a declaration that a run makes in a module. False where the goal is no declaration that can be recorded.</summary>
 internal delegate bool Declarer(Term goal, Module module);
 
-/// <summary>Steers one run at load time: it hands declarations to the loader, and stops or guesses where the project leaves a doubt.</summary>
+/// <summary>
+/// Steers one run at load time: it hands declarations to the loader, and stops or guesses where the project leaves a doubt.
+/// </summary>
 internal class LoadTimeObserver(Machine machine, LoadState state, Declarer? declare) : GoalObserver(machine)
 {
     /// <summary>The project's predicates that were called.</summary>
@@ -43,7 +45,8 @@ internal class LoadTimeObserver(Machine machine, LoadState state, Declarer? decl
             return null;
         }
 
-        if (predicate.Has(PredicateTraits.Conditional) && !predicate.Clauses.TrueForAll(each => Branch.Implies(state.Point.Branch, each.Branch)))
+        if (predicate.Has(PredicateTraits.Conditional)
+            && !predicate.Clauses.TrueForAll(each => Branch.Implies(state.Point.Branch, each.Branch)))
         {
             return Machine.Drop();
         }
@@ -68,7 +71,8 @@ internal class LoadTimeObserver(Machine machine, LoadState state, Declarer? decl
         }
 
         if (functor.Name is "getenv" or "current_prolog_flag" or "exists_file" or "predicate_property" or "current_op"
-            || BuiltinCatalog.Has(functor, BuiltinRoles.TestsExistence | BuiltinRoles.TypeTest | BuiltinRoles.Equality | BuiltinRoles.ArithmeticComparison))
+            || BuiltinCatalog.Has(functor,
+                BuiltinRoles.TestsExistence | BuiltinRoles.TypeTest | BuiltinRoles.Equality | BuiltinRoles.ArithmeticComparison))
         {
             return false;
         }

@@ -2,7 +2,9 @@ using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Running;
 
-/// <summary>Runs goals against the half-loaded project, within a budget and with no side effect. What they assert stays for later goals.</summary>
+/// <summary>
+/// Runs goals against the half-loaded project, within a budget and with no side effect. What they assert stays for later goals.
+/// </summary>
 internal sealed class LoadTimeRunner : IProgram
 {
     private const PredicateTraits Unrunnable =
@@ -17,7 +19,9 @@ internal sealed class LoadTimeRunner : IProgram
     /// <summary>The dynamic predicates that a goal which was not run, or was run only perhaps, may have changed.</summary>
     private readonly HashSet<Predicate> doubtful = [];
 
-    /// <summary>The dynamic predicates that a module other than their own has changed since the last file that nothing loads began.</summary>
+    /// <summary>
+    /// The dynamic predicates that a module other than their own has changed since the last file that nothing loads began.
+    /// </summary>
     private readonly HashSet<Predicate> changedFromOutside = [];
 
     /// <summary>Those changed so before it. The user may start from either file alone, so a directive cannot count on the change.</summary>
@@ -174,7 +178,8 @@ internal sealed class LoadTimeRunner : IProgram
             RunsFromClauses = !predicate.Has(Unrunnable)
                 && (predicate.Clauses.Count > 0 || predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Multifile))
                 && Program.BuilderOf(predicate.Module)?.UncertainNames.ContainsKey(predicate.Functor.Name) != true
-                && predicate.Clauses.TrueForAll(clause => !clause.MayBeRewritten && clause.IsSingleSided == predicate.Clauses[0].IsSingleSided),
+                && predicate.Clauses.TrueForAll(clause =>
+                    !clause.MayBeRewritten && clause.IsSingleSided == predicate.Clauses[0].IsSingleSided),
         };
 
     public Predicate? CreateDynamic(Module module, Functor functor)

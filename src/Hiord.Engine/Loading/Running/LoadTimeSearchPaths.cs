@@ -100,7 +100,8 @@ internal sealed class LoadTimeSearchPaths(LoadTimeRunner runner, SourceFinder fi
                 if (goal is Compound { Name: Answer } answer)
                 {
                     Add(answer.Arguments, new Atom("true"), rule.Module, rule.Point);
-                    hasAnswered |= Terms.IsGround(answer) && !TermTraversal.Contains(answer, part => part is Atom { Name: Conversion.UnknownTerm });
+                    hasAnswered |= Terms.IsGround(answer)
+                        && !TermTraversal.Contains(answer, part => part is Atom { Name: Conversion.UnknownTerm });
                 }
 
                 return goal is Compound { Name: Answer };

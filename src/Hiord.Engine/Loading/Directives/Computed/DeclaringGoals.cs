@@ -17,7 +17,8 @@ internal static class DeclaringGoals
         Functor.Of(goal) is ("op", 3) or ("set_prolog_flag" or "push_prolog_flag", 2) or ("pop_prolog_flag", 1);
 
     /// <summary>Whether the goal may give a term whose name is written nowhere as a goal.</summary>
-    public static bool MakesGoals(Term goal) => NameOf(goal) is "=.." or "functor" or "compound_name_arguments" or "term_to_atom" or "term_string"
+    public static bool MakesGoals(Term goal) =>
+        NameOf(goal) is "=.." or "functor" or "compound_name_arguments" or "term_to_atom" or "term_string"
         or "atom_to_term" or "read" or "read_term" or "read_term_from_atom" or "read_file_to_terms";
 
     /// <summary>The files that a goal loads; null for a goal that is no load.</summary>
@@ -31,5 +32,6 @@ internal static class DeclaringGoals
     /// <summary>Whether the goal declares, loads, or adds a search path.</summary>
     public static bool ShapesProgram(Term goal) => IsDeclaration(goal)
         || (BuiltinCatalog.Has(goal, BuiltinRoles.AddsClauses)
-            && TermTraversal.Contains(ArgumentsOf(goal)[0], part => Functor.Of(part) is { } functor && LoadTimeSearchPaths.Defines(functor)));
+            && TermTraversal.Contains(ArgumentsOf(goal)[0], part =>
+                Functor.Of(part) is { } functor && LoadTimeSearchPaths.Defines(functor)));
 }

@@ -75,7 +75,8 @@ internal static class DirectiveEffects
         {
             // The directive's call did not have this clause, so no proof may count on its being there.
             //     known(a).  :- known(b).  known(_).
-            if (mentions[i] is { Clause.IsAnnotation: false } late && i >= builder.CalledByDirectives.GetValueOrDefault(late.Functor, int.MaxValue))
+            if (mentions[i] is { Clause.IsAnnotation: false } late
+                && i >= builder.CalledByDirectives.GetValueOrDefault(late.Functor, int.MaxValue))
             {
                 mentions[i] = late with { Traits = late.Traits | PredicateTraits.Conditional };
             }
@@ -87,7 +88,9 @@ internal static class DirectiveEffects
         }
     }
 
-    /// <summary>Marks the predicates that an indicator, a head or a clause may name: those of one name if that is known, else all.</summary>
+    /// <summary>
+    /// Marks the predicates that an indicator, a head or a clause may name: those of one name if that is known, else all.
+    /// </summary>
     private static void Declare(ModuleBuilder builder, Term subject, PredicateTraits traits, BlindSpot spot)
     {
         while (subject is Compound { Name: ":" or "/" or "//" or ":-" or "-->" or "as", Arguments: [var left, var right] } outer)

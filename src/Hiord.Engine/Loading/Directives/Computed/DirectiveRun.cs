@@ -52,7 +52,8 @@ internal sealed class DirectiveRun(LoadContext context, Func<LoadContext, Term, 
             Runner.Doubt(rest);
         }
 
-        if (isSettled && !isAfterLoad)
+        // A load in a rule that the directive asserts is made later, if at all.
+        if (isSettled && !isAfterLoad && !TermTraversal.Contains(goal, part => part is Compound { Name: ":-", Arity: 2 }))
         {
             context.Builder.SettledDirectives.Add(context.Place);
         }
@@ -61,7 +62,9 @@ internal sealed class DirectiveRun(LoadContext context, Func<LoadContext, Term, 
         return result.Outcome == GoalOutcome.Unknown ? null : result.Outcome == GoalOutcome.Succeeded;
     }
 
-    /// <summary>Runs the goal of <c>initialization/1</c>. That is often the whole program, so only if it may shape what is loaded.</summary>
+    /// <summary>
+    /// Runs the goal of <c>initialization/1</c>. That is often the whole program, so only if it may shape what is loaded.
+    /// </summary>
     public void RunAfterLoad(Term goal)
     {
         isAfterLoad = true;
@@ -77,18 +80,21 @@ internal sealed class DirectiveRun(LoadContext context, Func<LoadContext, Term, 
         }
     }
 
-    /// <summary>Decides a condition. <c>unknown, fail</c> is false and <c>unknown ; true</c> is true, whatever the first part does.</summary>
+    /// <summary>
+    /// Decides a condition. <c>unknown, fail</c> is false and <c>unknown ; true</c> is true, whatever the first part does.
+    /// </summary>
     public bool? Decide(Term condition) => Run(condition) ?? FromParts(condition);
 
     private bool? FromParts(Term condition)
     {
-        bool? Part(Term part) =>
-            Runner.Run(context.Point, Test(part), context.Module, LoadingLimits.GoalSteps, RunMode.Open, Runner.NewObserver(null)).Outcome switch
-            {
-                GoalOutcome.Succeeded => true,
-                GoalOutcome.Failed => false,
-                _ => FromParts(part),
-            };
+        GoalResult RunApart(Term part) =>
+            Runner.Run(context.Point, Test(part), context.Module, LoadingLimits.GoalSteps, RunMode.Open, Runner.NewObserver(null));
+        bool? Part(Term part) => RunApart(part).Outcome switch
+        {
+            GoalOutcome.Succeeded => true,
+            GoalOutcome.Failed => false,
+            _ => FromParts(part),
+        };
 
         switch (condition)
         {
@@ -135,7 +141,9 @@ internal sealed class DirectiveRun(LoadContext context, Func<LoadContext, Term, 
         return (result, run);
     }
 
-    /// <summary>True where the declaration is known to succeed. One that is recorded already is left out, unless it <paramref name="repeats"/>.</summary>
+    /// <summary>
+    /// True where the declaration is known to succeed. One that is recorded already is left out, unless it <paramref name="repeats"/>.
+    /// </summary>
     private bool Record(Term goal, Module module, bool isGuarded, bool repeats)
     {
         Term? files = DeclaringGoals.FilesOf(goal);

@@ -121,7 +121,8 @@ internal sealed class ContextBuiltins(LoadState state)
     private bool IsDefined(IMachine machine, Value[] arguments)
     {
         Term fact = Conversion.ToTerm(machine.Store.Freeze(arguments[0], out _));
-        bool Matches(Term known) => TermShapes.Indicator(fact) is { } functor ? Functor.Of(known) == functor : TermShapes.MayUnify(known, fact);
+        bool Matches(Term known) =>
+            TermShapes.Indicator(fact) is { } functor ? Functor.Of(known) == functor : TermShapes.MayUnify(known, fact);
         return !Builder.Profile.HasCompilationFacts ? machine.Drop()
             : Builder.CompilationFacts.Exists(Matches) || (Builder.MayLackOperators && machine.Drop());
     }

@@ -11,7 +11,8 @@ internal sealed class ReflectionBuiltins(LoadState state)
         ("current_predicate", 2) => (m, a) =>
             Head(m, a[1]) is var (module, head) && m.Unify(a[0], new AtomValue(head.Name)) && Exists(m, module, head),
         ("predicate_property", 2) => PredicateProperty,
-        ("current_module", 1) => (m, a) => a[0].Deref() is AtomValue name && (name.Name == "user" || Declared(m, name) is not null) || m.Drop(),
+        ("current_module", 1) => (m, a) =>
+            (a[0].Deref() is AtomValue name && (name.Name == "user" || Declared(m, name) is not null)) || m.Drop(),
         ("module_property", 2) => (m, a) =>
             a[0].Deref() is AtomValue name && Declared(m, name) is { } module && a[1].Deref().Match("file", 1) is [var file]
                 ? m.Unify(file, PathBuiltins.PathValue(module.Files[0].Path))
@@ -34,7 +35,8 @@ internal sealed class ReflectionBuiltins(LoadState state)
         !predicate.Has(PredicateTraits.Conditional | PredicateTraits.Incomplete | PredicateTraits.Foreign | PredicateTraits.Multifile);
 
     private Module? Declared(IMachine machine, AtomValue name) =>
-        Program.FindModule(machine.Current.Scope.Context, name.Name) is { HasModuleDeclaration: true, IsLibrary: false } found ? found : null;
+        Program.FindModule(machine.Current.Scope.Context, name.Name) is { HasModuleDeclaration: true, IsLibrary: false } found
+            ? found : null;
 
     private bool CurrentIndicator(IMachine machine, Value[] arguments)
     {
@@ -87,7 +89,8 @@ internal sealed class ReflectionBuiltins(LoadState state)
                 predicate.Module != module && machine.Unify(from, ContextBuiltins.ModuleValue(predicate.Module)),
             Structure { Name: "implementation_module", Arguments: [var from] } =>
                 machine.Unify(from, ContextBuiltins.ModuleValue(predicate.Module)),
-            Structure { Name: "meta_predicate", Arguments: [var head] } => predicate.MetaArguments is not null && machine.Unify(head, new Opaque()),
+            Structure { Name: "meta_predicate", Arguments: [var head] } =>
+                predicate.MetaArguments is not null && machine.Unify(head, new Opaque()),
             _ => machine.Drop(),
         };
     }

@@ -9,7 +9,9 @@ internal enum RunMode
     /// <summary>Files that we do not see may have been loaded first, and may have defined names or added to multifile predicates.</summary>
     Open,
 
-    /// <summary>The run goes on past what it cannot know, as if no environment variable were set. Nothing that it does is certain.</summary>
+    /// <summary>
+    /// The run goes on past what it cannot know, as if no environment variable were set. Nothing that it does is certain.
+    /// </summary>
     Guessing,
 }
 
@@ -33,7 +35,9 @@ internal sealed class LoadState(SourceFinder finder)
     /// <summary>The flags that each module has set. Null stands for a value that is not known.</summary>
     public Dictionary<(Module Module, string Flag), Term?> Flags { get; } = [];
 
-    /// <summary>The global variables of <c>nb_setval/2</c>, in stored form, by the module that was being loaded when they were set.</summary>
+    /// <summary>
+    /// The global variables of <c>nb_setval/2</c>, in stored form, by the module that was being loaded when they were set.
+    /// </summary>
     public Dictionary<(Module Module, string Key), (Value Term, int SlotCount)> Globals { get; } = [];
 
     /// <summary>Another module may be loaded with or without this one, so it can no longer tell the flag's value.</summary>

@@ -63,7 +63,8 @@ internal sealed class LoadTimeProgram
     public Predicate? Own(Module module, Functor functor) => namespaces.GetValueOrDefault(module)?.Predicates.GetValueOrDefault(functor);
 
     /// <summary>The predicates that a module itself has so far.</summary>
-    public IEnumerable<Predicate> PredicatesOf(Module module) => namespaces.GetValueOrDefault(module)?.Predicates.Values ?? Enumerable.Empty<Predicate>();
+    public IEnumerable<Predicate> PredicatesOf(Module module) =>
+        namespaces.GetValueOrDefault(module)?.Predicates.Values ?? Enumerable.Empty<Predicate>();
 
     /// <summary>What a goal means in a module so far.</summary>
     public Predicate? Resolve(Module module, Functor functor) =>
