@@ -39,6 +39,7 @@ global using Hiord.Loading;
 global using Hiord.Loading.BlindSpots;
 global using Hiord.Loading.Building;
 global using Hiord.Loading.Context;
+global using Hiord.Loading.Detection;
 global using Hiord.Loading.Directives;
 global using Hiord.Loading.Directives.Computed;
 global using Hiord.Loading.Discovery;

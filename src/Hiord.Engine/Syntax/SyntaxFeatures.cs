@@ -89,6 +89,9 @@ internal sealed class SyntaxFeatures
     /// <summary><c>"abc"||Tail</c> is a partial list.</summary>
     public required bool PartialTextLists { get; init; }
 
+    /// <summary><c>(|)</c> is the atom <c>'|'</c>.</summary>
+    public required bool BarInParentheses { get; init; }
+
     /// <summary><c>P(X)</c> is <c>call(P, X)</c>. Annotation comments always allow this.</summary>
     public required bool VariableCalls { get; init; }
 

@@ -87,7 +87,8 @@ internal sealed class Pipeline
         List<string> files = Sources.Files;
         try
         {
-            return WithDiscovery(Cache?.Observe(new Job(files, LoadOptions, SettingsFor, Observe)) ?? Observe(Specification, Outcome));
+            Job NewJob() => new(files, LoadOptions, SettingsFor, Observe) { VouchedFor = Sources.VouchedFor };
+            return WithDiscovery(Cache?.Observe(NewJob()) ?? Observe(Specification, Outcome));
         }
         catch (Exception error) when (error is not InvalidInputException && files.Count > 0)
         {

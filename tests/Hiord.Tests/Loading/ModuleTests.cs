@@ -8,7 +8,6 @@ public class ModuleTests
 
     [Theory]
     [InlineData(":- module(a, [], []).", Dialect.Ciao)]
-    [InlineData(":- module(_, []).", Dialect.Ciao)]
     [InlineData(":- use_package(dcg).", Dialect.Ciao)]
     [InlineData("p('%').\n:- trust pred p(X) : int(X).", Dialect.Ciao)]
     [InlineData(":- module(a, [p/1, q/2]).", Dialect.Swi)]

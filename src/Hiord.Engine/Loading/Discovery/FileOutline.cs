@@ -8,8 +8,7 @@ namespace Hiord.Loading.Discovery;
 /// </summary>
 internal sealed class FileOutline
 {
-    /// <summary>It has <c>module/3</c>, a module named <c>_</c>, <c>use_package</c> or an assertion directive outside comments.</summary>
-    public bool LooksLikeCiao { get; private set; }
+    public DialectSigns Signs { get; } = new();
 
     public bool DeclaresModule { get; private set; }
 
@@ -33,6 +32,7 @@ internal sealed class FileOutline
         ReaderOptions? options = null;
         bool clauseSeen = false;
         int at = text.StartsWith("#!", StringComparison.Ordinal) ? EndOfLine(text, 0) : 0;
+        outline.Signs.NoteInterpreter(text.AsSpan(0, at));
         while ((at = SkipLayout(text, at)) < text.Length)
         {
             int start = at;
@@ -46,16 +46,17 @@ internal sealed class FileOutline
 
             int wordStart = SkipLayout(text, start + 2);
             string word = WordAt(text, wordStart);
-            if (word is "use_package" or "package" || (IsAssertion(text, word, wordStart) && !outline.DeclaresOperator(word)))
+            Span directiveSpan = new(Math.Min(wordStart, at), at);
+            outline.Signs.NoteDirective(text, word, directiveSpan);
+            if (word == "package")
             {
-                outline.DeclaresPackage |= word == "package";
-                outline.LooksLikeCiao = true;
+                outline.DeclaresPackage = true;
             }
             else if (word == "module" && !clauseSeen)
             {
                 outline.DeclaresModule = true;
                 int name = SkipLayout(text, Math.Min(at, SkipLayout(text, wordStart + word.Length) + 1));
-                outline.LooksLikeCiao |= CountArguments(text, wordStart, at) == 3 || text.AsSpan(name) is ['_', ..];
+                outline.Signs.NoteModule(text, directiveSpan, name);
                 outline.ModuleName ??= AtomAt(text, name, at);
             }
             else if (word is "" or "op" or "include" or "ensure_loaded" or "consult" or "use_module" or "load_files" or "reexport")
@@ -90,8 +91,6 @@ internal sealed class FileOutline
         }
     }
 
-    private bool DeclaresOperator(string name) => Operators.Exists(each => each.Name == name);
-
     private void Note(Compound goal)
     {
         if (goal.Name == "op")
@@ -100,20 +99,9 @@ internal sealed class FileOutline
         }
         else if (goal.Name != ",")
         {
-            LoadedFiles.AddRange(TermShapes.Items(goal.Name == Compound.ListCell ? goal : goal.Arguments[0]));
+            List<Term> files = TermShapes.Items(goal.Name == Compound.ListCell ? goal : goal.Arguments[0]);
+            LoadedFiles.AddRange(files);
+            files.ForEach(Signs.NoteLoad);
         }
-    }
-
-    private static bool IsAssertion(string text, string word, int start)
-    {
-        int next = SkipLayout(text, start + word.Length);
-        if (AssertionWords.IsStatus(word))
-        {
-            return WordAt(text, next) is not "modedef" and var kind && AssertionWords.IsKind(kind);
-        }
-
-        // A plain goal such as entry(1) or success is a call of the program's own predicate.
-        return AssertionWords.IsKind(word)
-            && next > start + word.Length && next < text.Length && text[next] is not ('.' or ',' or ';');
     }
 }

@@ -12,6 +12,7 @@ internal sealed class LoadSession : IFileLoader
     private readonly List<ModuleBuilder> finished = [];
     private readonly ExpansionChain expansions = new();
     private readonly LoadEnvironment environment;
+    private readonly DialectDetection dialects;
     private ModuleBuilder? currentScript;
 
     private LoadSession(List<string> given, LoadOptions options, SourceStore store, Foreknowledge known)
@@ -21,6 +22,8 @@ internal sealed class LoadSession : IFileLoader
         known.Aliases.ForEach(environment.SearchPaths.Define);
         environment.UserOperators.UnionWith(known.UserOperators);
         environment.ExportedOperators.UnionWith(known.ExportedOperators);
+        IEnumerable<string> wanted = given.Where(path => options.Part?.Files.Contains(path) != false);
+        dialects = new DialectDetection(options.Dialect, wanted.Select(store.Get).OfType<OpenedSource>(), environment.Finder);
     }
 
     /// <summary>Reads the project, a second time where one file turns out to set up what an earlier one needed.</summary>
@@ -67,6 +70,7 @@ internal sealed class LoadSession : IFileLoader
         {
             DirectiveEffects.Apply(builder, environment.Runner.Program);
             Module module = builder.Module;
+            builder.Parts.IsAmbient |= dialects.SpansTheProject;
             builder.Parts.IsVerified = module.IsTestUnit
                 ? module.Parent!.IsVerified
                 : module.Files.Exists(file => verified.Contains(file.Path));
@@ -84,7 +88,7 @@ internal sealed class LoadSession : IFileLoader
         }
 
         Dialect own = loader.Module.Dialect;
-        Dialect dialect = DialectDetection.OfLoaded(source.Outline, options.Dialect, own);
+        Dialect dialect = dialects.OfLoaded(source, loader);
         bool joins = !source.Outline.DeclaresModule && dialect == own && (loader.Profile.LoadsPlainFilesIntoLoader || loader.IsScript);
         return joins ? Read(source, loader, isConditional) : ReadNew(source, NewModule(source, dialect, currentScript));
     }
@@ -164,10 +168,10 @@ internal sealed class LoadSession : IFileLoader
         string sibling = Path.ChangeExtension(source.File.Path, ".pl");
         if (LoadOrder.IsTestFile(source) && !source.Outline.DeclaresModule && store.Get(sibling) is { Error: null } subject)
         {
-            tested = (loaded.GetValueOrDefault(subject.File) ?? ReadNew(subject, NewModule(subject, DialectOf(subject), null))).Builder;
+            tested = (loaded.GetValueOrDefault(subject.File) ?? ReadNew(subject, NewModule(subject, dialects.Of(subject), null))).Builder;
         }
 
-        ModuleBuilder builder = NewModule(source, DialectOf(source), tested);
+        ModuleBuilder builder = NewModule(source, dialects.Of(source), tested);
         if (LoadOrder.IsTestFile(source))
         {
             builder.Parts.ProbedPaths.Add(sibling);
@@ -176,8 +180,6 @@ internal sealed class LoadSession : IFileLoader
         currentScript = builder.IsScript && tested is null ? builder : null;
         ReadNew(source, builder);
     }
-
-    private Dialect DialectOf(OpenedSource source) => DialectDetection.Of(source.Outline, options.Dialect);
 
     private ModuleBuilder NewModule(OpenedSource source, Dialect dialect, ModuleBuilder? parent)
     {

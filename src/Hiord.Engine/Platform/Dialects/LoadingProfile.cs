@@ -44,6 +44,7 @@ internal sealed class LoadingProfile
         HasExpansionHooks = true,
         KeepsTermExpansionInUser = false,
         HasSingleSidedRules = true,
+        HasQuads = false,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
         FixedFlags = [("dialect", "swi"), ("bounded", "false")],
@@ -74,6 +75,7 @@ internal sealed class LoadingProfile
         HasExpansionHooks = false,
         KeepsTermExpansionInUser = false,
         HasSingleSidedRules = false,
+        HasQuads = false,
         HasPredicateAbstractions = true,
         InertDirectives = CiaoInertDirectives,
         FixedFlags = [("dialect", "ciao"), ("bounded", "false")],
@@ -104,6 +106,7 @@ internal sealed class LoadingProfile
         HasExpansionHooks = true,
         KeepsTermExpansionInUser = false,
         HasSingleSidedRules = false,
+        HasQuads = false,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
         FixedFlags = [],
@@ -134,6 +137,7 @@ internal sealed class LoadingProfile
         HasExpansionHooks = true,
         KeepsTermExpansionInUser = true,
         HasSingleSidedRules = false,
+        HasQuads = true,
         HasPredicateAbstractions = false,
         InertDirectives = ScryerInertDirectives,
         FixedFlags = [("bounded", "false")],
@@ -208,6 +212,9 @@ internal sealed class LoadingProfile
 
     /// <summary><c>Head =&gt; Body</c> is a rule with single-sided unification.</summary>
     public required bool HasSingleSidedRules { get; init; }
+
+    /// <summary><c>?- Query.</c> is not run, and the terms after it may describe its answers.</summary>
+    public required bool HasQuads { get; init; }
 
     /// <summary><c>{''(X) :- Body}</c> is an anonymous predicate.</summary>
     public required bool HasPredicateAbstractions { get; init; }

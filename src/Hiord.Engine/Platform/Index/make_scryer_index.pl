@@ -39,11 +39,12 @@ read_scryer(Root) :-
     forall(( file_line(Root, 'build/instructions_template.rs', Line), phrase(instruction(Indicator), Line, _) ),
            note(builtin(Indicator))),
     forall(( calls_with_arguments(Name), between(1, 10, Arity) ), note(builtin(Name/Arity))),
-    % A goal expansion of library(atts) takes these.
+    % A goal expansion takes these in every module, once any has loaded library(atts).
     forall(member(Name, [get_atts, put_atts]), note(exported(atts, Name/3))).
 
 % Scryer's table leaves the arity of these open.
-calls_with_arguments(Name) :- member(Name, ['$call', '$fast_call', '$module_call', '$prepare_call_clause']).
+calls_with_arguments(Name) :-
+    member(Name, ['$call', '$fast_call', '$module_call', '$prepare_call_clause', '$call_with_inference_counting']).
 
 read_trealla(Root) :-
     read_libraries(Root, library),
@@ -188,6 +189,7 @@ flags(Library, Indicator, s) :- described_with_builtins(Indicator), \+ homonym(L
 flags(_, _, '').
 
 kept_in_library(Library, Indicator) :- preloaded(Library, Indicator), Library \== '$system', \+ builtin(Indicator).
+kept_in_library(atts, Indicator) :- member(Indicator, [get_atts/3, put_atts/3]).
 kept_in_library(dcgs, Indicator) :- member(Indicator, [seq/3, seqq/3, (...)/2]).
 
 % A library's predicate is the built-in of that name only in the libraries that Trealla has built in.
@@ -202,7 +204,7 @@ specifiers(_, _, '').
 
 % Where a declaration is missing, or does not say how many arguments the closure is given.
 corrected(Name/Arity, Meta) :-
-    (   memberchk(Name, [call, call_task, '$call', '$fast_call'])
+    (   memberchk(Name, [call, call_task, '$call', '$fast_call', '$call_with_inference_counting'])
     ->  More is Arity - 1,
         format(atom(Meta), '~d~*c', [More, More, 0'?])
     ;   memberchk(Name, ['$module_call', '$prepare_call_clause', '$call_cleanup', '$call_check', '$register_cleanup', '$countall',

@@ -155,8 +155,10 @@ internal sealed class StandardLibrary
     private IndexedLibrary? FindIndexed(string library)
     {
         library = library.EndsWith(".pl", StringComparison.Ordinal) ? library[..^".pl".Length] : library;
+
+        // A heading such as $system is a section of the index, unless a module has that very name.
         return library.StartsWith('$')
-            ? null
+            ? index.Find(library) is { } own && own.ModuleName == library ? own : null
             : index.Find(library) ?? OtherSpellings(library).Select(index.Find).FirstOrDefault(each => each is not null);
     }
 

@@ -29,6 +29,10 @@ internal sealed partial class Parser
                     : text;
             case TokenKind.BackQuoted:
                 return Text(first, options.BackQuotes);
+            case TokenKind.OpenParenthesis
+                when features.BarInParentheses && token.Kind == TokenKind.Bar && Peek().Kind == TokenKind.CloseParenthesis:
+                Advance();
+                return EmptyBrackets(first, "|");
             case TokenKind.OpenParenthesis:
                 Operand inner = Expression(OperatorTable.MaxPriority, Stop.None);
                 return inner with { Priority = 0, Span = new Span(first.Start, Close(first, TokenKind.CloseParenthesis)) };

@@ -10,4 +10,8 @@ internal sealed record Job(
     LoadOptions Options,
     Func<Project, VerifierSettings> SettingsFor,
     Func<Specification, Outcome, Observations> Observe
-);
+)
+{
+    /// <inheritdoc cref="SourceSet.VouchedFor"/>
+    public IReadOnlyList<string> VouchedFor { get; init; } = [];
+}

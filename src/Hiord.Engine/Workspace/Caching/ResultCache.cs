@@ -64,7 +64,8 @@ internal sealed class ResultCache
         Work = updated.Work;
         if (!updated.Observed.Outcome.Diagnostics.Any(diagnostic => diagnostic.Cause == Cause.InternalError))
         {
-            folder.Write(key, Snapshot.Of(job.Files, updated.Inputs, updated.Observed, inputs).Write(inputs), updated.Record.Write(inputs));
+            Snapshot taken = Snapshot.Of(job.Files, job.VouchedFor, updated.Inputs, updated.Observed, inputs);
+            folder.Write(key, taken.Write(inputs), updated.Record.Write(inputs));
         }
 
         return updated.Observed;

@@ -21,6 +21,9 @@ internal sealed class SourceSet
     /// <summary>Full paths, sorted.</summary>
     public List<string> Files { get; } = [];
 
+    /// <summary>Those of <see cref="Files"/> that count as Prolog only for what another file says. Every run examines them anew.</summary>
+    public List<string> VouchedFor { get; } = [];
+
     /// <summary>Files that are left alone because they are in another language.</summary>
     public List<string> Foreign { get; } = [];
 
@@ -68,7 +71,8 @@ internal sealed class SourceSet
     private void SettleSuspects()
     {
         List<RelatedLanguage> cleared = LanguageSurvey.Cleared(suspects, Files);
-        Files.AddRange(cleared.Select(suspect => suspect.Sign.File.Path));
+        VouchedFor.AddRange(cleared.Select(suspect => suspect.Sign.File.Path));
+        Files.AddRange(VouchedFor);
         Problems.AddRange(suspects.Except(cleared).Select(suspect => suspect.AsDiagnostic()));
     }
 

@@ -64,4 +64,7 @@ internal static class LoadingLimits
 
     /// <summary>How many files of one such folder are looked at. An alias set in a later one stays unknown.</summary>
     public const int StartUpCandidates = 200;
+
+    /// <summary>The files of a folder that show no dialect go with those that show one, if those are one in this many.</summary>
+    public const int FilesPerDialectSign = 10;
 }

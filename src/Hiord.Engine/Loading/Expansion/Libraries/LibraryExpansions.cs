@@ -6,6 +6,7 @@ internal static class LibraryExpansions
     /// <summary>New links for one load.</summary>
     public static List<IExpansionLink> Create() =>
     [
+        new QuadExpansion(),
         new MacroExpansion(),
         new QuasiQuotationExpansion(),
         new RecordExpansion(),

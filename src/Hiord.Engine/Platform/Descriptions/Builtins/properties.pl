@@ -202,12 +202,16 @@ filled_sink(codes(_, _)).
 filled_sink(chars(X)) :- list(atm, X).
 filled_sink(chars(_, _)).
 
+:- dialects(swi, scryer).
+
 % The trees of library(assoc). Neither order nor balance is part of the type.
 assoc(Tree) :- assoc(term, term, Tree).
 :- meta_predicate assoc(1, 1, ?).
 assoc(_, _, t).
 assoc(K, V, t(Key, Value, Balance, Left, Right)) :-
     call(K, Key), call(V, Value), atom(Balance), assoc(K, V, Left), assoc(K, V, Right).
+
+:- dialects(swi).
 
 % The heaps of library(heaps), by priority and key, and the graphs of library(ugraphs), by vertex.
 :- meta_predicate heap(1, 1, ?).

@@ -1,6 +1,6 @@
 % library(assoc). The format is in docs/contributing/libraries.md.
 
-:- dialects(swi).
+:- dialects(swi, scryer).
 
 empty_assoc(t).
 :- comp is_assoc(_) + semidet.

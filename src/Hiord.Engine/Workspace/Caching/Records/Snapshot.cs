@@ -14,7 +14,8 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, ReadOnlyMemory<
 
     public static ulong HashOf(IReadOnlyList<string> files) => new Digest().AddAll(files).Value;
 
-    public static Snapshot Of(IReadOnlyList<string> files, IEnumerable<string> paths, Observations observed, InputFiles inputs)
+    public static Snapshot Of(
+        IReadOnlyList<string> files, IReadOnlyList<string> vouchedFor, IEnumerable<string> paths, Observations observed, InputFiles inputs)
     {
         RecordWriter writer = new(inputs), conditions = new(inputs);
         writer
@@ -29,7 +30,7 @@ internal sealed record Snapshot(ulong Given, List<Input> Inputs, ReadOnlyMemory<
         HashSet<string> given = [.. files];
         return new Snapshot(
             HashOf(files),
-            [.. paths.Select(path => new Input(path, inputs.HashOf(path), given.Contains(path)))],
+            [.. paths.Select(path => new Input(path, inputs.HashOf(path), given.Contains(path) && !vouchedFor.Contains(path)))],
             writer.ToArray()
         );
     }
