@@ -75,12 +75,15 @@ internal sealed class Invocation
     }
 
     /// <summary>The operands as paths, with the options that concern the engine.</summary>
-    public CheckOptions CheckOptions() =>
+    public CheckOptions CheckOptions() => CheckOptions(Operands, Value(Option.Config));
+
+    /// <summary>The options that concern the engine, for other paths and another configuration than the arguments name.</summary>
+    public CheckOptions CheckOptions(IReadOnlyList<string> paths, string? configuration) =>
         new()
         {
-            Paths = Operands,
+            Paths = paths,
             WorkingDirectory = Terminal.WorkingDirectory,
-            ConfigurationFile = Value(Option.Config),
+            ConfigurationFile = configuration,
             Dialect = Value(Option.Dialect) is string dialect
                 ? (Dialect)Choices.IndexOf(dialect, Choices.Dialects, Option.Dialect.Name)
                 : null,

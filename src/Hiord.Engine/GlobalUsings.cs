@@ -99,6 +99,7 @@ global using Hiord.Tools.Instrumentation.Copies;
 global using Hiord.Tools.Instrumentation.Planning;
 global using Hiord.Tools.Instrumentation.Properties;
 global using Hiord.Tools.Instrumentation.Targets;
+global using Hiord.Tools.Setup;
 global using Hiord.Verification.Linting;
 global using Hiord.Verification.Messages;
 global using Hiord.Verification.Phrases;

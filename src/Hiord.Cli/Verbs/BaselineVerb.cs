@@ -14,11 +14,18 @@ internal static class BaselineVerb
 
     private static int Run(Invocation invocation)
     {
+        Record(invocation, invocation.CheckOptions());
+        return ExitCode.Passed;
+    }
+
+    /// <summary>Verifies the project, writes its baseline, and gives the number of findings recorded.</summary>
+    public static int Record(Invocation invocation, CheckOptions options)
+    {
         Pipeline pipeline;
         Observations observed;
         using (ProgressLine progress = new(invocation.Terminal.Error))
         {
-            pipeline = new Pipeline(invocation.CheckOptions()) { Progress = progress.Report };
+            pipeline = new Pipeline(options) { Progress = progress.Report };
             observed = pipeline.Observe();
         }
 
@@ -48,6 +55,6 @@ internal static class BaselineVerb
             output.WriteLine($"To use it, add `baseline: {Baseline.DefaultName}` to {ConfigurationFinder.FileName}, or pass --baseline.");
         }
 
-        return ExitCode.Passed;
+        return count;
     }
 }

@@ -5,6 +5,7 @@ internal static class CheckVerb
 {
     private static readonly Option Format = new("--format", "text|json|github|msbuild", "What to write to standard output.");
     private static readonly Option Notes = new("--notes", null, "Show notes too.");
+    private static readonly Option NoBaseline = new("--no-baseline", null, "Report and count what the baseline records too.");
     private static readonly Option Sarif = new("--sarif", "FILE", "Write SARIF 2.1.0.");
     private static readonly Option SarifAll = new("--sarif-all", null, "Add proved and suppressed results to the SARIF. Not for GitHub.");
     private static readonly Option Html = new("--html", "FILE", "Write one self-contained page for reviewing.");
@@ -14,7 +15,10 @@ internal static class CheckVerb
 
     public static Verb Verb { get; } = new(
         "check", "[PATH...]", "Verify the files, report what is false or open, and gate by the exit code.",
-        [Format, Notes, Option.FailOn, Option.Baseline, .. Option.OfProject, Sarif, SarifAll, Html, JobSummary, Outputs, SourceRoot],
+        [
+            Format, Notes, Option.FailOn, Option.Baseline, NoBaseline, .. Option.OfProject,
+            Sarif, SarifAll, Html, JobSummary, Outputs, SourceRoot,
+        ],
         Run);
 
     private static int Run(Invocation invocation)
@@ -38,7 +42,7 @@ internal static class CheckVerb
                 throw new InvalidInputException("`--sarif-all` needs a file to write", help: "add `--sarif FILE`");
             }
 
-            result = pipeline.Check();
+            result = invocation.Has(NoBaseline) ? pipeline.Report(pipeline.Observe(), baseline: null) : pipeline.Check();
             table = html is not null && result.IsComplete ? pipeline.Conformance() : [];
         }
 

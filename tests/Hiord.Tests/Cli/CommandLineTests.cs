@@ -134,7 +134,7 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(0, workspace.Run("init --dialect swi --schema").Code);
         Assert.Equal(2, workspace.Run("init").Code);
         Assert.Contains("$schema=hiord.schema.json", workspace.Read("hiord.yml"));
-        Assert.Equal(1, workspace.Run("check").Code);
+        Assert.Equal(0, workspace.Run("check").Code);
 
         workspace.Write("hiord.yml", System.Text.RegularExpressions.Regex.Replace(workspace.Read("hiord.yml"), "(?m)^#(?=[a-z]|  )", ""));
         workspace.Write("src/main.pl", "main.\n");
