@@ -36,8 +36,12 @@ internal sealed class ArithmeticFunctionExpansion : IExpansionLink
 
         List<Term> calls = [];
         Term[] sides = [test.Name == "is" ? left : Lift(site, left, calls), Lift(site, right, calls)];
-        return calls.Count == 0
-            ? ExpansionAnswer.NotMine
+        return calls.Count == 0 ? ExpansionAnswer.NotMine
+            : site.IsPerhapsSkipped ? ExpansionAnswer.Unknown(new BlindSpot(
+                BlindSpotKind.Expansion,
+                site.Context.Place with { Span = goal.Span },
+                "a declared function in a lambda or an autoloaded meta-predicate may not be expanded",
+                "move the goal into a predicate of its own"))
             : ExpansionAnswer.Expanded(GoalTerms.And([.. calls, new Compound(test.Name, sides, goal.Span)], goal.Span));
     }
 

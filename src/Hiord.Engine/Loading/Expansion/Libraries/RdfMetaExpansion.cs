@@ -125,7 +125,7 @@ internal sealed class RdfMetaExpansion : IExpansionLink
                 return name;
             }
 
-            if (prefixes.Find(site.Context.Builder, alias.Name) is { } iri)
+            if (!site.IsPerhapsSkipped && prefixes.Find(site.Context.Builder, alias.Name) is { } iri)
             {
                 return new Atom(iri + Atom.TextOf(local.Name), name.Span);
             }
@@ -135,11 +135,11 @@ internal sealed class RdfMetaExpansion : IExpansionLink
                 return name;
             }
 
-            // Some atom. Inside a term (`t`), a name whose prefix is not registered at all stays as it is.
+            // Some atom. The name may also stay: in a term (`t`) if its prefix is not registered, or if the goal is not expanded.
             GeneratedTerms terms = new(site.Variables, name.Span);
             Term value = terms.Variable(0);
             Term someAtom = terms.Make(",", terms.Make("current_atom", value), terms.Make("atom", value));
-            before.Add(isSurelyAtom ? someAtom : terms.Make(";", someAtom, terms.Make("=", value, name)));
+            before.Add(isSurelyAtom && !site.IsPerhapsSkipped ? someAtom : terms.Make(";", someAtom, terms.Make("=", value, name)));
             return value;
         }
 
