@@ -113,7 +113,7 @@ public class ModuleTests
     }
 
     [Fact]
-    public void UnrelatedScriptsKeepTheirClausesAndSeeEachOtherLast()
+    public void UnrelatedScriptsKeepTheirClausesAndSeeEachOther()
     {
         Project project = TestProject.Load(
             ("a.pl", "run :- only_b, append(_, _, _), x likes y."),
@@ -121,7 +121,7 @@ public class ModuleTests
             ("c.pl", "go :- run."));
         Assert.Empty(project.Problems);
         Assert.Single(project.Get("run/0").Clauses);
-        Assert.True(project.Get("append/3").Module.IsLibrary);
+        Assert.Same(project.In("b.pl"), project.Get("append/3").Module);
         Assert.Same(project.In("b.pl"), project.Get("only_b/0").Module);
         Assert.Contains(project.In("b.pl"), project.In().Dependencies);
         Assert.True(project.Get("run/0", "c.pl").Has(PredicateTraits.Incomplete));

@@ -25,6 +25,12 @@ internal sealed record Import(ModuleBuilder? Builder, Module? Library, Place Pla
 
     public bool IsConditional { get; init; }
 
+    /// <summary>Made by <c>autoload/1,2</c>, and so only when a name is first called.</summary>
+    public bool IsAutoload { get; init; }
+
+    /// <summary>How many clauses and declarations of the importer stand before it.</summary>
+    public int MentionsBefore { get; init; }
+
     /// <summary>Brought in by a package, so that any written import wins over it.</summary>
     public bool IsImplicit { get; init; }
 
@@ -52,6 +58,9 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     public List<Mention> Mentions { get; } = [];
 
     public List<Import> Imports { get; } = [];
+
+    /// <summary>The names that only <c>autoload/1</c> imports.</summary>
+    public HashSet<Functor> LazyImports { get; } = [];
 
     public List<Functor> ExportList { get; } = [];
 

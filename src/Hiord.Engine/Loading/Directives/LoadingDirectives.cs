@@ -113,6 +113,8 @@ internal static class LoadingDirectives
             new Import(loaded?.Builder, found.Library, new Place(context.File, file.Span), TermWriter.Write(file))
             {
                 IsReexport = isReexport,
+                IsAutoload = NameOf(directive) == "autoload",
+                MentionsBefore = builder.Mentions.Count,
                 IsConditional = context.IsConditional,
             },
             wanted
@@ -127,7 +129,7 @@ internal static class LoadingDirectives
         bool listsOperators = wanted is not null && Contains(wanted, part => part is Compound { Name: "op", Arity: 3 });
         builder.MayLackOperators |= (target is null || loaded?.Builder.MayExportMore == true) && (import.Only is null || listsOperators);
         builder.MayExportAnything(isReexport && import.Only is null && import.Library is null ? import.UnseenExports : []);
-        ImportLists.ImportOperators(context, import, wanted, isAutoload: NameOf(directive) == "autoload");
+        ImportLists.ImportOperators(context, import, wanted, import.IsAutoload);
         if (file is Compound { Name: "library", Arguments: [var name] })
         {
             LibraryDeclarations.NoteLibrary(builder, SourceFinder.RelativePath(name), import.Place);

@@ -25,7 +25,10 @@ internal static class Linker
         Shadowing.Mark(linking);
         GuessedImports.Distrust(linking);
         ImportLinker.Link(linking);
-        ScriptFallback.Fill(linking);
+        ImportLinker.MarkRefusedDefinitions(linking);
+        new UserInheritance(linking).Mark();
+        new ScriptFallback(linking).Fill();
+        InlinedGoals.Resolve(linking);
         foreach (ModuleBuilder builder in linking.Builders)
         {
             Complete(builder);

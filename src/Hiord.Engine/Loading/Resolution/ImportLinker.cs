@@ -30,27 +30,82 @@ internal static class ImportLinker
         }
     }
 
+    /// <summary>
+    /// A predicate that an import lists cannot be defined afterwards: SWI-Prolog refuses the clauses, and calls go to the import.
+    /// </summary>
+    public static void MarkRefusedDefinitions(ProjectBuilder linking)
+    {
+        foreach (ModuleBuilder builder in linking.Builders.Where(builder => builder.Profile.ProtectsListedImports))
+        {
+            foreach (Import import in builder.Imports.Where(each => each is { Only: not null, IsImplicit: false }))
+            {
+                foreach ((_, Functor name) in import.Only!.Where(each => builder.Module.Predicates.ContainsKey(each.Here)))
+                {
+                    Predicate own = builder.Module.Predicates[name];
+                    Predicate? imported = builder.Module.Imports.GetValueOrDefault(name);
+                    if (imported != own && !own.Has(PredicateTraits.Annotation)
+                        && builder.Mentions.FindIndex(each => each.Defines && each.Predicate == own) >= import.MentionsBefore)
+                    {
+                        builder.MarkIncomplete(own, new BlindSpot(
+                            BlindSpotKind.Ambiguity,
+                            import.Place,
+                            $"`{name}` is imported here by name, so SWI-Prolog refuses its definition further on",
+                            "drop it from the import list, or rename the predicate"));
+                        linking.MarkCalledUnseen(imported ?? own);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// False where <c>p/1 as q</c> is refused, as a clause for <c>q/1</c> would be. Later stages know control constructs and built-ins by
+    /// their names, so a library predicate that takes or gives up such a name is unknown.
+    /// </summary>
+    private static bool AcceptsRenamed(ProjectBuilder linking, ModuleBuilder builder, Import import, Functor name, Predicate predicate)
+    {
+        if (SystemPredicates.IsProtected(name, builder))
+        {
+            return false;
+        }
+
+        if (predicate.Module.IsLibrary && (predicate.Module.Name == "system" || LoadedProject.Standard(builder.Module.Dialect, name) is not null))
+        {
+            linking.MarkUnsure(builder, name, new BlindSpot(
+                BlindSpotKind.Ambiguity, import.Place, $"`{predicate}` is not followed under the name `{name}`", "import it under another name"));
+        }
+
+        return true;
+    }
+
     private static List<(Functor, Predicate)> FillImports(ProjectBuilder linking, ModuleBuilder builder)
     {
         Module module = builder.Module;
         module.Imports.Clear();
+        builder.LazyImports.Clear();
         foreach ((Functor functor, Predicate predicate) in builder.Shared)
         {
             module.Imports.Add(functor, predicate);
         }
 
-        // Written imports win over a package's. Where the first import wins, a listed name wins over a whole module's.
+        // Written imports win over a package's. `autoload` imports only at the first call, and a listed name before the others.
         IEnumerable<Import> imports = builder.Profile.LastImportWins
             ? Enumerable.Reverse(builder.Imports).OrderBy(each => each.IsImplicit)
-            : builder.Imports.OrderBy(each => each.IsImplicit ? 2 : each.Only is null ? 1 : 0);
+            : builder.Imports.OrderBy(each => each.IsImplicit ? 3 : !each.IsAutoload ? 0 : each.Only is null ? 2 : 1);
         List<(Functor, Predicate)> reexported = [];
         HashSet<Functor> conditional = [];
         foreach (Import import in imports)
         {
             foreach ((Functor name, Predicate predicate) in Offered(builder, import))
             {
+                if (name != predicate.Functor && !AcceptsRenamed(linking, builder, import, name, predicate))
+                {
+                    continue;
+                }
+
                 if (module.Imports.TryAdd(name, predicate))
                 {
+                    builder.LazyImports.UnionWith(import is { IsAutoload: true, Only: null } ? [name] : []);
                     conditional.UnionWith(import.IsConditional ? [name] : []);
                 }
                 else if (module.Imports[name] != predicate
@@ -62,7 +117,7 @@ internal static class ImportLinker
 
                 if (import.IsReexport)
                 {
-                    reexported.Add((name, predicate));
+                    reexported.Add((name, module.Imports[name]));
                 }
             }
 

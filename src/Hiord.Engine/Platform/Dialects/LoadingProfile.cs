@@ -31,6 +31,8 @@ internal sealed class LoadingProfile
         SystemModules = ["system"],
         HasHooksInUser = true,
         HasPacks = true,
+        ProtectsListedImports = true,
+        InlinesGoals = true,
         AliasMayNameLoadingFile = false,
         HasPackages = false,
         HasAssertionDirectives = false,
@@ -62,6 +64,9 @@ internal sealed class LoadingProfile
         ProtectsIsoBuiltins = false,
         SystemModules = [],
         HasHooksInUser = false,
+        HasPacks = false,
+        ProtectsListedImports = false,
+        InlinesGoals = false,
         AliasMayNameLoadingFile = true,
         HasPackages = true,
         HasAssertionDirectives = true,
@@ -93,6 +98,9 @@ internal sealed class LoadingProfile
         ProtectsIsoBuiltins = true,
         SystemModules = [],
         HasHooksInUser = false,
+        HasPacks = false,
+        ProtectsListedImports = false,
+        InlinesGoals = false,
         AliasMayNameLoadingFile = false,
         HasPackages = false,
         HasAssertionDirectives = false,
@@ -124,6 +132,9 @@ internal sealed class LoadingProfile
         ProtectsIsoBuiltins = true,
         SystemModules = ["builtins", "loader"],
         HasHooksInUser = false,
+        HasPacks = false,
+        ProtectsListedImports = false,
+        InlinesGoals = false,
         AliasMayNameLoadingFile = false,
         HasPackages = false,
         HasAssertionDirectives = false,
@@ -171,8 +182,14 @@ internal sealed class LoadingProfile
     /// <summary><c>portray/1</c>, <c>file_search_path/2</c> and the like are multifile hooks in <c>user</c>.</summary>
     public required bool HasHooksInUser { get; init; }
 
+    /// <summary>A clause for a predicate that an earlier import has listed is refused.</summary>
+    public required bool ProtectsListedImports { get; init; }
+
+    /// <summary>Some calls of built-ins are compiled in line, even where the program has redefined the built-in.</summary>
+    public required bool InlinesGoals { get; init; }
+
     /// <summary>A folder with a <c>pack.pl</c> puts its <c>prolog</c> folder on the library path.</summary>
-    public bool HasPacks { get; init; }
+    public required bool HasPacks { get; init; }
 
     /// <summary><c>library(a)</c> in <c>a.pl</c> may mean that very file. Otherwise the search goes on past it.</summary>
     public required bool AliasMayNameLoadingFile { get; init; }

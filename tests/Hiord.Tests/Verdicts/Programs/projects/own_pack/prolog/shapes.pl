@@ -1,0 +1,2 @@
+:- module(shapes, [sides/1]).
+sides(4).

@@ -1,0 +1,2 @@
+:- module(geocode, [locate/1]).
+locate(here).

@@ -1,0 +1,2 @@
+:- module(clock, [now/1]).
+/*@ :- trust success now(T) => int(T). */

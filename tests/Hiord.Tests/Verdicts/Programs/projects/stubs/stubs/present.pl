@@ -1,0 +1,2 @@
+:- module(present, [real/1]).
+/*@ :- trust success real(X) => int(X). */

@@ -1,0 +1,2 @@
+:- module(worker, [work/1]).
+work(N) :- limit(N).

@@ -1,0 +1,2 @@
+:- use_module(shared).
+last(_, 1).
