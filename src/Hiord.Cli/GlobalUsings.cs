@@ -75,6 +75,7 @@ global using Hiord.Reports.Text;
 global using Hiord.Rules;
 global using Hiord.Rules.Common;
 global using Hiord.Rules.Lint;
+global using Hiord.Rules.Lint.Undefined;
 global using Hiord.Rules.Reading;
 global using Hiord.Rules.Refuted;
 global using Hiord.Rules.Running;

@@ -81,7 +81,7 @@ internal static class BlindSpotNotes
             Part(Reach.Text, "piece", "of text cannot be checked"),
             Part(Reach.Clause, "clause", "cannot be checked in full"),
             Part(Reach.Goal, "goal", "cannot be checked in full"),
-            Part(Reach.Predicate, "predicate", "may have clauses that are not seen"),
+            Part(Reach.Predicate, "predicate", "cannot be seen in full"),
         ];
         int all = Files(_ => true);
         return string.Join("; ", parts.OfType<string>()) + (all > Math.Max(1, open) ? $" ({all} files in all)" : "");

@@ -47,7 +47,7 @@ public sealed class DiscoveryTests
         Assert.Equal(["p/out/b.pl", "p/z/a.pl"], Found(workspace, "p"));
 
         CliRun run = workspace.Run("check p --format json");
-        Assert.Equal(["p/dangling.pl", "p/self.pl"], run.Fields("findings", "file"));
+        Assert.Equal(["p/dangling.pl", "p/self.pl"], run.Fields("findings", "file").Distinct());
         Assert.Equal(["unreadable-file", "unreadable-file"], run.Fields("findings", "rule"));
     }
 

@@ -65,6 +65,16 @@ internal sealed class RefusedClauses
         if (mention.Clause is { } ignored)
         {
             TermTraversal.CollectNames(ignored.Body, builder.Parts.NamesInUnreadText);
+            if (ignored.Body is not Atom)
+            {
+                // The system's own predicate is one cause for all the clauses that it is given.
+                builder.SkipText(ignored.Place, new BlindSpot(
+                    BlindSpotKind.UnreadText, ignored.Place, $"the clauses for the built-in {mention.Functor} are not loaded", "rename the predicate")
+                {
+                    IsShared = true,
+                });
+            }
+
             refused.Add((builder, mention, first));
         }
     }

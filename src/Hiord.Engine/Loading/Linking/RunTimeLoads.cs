@@ -162,7 +162,8 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
             {
                 target.Parts.LoadedAtRunTime.UnionWith(names);
             }
-            else if (target.Module.HasModuleDeclaration && !Terms.IsGround(each) && (NameOf(load) != "consult" || qualifier is not null))
+            else if (target.Module.HasModuleDeclaration && (each == load || !Terms.IsGround(each))
+                && (NameOf(load) != "consult" || qualifier is not null))
             {
                 // A module that loads whatever file it is given seldom names that file's predicates, except right after the load.
                 builder.Parts.Hidden.Add(new HiddenPart(spot, Reach.Clause, clause.Place));

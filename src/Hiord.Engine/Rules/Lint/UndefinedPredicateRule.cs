@@ -15,30 +15,35 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
         greet(Name) :- write(Name).
         """);
 
-    /// <summary>Every goal is looked at, and <see cref="IsLikelyFault"/> asks more of a finding the more doubt there is.</summary>
+    /// <summary>Every goal is looked at, and <see cref="LikelySlips"/> asks more of a finding the more doubt there is.</summary>
     public override Doubt Tolerates => Doubt.Any;
 
     public override IEnumerable<Diagnostic> Check(LintContext context)
     {
         HashSet<Place> reported = [];
+        LikelySlips slips = new(context);
         List<CompiledClause> clauses = [.. context.Modules.Where(module => module.IsVerified).SelectMany(context.ClausesOf)];
 
         // In `maplist([X]>>foo(X), Xs, Ys)` the body is called as foo/2, so only the analysis knows the arity of a lambda's single goal.
         IEnumerable<Call> calls = clauses
             .Where(clause => clause.Lambda is not { Body: Atom or Compound { Name: not "," } })
             .SelectMany(clause => clause.Primitives.OfType<Call>());
-        foreach ((Site site, Functor functor, Term written) in calls.SelectMany(call => Unresolved(context, call)))
+        List<(Site Site, Functor Functor)> called = [.. context.Analysis.UndefinedClosures];
+        foreach (UnresolvedCall call in calls.SelectMany(call => WrittenCalls.Unresolved(context, call)))
         {
-            if (!IsProbed(site) && IsLikelyFault(context, site, functor))
+            // Where the analysis followed a closure into the project's meta-predicate, it is reported at the goal that calls it.
+            bool isFollowed = call.Written != call.Site.Goal && called.Exists(each => each.Functor == call.Functor && each.Site != call.Site);
+            if (!isFollowed && slips.IsFault(call.Site, call.Functor) && !ExpectedAbsence.At(call.Site))
             {
-                reported.Add(site.Place);
-                yield return Undefined(context, site, functor, written);
+                reported.Add(call.Site.Place);
+                Diagnostic found = NotDefined(context, slips, call.Site, call.Functor, call.Written);
+                yield return call.IsNested ? found with { Place = found.Place with { Span = call.Written.Span } } : found;
             }
         }
 
         foreach ((Site site, string module, Functor functor, string? meant) in clauses.SelectMany(each => UnknownModules.In(context, each)))
         {
-            if (!IsProbed(site) && reported.Add(site.Place))
+            if (!site.IsCaught && !ExpectedAbsence.At(site) && reported.Add(site.Place))
             {
                 yield return At(
                     site,
@@ -56,9 +61,9 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             }
         }
 
-        foreach ((Site site, Functor functor) in context.Analysis.UndefinedClosures)
+        foreach ((Site site, Functor functor) in called)
         {
-            if (reported.Contains(site.Place) || IsProbed(site))
+            if (reported.Contains(site.Place) || ExpectedAbsence.At(site))
             {
                 continue;
             }
@@ -67,35 +72,12 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             {
                 yield return TooFewArguments(site, lambda, functor.Arity - lambda.Captured.Count);
             }
-            else if (IsLikelyFault(context, site, functor))
+            else if (slips.IsFault(site, functor))
             {
                 Term? written = Terms.Subterms(site.Goal).FirstOrDefault(part => Functor.Of(part)?.Name == functor.Name);
-                yield return Undefined(context, site, functor, written);
+                yield return NotDefined(context, slips, site, functor, written);
             }
         }
-    }
-
-    /// <summary>Whether a name that does not resolve is more likely a slip than something that code we cannot see provides.</summary>
-    private static bool IsLikelyFault(LintContext context, Site site, Functor missing)
-    {
-        Module module = site.Module;
-        if (module.IsLibrary || module.IsOpenEnded || module.LoadedAtRunTime.Contains(missing) || module.Parent?.LoadedAtRunTime.Contains(missing) == true
-            || (module.MayDefineMore && context.Having(missing).Any(other => !other.HasModuleDeclaration)))
-        {
-            return false;
-        }
-
-        Doubt doubts = context.DoubtsAt(site) & (Doubt.Rewritten | Doubt.OtherSystem);
-        if (doubts == Doubt.None && module.UnseenDefinitions.Count == 0)
-        {
-            return true;
-        }
-
-        // Expansions often add arguments, other versions have other arities, and so may text that could not be read.
-        bool keepsArities = doubts == Doubt.None && module.UnseenDefinitions.All(spot =>
-            spot.Kind is BlindSpotKind.AbsentSource or BlindSpotKind.ForeignCode or BlindSpotKind.RunTimeLoad);
-        return context.Having(missing).Count == 0
-            && ((keepsArities && LikelySlips.IsWrongArity(context, site, missing)) || LikelySlips.IsMisspelt(context, site, missing));
     }
 
     private Diagnostic TooFewArguments(Site site, Lambda lambda, int given) =>
@@ -106,66 +88,10 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             "give the lambda one parameter for each argument"
         );
 
-    /// <summary>Whether the clause expects that the predicate may be missing: it catches the error, or asks first, or loads code.</summary>
-    private static bool IsProbed(Site site) =>
-        site.IsCaught
-        || TermTraversal.Contains(site.Owner!.Source.Body, goal => CatchesExistenceError(goal, site.Place.Span))
-        || site.Owner.Primitives.Exists(goal =>
-            goal is Call call && Probes(call) && goal.End < site.Owner.Primitives.Find(one => one.Site == site)?.End
-        );
-
-    private static bool CatchesExistenceError(Term goal, Span around) =>
-        goal is Compound { Name: "catch" or "catch_with_backtrace", Arguments: [var guarded, var catcher, _] }
-        && guarded.Span.Start <= around.Start && around.End <= guarded.Span.End
-        && TermTraversal.Contains(catcher, part => part is Compound { Name: "existence_error", Arguments: [Variable or Atom { Name: "procedure" }, ..] });
-
-    private static bool Probes(Call call) =>
-        BuiltinCatalog.NameHas(call.Builtin, BuiltinRoles.TestsExistence | BuiltinRoles.LoadsFiles)
-        || (call.Callee is { Module.IsLibrary: false } callee
-            && callee.Clauses.Exists(clause => TermTraversal.Contains(clause.Body, goal => BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles))));
-
-    /// <summary>The goal itself, and the closures that it writes out in meta-argument positions.</summary>
-    private static IEnumerable<(Site, Functor, Term)> Unresolved(LintContext context, Call call)
+    private Diagnostic NotDefined(LintContext context, LikelySlips slips, Site site, Functor missing, Term? written)
     {
-        if (call.Callee is null)
-        {
-            yield return (call.Site, call.Functor, call.Site.Goal);
-        }
-
-        foreach (
-            (MetaArgument meta, Term argument) in (call.Callee?.MetaArguments ?? []).Zip((call.Site.Goal as Compound)?.Arguments ?? [])
-        )
-        {
-            if (
-                meta.Kind == MetaKind.Closure
-                && call.Callee is { Module.IsLibrary: true }
-                && !call.Site.Owner!.Predicate.Has(PredicateTraits.Transparent)
-                && Functor.Of(argument) is { Name: [>= 'a' and <= 'z', ..] } closure
-                && closure with { Arity = closure.Arity + meta.ExtraArguments } is var goal
-                && !CompiledBuiltins.IsControl(goal)
-                && context.Resolve(call.Site.Module, goal) is null
-            )
-            {
-                yield return (call.Site, goal, argument);
-            }
-        }
-    }
-
-    private Diagnostic Undefined(LintContext context, Site site, Functor missing, Term? written)
-    {
-        List<Functor> visible = [.. context.VisibleIn(site.Module)];
-        List<Functor> namesakes = [.. visible.Where(functor => functor.Name == missing.Name).Order()];
-        string? near =
-            namesakes.Count > 0
-                ? null
-                : Spelling.Nearest(
-                    missing.Name,
-                    visible
-                        .Where(functor => functor.Arity == missing.Arity)
-                        .Select(functor => functor.Name)
-                        .OrderBy(name => !site.Module.Predicates.ContainsKey(missing with { Name = name }))
-                        .ThenBy(name => name, StringComparer.Ordinal)
-                );
+        List<Functor> namesakes = [.. slips.Namesakes(site.Module, missing.Name).Order()];
+        string? near = namesakes.Count > 0 ? null : slips.Nearest(site.Module, missing);
         Module? exporter = context.ExporterOf(missing);
         string asClosure =
             written is not null && Functor.Of(written)?.Arity is { } given && given < missing.Arity

@@ -1,4 +1,4 @@
-namespace Hiord.Rules.Lint;
+namespace Hiord.Rules.Lint.Undefined;
 
 /// <summary>Finds the goals that are qualified with a module which nothing defines, and nothing could.</summary>
 internal static class UnknownModules
