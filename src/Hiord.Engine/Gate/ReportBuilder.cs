@@ -21,7 +21,8 @@ internal sealed class ReportBuilder(ProjectSettings settings)
         List<Finding> complaints = [];
 
         // The errors that are not listed for such a file still occur, so their waivers are not out of date.
-        HashSet<string> folded = [.. observed.Problems.Where(each => each.Cause == Cause.MostlyUnreadable).Select(each => each.Place.File.Path)];
+        HashSet<string> folded =
+            [.. observed.Problems.Where(each => each.Cause == Cause.MostlyUnreadable).Select(each => each.Place.File.Path)];
         foreach (SourceFile file in observed.Suppressing)
         {
             complaints.AddRange(Suppressions.Apply(file, found).Where(_ => !folded.Contains(file.Path)));

@@ -1,6 +1,6 @@
 namespace Hiord.Loading.Building;
 
-/// <summary>Gives one syntax error for a file of which most cannot be read. The cause is then the whole file, and not each sentence.</summary>
+/// <summary>Gives one syntax error for a file of which most cannot be read. The cause is then the file as a whole.</summary>
 internal static class UnreadableFiles
 {
     public static List<Diagnostic> Fold(List<Diagnostic> diagnostics)
@@ -14,7 +14,8 @@ internal static class UnreadableFiles
                 Diagnostic first = errors.MinBy(error => error.Place.Span.Start)!;
                 string advice = $"most of this file cannot be read, and {count - 1} more errors are not listed: "
                     + "if it is not Prolog, list it under `exclude` in hiord.yml";
-                folded[errors.Key] = first with { Cause = Cause.MostlyUnreadable, Help = first.Help is null ? advice : $"{first.Help} ({advice})" };
+                folded[errors.Key] =
+                    first with { Cause = Cause.MostlyUnreadable, Help = first.Help is null ? advice : $"{first.Help} ({advice})" };
             }
         }
 

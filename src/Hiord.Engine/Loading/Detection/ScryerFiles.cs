@@ -72,7 +72,8 @@ internal sealed class ScryerFiles
             or "serialization/json" or "serialization/abnf" or "numerics/special_functions";
 
     /// <summary>SWI-Prolog lacks these, but SICStus or Ciao has one of the name.</summary>
-    private static bool IsNotInSwi(string library) => library is "atts" or "between" or "format" or "freeze" or "os" or "queues" or "sockets";
+    private static bool IsNotInSwi(string library) =>
+        library is "atts" or "between" or "format" or "freeze" or "os" or "queues" or "sockets";
 
     private static bool MayBeFor(OpenedSource source) =>
         source.Outline.Signs.NamedSystem == Dialect.Scryer

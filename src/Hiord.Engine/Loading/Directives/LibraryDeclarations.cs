@@ -60,7 +60,8 @@ internal static class LibraryDeclarations
                 builder.DependOn(described.Module);
                 builder.Imports.AddRange(described == builder ? [] : [new Import(described, null, context.Place, TermWriter.Write(first))]);
                 return true;
-            case ("use_foreign_library" or "load_foreign_library", 1 or 2) when builder.Profile.ForeignLibrariesDefinePredicates:
+            case ("use_foreign_library" or "load_foreign_library" or "use_foreign_module", 1 or 2)
+                when builder.Profile.ForeignLibrariesDefinePredicates:
                 builder.MayDefineAnything(StandardBlindSpots.Foreign(context.Place));
                 return true;
             case ("attach_packs", 1 or 2) or ("pack_attach", 2) when builder.Profile.HasPacks && Terms.IsGround(first):

@@ -36,7 +36,7 @@ internal sealed class RefusedClauses
     /// <summary>Reports the first refused clause of each predicate, unless an expansion may have taken it.</summary>
     public void Report(LoadDiagnostics diagnostics)
     {
-        foreach ((ModuleBuilder builder, Mention mention, Clause? first) in refused.DistinctBy(each => (each.Builder, each.Mention.Functor)))
+        foreach ((ModuleBuilder builder, Mention mention, Clause? first) in refused.DistinctBy(one => (one.Builder, one.Mention.Functor)))
         {
             if (mention.Clause is { IsConditional: false, MayBeRewritten: false } clause && !builder.IsTranslated)
             {
@@ -50,7 +50,8 @@ internal sealed class RefusedClauses
         if (first is not null)
         {
             string neck = first.IsSingleSided ? "is a `=>` rule" : "is not a `=>` rule";
-            return new(Cause.RefusedClause, head, $"this clause is ignored, since the first clause of {functor} {neck}", "use `=>` in all or in none");
+            return new(
+                Cause.RefusedClause, head, $"this clause is ignored, since the first clause of {functor} {neck}", "use `=>` in all or in none");
         }
 
         // Nobody means to define the comma: in `p :- a. b, c.` the fault is the full stop.

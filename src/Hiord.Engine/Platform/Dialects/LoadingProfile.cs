@@ -17,7 +17,8 @@ internal sealed class LoadingProfile
         "index", "hide", "pragma", "$pragma", "$props", "trait",
     ];
 
-    private static readonly string[] ScryerInertDirectives = ["attribute", "encoding", "help", "info", "non_counted_backtracking", "pragma"];
+    private static readonly string[] ScryerInertDirectives =
+        ["attribute", "encoding", "help", "info", "non_counted_backtracking", "pragma"];
 
     public static LoadingProfile Swi { get; } = new()
     {

@@ -1,6 +1,6 @@
 namespace Hiord.Workspace.Discovery;
 
-/// <summary>Reads as much of the files as it takes to tell which are in another language. What cannot be read is left to the loader.</summary>
+/// <summary>Reads enough of the files to tell which are in another language. What cannot be read is left to the loader.</summary>
 internal static class LanguageSurvey
 {
     /// <summary>Whether a file has nothing to do with Prolog, or else the related language that it seems to be in.</summary>
@@ -11,7 +11,7 @@ internal static class LanguageSurvey
         return sampled is (false, null) ? sampled : Examine(path, WorkspaceLimits.LanguageSuspect);
     }
 
-    /// <summary>Of the suspects, those that are Prolog after all: a file loads them, or a script beside them declares their operator.</summary>
+    /// <summary>The suspects that are Prolog after all: a file loads them, or a script beside them declares their operator.</summary>
     public static List<RelatedLanguage> Cleared(List<RelatedLanguage> suspects, List<string> prologFiles)
     {
         HashSet<string> loaded = [];
@@ -20,7 +20,8 @@ internal static class LanguageSurvey
         {
             if (Start(path, WorkspaceLimits.LanguageSuspect) is { } file && FileOutline.Of(file) is var outline)
             {
-                operators.UnionWith(outline.DeclaresModule ? [] : outline.Operators.Select(each => (SourceFinder.FolderOf(file), each.Name)));
+                operators.UnionWith(
+                    outline.DeclaresModule ? [] : outline.Operators.Select(each => (SourceFinder.FolderOf(file), each.Name)));
                 loaded.UnionWith(outline.LoadedFiles.Select(SourceFinder.RelativePath).OfType<string>()
                     .Select(name => Path.ChangeExtension(Path.GetFullPath(name, SourceFinder.FolderOf(file)), null)));
             }

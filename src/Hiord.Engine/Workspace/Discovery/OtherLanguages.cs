@@ -25,16 +25,19 @@ internal static class OtherLanguages
     private static bool IsBinary(string text)
     {
         int controls = text.Count(character => character < ' ' && !char.IsWhiteSpace(character));
-        return controls > 1 && controls * WorkspaceLimits.CharactersPerControl > text.Length && !text.Contains("\n:- ", StringComparison.Ordinal);
+        return controls > 1 && controls * WorkspaceLimits.CharactersPerControl > text.Length
+            && !text.Contains("\n:- ", StringComparison.Ordinal);
     }
 
-    private static bool HasRule(string text) => text.Contains(":-", StringComparison.Ordinal) || text.Contains("-->", StringComparison.Ordinal);
+    private static bool HasRule(string text) =>
+        text.Contains(":-", StringComparison.Ordinal) || text.Contains("-->", StringComparison.Ordinal);
 
     /// <summary>Whether a line opens a routine of IDL, and a line <c>end</c> with no full stop follows.</summary>
     private static bool IsIdl(string text) =>
         !text.Contains("\n:- ", StringComparison.Ordinal)
         && text.ToLowerInvariant().Split('\n', StringSplitOptions.TrimEntries)
-            .SkipWhile(line => !line.StartsWith("pro ", StringComparison.Ordinal) && !line.StartsWith("function ", StringComparison.Ordinal))
+            .SkipWhile(line => !line.StartsWith("pro ", StringComparison.Ordinal)
+                && !line.StartsWith("function ", StringComparison.Ordinal))
             .Any(line => line.Split(';')[0].TrimEnd() == "end");
 
     /// <summary>Whether a line such as <c>all: app</c> is followed by one that starts with a tab.</summary>

@@ -12,7 +12,8 @@ internal sealed record RelatedLanguage(string Name, Place Sign, string? Operator
         Cause.NotProlog,
         Sign,
         $"this file seems to be {Name}, not Prolog, and is not verified",
-        "list it under `exclude` in hiord.yml" + (Operator is null ? "" : $"; if it is Prolog, declare or import the operator `{Operator}`"));
+        "list it under `exclude` in hiord.yml"
+            + (Operator is null ? "" : $"; if it is Prolog, declare or import the operator `{Operator}`"));
 }
 
 /// <summary>
@@ -38,7 +39,8 @@ internal static class RelatedLanguages
             char after = text.ElementAtOrDefault(wordStart + word.Length);
             switch (sentence)
             {
-                case [':', '-', ..] when word is "object" or "protocol" or "category" && text.Contains($"end_{word}.", StringComparison.Ordinal):
+                case [':', '-', ..] when word is "object" or "protocol" or "category"
+                    && text.Contains($"end_{word}.", StringComparison.Ordinal):
                     return new("Logtalk", sign);
                 case [':', '-', ..] when word is "interface" or "implementation" && after == '.':
                     return new("Mercury", sign);

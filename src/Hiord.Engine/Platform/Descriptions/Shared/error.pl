@@ -69,22 +69,22 @@
 
 :- dialects(scryer).
 
+% Trealla has these two built in as well. There they let any term pass for some types, and a float for not_less_than_zero.
 :- comp must_be(Type, X) + (det, reads(Type), reads(X)).
 :- success must_be(Type, X) : oneof([integer], Type) => int(X).
-:- success must_be(Type, X) : oneof([not_less_than_zero], Type) => nnegint(X).
-:- success must_be(Type, X) : oneof([atom, character, in_character, octet_character], Type) => atm(X).
-:- success must_be(Type, X) : oneof([chars, octet_chars], Type) => list(atm, X).
+:- success must_be(Type, X) : oneof([not_less_than_zero], Type) => num(X).
+:- success must_be(Type, X) : oneof([atom, character], Type) => atm(X).
+:- success must_be(Type, X) : oneof([chars], Type) => list(atm, X).
 :- success must_be(Type, X) : oneof([list], Type) => list(X).
 :- success must_be(Type, X) : oneof([boolean], Type) => boolean(X).
 :- success must_be(Type, X) : oneof([pair], Type) => pair(X).
-:- success must_be(Type, X) : oneof([term], Type) => gnd(X).
 :- success must_be(Type, X) : oneof([var], Type) => var(X).
 
 :- comp can_be(Type, X) + (det, reads(Type), reads(X)).
 :- success can_be(Type, X) : oneof([integer], Type) => maybe(int, X).
-:- success can_be(Type, X) : oneof([not_less_than_zero], Type) => maybe(nnegint, X).
-:- success can_be(Type, X) : oneof([atom, character, in_character], Type) => maybe(atm, X).
-:- success can_be(Type, X) : oneof([list, chars], Type) => partial_list(X).
+:- success can_be(Type, X) : oneof([not_less_than_zero], Type) => maybe(num, X).
+:- success can_be(Type, X) : oneof([atom, character], Type) => maybe(atm, X).
+:- success can_be(Type, X) : oneof([list], Type) => partial_list(X).
 
 :- comp instantiation_error + raises.
 :- comp instantiation_error(_) + raises.

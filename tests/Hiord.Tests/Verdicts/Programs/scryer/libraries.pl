@@ -1,5 +1,5 @@
 % The everyday libraries of Scryer Prolog and Trealla. %~ quiet
-:- module(libraries, [natural/1, total/2, upto/1, endless/1, keep/2, look/3, doubled/2, slip/2, sure/1, swapped/1]).
+:- module(libraries, [whole/1, natural/1, total/2, upto/1, endless/1, keep/2, look/3, doubled/2, slip/2, sure/1, swapped/1]).
 :- use_module(library(assoc)).
 :- use_module(library(between)).
 :- use_module(library(error)).
@@ -8,7 +8,11 @@
 :- use_module(library(reif)).
 :- use_module(library(si)).
 
-/*@ :- success natural(N) => nnegint(N). */ %~ success checked
+/*@ :- success whole(N) => int(N). */ %~ success checked
+whole(N) :- must_be(integer, N).
+
+% Trealla lets 1.0 pass.
+/*@ :- success natural(N) => nnegint(N). */ %~ success false (today check)
 natural(N) :- must_be(not_less_than_zero, N).
 
 /*@ :- success sure(N) => int(N). */ %~ success checked
