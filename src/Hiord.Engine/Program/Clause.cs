@@ -18,7 +18,9 @@ internal sealed record Clause(Term[] Arguments, Term Body, int VariableCount, Mo
 
     public Branch? Branch { get; init; }
 
-    /// <summary>An expansion made it or some of its goals. Its spans point at the text that it came from, which reads differently.</summary>
+    /// <summary>
+    /// An expansion made it or some of its goals. Its spans point at the text that it came from, which reads differently.
+    /// </summary>
     public bool IsExpanded { get; init; }
 
     /// <summary>It is what the text at its place says, so a tool may edit that text or write it anew.</summary>

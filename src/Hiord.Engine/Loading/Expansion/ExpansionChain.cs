@@ -48,7 +48,8 @@ internal sealed class ExpansionChain
         ExpandFrom(0, site, written, unknown: null, results, depth: 0);
         foreach ((Term term, ExpansionAnswer? unknown) in results)
         {
-            context.TakeExpansion(site.Variables.Count, isExpanded: term != written, unknown is { IsLikelyAsWritten: false } ? unknown.Spot : null);
+            context.TakeExpansion(site.Variables.Count, isExpanded: term != written, unknown is { IsLikelyAsWritten: false }
+                ? unknown.Spot : null);
             if (unknown is { IsLikelyAsWritten: true })
             {
                 context.DoubtGoal(null, unknown.Spot!);
@@ -118,7 +119,8 @@ internal sealed class ExpansionChain
         metaCalls.Forget();
     }
 
-    private void ExpandFrom(int first, ExpansionSite site, Term term, ExpansionAnswer? unknown, List<(Term, ExpansionAnswer?)> results, int depth)
+    private void ExpandFrom(int first, ExpansionSite site, Term term, ExpansionAnswer? unknown, List<(Term, ExpansionAnswer?)> results,
+        int depth)
     {
         if (depth > LoadingLimits.ExpansionDepth)
         {

@@ -44,7 +44,8 @@ internal sealed class GoalExpansion(List<IExpansionLink> links, MetaCalls metaCa
     {
         if (goal is Compound { Name: ":", Arguments: [Atom module, var inner] } qualified)
         {
-            return With(qualified, module, Expand(site with { Qualifier = module.Name == site.Context.Module.Name ? null : module.Name }, inner));
+            return With(qualified, module,
+                Expand(site with { Qualifier = module.Name == site.Context.Module.Name ? null : module.Name }, inner));
         }
 
         // A goal that is met again inside its own expansion stays as it is.
@@ -109,7 +110,8 @@ internal sealed class GoalExpansion(List<IExpansionLink> links, MetaCalls metaCa
         }
 
         // An expansion must not turn a disjunction into an if-then-else.
-        if (call is { Name: ";", Arguments: [not Compound { Name: "->", Arity: 2 } and var left, _] } && arguments[0] is Compound { Name: "->", Arity: 2 })
+        if (call is { Name: ";", Arguments: [not Compound { Name: "->", Arity: 2 } and var left, _] }
+            && arguments[0] is Compound { Name: "->", Arity: 2 })
         {
             arguments[0] = Make(",", left.Span, arguments[0], new Atom("true", EndOf(left.Span)));
         }
@@ -126,7 +128,8 @@ internal sealed class GoalExpansion(List<IExpansionLink> links, MetaCalls metaCa
         }
 
         Term expanded = Expand(site, goal);
-        Term[] added = expanded == goal ? [] : [.. Terms.Variables(expanded).ExceptBy(Terms.Variables(goal).Select(each => each.Index), each => each.Index)];
+        Term[] added = expanded == goal
+            ? [] : [.. Terms.Variables(expanded).ExceptBy(Terms.Variables(goal).Select(each => each.Index), each => each.Index)];
         return added.Length == 0 ? expanded : Make("^", goal.Span, Make("v", goal.Span, added), expanded);
     }
 
@@ -167,7 +170,8 @@ internal sealed class GoalExpansion(List<IExpansionLink> links, MetaCalls metaCa
         }
 
         int given = ArgumentsOf(goal).Length - extra.Length;
-        if (goal is not Compound call || given < 0 || !call.Arguments[given..].Zip(extra).All(pair => Terms.AreIdentical(pair.First, pair.Second)))
+        if (goal is not Compound call || given < 0
+            || !call.Arguments[given..].Zip(extra).All(pair => Terms.AreIdentical(pair.First, pair.Second)))
         {
             return null;
         }

@@ -17,7 +17,8 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         Witness witness = evidence.Witness!;
         ProofObligation demand = witness.Observation.Subject;
         if ((witness.Site?.Owner ?? witness.Observation.Clause)?.Source is { MayBeRewritten: true } clause
-            && (evidence.Verdicts < PatternVerdicts.DoubtfullyViolated || witness.Site is null || clause.MayRewrite(witness.Site.Place.Span)))
+            && (evidence.Verdicts < PatternVerdicts.DoubtfullyViolated || witness.Site is null
+                || clause.MayRewrite(witness.Site.Place.Span)))
         {
             return new Explanation("an expansion, or a flag or operator under `:- if`, may change this clause", null, null);
         }

@@ -20,6 +20,9 @@ internal static class LoadingLimits
     /// <summary>The steps of one run of an expansion hook. After more, it may have given anything.</summary>
     public const int HookSteps = 500_000;
 
+    /// <summary>The steps of a run that asks whether a hook takes any goal of some predicate. After more, each goal is tried.</summary>
+    public const int HookProbeSteps = 2_000;
+
     /// <summary>How often a hook may run out of steps. From then on it is not run, and may give anything.</summary>
     public const int HookExhaustions = 3;
 

@@ -27,7 +27,8 @@ internal sealed class ProjectHooks
     public IEnumerable<IExpansionLink> Links =>
     [
         new Link(this, site => site.Qualifier ?? site.Context.Module.Name, isInherited: false),
-        new Link(this, site => site is { Qualifier: null, Context.Module.IsTestUnit: true } ? site.Context.Module.Parent!.Name : null, isInherited: false),
+        new Link(this, site => site is { Qualifier: null, Context.Module.IsTestUnit: true }
+            ? site.Context.Module.Parent!.Name : null, isInherited: false),
         new Link(this, _ => "user", isInherited: true),
         new Link(this, _ => "system", isInherited: true),
     ];
@@ -74,7 +75,8 @@ internal sealed class ProjectHooks
         (int CutOff, int MayBeCutOff) arity = default;
         foreach (ExpansionHook hook in index.For(input))
         {
-            if (hook.Functor.Arity == arity.CutOff || !MayUnify(hook.Pattern, input) || Branch.AreRivals(context.Branch, hook.Clause.Branch))
+            if (hook.Functor.Arity == arity.CutOff || !MayUnify(hook.Pattern, input)
+                || Branch.AreRivals(context.Branch, hook.Clause.Branch))
             {
                 continue;
             }

@@ -12,12 +12,12 @@ internal sealed class UnorderedHooks(LoadGraph graph, HookRegistry registry, Met
     private const string What = "may or may not be loaded before some files that it would change";
     private const string Remedy = "load its module at the top of each file that needs it";
 
-    /// <summary>The place of the first term of each module that each hook was in force for, as a count of clauses and of directives.</summary>
-    private readonly Dictionary<(ModuleBuilder, ExpansionHook), (int Mentions, int Directives, int Declarations)> inForceFrom = [];
+    /// <summary>How much of each module had been read when each hook came into force there.</summary>
+    private readonly Dictionary<(ModuleBuilder, ExpansionHook), TextCount> inForceFrom = [];
     private readonly List<(ExpansionHook Hook, ModuleBuilder Builder, Place Place, Term Input, bool LoadsItself)> applied = [];
 
     public void NoteInForce(ModuleBuilder builder, List<ExpansionHook> hooks) => hooks.ForEach(hook =>
-        inForceFrom.TryAdd((builder, hook), (builder.Mentions.Count, builder.Parts.Directives.Count, builder.Parts.OtherDeclarations.Count)));
+        inForceFrom.TryAdd((builder, hook), TextCount.Of(builder)));
 
     public void NoteApplied(ExpansionHook hook, LoadContext context, Term input) =>
         applied.Add((hook, context.Builder, context.Place, input, graph.LoadedBy(context.Builder).Contains(hook.Definer)));
@@ -31,7 +31,7 @@ internal sealed class UnorderedHooks(LoadGraph graph, HookRegistry registry, Met
         {
             List<ExpansionHook> missed = lent.FindAll(hook => hook.Definer.Module.Dialect == builder.Module.Dialect
                 && (hook.IsLent || hook.Owner != builder.Module.Name || hook.Definer == builder)
-                && inForceFrom.GetValueOrDefault((builder, hook), (1, 0, 0)) != default
+                && inForceFrom.GetValueOrDefault((builder, hook), new TextCount(1, 0, 0)) != default
                 && !graph.IsAlwaysBefore(hook, builder));
             if (missed.Count > 0)
             {
@@ -77,12 +77,20 @@ internal sealed class UnorderedHooks(LoadGraph graph, HookRegistry registry, Met
             }
 
             ClauseEdits.ReplaceClauses(builder, clause =>
-                doubtful.TryGetValue(clause.Place, out BlindSpot? spot) ? ClauseEdits.MarkGoal(builder, clause, null, Nowhere(clause), spot) : clause);
+                doubtful.TryGetValue(clause.Place, out BlindSpot? spot)
+                    ? ClauseEdits.MarkGoal(builder, clause, null, Nowhere(clause), spot) : clause);
         }
     }
 
+    private readonly record struct TextCount(int Mentions, int Directives, int Declarations)
+    {
+        public static TextCount Of(ModuleBuilder builder) =>
+            new(builder.Mentions.Count, builder.Parts.Directives.Count, builder.Parts.OtherDeclarations.Count);
+    }
+
     /// <summary>Tries the hooks that were not in force on the text of one module.</summary>
-    private sealed class Missed(UnorderedHooks outer, ModuleBuilder builder, List<ExpansionHook> hooks, HookTrial trial, LoadTimeRunner runner)
+    private sealed class Missed(UnorderedHooks outer, ModuleBuilder builder, List<ExpansionHook> hooks, HookTrial trial,
+        LoadTimeRunner runner)
     {
         private readonly HookIndex ofTerms = new(hooks.Where(hook => !hook.OfGoals && IsFor(hook, builder.Module, null)));
         private readonly HookIndex ofGoals = new(hooks.Where(hook => hook.OfGoals));
@@ -101,7 +109,8 @@ internal sealed class UnorderedHooks(LoadGraph graph, HookRegistry registry, Met
             List<Clause> directives = builder.Parts.Directives;
             for (int i = 0; i < directives.Count; i++)
             {
-                directives[i] = Try(directives[i], GoalTerms.Make(":-", directives[i].Body.Span, directives[i].Body), from => i < from.Directives);
+                directives[i] = Try(directives[i], GoalTerms.Make(":-", directives[i].Body.Span, directives[i].Body),
+                    from => i < from.Directives);
             }
 
             for (int i = 0; i < builder.Parts.OtherDeclarations.Count; i++)
@@ -119,13 +128,13 @@ internal sealed class UnorderedHooks(LoadGraph graph, HookRegistry registry, Met
         private static bool IsFor(ExpansionHook hook, Module module, string? qualifier) => hook.IsGlobal
             || hook.Owner == (qualifier ?? module.Name) || (qualifier is null && module.IsTestUnit && hook.Owner == module.Parent!.Name);
 
-        private void TryAlone(Term term, int variables, Place place, Predicate<(int Mentions, int Directives, int Declarations)> isBefore)
+        private void TryAlone(Term term, int variables, Place place, Predicate<TextCount> isBefore)
         {
             Clause standIn = new([], new Atom("true"), variables, builder.Module, place);
-            TryOn(ofTerms, term, null, standIn, new VariableSupply(variables), isBefore);
+            TryOn(ofTerms, term, null, standIn, new VariableSupply(variables), isBefore, standsAlone: term is Compound);
         }
 
-        private Clause Try(Clause clause, Term written, Predicate<(int Mentions, int Directives, int Declarations)> isBefore)
+        private Clause Try(Clause clause, Term written, Predicate<TextCount> isBefore)
         {
             VariableSupply variables = new(clause.VariableCount);
             if (TryOn(ofTerms, written, null, clause, variables, isBefore) is { Spot: { } spot } answer)
@@ -167,22 +176,25 @@ internal sealed class UnorderedHooks(LoadGraph graph, HookRegistry registry, Met
             string? qualifier,
             Clause clause,
             VariableSupply variables,
-            Predicate<(int Mentions, int Directives, int Declarations)> isBefore)
+            Predicate<TextCount> isBefore,
+            bool standsAlone = false)
         {
             ExpansionAnswer? unknown = null;
             foreach (ExpansionHook hook in Functor.Of(input) is null ? [] : index.For(input))
             {
                 if (!IsFor(hook, builder.Module, qualifier) || !MayUnify(hook.Pattern, input)
-                    || (outer.inForceFrom.TryGetValue((builder, hook), out (int, int, int) from) && !isBefore(from)))
+                    || (outer.inForceFrom.TryGetValue((builder, hook), out TextCount from) && !isBefore(from)))
                 {
                     continue;
                 }
 
-                HookCall call = trial.CallAt(new LoadPoint(builder, clause.Place, clause.Place.File, clause.Branch, input), variables, qualifier);
-                if (trial.Runner.Run(hook, input, call, isTrial: true) is { Answers.Count: > 0 } result)
+                HookCall call = trial.CallAt(new LoadPoint(builder, clause.Place, clause.Place.File, clause.Branch, input), variables,
+                    qualifier);
+                if ((hook.Pattern is not Variable || trial.MayTake(hook, Functor.Of(input)!.Value, call.Point))
+                    && trial.Runner.Run(hook, input, call, isTrial: true) is { Answers.Count: > 0 } result)
                 {
                     hook.Definer.Parts.IsAmbient |= hook.Definer != builder;
-                    ExpansionAnswer next = trial.Doubt(hook, input, call, result, trial.SpotOf(hook, What, Remedy));
+                    ExpansionAnswer next = trial.Doubt(hook, input, call, result, trial.SpotOf(hook, What, Remedy), standsAlone);
                     unknown = unknown is { IsLikelyAsWritten: false } ? unknown : next;
                 }
             }

@@ -1,6 +1,8 @@
 namespace Hiord.Loading.Expansion.Links;
 
-/// <summary>One source of term and goal expansions: the project's hooks of one module, or a library. One instance serves one load.</summary>
+/// <summary>
+/// One source of term and goal expansions: the project's hooks of one module, or a library. One instance serves one load.
+/// </summary>
 internal interface IExpansionLink
 {
     /// <summary>

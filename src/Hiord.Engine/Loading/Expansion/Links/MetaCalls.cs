@@ -17,7 +17,8 @@ internal sealed class MetaCalls
     /// How a goal uses each argument; nothing for a plain goal. SWI-Prolog does not autoload a predicate in order to look into its
     /// arguments, so whether it expands them depends on what has run before. So does whether it compiles a lambda.
     /// </summary>
-    public (MetaArgument[] Arguments, bool IsPerhapsSkipped) Of(LoadTimeRunner runner, ModuleBuilder builder, Compound goal, string? qualifier)
+    public (MetaArgument[] Arguments, bool IsPerhapsSkipped) Of(LoadTimeRunner runner, ModuleBuilder builder, Compound goal,
+        string? qualifier)
     {
         if (GoalTerms.IsControl(goal) || goal is { Name: "call" or "$", Arity: 1 })
         {
@@ -46,7 +47,8 @@ internal sealed class MetaCalls
             runner.CatchUp(builder);
             Module module = qualifier is null ? builder.Module : runner.Program.FindModule(builder.Module, qualifier);
             Predicate? loaded = runner.Program.ResolveWithoutAutoload(module, functor);
-            known[(qualifier, functor)] = found = ((loaded ?? runner.Program.Resolve(module, functor))?.MetaArguments ?? [], loaded is null);
+            known[(qualifier, functor)] = found =
+                ((loaded ?? runner.Program.Resolve(module, functor))?.MetaArguments ?? [], loaded is null);
         }
 
         return found;

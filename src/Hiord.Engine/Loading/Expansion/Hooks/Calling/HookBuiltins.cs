@@ -22,7 +22,8 @@ internal static class HookBuiltins
         }
 
         List<Cell> cells = store.Variables(arguments[0]);
-        if (Conversion.ToTermAt(store.Freeze(arguments[0], out int count), place) is not Compound { Name: "-->", Arguments: [var left, var right] })
+        if (Conversion.ToTermAt(store.Freeze(arguments[0], out int count), place)
+            is not Compound { Name: "-->", Arguments: [var left, var right] })
         {
             return arguments[0].Deref() is Cell or Structure { Name: "==>" } && machine.Drop();
         }
@@ -30,7 +31,8 @@ internal static class HookBuiltins
         VariableSupply variables = new(count);
         (Term head, Term body) = GrammarRules.TranslateRule(left, right, variables);
         Module module = machine.Current.Scope.Context;
-        Value clause = Conversion.ToStored(new Compound(":-", [head, body], place.Span), part => new ValueOrigin(module, place with { Span = part.Span }));
+        Value clause = Conversion.ToStored(new Compound(":-", [head, body], place.Span),
+            part => new ValueOrigin(module, place with { Span = part.Span }));
         return machine.Unify(arguments[1], store.Instantiate(clause, [.. cells, .. new Value?[variables.Count - count]]));
     }
 
@@ -42,7 +44,8 @@ internal static class HookBuiltins
         return term.Deref() switch
         {
             Structure { Name: ":", Arguments.Length: 2 } => new Opaque(),
-            Structure other => new Structure(other.Name, Array.ConvertAll(other.Arguments, each => HidePrefixes(store, each, depth + 1)), other.Source),
+            Structure other => new Structure(other.Name, Array.ConvertAll(other.Arguments, each => HidePrefixes(store, each, depth + 1)),
+                other.Source),
             var plain => plain,
         };
     }

@@ -65,7 +65,8 @@ internal sealed class HookEffects(HookRunner runner)
 
             Compound? rule = plain is Compound { Name: ":-" or "-->" or "=>", Arity: 2 } neck ? neck : null;
             Term head = rule?.Arguments[0] ?? plain;
-            (qualifier, head) = Unqualify(rule is not null && head is Compound { Name: ",", Arguments: [var first, _] } ? first : head, qualifier);
+            (qualifier, head) = Unqualify(rule is not null && head is Compound { Name: ",", Arguments: [var first, _] }
+                ? first : head, qualifier);
             head = head is Compound { Name: ":", Arguments: [_, var inner] } ? inner : head;
             Array.ForEach(ArgumentsOf(head), argument => MayCall(builder, hook, new Compound("data", [argument])));
             MayCall(builder, hook, rule?.Arguments[1] ?? new Atom("true"));

@@ -42,7 +42,7 @@ internal sealed class HookRunner
                 break;
             }
 
-            HookObserver observer = new(runner, call.Terms, assumptions, call.Qualifier);
+            HookObserver observer = new(runner, call.Terms, assumptions, call.Qualifier, call.IsAnywhere);
             bool isFinished = RunOnce(hook, input, call, observer, result);
             if (isTrial || result.Doubt is not null)
             {
@@ -83,7 +83,8 @@ internal sealed class HookRunner
         !hook.OfGoals && input is Compound { Name: ":-" or "-->" or "=>", Arguments: [var head, _] } ? head.Span : input.Span;
 
     private static bool Defines(Functor goal) =>
-        goal.Name is "compile_aux_clauses" or "$compile_aux_clauses" or "$store_clause" || BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles);
+        goal.Name is "compile_aux_clauses" or "$compile_aux_clauses" or "$store_clause"
+            || BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles);
 
     /// <summary>False where the run could not be followed to its end, so that further ones would tell nothing.</summary>
     private bool RunOnce(ExpansionHook hook, Term input, HookCall call, HookObserver observer, HookResult result)
@@ -106,7 +107,8 @@ internal sealed class HookRunner
 
             // SWI-Prolog asks for another answer where a goal comes back unchanged.
             Term read = call.Terms.TermOf(output, SpanOfNewParts(hook, input));
-            if (hook.OfGoals && (output.Deref() == given.Deref() || Terms.AreIdentical(read, call.Terms.TermOf(given, input.Span))))
+            if (hook.OfGoals && (output.Deref() == given.Deref() || (!TermTraversal.Contains(read, HookEffects.IsUnknown)
+                && Terms.AreIdentical(read, call.Terms.TermOf(given, input.Span)))))
             {
                 return false;
             }
@@ -123,12 +125,13 @@ internal sealed class HookRunner
             Value output = machine.Store.Fresh();
             return machine.Push(() => Accept(output)) && Enter(machine, hook, given, output, barrier);
         };
-        GoalResult run = runner.Run(call.Point, Entry, hook.Clause.Module, LoadingLimits.HookSteps, RunMode.Closed, observer);
+        int steps = call.IsAnywhere ? LoadingLimits.HookProbeSteps : LoadingLimits.HookSteps;
+        GoalResult run = runner.Run(call.Point, Entry, hook.Clause.Module, steps, RunMode.Closed, observer);
         result.Doubt ??= observer.Skipped is [var first, ..] ? WhyNotRun(first) : null;
         result.MayDefine |= observer.Skipped.Exists(Defines);
         if (run.Outcome == GoalOutcome.Unknown || (observer.MayHaveMissedAnswers && answer is null))
         {
-            exhaustions[hook] = exhaustions.GetValueOrDefault(hook) + (observer.RanOutOfSteps ? 1 : 0);
+            exhaustions[hook] = exhaustions.GetValueOrDefault(hook) + (observer.RanOutOfSteps && !call.IsAnywhere ? 1 : 0);
             GiveUp(result, input, observer.RanOutOfSteps ? "takes too many steps" : "cannot be run to its end");
             return false;
         }
@@ -144,12 +147,18 @@ internal sealed class HookRunner
         result.MayPass |= hasPassed;
         result.MayCutOff |= run.Outcome == GoalOutcome.Failed;
         if (answer is not null
-            && (TermTraversal.Contains(answer, HookEffects.IsUnknown) || (!hook.OfGoals && HookEffects.Sentences(answer).Any(each => each is Variable))))
+            && (TermTraversal.Contains(answer, HookEffects.IsUnknown)
+                || (!hook.OfGoals && HookEffects.Sentences(answer).Any(each => each is Variable))))
         {
             result.Doubt ??= "gives a term that is not fully known";
         }
 
-        return true;
+        if (observer.HasGuessed)
+        {
+            GiveUp(result, input, "expands a term itself");
+        }
+
+        return !observer.HasGuessed;
     }
 
     private static string WhyNotRun(Functor goal) =>
@@ -186,4 +195,8 @@ internal sealed class HookRunner
 /// <param name="Point">The term that is being read.</param>
 /// <param name="Terms">Its parts as the interpreter sees them.</param>
 /// <param name="Qualifier">The module that a goal stands under, if that is another.</param>
-internal sealed record HookCall(LoadPoint Point, HookTerms Terms, string? Qualifier);
+internal sealed record HookCall(LoadPoint Point, HookTerms Terms, string? Qualifier)
+{
+    /// <summary>The result is to hold at every place, so the hook may learn nothing about this one.</summary>
+    public bool IsAnywhere { get; init; }
+}

@@ -22,7 +22,8 @@ internal sealed class HookTerms(Store store, Module module, Place place, Variabl
     {
         Store.CheckDepth(depth);
         Stack<Compound> spine = [];
-        while (!values.ContainsKey(term) && term is Compound { Name: not (Compound.Dict or Compound.QuasiQuotation), Arguments: [.., var last] } outer)
+        while (!values.ContainsKey(term)
+            && term is Compound { Name: not (Compound.Dict or Compound.QuasiQuotation), Arguments: [.., var last] } outer)
         {
             spine.Push(outer);
             term = last;
@@ -46,7 +47,9 @@ internal sealed class HookTerms(Store store, Module module, Place place, Variabl
         return built;
     }
 
-    /// <summary>An answer as syntax, while its bindings stand. A part that is not known becomes <see cref="Conversion.UnknownTerm"/>.</summary>
+    /// <summary>
+    /// An answer as syntax, while its bindings stand. A part that is not known becomes <see cref="Conversion.UnknownTerm"/>.
+    /// </summary>
     public Term TermOf(Value answer, Span span) => new Reader(this, span, !IsSourceBound).Read(answer, 0);
 
     private ValueOrigin OriginOf(Term term) => new(module, place with { Span = term.Span });
@@ -94,7 +97,8 @@ internal sealed class HookTerms(Store store, Module module, Place place, Variabl
             };
             while (spine.TryPop(out Structure? outer))
             {
-                built = new Compound(outer.Name, [.. outer.Arguments[..^1].Select(each => Read(each, depth + 1)), built], terms.SpanOf(outer) ?? fallback);
+                built = new Compound(outer.Name, [.. outer.Arguments[..^1].Select(each => Read(each, depth + 1)), built],
+                    terms.SpanOf(outer) ?? fallback);
             }
 
             return built;

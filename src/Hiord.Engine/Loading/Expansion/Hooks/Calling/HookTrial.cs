@@ -8,6 +8,7 @@ internal sealed class HookTrial
     private readonly LoadTimeRunner loadTime;
     private readonly Dictionary<(ExpansionHook, ModuleBuilder, Functor?), bool> takesAnything = [];
     private readonly Dictionary<ExpansionHook, BlindSpot> spots = [];
+    private readonly Dictionary<(ExpansionHook, Functor), bool> mayTake = [];
     private HookTerms? terms;
 
     public HookTrial(LoadTimeRunner loadTime)
@@ -28,15 +29,39 @@ internal sealed class HookTrial
         return new HookCall(point, terms, qualifier);
     }
 
+    /// <summary>
+    /// Whether a hook may take some term with a functor, anywhere. One run then answers for all goals of a predicate, which most hooks
+    /// with a variable in their head refuse by name. The answer is kept, so it may be asked only once all files are read.
+    /// </summary>
+    public bool MayTake(ExpansionHook hook, Functor functor, LoadPoint point)
+    {
+        if (!mayTake.TryGetValue((hook, functor), out bool known))
+        {
+            Term[] arguments = [.. Enumerable.Range(0, functor.Arity).Select(_ => new Atom(Conversion.UnknownTerm))];
+            Term probe = functor.Arity == 0 ? new Atom(functor.Name) : new Compound(functor.Name, arguments);
+            HookTerms alone = new(loadTime.Machine.Store, point.Builder.Module, point.Place, new VariableSupply(0));
+            HookCall call = new(point, alone, null) { IsAnywhere = true };
+            mayTake[(hook, functor)] = known = Runner.Run(hook, probe, call, isTrial: true).Answers.Count > 0;
+        }
+
+        return known;
+    }
+
     /// <summary>One hook is one blind spot, with the first reason that was met.</summary>
     public BlindSpot SpotOf(ExpansionHook hook, string what, string remedy) =>
         spots.TryGetValue(hook, out BlindSpot? known) ? known : spots[hook] = hook.Spot(what, remedy);
 
     /// <summary>Marks what a hook may give for a term or goal.</summary>
-    public ExpansionAnswer Doubt(ExpansionHook hook, Term input, HookCall call, HookResult result, BlindSpot spot)
+    /// <param name="hook">The hook.</param>
+    /// <param name="input">The term or goal.</param>
+    /// <param name="call">Where it stands.</param>
+    /// <param name="result">What the hook may do with it.</param>
+    /// <param name="spot">Why that is not certain.</param>
+    /// <param name="standsAlone">Whether the input is known to mean something without the hook.</param>
+    public ExpansionAnswer Doubt(ExpansionHook hook, Term input, HookCall call, HookResult result, BlindSpot spot, bool standsAlone = false)
     {
         ModuleBuilder builder = call.Point.Builder;
-        bool isLikely = !TakesAnything(hook, input, call);
+        bool isLikely = !standsAlone && !TakesAnything(hook, input, call);
         foreach (Term answer in result.Answers)
         {
             if (hook.OfGoals)

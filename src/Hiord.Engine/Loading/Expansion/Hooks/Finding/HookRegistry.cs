@@ -78,7 +78,8 @@ internal sealed class HookRegistry(LoadGraph graph)
         }
 
         (qualifier, Term clause) = Unqualify(goal.Arguments[0], qualifier);
-        (Term head, Term body) = clause is Compound { Name: ":-", Arguments: [var left, var right] } ? (left, right) : (clause, new Atom("true"));
+        (Term head, Term body) = clause is Compound { Name: ":-", Arguments: [var left, var right] }
+            ? (left, right) : (clause, new Atom("true"));
         (qualifier, head) = Unqualify(head, qualifier);
         if (head is Compound { Name: ":", Arguments: [_, var inner] })
         {
@@ -107,7 +108,8 @@ internal sealed class HookRegistry(LoadGraph graph)
             Branch = context.Branch,
         };
         Add(
-            new ExpansionHook(functor, asserted, OwnerOf(context.Builder, qualifier, functor), context.Builder) { IsAssertedLater = !isDirective },
+            new ExpansionHook(functor, asserted, OwnerOf(context.Builder, qualifier, functor), context.Builder)
+                { IsAssertedLater = !isDirective },
             atStart: goal.Name == "asserta");
     }
 
@@ -127,13 +129,15 @@ internal sealed class HookRegistry(LoadGraph graph)
             {
                 // An edit of the hook changes the importer's clauses, though no export has changed.
                 exporter.Parts.IsAmbient = true;
-                Add(new ExpansionHook(functor, hook.Clause, builder.Module.Name, builder) { MayBeAbsent = hook.MayBeAbsent || import.IsConditional });
+                Add(new ExpansionHook(functor, hook.Clause, builder.Module.Name, builder)
+                    { MayBeAbsent = hook.MayBeAbsent || import.IsConditional });
             }
         }
     }
 
     private bool IsReexported(ModuleBuilder exporter, ExpansionHook hook) => exporter.Imports.Exists(each =>
-        each is { IsReexport: true, Builder: { } source } && ownOf.GetValueOrDefault(source)?.Exists(other => other.Clause == hook.Clause) == true);
+        each is { IsReexport: true, Builder: { } source }
+            && ownOf.GetValueOrDefault(source)?.Exists(other => other.Clause == hook.Clause) == true);
 
     private void Add(ExpansionHook hook, bool atStart = false)
     {

@@ -55,13 +55,15 @@ internal sealed class LoadGraph
     public HashSet<ModuleBuilder> LoadedSoFar(ModuleBuilder current)
     {
         ModuleBuilder start = open.Peek().Start;
-        return Reachable.From([current, .. open.Where(each => each.Start == start).Select(each => each.Builder)], each => Loads(each, surely: false));
+        return Reachable.From([current, .. open.Where(each => each.Start == start).Select(each => each.Builder)],
+            each => Loads(each, surely: false));
     }
 
     /// <summary>The modules that one is sure to have loaded by now, itself included.</summary>
     public HashSet<ModuleBuilder> LoadedBy(ModuleBuilder builder)
     {
-        if (!loadedBy.TryGetValue(builder, out (int Imports, HashSet<ModuleBuilder> Loaded) known) || known.Imports != builder.Imports.Count)
+        if (!loadedBy.TryGetValue(builder, out (int Imports, HashSet<ModuleBuilder> Loaded) known)
+            || known.Imports != builder.Imports.Count)
         {
             loadedBy[builder] = known = (builder.Imports.Count, Reachable.From([builder], each => Loads(each, surely: true)));
         }
