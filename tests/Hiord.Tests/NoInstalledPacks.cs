@@ -6,5 +6,6 @@ namespace Hiord.Tests;
 internal static class NoInstalledPacks
 {
     [ModuleInitializer]
-    public static void Hide() => Environment.SetEnvironmentVariable(PackFolders.Variable, Path.Combine(AppContext.BaseDirectory, "no-packs"));
+    public static void Hide() =>
+        Environment.SetEnvironmentVariable(PackFolders.Variable, Path.Combine(AppContext.BaseDirectory, "no-packs"));
 }

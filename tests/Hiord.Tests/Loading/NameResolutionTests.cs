@@ -23,7 +23,8 @@ public class NameResolutionTests
     {
         string[] bodies = [.. Ways.SelectMany(first => Ways.Select(second => $"{first.Replace("X", "a")}\n{second.Replace("X", "b")}"))];
         (string, string)[] files = [.. Exporters, .. bodies.Select((body, i) => ($"m{i}.pl", $":- module(m{i}, []).\n{body}"))];
-        string[] real = Ask(files, "a.pl", $"forall(between(0, {bodies.Length - 1}, I), (atom_concat(m, I, M), use_module(M, []), say(M)))", "[]");
+        string[] real = Ask(
+            files, "a.pl", $"forall(between(0, {bodies.Length - 1}, I), (atom_concat(m, I, M), use_module(M, []), say(M)))", "[]");
         Project project = TestProject.Load(files);
         Assert.Equal(bodies.Length, real.Length);
         for (int i = 0; i < bodies.Length; i++)
@@ -72,7 +73,8 @@ public class NameResolutionTests
             :- load_files('{first}', [imports({imports})]).
             ask :- {goal}.
             """);
-        using Process swipl = Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", "-g", "ask", "-t", "halt", "ask.pl"])
+        using Process swipl =
+            Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", "-g", "ask", "-t", "halt", "ask.pl"])
         {
             WorkingDirectory = folder.Root,
             RedirectStandardInput = true,

@@ -55,7 +55,8 @@ public class PackTests
     [InlineData("index((other), 1, geo, geo). index((locate), -1, geo, geo). nonsense(.", false)]
     public void AnIndexMakesAPredicateAutoloadable(string index, bool isFound)
     {
-        Project project = Load(":- module(a, []). p :- locate(_).", Installed("packs"), [.. Pack("packs/geo"), ("packs/geo/prolog/INDEX.pl", index)]);
+        Project project = Load(
+            ":- module(a, []). p :- locate(_).", Installed("packs"), [.. Pack("packs/geo"), ("packs/geo/prolog/INDEX.pl", index)]);
         Assert.Equal(isFound, project.Find("locate/1") is not null);
         Assert.Equal(isFound ? 2 : 1, project.Modules.Count);
     }

@@ -18,7 +18,8 @@ internal sealed record Namesake(string Path, string Root)
         return isPlaced
             && (!source.Outline.DeclaresModule
                 || source.Outline.ModuleName == System.IO.Path.GetFileNameWithoutExtension(Path)
-                || ExportedNames(source.File).Overlaps(SkimmedWord.AllIn(from.Text, new Span(0, from.Text.Length)).Select(word => word.Name)));
+                || ExportedNames(source.File)
+                    .Overlaps(SkimmedWord.AllIn(from.Text, new Span(0, from.Text.Length)).Select(word => word.Name)));
     }
 
     private static HashSet<string> ExportedNames(SourceFile file)

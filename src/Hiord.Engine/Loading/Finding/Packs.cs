@@ -39,7 +39,8 @@ internal sealed class Packs(SourceStore store, IReadOnlyList<string> given, Sear
         }
 
         // `requires(prolog >= "9")` and `requires(prolog:threads)` are about the system.
-        IEnumerable<string> present = Own.SelectMany(pack => Values(pack, "name")).Concat(Installed(from).Select(each => Path.GetFileName(each)));
+        IEnumerable<string> present = Own.SelectMany(pack => Values(pack, "name"))
+            .Concat(Installed(from).Select(each => Path.GetFileName(each)));
         return required.Count == 0 ? required : [.. required.Except(present.Append("prolog"))];
     }
 
@@ -70,7 +71,8 @@ internal sealed class Packs(SourceStore store, IReadOnlyList<string> given, Sear
         List<string> own = [];
         foreach (string path in given)
         {
-            for (string? folder = Path.GetDirectoryName(path); folder is not null && seen.Add(folder); folder = Path.GetDirectoryName(folder))
+            for (string? folder = Path.GetDirectoryName(path);
+                folder is not null && seen.Add(folder); folder = Path.GetDirectoryName(folder))
             {
                 own.AddRange(IsPack(folder) ? [folder] : []);
             }

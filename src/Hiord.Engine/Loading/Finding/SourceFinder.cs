@@ -46,12 +46,13 @@ internal sealed class SourceFinder
         _ => null,
     };
 
-    /// <summary>The given files that the directives of a file seem to name. It reads no file, and only decides the order of loading.</summary>
+    /// <summary>The given files that the directives of a file seem to name. It only decides the order of loading.</summary>
     public IEnumerable<string> GuessLoads(FileOutline outline, SourceFile file) =>
         outline.LoadedFiles.Select(each => Foresee(each, file)).OfType<string>();
 
     /// <summary>Takes in a <c>file_search_path/2</c> fact.</summary>
-    public void AddAlias(string alias, Term target, SourceFile writer, bool first = false) => Paths.Add(alias, target, FolderOf(writer), first);
+    public void AddAlias(string alias, Term target, SourceFile writer, bool first = false) =>
+        Paths.Add(alias, target, FolderOf(writer), first);
 
     /// <summary>Finds a file, and notes in <paramref name="builder"/> each path that was tried.</summary>
     public FoundSource Find(Term specification, SourceFile from, ModuleBuilder builder)
@@ -93,7 +94,7 @@ internal sealed class SourceFinder
     public string Advice(Term specification, SourceFile from, ModuleBuilder builder) => Split(specification) switch
     {
         ("library", var rest) when Packs.Missing(from, builder) is [_, ..] packs =>
-            $"pack.pl requires {string.Join(", ", (packs.Find(pack => Packs.Provides(pack, rest)) is { } one ? [one] : packs).Select(Quoted))}: "
+            $"pack.pl requires {Likeliest(packs, rest)}: "
                 + "install what is missing with `pack_install/1`, or describe the library under `stubs` in hiord.yml",
         ("library", _) => "check the name, or add the folder that holds it to the library paths in hiord.yml; "
             + "if it is not installed, describe it under `stubs`",
@@ -101,7 +102,8 @@ internal sealed class SourceFinder
         _ => "check the name; it is sought relative to this file",
     };
 
-    private static string Quoted(string pack) => $"`{pack}`";
+    private static string Likeliest(List<string> packs, string library) =>
+        $"`{packs.Find(pack => Packs.Provides(pack, library)) ?? string.Join("`, `", packs)}`";
 
     private static string? Usable(string path) => path.Length == 0 || path.Contains('\0') ? null : path;
 
@@ -125,7 +127,8 @@ internal sealed class SourceFinder
 
     private string? Foresee(Term specification, SourceFile from) => Split(specification) switch
     {
-        (null, var relative) => Endings.Select(ending => Path.GetFullPath(relative, FolderOf(from)) + ending).FirstOrDefault(given.Contains),
+        (null, var relative) =>
+            Endings.Select(ending => Path.GetFullPath(relative, FolderOf(from)) + ending).FirstOrDefault(given.Contains),
         var (alias, rest) => namesakes.Nearest(alias, rest, from)?.Path,
         _ => null,
     };

@@ -19,7 +19,8 @@ internal static class Stubs
             IEnumerable<Functor> exported = stub.ExportsAll ? stub.Mentions.Select(each => each.Functor) : stub.ExportList;
             foreach (Functor functor in exported.Except(properties).ToList())
             {
-                stub.Mentions.Add(new Mention(null, functor, written.Contains(functor) ? PredicateTraits.Incomplete : PredicateTraits.Foreign));
+                stub.Mentions.Add(
+                    new Mention(null, functor, written.Contains(functor) ? PredicateTraits.Incomplete : PredicateTraits.Foreign));
             }
         }
     }

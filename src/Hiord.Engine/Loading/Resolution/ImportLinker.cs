@@ -69,10 +69,12 @@ internal static class ImportLinker
             return false;
         }
 
-        if (predicate.Module.IsLibrary && (predicate.Module.Name == "system" || LoadedProject.Standard(builder.Module.Dialect, name) is not null))
+        if (predicate.Module.IsLibrary
+            && (predicate.Module.Name == "system" || LoadedProject.Standard(builder.Module.Dialect, name) is not null))
         {
             linking.MarkUnsure(builder, name, new BlindSpot(
-                BlindSpotKind.Ambiguity, import.Place, $"`{predicate}` is not followed under the name `{name}`", "import it under another name"));
+                BlindSpotKind.Ambiguity, import.Place, $"`{predicate}` is not followed under the name `{name}`",
+                    "import it under another name"));
         }
 
         return true;

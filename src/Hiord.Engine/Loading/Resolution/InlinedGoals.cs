@@ -59,9 +59,11 @@ internal static class InlinedGoals
                 case Compound { Name: "," or "->", Arguments: [var first, var second] } pair:
                     return Make(pair.Name, goal.Span, Qualify(first, seen), Qualify(second, seen));
                 case Compound { Name: ";", Arity: 2 } or Compound { Name: "\\+", Arity: 1 }:
-                    return Make(((Compound)goal).Name, goal.Span, Array.ConvertAll(TermShapes.ArgumentsOf(goal), part => Qualify(part, [.. seen])));
+                    return Make(((Compound)goal).Name, goal.Span,
+                        Array.ConvertAll(TermShapes.ArgumentsOf(goal), part => Qualify(part, [.. seen])));
                 case Compound { Arguments: [Variable tested] } test
-                    when new Functor(test.Name, 1) is var functor && IsTypeTest(functor) && isRedefined(functor) && seen.Contains(tested.Index):
+                    when new Functor(test.Name, 1) is var functor && IsTypeTest(functor)
+                        && isRedefined(functor) && seen.Contains(tested.Index):
                     inlined.Add(goal.Span);
                     return Make(":", goal.Span, new Atom("system", goal.Span), goal);
                 default:
@@ -74,7 +76,8 @@ internal static class InlinedGoals
     }
 
     /// <summary>Whether any other such goal is inlined depends on how it comes to be compiled, so no proof rests on it.</summary>
-    private static Clause Doubt(ModuleBuilder builder, Clause clause, Predicate? predicate, Func<Functor, bool> isRedefined, HashSet<Span> inlined)
+    private static Clause Doubt(
+        ModuleBuilder builder, Clause clause, Predicate? predicate, Func<Functor, bool> isRedefined, HashSet<Span> inlined)
     {
         Walk(clause.Body, part =>
         {

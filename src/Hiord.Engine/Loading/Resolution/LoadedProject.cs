@@ -69,7 +69,8 @@ internal sealed class LoadedProject : Project
     {
         StandardLibrary library = StandardLibrary.For(dialect);
         return library.Builtin(functor) ?? library.Autoload(functor)
-            ?? (DialectProfile.Of(dialect).Assertions.PropertiesAreCallable ? library.Properties.Predicates.GetValueOrDefault(functor) : null);
+            ?? (DialectProfile.Of(dialect).Assertions.PropertiesAreCallable
+                ? library.Properties.Predicates.GetValueOrDefault(functor) : null);
     }
 
     /// <summary>Whether a module looks in <see cref="Fallback"/>. One with unseen code does not: that code may define the name.</summary>
@@ -141,9 +142,10 @@ internal sealed class LoadedProject : Project
 
     private static bool SeesPacks(Module module) => !module.IsLibrary && module.Profile.Loading.HasPacks;
 
-    /// <summary>After <c>use_module(library(m))</c> has found nothing, <c>m:Goal</c> does not mean the project's own module <c>m</c>.</summary>
+    /// <summary>After <c>use_module(library(m))</c> has found nothing, <c>m:Goal</c> does not mean the project's <c>m</c>.</summary>
     private static bool IsAbsent(Module from, string name) =>
-        from.Loads.Any(load => load is { Module: null, File: Compound { Name: "library", Arguments: [Atom library] } } && library.Name == name);
+        from.Loads.Any(load =>
+            load is { Module: null, File: Compound { Name: "library", Arguments: [Atom library] } } && library.Name == name);
 
     private static bool InheritsFromUser(Module module) => !module.IsLibrary && module.Profile.Loading.InheritsFromUser;
 

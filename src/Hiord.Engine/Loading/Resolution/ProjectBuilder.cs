@@ -1,7 +1,8 @@
 namespace Hiord.Loading.Resolution;
 
 /// <summary>The modules once all files are read. The steps of linking complete them through this.</summary>
-internal sealed class ProjectBuilder(List<ModuleBuilder> begun, List<ModuleBuilder> finished, LoadDiagnostics diagnostics, SourceFinder finder)
+internal sealed class ProjectBuilder(
+    List<ModuleBuilder> begun, List<ModuleBuilder> finished, LoadDiagnostics diagnostics, SourceFinder finder)
 {
     private readonly Dictionary<ModuleBuilder, HashSet<Functor>> called = [];
 
@@ -82,7 +83,8 @@ internal sealed class ProjectBuilder(List<ModuleBuilder> begun, List<ModuleBuild
         }
 
         functors.Add(goal);
-        foreach ((MetaArgument meta, Term argument) in (Project.Resolve(module, goal)?.MetaArguments ?? []).Zip(TermShapes.ArgumentsOf(term)))
+        foreach ((MetaArgument meta, Term argument)
+            in (Project.Resolve(module, goal)?.MetaArguments ?? []).Zip(TermShapes.ArgumentsOf(term)))
         {
             if (meta.Kind is MetaKind.Closure or MetaKind.GrammarBody && Functor.Of(argument) is { } closure)
             {

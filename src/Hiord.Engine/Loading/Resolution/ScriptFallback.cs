@@ -30,7 +30,8 @@ internal sealed class ScriptFallback(ProjectBuilder linking)
         }
 
         List<ModuleBuilder> plain = linking.Builders.FindAll(builder => builder.Profile.InheritsFromUser && ScriptOf(builder) is not null);
-        foreach (ModuleBuilder library in plain.Count == 0 ? [] : lenders.Where(each => each.Module is { HasModuleDeclaration: true, IsVerified: true }))
+        foreach (ModuleBuilder library
+            in plain.Count == 0 ? [] : lenders.Where(each => each.Module is { HasModuleDeclaration: true, IsVerified: true }))
         {
             exported.Add(library, library.Module.Exports);
         }
