@@ -155,7 +155,7 @@ public sealed class CommandLineTests : IDisposable
         workspace.Write("bad/b.pl", "b(1).\n");
         Assert.Equal(["stale-baseline-entry", "blind-spot"], workspace.Run("check --format json").Fields("findings", "rule"));
         workspace.Run("baseline bad");
-        Assert.Contains("Passed: 0 errors, 0 warnings, 1 in the baseline", workspace.Run("check").Out);
+        Assert.Contains("Passed: 0 errors, 0 warnings, 1 hidden note, 1 in the baseline", workspace.Run("check").Out);
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public sealed class DiscoveryTests
 
         CliRun run = workspace.Run("check p --format json");
         Assert.Equal(["p/dangling.pl", "p/self.pl"], run.Fields("findings", "file").Distinct());
-        Assert.Equal(["unreadable-file", "unreadable-file"], run.Fields("findings", "rule"));
+        Assert.Equal(["unreadable-file", "blind-spot", "unreadable-file", "blind-spot"], run.Fields("findings", "rule"));
     }
 
     [Theory]

@@ -22,7 +22,7 @@ public sealed class LintContextTests
     public void A_rule_sees_a_doubtful_clause_only_if_it_tolerates_the_doubt()
     {
         Assert.Equal(["p/1", "q/1"], Lint(Program, new SelfUnificationRule()).Select(found => found.Enclosing));
-        Assert.Equal(["p/1"], Lint(Program, new UndefinedPredicateRule()).Select(found => found.Enclosing));
+        Assert.Equal(["p/1"], Lint(Program, new Intolerant(new SelfUnificationRule())).Select(found => found.Enclosing));
     }
 
     [Fact]
@@ -34,10 +34,17 @@ public sealed class LintContextTests
         static string Read(string path) => File.ReadAllText(Path.Combine(ProjectFolder.Checkout, path)).ReplaceLineEndings("\n");
     }
 
-    private static IReadOnlyList<Diagnostic> Lint(string program, LintRule rule) =>
+    private static IReadOnlyList<Diagnostic> Lint(string program, ILintCheck rule) =>
         LargeStack.Run(() =>
         {
             Specification specification = SpecificationReader.Read(TestProject.Load(("m.pl", program)));
             return ProjectVerifier.Verify(specification, new VerifierSettings { Checks = [rule] }).Diagnostics;
         });
+
+    private sealed class Intolerant(ILintCheck check) : ILintCheck
+    {
+        public Doubt Tolerates => Doubt.None;
+
+        public IEnumerable<Diagnostic> Check(LintContext context) => check.Check(context);
+    }
 }

@@ -109,10 +109,10 @@ owner(Library, Indicator, Owner) :-
     ( ( Next == Library ; Next == '$system' ) -> Owner = Library ; owner(Next, Indicator, Owner) ).
 
 write_libraries :-
-    format("$functions\t$functions~n"),
+    format("$functions\t$none~n"),
     forall(each(Indicator, function(_, Indicator)),
            ( span(Release, function(Release, Indicator), Span), write_row(Indicator, [], '', '', Span) )),
-    format("$flags\t$flags~n"),
+    format("$flags\t$none~n"),
     forall(each(Name, any_flag(_, Name)),
            ( ( flag_name(_, Name), \+ optional(flag(Name)) -> Letters = [], Has = flag_name ; Letters = [o], Has = any_flag ),
              span(Release, call(Has, Release, Name), Span), write_row(Name/0, Letters, '', '', Span) )),
