@@ -12,6 +12,9 @@ internal sealed class Predicate(Module module, Functor functor)
 
     public PredicateTraits Traits { get; set; }
 
+    /// <summary>Its clauses, with whether they are all that there is.</summary>
+    public Definition Definition => new(this);
+
     /// <summary>One entry for each argument, where a <c>meta_predicate</c> declaration gives them.</summary>
     public MetaArgument[]? MetaArguments { get; set; }
 

@@ -20,8 +20,8 @@ public class BuiltinCatalogTests
     {
         Assert.True(BuiltinCatalog.Has(new Functor("findall", 3), BuiltinRoles.IsoProtected));
         Assert.False(BuiltinCatalog.Has(new Functor("findall", 4), BuiltinRoles.IsoProtected));
-        Assert.False(BuiltinCatalog.Has(new Atom("setarg"), BuiltinRoles.UpdatesInPlace));
-        Assert.True(BuiltinCatalog.NameHas("setarg", BuiltinRoles.UpdatesInPlace | BuiltinRoles.LoadsFiles));
+        Assert.False(BuiltinCatalog.Has(new Atom("assertz"), BuiltinRoles.AddsClauses));
+        Assert.True(BuiltinCatalog.NameHas("assertz", BuiltinRoles.AddsClauses | BuiltinRoles.LoadsFiles));
         Assert.Equal(BuiltinRoles.None, BuiltinCatalog.RolesOf("no_such_builtin"));
         Assert.Equal(["findall", "bagof", "setof", "aggregate_all"], BuiltinCatalog.NamesWith(BuiltinRoles.AllSolutions));
     }

@@ -106,7 +106,7 @@ public class RealSystemTests
 
     private static bool IsOnlyACaution(Declaration declaration) =>
         declaration.Term is Compound { Arguments: [Compound { Name: "+", Arguments: [_, Term global] }] }
-        && global is Atom { Name: "delays" or "stores" or "recalls" } or Compound { Name: "mutates" };
+        && global is Compound { Name: "mutates" };
 
     private static void AssertKept(List<string> report, int atLeast)
     {

@@ -168,10 +168,7 @@ t_global(reads(X), Head, Call, Answers, _, Verdict) :-
                  Verdict).
 
 % These only make the analysis assume less, so no call can break them.
-t_global(delays, _, _, _, _, kept).
 t_global(mutates(_), _, _, _, _, kept).
-t_global(stores, _, _, _, _, kept).
-t_global(recalls, _, _, _, _, kept).
 t_global(approximate, _, _, _, _, kept).
 
 % The argument shares no variable with the others.

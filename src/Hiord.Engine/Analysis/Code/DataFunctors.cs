@@ -17,6 +17,9 @@ internal sealed class DataFunctors
     /// </summary>
     public HashSet<(string Module, string Name)> Qualified { get; } = [];
 
+    /// <summary>Whether a float such as <c>1.0Inf</c> occurs.</summary>
+    public bool HasInfiniteFloat { get; private set; }
+
     public IEnumerable<Functor> All => atoms.Select(name => new Functor(name, 0)).Concat(compounds);
 
     /// <summary>A name comes twice where it is both an atom and a functor.</summary>
@@ -31,6 +34,7 @@ internal sealed class DataFunctors
     /// <summary>Adds the principal functor of a term, if it has one.</summary>
     public void Add(Term term)
     {
+        HasInfiniteFloat |= term is FloatTerm number && !double.IsFinite(number.Value);
         if (Functor.Of(term) is { } functor)
         {
             _ = functor.Arity == 0 ? atoms.Add(functor.Name) : compounds.Add(functor) && compoundNames.Add(functor.Name);

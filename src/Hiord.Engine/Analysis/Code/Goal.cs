@@ -47,6 +47,9 @@ internal sealed class Conjunction(Goal[] goals) : Goal
 internal sealed class Disjunction(Goal[] branches) : Goal
 {
     public Goal[] Branches => branches;
+
+    /// <summary>In <c>call((G ; p))</c> the variable may be bound to a cut or an arrow, so that <c>p</c> never runs.</summary>
+    public bool MayLoseBranch { get; init; }
 }
 
 /// <summary>If-then-else. <c>once/1</c>, <c>ignore/1</c> and <c>(C -&gt; T)</c> are forms of it.</summary>

@@ -19,7 +19,7 @@ internal sealed class Lambda
     /// </summary>
     public const string Free = "$lambda free";
 
-    private readonly ConcurrentDictionary<int, Predicate> predicates = new();
+    private readonly ConcurrentDictionary<(int Count, Module Module), Predicate> predicates = new();
 
     public required string Name { get; init; }
 
@@ -44,10 +44,31 @@ internal sealed class Lambda
 
     public ErrorKinds Caught { get; init; }
 
-    /// <summary>The predicate that runs when the closure is called with so many arguments; null where they are too few.</summary>
-    public Predicate? CalledWith(int count) => count < Parameters.Count ? null : predicates.GetOrAdd(count, Lift);
+    public bool HasOwnVariables => Terms.Variables(Source).Count > Captured.Count;
 
-    private Predicate Lift(int count)
+    /// <summary>The predicate that runs when the closure is called with so many arguments; null where they are too few.</summary>
+    public Predicate? CalledWith(int count, Module? inModule = null) =>
+        count < Parameters.Count ? null : predicates.GetOrAdd((count, inModule ?? Module), key => Lift(key.Count, key.Module));
+
+    /// <summary>
+    /// Whether a name in it means something else in another module. With no qualifier, <c>[X]&gt;&gt;step(X)</c> runs the
+    /// <c>step/1</c> of the module that calls it.
+    /// </summary>
+    public bool DiffersIn(Module other)
+    {
+        HashSet<string> names = [];
+        TermTraversal.CollectNames(Body, names);
+        return other.Predicates.Concat(other.Imports).Any(named =>
+            names.Contains(named.Key.Name)
+            && (Module.Predicates.GetValueOrDefault(named.Key) ?? Module.Imports.GetValueOrDefault(named.Key)) is var own
+            && (own is null ? !named.Value.Module.IsLibrary : own != named.Value)
+        );
+    }
+
+    /// <summary>Whether one of its predicates is for calls in another module than its own.</summary>
+    public bool IsMoved(Predicate lifted) => lifted.Definition.Clauses[0].Module != Module;
+
+    private Predicate Lift(int count, Module inModule)
     {
         int next = Owner.Source.VariableCount;
         Term[] received =
@@ -95,7 +116,7 @@ internal sealed class Lambda
                 Arguments = [.. received, .. arguments, .. extra],
                 Body = Terms.MakeConjunction(goals),
                 VariableCount = next,
-                Module = Module,
+                Module = inModule,
                 IsSingleSided = false,
                 HeadSpan = Source.Span,
             }

@@ -3,6 +3,9 @@ namespace Hiord.Analysis.Code;
 /// <summary>A term of a clause, ready to be built in a state.</summary>
 internal abstract class Template
 {
+    /// <summary>Its principal functor, where that is known.</summary>
+    public Symbol? OnlySymbol => (this as StructureTemplate)?.Symbol ?? (this as TypedTemplate)?.Type.OnlySymbol;
+
     public abstract int Build(State state);
 
     /// <summary>Unifies the term with a node, building no more of it than is needed.</summary>

@@ -13,6 +13,7 @@ internal sealed class ClauseCompiler
     private readonly bool isSpecification;
     private bool isTest;
     private bool isInGrammarBody;
+    private bool isCalled;
 
     private ClauseCompiler(ProgramCode code, TypeLattice lattice, CompiledClause clause, ModuleFacts facts)
     {
@@ -67,7 +68,11 @@ internal sealed class ClauseCompiler
                 : [body];
         List<Term> parts = [.. Parts(goal)];
         bool mayLoseBranch = parts.Exists(part => part is Variable) && parts.Exists(part => part is Compound { Name: ";" or "|" });
-        return Body(mayLoseBranch ? new Compound(",", [goal, new Atom(MayFail, goal.Span)]) : goal, module, asTest);
+        bool wasCalled = isCalled;
+        isCalled |= mayLoseBranch;
+        Goal body = Body(mayLoseBranch ? new Compound(",", [goal, new Atom(MayFail, goal.Span)]) : goal, module, asTest);
+        isCalled = wasCalled;
+        return body;
     }
 
     private Goal Literal(Term goal, Module module, Term written)
@@ -112,7 +117,8 @@ internal sealed class ClauseCompiler
         }
 
         // A delayed goal may run after the goal that holds it has exited. So it is a site of its own, and a catch/3 here may be gone.
-        bool delaysGoal = callee?.MetaArguments?.Contains(new MetaArgument(MetaKind.Closure)) == true && code.Delays(callee);
+        bool delaysGoal =
+            callee?.MetaArguments?.Contains(new MetaArgument(MetaKind.Closure)) == true && code.Has(callee, LibraryEffects.Delays);
         ErrorKinds caught = terms.Caught;
         terms.Caught = delaysGoal ? ErrorKinds.None : caught;
         Template[] templates = new Template[arguments.Length];
@@ -124,7 +130,14 @@ internal sealed class ClauseCompiler
                 && meta[i] == new MetaArgument(MetaKind.Closure)
                 && Functor.Of(arguments[i]) is { } passed
                 && ((passed.Arity > 0 && CompiledBuiltins.IsControl(passed)) || delaysGoal);
-            templates[i] = isLifted ? terms.LiftGoal(arguments[i], module) : terms.Compile(arguments[i], module);
+            bool runsHere =
+                callee is { Module.IsLibrary: true, MetaArguments: { } kinds }
+                && kinds[i].Kind != MetaKind.Plain
+                && !code.Has(callee, LibraryEffects.Stores | LibraryEffects.Delays);
+            templates[i] =
+                isLifted ? terms.LiftGoal(arguments[i], module, runsHere)
+                : runsHere ? terms.CompileCalled(arguments[i], module)
+                : terms.Compile(arguments[i], module);
         }
 
         Site site = SiteOf(written, goal, module);
@@ -146,7 +159,8 @@ internal sealed class ClauseCompiler
                 (";" or "|", [Term left, Term right]) => new Disjunction([
                     Body(left, module, asTest: true),
                     Body(right, module, asTest: true),
-                ]),
+                ])
+                { MayLoseBranch = isCalled || code.IsGenerated(clause.Predicate) },
                 ("->" or "*->", [Term test, Term then]) => new Conditional(
                     Body(test, module, asTest: true),
                     Body(then, module),
@@ -166,7 +180,12 @@ internal sealed class ClauseCompiler
                         {
                             End = terms.Position,
                         },
-                ("call", _) => Note(new ClosureCall(SiteOf(written, written, module), terms.Compile(arguments, module))),
+                ("call", _) => Note(
+                    new ClosureCall(
+                        SiteOf(written, written, module),
+                        [terms.CompileCalled(arguments[0], module), .. terms.Compile(arguments.AsSpan(1), module)]
+                    )
+                ),
                 ("catch" or "catch_with_backtrace", [Term goal, Term catcher, Term recovery]) => Catch(goal, catcher, recovery, module),
                 ("phrase", [Term body, Term list]) => Phrase(body, list, new Atom(Atom.EmptyList, written.Span), module, written),
                 ("phrase", [Term body, Term list, Term rest]) => Phrase(body, list, rest, module, written),
@@ -227,7 +246,7 @@ internal sealed class ClauseCompiler
             generator = inner;
         }
 
-        Goal compiled = Body(generator, module, asTest: true);
+        Goal compiled = Called(generator, module, asTest: true);
         terms.Position++;
         bool binds = kind == Aggregation.NonEmptyList;
         return new AllSolutions(kind, terms.Compile(item, module), compiled, terms.Compile(arguments[2], module))
@@ -308,6 +327,11 @@ internal sealed class ClauseCompiler
 
     private Primitive Note(Primitive primitive)
     {
+        if (primitive is Call { Callee: { Module.IsLibrary: true } library })
+        {
+            facts.LibraryCallees.Add(library);
+        }
+
         clause.Primitives.Add(primitive);
         primitive.End = terms.Position;
         return primitive;

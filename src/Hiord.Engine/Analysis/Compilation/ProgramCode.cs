@@ -9,6 +9,7 @@ internal sealed class ProgramCode
     private readonly ConcurrentDictionary<Module, Lazy<ModuleFacts>> modules = new();
     private readonly ConcurrentDictionary<string, Lambda> lambdas = new();
     private readonly ConcurrentDictionary<(Module, Functor), Predicate> generated = new();
+    private readonly ConcurrentDictionary<Predicate, LibraryEffects> effects = new();
     private readonly Module engine = new("$engine", Dialect.Swi) { IsLibrary = true };
 
     public ProgramCode(Specification specification)
@@ -25,6 +26,9 @@ internal sealed class ProgramCode
     public TypeStore Store { get; } = new();
 
     public LiteralResolver Resolver { get; }
+
+    /// <summary>False only where no type can hold a lambda yet.</summary>
+    public bool HasLambdas { get; private set; }
 
     /// <summary><c>phrase/3</c> of a body that is not written out.</summary>
     public Predicate GrammarCall { get; }
@@ -47,7 +51,17 @@ internal sealed class ProgramCode
     /// <summary>Compiles a module of the project, once.</summary>
     public ModuleFacts FactsOf(Module module) => modules.GetOrAdd(module, key => new Lazy<ModuleFacts>(() => CompileModule(key))).Value;
 
-    public Lambda Register(Lambda lambda) => lambdas.GetOrAdd(lambda.Name, lambda);
+    public Lambda Register(Lambda lambda)
+    {
+        HasLambdas = true;
+        return lambdas.GetOrAdd(lambda.Name, lambda);
+    }
+
+    /// <summary>Whether a type holds a lambda with variables of its own. Its closure leaves them out, and so looks ground.</summary>
+    public bool HidesVariables(RegularType type) =>
+        HasLambdas
+        && type.HasCompounds
+        && type.Reachable().Exists(part => Array.Exists(part.Symbols, symbol => LambdaOf(symbol.Name) is { HasOwnVariables: true }));
 
     public Lambda? LambdaOf(string name) =>
         name.StartsWith(Lambda.Prefix, StringComparison.Ordinal) ? lambdas.GetValueOrDefault(name) : null;
@@ -73,10 +87,14 @@ internal sealed class ProgramCode
             return predicate;
         });
 
-    /// <summary>Whether a library predicate may leave a goal or a constraint waiting on a variable.</summary>
-    public bool Delays(Predicate predicate) =>
-        predicate is { Module.IsLibrary: true, LibraryDeclarations.Count: > 0 }
-        && Specification.AssertionsOf(predicate).Any(assertion => assertion.Globals.Any(global => global is Atom { Name: "delays" }));
+    /// <summary>None for a predicate of the project or of the engine, whose clauses say what it does.</summary>
+    public LibraryEffects EffectsOf(Predicate predicate) =>
+        !predicate.Module.IsLibrary || IsGenerated(predicate) ? LibraryEffects.None : effects.GetOrAdd(predicate, DescribedEffects.Of);
+
+    public bool Has(Predicate predicate, LibraryEffects anyOf) => (EffectsOf(predicate) & anyOf) != 0;
+
+    /// <summary>A predicate of the engine that no other shares, whatever its name.</summary>
+    public Predicate Unshared(Functor functor) => new(engine, functor);
 
     public bool IsGenerated(Predicate predicate) => predicate.Module == engine;
 
@@ -91,7 +109,7 @@ internal sealed class ProgramCode
         ModuleFacts facts = new()
         {
             TakesLambdasApart = module
-                .Predicates.Values.SelectMany(predicate => predicate.Clauses)
+                .Predicates.Values.SelectMany(predicate => predicate.Definition.Clauses)
                 .Any(clause => Array.Exists(clause.Arguments, IsLambdaPattern) || TermTraversal.Contains(clause.Body, MatchesLambda)),
         };
         foreach (Clause directive in module.Directives)
@@ -117,7 +135,7 @@ internal sealed class ProgramCode
     private CompiledClause[] Compile(Predicate predicate, TypeLattice lattice, ModuleFacts facts)
     {
         List<CompiledClause> compiled = [];
-        List<Clause> sources = predicate.Clauses;
+        List<Clause> sources = [.. predicate.Definition.Clauses];
         for (int start = 0; start < sources.Count;)
         {
             int end = sources.FindIndex(start, clause => clause.Body is not Atom { Name: "true" }) is >= 0 and var rule

@@ -10,6 +10,9 @@ internal sealed class ProgramFacts
     /// <summary>For each module, all that are linked to it by imports in either direction. No term travels further.</summary>
     private readonly Dictionary<Module, Neighbourhood> neighbourhoods = [];
     private readonly ILookup<Module, Module> importers;
+    private readonly ConcurrentDictionary<Module, List<Predicate>> heldLibraryPredicates = new();
+    private readonly ConcurrentDictionary<Module, List<Predicate>> built = new();
+    private readonly ConcurrentDictionary<Module, Lazy<NameFlow>> flows = new();
     private readonly ConcurrentDictionary<Module, List<Predicate>> candidates = new();
     private readonly ConcurrentDictionary<Module, ILookup<string, Predicate>> candidatesByName = new();
 
@@ -21,7 +24,7 @@ internal sealed class ProgramFacts
             .ToLookup(link => link.imported, link => link.module);
         foreach (Module first in code.Project.Modules.Where(module => !neighbourhoods.ContainsKey(module)))
         {
-            Neighbourhood linked = neighbourhoods[first] = new Neighbourhood(code, [first]);
+            Neighbourhood linked = neighbourhoods[first] = new Neighbourhood(this, [first]);
             for (int i = 0; i < linked.Modules.Count; i++)
             {
                 Module module = linked.Modules[i];
@@ -34,11 +37,67 @@ internal sealed class ProgramFacts
 
     public bool IsImported(Module module) => importers.Contains(module);
 
-    /// <summary>Whether a variable that reaches a module may carry a constraint or a delayed goal.</summary>
-    public bool HasDelayedGoals(Module module) => Around(module).HasDelayedGoals.Value;
+    /// <summary>The hazards in all the modules that a module's terms may come from.</summary>
+    public Hazards HazardsAround(Module module) => Around(module).Hazards.Value;
 
-    /// <summary>Whether a global variable that a module reads may hold a term with variables.</summary>
-    public bool HasOpenGlobals(Module module) => Around(module).HasOpenGlobals.Value;
+    /// <summary>The built-in and library predicates that a module may call as closures, since it holds their names as data.</summary>
+    public List<Predicate> HeldLibraryPredicates(Module module) => heldLibraryPredicates.GetOrAdd(module, _ =>
+    {
+        DataFunctors data = code.FactsOf(module).Data;
+        IEnumerable<Predicate> qualified = data
+            .Qualified.GroupBy(use => use.Module, use => use.Name)
+            .SelectMany(names =>
+                StandardLibrary.For(module.Dialect)
+                    .FindByName(names.Key)?.Exports.Values.Where(one => names.Contains(one.Functor.Name)) ?? []
+            );
+        return
+        [
+            .. SystemPredicates
+                .Named(module, data.HasName)
+                .Where(held => !module.Predicates.ContainsKey(held.Functor))
+                .Concat(qualified)
+                .Where(held => Enumerable.Range(0, held.Functor.Arity + 1).Any(given => data.Contains(held.Functor with { Arity = given }))
+                    || !data.HasName(held.Functor.Name))
+                .Distinct(),
+        ];
+    });
+
+    /// <summary>
+    /// Those of them with some effects whose names can reach a call. Most are plain atoms, such as <c>when</c> or <c>alarm</c>.
+    /// </summary>
+    public IEnumerable<Predicate> CallableLibraryPredicates(Module module, LibraryEffects anyOf) =>
+        HeldLibraryPredicates(module).Where(held => code.Has(held, anyOf) && FlowIn(module).Callable.Contains(held.Functor.Name));
+
+    /// <summary>
+    /// The project's predicates that a module may call as closures: those that it names as data or builds, and its lambdas.
+    /// </summary>
+    public IEnumerable<Predicate> HeldPredicates(Module module) =>
+        GoalCandidates(module)
+            .Where(held => code.FactsOf(module).Data.HasName(held.Functor.Name) || code.LambdaOf(held.Functor.Name) is not null)
+            .Concat(code.FactsOf(module).Lambdas.SelectMany(Extended))
+            .Concat(Built(module));
+
+    /// <summary>The predicates that fit a name which a module, or one below it, builds or looks up, and which may be called here.</summary>
+    public List<Predicate> Built(Module module) => built.GetOrAdd(module, _ =>
+        Fitting(module, [.. FlowIn(module).Called, .. FlowIn(module).CallsForeignNames
+            ? Below([module]).SelectMany(below => FlowIn(below).Leaving) : []])
+    );
+
+    /// <summary>
+    /// The predicates whose names may be in a term of unknown type that a module hands to unseen code. A built name counts where a
+    /// part of it is known.
+    /// </summary>
+    public IEnumerable<Predicate> Escaping(Module module) =>
+        GoalCandidates(module)
+            .Where(held => FlowIn(module).Escaping.Contains(held.Functor.Name))
+            .Concat(code.FactsOf(module).Lambdas.Where(lambda => FlowIn(module).Escaping.Contains(lambda.Name)).SelectMany(Extended))
+            .Concat(Fitting(module, FlowIn(module).Leaving.FindAll(pattern => pattern != NamePattern.Any)));
+
+    /// <summary>Those of them that may bear their module's name, and so can be called from any module.</summary>
+    public IEnumerable<Predicate> EscapingQualified(Module module) =>
+        code.FactsOf(module).Data.Contains(new Functor(":", 2)) || module.Predicates.Values.Any(own => own.MetaArguments is not null)
+            ? Escaping(module).Where(held => MayBeQualified(module, held))
+            : [];
 
     /// <summary>
     /// The predicates that a closure may mean when it is called in a module. A name is resolved in the module that
@@ -123,21 +182,11 @@ internal sealed class ProgramFacts
         select predicate;
 
     /// <summary>The predicates that the modules below a unit write with a module's name. Such a closure may come up unseen.</summary>
-    public IEnumerable<Predicate> QualifiedBelow(IReadOnlyList<Module> unit)
-    {
-        List<Module> reached = [.. unit];
-        HashSet<Module> seen = [.. unit];
-        for (int i = 0; i < reached.Count; i++)
-        {
-            reached.AddRange(reached[i].Dependencies.Where(imported => !imported.IsLibrary && seen.Add(imported)).ToList());
-        }
-
-        return reached
-            .Skip(unit.Count)
+    public IEnumerable<Predicate> QualifiedBelow(IReadOnlyList<Module> unit) =>
+        Below(unit)
             .Where(module => module.HasAssertions || module.Dependencies.Any(imported => imported.HasAssertions))
             .SelectMany(Qualified)
             .Where(predicate => !predicate.Module.IsLibrary);
-    }
 
     /// <summary>Whether a dynamic predicate can only hold its clauses and the facts that its own module asserts by name.</summary>
     public bool IsPrivate(Predicate dynamic)
@@ -146,7 +195,8 @@ internal sealed class ProgramFacts
         return !module.IsLibrary
             && module.HasModuleDeclaration
             && !module.MayDefineMore
-            && !dynamic.Has(PredicateTraits.Multifile | PredicateTraits.Hook | PredicateTraits.Incomplete | PredicateTraits.Foreign)
+            && !dynamic.Definition.RunsUnseenCode
+            && !dynamic.Has(PredicateTraits.Hook)
             && !module.Exports.ContainsKey(dynamic.Functor)
             && !module.NamesInUnreadText.Contains(dynamic.Functor.Name)
             && code.FactsOf(module) is { AssertsUnknownClauses: false } facts
@@ -162,11 +212,41 @@ internal sealed class ProgramFacts
             : [];
 
     /// <summary>A module that is only ever named, such as <c>user</c> with no file, has no text to hold names in.</summary>
-    private Neighbourhood Around(Module module) => neighbourhoods.GetValueOrDefault(module) ?? new Neighbourhood(code, []);
+    private Neighbourhood Around(Module module) => neighbourhoods.GetValueOrDefault(module) ?? new Neighbourhood(this, []);
 
-    /// <summary>Parsers use <c>shift</c> as a plain atom, so it is taken for a closure only beside a <c>reset/3</c>.</summary>
-    private static bool Resets(ModuleFacts facts) =>
-        facts.Clauses.Exists(clause => clause.Primitives.Exists(goal => goal is Call { Builtin: "reset" }));
+    private static IEnumerable<Module> Below(IReadOnlyList<Module> unit)
+    {
+        List<Module> reached = [.. unit];
+        HashSet<Module> seen = [.. unit];
+        for (int i = 0; i < reached.Count; i++)
+        {
+            reached.AddRange(reached[i].Dependencies.Where(imported => !imported.IsLibrary && seen.Add(imported)).ToList());
+        }
+
+        return reached.Skip(unit.Count);
+    }
+
+    private static List<Predicate> Fitting(Module module, List<NamePattern> patterns) =>
+        patterns.Count == 0
+            ? []
+            :
+            [
+                .. module.Predicates.Values.Where(own =>
+                    !own.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation)
+                    && patterns.Exists(pattern => pattern.Fits(own.Functor.Name))
+                ),
+            ];
+
+    private NameFlow FlowIn(Module module) =>
+        flows.GetOrAdd(module, key => new Lazy<NameFlow>(() => new NameFlow(code, key, HeldLibraryPredicates(key)))).Value;
+
+    /// <summary>
+    /// It is written under a module's name, or the module has a meta-predicate or a <c>M:G</c> that may put it under one.
+    /// </summary>
+    private bool MayBeQualified(Module module, Predicate held) =>
+        code.FactsOf(module).Data.Qualified.Any(use => use.Name == held.Functor.Name || use.Name == DataFunctors.AnyName)
+        || code.LambdaOf(held.Functor.Name) is not null
+        || module.Predicates.Values.Any(own => own.MetaArguments is not null);
 
     private static bool MayAssert(ModuleFacts facts, Predicate dynamic) =>
         facts.Asserted.Contains(dynamic)
@@ -176,34 +256,17 @@ internal sealed class ProgramFacts
             && (facts.Data.HasName(dynamic.Functor.Name) || facts.Data.Qualified.Contains((dynamic.Module.Name, DataFunctors.AnyName)))
         );
 
-    private sealed class Neighbourhood(ProgramCode code, List<Module> modules)
+    private sealed class Neighbourhood(ProgramFacts facts, List<Module> modules)
     {
         public List<Module> Modules => modules;
 
         public Lazy<ILookup<Functor, Module>> Writers { get; } =
             new(() =>
                 modules
-                    .SelectMany(module => code.FactsOf(module).Data.All, (module, functor) => (module, functor))
+                    .SelectMany(module => facts.code.FactsOf(module).Data.All, (module, functor) => (module, functor))
                     .ToLookup(use => use.functor, use => use.module)
             );
 
-        public Lazy<bool> HasOpenGlobals { get; } = new(() => modules.Exists(new GlobalVariables(code).MayGetOpenTermFrom));
-
-        public Lazy<bool> HasDelayedGoals { get; } =
-            new(() =>
-                modules.Exists(module =>
-                    module.MayDefineMore
-                    || module.Predicates.Values.Any(predicate => predicate.Has(PredicateTraits.Blocked))
-                    || code.FactsOf(module).Data.HasAnyName(BuiltinNames.DelaysGoals)
-                    || (code.FactsOf(module).Data.HasAnyName(BuiltinNames.CapturesContinuation) && Resets(code.FactsOf(module)))
-                    || (code.FactsOf(module).Data.HasName("in") && module.Imports.ContainsKey(new Functor("in", 2)))
-                    || code.FactsOf(module)
-                        .Clauses.SelectMany(clause => clause.Primitives)
-                        .OfType<Call>()
-                        .Select(call => call.Callee)
-                        .Distinct()
-                        .Any(callee => callee is not null && code.Delays(callee))
-                )
-            );
+        public Lazy<Hazards> Hazards { get; } = new(() => new HazardSurvey(facts.code, facts).Of(modules));
     }
 }

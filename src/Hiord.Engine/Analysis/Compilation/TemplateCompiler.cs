@@ -6,6 +6,8 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
     private readonly TypeStore store = lattice.Store;
     private readonly List<int> lastUse = [.. new int[clause.Source.VariableCount]];
 
+    private Term? called;
+
     /// <summary>The goal that is being compiled, counted from one; zero for the head.</summary>
     public int Position { get; set; }
 
@@ -47,7 +49,20 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
     }
 
     /// <summary>A goal that is passed to a library predicate, as a closure that shares all its variables with the clause.</summary>
-    public Template LiftGoal(Term goal, Module module) => Lift(goal, module, [], goal, goal, Lambda.Copy);
+    public Template LiftGoal(Term goal, Module module, bool runsHere)
+    {
+        called = runsHere ? goal : null;
+        return Lift(goal, module, [], goal, goal, Lambda.Copy);
+    }
+
+    /// <summary>
+    /// A closure that its goal calls before it exits. Any other lambda may run after a <c>catch/3</c> around it has gone.
+    /// </summary>
+    public Template CompileCalled(Term closure, Module module)
+    {
+        called = TermShapes.Unqualify(closure).Plain;
+        return Compile(closure, module);
+    }
 
     public int[] Use(IEnumerable<Variable> variables) => [.. variables.Select(variable => Use(variable).Slot)];
 
@@ -165,7 +180,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
                 Name =
                     $"{Lambda.Prefix}{clause.Source.Place.File.Path} {source.Span.Start} {source.Span.End} {module.Name} "
                     + $"{clause.Predicate.Functor.Arity} {clause.Source.Place.Span.Start} {Position} "
-                    + $"{clause.Predicate.Clauses.IndexOf(clause.Source)}",
+                    + $"{IndexOfClause()}",
                 Source = source,
                 Owner = clause,
                 Module = module,
@@ -174,10 +189,12 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
                 Captured = captured,
                 Shared = shared,
                 Passing = passing,
-                Caught = Caught,
+                Caught = ReferenceEquals(source, called) ? Caught : ErrorKinds.None,
             }
         );
         facts.Lambdas.Add(lambda);
         return Structure(new Functor(lambda.Name, captured.Count), [.. captured.Select(Use)]);
     }
+
+    private int IndexOfClause() => clause.Predicate.Definition.Clauses.TakeWhile(each => each != clause.Source).Count();
 }

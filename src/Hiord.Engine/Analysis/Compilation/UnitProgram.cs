@@ -12,9 +12,9 @@ internal sealed class UnitProgram(IReadOnlyList<Module> modules, ProgramCode cod
 
     public ProgramFacts Facts => facts;
 
-    /// <inheritdoc cref="ProgramFacts.HasDelayedGoals"/>
-    public bool HasDelayedGoals { get; } = modules.Any(facts.HasDelayedGoals);
+    public Hazards Hazards { get; } = modules.Aggregate(Hazards.None, (all, module) => all | facts.HazardsAround(module));
 
-    /// <inheritdoc cref="ProgramFacts.HasOpenGlobals"/>
-    public bool HasOpenGlobals { get; } = modules.Any(facts.HasOpenGlobals);
+    public UpdateReach Updates { get; } = new(code, facts);
+
+    public bool Has(Hazards anyOf) => (Hazards & anyOf) != 0;
 }

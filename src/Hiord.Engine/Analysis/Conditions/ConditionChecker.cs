@@ -3,6 +3,8 @@ namespace Hiord.Analysis.Conditions;
 /// <summary>Compares a state with a formula, and narrows a state to the part that satisfies one.</summary>
 internal sealed class ConditionChecker(Module module, ProgramCode code, UnitDomain domain, ArithmeticTransfer arithmetic)
 {
+    private readonly InexactTypes inexact = new(code, domain);
+
     /// <summary>A closure with no qualifier is taken for the predicate that it means in this module.</summary>
     public Module Module => module;
 
@@ -20,6 +22,11 @@ internal sealed class ConditionChecker(Module module, ProgramCode code, UnitDoma
         if (formula.IsTrue)
         {
             return true;
+        }
+
+        if (inexact.MayMislead(state, arguments, formula))
+        {
+            return false;
         }
 
         foreach (Conjunct conjunct in formula.Conjuncts)

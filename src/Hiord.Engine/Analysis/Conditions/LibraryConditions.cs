@@ -31,7 +31,6 @@ internal sealed class LibraryConditions
         ];
         Mutated = [.. Successes.SelectMany(condition => condition.PositionsOf("mutates"))];
         NeverReturns = Has("raises");
-        ReadsGlobals = Has("recalls");
 
         CompiledFormula Compile(Assertion assertion, Formula formula) =>
             compiler.Compile(assertion, formula, index =>
@@ -52,12 +51,10 @@ internal sealed class LibraryConditions
 
     public LibrarySuccessCondition[] Successes { get; }
 
-    /// <summary>The arguments that it may update in place.</summary>
+    /// <summary>Where it updates terms in place, the arguments that hold them; none where any may.</summary>
     public int[] Mutated { get; }
 
     public bool NeverReturns { get; }
-
-    public bool ReadsGlobals { get; }
 
     public bool Has(string global) => Array.Exists(Successes, condition => condition.Pre.IsTrue && condition.Has(global));
 }

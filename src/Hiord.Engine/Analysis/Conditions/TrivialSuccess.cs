@@ -39,8 +39,8 @@ internal sealed class TrivialSuccess(State state, Module viewpoint, ProgramCode 
     private static Dictionary<int, int> Bindings(int[] terms) => terms.Index().ToDictionary(term => term.Index, term => term.Item);
 
     private static bool IsPure(Predicate predicate) =>
-        LiteralResolver.HasFixedClauses(predicate)
-        && predicate.Clauses.TrueForAll(clause =>
+        predicate.Definition.FixedClauses is not null
+        && predicate.Definition.Clauses.All(clause =>
             !clause.IsSingleSided && !Terms.Subterms(clause.Body).Any(part => part is Atom { Name: "!" })
         );
 
@@ -76,7 +76,7 @@ internal sealed class TrivialSuccess(State state, Module viewpoint, ProgramCode 
             || (
                 depth > 0
                 && IsPure(callee)
-                && callee.Clauses.Exists(clause =>
+                && callee.Definition.Clauses.Any(clause =>
                     Enter(clause, terms) is { } inner && Proves(clause.Body, clause.Module, inner, depth - 1)
                 )
             );

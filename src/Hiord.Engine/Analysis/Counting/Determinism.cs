@@ -66,7 +66,7 @@ internal sealed class Determinism(Analyser analyser)
 
         // After freeze(X, G), any unification may fail or succeed twice. The clause made for call((A ; B)) has lost the cuts in A and B.
         if (
-            !LiteralResolver.HasFixedClauses(predicate)
+            predicate.Definition.FixedClauses is null
             || unit.Domain.Space.HasDelayedGoals
             || !node.Mutations.IsNone
             || analyser.Faults.ContainsKey(predicate)

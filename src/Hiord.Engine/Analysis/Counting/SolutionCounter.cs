@@ -191,7 +191,7 @@ internal sealed class SolutionCounter(
                 || (
                     guarded.Goal
                         is not (
-                            Call { Builtin: not null, Callee.Clauses.Count: 0 }
+                            Call { Builtin: not null, Callee.Definition.IsOpaque: true }
                             or Conditional { IsSoft: false, Then: Conjunction { Goals: [] }, Else: Failure }
                         )
                     && Solve(clause, [guarded.Recovery], Caught(guarded, states)).Count > 0
@@ -223,11 +223,11 @@ internal sealed class SolutionCounter(
             {
                 Outcomes declared = callee is { Module.IsLibrary: true } ? ByAssertions(callee, before, arguments) : Outcomes.None;
                 direct |=
-                    callee is null or { Module.IsLibrary: true, Clauses.Count: 0 } || callee.Has(PredicateTraits.Blocked)
+                    callee is null or { Module.IsLibrary: true, Definition.IsOpaque: true } || callee.Has(PredicateTraits.Blocked)
                         ? Outcomes.All & ~declared
                         : Outcomes.None;
                 direct |=
-                    callee is { Module.IsLibrary: true, Clauses.Count: > 0 }
+                    callee is { Module.IsLibrary: true, Definition.IsOpaque: false }
                     && callee.Has(PredicateTraits.Property)
                     && !Array.TrueForAll(arguments, before.IsGround)
                         ? Outcomes.All
@@ -246,10 +246,11 @@ internal sealed class SolutionCounter(
     {
         string name = callee.Functor.Name;
         return name is Lambda.Copy or Lambda.CopyOrShare or "throw" ? Outcomes.All
+            : name == "halt" && domain.Hazards.HasFlag(Hazards.CancelledHalt) ? Outcomes.SeveralSolutions
             : name == "is" && state.IsFree(arguments[0]) ? Outcomes.All
             : name is "=" or "==" or "is" or ClauseCompiler.MayFail
             || TypeTests.OrdersOf(name) != Orders.None
-            || (callee.Clauses.Count == 0 && domain.IsTypeTest(name))
+            || (callee.Definition.IsOpaque && domain.IsTypeTest(name))
                 ? Outcomes.SeveralSolutions
             : Determinism.RuledOutBy(
                 conditionTable.OfLibrary(callee)

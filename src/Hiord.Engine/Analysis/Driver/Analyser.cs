@@ -25,10 +25,10 @@ internal sealed class Analyser : INodeEvaluator, ICallDispatcher
         Conformers = new ConformerStores(program, domain, Solver, seesAllEntries);
         Exceptions = new ExceptionFlow(program, domain, unit.Budget, Solver);
         EscapedCalls escaped = new(program, domain, unit.Conditions, Table, Solver, this);
-        unknownGoals = new UnknownFunctorCalls(program, domain, unit.Conditions, unit.Budget, Table, this, Database, escaped);
+        unknownGoals = new UnknownFunctorCalls(program, domain, unit.Budget, Table, this, Database, escaped);
         ConformerCalls conformerCalls = new(program, domain, unit.Conditions, this, Conformers, escaped, unknownGoals);
         EscapingClosures escaping = new(domain, unit.Conditions, this, escaped, unknownGoals, conformerCalls);
-        BuiltinTransfer builtins = new(domain, unit.Arithmetic, unit.Conditions);
+        BuiltinTransfer builtins = new(program, domain, unit.Arithmetic, unit.Conditions);
         FreenessAcrossCalls freeness = new(unit.Budget, Table, Solver);
         GrammarCalls grammars = new(program, domain, this, unknownGoals, escaping);
         closures = new ClosureCalls(
@@ -48,12 +48,9 @@ internal sealed class Analyser : INodeEvaluator, ICallDispatcher
             unit.Conditions,
             this,
             Conformers,
-            Exceptions,
-            escaped,
-            escaping,
+            new EffectTransfer(program, Database, Exceptions, escaping, closures),
             builtins,
-            grammars,
-            closures
+            grammars
         );
         predicates = new PredicateCalls(
             program,

@@ -22,4 +22,10 @@ internal enum Effects
 
     /// <summary>It may throw an exception that this analysis did not see, other than an error of a built-in.</summary>
     ThrowsUnseen = 32,
+
+    /// <summary>It may leave a clean-up goal with variables, which a later cut starts.</summary>
+    LeavesCleanUp = 64,
+
+    /// <summary>It may reach <c>halt/1</c> or <c>abort/0</c>. A recovery goal may run for those, but nothing after it does.</summary>
+    Unwinds = 128,
 }

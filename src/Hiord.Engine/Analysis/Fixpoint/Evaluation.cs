@@ -29,6 +29,14 @@ internal sealed class Evaluation(CallNode node, ConditionChecker checker)
     /// <summary>Told of each predicate that a goal calls, just before it does; of null for code that is not known.</summary>
     public Action<Predicate?, State, int[]>? OnCall { get; set; }
 
+    /// <summary>It has run the recovery of a goal that halts. In <c>catch(halt, _, true), p</c> no run reaches <c>p</c>.</summary>
+    public bool RecoversFromUnwind { get; set; }
+
+    /// <summary>The goal being analysed stands in a branch of a called body that a cut or an arrow may do away with.</summary>
+    public bool IsInLostBranch { get; set; }
+
+    public void MayUpdateAnything(TypeStore store) => Mutations = Mutations.With(Mutations.Of(store.Any));
+
     public void Link(Site site, CallNode callee, State state) =>
         Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure, state.IsDoubtful));
 
@@ -45,7 +53,8 @@ internal sealed class Evaluation(CallNode node, ConditionChecker checker)
         Observations.Add(
             observation with
             {
-                Status = Certainty == Certainty.OneOfSeveralGoals ? Status.Check : observation.Status,
+                Status = Certainty == Certainty.OneOfSeveralGoals || (RecoversFromUnwind && state.IsDoubtful)
+                    ? Status.Check : observation.Status,
                 IsDoubtful = state.IsDoubtful,
                 Seen = state.TypesOf(arguments),
             }

@@ -10,6 +10,7 @@ namespace Hiord.Analysis.Fixpoint;
 internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEverything)
 {
     private readonly ConcurrentDictionary<RegularType, RegularType> forgotten = new();
+    private readonly ConcurrentDictionary<RegularType, bool> holders = new();
 
     public static Mutations None { get; } = new([], isEverything: false);
 
@@ -19,24 +20,54 @@ internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEveryth
 
     public bool IsNone => !IsEverything && Symbols.IsEmpty;
 
+    private bool HasQualifier { get; } = symbols.Any(symbol => symbol is { Name: ":", Arity: 2 });
+
     public static Mutations Of(RegularType target) => new([.. target.Symbols], target.Others != OtherCompounds.None);
+
+    /// <summary>
+    /// For <c>setarg/3</c> itself on a term of unknown functor, which may be a <c>:/2</c>. Where it is only feared that something
+    /// is updated, that functor is left alone, since it also tells which module a closure belongs to.
+    /// </summary>
+    public Mutations Including(Symbol qualifier) => IsEverything ? new(Symbols.Add(qualifier), isEverything: true) : this;
 
     /// <summary>This very object where the other adds nothing.</summary>
     public Mutations With(Mutations other) =>
-        other.IsNone || IsEverything || (!other.IsEverything && other.Symbols.IsSubsetOf(Symbols)) ? this
-        : other.IsEverything || Symbols.IsSubsetOf(other.Symbols) ? other
-        : new(Symbols.Union(other.Symbols), other.IsEverything);
+        Covers(other) ? this
+        : other.Covers(this) ? other
+        : new(Symbols.Union(other.Symbols), IsEverything || other.IsEverything);
 
     public void Apply(State state)
     {
         if (!IsNone)
         {
-            state.Overwrite(IsMutable, type => !type.HasCompounds ? type : forgotten.GetOrAdd(type, Forget, state.Space.Lattice));
+            state.Overwrite(IsMutable, type =>
+                !type.HasCompounds ? type : forgotten.GetOrAdd(type, Forget, state.Space.Lattice), HoldsCells, HasCells);
         }
     }
 
+    /// <summary>A callee may make an unbound argument one with a cell of another, and bind it before it returns.</summary>
+    public void BeforeCall(State state, int[] arguments)
+    {
+        if (!IsNone && Array.Exists(state.TypesOf(arguments), type => type != state.Space.Store.Any && HoldsCells(type)))
+        {
+            state.OpenLeaves(arguments).FindAll(leaf => state[leaf].Type!.MayBeFree).ForEach(state.PutInCell);
+        }
+    }
+
+    private bool Covers(Mutations other) =>
+        other.IsNone || (IsEverything ? HasQualifier || !other.HasQualifier : !other.IsEverything && other.Symbols.IsSubsetOf(Symbols));
+
+    private bool HoldsCells(RegularType type) =>
+        type.HasCompounds
+        && holders.GetOrAdd(type, whole =>
+            (whole.Others == OtherCompounds.All && IsEverything && HasQualifier)
+            || whole.Reachable().Exists(part => Array.Exists(part.Symbols, HasCells))
+        );
+
+    private bool HasCells(Symbol symbol) => Symbols.Contains(symbol) || (HasQualifier && IsMutable(symbol));
+
     private bool IsMutable(Symbol symbol) =>
-        symbol.Name != ":" && (IsEverything ? !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal) : Symbols.Contains(symbol));
+        symbol.Name == ":" || !IsEverything ? Symbols.Contains(symbol) : !symbol.Name.StartsWith(Lambda.Prefix, StringComparison.Ordinal);
 
     private RegularType Forget(RegularType type, TypeLattice lattice)
     {

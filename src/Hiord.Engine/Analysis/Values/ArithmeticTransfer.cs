@@ -149,7 +149,7 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
             return Unknown(Status.Check);
         }
 
-        Evaluated result = ArithmeticFunctions.Apply(
+        Evaluated result = Apply(
             symbol.Functor,
             Array.ConvertAll(operands, operand => Evaluate(state, operand, dialect, depth - 1, visited)),
             dialect
@@ -216,7 +216,7 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
 
         foreach (string name in scalars.Atoms.Members)
         {
-            yield return ArithmeticFunctions.Apply(new Functor(name, 0), [], dialect);
+            yield return Apply(new Functor(name, 0), [], dialect);
         }
 
         for (int i = 0; i < type.Symbols.Length; i++)
@@ -227,7 +227,7 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
                         ? Status.Checked
                         : Status.Check
                 )
-                : ArithmeticFunctions.Apply(
+                : Apply(
                     type.Symbols[i].Functor,
                     Array.ConvertAll(type.Arguments[i], operand => Evaluate(operand, depth - 1, dialect)),
                     dialect
@@ -269,4 +269,16 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
 
     /// <summary><see cref="Compare"/> for two integers, which every dialect compares alike.</summary>
     public bool CompareIntegers(State state, int left, Orders orders, int right) => Compare(state, left, orders, right, DialectProfile.Swi);
+
+    /// <summary>SWI-Prolog rounds an infinite float or a NaN to itself, and may divide by one to an integer.</summary>
+    private Evaluated Apply(Functor function, Evaluated[] operands, DialectProfile dialect)
+    {
+        Evaluated result = ArithmeticFunctions.Apply(function, operands, dialect);
+        return domain.Hazards.HasFlag(Hazards.InfiniteFloats)
+            && function.Name is "truncate" or "integer" or "round" or "ceiling" or "floor" or "/"
+            && !result.Values.IsEmpty
+            && !operands[^1].Values.Floats.IsEmpty
+            ? new Evaluated(result.Values.Join(Scalars.Numbers), result.Status)
+            : result;
+    }
 }

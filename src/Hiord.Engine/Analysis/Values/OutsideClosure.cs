@@ -54,7 +54,7 @@ internal sealed class OutsideClosure() : KnownProperty("$outside")
                 : new StateBuilder(state)
         );
 
-    private static bool IsOn(RegularType type) => Holds(type.Known);
+    public static bool IsOn(RegularType type) => Holds(type.Known);
 
     private static bool Holds(KnownProperty[] known) => known.Length > 0 && KnownProperty.AreAmong(Mark, known);
 

@@ -125,5 +125,5 @@ internal static class Qualifiers
         && position < meta.Length
         && meta[position].Kind != MetaKind.Plain
         && (callee.Module.Profile.Semantics.QualifiesEveryMetaArgument || meta[position].Kind == MetaKind.Closure)
-        && !(callee.Module.IsLibrary && callee.Clauses.Count == 0);
+        && !(callee.Module.IsLibrary && callee.Definition.IsOpaque);
 }

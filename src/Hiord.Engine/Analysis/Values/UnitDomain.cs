@@ -12,10 +12,13 @@ internal sealed class UnitDomain
     public UnitDomain(UnitProgram program, IPropertyRunner runner)
     {
         home = program.Home;
-        Space = new StateSpace(new TypeLattice(program.Code.Store), program.HasDelayedGoals);
+        Space = new StateSpace(new TypeLattice(program.Code.Store), program.Has(Hazards.DelayedGoals | Hazards.OccursCheck));
+        Hazards = program.Hazards;
         Patterns = new PatternLattice(Space);
         Properties = new PropertyTable(Lattice, program.Code.Resolver, runner);
     }
+
+    public Hazards Hazards { get; }
 
     public TypeStore Store => Space.Store;
 

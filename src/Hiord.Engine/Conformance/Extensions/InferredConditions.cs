@@ -59,7 +59,8 @@ internal sealed class InferredConditions(Unit unit, ConditionChecker checker)
             (List<State> found, List<CallNode> nodes) = Inference.Answers(predicate, call, arguments);
             answers.AddRange(found);
             keepsGlobals &= Array.TrueForAll(globals, global =>
-                nodes.Count > 0 && predicate.Clauses.Count > 0 && nodes.TrueForAll(node => determinism!.Proves(node, global) == true)
+                nodes.Count > 0 && predicate.Definition.Clauses.Count > 0
+                    && nodes.TrueForAll(node => determinism!.Proves(node, global) == true)
             );
         }
 

@@ -63,35 +63,14 @@ internal enum BuiltinRoles : long
     /// <summary>It asks whether a predicate, a module or a source file exists.</summary>
     TestsExistence = 1L << 17,
 
-    /// <summary>It overwrites an argument of a term, as <c>setarg/3</c> does.</summary>
-    UpdatesInPlace = 1L << 18,
-
-    /// <summary>It stores its last argument in a global variable.</summary>
-    SetsGlobalVariable = 1L << 19,
-
-    /// <summary>It hands a term and the rest of the computation to <c>reset/3</c>.</summary>
-    CapturesContinuation = 1L << 20,
-
-    /// <summary>It attaches a goal or a constraint to a variable, to be run when that is bound.</summary>
-    DelaysGoals = 1L << 21,
-
-    /// <summary>It keeps a term where any module can fetch it, as <c>recorda/2</c> does.</summary>
-    PublishesTerm = 1L << 22,
-
-    /// <summary>It takes a list of options, of which one such as <c>at_exit/1</c> or <c>portray_goal/1</c> holds a goal.</summary>
-    TakesGoalOptions = 1L << 23,
-
-    /// <summary>It takes the name or the head of a predicate, and never runs it.</summary>
-    InspectsOnly = 1L << 24,
-
     /// <summary>A call that has succeeded stays true when its arguments are further instantiated.</summary>
-    Stable = 1L << 25,
+    Stable = 1L << 18,
 
     /// <summary>Its answers depend on its arguments alone, and not on the database, flags or streams.</summary>
-    ReadsNoState = 1L << 26,
+    ReadsNoState = 1L << 19,
 
     /// <summary>An ISO standard defines it, so a system that protects such built-ins refuses clauses for it.</summary>
-    IsoProtected = 1L << 27,
+    IsoProtected = 1L << 20,
 
     AnyConnective = Connective | BarDisjunction,
     AnyArithmetic = ArithmeticComparison | Evaluation,

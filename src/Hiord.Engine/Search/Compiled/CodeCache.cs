@@ -63,7 +63,7 @@ internal sealed class CodeCache : IProgram
         }
 
         // A standard property runs from its own clauses, even where a built-in has the same name.
-        bool isProperty = predicate.Clauses.Count > 0 && module == specification.Project.StandardProperties(module.Dialect);
+        bool isProperty = predicate.Definition.Clauses.Count > 0 && module == specification.Project.StandardProperties(module.Dialect);
         return new SpecifiedProcedure(predicate)
         {
             Native = isProperty ? null : procedure.Native,

@@ -29,7 +29,7 @@ internal sealed class LoadTimeChanges
                 names.Add(functor.Name);
                 foreach (Predicate callee in modules.SelectMany(module => Callees(project, module, functor)).Where(reached.Add))
                 {
-                    callee.Clauses.ForEach(pending.Enqueue);
+                    callee.Definition.Clauses.ToList().ForEach(pending.Enqueue);
                 }
             }
         }

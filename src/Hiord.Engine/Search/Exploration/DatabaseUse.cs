@@ -36,7 +36,7 @@ internal sealed class DatabaseUse
     private static Use Read(Predicate predicate)
     {
         Use use = new([], []);
-        foreach (Clause clause in predicate.Clauses.Take(SearchLimits.DatabaseClauses))
+        foreach (Clause clause in predicate.Definition.Clauses.Take(SearchLimits.DatabaseClauses))
         {
             foreach (Term part in Conversion.Subterms(clause.Body))
             {

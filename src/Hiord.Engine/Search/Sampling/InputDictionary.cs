@@ -72,7 +72,7 @@ internal sealed class InputDictionary
             Read(assertion);
         }
 
-        int count = Math.Min(procedure.Predicate!.Clauses.Count, SamplingLimits.DictionaryClauses);
+        int count = Math.Min(procedure.Predicate!.Definition.Clauses.Count, SamplingLimits.DictionaryClauses);
         for (int i = 0; i < count && nodes < SamplingLimits.DictionaryNodes; i++)
         {
             ClauseCode clause = procedure.Clauses[i];

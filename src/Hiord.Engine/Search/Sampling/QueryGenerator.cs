@@ -194,7 +194,7 @@ internal sealed class QueryGenerator
 
     private Value ValueFor(int position, bool ground)
     {
-        if (position >= 0 && root is { Predicate.Clauses.Count: > 0 } && Random.OneIn(2))
+        if (position >= 0 && root is { Predicate.Definition.Clauses.Count: > 0 } && Random.OneIn(2))
         {
             ClauseCode clause = Random.Pick(root.Clauses);
             if (clause.Head[clause.Head.Length - space.Arity + position] is not Slot and var pattern)

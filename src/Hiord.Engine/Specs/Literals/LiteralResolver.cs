@@ -80,16 +80,7 @@ internal sealed class LiteralResolver(Specification specification)
     }
 
     /// <summary>Whether a predicate's clauses are all that there is to it, now and in every run.</summary>
-    public static bool HasFixedClauses(Predicate predicate) =>
-        predicate.Clauses.Count > 0
-        && !predicate.Has(
-            PredicateTraits.Dynamic
-                | PredicateTraits.Multifile
-                | PredicateTraits.Foreign
-                | PredicateTraits.Incomplete
-                | PredicateTraits.Conditional
-                | PredicateTraits.Blocked
-        );
+    public static bool HasFixedClauses(Predicate predicate) => predicate.Definition.FixedClauses is not null;
 
     public static string IdentityOf(Module module) =>
         module.IsLibrary ? $"{module.Dialect}:{module.Name}" : $"{module.Files.FirstOrDefault()?.Path}:{module.Name}";

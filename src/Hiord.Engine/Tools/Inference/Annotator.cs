@@ -81,7 +81,7 @@ internal sealed class Annotator(Specification specification)
             }
 
             List<string?> blocks = [];
-            foreach (Definition definition in namer.TakeDefinitions())
+            foreach (TypeDefinition definition in namer.TakeDefinitions())
             {
                 bool isDirect = !definition.IsPredicateProperty || CanTakeFunctionalSyntax(module);
                 blocks.Add(isDirect ? AssertionText.For(module.Profile, definition.Lines) : AssertionText.Commented(definition.Lines));

@@ -1,7 +1,7 @@
 namespace Hiord.Tools.Inference;
 
 /// <summary>The definition of a new type or predicate property.</summary>
-internal sealed record Definition(IReadOnlyList<string> Lines, bool IsPredicateProperty);
+internal sealed record TypeDefinition(IReadOnlyList<string> Lines, bool IsPredicateProperty);
 
 /// <summary>Names the types of one file's new assertions, and defines those that have no name yet.</summary>
 /// <param name="specification">Says what each name means already.</param>
@@ -20,7 +20,7 @@ internal sealed class TypeNamer(Specification specification, Module module, Gene
     private readonly TypeStore store = generaliser.Lattice.Store;
     private readonly Dictionary<RegularType, string> types = [];
     private readonly Dictionary<string, string> properties = [];
-    private readonly List<Definition> pending = [];
+    private readonly List<TypeDefinition> pending = [];
 
     private AssertionProfile Assertions => module.Profile.Assertions;
 
@@ -42,9 +42,9 @@ internal sealed class TypeNamer(Specification specification, Module module, Gene
     public static string Literal(string type, string variable) => type.EndsWith(')') ? $"{type[..^1]}, {variable})" : $"{type}({variable})";
 
     /// <summary>The definitions that were made since it was last asked.</summary>
-    public List<Definition> TakeDefinitions()
+    public List<TypeDefinition> TakeDefinitions()
     {
-        List<Definition> made = [.. pending];
+        List<TypeDefinition> made = [.. pending];
         pending.Clear();
         return made;
     }
@@ -103,7 +103,7 @@ internal sealed class TypeNamer(Specification specification, Module module, Gene
         if (!properties.TryGetValue(meaning, out string? name))
         {
             properties[meaning] = name = Fresh(hint);
-            pending.Add(new Definition([$"{name} := {{ {assertion} }}."], IsPredicateProperty: true));
+            pending.Add(new TypeDefinition([$"{name} := {{ {assertion} }}."], IsPredicateProperty: true));
         }
 
         return name;
@@ -155,7 +155,7 @@ internal sealed class TypeNamer(Specification specification, Module module, Gene
             lines.Add($"{name}({head}){(body.Length == 0 ? string.Empty : $" :- {body}")}.");
         }
 
-        pending.Add(new Definition(lines, IsPredicateProperty: false));
+        pending.Add(new TypeDefinition(lines, IsPredicateProperty: false));
         return name;
     }
 

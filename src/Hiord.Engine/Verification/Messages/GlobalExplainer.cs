@@ -16,6 +16,8 @@ internal sealed class GlobalExplainer(Unit unit, UndescribedGoals undescribed)
             : "cover every case in its clauses, and say in the pre-condition that its outputs are unbound (`var`)";
         (string inferred, string help) =
             Functor.Of(global)?.Name is "fails" or "failure" ? ("it may succeed", "narrow the pre-condition to the calls that fail")
+            : broken != Outcomes.None && unit.Program.Has(Hazards.OccursCheck) && evidence.Counterexample is null
+                ? ("any unification may fail, since the program sets `occurs_check`", "if you vouch for it, use `:- trust comp`")
             : broken != Outcomes.None && unit.Domain.Space.HasDelayedGoals && evidence.Counterexample is null
                 ? (
                     "a delayed goal may fail or succeed twice in any unification",

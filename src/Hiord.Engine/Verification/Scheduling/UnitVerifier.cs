@@ -234,6 +234,7 @@ internal sealed class UnitVerifier
             (node.Effects & Effects.CallsUnknownGoal) == 0
             && node is { Key: { IsLogical: false, HasWatchedVariable: false }, Predicate.Functor.Name: not ":-" }
             && unit.Program.Facts.IsImported(node.Predicate.Module)
+            && unit.Code.LambdaOf(node.Predicate.Functor.Name)?.IsMoved(node.Predicate) != true
             && !OutsideClosure.IsIn(node.Key.Pattern)
             && !analyser.Conformers.AreInSuccessOf(node)
         );

@@ -174,7 +174,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
     /// </summary>
     private ModuleGraph? Patched(PartialLoad load, HashSet<string> part, HashSet<string> affected)
     {
-        const ModuleTraits FarReaching = ModuleTraits.Ambient | ModuleTraits.MeetsDelayedGoals | ModuleTraits.MeetsOpenGlobals;
+        const ModuleTraits FarReaching = ModuleTraits.Ambient | ModuleTraits.MeetsHazards;
         bool Agrees(ModuleSummary old, ModuleSummary current) =>
             old.Key == current.Key
             && old.Shape == current.Shape

@@ -63,8 +63,7 @@ internal sealed partial class Guards
     private bool IsSimpleTest(Predicate callee) =>
         callee.Has(PredicateTraits.Property)
         || (
-            LiteralResolver.HasFixedClauses(callee)
-            && callee.Clauses.Count <= TransferLimits.GuardClauses
+            callee.Definition.FixedClauses is { Count: <= TransferLimits.GuardClauses }
             && callee.MetaArguments is null
             && !callee.Module.IsLibrary
             && Array.TrueForAll(program.Code.ClausesOf(callee), clause =>
@@ -95,7 +94,7 @@ internal sealed partial class Guards
     private bool MayInline(Predicate callee, Trial trial) =>
         budget.Effort.Reexecutes
         && trial.Disturbed.IsEmpty
-        && callee is { Module.IsLibrary: false, Clauses: [{ MayBeRewritten: false }] }
+        && callee is { Module.IsLibrary: false, Definition.Clauses: [{ MayBeRewritten: false }] }
         && !callee.Has(PredicateTraits.Property)
         && IsSimpleTest(callee);
 

@@ -64,6 +64,11 @@ internal sealed partial class Guards
             return trial;
         }
 
+        if (program.Code.HidesVariables(one) || program.Code.HidesVariables(other))
+        {
+            return GiveUp(trial);
+        }
+
         // No type leaves one atom out of all atoms, so a few such outcomes are kept as facts, below.
         bool isAmongAllAtoms =
             one.IsGround
@@ -130,6 +135,12 @@ internal sealed partial class Guards
 
     private Trial? TypeTest(Trial trial, int node, string name, RegularType type, DialectProfile dialect)
     {
+        if (name == "ground" && program.Code.HidesVariables(trial.State.TypeOf(node)))
+        {
+            IsDoubtful = true;
+            return GiveUp(trial);
+        }
+
         // A dict is kept as a compound term of unknown functor, and is not callable.
         if (
             name == "callable"

@@ -219,7 +219,7 @@ internal sealed partial class Guards(
                 return left is SlotTemplate ? Match(trial, left.Build(state), right) : Match(trial, right.Build(state), left);
             case ("==", [Template left, Template right]):
                 return Same(trial, left.Build(state), right.Build(state), binds: false);
-            case ({ } name, [Template subject]) when domain.TypeTest(name, dialect) is { } type && call.Callee!.Clauses.Count == 0:
+            case ({ } name, [Template subject]) when domain.TypeTest(name, dialect) is { } type && call.Callee!.Definition.IsOpaque:
                 int failed = failures.Count;
                 Trial? passed = TypeTest(trial, subject.Build(state), name, type, dialect);
 

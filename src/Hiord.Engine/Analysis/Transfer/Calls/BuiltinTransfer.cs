@@ -3,7 +3,7 @@ namespace Hiord.Analysis.Transfer.Calls;
 /// <summary>
 /// The built-ins of which no assertion can say enough. Each method returns false for a call that it leaves to the assertions.
 /// </summary>
-internal sealed class BuiltinTransfer(UnitDomain domain, ArithmeticTransfer arithmetic, ConditionTable conditionTable)
+internal sealed class BuiltinTransfer(UnitProgram program, UnitDomain domain, ArithmeticTransfer arithmetic, ConditionTable conditionTable)
 {
     /// <summary>That <c>Free</c> in <c>Free/[X]&gt;&gt;Goal</c> is written in braces.</summary>
     public static readonly ProofObligation FreeIsBraced = new(ObligationKind.Builtin, ">>/2", null);
@@ -24,6 +24,7 @@ internal sealed class BuiltinTransfer(UnitDomain domain, ArithmeticTransfer arit
             case [int subject] when domain.TypeTest(name, dialect) is { } type:
                 // A term of unknown mode may in fact be bound in every run, so the state in which var/1 passes is doubtful.
                 state.IsDoubtful |= name == "var" && !state.IsFree(subject);
+                state.IsDoubtful |= name == "ground" && program.Code.HidesVariables(state.TypeOf(subject));
                 context.Succeed((context.IsLogical && !type.IsClosed) || state.Narrow(subject, type));
                 return true;
             case [int left, int right] when name is "=" or "unify_with_occurs_check":

@@ -152,7 +152,7 @@ internal sealed class ClosureCalls(
             context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.Stops | Effects.ReadsGlobals;
             context.Evaluation.OnCall?.Invoke(null, context.State, extra);
             int[] handed = [.. extra.Where((_, i) => !properties.Exists(property => propertyConditions.TakesAsData(property, i)))];
-            escaping.HandOver(context, properties.Count > 0 && type.Others != OtherCompounds.None ? handed : [closure, .. handed]);
+            escaping.HandOverNamed(context, properties.Count > 0 && type.Others != OtherCompounds.None ? handed : [closure, .. handed]);
             properties.ForEach(property => conformerCalls.Call(context, property, extra));
             if (properties.Count == 0 && !isFromOutside)
             {
@@ -220,7 +220,8 @@ internal sealed class ClosureCalls(
             context.Observe(new ProofObligation(ObligationKind.Defined, $"{closure.Name}/{arguments.Length}", null), Status.False, []);
         }
 
-        if (isModuleKnown && callee is { Functor.Name: ";" } && program.Code.IsGenerated(callee) && InvokeIfThenElse(context, arguments))
+        if (isModuleKnown && callee is { Functor.Name: ";" or "|" } && program.Code.IsGenerated(callee)
+            && InvokeIfThenElse(context, arguments))
         {
             return;
         }
@@ -259,7 +260,14 @@ internal sealed class ClosureCalls(
     {
         if (program.Code.LambdaOf(closure.Name) is { } lambda)
         {
-            return lambda.CalledWith(extra) is { } lifted ? [lifted] : [];
+            bool moves =
+                context.Module != lambda.Module
+                && lambda.Source is Compound { Name: ">>" }
+                && context.Module is { IsLibrary: false, Profile.Semantics.ResolvesClosuresWhereCalled: true }
+                && lambda.DiffersIn(context.Module);
+            return lambda.CalledWith(extra) is not { } lifted ? []
+                : moves ? [lambda.CalledWith(extra, context.Module)!, lifted]
+                : [lifted];
         }
 
         Functor goal = closure with { Arity = closure.Arity + extra };

@@ -16,7 +16,7 @@ internal sealed class FreenessAcrossCalls(StepBudget budget, CallTable table, So
             (caller.ActiveConditions == 0 && !caller.HasWatchedVariable)
             || !budget.Effort.Reexecutes
             || !evaluation.Mutations.IsNone
-            || !LiteralResolver.HasFixedClauses(callee)
+            || callee.Definition.FixedClauses is null
         )
         {
             return null;

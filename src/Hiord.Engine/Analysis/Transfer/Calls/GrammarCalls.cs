@@ -38,11 +38,11 @@ internal sealed class GrammarCalls(
             return;
         }
 
-        escaping.HandOver(context, [arguments[0]]);
+        escaping.HandOverNamed(context, [arguments[0]]);
         if (OutsideClosure.IsOn(context.State[arguments[0]]))
         {
             context.Evaluation.Effects |= Effects.CallsUnknownGoal | Effects.ReadsGlobals;
-            escaping.HandOver(context, arguments[1..]);
+            escaping.HandOverNamed(context, arguments[1..]);
         }
         else if (
             body.Reachable().Exists(part => part.Others != OtherCompounds.None || part.Scalars.Atoms.IsAll || part.MayBeFree)

@@ -7,12 +7,9 @@ internal sealed class LibraryCalls(
     ConditionTable conditionTable,
     ICallDispatcher dispatcher,
     ConformerStores conformers,
-    ExceptionFlow exceptions,
-    EscapedCalls escaped,
-    EscapingClosures escaping,
+    EffectTransfer effects,
     BuiltinTransfer builtins,
-    GrammarCalls grammars,
-    ClosureCalls closures
+    GrammarCalls grammars
 )
 {
     
@@ -20,7 +17,7 @@ internal sealed class LibraryCalls(
     public void Invoke(CallContext context, Predicate callee, int[] arguments)
     {
         State state = context.State;
-        if (context.IsLogical || (callee.Has(PredicateTraits.Property) && callee.Clauses.Count > 0 && !OnlyTests(callee)))
+        if (context.IsLogical || (callee.Has(PredicateTraits.Property) && !callee.Definition.IsOpaque && !OnlyTests(callee)))
         {
             // A test reads as "is, or will be". And Ciao's other type properties may enumerate values for an unbound argument.
             state.Instantiate(arguments);
@@ -32,7 +29,7 @@ internal sealed class LibraryCalls(
             return;
         }
 
-        if (callee.Clauses.Count == 0 && builtins.Test(context, callee, arguments))
+        if (callee.Definition.IsOpaque && builtins.Test(context, callee, arguments))
         {
             return;
         }
@@ -54,14 +51,14 @@ internal sealed class LibraryCalls(
 
         if (!context.IsLogical)
         {
-            NoteEffects(context, callee, conditions, arguments);
+            effects.Apply(context, callee, conditions, arguments);
         }
 
         if (conditions.NeverReturns)
         {
             context.Evaluation.Effects |= Effects.Stops;
         }
-        else if (callee.Clauses.Count > 0)
+        else if (!callee.Definition.IsOpaque)
         {
             RunModel(context, callee, conditions, arguments);
         }
@@ -121,80 +118,6 @@ internal sealed class LibraryCalls(
             || conditions.Needs is null
             || (status == Status.Check && context.Checker.AssumeEach(context.State, arguments, conditions.Needs));
     }
-
-    private void NoteEffects(CallContext context, Predicate callee, LibraryConditions conditions, int[] arguments)
-    {
-        (Evaluation evaluation, State state) = (context.Evaluation, context.State);
-        evaluation.Effects |= conditions.ReadsGlobals ? Effects.ReadsGlobals : Effects.None;
-        evaluation.Effects |= callee.Clauses.Count + callee.LibraryDeclarations.Count == 0 ? Effects.ThrowsUnseen : Effects.None;
-        if (callee.Functor is { Name: "throw", Arity: 1 })
-        {
-            exceptions.Throw(context, arguments[0]);
-        }
-
-        foreach (int position in conditions.Mutated)
-        {
-            evaluation.Mutations = evaluation.Mutations.With(Mutations.Of(state.TypeOf(arguments[position])));
-        }
-
-        for (int i = 0; callee.Clauses.Count == 0 && callee.MetaArguments is { } meta && i < meta.Length; i++)
-        {
-            if (meta[i].Kind is MetaKind.Closure or MetaKind.QuantifiedGoal or MetaKind.GrammarBody)
-            {
-                bool isDelayed = meta[i] == new MetaArgument(MetaKind.Closure) && conditions.Has("delays");
-                closures.InvokeWithAnything(context, arguments, i, meta[i], isDelayed);
-            }
-            else if (meta[i].Kind == MetaKind.ModuleSensitive && MayRun(state, callee, arguments))
-            {
-                escaping.HandOver(context, [arguments[i]]);
-            }
-        }
-
-        if (conditions.Has("stores") || BuiltinCatalog.NameHas(callee.Functor.Name, BuiltinRoles.PublishesTerm))
-        {
-            escaping.Publish(context, arguments);
-        }
-
-        if (arguments.Length > 1 && BuiltinCatalog.NameHas(callee.Functor.Name, BuiltinRoles.TakesGoalOptions))
-        {
-            HandOverGoalOptions(context, state.TypeOf(arguments[^1]));
-        }
-
-        if (
-            CompiledBuiltins.OperationOf(callee.Functor.Name) == FactOperation.Add
-            && arguments.Length > 0
-            && !callee.Functor.Name.EndsWith("_fact", StringComparison.Ordinal)
-        )
-        {
-            escaping.AssertRule(context, arguments[0]);
-        }
-    }
-
-    private void HandOverGoalOptions(CallContext context, RegularType options)
-    {
-        foreach ((Symbol option, RegularType[] values) in options.Reachable().SelectMany(part => part.Symbols.Zip(part.Arguments)))
-        {
-            if (option is { Name: "at_exit" or "portray_goal", Arity: 1 })
-            {
-                escaped.HandOver(context, values[0]);
-            }
-        }
-    }
-
-    /// <summary>The arguments of a format are goals only under <c>~@</c>.</summary>
-    private static bool MayRun(State state, Predicate callee, int[] arguments) =>
-        callee.Functor.Name switch
-        {
-            "format" or "debug" or "ansi_format" => arguments.Length > 1
-                && state.TypeOf(arguments[^2]).Reachable().Exists(part => MayHoldAt(part.Scalars)),
-            var name => !BuiltinCatalog.NameHas(name, BuiltinRoles.InspectsOnly) && CompiledBuiltins.OperationOf(name) is null,
-        };
-
-    private static bool MayHoldAt(Scalars text) =>
-        text.Atoms.IsAll
-        || text.Strings.IsAll
-        || text.Integers.Contains('@')
-        || text.Atoms.Members.Concat(text.Strings.Members).Any(one => one.Contains('@', StringComparison.Ordinal));
 
     private static List<CompiledFormula> Posts(CallContext context, LibraryConditions conditions, int[] arguments, HashSet<int>? unchanged)
     {

@@ -45,9 +45,14 @@ internal sealed class PredicateCalls(
             return;
         }
 
-        if (callee.Has(PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile))
+        if (callee.Definition.RunsUnseenCode && !callee.Has(PredicateTraits.PredicateProperty))
         {
             escaping.HandOver(context, arguments);
+        }
+        else if (callee.Has(PredicateTraits.Dynamic) && facts.StoreOf(callee) is null)
+        {
+            // Another module may have asserted a rule that calls its arguments.
+            escaping.Publish(context, arguments);
         }
 
         if (callee.Has(PredicateTraits.Transparent) && !context.IsLogical)
@@ -114,6 +119,7 @@ internal sealed class PredicateCalls(
 
         evaluation.Link(context.Site, node, state);
         IReadOnlyList<Pattern> success = Affordable(solver.Read(node, evaluation));
+        evaluation.Mutations.BeforeCall(state, arguments);
         evaluation.Mutations.Apply(state);
         List<int>? unbound = success.Count == 0 ? null : freeness.LeftUnbound( evaluation, state, callee, arguments);
         for (int i = 0; i < success.Count; i++)

@@ -23,7 +23,7 @@ internal sealed class BodyAnalysis(
     {
         if (states.Count == 0 || goal is Cut)
         {
-            return states;
+            return Commit(pass, states);
         }
 
         int before = states.Count;
@@ -32,7 +32,8 @@ internal sealed class BodyAnalysis(
             Primitive primitive => primitives.Solve(pass.Evaluation, primitive, states),
             Conjunction all => SolveAll(pass, all.Goals, states),
             Scope scope => Solve(pass, scope.Goal, states),
-            Disjunction any => [.. any.Branches.SelectMany(branch => Solve(pass, branch, State.Copies(states)))],
+            Disjunction any =>
+                [.. any.Branches.SelectMany((branch, i) => SolveBranch(pass, branch, State.Copies(states), any.MayLoseBranch && i > 0))],
             Conditional choice => SolveConditional(pass, choice, states),
             Negation negation => SolveNegation(pass, negation, states),
             Catch guarded => SolveCatch(pass, guarded, states),
@@ -51,6 +52,17 @@ internal sealed class BodyAnalysis(
             : merger.Merge(
                 results, slot => pass.PendingReexecutions > 0 || slot >= pass.Clause.VariableCount || pass.Clause.LastUse[slot] > goal.End
             );
+    }
+
+    /// <summary>A cut starts the clean-up goals that the goals before it have left, and those may bind any variable in sight.</summary>
+    private static List<State> Commit(Pass pass, List<State> states)
+    {
+        if ((pass.Evaluation.Effects & Effects.LeavesCleanUp) != 0)
+        {
+            states.ForEach(state => state.Instantiate(state.SeenTerms()));
+        }
+
+        return states;
     }
 
     private static List<State> Stop(Pass pass)
@@ -86,9 +98,23 @@ internal sealed class BodyAnalysis(
 
     private List<State> SolveConditional(Pass pass, Conditional choice, List<State> states)
     {
-        List<State> passed = Attempt(pass, choice.Condition, states);
+        List<State> passed = Commit(pass, Attempt(pass, choice.Condition, states));
         List<State> failed = choice.Else is Failure ? [] : Failing(pass, choice.Condition, states, mayPass: passed.Count > 0);
-        return [.. Solve(pass, choice.Then, passed), .. Solve(pass, choice.Else, failed)];
+
+        // The condition of a called if-then-else is a closure here, and the guards do not tell when that fails.
+        bool mayBeLost = passed.Count > 0 && pass.Clause.Predicate.Functor.Name.StartsWith('$') && pass.Clause.Predicate.Module.IsLibrary;
+        return [.. Solve(pass, choice.Then, passed), .. SolveBranch(pass, choice.Else, failed, mayBeLost)];
+    }
+
+    /// <summary>A branch that no run may take is analysed for its proofs, and refutes nothing.</summary>
+    private List<State> SolveBranch(Pass pass, Goal branch, List<State> states, bool mayBeLost)
+    {
+        bool before = pass.Evaluation.IsInLostBranch;
+        pass.Evaluation.IsInLostBranch |= mayBeLost;
+        states.ForEach(state => state.IsDoubtful |= mayBeLost);
+        List<State> results = Solve(pass, branch, states);
+        pass.Evaluation.IsInLostBranch = before;
+        return results;
     }
 
     private List<State> SolveNegation(Pass pass, Negation negation, List<State> states)
@@ -136,13 +162,15 @@ internal sealed class BodyAnalysis(
     private List<State> SolveCatch(Pass pass, Catch guarded, List<State> states)
     {
         Effects before = pass.Evaluation.Effects;
-        pass.Evaluation.Effects &= ~(Effects.ThrowsUnseen | Effects.CallsUnknownGoal);
+        pass.Evaluation.Effects &= ~(Effects.ThrowsUnseen | Effects.CallsUnknownGoal | Effects.Unwinds);
         List<State> results = Solve(pass, guarded.Goal, State.Copies(states));
+        bool mayUnwind = (pass.Evaluation.Effects & Effects.Unwinds) != 0;
+        pass.Evaluation.RecoversFromUnwind |= mayUnwind && results.Count == 0;
         RegularType exception = exceptions.Reaching(pass.Evaluation, guarded.Catcher, pass.Evaluation.Effects);
         pass.Evaluation.Effects |= before;
         states.RemoveAll(state => exception.IsEmpty || !guarded.Catcher.Unify(state, state.NewLeaf(exception)));
         states.ForEach(pass.Evaluation.Mutations.Apply);
-        states.ForEach(state => state.IsDoubtful |= results.Count > 0);
+        states.ForEach(state => state.IsDoubtful |= results.Count > 0 || mayUnwind);
         return [.. results, .. Solve(pass, guarded.Recovery, states)];
     }
 

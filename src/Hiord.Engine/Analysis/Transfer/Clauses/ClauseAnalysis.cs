@@ -73,10 +73,14 @@ internal sealed class ClauseAnalysis(
     public void Evaluate(Evaluation evaluation)
     {
         Predicate predicate = evaluation.Node.Predicate;
+        Definition definition = predicate.Definition;
+        if (program.Has(Hazards.WokenUpdates) || (program.Has(Hazards.AssertedUpdates) && predicate.Has(PredicateTraits.Dynamic)))
+        {
+            evaluation.MayUpdateAnything(domain.Store);
+        }
+
         List<State> calls = EntryStates(evaluation);
-        bool isOpen = predicate.Has(
-            PredicateTraits.Foreign | PredicateTraits.Incomplete | PredicateTraits.Multifile | PredicateTraits.PredicateProperty
-        );
+        bool isOpen = definition.RunsUnseenCode;
         bool hasUnseenClauses = isOpen || predicate.Has(PredicateTraits.Dynamic);
         evaluation.Effects |= hasUnseenClauses ? Effects.ThrowsUnseen | Effects.ReadsGlobals : Effects.None;
         foreach (State call in hasUnseenClauses ? calls : [])
@@ -88,8 +92,7 @@ internal sealed class ClauseAnalysis(
         }
 
         // A cut keeps calls from later clauses only if its clause is sure to be there, and to come first.
-        bool cutsHold =
-            !evaluation.IsLogical && !predicate.Has(PredicateTraits.Dynamic | PredicateTraits.Conditional | PredicateTraits.Multifile);
+        bool cutsHold = !evaluation.IsLogical && definition.KeepsOrder;
         foreach (CompiledClause clause in program.Code.ClausesOf(predicate))
         {
             List<State> entered = [];

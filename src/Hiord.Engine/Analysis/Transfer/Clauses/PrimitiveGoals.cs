@@ -21,7 +21,8 @@ internal sealed class PrimitiveGoals(
         Effects before = evaluation.Effects;
         evaluation.Effects = Effects.None;
         evaluation.Certainty =
-            states.Count == 1 ? Certainty.Sure
+            evaluation.IsInLostBranch ? Certainty.OneOfSeveralGoals
+            : states.Count == 1 ? Certainty.Sure
             : goal is ClosureCall ? Certainty.OneOfSeveralGoals
             : Certainty.OneOfSeveralStates;
         List<State> results = [];
@@ -31,7 +32,7 @@ internal sealed class PrimitiveGoals(
         }
 
         results.ForEach(evaluation.Mutations.Apply);
-        if ((evaluation.Effects & Effects.ReadsGlobals) != 0 && program.HasOpenGlobals)
+        if ((evaluation.Effects & Effects.ReadsGlobals) != 0 && program.Has(Hazards.OpenGlobals))
         {
             // Any variable in sight may be in the term that was fetched.
             results.ForEach(state => state.Instantiate(state.SeenTerms()));

@@ -9,7 +9,7 @@ internal sealed class Reexecution(Call goal, Predicate callee, List<RegularType[
 {
     /// <summary>Whether a goal calls clauses that can be read as logic.</summary>
     public static bool Suits(Goal goal) =>
-        goal is Call { Callee: { MetaArguments: null } callee, Arguments.Length: > 1 } && LiteralResolver.HasFixedClauses(callee);
+        goal is Call { Callee: { MetaArguments: null } callee, Arguments.Length: > 1 } && callee.Definition.FixedClauses is not null;
 
     /// <summary>Null where running the goal again could tell nothing new.</summary>
     public static Reexecution? Of(Call call, List<State> states)

@@ -42,6 +42,10 @@ internal sealed class StateMerger(UnitDomain domain, StepBudget budget)
             for (int i = 0; i < roots.Length; i++)
             {
                 merged.SetSlot(slots[i], roots[i]);
+                if (states.Exists(state => state.MayBeInCell(state.Slot(slots[i]))))
+                {
+                    merged.OpenLeaves([roots[i]]).ForEach(merged.PutInCell);
+                }
             }
 
             return merged;

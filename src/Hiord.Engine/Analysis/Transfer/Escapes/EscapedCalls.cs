@@ -22,6 +22,10 @@ internal sealed class EscapedCalls(
         foreach ((Predicate callee, DeclaredProperty? property) in ClosuresIn(type, context.Near(program)))
         {
             Call(context, callee, property);
+            if (program.Updates.From(callee))
+            {
+                context.Evaluation.MayUpdateAnything(store);
+            }
         }
     }
 

@@ -14,9 +14,23 @@ internal sealed class EscapingClosures(
 )
 {
     private readonly TypeStore store = domain.Store;
+    private readonly Dictionary<RegularType, bool> hidesNames = [];
 
     /// <summary>Terms go to code that cannot be seen, which may call any closure in them with anything.</summary>
     public void HandOver(CallContext context, int[] terms)
+    {
+        HandOverNamed(context, terms);
+        if (!context.IsLogical && Array.Exists(context.State.TypesOf(terms), MayHideName))
+        {
+            unknownGoals.Escape(context, isQualified: false);
+        }
+    }
+
+    /// <summary>
+    /// The same for the closures whose names are known. That is enough beside an unknown goal, which may itself be any closure, and for
+    /// the code of an outside caller, which calls only the entries.
+    /// </summary>
+    public void HandOverNamed(CallContext context, int[] terms)
     {
         context.Evaluation.Effects |= Effects.ThrowsUnseen;
         foreach (RegularType type in context.IsLogical ? [] : context.State.TypesOf(terms))
@@ -32,7 +46,13 @@ internal sealed class EscapingClosures(
     /// <summary>Terms are put where other modules can fetch them, and a closure that bears its module's name works from there.</summary>
     public void Publish(CallContext context, int[] terms)
     {
-        foreach (RegularType part in context.IsLogical ? [] : context.State.TypesOf(terms).SelectMany(type => type.Reachable()).Distinct())
+        RegularType[] types = context.IsLogical ? [] : context.State.TypesOf(terms);
+        if (Array.Exists(types, MayHideName))
+        {
+            unknownGoals.Escape(context, isQualified: true);
+        }
+
+        foreach (RegularType part in types.SelectMany(type => type.Reachable()).Distinct())
         {
             if (part.ListedArguments(store.Qualifier) is [_, { OnlySymbol: not { Name: "/" or "//" } }] qualified)
             {
@@ -80,8 +100,24 @@ internal sealed class EscapingClosures(
             || Array.Exists(type.Symbols, symbol => symbol.Name is ":-" or ":" or "=>" || symbol.IsListCell)
         )
         {
-            HandOver(context, [clause]);
+            HandOverNamed(context, [clause]);
             unknownGoals.Call(context, []);
         }
     }
+
+    /// <summary>
+    /// A closure with a predicate property is followed by <see cref="ConformerCalls"/>, and an outside caller's is not ours.
+    /// </summary>
+    private bool MayHideName(RegularType type) =>
+        hidesNames.TryGetValue(type, out bool hides) ? hides : hidesNames[type] = MayHideName(type, []);
+
+    private static bool MayHideName(RegularType type, HashSet<RegularType> seen) =>
+        seen.Add(type)
+        && !Conformers.PropertiesOf(type).Any()
+        && !OutsideClosure.IsOn(type)
+        && (
+            type.Others != OtherCompounds.None
+            || type.Scalars.Atoms.IsAll
+            || type.Arguments.Any(parts => Array.Exists(parts, part => MayHideName(part, seen)))
+        );
 }

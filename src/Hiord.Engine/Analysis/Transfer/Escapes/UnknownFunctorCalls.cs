@@ -4,7 +4,6 @@ namespace Hiord.Analysis.Transfer.Escapes;
 internal sealed class UnknownFunctorCalls(
     UnitProgram program,
     UnitDomain domain,
-    ConditionTable conditionTable,
     StepBudget budget,
     CallTable table,
     ICallDispatcher dispatcher,
@@ -17,9 +16,13 @@ internal sealed class UnknownFunctorCalls(
 
     private readonly TypeStore store = domain.Store;
     private readonly Dictionary<Predicate, IReadOnlyList<Module>> nodes = [];
+
+    /// <summary>The nodes for closures that escape with their names lost, and what each may be.</summary>
+    private readonly Dictionary<Predicate, List<Predicate>> escapes = [];
+    private readonly Dictionary<(Module? Module, bool IsQualified), (CallNode Node, bool Updates)?> escapeNodes = [];
     private readonly Dictionary<Module, bool> passesArgumentsOn = [];
     private List<Predicate>? qualifiedBelow;
-    private bool? updatesInPlace;
+    private readonly Dictionary<Module, bool> updatesInPlace = [];
 
     /// <summary>A goal whose functor is not known may be anything that this module, or one being verified, can name.</summary>
     public void Call(CallContext context, int[] extra)
@@ -31,9 +34,9 @@ internal sealed class UnknownFunctorCalls(
         }
 
         // The goal's own node is not read, so its updates are allowed for here.
-        if (updatesInPlace ??= program.Modules.Any(UpdatesInPlace))
+        if (program.Modules.Append(context.Near(program)).Any(UpdatesInPlace))
         {
-            context.Evaluation.Mutations = context.Evaluation.Mutations.With(Mutations.Of(store.Any));
+            context.Evaluation.MayUpdateAnything(store);
         }
 
         CallIn(context, program.Modules, extra);
@@ -43,11 +46,27 @@ internal sealed class UnknownFunctorCalls(
         }
     }
 
+    /// <summary>
+    /// A term of unknown type goes to unseen code, and may be a closure whose name a join has lost:
+    /// <c>handler(on_event). handler(G) :- read(G). main :- handler(G), register(G).</c>
+    /// </summary>
+    /// <param name="context">The goal that hands it over.</param>
+    /// <param name="isQualified">Whether that code can only call a closure that bears its module's name.</param>
+    public void Escape(CallContext context, bool isQualified)
+    {
+        Escape(context, null, isQualified);
+        if (context.Near(program) is var near && !program.Modules.Contains(near))
+        {
+            Escape(context, near, isQualified);
+        }
+    }
+
     /// <summary>What a goal whose functor was lost in these modules may be.</summary>
     public List<Predicate> CandidatesOf(IReadOnlyList<Module> modules) =>
         [
             .. modules
                 .SelectMany(program.Facts.GoalCandidates)
+                .Concat(modules.SelectMany(program.Facts.Built))
                 .Concat(modules == program.Modules ? qualifiedBelow ??= [.. program.Facts.QualifiedBelow(modules)] : [])
                 .Distinct(),
         ];
@@ -63,11 +82,16 @@ internal sealed class UnknownFunctorCalls(
             return false;
         }
 
-        modules.ToList().ForEach(facts.Open);
+        if (!escapes.TryGetValue(evaluation.Node.Predicate, out List<Predicate>? candidates))
+        {
+            modules.ToList().ForEach(facts.Open);
+            candidates = CandidatesOf(modules);
+        }
+
         evaluation.Certainty = Certainty.OneOfSeveralGoals;
         Site site = new(default, new Atom(Name), modules[0], owner: null);
         int given = evaluation.Node.Predicate.Functor.Arity;
-        foreach (Predicate callee in CandidatesOf(modules).Where(callee => callee.Functor.Arity >= given))
+        foreach (Predicate callee in candidates.Where(callee => callee.Functor.Arity >= given))
         {
             State state = evaluation.Node.Key.Pattern.Open(domain.Space);
             CallContext context = new(evaluation, site, callee.Module, state, []);
@@ -93,7 +117,8 @@ internal sealed class UnknownFunctorCalls(
     {
         int[] given =
             budget.Effort.Reexecutes
-            && modules.Sum(module => program.Facts.GoalCandidates(module).Count) <= TransferLimits.UnknownGoalCandidates
+            && modules.Sum(module => program.Facts.GoalCandidates(module).Count + program.Facts.Built(module).Count)
+                <= TransferLimits.UnknownGoalCandidates
             && modules.All(PassesArgumentsOn)
                 ? extra
                 : [];
@@ -117,14 +142,44 @@ internal sealed class UnknownFunctorCalls(
             ? passes
             : passesArgumentsOn[module] =
                 program.Code.FactsOf(module).Lambdas.TrueForAll(lambda => !ProgramFacts.Extended(lambda).Any())
-                && !SystemPredicates.Named(module, program.Code.FactsOf(module).Data.HasName).Any(held => held.MetaArguments is not null);
+                && !program.Facts.HeldLibraryPredicates(module).Exists(held => held.MetaArguments is not null);
 
     private bool UpdatesInPlace(Module module) =>
-        program.Code.FactsOf(module).Data.HasAnyName(BuiltinNames.UpdatesInPlace)
-        || program.Code.FactsOf(module)
-            .Clauses.Exists(clause =>
-                clause.Primitives.Exists(goal =>
-                    goal is Call { Callee: { Module.IsLibrary: true } callee } && conditionTable.OfLibrary(callee).Mutated.Length > 0
-                )
-            );
+        updatesInPlace.TryGetValue(module, out bool updates)
+            ? updates
+            : updatesInPlace[module] =
+                program.Updates.FromClosuresOf(module) || program.Facts.GoalCandidates(module).Exists(program.Updates.From);
+
+    /// <param name="context">The goal that hands a term over.</param>
+    /// <param name="other">The module whose closures it may hold; null for those of the unit.</param>
+    /// <param name="isQualified">Whether only those that bear a module's name count.</param>
+    private void Escape(CallContext context, Module? other, bool isQualified)
+    {
+        if (!escapeNodes.TryGetValue((other, isQualified), out (CallNode Node, bool Updates)? escape))
+        {
+            IReadOnlyList<Module> modules = other is null ? program.Modules : [other];
+            List<Predicate> candidates =
+            [
+                .. modules
+                    .SelectMany(module => isQualified ? program.Facts.EscapingQualified(module) : program.Facts.Escaping(module))
+                    .Concat(other is null ? qualifiedBelow ??= [.. program.Facts.QualifiedBelow(modules)] : [])
+                    .Distinct(),
+            ];
+            Predicate unknown = program.Code.Unshared(new Functor(Name, 0));
+            (nodes[unknown], escapes[unknown]) = (modules, candidates);
+            escapeNodes[(other, isQualified)] = escape = candidates.Count == 0
+                ? null
+                : (table.Find(new CallKey(unknown, Pattern.Top(store, 0), 0, false), caller: null),
+                    candidates.Exists(program.Updates.From));
+        }
+
+        if (escape is var (node, updates))
+        {
+            escaped.Require(context, node);
+            if (updates && !isQualified)
+            {
+                context.Evaluation.MayUpdateAnything(store);
+            }
+        }
+    }
 }

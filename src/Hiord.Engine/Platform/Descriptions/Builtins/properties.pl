@@ -37,6 +37,14 @@ member(X, [X|_]).
 member(X, [_|Rest]) :- member(X, Rest).
 oneof(Values, X) :- member(X, Values).
 
+% The types that library(error) defines itself. A clause that a program adds to has_type/2 may bind its argument.
+standard_type(Type) :- member(Type, [any, acyclic, atom, atomic, boolean, callable, char, chars, code, codes, compound, constant, cyclic,
+    dict, encoding, float, ground, integer, list, list_or_partial_list, negative_integer, nonneg, nonvar, number, pair, positive_integer,
+    proper_list, rational, stream, string, symbol, text, type, var, character]).
+standard_type(between(_, _)).
+standard_type(oneof(_)).
+standard_type(list(Type)) :- standard_type(Type).
+
 :- meta_predicate maybe(1, ?).
 maybe(_, X) :- var(X).
 maybe(T, X) :- call(T, X).

@@ -25,9 +25,6 @@
 
 :- comp abort + raises.
 :- comp garbage_collect + det.
-:- comp freeze(_, _) + delays.
-:- comp put_attr(_, _, _) + delays.
-:- comp put_attrs(_, _) + delays.
 :- comp setarg(_, Term, _) + (semidet, mutates(Term)).
 :- comp attvar(X) + (semidet, reads(X)).
 :- success statistics(Key, Value) => (atm(Key), nonvar(Value)).
@@ -42,38 +39,17 @@ if(Condition, _, Else) :- \+ call(Condition), call(Else).
 time(Goal) :- call(Goal).
 :- success findnsols(_, _, _, Solutions) => list(Solutions).
 
-:- comp when(_, _) + delays.
-:- comp attach_attribute(_, _) + delays.
-:- comp update_attribute(_, _) + delays.
-:- comp put_attr_local(_, _) + delays.
-:- comp put_attr_local(_, _, _) + delays.
 :- comp update_mutable(_, Mutable) + (semidet, mutates(Mutable)).
-
-:- comp '.=.'(_, _) + delays.
-:- comp '.<>.'(_, _) + delays.
-:- comp '.<.'(_, _) + delays.
-:- comp '.=<.'(_, _) + delays.
-:- comp '.>.'(_, _) + delays.
-:- comp '.>=.'(_, _) + delays.
 
 :- dialects(scryer).
 
 :- comp abort + raises.
 :- comp error(_, _) + raises.
 :- comp nb_setarg(_, Term, _) + mutates(Term).
-:- comp put_atts(_, _) + delays.
-:- comp '$put_to_attr_list'(_, _, _) + delays.
-:- comp shift(_) + (delays, recalls).
 
-% What bb_b_put/2 has stored is given out again as it is, with its variables.
-:- comp bb_put(_, _) + (semidet, stores).
-:- comp bb_b_put(_, _) + (semidet, stores).
-:- comp bb_update(_, _, _) + (stores, recalls).
-:- comp bb_get(_, _) + (semidet, recalls).
-:- comp bb_delete(_, _) + recalls.
-:- comp '$store_global_var'(_, _) + stores.
-:- comp '$store_backtrackable_global_var'(_, _) + stores.
-:- comp '$fetch_global_var'(_, _) + recalls.
+:- comp bb_put(_, _) + semidet.
+:- comp bb_b_put(_, _) + semidet.
+:- comp bb_get(_, _) + semidet.
 
 :- dialects(swi, scryer).
 
@@ -110,26 +86,21 @@ findnsols(_, Template, Goal, Solutions) :- findall(Template, Goal, All), append(
 
 :- safe b_setval(Key, _) : atm(Key).
 :- needs b_setval(Key, _) : atomic(Key).
-:- comp b_setval(_, _) + (det, stores).
+:- comp b_setval(_, _) + det.
 :- safe nb_linkval(Key, _) : atm(Key).
 :- needs nb_linkval(Key, _) : atomic(Key).
-:- comp nb_linkval(_, _) + (det, stores).
+:- comp nb_linkval(_, _) + det.
 :- safe nb_setval(Key, _) : atm(Key).
 :- needs nb_setval(Key, _) : atomic(Key).
-:- comp nb_setval(Key, Value) + (det, reads(Key), reads(Value), stores).
+:- comp nb_setval(Key, Value) + (det, reads(Key), reads(Value)).
 
 % These give out the stored term itself, so a later call can see and bind its variables.
 :- safe b_getval(Key, _) : atm(Key).
 :- needs b_getval(Key, _) : atomic(Key).
-:- comp b_getval(_, _) + (semidet, recalls).
+:- comp b_getval(_, _) + semidet.
 :- safe nb_getval(Key, _) : atm(Key).
 :- needs nb_getval(Key, _) : atomic(Key).
-:- comp nb_getval(_, _) + (semidet, recalls).
-:- comp nb_current(_, _) + recalls.
-
-% The handler may bind any variable before it resumes what follows. It may resume that any number of times, and a cut there prunes nothing.
-:- comp shift(_) + (delays, recalls).
-:- comp shift_for_copy(_) + (delays, recalls).
+:- comp nb_getval(_, _) + semidet.
 
 :- success flag(_, Old, _) => atomic(Old).
 :- comp flag(_, _, _) + semidet.

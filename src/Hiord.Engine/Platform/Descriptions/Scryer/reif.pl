@@ -12,11 +12,8 @@ if_(Test, Then, Else) :-
     ).
 
 % Terms that may yet become equal are kept apart by dif/2.
-:- comp '='(_, _, _) + delays.
 :- success '='(_, _, Truth) => boolean(Truth).
-:- comp dif(_, _, _) + delays.
 :- success dif(_, _, Truth) => boolean(Truth).
-:- comp memberd_t(_, _, _) + delays.
 :- success memberd_t(_, _, Truth) => boolean(Truth).
 
 tfilter(Test, List, Kept) :- tpartition(Test, List, Kept, _).

@@ -2,4 +2,4 @@
 
 :- dialects(swi, scryer).
 
-:- comp dif(_, _) + (semidet, delays).
+:- comp dif(_, _) + semidet.

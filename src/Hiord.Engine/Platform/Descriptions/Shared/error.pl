@@ -2,7 +2,8 @@
 
 :- dialects(swi).
 
-:- comp must_be(Type, X) + (det, reads(Type), reads(X)).
+:- comp must_be(_, _) + det.
+:- comp must_be(Type, X) : standard_type(Type) + (reads(Type), reads(X)).
 :- success must_be(Type, X) : oneof([integer], Type) => int(X).
 :- success must_be(Type, X) : oneof([nonneg], Type) => nnegint(X).
 :- success must_be(Type, X) : oneof([positive_integer], Type) => positive_integer(X).
@@ -29,7 +30,7 @@
 :- success must_be(Type, X) : oneof([list(atom)], Type) => list(atm, X).
 :- success must_be(Type, X) : oneof([list(number)], Type) => list(num, X).
 
-:- comp is_of_type(Type, X) + (semidet, reads(Type), reads(X)).
+:- comp is_of_type(Type, X) : standard_type(Type) + (semidet, reads(Type), reads(X)).
 :- success is_of_type(Type, X) : oneof([integer], Type) => int(X).
 :- success is_of_type(Type, X) : oneof([nonneg], Type) => nnegint(X).
 :- success is_of_type(Type, X) : oneof([positive_integer], Type) => positive_integer(X).

@@ -56,8 +56,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             | (module.ActsWhenLoaded ? ModuleTraits.ActsWhenLoaded : 0)
             | (module.MayDefineMore ? ModuleTraits.MayDefineMore : 0)
             | (module.IsTestUnit ? ModuleTraits.TestUnit : 0)
-            | (facts.HasDelayedGoals(module) ? ModuleTraits.MeetsDelayedGoals : 0)
-            | (facts.HasOpenGlobals(module) ? ModuleTraits.MeetsOpenGlobals : 0);
+            | (ModuleTraits)((int)facts.HazardsAround(module) * (int)ModuleTraits.FirstHazard);
         ulong shape = new Digest()
             .Add(module.Name)
             .Add(module.HasModuleDeclaration)

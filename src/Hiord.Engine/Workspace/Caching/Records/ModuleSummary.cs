@@ -79,11 +79,9 @@ internal enum ModuleTraits
     /// <summary>Code that we do not see may be in it.</summary>
     MayDefineMore = 4,
 
-    /// <summary>Its neighbourhood may delay goals.</summary>
-    MeetsDelayedGoals = 8,
-
     TestUnit = 16,
 
-    /// <summary>Its neighbourhood may keep terms with variables in global variables.</summary>
-    MeetsOpenGlobals = 32,
+    /// <summary>The <see cref="Hazards"/> of its neighbourhood take the bits from this one up.</summary>
+    FirstHazard = 1 << 16,
+    MeetsHazards = 0x7FFF * FirstHazard,
 }

@@ -5,10 +5,10 @@
 % The options are a dict, or a list in which each is written Name(Value) or Name = Value. Any of them may be the one.
 :- comp option(_, _) + (semidet, approximate).
 option(Option, Options) :- member(Option, Options).
-option(Option, Options) :- named(Value, Options), arg(1, Option, Value).
+option(Option, Options) :- compound(Option), named(Value, Options), arg(1, Option, Value).
 :- comp option(_, _, _) + (semidet, approximate).
 option(Option, Options, _) :- member(Option, Options).
-option(Option, Options, Default) :- ( Value = Default ; named(Value, Options) ), arg(1, Option, Value).
+option(Option, Options, Default) :- compound(Option), ( Value = Default ; named(Value, Options) ), arg(1, Option, Value).
 named(Value, Options) :- member(_ = Value, Options).
 named(Value, Options) :- \+ is_list(Options), is_dict(Options), get_dict(_, Options, Value).
 

@@ -2,27 +2,6 @@
 
 :- dialects(swi).
 
-:- include(shared_fd).
-
-:- comp '#<=='(_, _) + delays.
-:- comp '#<==>'(_, _) + delays.
-:- comp '#==>'(_, _) + delays.
-:- comp all_distinct(_) + delays.
-:- comp automaton(_, _, _) + delays.
-:- comp automaton(_, _, _, _, _, _, _, _) + delays.
-:- comp chain(_, _) + delays.
-:- comp circuit(_) + delays.
-:- comp cumulative(_) + delays.
-:- comp cumulative(_, _) + delays.
-:- comp disjoint2(_) + delays.
-:- comp element(_, _, _) + delays.
-:- comp global_cardinality(_, _) + delays.
-:- comp global_cardinality(_, _, _) + delays.
-:- comp in_set(_, _) + delays.
-:- comp ins(_, _) + delays.
-:- comp scalar_product(_, _, _, _) + delays.
-:- comp zcompare(_, _, _) + delays.
-
 :- success label(Variables) => list(int, Variables).
 :- success labeling(_, Variables) => list(int, Variables).
 :- success indomain(X) => int(X).
