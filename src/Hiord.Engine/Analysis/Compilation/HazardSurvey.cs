@@ -39,7 +39,7 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
         return If(delays, Hazards.DelayedGoals)
             | If(hasOpenGlobals, Hazards.OpenGlobals)
             | If(delays && WakesUpdates(module, held), Hazards.WokenUpdates)
-            | If(assertsRules && updates.FromClosuresOf(module), Hazards.AssertedUpdates)
+            | If(assertsRules && updates.FromClosuresOf(module) != Updates.None, Hazards.AssertedUpdates)
             | If(MaySetFlag(module, "occurs_check", "false"), Hazards.OccursCheck)
             | If(facts.Data.HasInfiniteFloat || facts.Data.HasAnyName("inf", "nan", "nexttoward")
                 || MaySetFlag(module, "float_", "error"), Hazards.InfiniteFloats)
@@ -78,11 +78,11 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
         module.Predicates.Values.Any(predicate =>
             (predicate.Has(PredicateTraits.Blocked)
                 || predicate.Functor.Name is "attr_unify_hook" or "verify_attributes" or "verify_attribute")
-            && updates.From(predicate)
+            && updates.From(predicate) != Updates.None
         )
-        || (held.Exists(DelaysGoal) && updates.FromClosuresOf(module))
+        || (held.Exists(DelaysGoal) && updates.FromClosuresOf(module) != Updates.None)
         || code.FactsOf(module).Clauses.SelectMany(clause => clause.Primitives).OfType<Call>().Any(call =>
-            call.Callee is { Module.IsLibrary: true } callee && DelaysGoal(callee) && updates.FromGoalsOf(call)
+            call.Callee is { Module.IsLibrary: true } callee && DelaysGoal(callee) && updates.FromGoalsOf(call) != Updates.None
         );
 
     private bool DelaysGoal(Predicate library) => library.MetaArguments is not null && code.Has(library, LibraryEffects.Delays);

@@ -7,30 +7,38 @@ namespace Hiord.Analysis.Compilation;
 internal sealed class UpdateReach(ProgramCode code, ProgramFacts program)
 {
     /// <summary>The answer for a predicate, or for the closures that a module holds.</summary>
-    private readonly Dictionary<object, bool> known = [];
+    private readonly Dictionary<object, Updates> known = [];
+    private readonly UpdateTargets targets = new(code, program);
 
-    public bool From(Predicate predicate) => Search(predicate);
+    /// <summary>The functors behind every answer <see cref="Updates.KnownFunctors"/> so far.</summary>
+    public HashSet<Functor> Functors { get; } = [];
 
-    public bool FromClosuresOf(Module module) => Search(module);
+    public Updates From(Predicate predicate) => Search(predicate);
+
+    public Updates FromAny(IEnumerable<Predicate> predicates) => predicates.Select(Search).DefaultIfEmpty().Max();
+
+    public Updates FromClosuresOf(Module module) => Search(module);
 
     /// <summary>From the closures that a call of a library predicate is given.</summary>
-    public bool FromGoalsOf(Call call) => Passed(call).Any(Search);
+    public Updates FromGoalsOf(Call call) => Passed(call).Select(Search).DefaultIfEmpty().Max();
 
-    private bool Search(object root)
+    private Updates Search(object root)
     {
-        if (known.TryGetValue(root, out bool answer))
+        if (known.TryGetValue(root, out Updates found))
         {
-            return answer;
+            return found;
         }
 
         HashSet<object> seen = [root];
         Stack<object> pending = new([root]);
         while (pending.TryPop(out object? next))
         {
-            bool isKnown = known.TryGetValue(next, out bool updates);
-            if (updates || (next is Predicate predicate && Updates(predicate)))
+            bool isKnown = known.TryGetValue(next, out Updates here);
+            here = isKnown ? here : Directly(next);
+            found = here > found ? here : found;
+            if (found == Updates.Anything)
             {
-                return known[root] = true;
+                return known[root] = found;
             }
 
             foreach (object successor in isKnown ? [] : Successors(next).Where(seen.Add))
@@ -39,16 +47,27 @@ internal sealed class UpdateReach(ProgramCode code, ProgramFacts program)
             }
         }
 
-        foreach (object harmless in seen)
+        // What lies below the root updates no more than the root does.
+        foreach (object below in seen)
         {
-            known[harmless] = false;
+            known.TryAdd(below, found);
         }
 
-        return false;
+        return found;
     }
 
-    private bool Updates(Predicate predicate) =>
-        predicate.Has(PredicateTraits.UpdatesInPlace) || code.Has(predicate, LibraryEffects.Mutates);
+    private Updates Directly(object node)
+    {
+        if (node is Call call && targets.InModule(call.Site) is { } target)
+        {
+            Functors.Add(target);
+            return Updates.KnownFunctors;
+        }
+
+        return node is Call || (node is Predicate one && (one.Has(PredicateTraits.UpdatesInPlace) || code.Has(one, LibraryEffects.Mutates)))
+            ? Updates.Anything
+            : Updates.None;
+    }
 
     private IEnumerable<object> Successors(object node) =>
         node switch
@@ -64,7 +83,7 @@ internal sealed class UpdateReach(ProgramCode code, ProgramFacts program)
         goal switch
         {
             Call { Callee: { Module.IsLibrary: true, MetaArguments: not null } callee } call => Passed(call).Append(callee),
-            Call { Callee: { } callee } => [callee],
+            Call { Callee: { } callee } => [code.Has(callee, LibraryEffects.Mutates) ? goal : callee],
             Call or ClosureCall => [goal.Site.Module],
             _ => [],
         };
@@ -77,4 +96,12 @@ internal sealed class UpdateReach(ProgramCode code, ProgramFacts program)
                     ? lambda.CalledWith(lambda.Parameters.Count)!
                     : (object)call.Site.Module
             );
+}
+
+/// <summary>Which terms a goal may update in place, from the least.</summary>
+internal enum Updates
+{
+    None,
+    KnownFunctors,
+    Anything,
 }

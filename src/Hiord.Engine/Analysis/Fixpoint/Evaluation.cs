@@ -35,7 +35,14 @@ internal sealed class Evaluation(CallNode node, ConditionChecker checker)
     /// <summary>The goal being analysed stands in a branch of a called body that a cut or an arrow may do away with.</summary>
     public bool IsInLostBranch { get; set; }
 
-    public void MayUpdateAnything(TypeStore store) => Mutations = Mutations.With(Mutations.Of(store.Any));
+    public void MayUpdate(Updates updates, UnitProgram program) =>
+        Mutations = updates == Updates.None
+            ? Mutations
+            : Mutations.With(
+                updates == Updates.Anything
+                    ? Mutations.Of(program.Code.Store.Any)
+                    : new Mutations([.. program.Updates.Functors.Select(program.Code.Store.Symbol)], isEverything: false)
+            );
 
     public void Link(Site site, CallNode callee, State state) =>
         Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure, state.IsDoubtful));

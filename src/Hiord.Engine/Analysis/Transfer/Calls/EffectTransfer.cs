@@ -50,7 +50,14 @@ internal sealed class EffectTransfer(
             bool isBuiltin = conditions.Mutated.Length > 0 && callee.Module.Name == "system";
             bool takesAnyCompound = isBuiltin && !callee.Functor.Name.EndsWith("_dict", StringComparison.Ordinal);
             int[] targets = conditions.Mutated.Length > 0 ? Array.ConvertAll(conditions.Mutated, i => arguments[i]) : arguments;
-            foreach (RegularType target in state.TypesOf(targets).SelectMany(type => isBuiltin ? [type] : type.Reachable()))
+            RegularType[] types = state.TypesOf(targets);
+            if (types is [{ Others: not OtherCompounds.None }] && UpdateTargets.InClause(context.Site) is { } written)
+            {
+                TypeStore store = state.Space.Store;
+                types = [store.Of(store.Symbol(written), [.. Enumerable.Repeat(store.Any, written.Arity)])];
+            }
+
+            foreach (RegularType target in types.SelectMany(type => isBuiltin ? [type] : type.Reachable()))
             {
                 Mutations more = target.OnlySymbol == state.Space.Store.Qualifier && !isBuiltin ? Mutations.None : Mutations.Of(target);
                 evaluation.Mutations = evaluation.Mutations.With(takesAnyCompound ? more.Including(state.Space.Store.Qualifier) : more);

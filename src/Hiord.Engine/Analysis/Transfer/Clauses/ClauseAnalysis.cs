@@ -76,7 +76,7 @@ internal sealed class ClauseAnalysis(
         Definition definition = predicate.Definition;
         if (program.Has(Hazards.WokenUpdates) || (program.Has(Hazards.AssertedUpdates) && predicate.Has(PredicateTraits.Dynamic)))
         {
-            evaluation.MayUpdateAnything(domain.Store);
+            evaluation.MayUpdate(Updates.Anything, program);
         }
 
         List<State> calls = EntryStates(evaluation);

@@ -22,10 +22,7 @@ internal sealed class EscapedCalls(
         foreach ((Predicate callee, DeclaredProperty? property) in ClosuresIn(type, context.Near(program)))
         {
             Call(context, callee, property);
-            if (program.Updates.From(callee))
-            {
-                context.Evaluation.MayUpdateAnything(store);
-            }
+            context.Evaluation.MayUpdate(program.Updates.From(callee), program);
         }
     }
 

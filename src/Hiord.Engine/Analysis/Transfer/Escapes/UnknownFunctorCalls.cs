@@ -19,10 +19,10 @@ internal sealed class UnknownFunctorCalls(
 
     /// <summary>The nodes for closures that escape with their names lost, and what each may be.</summary>
     private readonly Dictionary<Predicate, List<Predicate>> escapes = [];
-    private readonly Dictionary<(Module? Module, bool IsQualified), (CallNode Node, bool Updates)?> escapeNodes = [];
+    private readonly Dictionary<(Module? Module, bool IsQualified), (CallNode Node, Updates Updates)?> escapeNodes = [];
     private readonly Dictionary<Module, bool> passesArgumentsOn = [];
     private List<Predicate>? qualifiedBelow;
-    private readonly Dictionary<Module, bool> updatesInPlace = [];
+    private readonly Dictionary<Module, Updates> updatesInPlace = [];
 
     /// <summary>A goal whose functor is not known may be anything that this module, or one being verified, can name.</summary>
     public void Call(CallContext context, int[] extra)
@@ -34,10 +34,7 @@ internal sealed class UnknownFunctorCalls(
         }
 
         // The goal's own node is not read, so its updates are allowed for here.
-        if (program.Modules.Append(context.Near(program)).Any(UpdatesInPlace))
-        {
-            context.Evaluation.MayUpdateAnything(store);
-        }
+        context.Evaluation.MayUpdate(program.Modules.Append(context.Near(program)).Max(UpdatesInPlace), program);
 
         CallIn(context, program.Modules, extra);
         if (!context.Module.IsLibrary && !program.Modules.Contains(context.Module))
@@ -144,18 +141,20 @@ internal sealed class UnknownFunctorCalls(
                 program.Code.FactsOf(module).Lambdas.TrueForAll(lambda => !ProgramFacts.Extended(lambda).Any())
                 && !program.Facts.HeldLibraryPredicates(module).Exists(held => held.MetaArguments is not null);
 
-    private bool UpdatesInPlace(Module module) =>
-        updatesInPlace.TryGetValue(module, out bool updates)
+    private Updates UpdatesInPlace(Module module) =>
+        updatesInPlace.TryGetValue(module, out Updates updates)
             ? updates
-            : updatesInPlace[module] =
-                program.Updates.FromClosuresOf(module) || program.Facts.GoalCandidates(module).Exists(program.Updates.From);
+            : updatesInPlace[module] = (Updates)Math.Max(
+                (int)program.Updates.FromClosuresOf(module),
+                (int)program.Updates.FromAny(program.Facts.GoalCandidates(module))
+            );
 
     /// <param name="context">The goal that hands a term over.</param>
     /// <param name="other">The module whose closures it may hold; null for those of the unit.</param>
     /// <param name="isQualified">Whether only those that bear a module's name count.</param>
     private void Escape(CallContext context, Module? other, bool isQualified)
     {
-        if (!escapeNodes.TryGetValue((other, isQualified), out (CallNode Node, bool Updates)? escape))
+        if (!escapeNodes.TryGetValue((other, isQualified), out (CallNode Node, Updates Updates)? escape))
         {
             IReadOnlyList<Module> modules = other is null ? program.Modules : [other];
             List<Predicate> candidates =
@@ -170,16 +169,13 @@ internal sealed class UnknownFunctorCalls(
             escapeNodes[(other, isQualified)] = escape = candidates.Count == 0
                 ? null
                 : (table.Find(new CallKey(unknown, Pattern.Top(store, 0), 0, false), caller: null),
-                    candidates.Exists(program.Updates.From));
+                    program.Updates.FromAny(candidates));
         }
 
         if (escape is var (node, updates))
         {
             escaped.Require(context, node);
-            if (updates && !isQualified)
-            {
-                context.Evaluation.MayUpdateAnything(store);
-            }
+            context.Evaluation.MayUpdate(isQualified ? Updates.None : updates, program);
         }
     }
 }
