@@ -27,6 +27,11 @@ internal static class Spelling
         return nearest ?? longer;
     }
 
+    /// <summary>Whether two words differ by no more than so many slips.</summary>
+    public static bool IsWithin(string word, string other, int slips) =>
+        word.Length <= MessageLimits.MisspeltWord && Math.Abs(word.Length - other.Length) <= slips
+        && Distance(word.ToLowerInvariant(), other.ToLowerInvariant()) <= slips;
+
     /// <summary>The fewest insertions, deletions, replacements and swaps of neighbours.</summary>
     private static int Distance(string a, string b)
     {

@@ -31,6 +31,7 @@ internal sealed class LibraryConditions
         ];
         Mutated = [.. Successes.SelectMany(condition => condition.PositionsOf("mutates"))];
         NeverReturns = Has("raises");
+        FailsOn = [.. Successes.Where(condition => condition.Has("fails")).Select(condition => condition.Pre)];
 
         CompiledFormula Compile(Assertion assertion, Formula formula) =>
             compiler.Compile(assertion, formula, index =>
@@ -55,6 +56,9 @@ internal sealed class LibraryConditions
     public int[] Mutated { get; }
 
     public bool NeverReturns { get; }
+
+    /// <summary>The calls that are described as having no answer.</summary>
+    public CompiledFormula[] FailsOn { get; }
 
     public bool Has(string global) => Array.Exists(Successes, condition => condition.Pre.IsTrue && condition.Has(global));
 }

@@ -12,6 +12,11 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
     /// <summary>Whether any of its nodes is of a tabled predicate.</summary>
     public bool HasTabled { get; private set; }
 
+    /// <summary>Whether a node stands for a narrower call because its predicate is called in more ways than are kept apart.</summary>
+    public bool IsMergedInto(CallNode node, CallKey call) =>
+        node.Key != call && !call.Predicate.Module.IsLibrary
+        && variants.GetValueOrDefault((call.Predicate, call.ActiveConditions, FamilyOf(call)))?.Nodes.Count >= budget.Effort.CallPatterns;
+
     public CallNode Find(CallKey key, CallNode? caller)
     {
         if (

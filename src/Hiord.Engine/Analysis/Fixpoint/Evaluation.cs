@@ -3,6 +3,9 @@ namespace Hiord.Analysis.Fixpoint;
 /// <summary>One pass over the clauses of a call pattern. At the fixpoint, the last one describes every run of those calls.</summary>
 internal sealed class Evaluation(CallNode node, ConditionChecker checker)
 {
+    /// <summary>The variables of each clause that have been passed to a merged call.</summary>
+    private HashSet<(CompiledClause?, int)>? blurred;
+
     /// <summary>Decides conditions as the module of these clauses sees them; for a library, as its nearest caller does.</summary>
     public ConditionChecker Checker => checker;
 
@@ -44,8 +47,23 @@ internal sealed class Evaluation(CallNode node, ConditionChecker checker)
                     : new Mutations([.. program.Updates.Functors.Select(program.Code.Store.Symbol)], isEverything: false)
             );
 
-    public void Link(Site site, CallNode callee, State state) =>
-        Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure, state.IsDoubtful));
+    /// <summary>
+    /// Notes a call. A merged pattern holds other calls too, and so do its answers. So neither it nor a goal that uses them is sure:
+    /// <code>
+    /// set(Key, Value) :- kind(Key, Kind), legal(Kind, Value).   % once kind/2 is merged, Kind is that of any key
+    /// </code>
+    /// </summary>
+    public void Link(Site site, CallNode callee, State state, bool isMerged)
+    {
+        if (isMerged)
+        {
+            (blurred ??= []).UnionWith(Terms.Variables(site.Goal).Select(variable => (site.Owner, variable.Index)));
+        }
+
+        bool isBlurred = isMerged
+            || (blurred is not null && Terms.Variables(site.Goal).Exists(variable => blurred.Contains((site.Owner, variable.Index))));
+        Edges.Add(new Edge(site, callee, Certainty == Certainty.Sure && !isBlurred, state.IsDoubtful));
+    }
 
     /// <summary>Notes the status of a condition in one state. The state is kept only where a message may need it.</summary>
     public void Observe(Observation observation, State state, int[] arguments)

@@ -48,7 +48,10 @@ internal static class HiddenCode
                     BlindSpotKind.Directive,
                     directive.Place,
                     $"the directive `{goal.Name}/{goal.Arity}` is not known, and may belong to code that cannot be seen",
-                    "make the library that defines it available");
+                    "make the library that defines it available")
+                {
+                    IsShared = true,
+                };
                 builder.MayDefineAnything(spot);
                 HashSet<string> names = [];
                 CollectNames(goal, names);

@@ -38,6 +38,9 @@ internal sealed record Import(ModuleBuilder? Builder, Module? Library, Place Pla
     public Range? SharedMentions { get; init; }
 }
 
+/// <summary>A term that is no clause. That is an error unless an expansion, which may be read later, takes it.</summary>
+internal sealed record RefusedHead(Declaration Written, Diagnostic Error);
+
 /// <summary>A module while it is being read and linked, with what the loader needs to know of it and later stages do not.</summary>
 internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOptions options)
 {
@@ -56,6 +59,8 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     public bool IsScript => !Module.HasModuleDeclaration && !Module.IsTestUnit;
 
     public List<Mention> Mentions { get; } = [];
+
+    public List<RefusedHead> RefusedHeads { get; } = [];
 
     public List<Import> Imports { get; } = [];
 

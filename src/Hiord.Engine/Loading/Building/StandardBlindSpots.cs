@@ -21,7 +21,10 @@ internal static class StandardBlindSpots
         new(BlindSpotKind.ForeignCode, place, "foreign code defines predicates that cannot be seen", Stub);
 
     public static BlindSpot LibraryExpansion(Place place, string name) => new(
-        BlindSpotKind.Expansion, place, $"the expansion of `{name}` is not run", "keep the code that needs it in a module of its own");
+        BlindSpotKind.Expansion, place, $"the expansion of `{name}` is not run", "keep the code that needs it in a module of its own")
+    {
+        IsShared = true,
+    };
 
     public static BlindSpot Directive(Place place, string name) => new(
         BlindSpotKind.Directive, place, $"the effect of `{name}` is not followed", "keep the code that needs it in a module of its own");

@@ -4,7 +4,8 @@ namespace Hiord.Loading.Context;
 internal interface IFileLoader
 {
     /// <summary>Loads a file for a directive in <paramref name="loader"/>, unless it is loaded already.</summary>
-    LoadedFile Load(OpenedSource source, ModuleBuilder loader, bool isConditional);
+    /// <remarks>With <paramref name="ignoresHeader"/>, a module's file is loaded as if it declared no module.</remarks>
+    LoadedFile Load(OpenedSource source, ModuleBuilder loader, bool isConditional, bool ignoresHeader = false);
 
     /// <summary>Reads the terms of a file into a module, as if they stood in the file that includes it.</summary>
     void Include(OpenFile file, ModuleBuilder builder, Branch? branch);

@@ -38,6 +38,9 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
                 .ThenBy(each => each.Name, StringComparer.Ordinal),
     ];
 
+    /// <inheritdoc cref="LoadEnvironment.AllowsVariableFunctors"/>
+    public bool AllowsVariableFunctors => environment.AllowsVariableFunctors;
+
     /// <inheritdoc cref="LoadEnvironment.Runner"/>
     public LoadTimeRunner Runner => environment.Runner;
 
@@ -112,7 +115,8 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
     }
 
     /// <inheritdoc cref="IFileLoader.Load"/>
-    public LoadedFile Load(OpenedSource source) => environment.Loader.Load(source, Builder, IsConditional);
+    public LoadedFile Load(OpenedSource source, bool ignoresHeader = false) =>
+        environment.Loader.Load(source, Builder, IsConditional, ignoresHeader);
 
     public void Report(Cause kind, Span span, string message, string? help = null) =>
         Diagnostics.Report(Builder, new Diagnostic(kind, new Place(File, span), message, help));

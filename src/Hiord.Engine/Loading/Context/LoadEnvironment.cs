@@ -18,6 +18,9 @@ internal sealed class LoadEnvironment(IFileLoader loader, SourceFinder finder, L
     /// <summary>Operators that the project's modules export. A file with no module may count on those modules being loaded first.</summary>
     public HashSet<(int Priority, string Type, string Name)> ExportedOperators { get; } = [];
 
+    /// <summary>Some file sets <c>allow_variable_name_as_functor</c>, which holds for all that is loaded after it.</summary>
+    public bool AllowsVariableFunctors { get; set; }
+
     public List<UnreadTerm> UnreadTerms { get; } = [];
 
     /// <summary>Runs goals against what has been read so far.</summary>

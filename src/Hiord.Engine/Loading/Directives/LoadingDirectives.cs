@@ -21,16 +21,19 @@ internal static class LoadingDirectives
                 return true;
             case Compound goal when BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles):
                 (Term? wanted, bool isReexport) = (goal.Arity == 2 ? goal.Arguments[1] : null, goal.Name == "reexport");
+                bool ignoresHeader = false;
                 if (goal.Name == "load_files" && wanted is not null)
                 {
                     List<Term> options = Items(wanted);
+                    ignoresHeader = options.Exists(option =>
+                        option is Compound { Name: "module", Arguments: [Atom into] } && into.Name == context.Module.Name);
                     isReexport = options.Exists(option => option is Compound { Name: "reexport", Arguments: [Atom { Name: "true" }] });
                     wanted = options.Find(option => option is Compound { Name: "imports", Arity: 1 }) is Compound imports
                         ? imports.Arguments[0]
                         : null;
                 }
 
-                Items(goal.Arguments[0]).ForEach(file => Load(context, directive, file, wanted, isReexport));
+                Items(goal.Arguments[0]).ForEach(file => Load(context, directive, file, wanted, isReexport, ignoresHeader));
                 return true;
             default:
                 return false;
@@ -96,12 +99,12 @@ internal static class LoadingDirectives
         return found;
     }
 
-    private static void Load(LoadContext context, Term directive, Term file, Term? wanted, bool isReexport)
+    private static void Load(LoadContext context, Term directive, Term file, Term? wanted, bool isReexport, bool ignoresHeader = false)
     {
         ModuleBuilder builder = context.Builder;
         FoundSource found = Find(context, file);
         int position = builder.Parts.Loads.Count;
-        LoadedFile? loaded = found.Source is { } source ? context.Load(source) : null;
+        LoadedFile? loaded = found.Source is { } source ? context.Load(source, ignoresHeader) : null;
         Module? target = loaded?.Builder.Module ?? found.Library;
         builder.Parts.Loads.Insert(position, new LoadDirective(directive, file, context.Place, found.Source?.File.Path, target));
         if (loaded?.Builder == builder)

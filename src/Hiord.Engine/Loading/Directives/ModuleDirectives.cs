@@ -31,6 +31,12 @@ internal static class ModuleDirectives
 
     private static void DeclareModule(LoadContext context, Term exports, Term? packages)
     {
+        // `load_files(File, [module(This)])` reads a module's file into the module that loads it, and skips its header.
+        if (context.Outline.DeclaresModule && context.File == context.LoadedFile && context.Module.Files[0] != context.File)
+        {
+            return;
+        }
+
         Export(context, exports);
         if (!context.Profile.HasPackages)
         {

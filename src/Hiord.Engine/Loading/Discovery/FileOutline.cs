@@ -17,6 +17,9 @@ internal sealed class FileOutline
 
     public bool DeclaresPackage { get; private set; }
 
+    /// <summary>It turns on the flag <c>allow_variable_name_as_functor</c>.</summary>
+    public bool AllowsVariableFunctors { get; private set; }
+
     public List<(int Priority, string Type, string Name)> Operators { get; } = [];
 
     /// <summary>The files that its directives name.</summary>
@@ -51,6 +54,12 @@ internal sealed class FileOutline
             if (word == "package")
             {
                 outline.DeclaresPackage = true;
+            }
+            else if (word == "set_prolog_flag")
+            {
+                outline.AllowsVariableFunctors |=
+                    SkimmedWord.AllIn(text, directiveSpan) is [_, { Name: "allow_variable_name_as_functor" }, .. var rest]
+                    && rest.Exists(value => value.Name == "true");
             }
             else if (word == "module" && !clauseSeen)
             {

@@ -137,13 +137,14 @@ internal static class ClauseForms
     private static void Refuse(LoadContext context, Term written, Term head)
     {
         CollectNames(written, context.Parts.NamesInUnreadText);
-        if (!context.IsConditional && !context.Builder.IsTranslated && !context.Builder.MayLackOperators)
+        if (!context.IsConditional && !context.Builder.IsTranslated && !context.Builder.MayLackOperators && context.RewrittenBy is null)
         {
-            context.Report(
+            Diagnostic error = new(
                 Cause.SyntaxError,
-                head.Span,
+                new Place(context.File, head.Span),
                 "the head of a clause must be an atom or a compound term",
                 head is Variable ? "a predicate's name starts with a lower-case letter" : null);
+            context.Builder.RefusedHeads.Add(new RefusedHead(context.AsDeclaration(written), error));
         }
     }
 }

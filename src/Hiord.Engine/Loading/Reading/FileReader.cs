@@ -43,7 +43,8 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
 
         context.Parts.ProbedPaths.Add(file.Path);
         context.Parts.ForeseenPaths.AddRange(context.Finder.GuessLoads(context.Outline, file));
-        context.Parts.IsAmbient |= context.Builder.IsScript || context.Outline is { DeclaresModule: false, Operators.Count: > 0 };
+        context.Parts.IsAmbient |= context.Builder.IsScript
+            || context.Outline is { DeclaresModule: false, Operators.Count: > 0 } or { AllowsVariableFunctors: true };
         if (isFirst && context.Profile.HasPackages && context.Builder.IsScript)
         {
             CiaoPackages.UseDefaults(context);

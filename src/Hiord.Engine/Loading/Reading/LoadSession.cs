@@ -68,6 +68,7 @@ internal sealed class LoadSession : IFileLoader
         HashSet<string> verified = [.. given];
         foreach (ModuleBuilder builder in begun)
         {
+            builder.RefusedHeads.ForEach(refused => environment.Diagnostics.Report(builder, refused.Error));
             DirectiveEffects.Apply(builder, environment.Runner.Program);
             Module module = builder.Module;
             builder.Parts.IsAmbient |= dialects.SpansTheProject;
@@ -80,7 +81,7 @@ internal sealed class LoadSession : IFileLoader
         return new ProjectBuilder(begun, finished, environment.Diagnostics, environment.Finder) { Autoloaded = autoloaded };
     }
 
-    public LoadedFile Load(OpenedSource source, ModuleBuilder loader, bool isConditional)
+    public LoadedFile Load(OpenedSource source, ModuleBuilder loader, bool isConditional, bool ignoresHeader = false)
     {
         if (loaded.TryGetValue(source.File, out LoadedFile? known))
         {
@@ -89,7 +90,8 @@ internal sealed class LoadSession : IFileLoader
 
         Dialect own = loader.Module.Dialect;
         Dialect dialect = dialects.OfLoaded(source, loader);
-        bool joins = !source.Outline.DeclaresModule && dialect == own && (loader.Profile.LoadsPlainFilesIntoLoader || loader.IsScript);
+        bool joins = (ignoresHeader || !source.Outline.DeclaresModule) && dialect == own
+            && (loader.Profile.LoadsPlainFilesIntoLoader || loader.IsScript);
         return joins ? Read(source, loader, isConditional) : ReadNew(source, NewModule(source, dialect, currentScript));
     }
 
@@ -149,6 +151,7 @@ internal sealed class LoadSession : IFileLoader
             if (source is { Error: null })
             {
                 sources.Add(source);
+                environment.AllowsVariableFunctors |= source.Outline.AllowsVariableFunctors;
                 environment.UserOperators.UnionWith(source.Outline.DeclaresModule ? [] : source.Outline.Operators);
                 continue;
             }

@@ -27,10 +27,11 @@ internal static class OperatorExcuses
             );
     }
 
-    /// <summary>Reads the current term again, with more operators.</summary>
+    /// <summary>Reads the current term again, with more operators and the flags that other files may have set.</summary>
     public static ReadResult? Reread(LoadContext context, IEnumerable<(int Priority, string Type, string Name)> operators)
     {
         ReaderOptions options = context.Builder.Options.Copy();
+        options.VariableNameAsFunctor |= context.AllowsVariableFunctors;
         foreach ((int priority, string type, string name) in operators)
         {
             options.Operators.Define(priority, type, name);

@@ -3,20 +3,19 @@ namespace Hiord.Loading.Reading;
 /// <summary>Tries again to read a term that failed, and reports the error unless something that we cannot see may explain it.</summary>
 internal static class SyntaxRecovery
 {
-    /// <summary>The term, if operators declared elsewhere in <c>user</c> make it readable; else the failed result.</summary>
+    /// <summary>The term, if operators or flags that were set elsewhere make it readable; else the failed result.</summary>
     public static ReadResult Recover(LoadContext context, ReadResult failed)
     {
         ModuleBuilder builder = context.Builder;
         NoteOperatorsInCode(context);
-        if (
-            !failed.IsAnnotation
-            && builder.Profile.HasGlobalOperators
-            && context.UserOperators.Count > 0
-            && OperatorExcuses.Reread(context, context.UserOperators.Where(each => each.Priority > 0)) is { Term: not null } recovered
-        )
+        ReadResult? again =
+            !failed.IsAnnotation && builder.Profile.HasGlobalOperators && (context.UserOperators.Count > 0 || context.AllowsVariableFunctors)
+                ? OperatorExcuses.Reread(context, context.UserOperators.Where(each => each.Priority > 0))
+                : null;
+        if (again is { Term: not null })
         {
             builder.Parts.BorrowedOperators.UnionWith(context.UserOperators);
-            return recovered;
+            return again;
         }
 
         // A predicate property is an assertion, and reads like one whatever packages the file names.
@@ -37,7 +36,9 @@ internal static class SyntaxRecovery
         }
 
         List<SkimmedWord> words = SkimmedWord.AllIn(context.File.Text, failed.Span);
-        SyntaxError error = failed.Error!;
+
+        // Where the second reading got further, what stopped the first is no fault.
+        SyntaxError error = again?.Error is { } later && later.Span.Start > failed.Error!.Span.Start ? later : failed.Error!;
         bool isExcused =
             !failed.IsAnnotation
             && (builder.MayExtendSyntax || context.Branch?.Probe is not null

@@ -10,7 +10,8 @@ internal sealed class Offers
 
     public void Add(ModuleBuilder from, IEnumerable<KeyValuePair<Functor, Predicate>> predicates)
     {
-        foreach ((Functor functor, Predicate predicate) in predicates)
+        // A head such as `Case: Term` that is left for an expansion defines nothing that a qualified goal could call.
+        foreach ((Functor functor, Predicate predicate) in predicates.Where(each => each.Key is not { Name: ":", Arity: 2 }))
         {
             if (!byFunctor.ContainsKey(functor))
             {

@@ -37,6 +37,7 @@ internal sealed class ProjectBuilder(
             called[builder] = functors = [];
             foreach (Clause clause in builder.Mentions.Select(each => each.Clause).OfType<Clause>().Concat(builder.Parts.Directives))
             {
+                functors.UnionWith(clause.Body is Atom only ? [new Functor(only.Name, 0)] : []);
                 TermTraversal.Walk(clause.Body, part => AddCalls(builder.Module, part, functors));
             }
         }
@@ -77,18 +78,25 @@ internal sealed class ProjectBuilder(
 
     private void AddCalls(Module module, Term term, HashSet<Functor> functors)
     {
-        if (Functor.Of(term) is not { } goal)
+        // An atom is data, unless it stands where a goal does.
+        if (term is not Compound compound)
         {
             return;
         }
 
+        Functor goal = new(compound.Name, compound.Arity);
         functors.Add(goal);
+        if (GoalTerms.IsControl(term) || goal.Name is ":" or "^" or ">>" or "call")
+        {
+            functors.UnionWith(compound.Arguments.OfType<Atom>().Select(atom => new Functor(atom.Name, 0)));
+        }
+
         foreach ((MetaArgument meta, Term argument)
             in (Project.Resolve(module, goal)?.MetaArguments ?? []).Zip(TermShapes.ArgumentsOf(term)))
         {
-            if (meta.Kind is MetaKind.Closure or MetaKind.GrammarBody && Functor.Of(argument) is { } closure)
+            if (meta.Kind is MetaKind.Closure or MetaKind.QuantifiedGoal or MetaKind.GrammarBody && Functor.Of(argument) is { } closure)
             {
-                functors.Add(closure with { Arity = closure.Arity + (meta.Kind == MetaKind.Closure ? meta.ExtraArguments : 2) });
+                functors.Add(closure with { Arity = closure.Arity + (meta.Kind == MetaKind.GrammarBody ? 2 : meta.ExtraArguments) });
             }
         }
     }

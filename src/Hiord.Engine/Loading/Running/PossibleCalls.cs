@@ -17,8 +17,9 @@ internal sealed class PossibleCalls
         if (CallersOfUnknown.Count > 0)
         {
             // What is called through a variable has most likely been handed in, as in `:- run(dynamic(p/1))`.
+            // A list or a pair `[a]/[b]` is data here, though it could be called as a load or a lambda.
             FollowAll([.. given.SelectMany(each => Terms.Subterms(each.Goal).Skip(1)
-                .Where(part => Functor.Of(part) is { } functor && functor != Functor.ListCell && Meaning(each.Module, functor) is not null)
+                .Where(part => Functor.Of(part) is { Name: not (Compound.ListCell or "/") } functor && Meaning(each.Module, functor) is not null)
                 .Select(part => (part, each.Module)))]);
         }
     }

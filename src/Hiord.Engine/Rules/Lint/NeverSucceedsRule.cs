@@ -28,6 +28,7 @@ internal sealed class NeverSucceedsRule() : LintRule(Declared)
                 || !context.Modules.Contains(caller.Module)
                 || owner.Predicate.Has(PredicateTraits.Property)
                 || owner.Primitives.Find(goal => goal.Site == site) is not Call { Callee: { } callee, Builtin: not "must_be" } call
+                || TestsDocumentedResult(context, call)
             )
             {
                 continue;
@@ -51,6 +52,20 @@ internal sealed class NeverSucceedsRule() : LintRule(Declared)
                 };
             }
         }
+    }
+
+    /// <summary>
+    /// PlDoc lines give a lazy or open result the type that it will have in the end. The analysis assumes that type at once, which is no
+    /// reason to doubt a test that the result is still unbound.
+    /// </summary>
+    private static bool TestsDocumentedResult(LintContext context, Call test)
+    {
+        HashSet<int> tested = [.. Terms.Variables(test.Site.Goal).Select(variable => variable.Index)];
+        return Terms.Subterms(test.Site.Goal).Any(part => part is Atom { Name: "var" } or Compound { Name: "var" or "attvar", Arity: 1 })
+            && test.Site.Owner!.Primitives.OfType<Call>().Any(earlier =>
+                earlier.End < test.End && earlier.Callee is { } callee
+                && Terms.Variables(earlier.Site.Goal).Exists(variable => tested.Contains(variable.Index))
+                && context.AssertionsOf(callee).Any(each => each is { Origin: AssertionOrigin.PlDoc, Post.IsTrue: false }));
     }
 
     private static string HelpWithLibrary(Predicate callee, Term goal) =>

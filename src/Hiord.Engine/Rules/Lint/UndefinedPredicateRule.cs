@@ -102,7 +102,8 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             written is not null
             && written.Span.End - written.Span.Start >= name.Length
             && site.Place.File.Text.AsSpan(written.Span.Start).StartsWith(name);
-        return At(site, $"{asClosure}{name}/{missing.Arity} is not defined") with
+        string qualifier = site.Module == site.Owner?.Source.Module ? "" : $"{TermWriter.WriteAtom(site.Module.Name)}:";
+        return At(site, $"{asClosure}{qualifier}{name}/{missing.Arity} is not defined") with
         {
             Help =
                 exporter is not null ? $"module {exporter.Name} exports it: import that module"

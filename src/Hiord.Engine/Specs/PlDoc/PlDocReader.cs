@@ -46,7 +46,7 @@ internal sealed class PlDocReader(Module module, Specification specification, As
                 List<(Assertion Assertion, Branch? Branch)> assertions =
                 [
                     .. from entry in lines
-                    from whole in Read(entry.Line, entry.File, isOnlyLine)
+                    from whole in Read(entry.Line, entry.File, isOnlyLine, IsLazy(predicate))
                     from part in statesCalls ? [whole] : AssertionCollector.WithoutCalls(whole)
                     select (part, entry.Branch),
                 ];
@@ -59,7 +59,11 @@ internal sealed class PlDocReader(Module module, Specification specification, As
         }
     }
 
-    private IEnumerable<Assertion> Read(PlDocLine line, SourceFile file, bool isOnlyLine)
+    /// <summary>The line of a predicate that delays a goal gives the types that its results will have once that goal has run.</summary>
+    private static bool IsLazy(Predicate predicate) => predicate.Clauses.Exists(clause =>
+        TermTraversal.Contains(clause.Body, goal => goal is Compound { Name: "freeze" or "when", Arity: 2 }));
+
+    private IEnumerable<Assertion> Read(PlDocLine line, SourceFile file, bool isOnlyLine, bool isLazy)
     {
         AssertionScope scope = new(line.Functor.Arity, [], null);
         for (int i = 0; i < line.Arguments.Count; i++)
@@ -84,7 +88,8 @@ internal sealed class PlDocReader(Module module, Specification specification, As
                 "-" => Formula.True,
                 _ => Formulas.Compatible(type ?? Formula.True),
             });
-            post = Formulas.And(post, argument.Mode is "-" or "--" ? type ?? Formula.True : Formula.True);
+            Formula result = type is null || argument.Mode is not ("-" or "--") ? Formula.True : isLazy ? Formulas.Compatible(type) : type;
+            post = Formulas.And(post, result);
             inputsBound = Formulas.And(inputsBound, argument.Mode is "+" or ":" && type is null ? Is("nonvar") : Formula.True);
             outputsFree = Formulas.And(outputsFree, argument.Mode == "-" ? Is("var") : Formula.True);
         }

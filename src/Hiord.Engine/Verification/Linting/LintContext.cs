@@ -42,6 +42,8 @@ internal sealed class LintContext(ProgramCode code, IReadOnlyList<Module> module
     /// <summary>The predicate or property that a name means in a module.</summary>
     public Predicate? Resolve(Module module, Functor functor) => code.Specification.ResolveProperty(module, functor);
 
+    public IReadOnlyList<Assertion> AssertionsOf(Predicate predicate) => code.Specification.AssertionsOf(predicate);
+
     /// <summary>Every name that a module can call.</summary>
     public IEnumerable<Functor> VisibleIn(Module module) => code.Project.VisibleIn(module).Distinct();
 

@@ -34,6 +34,15 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             refuted = refuted with { Cause = Cause.FalsePlDoc, Help = "correct the code, or the types in the PlDoc line" };
         }
 
+        if (demand.Kind == ObligationKind.Builtin && mayBeFalse && ModeLineBehind(witness) is { } line)
+        {
+            refuted = refuted with
+            {
+                Help = $"{refuted.Help}; the types of the arguments come from a PlDoc line, which may be what is wrong",
+                Related = [.. refuted.Related, new Label(line.Place, "the types are stated here")],
+            };
+        }
+
         if (evidence.Counterexample is { } violation)
         {
             refuted = refuted with { Inferred = $"{refuted.Inferred}; a run gives {violation.Observed}" };
@@ -79,6 +88,14 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             ? pair.WithOpenHelp($"{pair.Open.Help}; {node.Predicate} is called in more ways than `limits: call-patterns` keeps apart")
             : pair;
     }
+
+    /// <summary>The PlDoc line that says how the goal's own predicate is called, where that is an entry and the goal uses an argument.</summary>
+    private Assertion? ModeLineBehind(Witness witness) =>
+        witness is { Node: { } node, Site: { Owner.Source: { } clause } site } && graph.PathTo(node).Entry == node
+        && clause.Arguments.SelectMany(Terms.Variables).IntersectBy(Terms.Variables(site.Goal).Select(each => each.Index), each => each.Index).Any()
+            ? unit.Code.Specification.AssertionsOf(node.Predicate)
+                .FirstOrDefault(assertion => assertion is { Origin: AssertionOrigin.PlDoc, StatesCalls: true, Pre.IsTrue: false })
+            : null;
 
     private DiagnosticPair OfKind(Witness witness, Evidence evidence)
     {

@@ -12,8 +12,6 @@ internal sealed class LibraryCalls(
     GrammarCalls grammars
 )
 {
-    
-
     public void Invoke(CallContext context, Predicate callee, int[] arguments)
     {
         State state = context.State;
@@ -54,7 +52,7 @@ internal sealed class LibraryCalls(
             effects.Apply(context, callee, conditions, arguments);
         }
 
-        if (conditions.NeverReturns)
+        if (conditions.NeverReturns || IsKnownToFail(context, conditions, arguments))
         {
             context.Evaluation.Effects |= Effects.Stops;
         }
@@ -101,6 +99,10 @@ internal sealed class LibraryCalls(
     /// <summary>The properties that Ciao defines as we do, by tests that fail on an unbound argument.</summary>
     private static bool OnlyTests(Predicate property) =>
         property.Functor.Name is "int" or "nnegint" or "flt" or "num" or "atm" or "constant" or "struct" or "gnd" or "gndstr" or "cgoal";
+
+    private static bool IsKnownToFail(CallContext context, LibraryConditions conditions, int[] arguments) =>
+        conditions.FailsOn.Length > 0 && !context.IsLogical
+        && conditions.FailsOn.Any(calls => context.Checker.Holds(context.State, arguments, calls));
 
     private static bool Admit(CallContext context, LibraryConditions conditions, int[] arguments)
     {

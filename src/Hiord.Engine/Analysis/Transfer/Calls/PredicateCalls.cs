@@ -117,7 +117,7 @@ internal sealed class PredicateCalls(
             escaping.Publish(context, arguments);
         }
 
-        evaluation.Link(context.Site, node, state);
+        evaluation.Link(context.Site, node, state, table.IsMergedInto(node, key));
         IReadOnlyList<Pattern> success = Affordable(solver.Read(node, evaluation));
         evaluation.Mutations.BeforeCall(state, arguments);
         evaluation.Mutations.Apply(state);

@@ -106,6 +106,16 @@ internal sealed class UnorderedHooks(LoadGraph graph, HookRegistry registry, Met
                 }
             }
 
+            foreach (RefusedHead refused in builder.RefusedHeads.ToList())
+            {
+                Declaration each = refused.Written;
+                if (TryAlone(each.Term, each.VariableCount, each.Place, _ => false) is { Spot: { } spot })
+                {
+                    builder.RefusedHeads.Remove(refused);
+                    builder.SkipText(each.Place, spot);
+                }
+            }
+
             List<Clause> directives = builder.Parts.Directives;
             for (int i = 0; i < directives.Count; i++)
             {
@@ -128,10 +138,10 @@ internal sealed class UnorderedHooks(LoadGraph graph, HookRegistry registry, Met
         private static bool IsFor(ExpansionHook hook, Module module, string? qualifier) => hook.IsGlobal
             || hook.Owner == (qualifier ?? module.Name) || (qualifier is null && module.IsTestUnit && hook.Owner == module.Parent!.Name);
 
-        private void TryAlone(Term term, int variables, Place place, Predicate<TextCount> isBefore)
+        private ExpansionAnswer? TryAlone(Term term, int variables, Place place, Predicate<TextCount> isBefore)
         {
             Clause standIn = new([], new Atom("true"), variables, builder.Module, place);
-            TryOn(ofTerms, term, null, standIn, new VariableSupply(variables), isBefore, standsAlone: term is Compound);
+            return TryOn(ofTerms, term, null, standIn, new VariableSupply(variables), isBefore, standsAlone: term is Compound);
         }
 
         private Clause Try(Clause clause, Term written, Predicate<TextCount> isBefore)

@@ -27,6 +27,7 @@
 :- comp garbage_collect + det.
 :- comp setarg(_, Term, _) + (semidet, mutates(Term)).
 :- comp attvar(X) + (semidet, reads(X)).
+:- comp attvar(X) : nonvar(X) + fails.
 :- success statistics(Key, Value) => (atm(Key), nonvar(Value)).
 
 :- dialects(ciao).
@@ -107,6 +108,7 @@ findnsols(_, Template, Goal, Solutions) :- findall(Template, Goal, All), append(
 :- comp recorda(Key, Value) + (det, reads(Key), reads(Value)).
 :- comp recordz(Key, Value) + (det, reads(Key), reads(Value)).
 :- comp get_attr(_, _, _) + semidet.
+:- comp get_attr(X, _, _) : nonvar(X) + fails.
 :- comp del_attr(X, _) + (det, reads(X)).
 :- success term_attvars(_, Variables) => list(Variables).
 :- comp term_attvars(_, _) + semidet.

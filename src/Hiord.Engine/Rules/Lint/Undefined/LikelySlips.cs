@@ -24,7 +24,8 @@ internal sealed class LikelySlips(LintContext context)
         }
 
         if (module.IsOpenEnded || module.LoadedAtRunTime.Contains(missing) || module.Parent?.LoadedAtRunTime.Contains(missing) == true
-            || (module.MayDefineMore && context.Having(missing).Any(other => !other.HasModuleDeclaration)))
+            || ((module.MayDefineMore || (module.Name == "user" && module != site.Owner?.Source.Module))
+                && context.Having(missing).Any(other => !other.HasModuleDeclaration)))
         {
             return false;
         }
@@ -46,11 +47,14 @@ internal sealed class LikelySlips(LintContext context)
     public IEnumerable<Functor> Namesakes(Module module, string name) => VisibleIn(module)[name];
 
     /// <summary>The name to suggest: the nearest of that arity, and of equally near ones the module's own.</summary>
+    /// <remarks>The libraries have so many names that one is always fairly near, so theirs must be nearer.</remarks>
     public string? Nearest(Module module, Functor missing) => nearest.TryGetValue((module, missing), out string? found)
         ? found
         : nearest[(module, missing)] = Spelling.Nearest(
             missing.Name,
             OfArity(module, missing.Arity)
+                .Where(known => module.Predicates.ContainsKey(known) || module.Imports.GetValueOrDefault(known) is { Module.IsLibrary: false }
+                    || (known.Name is not ['$', ..] && Spelling.IsWithin(missing.Name, known.Name, missing.Name.Length > TellingLength ? 2 : 1)))
                 .OrderBy(known => !module.Predicates.ContainsKey(known))
                 .ThenBy(known => known.Name, StringComparer.Ordinal)
                 .Select(known => known.Name));

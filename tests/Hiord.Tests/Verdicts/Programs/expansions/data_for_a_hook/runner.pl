@@ -1,0 +1,5 @@
+:- dynamic sample/2.   %~ quiet
+
+term_expansion(Rule: Text, sample(Rule, Text)) :- string(Text).
+
+run(File) :- consult(File).

@@ -1,0 +1,3 @@
+:- module(stock, [item/1]).
+
+item(nail).

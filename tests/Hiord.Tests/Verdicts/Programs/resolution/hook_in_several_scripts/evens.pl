@@ -1,0 +1,3 @@
+:- use_module(engine).
+
+accept(N) :- integer(N), N mod 2 =:= 0.

@@ -1,0 +1,3 @@
+:- use_module(engine).
+
+accept(Word) :- atom(Word).
