@@ -56,6 +56,9 @@ internal readonly record struct Cause(string Name)
 
     public static Cause OpenGlobalProperty => new(nameof(OpenGlobalProperty));
 
+    /// <summary>A clause or a disjunction leaves a choice point where SWI-Prolog enforces that none is left.</summary>
+    public static Cause ChoicePoint => new(nameof(ChoicePoint));
+
     public static Cause OpenBuiltinCall => new(nameof(OpenBuiltinCall));
 
     public static Cause OpenPlDoc => new(nameof(OpenPlDoc));

@@ -27,7 +27,7 @@ internal sealed class ConformanceFixpoint(Unit unit, Func<WitnessSearch> witness
         }
 
         // Line 1: a new pair starts as Maybe, which claims nothing.
-        if (index < 0 && table.Count - settled < ConformanceLimits.Pairs)
+        if (index < 0 && !unit.Lattice.Reaches(ReachedLimits.ConformancePairs, table.Count - settled >= ConformanceLimits.Pairs))
         {
             table.Add((candidate, property), ConformanceResult.Undecided);
         }

@@ -30,6 +30,7 @@ internal static class RuleCatalogue
         new OpenGlobalPropertyRule(),
         new OpenBuiltinCallRule(),
         new OpenPlDocRule(),
+        new ChoicePointRule(),
         new UndefinedPredicateRule(),
         new NeverSucceedsRule(),
         new FormatMismatchRule(),

@@ -13,7 +13,12 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
     /// <summary>
     /// At most one violation for each wanted condition, each with a shrunk query. Each unconfirmed one is told of each run.
     /// </summary>
-    public IReadOnlyList<Violation> Search(Predicate entry, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? unconfirmed = null)
+    public IReadOnlyList<Violation> Search(
+        Predicate entry,
+        IReadOnlySet<Target> wanted,
+        UnconfirmedViolation[]? unconfirmed = null,
+        TableLeads? leads = null
+    )
     {
         List<Violation> found = [];
         if (wanted.Count == 0 || stepsPerEntry <= 0)
@@ -23,7 +28,7 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
 
         try
         {
-            Search(entry, wanted, unconfirmed, found);
+            Search(entry, wanted, unconfirmed, leads, found);
         }
         catch (RunDroppedException)
         {
@@ -33,7 +38,13 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         return found;
     }
 
-    private void Search(Predicate entry, IReadOnlySet<Target> wanted, UnconfirmedViolation[]? unconfirmed, List<Violation> found)
+    private void Search(
+        Predicate entry,
+        IReadOnlySet<Target> wanted,
+        UnconfirmedViolation[]? unconfirmed,
+        TableLeads? leads,
+        List<Violation> found
+    )
     {
         if (SpaceOf(entry) is not { } space)
         {
@@ -43,8 +54,8 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         // Where there are sequences to try, a quarter of the budget is kept for them, unless it is all for one run.
         List<(CallSpace Space, bool IsSeen)> changes = ChangesBefore(entry);
         int kept = changes.Count > 0 && space.Arity > 0 ? stepsPerEntry / 4 : 0;
-        var explorer = new Explorer(code, oracle, space, stepsPerEntry - kept, wanted, unconfirmed);
-        SearchSingleCalls(explorer, wanted, unconfirmed, found);
+        var explorer = new Explorer(code, oracle, space, stepsPerEntry - kept, wanted, unconfirmed) { TableRows = leads?.Rows ?? 0 };
+        SearchSingleCalls(explorer, wanted, unconfirmed, leads?.Queries(space), found);
         long left = stepsPerEntry - (explorer.Machine.Store.Spent / InterpreterLimits.NodesPerStep);
         if (changes.Count > 0 && left > 0 && found.Count < wanted.Count)
         {
@@ -89,6 +100,7 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
         Explorer explorer,
         IReadOnlySet<Target> wanted,
         UnconfirmedViolation[]? unconfirmed,
+        IEnumerable<EntryQuery>? first,
         List<Violation> found
     )
     {
@@ -146,7 +158,7 @@ internal sealed class CounterexampleSearch(Specification specification, Conforma
             }
 
             return refuted.Count == wanted.Count ? null : ending;
-        });
+        }, first);
 
         // A query of the entry that shows the breach is better than a direct call of the closure.
         found.AddRange(byDirectCall.Values.Where(violation => !refuted.Contains(violation.Target)));

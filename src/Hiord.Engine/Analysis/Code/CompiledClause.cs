@@ -33,5 +33,13 @@ internal sealed class CompiledClause(Predicate predicate, Clause source)
     public List<Primitive> Primitives { get; } = [];
 
     /// <summary>It stands for many facts at once, so its head holds more terms than any one call can match.</summary>
-    public bool IsSummary { get; init; }
+    public bool IsSummary => Table is not null;
+
+    public FactTable? Table { get; init; }
+
+    /// <summary>Its goals that have a <see cref="Goal.DetClaim"/>.</summary>
+    public List<Goal> DetClaims { get; } = [];
+
+    /// <summary>The limits at which compiling it gave something up.</summary>
+    public ReachedLimits Limits { get; set; }
 }

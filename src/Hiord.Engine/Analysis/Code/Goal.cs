@@ -6,6 +6,9 @@ internal abstract class Goal
     /// <summary>How many goals of the clause have begun by the end of this one. A variable last used earlier is dead after it.</summary>
     public int End { get; set; }
 
+    /// <summary>The <c>$</c> that this cut stands for, or the <c>$(Goal)</c> that this <c>once/1</c> does.</summary>
+    public Site? DetClaim { get; set; }
+
     /// <summary>The goals directly inside it.</summary>
     public Goal[] Parts => this switch
     {

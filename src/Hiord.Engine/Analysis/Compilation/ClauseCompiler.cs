@@ -26,9 +26,10 @@ internal sealed class ClauseCompiler
     {
         CompiledClause clause = new(predicate, source) { Lambda = code.LambdaOf(predicate.Functor.Name) };
         ClauseCompiler compiler = new(code, lattice, clause, facts);
+        lattice.Reached = ReachedLimits.None;
         clause.Head = compiler.terms.Compile(source.Arguments, source.Module);
         clause.Body = compiler.Body(source.Body, source.Module);
-        clause.LastUse = compiler.terms.LastUse;
+        (clause.LastUse, clause.Limits) = (compiler.terms.LastUse, clause.Limits | lattice.Reached);
         Goal[] goals = clause.Body is Conjunction all ? all.Goals : [clause.Body];
         int cut = Array.FindIndex(goals, goal => goal is Cut);
         clause.Guard = cut < 0 ? null : goals[..cut];
@@ -41,7 +42,7 @@ internal sealed class ClauseCompiler
     private Goal Body(Term body, Module module, bool asTest = false)
     {
         List<Term> parts = Terms.Conjuncts(body).FindAll(part => part is not Atom { Name: "true" });
-        int lastCut = parts.FindLastIndex(part => part is Atom { Name: "!" } or Atom { Name: "fail" or "false" });
+        int lastCut = parts.FindLastIndex(part => part is Atom { Name: "!" or "$" or "fail" or "false" });
         bool wasTest = isTest;
         Goal[] goals = new Goal[parts.Count];
         for (int i = 0; i < goals.Length; i++)
@@ -101,6 +102,14 @@ internal sealed class ClauseCompiler
         )
         {
             return special;
+        }
+
+        if (callee is { Module.IsLibrary: true, Functor.Name: "$" } && !module.IsLibrary && module.Profile.Loading.HasDetDeclarations)
+        {
+            Goal claim = arguments is [Term claimed] ? new Conditional(Called(claimed, module), True(), new Failure()) : new Cut();
+            claim.DetClaim = SiteOf(written, goal, module);
+            clause.DetClaims.Add(claim);
+            return claim;
         }
 
         if (callee is { Module.IsLibrary: true, Functor: { Name: "apply", Arity: 2 } } && Terms.TryList(arguments[1]) is { } extra)
@@ -278,10 +287,14 @@ internal sealed class ClauseCompiler
                 variable.Name,
                 variables.FindIndex(one => one.Index == variable.Index)
             ));
+            List<IReadOnlyList<Term>> disjuncts = GoalShapes.Disjuncts(formula);
+            bool isCut = disjuncts.Count > CompilationLimits.CheckDisjuncts
+                && disjuncts.Exists(literals => literals.Any(literal => literal is Compound { Name: ";" }));
+            clause.Limits |= isCut ? ReachedLimits.CheckDisjuncts : ReachedLimits.None;
             Template[] subjects = terms.Compile([.. variables], module);
             return Note(
                 new PointCheck(
-                    SiteOf(written, goal, module), new Formula(GoalShapes.Disjuncts(formula)), functor.Name is "trust" or "true", subjects
+                    SiteOf(written, goal, module), new Formula(disjuncts), functor.Name is "trust" or "true", subjects
                 )
             );
         }

@@ -162,7 +162,7 @@ internal sealed class ProgramCode
     }
 
     /// <summary>Facts whose arguments are of the same kinds go together, so that columns that vary together stay together.</summary>
-    private static IEnumerable<CompiledClause> Summarise(Predicate predicate, List<Clause> table, TermSummary summary)
+    private IEnumerable<CompiledClause> Summarise(Predicate predicate, List<Clause> table, TermSummary summary)
     {
         List<List<Clause>> groups =
         [
@@ -188,7 +188,8 @@ internal sealed class ProgramCode
             // Columns with variables may have them in common, which a variable of the summary's own stands for.
             yield return new CompiledClause(predicate, group[0])
             {
-                IsSummary = true,
+                Table = new FactTable(group,
+                    fact => ClauseCompiler.Compile(this, new TypeLattice(Store), predicate, fact, new ModuleFacts())),
                 Head = [.. columns.Select(type => new TypedTemplate(type, [0]))],
                 LastUse = [0],
             };

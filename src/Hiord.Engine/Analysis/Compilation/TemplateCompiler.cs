@@ -45,6 +45,7 @@ internal sealed class TemplateCompiler(ProgramCode code, TypeLattice lattice, Co
         }
 
         facts.Data.AddAllIn(term);
+        lattice.Reached |= ReachedLimits.Summary;
         return new TypedTemplate(new TermSummary(lattice).Of([term]), Use(Terms.Variables(term)));
     }
 

@@ -16,10 +16,6 @@ internal sealed class TermSummary(TypeLattice lattice)
         }
     }
 
-    /// <summary>Spares a long column of numbers a set for each of them.</summary>
-    private static bool IsAmong(Term term, IntegerSet integers) =>
-        term is IntegerTerm { Value: var value } && value.GetBitLength() < 32 && integers.Contains((long)value);
-
     private RegularType Of(IReadOnlyList<Term> terms, int depth)
     {
         if (terms.Any(term => term is Variable))
@@ -27,21 +23,7 @@ internal sealed class TermSummary(TypeLattice lattice)
             return store.Any;
         }
 
-        HashSet<string> atoms = [];
-        Scalars scalars = Scalars.None;
-        foreach (Term term in terms)
-        {
-            if (term is Atom { Name: not Atom.EmptyList } atom)
-            {
-                _ = atoms.Count > CompilationLimits.SummaryAtoms || atoms.Add(atom.Name);
-            }
-            else if (term is not Compound && !IsAmong(term, scalars.Integers) && Scalars.Of(term) is var one && !one.IsWithin(scalars))
-            {
-                scalars = scalars.Join(one).AtMost(CompilationLimits.SummaryAtoms);
-            }
-        }
-
-        scalars = scalars with { Atoms = atoms.Count > CompilationLimits.SummaryAtoms ? ConstantSet.All : ConstantSet.Of(atoms) };
+        Scalars scalars = Scalars.Of(terms.Where(term => term is not Compound));
         List<IGrouping<Functor, Compound>> groups =
         [
             .. terms.OfType<Compound>().GroupBy(compound => new Functor(compound.Name, compound.Arity)),

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>Splits the calls in a state by the pre-conditions that they satisfy, and assumes the matching post-conditions.</summary>
@@ -18,15 +20,14 @@ internal static class AssertionCases
     /// Divides the calls in a state that satisfy a calls condition. Each part comes with the success conditions whose
     /// pre-conditions it satisfies, and says whether it is the whole of the state.
     /// </summary>
-    public static List<(State State, ulong Active, bool IsWhole)> Admit(
+    public static List<(State State, BigInteger Active, bool IsWhole)> Admit(
         this ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, bool assumesCalls
     )
     {
-        ulong entailed = Entailed(checker, state, arguments, conditions);
+        BigInteger entailed = Entailed(checker, state, arguments, conditions);
         SuccessCondition[] successes = conditions.Successes;
-        int sufficient = Array.FindIndex(successes, condition =>
-            condition.Assertion.StatesCalls && Has(entailed, Array.IndexOf(successes, condition))
-        );
+        int sufficient =
+            Enumerable.Range(0, successes.Length).FirstOrDefault(i => successes[i].Assertion.StatesCalls && Has(entailed, i), -1);
         if ((!assumesCalls || conditions.Pre is null) && ByTrustedCases(checker, state, arguments, conditions, entailed) is { } cases)
         {
             return cases;
@@ -40,7 +41,7 @@ internal static class AssertionCases
                 : [.. checker.Assume(state, arguments, successes[sufficient].Pre).Select(part => (part, entailed, true))];
         }
 
-        List<(State, ulong, bool)> parts = [];
+        List<(State, BigInteger, bool)> parts = [];
         for (int i = 0; i < successes.Length; i++)
         {
             foreach (State part in successes[i].Assertion.StatesCalls ? checker.Assume(state.Clone(), arguments, successes[i].Pre) : [])
@@ -55,16 +56,16 @@ internal static class AssertionCases
     /// <summary>
     /// The calls in a state that only some of the time satisfy the pre-condition of a success condition that must be verified.
     /// </summary>
-    public static IEnumerable<(State State, ulong Active)> Overlaps(
+    public static IEnumerable<(State State, BigInteger Active)> Overlaps(
         this ConditionChecker checker,
         State state,
         int[] arguments,
         AssertionConditions conditions,
-        ulong entailed,
+        BigInteger entailed,
         bool wereSplit
     )
     {
-        for (int i = 0; i < Math.Min(conditions.Successes.Length, AssertionConditions.MostActive); i++)
+        for (int i = 0; i < conditions.Successes.Length; i++)
         {
             SuccessCondition condition = conditions.Successes[i];
             if (condition.IsChecked && !Has(entailed, i) && !(wereSplit && condition.Assertion.StatesCalls))
@@ -77,13 +78,13 @@ internal static class AssertionCases
         }
     }
 
-    private static ulong Bit(int index) => index < AssertionConditions.MostActive ? 1UL << index : 0;
+    private static BigInteger Bit(int index) => BigInteger.One << index;
 
-    private static bool Has(ulong active, int index) => (active & Bit(index)) != 0;
+    private static bool Has(BigInteger active, int index) => (active & Bit(index)) != 0;
 
     /// <summary>Trusted assertions may cover a call between them, and not one by one. Null where they do not.</summary>
-    private static List<(State, ulong, bool)>? ByTrustedCases(
-        ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, ulong entailed
+    private static List<(State, BigInteger, bool)>? ByTrustedCases(
+        ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions, BigInteger entailed
     )
     {
         SuccessCondition[] successes = conditions.Successes;
@@ -105,9 +106,9 @@ internal static class AssertionCases
             ];
     }
 
-    private static ulong Entailed(ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions)
+    private static BigInteger Entailed(ConditionChecker checker, State state, int[] arguments, AssertionConditions conditions)
     {
-        ulong entailed = 0;
+        BigInteger entailed = 0;
         for (int i = 0; i < conditions.Successes.Length; i++)
         {
             entailed |= checker.Holds(state, arguments, conditions.Successes[i].Pre) ? Bit(i) : 0;

@@ -3,9 +3,6 @@ namespace Hiord.Analysis.Conditions;
 /// <summary>The assertion conditions of a predicate of the project, or of one instance of a predicate property.</summary>
 internal sealed class AssertionConditions
 {
-    /// <summary>A call pattern has one bit for each success condition. Any further one is neither used nor proved.</summary>
-    public const int MostActive = 64;
-
     public static AssertionConditions None { get; } = new();
 
     /// <summary>The calls condition, where there is one to check.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Numerics;
 
 namespace Hiord.Analysis.Conditions;
 
@@ -70,8 +71,8 @@ internal sealed class ConditionTable(ProgramCode code, UnitDomain domain, Concur
             : points[point.Formula] = Declared(compiler.Compile(point.Formula, point.Arguments.Length, point.Site.Module));
 
     /// <summary>The success conditions whose bits are set: those whose pre-conditions the calls of a node satisfy.</summary>
-    public IEnumerable<SuccessCondition> Active(Predicate predicate, ulong bits) =>
-        bits == 0 ? [] : Of(predicate).Successes.Where((_, i) => i < AssertionConditions.MostActive && (bits & (1UL << i)) != 0);
+    public IEnumerable<SuccessCondition> Active(Predicate predicate, BigInteger bits) =>
+        bits == 0 ? [] : Of(predicate).Successes.Where((_, i) => (bits & (BigInteger.One << i)) != 0);
 
     private CompiledFormula Declared(CompiledFormula formula)
     {

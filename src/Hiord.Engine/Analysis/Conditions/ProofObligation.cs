@@ -17,6 +17,15 @@ internal sealed record ProofObligation(ObligationKind Kind, string Name, Compile
     /// <summary>For a comp condition, what the calls may do.</summary>
     public Outcomes Outcomes { get; init; }
 
+    /// <summary>For a comp condition that forbids choice points, where one may be left.</summary>
+    public ChoicePoint? ChoicePoint { get; init; }
+
+    /// <summary>For a comp condition, the limits that were reached while it was decided.</summary>
+    public ReachedLimits Limits { get; init; }
+
+    /// <summary>For the comp condition of <c>$/0</c> or <c>$/1</c>, that goal.</summary>
+    public Site? DetClaim { get; init; }
+
     public AssertionOrigin Origin =>
         Assertions.Count == 0 ? (Kind == ObligationKind.Point ? AssertionOrigin.Written : AssertionOrigin.Library)
         : Assertions.Any(assertion => assertion.Origin == AssertionOrigin.Written) ? AssertionOrigin.Written

@@ -46,7 +46,7 @@ internal sealed class TrivialSuccess(State state, Module viewpoint, ProgramCode 
 
     private bool Proves(Term goal, Module module, Dictionary<int, int> bindings, int depth, bool isAsked = false)
     {
-        if (--steps < 0 || Functor.Of(goal) is not { } functor)
+        if (domain.Lattice.Reaches(ReachedLimits.PropertyProof, --steps < 0) || Functor.Of(goal) is not { } functor)
         {
             return false;
         }
@@ -74,7 +74,7 @@ internal sealed class TrivialSuccess(State state, Module viewpoint, ProgramCode 
 
         return (!isAsked && IsKnown(goal, module, bindings, terms))
             || (
-                depth > 0
+                !domain.Lattice.Reaches(ReachedLimits.PropertyProof, depth == 0)
                 && IsPure(callee)
                 && callee.Definition.Clauses.Any(clause =>
                     Enter(clause, terms) is { } inner && Proves(clause.Body, clause.Module, inner, depth - 1)

@@ -6,29 +6,37 @@ namespace Hiord.Analysis.Counting;
 /// </summary>
 internal sealed class Determinism(Analyser analyser)
 {
-    private readonly Unit unit = analyser.Unit;
     private readonly OrderedDictionary<CallNode, Outcomes> known = [];
     private int settled;
 
-    /// <summary>What a global property rules out; null for one that is not about the number of solutions.</summary>
+    public ChoicePoints ChoicePoints { get; } = new(analyser);
+
+    /// <summary>What a global property rules out; null for one that is not defined by that. The meanings are Ciao's.</summary>
     public static Outcomes? RuledOutBy(Term global) =>
-        Functor.Of(global)?.Name switch
+        (global as Atom)?.Name switch
         {
             "is_det" or "semidet" or "fails" or "failure" => Outcomes.SeveralSolutions,
             "not_fails" or "multi" => Outcomes.NoSolution,
             "det" or "raises" => Outcomes.All,
-            "nondet" or "non_det" => Outcomes.None,
+            "no_choicepoints" => Outcomes.SeveralSolutions | Outcomes.ChoicePoint,
+            "nondet" or "possibly_nondet" or "possibly_fails" or "possibly_not_covered" or "possibly_not_mut_exclusive" => Outcomes.None,
             _ => null,
         };
 
     /// <summary>Whether a global property holds of every call of a node; null where it is not one that we decide.</summary>
     public bool? Proves(CallNode node, Term global) =>
-        Functor.Of(global)?.Name switch
+        (global as Atom)?.Name switch
         {
             "fails" or "failure" => node.Success.Count == 0,
+            "non_det" => AlwaysRepeats(node),
+            "no_choicepoints" => node.ProjectModule()?.Profile.Loading.HasDetDeclarations == true ? ChoicePoints.Of(node) is null : null,
             "raises" => null,
             _ => RuledOutBy(global) is { } forbidden ? forbidden == Outcomes.None || (Of(node) & forbidden) == 0 : null,
         };
+
+    /// <summary>Whether no call of a node has the property. <c>non_det</c> says that every call has several solutions.</summary>
+    public bool Refutes(CallNode node, Term global) =>
+        global is Atom { Name: "non_det" } && node.Success.Count > 0 && (Of(node) & Outcomes.SeveralSolutions) == 0;
 
     public Outcomes Of(CallNode root)
     {
@@ -56,44 +64,35 @@ internal sealed class Determinism(Analyser analyser)
 
     private Outcomes Evaluate(CallNode node)
     {
-        Predicate predicate = node.Predicate;
-        Outcomes trusted = RuledOutBy(
-            unit.Conditions.Active(predicate, node.Key.ActiveConditions)
-                .Where(condition => condition.IsAssumed && condition.Assertion.IsTrusted)
-                .Select(condition => condition.Assertion)
-        );
-        CompiledClause[] clauses = unit.Code.ClausesOf(predicate);
-
-        // After freeze(X, G), any unification may fail or succeed twice. The clause made for call((A ; B)) has lost the cuts in A and B.
-        if (
-            predicate.Definition.FixedClauses is null
-            || unit.Domain.Space.HasDelayedGoals
-            || !node.Mutations.IsNone
-            || analyser.Faults.ContainsKey(predicate)
-            || Array.Exists(clauses, clause => clause.IsSummary)
-            || (analyser.Table.HasTabled && Suspension.MayPassACut(node, clauses))
-            || (unit.Code.IsGenerated(predicate) && predicate.Functor.Name is ";" or "|")
-            || (predicate.Module.IsLibrary && unit.Conditions.OfLibrary(predicate).Has("approximate"))
-        )
+        CountingPass pass = new(analyser, node);
+        Outcomes trusted = pass.Promises.Trusted(node);
+        if (pass.Clauses() is not { } clauses)
         {
             return Outcomes.All & ~trusted;
         }
 
-        Evaluation scratch = new(node, unit.CheckerFor(node));
-        SolutionCounter pass = new(scratch, Assumed, unit.Domain, unit.Conditions, analyser.Bodies, analyser.Guards, analyser.Merger);
-        List<Alternative> alternatives =
-            [.. clauses.Select(clause => new Alternative(clause, MatchesHead: true, Alternative.GoalsOf(clause.Body)))];
-
         // Tabling turns a loop into a failure, and a single-sided rule that no call matches raises an error.
+        SolutionCounter counter = new(pass, Assumed);
         bool mayFail =
-            predicate.Has(PredicateTraits.Tabled)
-            || pass.MayAllFail(
-                alternatives,
-                analyser.Clauses.EntryStates(scratch),
-                orElseRaises: Array.TrueForAll(clauses, clause => clause.Source.IsSingleSided)
-            );
-        bool mayRepeat = node.Success.Count > 0 && pass.MayRepeat(alternatives, analyser.Clauses.EntryStates(scratch));
+            node.Predicate.Has(PredicateTraits.Tabled)
+            || counter.MayAllFail(clauses, pass.EntryStates(), orElseRaises: clauses.TrueForAll(one => one.Clause.Source.IsSingleSided));
+        bool mayRepeat = node.Success.Count > 0 && counter.MayRepeat(clauses, pass.EntryStates());
         return ((mayFail ? Outcomes.NoSolution : Outcomes.None) | (mayRepeat ? Outcomes.SeveralSolutions : Outcomes.None)) & ~trusted;
+    }
+
+    /// <summary>Two clauses answer every call, and no cut comes before the second. A table would merge equal answers.</summary>
+    private bool AlwaysRepeats(CallNode node)
+    {
+        CountingPass pass = new(analyser, node);
+        SolutionCounter counter = new(pass, Of);
+        return node.Success.Count > 0
+            && !node.Predicate.Has(PredicateTraits.Tabled)
+            && pass.Clauses() is { } clauses
+            && clauses
+                .TakeWhile(one => !one.Clause.Body.MayCut())
+                .Where(one => pass.Succeeds(one, pass.EntryStates()) && !counter.MayAllFail([one], pass.EntryStates()))
+                .Skip(1)
+                .Any();
     }
 
     private Outcomes Assumed(CallNode node) => known.TryAdd(node, Outcomes.None) ? Outcomes.None : known[node];

@@ -1,32 +1,31 @@
 namespace Hiord.Analysis.Counting;
 
 /// <summary>Whether the clauses of one call pattern may fail or give a second solution, given what is assumed of their callees.</summary>
-internal sealed class SolutionCounter(
-    Evaluation scratch,
-    Func<CallNode, Outcomes> assumed,
-    UnitDomain domain,
-    ConditionTable conditionTable,
-    BodyAnalysis bodies,
-    GuardFactory guardFactory,
-    StateMerger merger
-)
+internal sealed class SolutionCounter(CountingPass pass, Func<CallNode, Outcomes> assumed)
 {
+    private int pairs;
+
     /// <summary>The alternatives cover the calls if each call passes the tests of one whose other goals cannot fail.</summary>
     public bool MayAllFail(List<Alternative> alternatives, List<State> uncovered, bool orElseRaises = false)
     {
+        if (!orElseRaises && TableCases.Of(alternatives, uncovered) is { } cases)
+        {
+            return cases.Any(one => MayAllFail(one.Rows, [one.Call]));
+        }
+
         foreach (Alternative alternative in alternatives)
         {
-            int tests = LeadingTests(alternative, uncovered);
-            List<State> states = Solve(alternative.Clause, alternative.Goals[..tests], Enter(alternative, uncovered));
+            int tests = pass.LeadingTests(alternative, uncovered);
+            List<State> states = pass.Solve(alternative.Clause, alternative.Goals[..tests], CountingPass.Enter(alternative, uncovered));
             Goal[] rest = alternative.Goals[tests..];
             int cut = Array.FindIndex(rest, goal => goal.MayCut());
             bool failsEarly = MayFail(alternative.Clause, cut < 0 ? rest : rest[..cut], states);
-            if (cut >= 0 && MayFail(alternative.Clause, rest[cut..], Solve(alternative.Clause, rest[..cut], states)))
+            if (cut >= 0 && MayFail(alternative.Clause, rest[cut..], pass.Solve(alternative.Clause, rest[..cut], states)))
             {
                 return true;
             }
 
-            uncovered = failsEarly ? uncovered : Split(alternative, alternative.Goals[..tests], uncovered, passing: false);
+            uncovered = failsEarly ? uncovered : pass.Split(alternative, alternative.Goals[..tests], uncovered, passing: false);
         }
 
         return uncovered.Count > 0 && !orElseRaises;
@@ -37,27 +36,20 @@ internal sealed class SolutionCounter(
     /// </summary>
     public bool MayRepeat(List<Alternative> alternatives, List<State> calls)
     {
+        ClauseIndex index = new(alternatives, calls);
         for (int i = 0; i < alternatives.Count && calls.Count > 0; i++)
         {
             Alternative one = alternatives[i];
-            if (MayRepeat(one.Clause, one.Goals, Enter(one, calls)))
+            if (MayRepeat(one.Clause, one.Goals, CountingPass.Enter(one, calls)))
             {
                 return true;
             }
 
             if (one.FirstCut >= 0)
             {
-                calls = Split(one, one.Goals[..one.FirstCut], calls, passing: false);
+                calls = pass.Split(one, one.Goals[..one.FirstCut], calls, passing: false);
             }
-            else if (
-                i + 1 < alternatives.Count
-                && Succeeds(one, calls)
-                && Split(one, one.Goals, calls, passing: true) is var passed
-                && (
-                    alternatives.Count > TransferLimits.ExclusiveClauses
-                    || alternatives[(i + 1)..].Exists(other => Succeeds(other, Split(other, other.Goals, passed, passing: true)))
-                )
-            )
+            else if (i + 1 < alternatives.Count && Overlaps(one, index.Rivals(i).Select(rival => alternatives[rival]), calls))
             {
                 return true;
             }
@@ -66,68 +58,38 @@ internal sealed class SolutionCounter(
         return false;
     }
 
-    private bool Succeeds(Alternative alternative, List<State> calls) =>
-        Solve(alternative.Clause, alternative.Goals, Enter(alternative, calls)).Count > 0;
-
-    private static List<State> Enter(Alternative alternative, List<State> calls) =>
-        alternative.MatchesHead
-            ? [.. calls.Select(call => ClauseAnalysis.Enter(call, alternative.Clause)).OfType<State>()]
-            : State.Copies(calls);
-
-    /// <summary>How many goals at the start are tests whose failure is known exactly.</summary>
-    private int LeadingTests(Alternative alternative, List<State> calls)
+    private bool Overlaps(Alternative one, IEnumerable<Alternative> rivals, List<State> calls)
     {
-        int count = 0;
-        while (
-            count < alternative.Goals.Length
-            && !alternative.Goals[count].MayCut()
-            && calls.TrueForAll(call =>
-                guardFactory.Create(isCounting: true) is var guards
-                && guards.Failing(call.Enter(alternative.Variables), alternative.Head, alternative.Goals[..(count + 1)]) is not null
-                && guards.IsExact
-            )
-        )
+        List<State>? passed = null;
+        foreach (Alternative other in rivals)
         {
-            count++;
+            passed ??= pass.Succeeds(one, calls) ? pass.Split(one, one.Goals, calls, passing: true) : [];
+            if (passed.Count == 0)
+            {
+                return false;
+            }
+
+            if (pass.Reaches(ReachedLimits.ExclusivePairs, ++pairs > TransferLimits.ExclusivePairs)
+                || pass.Succeeds(other, pass.Split(other, other.Goals, passed, passing: true)))
+            {
+                return true;
+            }
         }
 
-        return count;
+        return false;
     }
 
-    private List<State> Split(Alternative alternative, Goal[] goals, List<State> calls, bool passing)
+    /// <summary>After <c>$</c>, failure raises an error.</summary>
+    public bool MayFail(CompiledClause clause, Goal[] goals, List<State> states)
     {
-        List<State> parts =
-        [
-            .. calls
-                .Select(call => call.Enter(alternative.Variables))
-                .SelectMany(call =>
-                    passing
-                        ? guardFactory.Create(isCounting: true).Passing(call, alternative.Head, goals)
-                        : guardFactory.Create(isCounting: true).Failing(call, alternative.Head, goals)
-                ),
-        ];
-        parts.ForEach(part => part.Leave(alternative.Variables));
-        return parts.Count > TransferLimits.CountedStates || parts.Exists(part => part.Count > FixpointLimits.GuardedNodes)
-            ? merger.Merge(parts, _ => true)
-            : parts;
-    }
-
-    private List<State> Solve(CompiledClause clause, Goal[] goals, List<State> states) =>
-        goals.Aggregate(State.Copies(states), (current, goal) => bodies.Solve(scratch, clause, goal, current));
-
-    private List<State> Otherwise(Conditional choice, List<State> states) =>
-        [.. states.SelectMany(state => guardFactory.Create(isCounting: true).Failing(state, null, [choice.Condition]))];
-
-    private bool MayFail(CompiledClause clause, Goal[] goals, List<State> states)
-    {
-        foreach (Goal goal in goals)
+        foreach (Goal goal in goals.TakeWhile(goal => goal is not Cut { DetClaim: not null }))
         {
             if (states.Count > 0 && MayFail(clause, goal, states))
             {
                 return true;
             }
 
-            states = Solve(clause, [goal], states);
+            states = pass.Solve(clause, [goal], states);
         }
 
         return false;
@@ -136,39 +98,35 @@ internal sealed class SolutionCounter(
     private bool MayFail(CompiledClause clause, Goal goal, List<State> states) =>
         goal switch
         {
-            Cut or PointCheck or FactAccess { Operation: not FactOperation.Find } => false,
+            Cut or PointCheck or FactAccess { Operation: not FactOperation.Find } or Conditional { DetClaim: not null } => false,
             Conjunction all => MayFail(clause, all.Goals, states),
             Scope scope => MayFail(clause, [scope.Goal], states),
             Disjunction any =>
                 MayAllFail([.. any.Branches.Select(branch => new Alternative(clause, false, Alternative.GoalsOf(branch)))], states),
-            Conditional choice => MayFail(clause, [choice.Then], Solve(clause, [choice.Condition], states))
-                || (MayFail(clause, [choice.Condition], states) && MayFail(clause, [choice.Else], Otherwise(choice, states))),
-            Negation negation => Solve(clause, [negation.Goal], states).Count > 0 && !AlwaysPasses(goal, states),
-            Catch guarded => MayFail(clause, [guarded.Goal], states) || MayFail(clause, [guarded.Recovery], Caught(guarded, states)),
+            Conditional choice => MayFail(clause, [choice.Then], pass.Solve(clause, [choice.Condition], states))
+                || (MayFail(clause, [choice.Condition], states) && MayFail(clause, [choice.Else], pass.Otherwise(choice, states))),
+            Negation negation => pass.Solve(clause, [negation.Goal], states).Count > 0 && !pass.AlwaysPasses(goal, states),
+            Catch guarded => MayFail(clause, [guarded.Goal], states) || MayFail(clause, [guarded.Recovery], pass.Caught(guarded, states)),
             AllSolutions collecting => collecting.Kind is not (Aggregation.List or Aggregation.Count or Aggregation.Sum)
                 || !AreFree(collecting.Result, states),
             Call { Builtin: "is" } evaluation => !AreFree(evaluation.Arguments[0], states),
-            Primitive primitive => !AlwaysPasses(goal, states) && (OutcomesOf(clause, primitive, states) & Outcomes.NoSolution) != 0,
+            Primitive primitive => !pass.AlwaysPasses(goal, states) && (OutcomesOf(clause, primitive, states) & Outcomes.NoSolution) != 0,
             _ => true,
         };
 
     private static bool AreFree(Template term, List<State> states) =>
         State.Copies(states).TrueForAll(state => state.IsFree(term.Build(state)));
 
-    private List<State> Caught(Catch guarded, List<State> states) =>
-        State.Copies(states).FindAll(state => guarded.Catcher.Unify(state, state.NewLeaf(domain.Store.Bound)));
-
-    private bool AlwaysPasses(Goal goal, List<State> states) =>
-        states.TrueForAll(state => guardFactory.Create(isCounting: true).Failing(state, null, [goal]).Count == 0);
-
     private bool MayRepeat(CompiledClause clause, Goal[] goals, List<State> states)
     {
         bool repeats = false;
-        int lastCut = Array.FindLastIndex(goals, goal => goal is Cut);
+        int lastCut = Array.Exists(goals, goal => goal is Cut { DetClaim: not null })
+            ? goals.Length
+            : Array.FindLastIndex(goals, goal => goal is Cut);
         for (int i = 0; i < goals.Length && states.Count > 0; i++)
         {
             repeats = repeats || (i > lastCut && MayRepeat(clause, goals[i], states));
-            states = Solve(clause, [goals[i]], states);
+            states = pass.Solve(clause, [goals[i]], states);
         }
 
         return repeats && states.Count > 0;
@@ -182,23 +140,22 @@ internal sealed class SolutionCounter(
             Disjunction any =>
                 MayRepeat([.. any.Branches.Select(branch => new Alternative(clause, false, Alternative.GoalsOf(branch)))], states),
             Conditional choice => (choice.IsSoft && MayRepeat(clause, [choice.Condition], states))
-                || MayRepeat(clause, [choice.Then], Solve(clause, [choice.Condition], states))
-                || MayRepeat(clause, [choice.Else], Otherwise(choice, states)),
+                || MayRepeat(clause, [choice.Then], pass.Solve(clause, [choice.Condition], states))
+                || MayRepeat(clause, [choice.Else], pass.Otherwise(choice, states)),
 
             // A goal with one solution may still raise an error when it is asked for another, and the recovery then gives a second.
             Catch guarded => MayRepeat(clause, [guarded.Goal], states)
-                || MayRepeat(clause, [guarded.Recovery], Caught(guarded, states))
+                || MayRepeat(clause, [guarded.Recovery], pass.Caught(guarded, states))
                 || (
                     guarded.Goal
                         is not (
                             Call { Builtin: not null, Callee.Definition.IsOpaque: true }
                             or Conditional { IsSoft: false, Then: Conjunction { Goals: [] }, Else: Failure }
                         )
-                    && Solve(clause, [guarded.Recovery], Caught(guarded, states)).Count > 0
-                    && Solve(clause, [guarded.Goal], states).Count > 0
+                    && pass.Solve(clause, [guarded.Recovery], pass.Caught(guarded, states)).Count > 0
+                    && pass.Solve(clause, [guarded.Goal], states).Count > 0
                 ),
-            AllSolutions collecting => State.Copies(states)
-                .Exists(state => Array.Exists(collecting.Witnesses, slot => !state.IsGround(state.Slot(slot)))),
+            AllSolutions collecting => !CountingPass.HasOneGroup(collecting, states),
             FactAccess access => access.Operation == FactOperation.Find,
             Primitive primitive and (Call or ClosureCall) and not Call { Builtin: "=" } => (
                 OutcomesOf(clause, primitive, states) & Outcomes.SeveralSolutions
@@ -217,11 +174,11 @@ internal sealed class SolutionCounter(
         foreach (State state in states)
         {
             Outcomes direct = Outcomes.None,
-                ruledOut = goal is ClosureCall ? ByProperties(goal, state.Clone()) : Outcomes.None;
-            scratch.Edges.Clear();
-            scratch.OnCall = (callee, before, arguments) =>
+                ruledOut = goal is ClosureCall ? pass.Promises.ByProperties(goal, state.Clone()) : Outcomes.None;
+            List<CallNode> callees = pass.Callees(clause, goal, state, (callee, before, arguments) =>
             {
-                Outcomes declared = callee is { Module.IsLibrary: true } ? ByAssertions(callee, before, arguments) : Outcomes.None;
+                Outcomes declared =
+                    callee is { Module.IsLibrary: true } ? pass.Promises.ByAssertions(callee, before, arguments) : Outcomes.None;
                 direct |=
                     callee is null or { Module.IsLibrary: true, Definition.IsOpaque: true } || callee.Has(PredicateTraits.Blocked)
                         ? Outcomes.All & ~declared
@@ -233,43 +190,12 @@ internal sealed class SolutionCounter(
                         ? Outcomes.All
                         : Outcomes.None;
                 ruledOut |= goal is Call call && call.Callee == callee ? declared : Outcomes.None;
-            };
-            Solve(clause, [goal], [state]);
-            scratch.OnCall = null;
-            all |= scratch.Edges.Aggregate(direct, (outcomes, edge) => outcomes | assumed(edge.Callee)) & ~ruledOut;
+            });
+            all |= callees.Where(callee => !pass.Promises.IsEnforced(callee.Predicate))
+                .Aggregate(direct, (sum, callee) => sum | assumed(callee))
+                & ~ruledOut;
         }
 
         return all;
-    }
-
-    private Outcomes ByAssertions(Predicate callee, State state, int[] arguments)
-    {
-        string name = callee.Functor.Name;
-        return name is Lambda.Copy or Lambda.CopyOrShare or "throw" ? Outcomes.All
-            : name == "halt" && domain.Hazards.HasFlag(Hazards.CancelledHalt) ? Outcomes.SeveralSolutions
-            : name == "is" && state.IsFree(arguments[0]) ? Outcomes.All
-            : name is "=" or "==" or "is" or ClauseCompiler.MayFail
-            || TypeTests.OrdersOf(name) != Orders.None
-            || (callee.Definition.IsOpaque && domain.IsTypeTest(name))
-                ? Outcomes.SeveralSolutions
-            : Determinism.RuledOutBy(
-                conditionTable.OfLibrary(callee)
-                    .Successes.Where(condition => scratch.Checker.Holds(state, arguments, condition.Pre))
-                    .Select(condition => condition.Assertion)
-            );
-    }
-
-    /// <summary>What the predicate properties that a closure carries promise of this call.</summary>
-    private Outcomes ByProperties(Primitive goal, State state)
-    {
-        int[] arguments = Template.BuildAll(goal.Arguments, state);
-        return Determinism.RuledOutBy(
-            Conformers
-                .PropertiesOf(state.TypeOf(arguments[0]))
-                .Where(property => conditionTable.DefinitionOf(property).Arity == arguments.Length - 1)
-                .SelectMany(property => conditionTable.Of(property).Successes)
-                .Where(condition => scratch.Checker.Holds(state, arguments[1..], condition.Pre))
-                .Select(condition => condition.Assertion)
-        );
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Hiord.Analysis.Driver;
 
 /// <summary>
@@ -119,7 +121,7 @@ internal sealed class Analyser : INodeEvaluator, ICallDispatcher
     public Dictionary<Predicate, Exception> Faults { get; } = [];
 
     /// <summary>Solves one call pattern completely. It must not be asked while an evaluation of this analyser is under way.</summary>
-    public CallNode Solve(Predicate predicate, Pattern pattern, ulong active = 0, bool isLogical = false)
+    public CallNode Solve(Predicate predicate, Pattern pattern, BigInteger active = default, bool isLogical = false)
     {
         CallNode node = Table.Find(new CallKey(predicate, pattern, active, isLogical), caller: null);
         Solver.Require(node);
@@ -140,6 +142,8 @@ internal sealed class Analyser : INodeEvaluator, ICallDispatcher
     Evaluation INodeEvaluator.Evaluate(CallNode node)
     {
         Evaluation evaluation = new(node, Unit.CheckerFor(node));
+        ReachedLimits outside = Unit.Lattice.Reached;
+        Unit.Lattice.Reached = ReachedLimits.None;
         try
         {
             if (!unknownGoals.Evaluate(evaluation) && !Database.IsStore(node) && node != Exceptions.Store)
@@ -155,6 +159,7 @@ internal sealed class Analyser : INodeEvaluator, ICallDispatcher
             evaluation.Exits.Add(Pattern.Top(Unit.Store, node.Key.Pattern.Roots.Length));
         }
 
+        (evaluation.Limits, Unit.Lattice.Reached) = (Unit.Lattice.Reached, outside);
         return evaluation;
     }
 }

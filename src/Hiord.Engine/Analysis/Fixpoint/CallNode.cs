@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>One way of calling a predicate.</summary>
@@ -6,7 +8,7 @@ namespace Hiord.Analysis.Fixpoint;
 /// <param name="ActiveConditions">A bit for each <see cref="SuccessCondition"/> whose pre-condition these calls satisfy.</param>
 /// <param name="IsLogical">Whether the clauses are read as pure logic, with every test of instantiation, negation and cut taken as
 /// true.</param>
-internal readonly record struct CallKey(Predicate Predicate, Pattern Pattern, ulong ActiveConditions, bool IsLogical)
+internal readonly record struct CallKey(Predicate Predicate, Pattern Pattern, BigInteger ActiveConditions, bool IsLogical)
 {
     /// <summary>Whether the pattern has one more root after the arguments, for <see cref="FreenessAcrossCalls"/>.</summary>
     public bool HasWatchedVariable => Pattern.Roots.Length > Predicate.Functor.Arity;

@@ -1,10 +1,12 @@
+using System.Numerics;
+
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>Chooses the node that stands for a call: its own, or a more general one where that keeps the nodes finitely many.</summary>
 internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudget budget, ImportedSolutions imports)
 {
     private readonly Dictionary<CallKey, CallNode> nodes = [];
-    private readonly Dictionary<(Predicate, ulong, long), Variants> variants = [];
+    private readonly Dictionary<(Predicate, BigInteger, long), Variants> variants = [];
 
     /// <summary>The project's predicates that had more call patterns than are kept apart.</summary>
     public List<Predicate> Merged { get; } = [];
@@ -32,7 +34,7 @@ internal sealed class CallTable(UnitProgram program, UnitDomain domain, StepBudg
             return exact;
         }
 
-        (Predicate, ulong, long) family = (key.Predicate, key.ActiveConditions, FamilyOf(key));
+        (Predicate, BigInteger, long) family = (key.Predicate, key.ActiveConditions, FamilyOf(key));
         if (!variants.TryGetValue(family, out Variants? known))
         {
             return Add(key, caller, variants[family] = new Variants(), 0);

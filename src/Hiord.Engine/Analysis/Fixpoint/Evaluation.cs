@@ -29,6 +29,12 @@ internal sealed class Evaluation(CallNode node, ConditionChecker checker)
     /// <summary>How sure it is that the goal being analysed is called as the state says.</summary>
     public Certainty Certainty { get; set; }
 
+    /// <summary>The limits at which it gave something up.</summary>
+    public ReachedLimits Limits { get; set; }
+
+    /// <summary>Told of each <c>$</c> goal, with the states that it is called in.</summary>
+    public Action<Goal, List<State>>? OnDetClaim { get; set; }
+
     /// <summary>Told of each predicate that a goal calls, just before it does; of null for code that is not known.</summary>
     public Action<Predicate?, State, int[]>? OnCall { get; set; }
 

@@ -144,7 +144,8 @@ internal sealed class ArithmeticTransfer(UnitDomain domain)
         }
 
         (Symbol symbol, int[] operands) = (state[node].Symbol!, state[node].Arguments);
-        if (depth == 0 || ++visited[0] > TransferLimits.ExpressionNodes || symbol.IsListCell)
+        if (state.Space.Lattice.Reaches(ReachedLimits.Expression, depth == 0 || ++visited[0] > TransferLimits.ExpressionNodes)
+            || symbol.IsListCell)
         {
             return Unknown(Status.Check);
         }

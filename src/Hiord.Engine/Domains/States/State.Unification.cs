@@ -129,7 +129,7 @@ internal sealed partial class State
             return true;
         }
 
-        if (Count > DomainLimits.UnifiedNodes)
+        if (Lattice.Reaches(ReachedLimits.UnifiedNodes, Count > DomainLimits.UnifiedNodes))
         {
             // Taking the leaf apart copies a shared part once for each way to it. Whatever is bound, the result is an instance of both.
             Instantiate([leaf, structure]);

@@ -260,7 +260,7 @@ internal sealed partial class State
             return known;
         }
 
-        if (depth == 0)
+        if (Lattice.Reaches(ReachedLimits.TypeDepth, depth == 0))
         {
             return memo[node] = Store.Of(Scalars.None, IsGround(node) ? OtherCompounds.Ground : OtherCompounds.All);
         }

@@ -48,15 +48,25 @@ internal sealed class Explorer
     /// <summary>Whether the search is for an answer, so that any run may be the one.</summary>
     public bool SeeksAnswer { get; init; }
 
+    /// <summary>The rows of the long tables that a run may go through.</summary>
+    public int TableRows { get; init; }
+
     private bool HasPrecondition => space.Assertions.Length > 0 && !Array.Exists(space.Assertions, stated => stated.Assertion.Pre.IsTrue);
 
     /// <summary>Gives one query after another to <paramref name="examine"/>, which runs it and returns null to stop.</summary>
-    public void Explore(Func<EntryQuery, RunEnding?> examine)
+    /// <param name="examine">Runs a query.</param>
+    /// <param name="first">Queries to try before any other, where the pre-condition admits them.</param>
+    public void Explore(Func<EntryQuery, RunEnding?> examine, IEnumerable<EntryQuery>? first = null)
     {
         long idle = 0;
         int misses = 0;
         try
         {
+            if (first?.Where(generator.Admits).Any(query => examine(query) is null) == true)
+            {
+                return;
+            }
+
             while (machine.Store.Spent < (long)steps * InterpreterLimits.NodesPerStep && misses < SearchLimits.Misses)
             {
                 if (generator.Propose() is not { } query)
@@ -98,7 +108,8 @@ internal sealed class Explorer
     public (RunEnding Ending, CheckFailure? Failure) Run(EntryQuery query, Func<Value, Value[], Func<bool>>? watch = null)
     {
         Reset();
-        return Run(query, watch, space.Arity == 0 ? steps : Math.Min(steps, SearchLimits.StepsPerRun), followsArbitraryCalls: false);
+        int most = SearchLimits.StepsPerRun + (SearchLimits.StepsPerRow * TableRows);
+        return Run(query, watch, space.Arity == 0 ? steps : Math.Min(steps, most), followsArbitraryCalls: false);
     }
 
     /// <summary>Runs a query on the database that the first answers of some other calls leave.</summary>
@@ -179,7 +190,7 @@ internal sealed class Explorer
         Func<bool>? isEnough = watch?.Invoke(goal, arguments);
         int answers = 0;
         RunEnding ending = observer.Solve(goal, space.Home, budget, () =>
-            isEnough?.Invoke() == true || ++answers >= SearchLimits.AnswersPerRun);
+            isEnough?.Invoke() == true || ++answers >= SearchLimits.AnswersPerRun + TableRows);
         return (ending, ending is RunEnding.Violated or RunEnding.Thrown ? observer.Failure : null);
     }
 }

@@ -13,6 +13,9 @@ internal sealed class Assertion
     /// <summary>A <c>trust</c> or <c>true</c> assertion: used, and not checked.</summary>
     public bool IsTrusted { get; init; }
 
+    /// <summary>SWI-Prolog's <c>:- det</c>, <c>$/0</c> or <c>$/1</c>: the system raises an error if a choice point is left too.</summary>
+    public bool IsEnforced { get; init; }
+
     public required int Arity { get; init; }
 
     /// <summary>A name for each variable index, made up where the source has none.</summary>
@@ -38,12 +41,28 @@ internal sealed class Assertion
     /// <summary>Whether <see cref="Pre"/> is a disjunct of the predicate's calls condition.</summary>
     public bool StatesCalls => Kind is AssertionKind.Pred or AssertionKind.Calls;
 
+    /// <summary>What SWI-Prolog enforces of a predicate under <c>:- det</c>, or of the goals that <c>$</c> applies to.</summary>
+    public static Assertion Det(int arity, Module module, Place place) => new()
+    {
+        Kind = AssertionKind.Comp,
+        Origin = AssertionOrigin.Written,
+        IsEnforced = true,
+        Arity = arity,
+        VariableNames = new AssertionScope(arity, [], null).Names,
+        Pre = Formula.True,
+        Post = Formula.True,
+        Globals = [new Atom("det", place.Span)],
+        Module = module,
+        Place = place,
+    };
+
     /// <summary>The same assertion as another kind, without the fields that the kind does not have.</summary>
     public Assertion As(AssertionKind kind) => new()
     {
         Kind = kind,
         Origin = Origin,
         IsTrusted = IsTrusted,
+        IsEnforced = IsEnforced,
         Arity = Arity,
         VariableNames = VariableNames,
         Pre = Pre,

@@ -84,7 +84,7 @@ internal sealed class DeclarationReader
                 }
                 else if (directive.Kind == AssertionKind.Entry && !meant.Module.IsLibrary)
                 {
-                    collected.Add(meant, Bare(AssertionKind.Entry, meant, [], declaration.Place), branch);
+                    collected.Add(meant, BareEntry(meant, declaration.Place), branch);
                 }
             }
 
@@ -189,20 +189,20 @@ internal sealed class DeclarationReader
         {
             if (Find(AssertionHead.Read(indicator)) is { Module.IsLibrary: false } predicate)
             {
-                collected.Add(predicate, Bare(AssertionKind.Comp, predicate, [new Atom("det", indicator.Span)], place), branch);
+                collected.Add(predicate, Assertion.Det(predicate.Functor.Arity, module, place), branch);
             }
         }
     }
 
-    private Assertion Bare(AssertionKind kind, Predicate predicate, IReadOnlyList<Term> globals, Place place) => new()
+    private Assertion BareEntry(Predicate predicate, Place place) => new()
     {
-        Kind = kind,
+        Kind = AssertionKind.Entry,
         Origin = AssertionOrigin.Written,
         Arity = predicate.Functor.Arity,
         VariableNames = new AssertionScope(predicate.Functor.Arity, [], null).Names,
         Pre = Formula.True,
         Post = Formula.True,
-        Globals = globals,
+        Globals = [],
         Module = module,
         Place = place,
     };

@@ -55,6 +55,12 @@ internal sealed class PlDocReader(Module module, Specification specification, As
             catch (MalformedAssertionException)
             {
                 // Too many alternatives. Documentation is never an error, so the predicate goes without.
+                collected.Problems.Add(new Diagnostic(
+                    Cause.LimitReached,
+                    new Place(lines[0].File, lines[0].Line.Span),
+                    $"the mode lines of {predicate} are not verified: their types pass the limit of "
+                        + $"{SpecificationLimits.FormulaDisjuncts} alternatives",
+                    "name the alternatives of an argument with one type"));
             }
         }
     }

@@ -16,6 +16,15 @@ internal static class EngineDiagnostics
                 + fault.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("Hiord", StringComparison.Ordinal))?.Trim(),
         };
 
+    /// <summary>A calls condition that is open, and has no finding at the goal that is the cause.</summary>
+    public static Diagnostic Unlisted(DecidedCondition condition) =>
+        new(Cause.LimitReached, condition.Place, $"the pre-condition of {condition.Predicate} is open: {condition.Reason}")
+        {
+            Condition = condition,
+            Enclosing = condition.Predicate,
+            Help = "give the closure that is called there a predicate property, or a type that lists what it may be",
+        };
+
     public static Diagnostic Exhausted(Place place, Module module) =>
         new(
             Cause.LimitReached,

@@ -24,7 +24,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         }
 
         bool mayBeFalse = evidence.Verdicts >= PatternVerdicts.DoubtfullyViolated;
-        DiagnosticPair pair = WithObstacle(OfKind(witness, evidence), witness, mayBeFalse, merged);
+        DiagnosticPair pair = WithObstacle(OfKind(witness, evidence), witness, mayBeFalse);
         string enclosing = witness.Site?.Owner is { } owner ? owner.Enclosing : demand.Name;
         List<Label> flow = mayBeFalse || evidence.Origin == AssertionOrigin.Written ? Flow(witness, evidence) : [];
         (Diagnostic open, Diagnostic refuted) = pair.Both(diagnostic => diagnostic with { Enclosing = enclosing, Flow = flow });
@@ -48,7 +48,35 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             refuted = refuted with { Inferred = $"{refuted.Inferred}; a run gives {violation.Observed}" };
         }
 
-        return new Explanation(pair.Reason ?? $"inferred {open.Inferred}; required {open.Required}", open, mayBeFalse ? refuted : null);
+        string reason = pair.Reason ?? $"inferred {open.Inferred}; required {open.Required}";
+        if (evidence.Origin == AssertionOrigin.Written && evidence.Status != Status.False && open.Cause != Cause.ChoicePoint
+            && LimitsBehind(witness, merged) is not 0 and var limits)
+        {
+            string named = LimitNames.Sentence(limits);
+            (reason, open) = ($"{reason}; {named}", open with { Help = $"{open.Help}; {named}" });
+        }
+
+        return new Explanation(reason, open, mayBeFalse ? refuted : null);
+    }
+
+    /// <summary>The limits that were reached in the callers of a call pattern, in itself, or in what any of those calls.</summary>
+    private ReachedLimits LimitsBehind(Witness witness, List<Predicate> merged)
+    {
+        List<CallNode> nodes = [];
+        for (CallNode? node = witness.Node; node is not null; node = node.Parent)
+        {
+            nodes.Add(node);
+        }
+
+        HashSet<CallNode> seen = [.. nodes];
+        ReachedLimits limits = witness.Observation.Subject.Limits | (unit.Budget.ExhaustedAt is null ? 0 : ReachedLimits.AnalysisSteps);
+        for (int i = 0; i < nodes.Count && i < EvidenceLimits.NearestPatterns; i++)
+        {
+            limits |= (nodes[i].Last?.Limits ?? 0) | (merged.Contains(nodes[i].Predicate) ? ReachedLimits.CallPatterns : 0);
+            nodes.AddRange(CallGraph.EdgesOf(nodes[i]).Select(edge => edge.Callee).Where(seen.Add));
+        }
+
+        return limits;
     }
 
     /// <summary>The diagnostic for a built-in that raises an error in any state.</summary>
@@ -60,7 +88,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
     }
 
     /// <summary>Names what keeps the condition open whatever the code does, such as a property with no definition.</summary>
-    private static DiagnosticPair WithObstacle(DiagnosticPair pair, Witness witness, bool mayBeFalse, List<Predicate> merged)
+    private static DiagnosticPair WithObstacle(DiagnosticPair pair, Witness witness, bool mayBeFalse)
     {
         ProofObligation demand = witness.Observation.Subject;
         if (demand.Formula?.LinkingVariable is { } link && !mayBeFalse)
@@ -84,9 +112,7 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             );
         }
 
-        return witness.Node is { } node && merged.Contains(node.Predicate) && demand.Origin == AssertionOrigin.Written
-            ? pair.WithOpenHelp($"{pair.Open.Help}; {node.Predicate} is called in more ways than `limits: call-patterns` keeps apart")
-            : pair;
+        return pair;
     }
 
     /// <summary>The PlDoc line that says how the goal's own predicate is called, where that is an entry and the goal uses an argument.</summary>

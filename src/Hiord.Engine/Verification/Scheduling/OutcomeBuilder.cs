@@ -23,6 +23,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
         HashSet<SourceFile> files = [.. verified.SelectMany(module => module.Files)];
         verified.SelectMany(module => code.FactsOf(module).Clauses).ToList().ForEach(AddUnreachedGoals);
         AddGoals(files);
+        AddDetClaims(verified.SelectMany(module => code.FactsOf(module).Clauses).SelectMany(clause => clause.DetClaims));
         foreach (Predicate predicate in verified.SelectMany(module => module.Predicates.Values))
         {
             AddAssertions(predicate);
@@ -140,6 +141,19 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
         }
     }
 
+    private void AddDetClaims(IEnumerable<Goal> claims)
+    {
+        foreach (Site site in claims.Select(claim => claim.DetClaim!).DistinctBy(site => (site.Place, site.Owner!.Enclosing)))
+        {
+            ConditionKey key = new(ConditionKind.Comp, site.Place, site.Owner!.Enclosing);
+            string? obstacle =
+                faulty.Contains(site.Owner.Predicate) ? "an internal error stopped its analysis"
+                : site.Owner.Source.MayBeRewritten ? "an expansion may change this clause"
+                : null;
+            conditions.Add(Opened(Decide(evidence.GetValueOrDefault(key) ?? new(key, AssertionOrigin.Written, null)), obstacle, null));
+        }
+    }
+
     private DecidedCondition Decide(Evidence one)
     {
         DecidedCondition condition = new(one.Key.Kind, one.Key.Name, one.Key.Place, one.Status, one.Origin)
@@ -179,13 +193,14 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
                 Counterexample = query,
             };
             conditions.Add(Opened(condition, obstacle, unknown));
+            if (status == Status.Check && reason?.EndsWith(LimitNames.UnlistedAtUnknownGoal, StringComparison.Ordinal) == true)
+            {
+                diagnostics.Add(EngineDiagnostics.Unlisted(condition));
+            }
         }
 
-        foreach ((int index, Assertion assertion) in assertions.Index().Where(indexed => !indexed.Item.IsTrusted))
+        foreach (Assertion assertion in assertions.Where(assertion => !assertion.IsTrusted))
         {
-            obstacle ??= index >= AssertionConditions.MostActive
-                ? $"only the first {AssertionConditions.MostActive} assertions of a predicate are verified"
-                : null;
             foreach (ConditionKind kind in (ConditionKind[])[ConditionKind.Success, ConditionKind.Comp])
             {
                 if (kind == ConditionKind.Success ? !assertion.Post.IsTrue : assertion.Globals.Count > 0)

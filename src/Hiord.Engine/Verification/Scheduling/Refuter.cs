@@ -52,7 +52,12 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
 
             AssertionConditions conditions = unit.Conditions.Of(entry.Key);
             bool isStated = entry.Key.Functor.Arity == 0 || conditions.Entries.Length > 0 || conditions.Pre is { IsTrue: false };
-            List<Evidence> open = [.. Reached(entry).Distinct().Where(evidence => evidence.Counterexample is null)];
+            List<CallNode> nodes = Nearest(entry);
+            List<Evidence> open =
+            [
+                .. nodes.SelectMany(node => collector.Unproved.GetValueOrDefault(node) ?? [])
+                    .Distinct().Where(one => one.Counterexample is null),
+            ];
             Dictionary<Evidence, UnconfirmedViolation> unconfirmed = open.Where(evidence => IsFalseFrom(entry.Key, evidence))
                 .ToDictionary(evidence => evidence, UnconfirmedOf);
             HashSet<Target> wanted =
@@ -75,7 +80,8 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
                     ? search ??= NewSearch(steps)
                     : shortSearch ??= NewSearch(Math.Max(1, steps / 100));
 
-            IReadOnlyList<Violation> violations = chosen.Search(entry.Key, wanted, [.. unconfirmed.Values]);
+            IReadOnlyList<Violation> violations =
+                chosen.Search(entry.Key, wanted, [.. unconfirmed.Values], isWritten ? LeadsOf(entry.Key, nodes, open) : null);
             foreach (Violation violation in violations.Where(violation => !(isInternal && violation.HasArbitraryInput)))
             {
                 Record(violation, byTarget[violation.Target]);
@@ -126,7 +132,17 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             isMixed: (evidence.Verdicts & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) != 0
         );
 
-    private IEnumerable<Evidence> Reached(IEnumerable<CallNode> entries)
+    private TableLeads? LeadsOf(Predicate entry, List<CallNode> nodes, List<Evidence> open)
+    {
+        int rows = nodes.Select(node => node.Predicate).Distinct().SelectMany(unit.Code.ClausesOf).Sum(clause => clause.Table?.Count ?? 0);
+        IEnumerable<Clause> suspects = open
+            .Select(evidence => evidence.Witness?.Observation.Clause)
+            .Where(clause => clause?.Predicate == entry && clause.Source.Body is Atom { Name: "true" })
+            .Select(clause => clause!.Source);
+        return rows == 0 ? null : new TableLeads(rows, [.. suspects]);
+    }
+
+    private static List<CallNode> Nearest(IEnumerable<CallNode> entries)
     {
         List<CallNode> nodes = [.. entries.Distinct()];
         HashSet<CallNode> seen = [.. nodes];
@@ -140,6 +156,6 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             );
         }
 
-        return nodes.SelectMany(node => collector.Unproved.GetValueOrDefault(node) ?? []);
+        return nodes;
     }
 }

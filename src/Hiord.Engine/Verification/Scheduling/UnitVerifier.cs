@@ -193,36 +193,7 @@ internal sealed class UnitVerifier
         }
 
         analyser.Conformers.Close();
-        Determinism determinism = new(analyser);
-        foreach (CallNode node in graph.Nodes.Where(node => node.Key.ActiveConditions != 0))
-        {
-            foreach (
-                SuccessCondition condition in unit.Conditions.Active(node.Predicate, node.Key.ActiveConditions)
-                    .Where(condition => condition.Assertion is { IsTrusted: false, Globals.Count: > 0 })
-            )
-            {
-                Term? unproved = condition.Assertion.Globals.FirstOrDefault(global => determinism.Proves(node, global) != true);
-                ProofObligation obligation =
-                    new(ObligationKind.Comp, condition.Name, null) { Predicate = node.Predicate, Assertions = [condition.Assertion] };
-                collector.Add(
-                    new Observation(
-                        unproved is null
-                            ? obligation
-                            : obligation with
-                            {
-                                Global = unproved,
-                                Outcomes = Determinism.RuledOutBy(unproved) is null ? Outcomes.None : determinism.Of(node),
-                            },
-                        null,
-                        unproved is null ? Status.Checked : Status.Check
-                    )
-                    {
-                        Seen = node.Key.Pattern.Types(unit.Store),
-                    },
-                    node
-                );
-            }
-        }
+        new GlobalConditions(analyser).Decide(graph, collector);
     }
 
     /// <summary>

@@ -131,11 +131,14 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
             }
             else if (observation is { Status: not Status.Checked, Subject: { Kind: ObligationKind.Calls, Predicate: { } callee } })
             {
+                bool isWritten = observation.Subject.Origin == AssertionOrigin.Written;
+                bool isListed = isWritten && listed++ < EvidenceLimits.ListedAtUnknownGoal;
                 OpenCalls.TryAdd(
                     callee,
                     $"{edge.Site.Owner!.Enclosing} calls a goal that is not known, which may be {callee} with any arguments"
+                        + (isWritten && !isListed ? LimitNames.UnlistedAtUnknownGoal : null)
                 );
-                if (observation.Subject.Origin == AssertionOrigin.Written && listed++ < EvidenceLimits.ListedAtUnknownGoal)
+                if (isListed)
                 {
                     Note(observation, edge.Site, node, PatternVerdicts.DoubtfullyViolated, isUnknownGoal: true);
                 }

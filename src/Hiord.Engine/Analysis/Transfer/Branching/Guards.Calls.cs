@@ -26,7 +26,8 @@ internal sealed partial class Guards
             out _
         );
         bool isUsable =
-            literal.Key.Length < TransferLimits.GuardTextLength && (call.Builtin is not ("member" or "memberchk") || position == 0);
+            (call.Builtin is not ("member" or "memberchk") || position == 0)
+            && !domain.Lattice.Reaches(ReachedLimits.GuardSize, literal.Key.Length >= TransferLimits.GuardTextLength);
         return isUsable && domain.Properties.TypeOf(literal) is { CarriesKnown: false, IsClosed: true } type
             ? (call.Arguments[position], literal, type)
             : null;
@@ -63,9 +64,10 @@ internal sealed partial class Guards
     private bool IsSimpleTest(Predicate callee) =>
         callee.Has(PredicateTraits.Property)
         || (
-            callee.Definition.FixedClauses is { Count: <= TransferLimits.GuardClauses }
+            callee.Definition.FixedClauses is { } clauses
             && callee.MetaArguments is null
             && !callee.Module.IsLibrary
+            && !domain.Lattice.Reaches(ReachedLimits.GuardSize, clauses.Count > TransferLimits.GuardClauses)
             && Array.TrueForAll(program.Code.ClausesOf(callee), clause =>
                 !clause.Source.IsSingleSided
                 && clause.Primitives.TrueForAll(goal =>

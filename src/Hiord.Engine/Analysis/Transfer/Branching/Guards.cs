@@ -101,7 +101,9 @@ internal sealed partial class Guards(
             trials =
             [
                 .. trials.SelectMany(trial =>
-                    failures.Count + trials.Count > TransferLimits.GuardCases ? Passed(GiveUp(trial)) : Run(goal, trial)
+                    domain.Lattice.Reaches(ReachedLimits.GuardCases, failures.Count + trials.Count > TransferLimits.GuardCases)
+                        ? Passed(GiveUp(trial))
+                        : Run(goal, trial)
                 )
             ];
         }

@@ -165,8 +165,9 @@ internal sealed class BuiltinTransfer(UnitProgram program, UnitDomain domain, Ar
             && state.TypeOf(arity) is
             {
                 IsSingleton: true,
-                Scalars.Integers: { IsEmpty: false, Lowest: > 0 and <= TransferLimits.BuiltArity } count,
+                Scalars.Integers: { IsEmpty: false, Lowest: > 0 } count,
             }
+            && !domain.Lattice.Reaches(ReachedLimits.BuiltTerm, count.Lowest > TransferLimits.BuiltArity)
         )
         {
             int[] arguments = [.. Enumerable.Range(0, (int)count.Lowest).Select(_ => state.NewLeaf(store.Free))];
@@ -220,7 +221,8 @@ internal sealed class BuiltinTransfer(UnitProgram program, UnitDomain domain, Ar
         RegularType type = state.TypeOf(subject);
         bool isFinite =
             type.Others == OtherCompounds.None && type.Scalars.IsWithin(store.Atoms.Scalars) && !type.Scalars.Atoms.IsAll;
-        if (!isFinite || type.Scalars.Atoms.Members.Length + type.Symbols.Length is < 2 or > TransferLimits.UnivCases)
+        int cases = type.Scalars.Atoms.Members.Length + type.Symbols.Length;
+        if (!isFinite || cases < 2 || domain.Lattice.Reaches(ReachedLimits.BuiltTerm, cases > TransferLimits.UnivCases))
         {
             return null;
         }
@@ -259,7 +261,8 @@ internal sealed class BuiltinTransfer(UnitProgram program, UnitDomain domain, Ar
         }
 
         List<int> parts = [];
-        while (parts.Count <= TransferLimits.BuiltArity && state[list].OnlySymbol == store.ListCell)
+        while (state[list].OnlySymbol == store.ListCell
+            && !domain.Lattice.Reaches(ReachedLimits.BuiltTerm, parts.Count > TransferLimits.BuiltArity))
         {
             int[] cell = state.Expand(list, store.ListCell)!;
             parts.Add(cell[0]);

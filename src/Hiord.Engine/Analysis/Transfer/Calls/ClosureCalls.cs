@@ -26,7 +26,7 @@ internal sealed class ClosureCalls(
         bool isQualified = false,
             isModuleKnown = true,
             isFromOutside = false;
-        for (int depth = 0; depth < TransferLimits.Qualifiers; depth++)
+        for (int depth = 0; !domain.Lattice.Reaches(ReachedLimits.ClosureShape, depth == TransferLimits.Qualifiers); depth++)
         {
             isFromOutside |= OutsideClosure.IsOn(state[closure]);
             properties.AddRange(
@@ -47,7 +47,8 @@ internal sealed class ClosureCalls(
             int[] parts = state.Expand(closure, store.Qualifier)!;
             if (
                 state.TypeOf(parts[0]) is { HasCompounds: false, Scalars: var modules }
-                && modules.Atoms.Members is { Length: > 1 and <= TransferLimits.ClosureModules } names
+                && modules.Atoms.Members is { Length: > 1 } names
+                && !domain.Lattice.Reaches(ReachedLimits.ClosureShape, names.Length > TransferLimits.ClosureModules)
                 && modules.IsWithin(store.Atoms.Scalars)
             )
             {
@@ -144,7 +145,8 @@ internal sealed class ClosureCalls(
             type.Others != OtherCompounds.None
             || type.Scalars.Atoms.IsAll
             || type.Scalars.Has(ScalarKinds.Blob)
-            || type.Scalars.Atoms.Members.Length + type.Symbols.Length > TransferLimits.ClosureCandidates
+            || domain.Lattice.Reaches(
+                ReachedLimits.ClosureCandidates, type.Scalars.Atoms.Members.Length + type.Symbols.Length > TransferLimits.ClosureCandidates)
             || Array.Exists(type.Symbols, symbol => symbol == store.Qualifier || IsTooLong(symbol))
             || (context.IsLogical && type.MayBeFree);
         if (isUnknown)
@@ -164,7 +166,8 @@ internal sealed class ClosureCalls(
         }
 
         bool IsTooLong(Symbol symbol) =>
-            extra.Length > TransferLimits.ClosureArguments && (symbol.Name == "call" || program.Code.LambdaOf(symbol.Name) is not null);
+            extra.Length > TransferLimits.ClosureArguments
+            && domain.Lattice.Reaches(ReachedLimits.ClosureShape, symbol.Name == "call" || program.Code.LambdaOf(symbol.Name) is not null);
         List<(Symbol? Symbol, Functor Functor, Predicate? Callee)> candidates = [];
         foreach (
             (Symbol? symbol, Functor functor) in type

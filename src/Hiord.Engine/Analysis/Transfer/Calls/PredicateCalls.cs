@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Hiord.Analysis.Transfer.Calls;
 
 /// <summary>
@@ -101,7 +103,7 @@ internal sealed class PredicateCalls(
     }
 
     /// <summary>Runs the clauses of a predicate, with no check of its calls condition.</summary>
-    public void Run(CallContext context, Predicate callee, int[] arguments, ulong active)
+    public void Run(CallContext context, Predicate callee, int[] arguments, BigInteger active)
     {
         (Evaluation evaluation, State state) = (context.Evaluation, context.State);
         if (context.IsLogical)
@@ -138,11 +140,13 @@ internal sealed class PredicateCalls(
     public void RunAsserted(CallContext context, Predicate callee, int[] arguments, bool assumesCalls)
     {
         AssertionConditions conditions = conditionTable.Of(callee);
-        List<(State State, ulong Active, bool IsWhole)> parts = context.Checker.Admit(context.State, arguments, conditions, assumesCalls);
-        foreach ((State state, ulong active, bool isWhole) in parts)
+        List<(State State, BigInteger Active, bool IsWhole)> parts =
+            context.Checker.Admit(context.State, arguments, conditions, assumesCalls);
+        foreach ((State state, BigInteger active, bool isWhole) in parts)
         {
             foreach (
-                (State overlap, ulong more) in context.Checker.Overlaps(state, arguments, conditions, active, wereSplit: !isWhole).ToList()
+                (State overlap, BigInteger more) in
+                    context.Checker.Overlaps(state, arguments, conditions, active, wereSplit: !isWhole).ToList()
             )
             {
                 context.With(Certainty.OneOfSeveralStates, () =>

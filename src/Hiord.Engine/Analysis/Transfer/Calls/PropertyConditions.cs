@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Hiord.Analysis.Transfer.Calls;
 
 /// <summary>Applies the assertions of the predicate properties that a closure carries to one call of it.</summary>
@@ -27,15 +29,16 @@ internal sealed class PropertyConditions(ConditionTable conditionTable, Conforme
             }
         }
 
-        List<(State State, ulong Active, bool IsWhole)> parts = context.Checker.Admit(context.State, extra, conditions, assumesCalls: true);
-        foreach ((State state, ulong active, _) in parts)
+        List<(State State, BigInteger Active, bool IsWhole)> parts =
+            context.Checker.Admit(context.State, extra, conditions, assumesCalls: true);
+        foreach ((State state, BigInteger active, _) in parts)
         {
             List<State> answers = [];
             context.With(parts.Count == 1 ? Certainty.Sure : Certainty.OneOfSeveralStates, () =>
                 Around(context with { State = state, Results = answers }, properties[1..], extra, call)
             );
             SuccessCondition[] kept =
-                [.. conditions.Successes.Take(AssertionConditions.MostActive).Where((_, i) => (active & (1UL << i)) != 0)];
+                [.. conditions.Successes.Where((_, i) => (active & (BigInteger.One << i)) != 0)];
             foreach (State answer in answers)
             {
                 Array.ForEach(kept, condition => conformers.Admit(context.Evaluation, answer, extra, condition.Post));

@@ -21,6 +21,11 @@ internal sealed class BodyAnalysis(
 
     private List<State> Solve(Pass pass, Goal goal, List<State> states)
     {
+        if (states.Count > 0 && goal.DetClaim is not null)
+        {
+            pass.Evaluation.OnDetClaim?.Invoke(goal, states);
+        }
+
         if (states.Count == 0 || goal is Cut)
         {
             return Commit(pass, states);

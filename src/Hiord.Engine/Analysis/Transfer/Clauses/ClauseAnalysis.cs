@@ -95,6 +95,12 @@ internal sealed class ClauseAnalysis(
         bool cutsHold = !evaluation.IsLogical && definition.KeepsOrder;
         foreach (CompiledClause clause in program.Code.ClausesOf(predicate))
         {
+            if (clause.Table is { } table)
+            {
+                calls.ForEach(call => LookUp(evaluation, call, clause, table));
+                continue;
+            }
+
             List<State> entered = [];
             foreach (State call in calls)
             {
@@ -110,6 +116,7 @@ internal sealed class ClauseAnalysis(
             }
 
             budget.Step(predicate, entered.Count, evaluation.IsLogical);
+            domain.Lattice.Reached |= clause.Limits;
             evaluation.Effects |= clause.Source.MayBeRewritten ? Effects.ThrowsUnseen : Effects.None;
             foreach (State answer in bodies.Solve(evaluation, clause, clause.Body, entered))
             {
@@ -125,6 +132,58 @@ internal sealed class ClauseAnalysis(
             {
                 calls.ForEach(call => call.IsDoubtful = true);
             }
+        }
+    }
+
+    /// <summary>
+    /// A call of a table gets the answers of the few rows that it selects, or else those of the summary. A post-condition that the
+    /// summary does not prove is held against each row, so that the verdict is that of a short table.
+    /// </summary>
+    private void LookUp(Evaluation evaluation, State call, CompiledClause summary, FactTable table)
+    {
+        budget.Step(summary.Predicate, 1, evaluation.IsLogical);
+        if (table.Selected(call) is { } selected)
+        {
+            Answer(selected, (answer, row) => Exit(evaluation, answer, row));
+        }
+        else if (Enter(call, summary) is { } all)
+        {
+            int[] arguments = all.SlotsFrom(summary.VariableCount);
+            bool isProved =
+                ToCheck(evaluation).All(condition => evaluation.Checker.Decide(all, arguments, condition.Post) == Status.Checked);
+            Answer(isProved ? [] : table.Rows, (answer, row) => Check(evaluation, answer, row));
+            domain.Lattice.Reaches(ReachedLimits.Summary, isProved);
+            Exit(evaluation, all, summary, checks: isProved);
+        }
+
+        void Answer(IEnumerable<CompiledClause> rows, Action<State, CompiledClause> use)
+        {
+            foreach (CompiledClause row in rows)
+            {
+                if (Enter(call, row) is { } answer)
+                {
+                    evaluation.Effects |= row.Source.MayBeRewritten ? Effects.ThrowsUnseen : Effects.None;
+                    evaluation.Mutations.Apply(answer);
+                    use(answer, row);
+                }
+            }
+        }
+    }
+
+    private IEnumerable<SuccessCondition> ToCheck(Evaluation evaluation) =>
+        conditionTable
+            .Active(evaluation.Node.Predicate, evaluation.Node.Key.ActiveConditions)
+            .Where(condition => condition.HasPost && !condition.Assertion.IsTrusted);
+
+    /// <summary>Either of two post-conditions may be the first that a run checks, so neither is assumed for the other.</summary>
+    private void Check(Evaluation evaluation, State answer, CompiledClause? clause)
+    {
+        int[] arguments = answer.SlotsFrom(clause?.VariableCount ?? 0);
+        foreach (SuccessCondition condition in ToCheck(evaluation))
+        {
+            Status status = evaluation.Checker.Decide(answer, arguments, condition.Post);
+            status = ConditionalAssertions.OfAnswer(status, condition.Assertion.Branch, clause);
+            evaluation.Observe(new Observation(condition.Success, null, status) { Clause = clause }, answer, arguments);
         }
     }
 
@@ -146,7 +205,7 @@ internal sealed class ClauseAnalysis(
         return remaining is [{ Count: > FixpointLimits.GuardedNodes }] ? merger.Merge(remaining, _ => true) : merger.Merge(remaining);
     }
 
-    private void Exit(Evaluation evaluation, State answer, CompiledClause? clause)
+    private void Exit(Evaluation evaluation, State answer, CompiledClause? clause, bool checks = true)
     {
         int first = clause?.VariableCount ?? 0;
         int[] arguments = answer.SlotsFrom(first);
@@ -169,12 +228,9 @@ internal sealed class ClauseAnalysis(
             .. conditionTable.Active(evaluation.Node.Predicate, evaluation.Node.Key.ActiveConditions).Where(condition => condition.HasPost)
         ];
 
-        // Either of two post-conditions may be the first that a run checks, so neither is assumed for the other.
-        foreach (SuccessCondition condition in active.Where(condition => !condition.Assertion.IsTrusted))
+        if (checks)
         {
-            Status status = evaluation.Checker.Decide(answer, arguments, condition.Post);
-            status = ConditionalAssertions.OfAnswer(status, condition.Assertion.Branch, clause);
-            evaluation.Observe(new Observation(condition.Success, null, status) { Clause = clause }, answer, arguments);
+            Check(evaluation, answer, clause);
         }
 
         foreach (SuccessCondition condition in active)

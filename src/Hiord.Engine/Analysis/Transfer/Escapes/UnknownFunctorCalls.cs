@@ -114,8 +114,11 @@ internal sealed class UnknownFunctorCalls(
     {
         int[] given =
             budget.Effort.Reexecutes
-            && modules.Sum(module => program.Facts.GoalCandidates(module).Count + program.Facts.Built(module).Count)
-                <= TransferLimits.UnknownGoalCandidates
+            && !domain.Lattice.Reaches(
+                ReachedLimits.UnknownGoalCandidates,
+                extra.Length > 0
+                    && modules.Sum(module => program.Facts.GoalCandidates(module).Count + program.Facts.Built(module).Count)
+                        > TransferLimits.UnknownGoalCandidates)
             && modules.All(PassesArgumentsOn)
                 ? extra
                 : [];

@@ -3,7 +3,10 @@ namespace Hiord.Base.Budgets.Proofs;
 /// <summary>How much of a large term or table the compiled code keeps. The rest is summarised by a type that holds it.</summary>
 internal static class CompilationLimits
 {
-    /// <summary>A run of this many ground facts is analysed as one summary.</summary>
+    /// <summary>
+    /// A run of this many ground facts is analysed as one summary. A call that selects fewer rows, a post-condition that the summary
+    /// does not prove and the counting of solutions use the rows themselves.
+    /// </summary>
     public const int GroundFacts = 48;
 
     /// <summary>So is a run of this many facts of any kind.</summary>
@@ -20,9 +23,6 @@ internal static class CompilationLimits
 
     /// <summary>The depth of a summary. Below it a compound term has any functor.</summary>
     public const int SummaryDepth = 5;
-
-    /// <summary>The constants listed at one position of a summary. With more, it holds all of their kind.</summary>
-    public const int SummaryAtoms = 256;
 
     /// <summary>The functors listed at one position of a summary. With more, it holds any.</summary>
     public const int SummaryFunctors = 24;

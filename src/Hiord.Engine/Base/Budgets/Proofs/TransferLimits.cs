@@ -57,8 +57,11 @@ internal static class TransferLimits
     /// <summary>A predicate with more clauses is not read as a test, and may pass or fail.</summary>
     public const int GuardClauses = 32;
 
-    /// <summary>Exclusion compares every pair of clauses. More than this many are taken to overlap.</summary>
-    public const int ExclusiveClauses = 200;
+    /// <summary>The pairs of clauses whose tests are compared, since their heads do not exclude each other. Further ones overlap.</summary>
+    public const int ExclusivePairs = 20_000;
+
+    /// <summary>The depth to which heads are indexed. Heads that differ only further down are compared in pairs.</summary>
+    public const int IndexedDepth = 4;
 
     /// <summary>The states kept apart while solutions are counted. More are merged.</summary>
     public const int CountedStates = 16;

@@ -11,6 +11,9 @@ internal static class SearchLimits
     /// <summary>The answers of one query that are checked. The run stops there.</summary>
     public const int AnswersPerRun = 50;
 
+    /// <summary>A run gets one more answer and so many more steps for each row of the tables on the way to a written condition.</summary>
+    public const int StepsPerRow = 10;
+
     /// <summary>So many runs that reach nothing new end the search, once a wanted condition has been reached.</summary>
     public const int IdleRuns = 500;
 

@@ -46,6 +46,25 @@ internal sealed class IntegerSet : IEquatable<IntegerSet>
         return Range(clamped, clamped);
     }
 
+    /// <param name="values">Each is an exact bound.</param>
+    public static IntegerSet OfAll(IEnumerable<long> values)
+    {
+        List<long> bounds = [];
+        foreach (long value in values.Order())
+        {
+            if (bounds.Count > 0 && value <= bounds[^1] + 1)
+            {
+                bounds[^1] = value;
+            }
+            else
+            {
+                bounds.AddRange([value, value]);
+            }
+        }
+
+        return bounds.Count == 0 ? Empty : new([.. bounds]);
+    }
+
     public static IntegerSet Range(Int128 low, Int128 high) =>
         low > high ? Empty : new([
             low < -Largest ? MinusInfinity : (long)Int128.Min(low, Largest),

@@ -47,6 +47,38 @@ internal sealed record Scalars(ScalarKinds Kinds, ConstantSet Atoms, IntegerSet 
             _ => None with { Kinds = ScalarKinds.Variable },
         };
 
+    /// <summary>The least set that holds many such terms, for the cost of sorting them.</summary>
+    public static Scalars Of(IEnumerable<Term> terms)
+    {
+        (List<string> atoms, List<string> floats, List<string> strings, List<long> integers) = ([], [], [], []);
+        Scalars rest = None;
+        foreach (Term term in terms)
+        {
+            switch (term)
+            {
+                case Atom { Name: not Atom.EmptyList } atom:
+                    atoms.Add(atom.Name);
+                    break;
+                case IntegerTerm integer when IntegerSet.IsExactBound(integer.Value):
+                    integers.Add((long)integer.Value);
+                    break;
+                case FloatTerm { Value: not double.NaN }:
+                    floats.AddRange(Of(term).Floats.Members);
+                    break;
+                case StringTerm text:
+                    strings.Add(text.Value);
+                    break;
+                default:
+                    rest = rest.Join(Of(term));
+                    break;
+            }
+        }
+
+        return rest.Join(
+            new(ScalarKinds.None, ConstantSet.Of(atoms), IntegerSet.OfAll(integers), ConstantSet.Of(floats), ConstantSet.Of(strings))
+        );
+    }
+
     public bool Has(ScalarKinds kind) => (Kinds & kind) != 0;
 
     public bool IsWithin(Scalars other) =>

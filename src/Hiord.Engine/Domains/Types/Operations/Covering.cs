@@ -60,7 +60,7 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
                 return true;
             }
 
-            if (union.Count == 0 || --steps < 0)
+            if (union.Count == 0 || IsSpent())
             {
                 return false;
             }
@@ -82,7 +82,7 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
         public bool Covers(RegularType[] tuple, List<RegularType[]> rows)
         {
             rows = rows.FindAll(row => Enumerable.Range(0, tuple.Length).All(i => !lattice.Meet(tuple[i], row[i]).IsEmpty));
-            if (rows.Count == 0 || --steps < 0)
+            if (rows.Count == 0 || IsSpent())
             {
                 return false;
             }
@@ -105,6 +105,8 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
             return CoversEverySplit(tuple, [.. rows.GroupBy(row => row[0], row => row[1..])], [], []);
         }
 
+        private bool IsSpent() => lattice.Reaches(ReachedLimits.CoveringSteps, --steps < 0);
+
         /// <summary>However the rows are split in two, one side must cover the first column or the other the rest.</summary>
         private bool CoversEverySplit(
             RegularType[] tuple,
@@ -116,7 +118,7 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
             || Covers(tuple[1..], rest)
             || (
                 unsplit.Length > 0
-                && --steps >= 0
+                && !IsSpent()
                 && CoversEverySplit(tuple, unsplit[1..], [.. first, unsplit[0].Key], rest)
                 && CoversEverySplit(tuple, unsplit[1..], first, [.. rest, .. unsplit[0]])
             );
@@ -128,7 +130,7 @@ internal sealed class Covering(TypeLattice lattice, IPropertyOracle oracle)
             {
                 plain.Add(member);
             }
-            else if (!unfolding.Contains(missing) && --steps >= 0)
+            else if (!unfolding.Contains(missing) && !IsSpent())
             {
                 RegularType rest = store.WithKnown(member, [.. member.Known.Where(known => known != missing)]);
                 foreach (RegularType sufficient in oracle.Sufficient(missing, subject))

@@ -13,6 +13,16 @@ internal sealed class TypeLattice(TypeStore store)
 
     public TypeStore Store { get; } = store;
 
+    /// <summary>The limits that this thread has reached since it last cleared them.</summary>
+    public ReachedLimits Reached { get; set; }
+
+    /// <summary>Notes a limit if it is reached, and says whether it is.</summary>
+    public bool Reaches(ReachedLimits limit, bool isReached)
+    {
+        Reached |= isReached ? limit : ReachedLimits.None;
+        return isReached;
+    }
+
     /// <summary>The argument types of a type's members with one functor; null where it has none.</summary>
     public RegularType[]? ArgumentsOf(RegularType type, Symbol symbol)
     {

@@ -10,6 +10,7 @@ internal sealed class TypeWidening(TypeLattice lattice)
     private readonly TypeStore store = lattice.Store;
     private readonly Dictionary<RegularType, RegularType> bounded = [];
     private readonly List<RegularType> declared = [];
+    private readonly List<Scalars> enumerations = [];
     private RegularType? anyList;
     private long[] thresholds = [-1, 0, 1];
 
@@ -27,6 +28,11 @@ internal sealed class TypeWidening(TypeLattice lattice)
             if (part.Symbols.Length > 0 && !part.CarriesKnown && declared.Count < 64 && !declared.Contains(part))
             {
                 declared.Add(part);
+            }
+
+            if (part.Scalars.AtMost(MostAtoms) != part.Scalars && !enumerations.Contains(part.Scalars))
+            {
+                enumerations.Add(part.Scalars);
             }
 
             IntegerSet integers = part.Scalars.Integers;
@@ -82,15 +88,21 @@ internal sealed class TypeWidening(TypeLattice lattice)
             smaller = smaller.Size <= MostStates || declared.Contains(type) ? smaller : TopOnly(smaller);
             smaller = lattice.Map(smaller, state => new StateBuilder
             {
-                Scalars = state.Scalars.AtMost(MostAtoms),
+                Scalars = Bound(state.Scalars),
                 Others = state.Others,
                 Known = state.Known,
             });
             bounded[type] = smaller = WithinDeclared(smaller, type);
         }
 
+        lattice.Reaches(ReachedLimits.TypeSize, type.Size > MostStates && smaller.Size < type.Size);
+        lattice.Reaches(ReachedLimits.Constants, type.Size <= MostStates && smaller != type);
         return smaller;
     }
+
+    /// <summary>A long list of constants becomes all of their kind, or the declared enumerations that hold it.</summary>
+    private Scalars Bound(Scalars scalars) =>
+        enumerations.Where(scalars.IsWithin).Aggregate(scalars.AtMost(MostAtoms), (wide, declared) => wide.Meet(declared));
 
     private static Scalars WidenScalars(Scalars old, Scalars grown, long[] stops) =>
         grown with

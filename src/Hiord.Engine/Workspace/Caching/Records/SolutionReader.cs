@@ -31,7 +31,7 @@ internal sealed class SolutionReader
     private CallNode Node()
     {
         Predicate predicate = StoredNames.Find(code, Module(), Functor())!;
-        CallKey key = new(predicate, Pattern(), reader.Hash(), IsLogical: false);
+        CallKey key = new(predicate, Pattern(), new BigInteger(reader.Bytes().Span), IsLogical: false);
         (List<Pattern> success, Effects effects, bool mutatesAll) = (reader.List(Pattern), (Effects)reader.Number(), reader.Flag());
         List<Symbol> mutated = reader.List(Symbol);
         return CallNode.Final(key, success, effects, mutatesAll || mutated.Count > 0 ? new([.. mutated], mutatesAll) : Mutations.None);

@@ -33,7 +33,7 @@ internal sealed class SolutionWriter
         Functor(node.Predicate.Functor);
         Pattern(node.Key.Pattern);
         return writer
-            .Hash(node.Key.ActiveConditions)
+            .Bytes(node.Key.ActiveConditions.ToByteArray())
             .List(node.Success, Pattern)
             .Number((int)node.Effects)
             .Flag(node.Mutations.IsEverything)
