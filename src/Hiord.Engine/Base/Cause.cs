@@ -14,6 +14,9 @@ internal readonly record struct Cause(string Name)
     /// <summary>A clause that reads well and that the Prolog system does not load.</summary>
     public static Cause RefusedClause => new(nameof(RefusedClause));
 
+    /// <summary>A module has clauses for a predicate that it also imports.</summary>
+    public static Cause RedefinedImport => new(nameof(RedefinedImport));
+
     /// <summary>A file in another logic language.</summary>
     public static Cause NotProlog => new(nameof(NotProlog));
 

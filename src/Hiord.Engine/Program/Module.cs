@@ -62,6 +62,9 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     /// <summary>An unresolved import, an expansion or foreign code may define predicates that we do not see.</summary>
     public bool MayDefineMore => IsOpenEnded || parts.UnseenDefinitions.Count > 0 || parts.MayLoadCode;
 
+    /// <summary>It may export predicates whose names we do not know.</summary>
+    public bool MayExportMore => parts.MayExportMore;
+
     /// <summary>The names that its clauses import as they run, from a library that we know or by an import list.</summary>
     public IReadOnlySet<Functor> LoadedAtRunTime => parts.LoadedAtRunTime;
 
@@ -88,6 +91,12 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
 
     /// <summary>Each file that a directive loads or includes, in order.</summary>
     public IReadOnlyList<LoadDirective> Loads => parts.Loads;
+
+    /// <summary>The items of its export and import lists, whether or not they name anything.</summary>
+    public IReadOnlyList<ListedName> ListedNames => parts.ListedNames;
+
+    /// <summary>The predicates that its text has clauses for in the form <c>Module:Head</c>.</summary>
+    public IReadOnlySet<(string Module, Functor Functor)> QualifiedHeads => parts.QualifiedHeads;
 
     /// <summary>The directives that declare and run nothing (<c>dynamic</c>, <c>table</c>, <c>op</c>, flags), as read, in order.</summary>
     public IReadOnlyList<Declaration> OtherDeclarations => parts.OtherDeclarations;
@@ -144,6 +153,10 @@ internal sealed class ModuleParts
 
     public List<LoadDirective> Loads { get; } = [];
 
+    public List<ListedName> ListedNames { get; } = [];
+
+    public HashSet<(string Module, Functor Functor)> QualifiedHeads { get; } = [];
+
     public List<Declaration> OtherDeclarations { get; } = [];
 
     public SortedSet<string> ProbedPaths { get; } = new(StringComparer.Ordinal);
@@ -162,6 +175,8 @@ internal sealed class ModuleParts
     public bool MayLoadCode { get; set; }
 
     public SortedSet<string> TypedSettings { get; } = new(StringComparer.Ordinal);
+
+    public bool MayExportMore { get; set; }
 
     public bool IsVerified { get; set; }
 

@@ -21,6 +21,9 @@ internal sealed class Predicate(Module module, Functor functor)
     /// <summary>The assertions of a library predicate. Those of the project are in <see cref="Module.Declarations"/>.</summary>
     public List<Declaration> LibraryDeclarations { get; } = [];
 
+    /// <summary>It counts as dynamic only because some goal asserts or retracts it. Nothing declares it so.</summary>
+    public bool IsDynamicByUse { get; set; }
+
     /// <summary>Whether its own module exports it under its own name.</summary>
     public bool IsExported => Module.Exports.GetValueOrDefault(Functor) == this;
 

@@ -26,4 +26,7 @@ internal static class MessageLimits
 
     /// <summary>The predicates that are searched for the goal behind an open condition.</summary>
     public const int PredicatesTraced = 40;
+
+    /// <summary>How many predicates a lint rule follows an argument through, from a wrapper to the goal that uses it.</summary>
+    public const int WrapperDepth = 4;
 }

@@ -31,6 +31,24 @@ internal static class ImportLists
         return excepts ? import with { Except = renamed } : import with { Only = listed };
     }
 
+    /// <summary>Keeps each predicate indicator of the list with its place, for the rule that holds it against the exports.</summary>
+    public static void Record(LoadContext context, Module? from, Term? wanted)
+    {
+        if (from is null || wanted is null)
+        {
+            return;
+        }
+
+        foreach (Term item in Items(wanted is Compound { Name: "except", Arguments: [var excepted] } ? excepted : wanted))
+        {
+            Term indicator = item is Compound { Name: "as", Arguments: [var left, _] } ? left : item;
+            if (Indicator(indicator) is { } functor)
+            {
+                context.Parts.ListedNames.Add(new ListedName(functor, indicator, context.Place, from, context.IsConditional));
+            }
+        }
+    }
+
     public static void ImportOperators(LoadContext context, Import import, Term? wanted, bool isAutoload)
     {
         List<(int Priority, string Type, string Name)> offered = import.Library is { } library

@@ -129,6 +129,7 @@ internal static class LoadingDirectives
         }
 
         builder.Imports.Add(import);
+        ImportLists.Record(context, target, wanted);
         bool listsOperators = wanted is not null && Contains(wanted, part => part is Compound { Name: "op", Arity: 3 });
         builder.MayLackOperators |= (target is null || loaded?.Builder.MayExportMore == true) && (import.Only is null || listsOperators);
         builder.MayExportAnything(isReexport && import.Only is null && import.Library is null ? import.UnseenExports : []);

@@ -70,6 +70,7 @@ internal static class ModuleDirectives
             else if (QualifiedIndicator(item).Functor is { } functor)
             {
                 builder.ExportList.Add(functor);
+                context.Parts.ListedNames.Add(new ListedName(functor, item, context.Place, null, context.IsConditional));
             }
             else if (!context.IsConditional)
             {

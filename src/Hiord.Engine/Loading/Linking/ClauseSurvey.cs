@@ -83,7 +83,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             {
                 foreach ((string? owner, Functor? functor) in Items(first).Select(item => QualifiedIndicator(item)))
                 {
-                    MakeDynamic(builder, owner, functor);
+                    MakeDynamic(builder, owner, functor, isDeclared: true);
                 }
             }
         }
@@ -180,11 +180,11 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         Functor? functor = Functor.Of(isAnywhere ? ArgumentsOf(head)[1] : head);
         if (!isAnywhere || (functor is { } known && linking.Project.Resolve(builder.Module, known) is null))
         {
-            MakeDynamic(builder, qualifier, functor);
+            MakeDynamic(builder, qualifier, functor, isDeclared: false);
         }
     }
 
-    private void MakeDynamic(ModuleBuilder builder, string? qualifier, Functor? changed)
+    private void MakeDynamic(ModuleBuilder builder, string? qualifier, Functor? changed, bool isDeclared)
     {
         if (changed is not { } functor || SystemPredicates.IsProtected(functor, builder)
             || (qualifier is null ? builder.Module : linking.Project.FindModule(builder.Module, qualifier))
@@ -208,6 +208,7 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
         predicate ??= linking.BuilderOf.TryGetValue(module, out ModuleBuilder? owner)
             ? definitions.Find(owner, null, functor, create: true)!
             : definitions.Find(builder, qualifier, functor, create: true)!;
+        predicate.IsDynamicByUse = !isDeclared && (predicate.IsDynamicByUse || !predicate.Has(PredicateTraits.Dynamic));
         predicate.Traits |= PredicateTraits.Dynamic;
     }
 }

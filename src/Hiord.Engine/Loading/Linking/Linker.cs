@@ -25,6 +25,7 @@ internal static class Linker
         Shadowing.Mark(linking);
         GuessedImports.Distrust(linking);
         ImportLinker.Link(linking);
+        RedefinedImports.Report(linking);
         ImportLinker.MarkRefusedDefinitions(linking);
         new UserInheritance(linking).Mark();
         new ScriptFallback(linking).Fill();
@@ -41,6 +42,7 @@ internal static class Linker
 
     private static void Complete(ModuleBuilder builder)
     {
+        builder.Parts.MayExportMore = builder.MayExportMore;
         foreach (Predicate imported in builder.Module.Imports.Values)
         {
             builder.DependOn(imported.Module);
@@ -52,6 +54,7 @@ internal static class Linker
             if (mention is { Clause: { } clause, Predicate: { } predicate })
             {
                 predicate.Clauses.Add(clause);
+                builder.Parts.QualifiedHeads.UnionWith(mention.Qualifier is { } qualifier ? [(qualifier, mention.Functor)] : []);
             }
         }
     }

@@ -144,7 +144,7 @@ internal static class ImportLinker
     }
 
     /// <summary>Where the library does not export the name yet, a later import of that name is the one that counts.</summary>
-    private static bool IsMissingInSomeVersion(Predicate imported, Module module) =>
+    public static bool IsMissingInSomeVersion(Predicate imported, Module module) =>
         imported.Module.IsLibrary
         && StandardLibrary.For(imported.Module.Dialect).PresenceOf(imported.Module, imported.Functor) is { } presence
         && module.Versions.Offer(presence.Versions) != Availability.All;

@@ -16,6 +16,9 @@ internal abstract class LintRule(FindingRule descriptor) : Rule(descriptor), ILi
     /// <summary>A diagnostic of this rule at a goal.</summary>
     protected Diagnostic At(Site site, string message, string? help = null) => At(site.Owner!, site.Place, message, help);
 
+    /// <summary>A diagnostic of this rule in a declaration.</summary>
+    protected Diagnostic InDeclaration(Place place, string message, string help) => new(Cause, place, message, help);
+
     /// <summary>A diagnostic of this rule at any part of a clause.</summary>
     protected Diagnostic At(CompiledClause clause, Place place, string message, string? help = null) =>
         new(Cause, place, message, help) { Enclosing = clause.Enclosing };

@@ -2,10 +2,13 @@ namespace Hiord.Rules.Lint;
 
 internal sealed class FormatMismatchRule() : LintRule(Declared)
 {
+    private const string Remedy = "give one argument for each directive that takes one, in a list";
+
     public static FindingRule Declared { get; } = new(
         "HIO3003", "format-mismatch", FindingLevel.Warning,
         "The arguments of `format/2,3` do not fit its directives.",
-        "There are too few or too many arguments, one has a type that its directive refuses, or a directive does not exist.",
+        "There are too few or too many arguments, one has a type that its directive refuses, or a directive does not exist. The rule also "
+            + "reads `debug/3`, `ansi_format/3`, the lines of message rules, and calls of your own predicates that pass a format on.",
         "Give one argument for each directive that takes one.");
 
     public override RuleExample Example => new(
@@ -16,106 +19,41 @@ internal sealed class FormatMismatchRule() : LintRule(Declared)
 
     public override Doubt Tolerates => Doubt.Any & ~Doubt.Rewritten;
 
-    public override IEnumerable<Diagnostic> Check(LintContext context) =>
-        context.Modules.SelectMany(module => Mismatches(module, [.. context.CallsIn(module)]));
+    public override IEnumerable<Diagnostic> Check(LintContext context)
+    {
+        FormatTakers takers = new(context);
+        HashSet<Predicate> messageRules = MessageLines.RulesIn(context);
+        return context.Modules.SelectMany(module => Mismatches(context, module, takers, messageRules));
+    }
 
-    private IEnumerable<Diagnostic> Mismatches(Module module, List<Call> calls)
+    private IEnumerable<Diagnostic> Mismatches(LintContext context, Module module, FormatTakers takers, HashSet<Predicate> messageRules)
     {
         // A program that adds directives of its own decides what they take.
+        List<Call> calls = [.. context.CallsIn(module)];
         if (calls.Exists(call => call.Builtin == "format_predicate"))
         {
             yield break;
         }
 
         bool knowsAllDirectives = module.Profile.Runtime.HasKnownFormatDirectives;
-        foreach (Call call in calls.Where(call => call is { Builtin: "format" or "debug", Site.IsCaught: false }))
+        foreach (Call call in calls.Where(call => !call.Site.IsCaught))
         {
-            Term[] written = (call.Site.Goal as Compound)?.Arguments ?? [];
-            (Term? format, Term? arguments) = written switch
+            if (takers.UseIn(call.Callee, call.Site.Goal) is { } use && use.Mismatch(knowsAllDirectives) is { } message)
             {
-                [Term only] when call.Builtin == "format" => (only, new Atom(Atom.EmptyList)),
-                [_, _] when call.Builtin == "debug" => (null, null),
-                [.., Term text, Term values] => (text, values),
-                _ => (null, null),
-            };
-            if (TextOf(format) is { } directives && Mismatch(directives, arguments!, knowsAllDirectives) is { } message)
-            {
-                yield return At(call.Site, message, "give one argument for each directive that takes one, in a list");
+                yield return At(call.Site, message, Remedy);
             }
         }
-    }
 
-    private static string? TextOf(Term? term) =>
-        term switch
+        foreach (CompiledClause clause in module.Profile.Runtime.HasSwiLibraries ? context.ClausesOf(module) : [])
         {
-            Atom { Name: not Atom.EmptyList } atom => atom.Name,
-            StringTerm text => text.Value,
-            Compound
-                when Terms.TryList(term) is { } codes
-                    && codes.TrueForAll(code => code is IntegerTerm { Value: var value } && value > 0 && value < 0xD800) => string.Concat(
-                codes.Select(code => (char)((IntegerTerm)code).Value)
-            ),
-            Compound when Terms.TryList(term) is { } chars && chars.TrueForAll(each => each is Atom { Name.Length: 1 }) =>
-                string.Concat(chars.Select(each => ((Atom)each).Name)),
-            _ => null,
-        };
-
-    private static string? Mismatch(string format, Term written, bool knowsAllDirectives)
-    {
-        List<char> takers = [];
-        for (int i = format.IndexOf('~', StringComparison.Ordinal); i >= 0; i = format.IndexOf('~', i + 1))
-        {
-            i += format.AsSpan(i + 1) switch
+            foreach ((Term line, FormatUse use) in MessageLines.In(clause, messageRules.Contains(clause.Predicate)))
             {
-                ['`', _, ..] => 3,
-                _ => 1,
-            };
-            if (i < format.Length && format[i] == '*')
-            {
-                takers.Add(format[i++]);
-            }
-
-            while (i < format.Length && (char.IsAsciiDigit(format[i]) || format[i] == ':'))
-            {
-                i++;
-            }
-
-            if (i >= format.Length)
-            {
-                return "the format ends in the middle of a directive";
-            }
-
-            if (!"~nNt|+".Contains(format[i], StringComparison.Ordinal))
-            {
-                if (!"acdDeEfgGhHiIkpqrRs@wW".Contains(format[i], StringComparison.Ordinal))
+                if (!clause.Source.MayRewrite(line.Span) && use.Mismatch(knowsAllDirectives) is { } message)
                 {
-                    return knowsAllDirectives && !char.IsSurrogate(format[i]) ? $"`~{format[i]}` is not a format directive" : null;
+                    string help = line == use.Format ? "join the format and its arguments with `-`: Format-[Argument]" : Remedy;
+                    yield return At(clause, clause.Source.Place with { Span = line.Span }, message, help);
                 }
-
-                takers.AddRange(format[i] == 'W' ? ['W', 'w'] : [format[i]]);
             }
         }
-
-        // A term that is not a list stands for itself alone; a variable or an open list may turn out to be either.
-        List<Term>? arguments = Terms.TryList(written)
-            ?? (written is Variable or Compound { Name: Compound.ListCell or ":" } ? null : [written]);
-        if (arguments is not null && arguments.Count != takers.Count)
-        {
-            return $"the format takes {Describe.Count(takers.Count, "argument")}, and is given {arguments.Count}";
-        }
-
-        return takers.Zip(arguments ?? []).Select(pair => Unfit(pair.First, pair.Second)).FirstOrDefault(problem => problem is not null);
     }
-
-    private static string? Unfit(char directive, Term argument) =>
-        (directive, argument) switch
-        {
-            ('d' or 'D' or 'c' or 'r' or 'R' or '*', FloatTerm or Atom or StringTerm)
-                when !Evaluables.MayEvaluate(Functor.Of(argument) ?? new("", 0)) =>
-                $"`~{directive}` takes an integer, and is given `{Describe.Text(argument)}`",
-            ('e' or 'f' or 'g', Atom atom) when !Evaluables.MayEvaluate(new Functor(atom.Name, 0)) =>
-                $"`~{directive}` takes a number, and is given `{Describe.Text(argument)}`",
-            ('s', IntegerTerm or FloatTerm) => $"`~s` takes text, and is given `{Describe.Text(argument)}`",
-            _ => null,
-        };
 }

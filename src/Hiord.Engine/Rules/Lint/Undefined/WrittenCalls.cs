@@ -19,7 +19,13 @@ internal static class WrittenCalls
     public static IEnumerable<UnresolvedCall> Unresolved(LintContext context, Call call) =>
         call.Callee is null ? [new UnresolvedCall(call.Site, call.Functor, call.Site.Goal)]
         : call.Site.Owner!.Predicate.Has(PredicateTraits.Transparent) ? []
-        : InArguments(context, call.Site, call.Callee, call.Site.Goal, isNested: false);
+        : InArguments(context, call.Site, call.Callee, call.Site.Goal, isNested: false).Concat(InFormat(context, call));
+
+    /// <summary>The goals that <c>~@</c> runs. Only <c>format/2,3</c> itself is sure to run them in the caller's module.</summary>
+    private static IEnumerable<UnresolvedCall> InFormat(LintContext context, Call call) =>
+        call is { Builtin: "format", Site.Goal: Compound { Arguments: [.., var format, var values] } }
+            ? FormatText.GoalsRun(format, values).SelectMany(goal => InClosure(context, call.Site, goal, 0, isNested: true))
+            : [];
 
     private static IEnumerable<UnresolvedCall> InArguments(LintContext context, Site site, Predicate callee, Term goal, bool isNested) =>
         from pair in (callee.MetaArguments ?? []).Zip(ArgumentsOf(goal))
