@@ -95,6 +95,7 @@ t_satisfy((A ; B), Depth) :- !, t_pick([A, B, B], Choice), t_satisfy(Choice, Dep
 t_satisfy(call(Type, X), Depth) :- !, t_applied(Type, X, Literal), t_satisfy(Literal, Depth).
 t_satisfy(var(X), _) :- !, ( var(X) -> X = t_free ; true ).
 t_satisfy(oneof(Values, X), _) :- !, t_pick(Values, X).
+t_satisfy(standard_type(Type), _) :- !, t_pick([any, atom, integer, list, nonneg, list(atom), oneof([a, b]), between(0, 3)], Type).
 t_satisfy(Literal, Depth) :-
     functor(Literal, _, Arity),
     arg(Arity, Literal, X),
