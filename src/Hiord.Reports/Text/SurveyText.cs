@@ -23,11 +23,15 @@ internal static class SurveyText
                 .GroupBy(absent => absent.Advice?.Split(';')[0], absent => $"library({absent.Library})")
                 .Select(same => $"{string.Join(", ", same)}: {same.Key}")),
         .. Section(
-            "A library is mostly in the pack of its name. To install those, then record the findings again:",
-            survey.AbsentLibraries.Select(absent => absent.Pack).OfType<string>().Distinct().ToList() is [_, ..] packs
-                ? [.. packs.Select(pack => $"?- pack_install({TermWriter.Write(new Atom(pack))})."), "hiord baseline"]
-                : []),
+            "To install the packs that pack.pl requires, then record the findings again:",
+            Installing(survey.RequiredPacks)),
+        .. Section(
+            "A library is often in a pack of its name. Look each up with pack_list/1, install it, then record the findings again:",
+            Installing([.. survey.AbsentLibraries.Select(absent => absent.Pack).OfType<string>().Distinct()])),
     ];
+
+    private static IEnumerable<string> Installing(IReadOnlyList<string> packs) =>
+        packs.Count == 0 ? [] : [.. packs.Select(pack => $"?- pack_install({TermWriter.Write(new Atom(pack))})."), "hiord baseline"];
 
     private static IEnumerable<string> Section(string heading, IEnumerable<string> items) =>
         items.ToList() is [_, ..] lines ? ["", heading, .. lines.Select(line => $"  {line}")] : [];

@@ -64,6 +64,19 @@ public class InitTests
     }
 
     [Fact]
+    public void APackIsGuessedFromItsLibraryOnlyWherePackPlNamesNone()
+    {
+        (string, string) shop = ("prolog/shop.pl", ":- module(shop, []).\n:- use_module(library(md/spans)).\n");
+        using ProjectFolder described = new(("pack.pl", "name(shop).\nrequires(an_absent_pack).\n"), shop);
+        string said = described.Run("init").Out;
+        Assert.Contains("?- pack_install(an_absent_pack).", said);
+        Assert.DoesNotContain("pack_install(md)", said);
+
+        using ProjectFolder bare = new(shop);
+        Assert.Contains("?- pack_install(md).", bare.Run("init").Out);
+    }
+
+    [Fact]
     public void ANamesakeOfALibraryIsOnlySuggested()
     {
         using ProjectFolder project = new(("app/main.pl", ":- use_module(library(geocode)).\n"), ("etc/geocode.pl", ":- module(other, []).\n"));

@@ -106,7 +106,10 @@ internal static class LoadingDirectives
         int position = builder.Parts.Loads.Count;
         LoadedFile? loaded = found.Source is { } source ? context.Load(source, ignoresHeader) : null;
         Module? target = loaded?.Builder.Module ?? found.Library;
-        builder.Parts.Loads.Insert(position, new LoadDirective(directive, file, context.Place, found.Source?.File.Path, target));
+        builder.Parts.Loads.Insert(position, new LoadDirective(directive, file, context.Place, found.Source?.File.Path, target)
+        {
+            MissingPacks = target is null && builder.Profile.HasPacks ? context.Finder.Packs.Missing(context.File, builder) : [],
+        });
         if (loaded?.Builder == builder)
         {
             return;

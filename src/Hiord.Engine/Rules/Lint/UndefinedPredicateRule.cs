@@ -22,6 +22,8 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
     {
         HashSet<Place> reported = [];
         LikelySlips slips = new(context);
+        AssertedByWrappers asserted = new(context);
+        bool IsFault(Site site, Functor missing) => slips.IsFault(site, missing) && !asserted.Has(site.Module, missing);
         List<CompiledClause> clauses = [.. context.Modules.Where(module => module.IsVerified).SelectMany(context.ClausesOf)];
 
         // In `maplist([X]>>foo(X), Xs, Ys)` the body is called as foo/2, so only the analysis knows the arity of a lambda's single goal.
@@ -33,7 +35,7 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
         {
             // Where the analysis followed a closure into the project's meta-predicate, it is reported at the goal that calls it.
             bool isFollowed = call.Written != call.Site.Goal && called.Exists(each => each.Functor == call.Functor && each.Site != call.Site);
-            if (!isFollowed && slips.IsFault(call.Site, call.Functor) && !ExpectedAbsence.At(call.Site))
+            if (!isFollowed && IsFault(call.Site, call.Functor) && !ExpectedAbsence.At(call.Site))
             {
                 reported.Add(call.Site.Place);
                 Diagnostic found = NotDefined(context, slips, call.Site, call.Functor, call.Written);
@@ -72,7 +74,7 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
             {
                 yield return TooFewArguments(site, lambda, functor.Arity - lambda.Captured.Count);
             }
-            else if (slips.IsFault(site, functor))
+            else if (IsFault(site, functor))
             {
                 Term? written = Terms.Subterms(site.Goal).FirstOrDefault(part => Functor.Of(part)?.Name == functor.Name);
                 yield return NotDefined(context, slips, site, functor, written);

@@ -79,6 +79,9 @@ internal sealed class PlDocReader(Module module, Specification specification, As
 
         (Formula pre, Formula post, Formula inputsBound, Formula outputsFree) = (Formula.True, Formula.True, Formula.True, Formula.True);
         bool isExact = true;
+
+        // In `take(+N, ?List, ?Front) is det` nobody means that a wrong Front succeeds.
+        bool promisesAnswer = line.Determinism is { Name: "det" or "multi" };
         for (int i = 0; i < line.Arguments.Count; i++)
         {
             PlDocArgument argument = line.Arguments[i];
@@ -97,7 +100,8 @@ internal sealed class PlDocReader(Module module, Specification specification, As
             Formula result = type is null || argument.Mode is not ("-" or "--") ? Formula.True : isLazy ? Formulas.Compatible(type) : type;
             post = Formulas.And(post, result);
             inputsBound = Formulas.And(inputsBound, argument.Mode is "+" or ":" && type is null ? Is("nonvar") : Formula.True);
-            outputsFree = Formulas.And(outputsFree, argument.Mode == "-" ? Is("var") : Formula.True);
+            bool isOutput = argument.Mode == "-" || (argument.Mode == "?" && promisesAnswer);
+            outputsFree = Formulas.And(outputsFree, isOutput ? Is("var") : Formula.True);
         }
 
         Assertion Make(AssertionKind kind, Formula before, Formula after, params Term[] globals) => new()

@@ -3,7 +3,7 @@ namespace Hiord.Tools.Setup;
 /// <summary>A library that the project loads and that is nowhere to be found.</summary>
 /// <param name="Library">What stands in <c>library(...)</c>.</param>
 /// <param name="Advice">The help of its finding, which names the packs that <c>pack.pl</c> requires.</param>
-/// <param name="Pack">The pack that most likely has it; null in a dialect that has no packs.</param>
+/// <param name="Pack">A guess at the pack that has it; null where <c>pack.pl</c> says what is missing, or the dialect has no packs.</param>
 internal sealed record AbsentLibrary(string Library, string? Advice, string? Pack);
 
 /// <summary>What reading a project with no configuration shows that its configuration should say. Paths start from its root.</summary>
@@ -19,6 +19,9 @@ internal sealed record ProjectSurvey
     public IReadOnlyList<ProposedFolder> LibraryFolders { get; private init; } = [];
 
     public IReadOnlyList<AbsentLibrary> AbsentLibraries { get; private init; } = [];
+
+    /// <summary>The packs that <c>pack.pl</c> requires and that are not installed.</summary>
+    public IReadOnlyList<string> RequiredPacks { get; private init; } = [];
 
     /// <summary>Loads the project, and verifies nothing.</summary>
     public static ProjectSurvey Of(Pipeline pipeline)
@@ -39,6 +42,7 @@ internal sealed record ProjectSurvey
             Exclusions = exclusions,
             Aliases = folders.FindAll(folder => folder.Alias != LibraryAlias),
             LibraryFolders = folders.FindAll(folder => folder.Alias == LibraryAlias),
+            RequiredPacks = [.. loads.SelectMany(load => load.MissingPacks).Distinct().Order(StringComparer.Ordinal)],
             AbsentLibraries =
             [
                 .. loads
@@ -51,7 +55,8 @@ internal sealed record ProjectSurvey
         };
     }
 
-    private static string? PackOf(UnsettledLoad load) => load.Loader.Profile.Loading.HasPacks ? load.File.Path.Split('/')[0] : null;
+    private static string? PackOf(UnsettledLoad load) =>
+        load.Loader.Profile.Loading.HasPacks && load.MissingPacks.Count == 0 ? load.File.Path.Split('/')[0] : null;
 
     /// <summary>The loads whose file was not found, or was found by its name alone, which is a blind spot.</summary>
     private static IEnumerable<UnsettledLoad> UnsettledLoads(Project project, List<Finding> findings)
@@ -67,12 +72,12 @@ internal sealed record ProjectSurvey
                 {
                     foreach (Finding finding in byPlace[new Place(load.Place.File, load.File.Span)])
                     {
-                        yield return new UnsettledLoad(new WantedFile(alias.Name, path), module, finding);
+                        yield return new UnsettledLoad(new WantedFile(alias.Name, path), module, finding, load.MissingPacks);
                     }
                 }
             }
         }
     }
 
-    private sealed record UnsettledLoad(WantedFile File, Module Loader, Finding Finding);
+    private sealed record UnsettledLoad(WantedFile File, Module Loader, Finding Finding, IReadOnlyList<string> MissingPacks);
 }

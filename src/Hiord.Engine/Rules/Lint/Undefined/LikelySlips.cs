@@ -53,6 +53,7 @@ internal sealed class LikelySlips(LintContext context)
         : nearest[(module, missing)] = Spelling.Nearest(
             missing.Name,
             OfArity(module, missing.Arity)
+                .Where(known => Math.Max(known.Name.Length, missing.Name.Length) > 2)
                 .Where(known => module.Predicates.ContainsKey(known) || module.Imports.GetValueOrDefault(known) is { Module.IsLibrary: false }
                     || (known.Name is not ['$', ..] && Spelling.IsWithin(missing.Name, known.Name, missing.Name.Length > TellingLength ? 2 : 1)))
                 .OrderBy(known => !module.Predicates.ContainsKey(known))
