@@ -29,6 +29,7 @@ internal sealed class NeverSucceedsRule() : LintRule(Declared)
                 || owner.Predicate.Has(PredicateTraits.Property)
                 || owner.Primitives.Find(goal => goal.Site == site) is not Call { Callee: { } callee, Builtin: not "must_be" } call
                 || TestsDocumentedResult(context, call)
+                || IsSwitchedOff(callee, site.Goal)
             )
             {
                 continue;
@@ -67,6 +68,13 @@ internal sealed class NeverSucceedsRule() : LintRule(Declared)
                 && Terms.Variables(earlier.Site.Goal).Exists(variable => tested.Contains(variable.Index))
                 && context.AssertionsOf(callee).Any(each => each is { Origin: AssertionOrigin.PlDoc, Post.IsTrue: false }));
     }
+
+    /// <summary>A lone fact such as <c>verbose(false)</c> is there to be edited, so <c>verbose(true)</c> fails on purpose.</summary>
+    private static bool IsSwitchedOff(Predicate callee, Term goal) =>
+        callee.Clauses is [{ Arguments: [var setting], Body: Atom { Name: "true" } }]
+        && TermShapes.Unqualify(goal).Plain is Compound { Arguments: [var asked] }
+        && (TermShapes.NameOf(setting), TermShapes.NameOf(asked))
+            is ("true" or "false", "true" or "false") or ("on" or "off", "on" or "off") or ("yes" or "no", "yes" or "no");
 
     private static string HelpWithLibrary(Predicate callee, Term goal) =>
         callee.Module.Name == "lists" && goal is Compound compound && compound.Arguments.Skip(1).Any(argument => argument is StringTerm)
