@@ -29,4 +29,10 @@ internal enum Hazards
 
     /// <summary>A compound term may be a dict, which is not callable.</summary>
     Dicts = 128,
+
+    /// <summary>The text calls <c>setarg/3</c> or its like, which overwrite a cell of any compound term.</summary>
+    OverwrittenCells = 256,
+
+    /// <summary>It does so under a hook, or under another predicate that unseen code may call.</summary>
+    UnseenUpdates = 512,
 }

@@ -4,6 +4,7 @@ namespace Hiord.Analysis.Compilation;
 internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
 {
     private readonly UpdateReach updates = new(code, program);
+    private readonly UpdateReach builtinUpdates = new(code, program, onlyBuiltins: true);
 
     public Hazards Of(List<Module> modules)
     {
@@ -13,6 +14,9 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
     }
 
     private static Hazards If(bool condition, Hazards hazards) => condition ? hazards : Hazards.None;
+
+    private static bool MayBeCalledUnseen(Predicate own) =>
+        (own.Has(PredicateTraits.Hook) && own.Has(PredicateTraits.Multifile)) || own.Module.NamesInUnreadText.Contains(own.Functor.Name);
 
     /// <summary>Whether a goal may set a flag to something other than its harmless value.</summary>
     private static bool SetsFlag(Term goal, string prefix, string harmless) =>
@@ -38,8 +42,10 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
         bool assertsRules = (facts.AssertsUnknownClauses || facts.HoldsAssertAsData) && facts.Data.HasAnyName(":-", "=>");
         return If(delays, Hazards.DelayedGoals)
             | If(hasOpenGlobals, Hazards.OpenGlobals)
-            | If(delays && WakesUpdates(module, held), Hazards.WokenUpdates)
+            | If(HasUpdatingHook(module) || (delays && DelaysUpdates(module, held)), Hazards.WokenUpdates)
             | If(assertsRules && updates.FromClosuresOf(module) != Updates.None, Hazards.AssertedUpdates)
+            | If(builtinUpdates.FromAny(Uses(module)) != Updates.None, Hazards.OverwrittenCells)
+            | If(builtinUpdates.FromAny(module.Predicates.Values.Where(MayBeCalledUnseen)) != Updates.None, Hazards.UnseenUpdates)
             | If(MaySetFlag(module, "occurs_check", "false"), Hazards.OccursCheck)
             | If(facts.Data.HasInfiniteFloat || facts.Data.HasAnyName("inf", "nan", "nexttoward")
                 || MaySetFlag(module, "float_", "error"), Hazards.InfiniteFloats)
@@ -73,14 +79,17 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
             && code.FactsOf(module).Data.Names.Any(name => name.StartsWith(prefix, StringComparison.Ordinal))
         );
 
-    /// <summary>A unification runs the goals of <c>freeze/2</c> and its kin, the hooks of attributes, and blocked predicates.</summary>
-    private bool WakesUpdates(Module module, List<Predicate> held) =>
+    /// <summary>A unification runs blocked predicates, and the hooks of attributes, which any module may have put on a variable.</summary>
+    private bool HasUpdatingHook(Module module) =>
         module.Predicates.Values.Any(predicate =>
             (predicate.Has(PredicateTraits.Blocked)
                 || predicate.Functor.Name is "attr_unify_hook" or "verify_attributes" or "verify_attribute")
             && updates.From(predicate) != Updates.None
-        )
-        || (held.Exists(DelaysGoal) && updates.FromClosuresOf(module) != Updates.None)
+        );
+
+    /// <summary>It also runs the goals of <c>freeze/2</c> and its kin.</summary>
+    private bool DelaysUpdates(Module module, List<Predicate> held) =>
+        (held.Exists(DelaysGoal) && updates.FromClosuresOf(module) != Updates.None)
         || code.FactsOf(module).Clauses.SelectMany(clause => clause.Primitives).OfType<Call>().Any(call =>
             call.Callee is { Module.IsLibrary: true } callee && DelaysGoal(callee) && updates.FromGoalsOf(call) != Updates.None
         );

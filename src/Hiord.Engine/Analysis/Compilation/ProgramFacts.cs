@@ -74,6 +74,7 @@ internal sealed class ProgramFacts
     public IEnumerable<Predicate> HeldPredicates(Module module) =>
         GoalCandidates(module)
             .Where(held => code.FactsOf(module).Data.HasName(held.Functor.Name) || code.LambdaOf(held.Functor.Name) is not null)
+            .Concat(Renamed(module).Where(held => code.FactsOf(module).Data.HasName(held.Name)).Select(held => held.Predicate))
             .Concat(code.FactsOf(module).Lambdas.SelectMany(Extended))
             .Concat(Built(module));
 
@@ -90,6 +91,7 @@ internal sealed class ProgramFacts
     public IEnumerable<Predicate> Escaping(Module module) =>
         GoalCandidates(module)
             .Where(held => FlowIn(module).Escaping.Contains(held.Functor.Name))
+            .Concat(Renamed(module).Where(held => FlowIn(module).Escaping.Contains(held.Name)).Select(held => held.Predicate))
             .Concat(code.FactsOf(module).Lambdas.Where(lambda => FlowIn(module).Escaping.Contains(lambda.Name)).SelectMany(Extended))
             .Concat(Fitting(module, FlowIn(module).Leaving.FindAll(pattern => pattern != NamePattern.Any)));
 
@@ -127,9 +129,7 @@ internal sealed class ProgramFacts
     public IEnumerable<Predicate> Named(Module near, Functor closure) =>
         Around(near)
             .Writers.Value[closure]
-            .SelectMany(writer =>
-                candidatesByName.GetOrAdd(writer, _ => GoalCandidates(writer).ToLookup(predicate => predicate.Functor.Name))[closure.Name]
-            )
+            .SelectMany(writer => candidatesByName.GetOrAdd(writer, CandidatesByName)[closure.Name])
             .Where(predicate => predicate.Functor.Arity >= closure.Arity)
             .Distinct();
 
@@ -210,6 +210,18 @@ internal sealed class ProgramFacts
         Functor.Of(lambda.Body) is { } body && !CompiledBuiltins.IsControl(body)
             ? lambda.Module.Predicates.Values.Where(one => one.Functor.Name == body.Name && one.Functor.Arity > body.Arity)
             : [];
+
+    /// <summary>The project's predicates that a module imports <c>as</c> another name.</summary>
+    private static IEnumerable<(string Name, Predicate Predicate)> Renamed(Module module) =>
+        from import in module.Imports
+        where import.Key != import.Value.Functor && !import.Value.Module.IsLibrary
+        select (import.Key.Name, import.Value);
+
+    private ILookup<string, Predicate> CandidatesByName(Module module) =>
+        GoalCandidates(module)
+            .Select(predicate => (predicate.Functor.Name, Predicate: predicate))
+            .Concat(Renamed(module))
+            .ToLookup(named => named.Name, named => named.Predicate);
 
     /// <summary>A module that is only ever named, such as <c>user</c> with no file, has no text to hold names in.</summary>
     private Neighbourhood Around(Module module) => neighbourhoods.GetValueOrDefault(module) ?? new Neighbourhood(this, []);

@@ -4,7 +4,10 @@ namespace Hiord.Analysis.Compilation;
 /// Tells from the text whether a goal may lead to an update in place. It serves the calls whose own analysis no clause reads: unknown
 /// goals, escaped closures, woken goals and asserted rules. For one thread.
 /// </summary>
-internal sealed class UpdateReach(ProgramCode code, ProgramFacts program)
+/// <param name="code">The compiled program.</param>
+/// <param name="program">What its text says.</param>
+/// <param name="onlyBuiltins">Leaves out the libraries, most of which are only feared to update.</param>
+internal sealed class UpdateReach(ProgramCode code, ProgramFacts program, bool onlyBuiltins = false)
 {
     /// <summary>The answer for a predicate, or for the closures that a module holds.</summary>
     private readonly Dictionary<object, Updates> known = [];
@@ -58,6 +61,13 @@ internal sealed class UpdateReach(ProgramCode code, ProgramFacts program)
 
     private Updates Directly(object node)
     {
+        // A built-in with no row has every effect, which says nothing of the project's text.
+        if (onlyBuiltins && (node as Predicate ?? (node as Call)?.Callee) is { Module.IsLibrary: true } library
+            && (library.Module.Name != "system" || code.EffectsOf(library) == LibraryEffects.All))
+        {
+            return Updates.None;
+        }
+
         if (node is Call call && targets.InModule(call.Site) is { } target)
         {
             Functors.Add(target);
@@ -75,9 +85,15 @@ internal sealed class UpdateReach(ProgramCode code, ProgramFacts program)
             Module { IsLibrary: false } module =>
                 program.CallableLibraryPredicates(module, LibraryEffects.Mutates).Concat(program.HeldPredicates(module)),
             Predicate { Module.IsLibrary: false } predicate =>
-                code.ClausesOf(predicate).SelectMany(clause => clause.Primitives).SelectMany(Called),
+                code.ClausesOf(predicate).SelectMany(clause => clause.Primitives).SelectMany(goal => Called(goal).Concat(HandedOn(goal))),
             _ => [],
         };
+
+    /// <summary>A closure may also be run by an option or a message, as in <c>format("~@", [m:bump(S)])</c>.</summary>
+    private IEnumerable<object> HandedOn(Primitive goal) =>
+        goal is Call { Callee: { Module.IsLibrary: true } callee } && (code.EffectsOf(callee) & LibraryEffects.RunsOtherCode) != 0
+            ? [goal.Site.Module]
+            : [];
 
     private IEnumerable<object> Called(Primitive goal) =>
         goal switch

@@ -44,14 +44,20 @@ internal sealed class Evaluation(CallNode node, ConditionChecker checker)
     /// <summary>The goal being analysed stands in a branch of a called body that a cut or an arrow may do away with.</summary>
     public bool IsInLostBranch { get; set; }
 
-    public void MayUpdate(Updates updates, UnitProgram program) =>
-        Mutations = updates == Updates.None
-            ? Mutations
-            : Mutations.With(
-                updates == Updates.Anything
-                    ? Mutations.Of(program.Code.Store.Any)
-                    : new Mutations([.. program.Updates.Functors.Select(program.Code.Store.Symbol)], isEverything: false)
-            );
+    /// <summary>Allows for the updates of code whose own analysis is not read. That code may also run a hook.</summary>
+    public void MayUpdate(Updates updates, UnitProgram program)
+    {
+        TypeStore store = program.Code.Store;
+        if (updates == Updates.Anything || program.Has(Hazards.UnseenUpdates))
+        {
+            Mutations any = Mutations.Of(store.Any);
+            Mutations = Mutations.With(program.Has(Hazards.OverwrittenCells) ? any.Including(store.Qualifier) : any);
+        }
+        else if (updates != Updates.None)
+        {
+            Mutations = Mutations.With(new Mutations([.. program.Updates.Functors.Select(store.Symbol)], isEverything: false));
+        }
+    }
 
     /// <summary>
     /// Notes a call. A merged pattern holds other calls too, and so do its answers. So neither it nor a goal that uses them is sure:

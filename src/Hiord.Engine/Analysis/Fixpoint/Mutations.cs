@@ -54,8 +54,9 @@ internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEveryth
         }
     }
 
+    /// <summary>A feared update of anything does not cover a real one of a named functor, whose cells may be shared.</summary>
     private bool Covers(Mutations other) =>
-        other.IsNone || (IsEverything ? HasQualifier || !other.HasQualifier : !other.IsEverything && other.Symbols.IsSubsetOf(Symbols));
+        other.IsNone || (IsEverything && HasQualifier) || ((IsEverything || !other.IsEverything) && other.Symbols.IsSubsetOf(Symbols));
 
     private bool HoldsCells(RegularType type) =>
         type.HasCompounds

@@ -121,6 +121,8 @@ internal sealed class ModuleBuilder(Module module, ModuleParts parts, ReaderOpti
     /// <summary>The exports and foreign libraries that directives here give to modules which had not been read by then.</summary>
     public List<(string Module, Compound Goal, Place Place)> DeclaredElsewhere { get; } = [];
 
+    public List<Borrowing> Borrowings { get; } = [];
+
     /// <summary>The traits that a directive which could not be run may have given to any predicate here.</summary>
     public List<(PredicateTraits Traits, BlindSpot Spot)> UnknownDeclarations { get; } = [];
 

@@ -78,8 +78,14 @@ internal static class DirectiveChain
             return DeclaringGoals.FilesOf(plain) is null;
         }
 
+        (int mentions, int imports) = (context.Builder.Mentions.Count, context.Builder.Imports.Count);
         if (Loads(context, plain))
         {
+            if (context.Module.HasModuleDeclaration && TargetOf(plain, qualifier) == "user")
+            {
+                KeepApart(context, plain, mentions, imports);
+            }
+
             return true;
         }
 
@@ -88,7 +94,16 @@ internal static class DirectiveChain
             is Compound { Name: "set_module", Arguments: [Compound { Name: "base", Arguments: [not Atom { Name: "system" or "user" }] }] }
                 or Compound { Name: "add_import_module", Arity: 3 })
         {
-            context.Builder.MayDefineAnything(StandardBlindSpots.Directive(context.Place, NameOf(plain)!));
+            BlindSpot spot = StandardBlindSpots.Directive(context.Place, NameOf(plain)!);
+            context.Builder.MayDefineAnything(spot);
+            (Term? heir, Term ancestor) = ArgumentsOf(plain) is [var first, var second, _]
+                ? (first, second)
+                : (null, ArgumentsOf(ArgumentsOf(plain)[0])[0]);
+            if (ancestor is Atom { Name: not ("system" or "user") } from)
+            {
+                context.Parts.IsAmbient = true;
+                context.Builder.Borrowings.Add(new Borrowing((heir as Atom)?.Name ?? qualifier, from.Name, null, spot));
+            }
         }
 
         if (!Declares(context, plain, qualifier))
@@ -102,6 +117,21 @@ internal static class DirectiveChain
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// What is loaded into <c>user</c> is taken into this module, which inherits it. But it does not join the clauses here, nor come
+    /// before the module's own imports.
+    /// </summary>
+    private static void KeepApart(LoadContext context, Term load, int firstMention, int firstImport)
+    {
+        ModuleBuilder builder = context.Builder;
+        BlindSpot spot = StandardBlindSpots.Directive(context.Place, $"user:{NameOf(load)}");
+        builder.Mentions[firstMention..].ForEach(mention => builder.MarkUncertain(mention.Functor.Name, spot));
+        for (int i = firstImport; i < builder.Imports.Count; i++)
+        {
+            builder.Imports[i] = builder.Imports[i] with { IsConditional = true };
+        }
     }
 
     /// <summary>Offers one written goal to each kind of directive in turn; false where none takes it.</summary>

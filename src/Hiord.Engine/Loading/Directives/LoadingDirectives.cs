@@ -110,6 +110,13 @@ internal static class LoadingDirectives
         {
             MissingPacks = target is null && builder.Profile.HasPacks ? context.Finder.Packs.Missing(context.File, builder) : [],
         });
+        if (loaded is not null && builder.Profile.RunsDeclarationsAsGoals && NameOf(directive) is "consult" or Compound.ListCell
+            && (loaded.End is null || (found.Source!.Outline.DeclaresModule && Reaches(loaded.Builder, builder, []))))
+        {
+            // Unlike an import, this reads the file again if it is the one being read, which may give it each clause twice.
+            loaded.Builder.MayRewriteAnything(StandardBlindSpots.Directive(context.Place, "consult"));
+        }
+
         if (loaded?.Builder == builder)
         {
             return;
@@ -142,6 +149,9 @@ internal static class LoadingDirectives
             LibraryDeclarations.NoteLibrary(builder, SourceFinder.RelativePath(name), import.Place);
         }
     }
+
+    private static bool Reaches(ModuleBuilder from, ModuleBuilder to, HashSet<ModuleBuilder> seen) =>
+        from == to || (seen.Add(from) && from.Imports.Exists(import => import.Builder is { } next && Reaches(next, to, seen)));
 
     /// <summary>
     /// Lets a namespace see a file with no module that went into another. Joining the two namespaces would merge the

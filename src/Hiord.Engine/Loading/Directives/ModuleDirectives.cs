@@ -23,6 +23,13 @@ internal static class ModuleDirectives
                 return true;
             case Compound { Name: "import", Arguments: [var name] }:
                 DeclareUnseen(context, QualifiedIndicator(name).Functor);
+                if (QualifiedIndicator(name) is ({ } from, { } imported))
+                {
+                    context.Parts.IsAmbient = true;
+                    context.Builder.Borrowings.Add(
+                        new Borrowing(null, from, imported, StandardBlindSpots.Directive(context.Place, "import/1")));
+                }
+
                 return true;
             default:
                 return false;

@@ -27,6 +27,7 @@ internal static class Linker
         ImportLinker.Link(linking);
         RedefinedImports.Report(linking);
         ImportLinker.MarkRefusedDefinitions(linking);
+        BorrowedNames.Mark(linking);
         new UserInheritance(linking).Mark();
         new ScriptFallback(linking).Fill();
         InlinedGoals.Resolve(linking);

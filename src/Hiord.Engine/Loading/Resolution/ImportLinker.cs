@@ -105,6 +105,13 @@ internal static class ImportLinker
                     continue;
                 }
 
+                // The autoloader is asked only for a name that is undefined, which that of a built-in never is.
+                if (import is { IsAutoload: true, Only: null, Library: null }
+                    && StandardLibrary.For(module.Dialect).Builtin(name) is not null)
+                {
+                    linking.MarkUnsure(builder, name, StandardBlindSpots.Ambiguous(import.Place, name), predicate);
+                }
+
                 if (module.Imports.TryAdd(name, predicate))
                 {
                     builder.LazyImports.UnionWith(import is { IsAutoload: true, Only: null } ? [name] : []);

@@ -50,6 +50,9 @@ internal enum LibraryEffects
     /// <summary>It builds atoms, reads terms or looks up predicates, so an answer may name any predicate.</summary>
     MakesNames = 1 << 12,
 
+    /// <summary>The ways in which its arguments may reach a closure or a hook.</summary>
+    RunsOtherCode = Calls | CallsOptions | Formats | Stores,
+
     /// <summary><see cref="Calls"/> covers the two narrower ways of calling, and <see cref="Delays"/> covers capturing.</summary>
     All = Calls | Stores | SetsGlobal | GetsGlobal | Delays | CleansUp | Mutates | Loads | Declares | MakesNames,
 }

@@ -33,12 +33,21 @@ internal sealed class EffectTransfer(
             }
         }
 
+        if (program.Has(Hazards.UnseenUpdates) && MayRunHook(callee, effects))
+        {
+            evaluation.MayUpdate(Updates.Anything, program);
+        }
+
         if (effects != LibraryEffects.None)
         {
             ChangeState(context, callee, effects, conditions, arguments);
             PassOn(context, callee, effects, arguments);
         }
     }
+
+    /// <summary>Hooks get the terms that are stored or printed, and <c>error:has_type/2</c> those whose type is tested.</summary>
+    private static bool MayRunHook(Predicate callee, LibraryEffects effects) =>
+        (effects & LibraryEffects.RunsOtherCode) != 0 || callee.Module.Name == "error";
 
     private void ChangeState(CallContext context, Predicate callee, LibraryEffects effects, LibraryConditions conditions, int[] arguments)
     {

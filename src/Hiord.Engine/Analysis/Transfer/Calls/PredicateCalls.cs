@@ -28,6 +28,12 @@ internal sealed class PredicateCalls(
     public void Invoke(CallContext context, Predicate? callee, int[] arguments)
     {
         context.Evaluation.OnCall?.Invoke(callee, context.State, arguments);
+        if (callee is null or { Module.IsLibrary: false, Definition.RunsUnseenCode: true }
+            && !context.IsLogical && program.Has(Hazards.UnseenUpdates))
+        {
+            context.Evaluation.MayUpdate(Updates.Anything, program);
+        }
+
         if (callee is null)
         {
             context.Evaluation.Effects |= Effects.ReadsGlobals;

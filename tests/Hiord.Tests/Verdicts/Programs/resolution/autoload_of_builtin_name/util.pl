@@ -1,0 +1,2 @@
+:- module(util, [is_list/1]).
+is_list(_).

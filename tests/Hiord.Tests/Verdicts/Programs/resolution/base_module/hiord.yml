@@ -1,0 +1,1 @@
+entries: [run/1, go/0]

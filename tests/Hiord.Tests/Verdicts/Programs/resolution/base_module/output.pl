@@ -1,0 +1,4 @@
+:- module(output, [report/1]).
+report(X) :- show(X).
+/*@ :- calls show(X) : int(X). */ %~ calls false (today check)
+show(_).

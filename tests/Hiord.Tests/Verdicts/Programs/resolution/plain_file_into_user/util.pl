@@ -1,0 +1,2 @@
+:- module(util, [size/1]).
+size(big).
