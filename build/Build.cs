@@ -20,10 +20,13 @@ internal sealed class Build : NukeBuild
     [Parameter("Runs only the tests that match, in the syntax of 'dotnet test --filter'.")]
     private string? Filter { get; set; }
 
-    [Parameter("How many programs Campaign tests. Default: 20000.")]
+    [Parameter("How many programs Campaign tests, or projects ProjectCampaign. Default: 20000.")]
     private int Programs { get; set; } = 20_000;
 
-    [Parameter("The seed of the first program that Campaign tests, and of the faults that PlantedFaults plants. Default: 1.")]
+    [Parameter("The SWI-Prolog programs that ProjectCampaign runs each project in. Default: swipl.")]
+    private string[] Swipl { get; set; } = ["swipl"];
+
+    [Parameter("The seed of the first program that a campaign tests, and of the faults that PlantedFaults plants. Default: 1.")]
     private int Seed { get; set; } = 1;
 
     [Parameter("The rows that Benchmark measures, with commas between them. Default: all.")]
@@ -147,6 +150,13 @@ internal sealed class Build : NukeBuild
         .Description("Holds the engine's verdicts on random programs against real runs in SWI-Prolog.")
         .DependsOn(Setup)
         .Executes(() => Run("tests/Hiord.Differential", $"--programs {Programs} --seed {Seed}"));
+
+    private Target ProjectCampaign => _ => _
+        .Description("Holds the engine's verdicts on random projects of several files against real runs in each SWI-Prolog.")
+        .DependsOn(Setup)
+        .Executes(() => Run(
+            "tests/Hiord.Differential",
+            $"--projects {Programs} --seed {Seed} {string.Join(' ', Swipl.Select(program => $"--swipl \"{program}\""))}"));
 
     private Target Benchmark => _ => _
         .Description("Times the published program beside its peers, and holds each ratio against its target.")

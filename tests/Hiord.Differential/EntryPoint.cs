@@ -3,6 +3,8 @@ using System.Diagnostics;
 using Hiord.Differential.Comparison;
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
+using Hiord.Differential.Projects;
+using Hiord.Differential.Projects.Judging;
 
 namespace Hiord.Differential;
 
@@ -23,6 +25,13 @@ internal static class EntryPoint
             }
 
             CommandLineVerifier published = new(Path.GetFullPath(options.Hiord ?? Path.Combine("artifacts", "cli", "hiord")));
+            if (options.Projects > 0)
+            {
+                ProjectChecker checker = new(options.Hiord is null ? null : published);
+                ProjectJudge judge = new(checker, options.Systems.Count > 0 ? options.Systems : ["swipl"]);
+                return new ProjectCampaign(judge).Run(options, Console.Out) ? 0 : 1;
+            }
+
             Campaign campaign = new(
                 options.OracleOnly ? null
                 : options.Hiord is null ? new EngineVerifier()

@@ -16,9 +16,18 @@ internal sealed record Options
           --hiord FILE    test this published program, and not the engine in this process
           --instrument    also compare the output of hiord instrument with the twin
           --oracle-only   run no verifier; compare the twin with the plain program
+          --projects N    test this many whole projects, in place of programs of one module
+          --swipl FILE    run the projects in this SWI-Prolog; may be repeated (swipl)
+          --shrink HOW    shrink a failing project by features, by lines as well, or none (lines)
         """;
 
     public int Programs { get; init; } = 1000;
+
+    public int Projects { get; init; }
+
+    public IReadOnlyList<string> Systems { get; init; } = [];
+
+    public string Shrink { get; init; } = "lines";
 
     public int Seed { get; init; } = 1;
 
@@ -53,6 +62,14 @@ internal sealed record Options
             options = name switch
             {
                 "--programs" => options with { Programs = Number(1) },
+                "--projects" => options with { Projects = Number(1) },
+                "--swipl" => options with { Systems = [.. options.Systems, Text()] },
+                "--shrink" => options with
+                {
+                    Shrink = Text() is var how and ("features" or "lines" or "none")
+                        ? how
+                        : throw new FormatException("--shrink needs features, lines or none."),
+                },
                 "--seed" => options with { Seed = Number(0) },
                 "--jobs" => options with { Jobs = Number(1) },
                 "--out" => options with { Out = Text() },

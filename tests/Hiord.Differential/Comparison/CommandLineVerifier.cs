@@ -18,6 +18,14 @@ internal sealed class CommandLineVerifier(string executable) : IVerifier
         return output.StartsWith('{') ? Read(output) : new ReportedVerdicts([], [$"hiord check exited with {exitCode}: {errors}"]);
     }
 
+    /// <summary>The JSON report on a whole folder, or else what went wrong.</summary>
+    public string CheckFolder(string folder)
+    {
+        (int exitCode, string output, string errors) =
+            Execute(folder, "check", ".", "--format", "json", "--dialect", "swi", "--no-cache", "--jobs", "1");
+        return output.StartsWith('{') ? output : $"hiord check exited with {exitCode}: {errors}";
+    }
+
     /// <summary>Writes the instrumented copy of a file into a folder. Returns null, or what went wrong.</summary>
     public string? Instrument(string file, string folder)
     {
