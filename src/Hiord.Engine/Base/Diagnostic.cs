@@ -23,6 +23,9 @@ internal sealed record Diagnostic(Cause Cause, Place Place, string Message, stri
     public IReadOnlyList<Label> Flow { get; init; } = [];
 
     public CodeFix? Fix { get; init; }
+
+    /// <summary>It is left out where a diagnostic with one of these causes covers its place, since both show one fault.</summary>
+    public IReadOnlyList<Cause> YieldsTo { get; init; } = [];
 }
 
 /// <summary>A place with a note on it or, in a fix, with the text that replaces it.</summary>

@@ -50,6 +50,9 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     /// <summary>Whether its text holds an assertion or a property. PlDoc lines and <c>det</c> declarations do not count.</summary>
     public bool HasAssertions => !IsLibrary && parts.Declarations.Exists(declaration => declaration.Term is not Compound { Name: "det" });
 
+    /// <summary>The clauses and directives as they were written, in order. Annotations and skipped text are left out.</summary>
+    public IReadOnlyList<Sentence> Sentences => parts.Sentences;
+
     /// <summary>The comments that may hold PlDoc mode lines.</summary>
     public IReadOnlyList<(Place Place, Branch? Branch)> PlDocComments => parts.PlDocComments;
 
@@ -144,6 +147,8 @@ internal sealed class ModuleParts
     public List<Declaration> Declarations { get; } = [];
 
     public List<(Place Place, Branch? Branch)> PlDocComments { get; } = [];
+
+    public List<Sentence> Sentences { get; } = [];
 
     public HashSet<string> Packages { get; } = [];
 

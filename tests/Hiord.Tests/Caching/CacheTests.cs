@@ -281,7 +281,7 @@ public sealed class CacheTests
     }
 
     [Theory]
-    [InlineData(typeof(Diagnostic), 11)]
+    [InlineData(typeof(Diagnostic), 12)]
     [InlineData(typeof(DecidedCondition), 7)]
     [InlineData(typeof(Outcome), 3)]
     [InlineData(typeof(Observations), 7)]

@@ -24,6 +24,8 @@ internal sealed class LoadContext(LoadEnvironment environment, OpenFile file, Mo
     /// <inheritdoc cref="OpenFile.Outermost"/>
     public SourceFile LoadedFile => file.Outermost;
 
+    public StyleSettings Style => file.Style;
+
     public SourceFinder Finder => environment.Finder;
 
     public LoadDiagnostics Diagnostics => environment.Diagnostics;

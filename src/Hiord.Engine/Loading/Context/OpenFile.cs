@@ -11,5 +11,7 @@ internal sealed class OpenFile(OpenedSource source, OpenFile? includer)
     /// <summary>What is to be done once the outermost file has been read.</summary>
     public Queue<Action> AfterLoad { get; } = includer?.AfterLoad ?? [];
 
+    public StyleSettings Style { get; } = includer?.Style ?? new();
+
     public bool IsWithin(SourceFile file) => source.File == file || includer?.IsWithin(file) == true;
 }

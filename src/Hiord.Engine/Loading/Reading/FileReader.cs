@@ -88,8 +88,23 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
                 conditions.Skip(skipped);
                 break;
             case var term:
-                expansions.Expand(context, term, AcceptExpanded);
+                AcceptWritten(term);
                 break;
+        }
+    }
+
+    /// <summary>Expands a term, and keeps it as it was written for the rules that judge the text.</summary>
+    private void AcceptWritten(Term term)
+    {
+        ModuleBuilder builder = context.Builder;
+        Sentence sentence = new(term, context.VariableCount, context.Place, context.Style.Disabled);
+        (int before, bool isCode) = (builder.Mentions.Count, !context.IsAnnotation);
+        expansions.Expand(context, term, AcceptExpanded);
+        if (isCode)
+        {
+            bool isClause = builder.Mentions.Count > before
+                && builder.Mentions[^1] is { Clause.RewrittenBy: null } last && last.Written == term;
+            builder.Parts.Sentences.Add(sentence with { IsClause = isClause });
         }
     }
 
@@ -97,6 +112,7 @@ internal sealed class FileReader(LoadContext context, ExpansionChain expansions)
     {
         if (term is Compound { Name: ":-" or "?-", Arguments: [var goal] })
         {
+            context.Style.Obey(goal);
             DirectiveChain.Accept(context, goal);
         }
         else if (!AssertionDirectives.AcceptClause(context, term))

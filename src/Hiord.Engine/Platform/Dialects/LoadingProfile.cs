@@ -48,6 +48,7 @@ internal sealed class LoadingProfile
         KeepsTermExpansionInUser = false,
         HasSingleSidedRules = true,
         HasQuads = false,
+        HasStyleChecks = true,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
         FixedFlags = [("dialect", "swi"), ("bounded", "false")],
@@ -82,6 +83,7 @@ internal sealed class LoadingProfile
         KeepsTermExpansionInUser = false,
         HasSingleSidedRules = false,
         HasQuads = false,
+        HasStyleChecks = false,
         HasPredicateAbstractions = true,
         InertDirectives = CiaoInertDirectives,
         FixedFlags = [("dialect", "ciao"), ("bounded", "false")],
@@ -116,6 +118,7 @@ internal sealed class LoadingProfile
         KeepsTermExpansionInUser = false,
         HasSingleSidedRules = false,
         HasQuads = false,
+        HasStyleChecks = false,
         HasPredicateAbstractions = false,
         InertDirectives = CommonInertDirectives,
         FixedFlags = [],
@@ -150,6 +153,7 @@ internal sealed class LoadingProfile
         KeepsTermExpansionInUser = true,
         HasSingleSidedRules = false,
         HasQuads = true,
+        HasStyleChecks = false,
         HasPredicateAbstractions = false,
         InertDirectives = ScryerInertDirectives,
         FixedFlags = [("bounded", "false")],
@@ -233,6 +237,9 @@ internal sealed class LoadingProfile
 
     /// <summary><c>?- Query.</c> is not run, and the terms after it may describe its answers.</summary>
     public required bool HasQuads { get; init; }
+
+    /// <summary>The compiler also warns of singletons in directives and branches, and of <c>_Name</c> twice.</summary>
+    public required bool HasStyleChecks { get; init; }
 
     /// <summary><c>{''(X) :- Body}</c> is an anonymous predicate.</summary>
     public required bool HasPredicateAbstractions { get; init; }

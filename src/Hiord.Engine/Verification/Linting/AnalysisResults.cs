@@ -24,6 +24,26 @@ internal sealed class AnalysisResults(Analyser analyser, EvidenceCollector colle
         return new(answers.Count == 0, name => types.Goal(name, answers.Aggregate(unit.Domain.Patterns.Join).Types(unit.Store)));
     }
 
+    /// <summary>
+    /// The principal functors that the written pre-conditions of a predicate list for its arguments. A pre-condition that types do not
+    /// express exactly is left out, since it may exclude some of them.
+    /// </summary>
+    public IEnumerable<(int Argument, Functor Functor)> AdmittedFunctors(Predicate predicate)
+    {
+        Unit unit = analyser.Unit;
+        return
+            from condition in unit.Conditions.Of(predicate).Successes
+            where condition.Assertion is { StatesCalls: true, Origin: AssertionOrigin.Written, Branch: null }
+            let any = Pattern.Top(unit.Store, predicate.Functor.Arity).Open(unit.Domain.Space)
+            from state in unit.CheckerIn(predicate.Module).Assume(any, any.SlotsFrom(0), condition.Pre)
+            where unit.CheckerIn(predicate.Module).Holds(state, state.SlotsFrom(0), condition.Pre)
+            from argument in state.TypesOf(state.SlotsFrom(0)).Index()
+            where argument.Item is { Others: OtherCompounds.None, Known: [] }
+            from functor in argument.Item.Symbols.Select(symbol => symbol.Functor)
+                .Concat(argument.Item.Scalars.Atoms.Members.Select(atom => new Functor(atom, 0)))
+            select (argument.Index, functor);
+    }
+
     private static Functor FunctorOf(string indicator)
     {
         int slash = indicator.LastIndexOf('/');

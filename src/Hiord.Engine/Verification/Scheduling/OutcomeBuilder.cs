@@ -54,7 +54,7 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
                 )
                 .DistinctBy(diagnostic => (diagnostic.Cause, diagnostic.Place, diagnostic.Condition?.Place)),
         ];
-        return new Outcome(conditions, reported, [.. results.SelectMany(result => result.Inferred)]);
+        return new Outcome(conditions, SharedCauses.Merge(reported), [.. results.SelectMany(result => result.Inferred)]);
     }
 
     private static AssertionOrigin OriginOf(IEnumerable<Assertion> assertions) =>

@@ -82,6 +82,7 @@ internal sealed class RecordReader(ReadOnlyMemory<byte> bytes, InputFiles inputs
         Help = OptionalText(),
         Related = List(Label),
         Flow = List(Label),
+        YieldsTo = List(() => new Cause(Text())),
         Fix = Flag() ? new CodeFix(Text(), List(Label)) : null,
     };
 

@@ -101,6 +101,7 @@ internal sealed class RecordWriter(InputFiles inputs, int expectedBytes = 256)
             .Text(diagnostic.Help)
             .List(diagnostic.Related, Label)
             .List(diagnostic.Flow, Label)
+            .List(diagnostic.YieldsTo, cause => Text(cause.Name))
             .Optional(diagnostic.Fix, fix => Text(fix.Description).List(fix.Edits, Label));
 
     public RecordWriter BlindFile(BlindFile blind) =>
