@@ -154,7 +154,7 @@ internal sealed class ChoicePointFinder(CountingPass pass, Func<CallNode, Choice
             ChoicePoint.Either(found, assumed(callee) switch
             {
                 { Predicate.Module.IsLibrary: true } or { Kind: ChoiceKind.Predicate } => At(clause, goal),
-                { } inside => inside with { IsCertain = inside.IsCertain && !isUnknown },
+                { } inside => inside with { IsCertain = inside.IsCertain && !isUnknown && inside.Predicate.Module.IsVerified },
                 _ => null,
             }));
     }

@@ -41,7 +41,7 @@ internal sealed class ChoicePoints(Analyser analyser)
             return null;
         }
 
-        if (pass.Clauses() is not { } clauses
+        if (pass.WrittenClauses() is not { } clauses
             || predicate.Has(PredicateTraits.Tabled)
             || clauses.Exists(one => one.Clause.Source.MayBeRewritten))
         {
@@ -50,6 +50,9 @@ internal sealed class ChoicePoints(Analyser analyser)
 
         ChoicePointFinder finder =
             new(pass, callee => pass.Promises.IsEnforced(callee.Predicate) || known.TryAdd(callee, null) ? null : known[callee]);
-        return finder.InClauses(clauses, pass.EntryStates());
+        ChoicePoint? found = finder.InClauses(clauses, pass.EntryStates());
+
+        // A woken goal may leave a choice point in any unification, and cannot cut one away.
+        return pass.CanCount || found is { IsCertain: true } ? found : new ChoicePoint(ChoiceKind.Predicate, predicate, default);
     }
 }

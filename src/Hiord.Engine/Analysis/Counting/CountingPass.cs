@@ -24,13 +24,15 @@ internal sealed class CountingPass
         && !(analyser.Table.HasTabled && Suspension.MayPassACut(scratch.Node, unit.Code.ClausesOf(scratch.Node.Predicate)));
 
     /// <summary>The clauses in their order, with each table as its rows; null where they do not tell how a call runs.</summary>
-    public List<Alternative>? Clauses()
+    public List<Alternative>? Clauses() => CanCount ? WrittenClauses() : null;
+
+    /// <summary>The same, whatever else their goals may do.</summary>
+    public List<Alternative>? WrittenClauses()
     {
         // The clause made for call((A ; B)) has lost the cuts in A and B.
         Predicate predicate = scratch.Node.Predicate;
         if (
             predicate.Definition.FixedClauses is not { } written
-            || !CanCount
             || (unit.Code.IsGenerated(predicate) && predicate.Functor.Name is ";" or "|")
             || (predicate.Module.IsLibrary && unit.Conditions.OfLibrary(predicate).Has("approximate"))
         )

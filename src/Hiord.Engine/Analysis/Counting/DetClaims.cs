@@ -22,14 +22,14 @@ internal sealed class DetClaims(Analyser analyser, Determinism determinism)
             foreach (Goal claim in clause.DetClaims.Where(reached.ContainsKey))
             {
                 Goal[]? goals = claim is Conditional single ? [single.Condition] : After(clause.Body, claim);
-                if (goals is null || !pass.CanCount || clause.Source.MayBeRewritten)
+                if (goals is null || clause.Source.MayBeRewritten)
                 {
                     yield return (claim.DetClaim!, Outcomes.All, null);
                     continue;
                 }
 
                 SolutionCounter counter = new(pass, determinism.Of);
-                bool mayFail = counter.MayFail(clause, goals, reached[claim]);
+                bool mayFail = !pass.CanCount || counter.MayFail(clause, goals, reached[claim]);
                 ChoicePoint? left = determinism.ChoicePoints.In(pass, clause, goals, reached[claim]);
                 yield return (claim.DetClaim!, mayFail ? Outcomes.NoSolution : Outcomes.None, left);
             }

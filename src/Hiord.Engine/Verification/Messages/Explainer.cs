@@ -48,8 +48,9 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             refuted = refuted with { Inferred = $"{refuted.Inferred}; a run gives {violation.Observed}" };
         }
 
+        bool hasOtherCause = demand.Kind == ObligationKind.Comp && (pair.Reason is not null || unit.Domain.Space.HasDelayedGoals);
         string reason = pair.Reason ?? $"inferred {open.Inferred}; required {open.Required}";
-        if (evidence.Origin == AssertionOrigin.Written && evidence.Status != Status.False && open.Cause != Cause.ChoicePoint
+        if (evidence.Origin == AssertionOrigin.Written && evidence.Status != Status.False && !hasOtherCause
             && LimitsBehind(witness, merged) is not 0 and var limits)
         {
             string named = LimitNames.Sentence(limits);

@@ -52,7 +52,8 @@ internal sealed class OutcomeBuilder(ProgramCode code, List<UnitResult> results)
                         )
                     )
                 )
-                .DistinctBy(diagnostic => (diagnostic.Cause, diagnostic.Place, diagnostic.Condition?.Place)),
+                .DistinctBy(diagnostic =>
+                    (diagnostic.Cause, diagnostic.Place, diagnostic.Cause == Cause.ChoicePoint ? null : diagnostic.Condition?.Place)),
         ];
         return new Outcome(conditions, SharedCauses.Merge(reported), [.. results.SelectMany(result => result.Inferred)]);
     }

@@ -82,7 +82,7 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
 
             IReadOnlyList<Violation> violations =
                 chosen.Search(entry.Key, wanted, [.. unconfirmed.Values], isWritten ? LeadsOf(entry.Key, nodes, open) : null);
-            foreach (Violation violation in violations.Where(violation => !(isInternal && violation.HasArbitraryInput)))
+            foreach (Violation violation in violations.Where(violation => !(isInternal && IsUnintended(violation, entry.Key))))
             {
                 Record(violation, byTarget[violation.Target]);
             }
@@ -100,6 +100,19 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
     /// That arbitrary input would break them shows no fault.
     /// </summary>
     private bool HasKnownCallers(Predicate entry) => unit.Program.Facts.IsImported(entry.Module) || entry.Has(PredicateTraits.Hook);
+
+    /// <summary>
+    /// Whether a query may be one that no caller makes. <c>:- det</c> holds for the calls that are meant, and a PlDoc type such as
+    /// <c>+Name:atom</c> describes those only roughly.
+    /// </summary>
+    private bool IsUnintended(Violation violation, Predicate entry) =>
+        violation.HasArbitraryInput
+        || (
+            entry.Functor.Arity > 0
+            && unit.Conditions.Of(entry).Calls?.Origin == AssertionOrigin.PlDoc
+            && collector.Evidence.Values.Any(evidence =>
+                TargetOf(evidence) == violation.Target && evidence.Witness?.Observation.Subject.Assertions is [{ IsEnforced: true }])
+        );
 
     private static Target TargetOf(Evidence evidence) => new(evidence.Key.Kind, evidence.Key.Place);
 
