@@ -17,7 +17,8 @@ internal sealed class ReportBuilder(ProjectSettings settings)
     {
         List<BlindFile> blind = [.. BlindSpotNotes.Of(observed)];
         IEnumerable<Diagnostic> notes = blind.Count == 0 ? [] : BlindSpotNotes.Notes(blind, observed.Files);
-        List<Finding> found = Ordered([.. observed.Problems.Concat(notes).Concat(observed.Outcome.Diagnostics).Select(FindingOf)]);
+        IEnumerable<Diagnostic> diagnostics = RepeatedClaims.Link(observed.Outcome.Diagnostics);
+        List<Finding> found = Ordered([.. observed.Problems.Concat(notes).Concat(diagnostics).Select(FindingOf)]);
         List<Finding> complaints = [];
 
         // The errors that are not listed for such a file still occur, so their waivers are not out of date.
@@ -38,6 +39,7 @@ internal sealed class ReportBuilder(ProjectSettings settings)
         }
 
         found = Ordered(found);
+        RepeatedClaims.Fold(found);
         IReadOnlyList<DecidedCondition> decided = observed.Outcome.Conditions;
         List<LocatedText> trusted = Located(observed.Trusted);
         trusted.Sort((left, right) => SourceLocation.Compare(left.Location, right.Location));

@@ -8,6 +8,8 @@ public sealed class RelatedLanguageTests
     [InlineData(Negations, "s(CASP)")]
     [InlineData("p :- not q.\n?- p.\n", "s(CASP)")]
     [InlineData("node(1..3).\n{ in(X) } :- node(X).\n#show in/1.\n", "clingo")]
+    [InlineData("p(X) :- X .>. 0.\n?- p(X).\n", "s(CASP)")]
+    [InlineData("node(a).\n1 { in(X) : node(X) } 1.\n", "clingo")]
     [InlineData("0.5::heads.\n0.2::rain.\nquery(heads).\n", "ProbLog")]
     [InlineData(":- object(stack).\n:- public(top/1).\ntop(X) :- ::item(X).\n:- end_object.\n", "Logtalk")]
     [InlineData(":- module hello.\n:- interface.\n:- pred main(io::di, io::uo) is det.\n", "Mercury")]
@@ -24,6 +26,7 @@ public sealed class RelatedLanguageTests
 
     [Theory]
     [InlineData("p :- not q.\nq.\n", 1)]
+    [InlineData("p(X) :- write('.>.'), X = 1.\n?- p(_).\nq(.\n", 1)]
     [InlineData("p :- not q, !.\nq :- not p.\n", 2)]
     [InlineData(":- module(m, []).\n" + Negations, 2)]
     [InlineData("p :- write('a, not b'), not(q).\nq :- write(\"a, not c\").\nr(.\n", 1)]

@@ -77,7 +77,8 @@ internal static class LibraryDeclarations
                 CollectNames(goal, builder.Parts.NamesInUnreadText);
                 if (Functor.Of(first) is { } iterator)
                 {
-                    Generate(builder, iterator.Name, iterator.Arity + 1, iterator.Arity + 2);
+                    // The iterator also takes a count, a list and that list's tail.
+                    builder.Mentions.Add(new Mention(null, iterator with { Arity = iterator.Arity + 3 }, PredicateTraits.Foreign));
                 }
 
                 return true;
@@ -96,12 +97,4 @@ internal static class LibraryDeclarations
     private static Mention? Constraint(Term item) => item is Compound { Name: "#", Arguments: [var annotated, _] }
         ? Constraint(annotated)
         : PredicateDeclarations.Named(item, PredicateTraits.None) ?? (Functor.Of(item) is { } functor ? new Mention(null, functor) : null);
-
-    private static void Generate(ModuleBuilder builder, string name, params int[] arities)
-    {
-        foreach (int arity in arities)
-        {
-            builder.Mentions.Add(new Mention(null, new Functor(name, arity), PredicateTraits.Foreign));
-        }
-    }
 }

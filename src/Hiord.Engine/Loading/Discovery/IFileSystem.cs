@@ -8,6 +8,9 @@ internal interface IFileSystem
     /// <exception cref="UnauthorizedAccessException">Reading the file is not allowed.</exception>
     byte[]? Read(string path);
 
-    /// <summary>The names in a folder, sorted; none where it does not exist or cannot be read. Any thread may call it.</summary>
+    /// <summary>
+    /// The names in a folder, sorted, without hidden ones other than Git's; none where it does not exist or cannot be read. Any thread may
+    /// call it.
+    /// </summary>
     IReadOnlyList<string> List(string folder);
 }

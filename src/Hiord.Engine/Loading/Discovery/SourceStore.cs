@@ -25,6 +25,19 @@ internal sealed class SourceStore(IFileSystem fileSystem, int jobs)
     /// <inheritdoc cref="IFileSystem.List"/>
     public IReadOnlyList<string> List(string folder) => fileSystem.List(folder);
 
+    /// <summary>The bytes of a file that is not Prolog; none where it cannot be read.</summary>
+    public byte[] BytesOf(string path)
+    {
+        try
+        {
+            return fileSystem.Read(path) ?? [];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
+
     private OpenedSource? Read(string path)
     {
         try

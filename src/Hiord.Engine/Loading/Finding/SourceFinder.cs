@@ -34,6 +34,8 @@ internal sealed class SourceFinder
 
     public StubFiles Stubs { get; }
 
+    public NativeSources Natives => field ??= new NativeSources(store);
+
     public static string FolderOf(SourceFile file) => Path.GetDirectoryName(file.Path) ?? file.Path;
 
     /// <summary>The text of <c>a/b</c>, <c>'a/b'</c> or <c>"a/b"</c>.</summary>

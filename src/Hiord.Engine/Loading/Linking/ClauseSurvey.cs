@@ -75,6 +75,11 @@ internal sealed class ClauseSurvey(ProjectBuilder linking, PredicateBuilder defi
             {
                 MakeDynamic(builder, first, null);
             }
+            else if (goal.Is("$register_predicate", 4))
+            {
+                // Trealla's way to make a predicate of a function in a shared library.
+                builder.MayDefineAnything(StandardBlindSpots.Foreign(At(goal)));
+            }
             else if (goal.Is("wrap_predicate", 4))
             {
                 MarkWrapped(builder, first, At(goal));

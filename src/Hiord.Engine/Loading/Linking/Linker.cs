@@ -22,6 +22,7 @@ internal static class Linker
         new ClauseSurvey(linking, definitions).SurveyAll();
         definitions.RefuseBuiltins();
         HiddenCode.Mark(linking);
+        ForeignDefinitions.Declare(linking);
         Shadowing.Mark(linking);
         GuessedImports.Distrust(linking);
         ImportLinker.Link(linking);

@@ -28,7 +28,8 @@ internal static class SystemPredicates
 
     /// <summary>Whether a module is part of the system's own source, in which the built-ins are defined.</summary>
     public static bool DefinesBuiltins(ModuleBuilder builder) =>
-        builder.Module.Name.StartsWith('$') || builder.Profile.SystemModules.Contains(builder.Module.Name);
+        builder.Module.Name.StartsWith('$') || builder.Profile.SystemModules.Contains(builder.Module.Name)
+        || builder.Parts.OtherDeclarations.Exists(each => each.Term is Compound { Name: "pragma", Arguments: [Atom { Name: "builtins" }, _] });
 
     /// <summary>The traits that a predicate has by its name alone.</summary>
     public static PredicateTraits TraitsOf(Functor functor, ModuleBuilder builder) => functor switch

@@ -57,6 +57,15 @@ internal static class RelatedLanguages
                 case [>= '0' and <= '9', ..] when sentence.TrimStart("0123456789./ ").StartsWith("::"):
                     sure ??= new("a probabilistic program (ProbLog)", sign, "::");
                     break;
+                case [>= '0' and <= '9', ..] when sentence.TrimStart("0123456789 ") is ['{', ..]:
+                    sure ??= new(AnswerSets, sign);
+                    break;
+            }
+
+            if (likely is null or { Operator: "not" } && ConstraintIn(text, new Span(start, end)) is { } constraint)
+            {
+                likely = new(AnswerSets, sign, constraint);
+                hints++;
             }
 
             hasQuery |= sentence is ['?', '-', ..];
@@ -74,6 +83,26 @@ internal static class RelatedLanguages
 
     private static bool StartsALine(ReadOnlySpan<char> sentence, string start) =>
         sentence.StartsWith(start) || sentence.Contains("\n" + start, StringComparison.Ordinal);
+
+    /// <summary>The first of s(CASP)'s comparisons, such as <c>.&gt;.</c>, that stands in a sentence outside quotes and comments.</summary>
+    private static string? ConstraintIn(string text, Span sentence)
+    {
+        bool mayHaveOne = text.AsSpan(sentence.Start..sentence.End) is var written
+            && (written.Contains(">.", StringComparison.Ordinal) || written.Contains("<.", StringComparison.Ordinal)
+                || written.Contains("=.", StringComparison.Ordinal));
+        for (int at = sentence.Start; mayHaveOne && at < sentence.End; at = SkipLayout(text, NextToken(text, at)))
+        {
+            foreach (string name in (ReadOnlySpan<string>)[".=.", ".<>.", ".<.", ".>.", ".=<.", ".>=."])
+            {
+                if (text.AsSpan(at).StartsWith(name))
+                {
+                    return name;
+                }
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>Whether a goal is written <c>not p</c>, and not <c>not(p)</c>.</summary>
     private static bool NegatesByOperator(string text, Span sentence)

@@ -23,7 +23,11 @@ internal sealed class DiskFileSystem : IFileSystem
     {
         try
         {
-            return Directory.Exists(folder) ? FolderEntry.ListOf(folder).ConvertAll(entry => entry.Name) : [];
+            // A cache or an editor's swap file comes and goes, and would make each listing out of date.
+            return Directory.Exists(folder)
+                ? FolderEntry.ListOf(folder).ConvertAll(entry => entry.Name)
+                    .FindAll(name => !name.StartsWith('.') || name.StartsWith(".git", StringComparison.Ordinal))
+                : [];
         }
         catch (Exception error) when (Disk.IsFailure(error))
         {

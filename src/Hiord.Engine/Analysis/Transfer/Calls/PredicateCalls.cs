@@ -97,6 +97,12 @@ internal sealed class PredicateCalls(
                 }
 
                 context.Observe(calls, status, arguments);
+                if (status == Status.False && calls.Assertions.All(each => each.Origin == AssertionOrigin.PlDoc))
+                {
+                    // A wrong comment stops no run. Were the call taken to have no answer, findall/3 around it would seem to give [].
+                    context.SucceedWithAnything(arguments);
+                    return;
+                }
             }
 
             foreach (SuccessCondition condition in conditions.Successes)

@@ -9,6 +9,7 @@ internal sealed class PredicateTable<T>
     private readonly Dictionary<(Module Module, Functor Name), T> declared = [];
     private readonly Dictionary<Functor, T> inUser = [];
     private readonly HashSet<string> names = [];
+    private readonly HashSet<Functor> exported = [];
 
     public bool IsEmpty => names.Count == 0;
 
@@ -24,6 +25,7 @@ internal sealed class PredicateTable<T>
         {
             writer.Parts.IsAmbient |= owner != writer;
             declared[(owner.Module, name)] = value;
+            exported.UnionWith(owner.ExportsAll || owner.ExportList.Contains(name) ? [name] : []);
         }
     }
 
@@ -53,6 +55,17 @@ internal sealed class PredicateTable<T>
             ? null
             : inherited;
     }
+
+    /// <summary>
+    /// Whether a name that the module has neither defined nor imported is declared in another module, from which <c>user</c> may have
+    /// imported it by the time that this one is loaded.
+    /// </summary>
+    public bool MayInherit(ModuleBuilder writer, string? qualifier, Functor name) =>
+        names.Contains(name.Name)
+        && exported.Contains(name)
+        && Named(writer, qualifier) is { Profile.InheritsFromUser: true } scope
+        && NameOrigins.Exporter(scope, name) is null
+        && !scope.Mentions.Exists(each => each.Functor == name && each is { Qualifier: null, Defines: true });
 
     private static ModuleBuilder? Named(ModuleBuilder writer, string? qualifier) =>
         qualifier is null ? writer : NameOrigins.WithLoaded(writer).FirstOrDefault(each => each.Module.Name == qualifier);

@@ -109,6 +109,12 @@ internal sealed class RdfMetaExpansion : IExpansionLink
             return ExpandArguments(site, goal, kinds, before);
         }
 
+        if (specifications.MayInherit(builder, site.Qualifier, name))
+        {
+            // The order of loading decides, so each prefixed name in the goal may be an atom or may stay.
+            return ExpandArguments(site with { IsPerhapsSkipped = true }, goal, new string('t', goal.Arity), before);
+        }
+
         // Nothing is known of a library predicate's answers, so a prefix that is not known may stay there.
         return Standard(goal) is { } standard && UsesSemweb(builder) && NameOrigins.IsFromLibrary(builder, name, "rdf_db")
             ? ExpandArguments(site, goal, standard, before: null)

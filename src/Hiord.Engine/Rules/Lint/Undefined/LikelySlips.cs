@@ -30,6 +30,11 @@ internal sealed class LikelySlips(LintContext context)
             return false;
         }
 
+        if (InterpretedGoals.Include(site, missing))
+        {
+            return false;
+        }
+
         // A catch-all may be there to try whether the predicate exists.
         bool runsAsRead = (context.DoubtsAt(site) & (Doubt.Rewritten | Doubt.OtherSystem)) == Doubt.None;
         if (runsAsRead && !site.IsCaught && module.UnseenDefinitions.Count == 0)

@@ -14,12 +14,13 @@
 :- html_meta box(html, ?, ?).
 :- http_handler(root(page), page, []).
 :- json_object point(x:integer, y:integer=0).
-:- lazy_list_iterator(natural(_), X, between(1, inf, X), 10).
+:- lazy_list_iterator(natural(_), X, between(1, inf, X), X == 10).
 
 main(Argv) :- argv_options(Argv, _, Options), page(Options), missing. %~ finding undefined-predicate
 page(_) :- reply_html_page(title(x), \box(p(text))), prolog_to_json(point(1, 2), _), missing. %~ finding undefined-predicate
 box(Content) --> html(div(Content)), missing. %~ finding undefined-predicate
 path(a, 1) :- debug(pages, "~w", [a]), maplist(missing, [1]). %~ finding undefined-predicate
-naturals(L) :- natural(_, L), _ is none + 1. %~ site false
+naturals(L) :- natural(_, 10, L, []), _ is none + 1. %~ site false
+naturals(L) :- natural(_, L). %~ finding undefined-predicate
 digit, [x] ==> [_], missing. %~ finding undefined-predicate
 Point.scaled(F) := point{x:X} :- X is Point.x * F, missing. %~ finding undefined-predicate

@@ -1,0 +1,47 @@
+using static Hiord.Program.Forms.TermShapes;
+using static Hiord.Program.Forms.TermTraversal;
+
+namespace Hiord.Rules.Lint.Undefined;
+
+/// <summary>
+/// Recognises a goal that is data for a meta-interpreter beside it, and that a clause of that interpreter gives a meaning.
+/// <code>
+/// prove(Goal) :- clause(Goal, Body), prove(Body).
+/// prove(Goal) :- askable(Goal), ask(Goal).
+/// askable(small(_)).
+/// pet(X) :- small(X).   % small/1 needs no clauses
+/// </code>
+/// </summary>
+internal static class InterpretedGoals
+{
+    public static bool Include(Site site, Functor missing)
+    {
+        Module module = site.Module;
+        if (site.Owner?.Predicate is not { Functor.Name: not ":-" } owner
+            || (module.HasModuleDeclaration && module.Exports.ContainsKey(owner.Functor)))
+        {
+            return false;
+        }
+
+        // The interpreter's own goals are run by Prolog.
+        List<Predicate> interpreters = [.. module.Predicates.Values.Where(each => each.Clauses.Exists(clause => Unfolds(each, clause)))];
+        List<Predicate> helpers =
+        [
+            .. from interpreter in interpreters
+            from helper in module.Predicates.Values
+            where interpreter.Clauses.Exists(clause => Contains(clause.Body, goal => Functor.Of(goal) == helper.Functor))
+            select helper,
+        ];
+        return !helpers.Contains(owner)
+            && helpers.SelectMany(helper => helper.Clauses).Any(clause => clause.Arguments.Any(each => Functor.Of(each) == missing));
+    }
+
+    /// <summary>Whether a clause looks up the clauses of a goal that it is given, and calls its own predicate on a body.</summary>
+    private static bool Unfolds(Predicate predicate, Clause clause) => Contains(clause.Body, goal =>
+        Unqualify(goal).Plain is Compound { Name: "clause", Arguments: [Variable head, Variable body, ..] }
+        && Holds(clause.Arguments, head)
+        && Contains(clause.Body, call => Functor.Of(call) == predicate.Functor && Holds(ArgumentsOf(call), body)));
+
+    private static bool Holds(IEnumerable<Term> arguments, Variable variable) =>
+        arguments.Any(argument => argument is Variable other && other.Index == variable.Index);
+}
