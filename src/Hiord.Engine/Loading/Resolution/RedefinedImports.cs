@@ -53,5 +53,6 @@ internal static class RedefinedImports
         && !ImportLinker.IsMissingInSomeVersion(imported, module);
 
     private static bool IsSilenced(Module module) =>
-        module.OtherDeclarations.Any(each => TermTraversal.Contains(each.Term, part => part is Atom { Name: "warn_override_implicit_import" }));
+        module.OtherDeclarations.Any(each =>
+            TermTraversal.Contains(each.Term, part => part is Atom { Name: "warn_override_implicit_import" }));
 }

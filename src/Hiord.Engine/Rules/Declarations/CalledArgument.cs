@@ -19,10 +19,11 @@ internal sealed record CalledArgument(CompiledClause Clause, int Position, int E
     {
         List<CalledArgument> uses = [];
         Stack<Term> goals = new([clause.Source.Body]);
+        int PositionOf(Variable variable) =>
+            Array.FindIndex(clause.Source.Arguments, each => each is Variable head && head.Index == variable.Index);
         void Note(Term goal, Term closure, int extra, bool isByDeclaration)
         {
-            if (closure is Variable variable && !clause.Source.MayRewrite(goal.Span)
-                && Array.FindIndex(clause.Source.Arguments, each => each is Variable head && head.Index == variable.Index) is >= 0 and var position)
+            if (closure is Variable variable && PositionOf(variable) is >= 0 and var position && !clause.Source.MayRewrite(goal.Span))
             {
                 uses.Add(new CalledArgument(clause, position, extra, goal, variable) { IsByDeclaration = isByDeclaration });
             }

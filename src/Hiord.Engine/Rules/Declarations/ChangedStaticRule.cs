@@ -33,10 +33,13 @@ internal sealed class ChangedStaticRule() : LintRule(Declared)
     {
         (string? qualifier, Term head) = Unqualify(ArgumentsOf(site.Goal)[0]);
         (qualifier, head) = head is Compound { Name: ":-", Arguments: [var left, _] } ? Unqualify(left, qualifier) : (qualifier, head);
-        Module? module = qualifier is null ? site.Module : site.Module.Dependencies.Prepend(site.Module).FirstOrDefault(each => each.Name == qualifier);
+        Module? module = qualifier is null
+            ? site.Module
+            : site.Module.Dependencies.Prepend(site.Module).FirstOrDefault(each => each.Name == qualifier);
 
         // A predicate of another script may not be loaded together with this goal.
-        return module is not null && Functor.Of(head) is { } functor && (module.Predicates.ContainsKey(functor) || module.Imports.ContainsKey(functor))
+        return module is not null && Functor.Of(head) is { } functor
+            && (module.Predicates.ContainsKey(functor) || module.Imports.ContainsKey(functor))
             ? context.Resolve(module, functor)
             : null;
     }
@@ -52,8 +55,9 @@ internal sealed class ChangedStaticRule() : LintRule(Declared)
             && TermTraversal.Contains(directive.Body, part => NameOf(part) == predicate.Functor.Name));
 
     private Diagnostic Explain(Predicate changed, List<Site> sites) =>
-        At(sites[0], $"{changed} is static, so `{NameOf(sites[0].Goal)}` raises a permission error", $"declare it: `:- dynamic {changed}.`") with
+        At(sites[0], $"{changed} is static, so `{NameOf(sites[0].Goal)}` raises a permission error") with
         {
+            Help = $"declare it: `:- dynamic {changed}.`",
             Related =
             [
                 new Label(Describe.Head(changed.Clauses[0]), "defined here"),

@@ -38,8 +38,9 @@ internal sealed class ClosureArityRule() : LintRule(Declared)
                 : null;
         string message = $"`{use.Closure.Name}` is called with {Describe.Count(use.Extra, "more argument")}, "
             + $"and the `meta_predicate` declaration of {predicate} says {declared}";
-        return At(use.Clause, use.Place, message, $"write {use.Extra} for argument {use.Position + 1} in the declaration, or mend the call") with
+        return At(use.Clause, use.Place, message) with
         {
+            Help = $"write {use.Extra} for argument {use.Position + 1} in the declaration, or mend the call",
             Related = specifier is { } at ? [new Label(at, "declared here")] : [],
             Fix = isUnanimous && specifier is { } digit ? new CodeFix($"declare {use.Extra}", [new Label(digit, $"{use.Extra}")]) : null,
         };

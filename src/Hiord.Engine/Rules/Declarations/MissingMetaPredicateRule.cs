@@ -5,7 +5,7 @@ internal sealed class MissingMetaPredicateRule() : LintRule(Declared)
     public static FindingRule Declared { get; } = new(
         "HIO3207", "missing-meta-predicate", FindingLevel.Warning,
         "An exported predicate calls its argument, and has no `meta_predicate` declaration.",
-        "The closure is then looked up in the predicate's own module and not in its caller's, so a caller's private predicate is not found.",
+        "The closure is then looked up in the predicate's own module, so a caller's private predicate is not found.",
         "Add the declaration that the message gives.");
 
     public override RuleExample Example => new(
@@ -18,7 +18,8 @@ internal sealed class MissingMetaPredicateRule() : LintRule(Declared)
 
     public override IEnumerable<Diagnostic> Check(LintContext context) =>
         from module in context.Modules
-        where module is { IsVerified: true, HasModuleDeclaration: true, HasAssertions: false, Profile.Loading.HasTransparentPredicates: true }
+        where module is { IsVerified: true, HasModuleDeclaration: true, HasAssertions: false }
+            && module.Profile.Loading.HasTransparentPredicates
         from clause in context.ClausesOf(module)
         where clause is { Lambda: null, Predicate: { IsExported: true, MetaArguments: null } }
             && !clause.Predicate.Has(PredicateTraits.Transparent | PredicateTraits.Multifile | PredicateTraits.Dynamic)
@@ -32,7 +33,7 @@ internal sealed class MissingMetaPredicateRule() : LintRule(Declared)
     private static bool IsConnective(Predicate predicate) =>
         predicate.Functor.Arity <= 2 && predicate.Module.Operators.Any(each => each.Name == predicate.Functor.Name);
 
-    /// <summary>A declaration that was meant for it and names no predicate is the finding of <see cref="UnmatchedDeclarationRule"/>.</summary>
+    /// <summary>A declaration that was meant for it and names no predicate is reported as <c>unmatched-declaration</c>.</summary>
     private static bool IsMisdeclared(Predicate predicate) =>
         DeclaredItem.In(predicate.Module).Exists(item =>
             item.Kind == "meta_predicate" && !predicate.Module.Predicates.ContainsKey(item.Functor)

@@ -34,8 +34,10 @@ internal sealed class UnmatchedDeclarationRule() : LintRule(Declared)
 
                 IEnumerable<Functor> undeclared = DefinedUnder(module, item.Qualifier)
                     .Except(byKind[GroupOf(item)].Where(each => each.Qualifier == item.Qualifier).Select(each => each.Functor));
-                if ((GroupOf(item) == "dynamic" ? Unused(module, item, undeclared, Mentioned) : Undefined(context, module, item, undeclared))
-                    is { } found)
+                Diagnostic? found = GroupOf(item) == "dynamic"
+                    ? Unused(module, item, undeclared, Mentioned)
+                    : Undefined(context, module, item, undeclared);
+                if (found is not null && !IsInSkippedText(module, item.Functor.Name))
                 {
                     yield return found;
                 }
@@ -45,6 +47,11 @@ internal sealed class UnmatchedDeclarationRule() : LintRule(Declared)
 
     /// <summary>The declarations that make a predicate exist with no clauses count as one kind.</summary>
     private static string GroupOf(DeclaredItem item) => item.Kind is "thread_local" or "multifile" ? "dynamic" : item.Kind;
+
+    /// <summary>A rule in a branch of <c>:- if</c> that is not loaded here may be what the declaration is for.</summary>
+    private static bool IsInSkippedText(Module module, string name) =>
+        module.Hidden.Any(part =>
+            part is { Reach: Reach.Text, Place: { } text } && text.File.Text.AsSpan(text.Span.Start).StartsWith($"{name}("));
 
     private static IEnumerable<Functor> DefinedUnder(Module module, string? qualifier) => qualifier is null
         ? NameRepair.DefinedIn(module)
@@ -71,12 +78,10 @@ internal sealed class UnmatchedDeclarationRule() : LintRule(Declared)
         Functor? meant = NameRepair.Meant(item.Functor, undeclared);
         bool mayBeUnseen = module.UnseenDefinitions.Count > 0
             && (meant?.Name != item.Functor.Name || context.CallsIn(module).Any(call => call.Functor == item.Functor));
+        string message = $"`{item.Kind}` declares {item.Functor}, which is not defined";
         return mayBeUnseen
             ? null
-            : NameRepair.Suggest(
-                InDeclaration(item.Place, $"`{item.Kind}` declares {item.Functor}, which is not defined", "define it, or delete the declaration"),
-                item.Item,
-                meant);
+            : NameRepair.Suggest(InDeclaration(item.Place, message, "define it, or delete the declaration"), item.Item, meant);
     }
 
     private Diagnostic? Unused(Module module, DeclaredItem item, IEnumerable<Functor> undeclared, Func<HashSet<Functor>> mentioned)

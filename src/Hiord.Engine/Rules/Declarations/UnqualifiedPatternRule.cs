@@ -41,7 +41,9 @@ internal sealed class UnqualifiedPatternRule() : LintRule(Declared)
         {
             Related = [.. patterns.Skip(1).Select(each => new Label(PlaceOf(each), "nor does this"))],
             Fix = isMechanical
-                ? new CodeFix("match in any module", [.. patterns.Select(each => new Label(PlaceOf(each), $"_:{TermWriter.Write(each.Pattern)}"))])
+                ? new CodeFix(
+                    "match in any module",
+                    [.. patterns.Select(each => new Label(PlaceOf(each), $"_:{TermWriter.Write(each.Pattern)}"))])
                 : null,
         };
     }

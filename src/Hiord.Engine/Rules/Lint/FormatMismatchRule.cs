@@ -7,8 +7,8 @@ internal sealed class FormatMismatchRule() : LintRule(Declared)
     public static FindingRule Declared { get; } = new(
         "HIO3003", "format-mismatch", FindingLevel.Warning,
         "The arguments of `format/2,3` do not fit its directives.",
-        "There are too few or too many arguments, one has a type that its directive refuses, or a directive does not exist. The rule also "
-            + "reads `debug/3`, `ansi_format/3`, the lines of message rules, and calls of your own predicates that pass a format on.",
+        "There are too few or too many arguments, one has a type that its directive refuses, or a directive does not exist. The rule "
+            + "also reads `debug/3`, `ansi_format/3`, the lines of message rules, and calls of your own predicates that pass a format on.",
         "Give one argument for each directive that takes one.");
 
     public override RuleExample Example => new(

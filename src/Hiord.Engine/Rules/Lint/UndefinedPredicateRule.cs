@@ -107,7 +107,7 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
         string qualifier = site.Module == site.Owner?.Source.Module ? "" : $"{TermWriter.WriteAtom(site.Module.Name)}:";
         return At(site, $"{asClosure}{qualifier}{name}/{missing.Arity} is not defined") with
         {
-            Related = [.. site.Module.ListedNames.Where(each => each.Functor == missing).Select(each => new Label(each.Place, "listed here"))],
+            Related = [.. from each in site.Module.ListedNames where each.Functor == missing select new Label(each.Place, "listed here")],
             Help =
                 exporter is not null ? $"module {exporter.Name} exports it: import that module"
                 : namesakes.Count > 0 ? $"check the number of arguments: there is {string.Join(" and ", namesakes)}"

@@ -43,7 +43,7 @@ internal static class FormatText
         return takers.Zip(arguments ?? []).Select(pair => Unfit(pair.First, pair.Second)).FirstOrDefault(problem => problem is not null);
     }
 
-    /// <summary>One letter for each argument that a format takes; null where it cannot be read, with the fault if that is certain.</summary>
+    /// <summary>One letter for each argument that a format takes; null where it cannot be read, with any certain fault.</summary>
     private static List<char>? Takers(string format, bool knowsAllDirectives, out string? fault)
     {
         fault = null;

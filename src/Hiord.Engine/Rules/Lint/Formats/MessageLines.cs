@@ -2,7 +2,7 @@ using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Rules.Lint.Formats;
 
-/// <summary>The formats among the terminals of grammar rules, which <c>print_message/2</c> and <c>html//1</c> give to <c>format/3</c>.</summary>
+/// <summary>The terminals of grammar rules that <c>print_message/2</c> and <c>html//1</c> give to <c>format/3</c>.</summary>
 internal static class MessageLines
 {
     /// <summary>The message hooks of a unit, and the non-terminals that add to their lines.</summary>
