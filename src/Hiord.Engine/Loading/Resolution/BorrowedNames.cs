@@ -26,18 +26,20 @@ internal static class BorrowedNames
     {
         foreach ((Functor name, Predicate predicate) in from.Predicates.Concat(from.Imports).ToList())
         {
-            if (borrowing.Only is { } only ? name != only : borrower?.Names.Contains(name.Name) == false)
+            if (borrowing.Only is { } only && name != only)
             {
                 continue;
             }
 
+            // Its name need not be written in the borrower: a closure may come there from the module that has it.
             linking.MarkCalledUnseen(predicate);
             if (borrowing.Only is not null && borrower?.Module.Predicates.GetValueOrDefault(name) is { } own)
             {
                 // SWI-Prolog refuses the clauses that follow the import.
                 borrower.MarkIncomplete(own, borrowing.Spot);
             }
-            else if (borrower is not null && linking.Project.Resolve(borrower.Module, name) is { } other && other != predicate)
+            else if (borrower is not null && borrower.Names.Contains(name.Name)
+                && linking.Project.Resolve(borrower.Module, name) is { } other && other != predicate)
             {
                 linking.MarkUnsure(borrower, name, borrowing.Spot, other);
             }

@@ -1,0 +1,3 @@
+:- module(base, []).
+marker(mark).
+mark(S) :- setarg(1, S, done).
