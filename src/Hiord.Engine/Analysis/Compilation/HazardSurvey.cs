@@ -45,7 +45,7 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
             | If(HasUpdatingHook(module) || (delays && DelaysUpdates(module, held)), Hazards.WokenUpdates)
             | If(assertsRules && updates.FromClosuresOf(module) != Updates.None, Hazards.AssertedUpdates)
             | If(builtinUpdates.FromAny(Uses(module)) != Updates.None, Hazards.OverwrittenCells)
-            | If(builtinUpdates.FromAny(module.Predicates.Values.Where(MayBeCalledUnseen)) != Updates.None, Hazards.UnseenUpdates)
+            | If(UpdatesUnseen(module), Hazards.UnseenUpdates)
             | If(MaySetFlag(module, "occurs_check", "false"), Hazards.OccursCheck)
             | If(facts.Data.HasInfiniteFloat || facts.Data.HasAnyName("inf", "nan", "nexttoward")
                 || MaySetFlag(module, "float_", "error"), Hazards.InfiniteFloats)
@@ -53,6 +53,12 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
             | If(facts.Data.HasName(Compound.Dict)
                 || Uses(module).Any(used => used.Functor.Name.Contains("dict", StringComparison.Ordinal)), Hazards.Dicts);
     }
+
+    /// <summary>The body that <c>wrap_predicate/4</c> gets is run by calls of another predicate, and may be any closure.</summary>
+    private bool UpdatesUnseen(Module module) =>
+        builtinUpdates.FromAny(module.Predicates.Values.Where(MayBeCalledUnseen)) != Updates.None
+        || (Uses(module).Any(used => used.Functor.Name == "wrap_predicate")
+            && builtinUpdates.FromAny(Uses(module).Concat(program.HeldPredicates(module))) != Updates.None);
 
     private IEnumerable<Predicate> Uses(Module module) => code.FactsOf(module).LibraryCallees.Concat(program.HeldLibraryPredicates(module));
 
