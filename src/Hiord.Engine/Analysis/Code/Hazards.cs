@@ -12,10 +12,10 @@ internal enum Hazards
     /// <summary>A global variable may hold a term with variables.</summary>
     OpenGlobals = 2,
 
-    /// <summary>A goal that a unification wakes may update a term in place.</summary>
+    /// <summary>A goal that a unification wakes may update any term in place.</summary>
     WokenUpdates = 4,
 
-    /// <summary>An asserted rule may update a term in place.</summary>
+    /// <summary>An asserted rule may update any term in place.</summary>
     AssertedUpdates = 8,
 
     /// <summary>The flag <c>occurs_check</c> may be on, so binding a variable may fail.</summary>
@@ -35,4 +35,10 @@ internal enum Hazards
 
     /// <summary>It does so under a hook, or under another predicate that unseen code may call.</summary>
     UnseenUpdates = 512,
+
+    /// <summary>A woken goal may update in place the functors that the text tells.</summary>
+    WokenKnownUpdates = 1024,
+
+    /// <summary>An asserted rule may update in place the functors that the text tells.</summary>
+    AssertedKnownUpdates = 2048,
 }

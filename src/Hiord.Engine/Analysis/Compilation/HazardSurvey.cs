@@ -6,17 +6,29 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
     private readonly UpdateReach updates = new(code, program);
     private readonly UpdateReach builtinUpdates = new(code, program, onlyBuiltins: true);
 
-    public Hazards Of(List<Module> modules)
+    /// <summary>The hazards, and the functors that woken goals and asserted rules may update where the text tells them.</summary>
+    public (Hazards Hazards, IReadOnlySet<Functor> Updated) Of(List<Module> modules)
     {
         // Parsers use `shift` as a plain atom, so it is taken for a closure only where there is a reset/3 to receive it.
         bool resets = modules.Exists(module => Uses(module).Any(used => used.Functor is { Name: "reset", Arity: 3 }));
-        return modules.Aggregate(Hazards.None, (all, module) => all | Of(module, resets));
+        return (modules.Aggregate(Hazards.None, (all, module) => all | Of(module, resets)), updates.Functors);
     }
 
     private static Hazards If(bool condition, Hazards hazards) => condition ? hazards : Hazards.None;
 
     private static bool MayBeCalledUnseen(Predicate own) =>
         (own.Has(PredicateTraits.Hook) && own.Has(PredicateTraits.Multifile)) || own.Module.NamesInUnreadText.Contains(own.Functor.Name);
+
+    private static Hazards Updating(Updates reach, Hazards known, Hazards anything) =>
+        If(reach == Updates.KnownFunctors, known) | If(reach == Updates.Anything, anything);
+
+    /// <summary>A unification runs blocked predicates, and the hooks of attributes, which any module may have put on a variable.</summary>
+    private static bool RunsOnBinding(Predicate predicate) =>
+        predicate.Has(PredicateTraits.Blocked) || predicate.Functor.Name is "attr_unify_hook" or "verify_attributes" or "verify_attribute";
+
+    /// <summary><c>phrase_from_file/2</c> and its kin delay the reading of their input, and run the grammar at once.</summary>
+    private static bool ParsesLazyInput(Predicate library) =>
+        library.Module.Name == "pure_input" && library.Functor.Name.StartsWith("phrase_from_", StringComparison.Ordinal);
 
     /// <summary>Whether a goal may set a flag to something other than its harmless value.</summary>
     private static bool SetsFlag(Term goal, string prefix, string harmless) =>
@@ -42,8 +54,9 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
         bool assertsRules = (facts.AssertsUnknownClauses || facts.HoldsAssertAsData) && facts.Data.HasAnyName(":-", "=>");
         return If(delays, Hazards.DelayedGoals)
             | If(hasOpenGlobals, Hazards.OpenGlobals)
-            | If(HasUpdatingHook(module) || (delays && DelaysUpdates(module, held)), Hazards.WokenUpdates)
-            | If(assertsRules && updates.FromClosuresOf(module) != Updates.None, Hazards.AssertedUpdates)
+            | Updating(updates.FromAny(module.Predicates.Values.Where(RunsOnBinding)), Hazards.WokenKnownUpdates, Hazards.WokenUpdates)
+            | Updating(delays ? Delayed(module, held) : Updates.None, Hazards.WokenKnownUpdates, Hazards.WokenUpdates)
+            | Updating(assertsRules ? updates.FromClosuresOf(module) : Updates.None, Hazards.AssertedKnownUpdates, Hazards.AssertedUpdates)
             | If(builtinUpdates.FromAny(Uses(module)) != Updates.None, Hazards.OverwrittenCells)
             | If(UpdatesUnseen(module), Hazards.UnseenUpdates)
             | If(MaySetFlag(module, "occurs_check", "false"), Hazards.OccursCheck)
@@ -85,20 +98,14 @@ internal sealed class HazardSurvey(ProgramCode code, ProgramFacts program)
             && code.FactsOf(module).Data.Names.Any(name => name.StartsWith(prefix, StringComparison.Ordinal))
         );
 
-    /// <summary>A unification runs blocked predicates, and the hooks of attributes, which any module may have put on a variable.</summary>
-    private bool HasUpdatingHook(Module module) =>
-        module.Predicates.Values.Any(predicate =>
-            (predicate.Has(PredicateTraits.Blocked)
-                || predicate.Functor.Name is "attr_unify_hook" or "verify_attributes" or "verify_attribute")
-            && updates.From(predicate) != Updates.None
-        );
+    /// <summary>What the goals that a module gives to <c>freeze/2</c> and its kin may update.</summary>
+    private Updates Delayed(Module module, List<Predicate> held) =>
+        code.FactsOf(module).Clauses.SelectMany(clause => clause.Primitives).OfType<Call>()
+            .Where(call => call.Callee is { Module.IsLibrary: true } callee && DelaysGoal(callee))
+            .Select(updates.FromGoalsOf)
+            .Append(held.Exists(DelaysGoal) ? updates.FromClosuresOf(module) : Updates.None)
+            .Max();
 
-    /// <summary>It also runs the goals of <c>freeze/2</c> and its kin.</summary>
-    private bool DelaysUpdates(Module module, List<Predicate> held) =>
-        (held.Exists(DelaysGoal) && updates.FromClosuresOf(module) != Updates.None)
-        || code.FactsOf(module).Clauses.SelectMany(clause => clause.Primitives).OfType<Call>().Any(call =>
-            call.Callee is { Module.IsLibrary: true } callee && DelaysGoal(callee) && updates.FromGoalsOf(call) != Updates.None
-        );
-
-    private bool DelaysGoal(Predicate library) => library.MetaArguments is not null && code.Has(library, LibraryEffects.Delays);
+    private bool DelaysGoal(Predicate library) =>
+        library.MetaArguments is not null && code.Has(library, LibraryEffects.Delays) && !ParsesLazyInput(library);
 }

@@ -38,7 +38,10 @@ internal sealed class ProgramFacts
     public bool IsImported(Module module) => importers.Contains(module);
 
     /// <summary>The hazards in all the modules that a module's terms may come from.</summary>
-    public Hazards HazardsAround(Module module) => Around(module).Hazards.Value;
+    public Hazards HazardsAround(Module module) => Around(module).Survey.Value.Hazards;
+
+    /// <summary>The functors behind <see cref="Hazards.WokenKnownUpdates"/> and <see cref="Hazards.AssertedKnownUpdates"/>.</summary>
+    public IReadOnlySet<Functor> UpdatedAround(Module module) => Around(module).Survey.Value.Updated;
 
     /// <summary>The built-in and library predicates that a module may call as closures, since it holds their names as data.</summary>
     public List<Predicate> HeldLibraryPredicates(Module module) => heldLibraryPredicates.GetOrAdd(module, _ =>
@@ -279,6 +282,7 @@ internal sealed class ProgramFacts
                     .ToLookup(use => use.functor, use => use.module)
             );
 
-        public Lazy<Hazards> Hazards { get; } = new(() => new HazardSurvey(facts.code, facts).Of(modules));
+        public Lazy<(Hazards Hazards, IReadOnlySet<Functor> Updated)> Survey { get; } =
+            new(() => new HazardSurvey(facts.code, facts).Of(modules));
     }
 }

@@ -14,6 +14,8 @@ internal sealed class ClauseAnalysis(
     BodyAnalysis bodies
 )
 {
+    private Mutations? feared;
+
     /// <summary>
     /// The states on entering a node, with the arguments in their slots. Widening may have lost the pre-conditions, so they are put back.
     /// </summary>
@@ -74,11 +76,7 @@ internal sealed class ClauseAnalysis(
     {
         Predicate predicate = evaluation.Node.Predicate;
         Definition definition = predicate.Definition;
-        if (program.Has(Hazards.WokenUpdates) || (program.Has(Hazards.AssertedUpdates) && predicate.Has(PredicateTraits.Dynamic)))
-        {
-            evaluation.MayUpdate(Updates.Anything, program);
-        }
-
+        FearUpdates(evaluation);
         List<State> calls = EntryStates(evaluation);
         bool isOpen = definition.RunsUnseenCode;
         bool hasUnseenClauses = isOpen || predicate.Has(PredicateTraits.Dynamic);
@@ -247,6 +245,33 @@ internal sealed class ClauseAnalysis(
             }
 
             domain.Patterns.AddAlternative(evaluation.Exits, Projection.Of(state, arguments), budget.Effort.Disjuncts);
+        }
+    }
+
+    /// <summary>A goal may be woken in any clause, and an asserted rule in any dynamic predicate that may get more than facts.</summary>
+    private void FearUpdates(Evaluation evaluation)
+    {
+        Predicate predicate = evaluation.Node.Predicate;
+        bool getsRules =
+            program.Has(Hazards.AssertedUpdates | Hazards.AssertedKnownUpdates)
+            && predicate.Has(PredicateTraits.Dynamic)
+            && !program.Facts.IsPrivate(predicate);
+        bool updatesKnown = program.Has(Hazards.WokenKnownUpdates) || (getsRules && program.Has(Hazards.AssertedKnownUpdates));
+        if (
+            program.Has(Hazards.WokenUpdates)
+            || (getsRules && program.Has(Hazards.AssertedUpdates))
+            || (updatesKnown && program.Has(Hazards.UnseenUpdates))
+        )
+        {
+            evaluation.MayUpdate(Updates.Anything, program);
+        }
+        else if (updatesKnown)
+        {
+            feared ??= new Mutations(
+                [.. program.Modules.SelectMany(program.Facts.UpdatedAround).Select(domain.Store.Symbol)],
+                isEverything: false
+            );
+            evaluation.Mutations = evaluation.Mutations.With(feared);
         }
     }
 }

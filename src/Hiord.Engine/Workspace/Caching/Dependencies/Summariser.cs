@@ -62,6 +62,7 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             .Add(module.HasModuleDeclaration)
             .Add(module.IsVerified)
             .Add((int)module.Dialect)
+            .AddAll(facts.UpdatedAround(module).Select(functor => functor.ToString()).Order(StringComparer.Ordinal))
             .AddAll(files)
             .AddAll(dependencies)
             .AddAll(module.Loads.Select(load => load.Path).OfType<string>())
