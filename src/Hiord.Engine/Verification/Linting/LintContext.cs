@@ -25,7 +25,7 @@ internal sealed class LintContext(ProgramCode code, IReadOnlyList<Module> module
     public bool Admits(Site site) => (DoubtsAt(site) & ~tolerated) == 0;
 
     /// <summary>The doubts about a goal, for a check that asks more of a finding where there are some.</summary>
-    public Doubt DoubtsAt(Site site) => site.Owner?.Source is not { } clause
+    public static Doubt DoubtsAt(Site site) => site.Owner?.Source is not { } clause
         ? Doubt.None
         : DoubtsAbout(clause)
             | (clause.DoubtfulGoals.Any(goal => goal.Start < goal.End && goal.Start < site.Place.Span.End && site.Place.Span.Start < goal.End) ? Doubt.Rewritten : 0);

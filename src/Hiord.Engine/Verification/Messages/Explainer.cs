@@ -33,10 +33,6 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
             open = open with { Cause = Cause.OpenPlDoc };
             refuted = refuted with { Cause = Cause.FalsePlDoc, Help = "correct the code, or the types in the PlDoc line" };
         }
-        else if (IsOwedToPlDoc(demand, evidence))
-        {
-            refuted = refuted with { Cause = Cause.FalsePlDoc, Help = "correct the code, or narrow the types in the PlDoc line" };
-        }
 
         if (demand.Kind == ObligationKind.Builtin && mayBeFalse && ModeLineBehind(witness) is { } line)
         {
@@ -91,17 +87,6 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         DiagnosticPair pair = new BuiltinExplainer(unit, Types, new SeenArguments(unit, Types, witness), undescribed).Explain(witness);
         return pair.False with { Enclosing = error.Site!.Owner!.Enclosing };
     }
-
-    /// <summary>
-    /// Whether <c>:- det</c>, which states no mode, is broken only by a query drawn from the predicate's PlDoc line, while the project
-    /// has callers of its own for the module. The line may then be what is wrong.
-    /// </summary>
-    private bool IsOwedToPlDoc(ProofObligation demand, Evidence evidence) =>
-        evidence is { Key.Kind: ConditionKind.Comp, Counterexample.Flow.Count: 0 }
-        && demand is { Predicate: { } predicate, Assertions: [{ Kind: AssertionKind.Comp, Pre.IsTrue: true }, ..] }
-        && unit.Code.Specification.AssertionsOf(predicate).Where(each => each.StatesCalls).ToList() is [_, ..] modes
-        && modes.TrueForAll(each => each.Origin == AssertionOrigin.PlDoc)
-        && unit.Program.Facts.IsImported(predicate.Module);
 
     /// <summary>Names what keeps the condition open whatever the code does, such as a property with no definition.</summary>
     private static DiagnosticPair WithObstacle(DiagnosticPair pair, Witness witness, bool mayBeFalse)

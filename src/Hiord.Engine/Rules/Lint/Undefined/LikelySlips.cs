@@ -36,7 +36,7 @@ internal sealed class LikelySlips(LintContext context)
         }
 
         // A catch-all may be there to try whether the predicate exists.
-        bool runsAsRead = (context.DoubtsAt(site) & (Doubt.Rewritten | Doubt.OtherSystem)) == Doubt.None;
+        bool runsAsRead = (LintContext.DoubtsAt(site) & (Doubt.Rewritten | Doubt.OtherSystem)) == Doubt.None;
         if (runsAsRead && !site.IsCaught && module.UnseenDefinitions.Count == 0)
         {
             return true;

@@ -12,7 +12,7 @@ internal static class UnknownModules
             if (site.Goal is not Compound { Name: ":", Arguments: [Atom { Name: not ['$', ..] } qualifier, var goal] }
                 || Functor.Of(goal) is not { } functor || functor.Name == ":" || CompiledBuiltins.IsControl(functor)
                 || !from.Profile.Loading.InheritsFromUser
-                || (context.DoubtsAt(site) & (Doubt.Rewritten | Doubt.OtherSystem)) != Doubt.None
+                || (LintContext.DoubtsAt(site) & (Doubt.Rewritten | Doubt.OtherSystem)) != Doubt.None
                 || context.MayHave(from, qualifier.Name, functor))
             {
                 continue;
