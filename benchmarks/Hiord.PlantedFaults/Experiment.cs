@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.PlantedFaults;
 
 /// <summary>Which of the two tools noticed a fault.</summary>

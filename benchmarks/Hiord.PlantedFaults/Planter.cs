@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Specs;
+using Hiord.Syntax;
+using Hiord.Workspace.Files;
+
 namespace Hiord.PlantedFaults;
 
 /// <summary>Lists the faults that can be planted in one file. It reads the clauses and knows nothing of what the analysis infers.</summary>

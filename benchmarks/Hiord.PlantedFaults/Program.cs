@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Hiord;
 using Hiord.PlantedFaults;
 
 const string Usage = "usage: Hiord.PlantedFaults [--seed N] [--faults N] [--missed] [FILE...]";

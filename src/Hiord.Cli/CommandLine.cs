@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Cli.Verbs;
+using Hiord.Reports.Text;
+using Hiord.Rules.Running;
+using Hiord.Workspace.Discovery;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Cli;
 
 /// <summary>Finds the verb, runs it, and turns a refusal into a message and an exit code.</summary>

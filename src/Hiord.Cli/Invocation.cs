@@ -1,4 +1,9 @@
 using System.Globalization;
+using Hiord.Base;
+using Hiord.Gate.Configuration;
+using Hiord.Reports.Text;
+using Hiord.Workspace.Discovery;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Cli;
 

@@ -1,1 +1,3 @@
+using Hiord.Cli;
+
 return CommandLine.Run(args, Terminal.OfProcess());

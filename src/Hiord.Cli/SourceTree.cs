@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Cli;
 
 /// <summary>Names files as the repository holds them. GitHub shows nothing at a path that leads through a symbolic link.</summary>

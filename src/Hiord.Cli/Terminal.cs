@@ -1,4 +1,6 @@
 using System.Text;
+using Hiord.Reports.Text;
+using Hiord.Workspace.Caching.Storage;
 
 namespace Hiord.Cli;
 

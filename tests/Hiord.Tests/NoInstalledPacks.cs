@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Hiord.Workspace.Discovery;
 
 namespace Hiord.Tests;
 

@@ -1,4 +1,7 @@
 using System.Text;
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
 
 namespace Hiord.Tests;
 

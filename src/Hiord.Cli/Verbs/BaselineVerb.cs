@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Workspace;
+using Hiord.Workspace.Discovery;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord baseline</c>: accepts today's errors and warnings, so that only new ones fail the gate.</summary>

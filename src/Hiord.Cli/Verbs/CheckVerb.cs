@@ -1,3 +1,12 @@
+using Hiord.Base;
+using Hiord.Reports.GitHub;
+using Hiord.Reports.Html;
+using Hiord.Reports.Json;
+using Hiord.Reports.MsBuild;
+using Hiord.Reports.Sarif;
+using Hiord.Workspace;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord check</c>: verifies, reports and gates.</summary>

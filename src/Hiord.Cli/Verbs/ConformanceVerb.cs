@@ -1,3 +1,7 @@
+using Hiord.Reports.Json;
+using Hiord.Reports.Text;
+using Hiord.Workspace;
+
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord conformance</c>. No verdict fails the gate, but a file that cannot be read does.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Rules;
+
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord explain</c>: the rule catalogue.</summary>

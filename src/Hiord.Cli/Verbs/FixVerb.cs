@@ -1,4 +1,7 @@
 using System.Text;
+using Hiord.Base;
+using Hiord.Tools.Editing;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Cli.Verbs;
 

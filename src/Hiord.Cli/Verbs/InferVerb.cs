@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Tools.Editing;
+using Hiord.Tools.Inference;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord infer</c>: states what the analysis knows as assertions, each of them proved.</summary>
@@ -23,7 +28,9 @@ internal static class InferVerb
         {
             SourceWriter.Save(changes);
             output.WriteLine(
-                changes.Count == 0 ? "There is no assertion to add." : $"Wrote {assertions} to {OutputWords.Counted(changes.Count, "file")}."
+                changes.Count == 0
+                    ? "There is no assertion to add."
+                    : $"Wrote {assertions} to {OutputWords.Counted(changes.Count, "file")}."
             );
             return ExitCode.Passed;
         }

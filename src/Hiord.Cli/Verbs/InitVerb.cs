@@ -1,3 +1,12 @@
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Gate.Configuration;
+using Hiord.Reports.Text;
+using Hiord.Tools.Setup;
+using Hiord.Workspace;
+using Hiord.Workspace.Discovery;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord init</c>: sets up a gate that the project passes today, and that its next new fault fails.</summary>

@@ -1,3 +1,11 @@
+using Hiord.Base;
+using Hiord.Tools.Instrumentation;
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Targets;
+using Hiord.Verification.Scheduling;
+using Hiord.Workspace;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Cli.Verbs;
 
 /// <summary><c>hiord instrument</c>: writes a copy of the program that checks at run time what is not proved.</summary>

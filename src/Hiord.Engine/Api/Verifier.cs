@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Rules;
+using Hiord.Workspace;
+
 namespace Hiord;
 
 /// <summary>Verifies Prolog files. It writes nothing, and any number of threads may call it at once.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Hiord.Base.Budgets;
 
 namespace Hiord.Base;
 

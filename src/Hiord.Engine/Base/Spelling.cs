@@ -1,3 +1,5 @@
+using Hiord.Base.Budgets;
+
 namespace Hiord.Base;
 
 /// <summary>Finds the word that was probably meant.</summary>

@@ -1,3 +1,15 @@
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Driver;
+using Hiord.Conformance.Definitions;
+using Hiord.Conformance.Extensions;
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Search;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+
 namespace Hiord.Conformance;
 
 /// <summary>
@@ -83,8 +95,13 @@ internal sealed class ConformanceChecker
         PrePost<Conjunct[]> anonymous = new(new ExactFormula(condition.Pre.Conjuncts), new ExactFormula(condition.Post.Conjuncts));
         Declared[] declared =
         [
-            .. own.Successes.Where(one => one.IsAssumed)
-                .Select(one => new Declared(one.Assertion, new ResidualFormula(one.Pre, given, order), new ResidualFormula(one.Post, given, order))),
+            .. own
+                .Successes.Where(one => one.IsAssumed)
+                .Select(one => new Declared(
+                    one.Assertion,
+                    new ResidualFormula(one.Pre, given, order),
+                    new ResidualFormula(one.Post, given, order)
+                )),
         ];
         bool keepsPost = !condition.HasPost || definitions.ConformsOnSuccess(declared, anonymous);
         Term[] openGlobals =
@@ -114,8 +131,10 @@ internal sealed class ConformanceChecker
         return inferred.Success(predicate, given, condition, keepsPost, openGlobals) switch
         {
             (Status.Checked, _) => (Verdict.Yes, null),
-            (Status.False, var answers) when own.Successes.Length == 0 && order.IsWithin(admitted, anonymous.Pre.Under) && IsBreached() =>
-                (Verdict.No, answers),
+            (Status.False, var answers) when own.Successes.Length == 0 && order.IsWithin(admitted, anonymous.Pre.Under) && IsBreached() => (
+                Verdict.No,
+                answers
+            ),
             (_, var answers) => (Verdict.Maybe, answers),
         };
     }

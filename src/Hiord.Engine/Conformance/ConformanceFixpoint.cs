@@ -1,3 +1,11 @@
+using Hiord.Analysis.Driver;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Conformance.Extensions;
+using Hiord.Program;
+using Hiord.Search;
+using Hiord.Search.Violations;
+using Hiord.Specs.Literals;
+
 namespace Hiord.Conformance;
 
 /// <summary>

@@ -1,6 +1,10 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Hiord.Base;
+using Hiord.Rules;
+using Hiord.Rules.Running;
+using Hiord.Rules.Waivers;
 
 namespace Hiord.Gate;
 

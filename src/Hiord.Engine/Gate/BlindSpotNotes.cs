@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Base.Budgets;
+using Hiord.Program;
 using static Hiord.OutputWords;
 
 namespace Hiord.Gate;
@@ -18,23 +21,31 @@ internal static class BlindSpotNotes
         return
         [
             .. from module in modules
-               where module.IsVerified
-               from part in module.Hidden
-               from place in PlacesOf(module, part)
-               group (part.Reach, Place: place, part.Predicate) by (part.Spot, place.File) into parts
-               select new BlindFile(
-                   parts.Key.Spot,
-                   parts.Select(part => part.Place).MinBy(place => place.Span.End == 0 ? int.MaxValue : place.Span.Start),
-                   Array.ConvertAll(reaches, reach => parts.Distinct().Count(part => part.Reach == reach))),
+            where module.IsVerified
+            from part in module.Hidden
+            from place in PlacesOf(module, part)
+            group (part.Reach, Place: place, part.Predicate) by (part.Spot, place.File) into parts
+            select new BlindFile(
+                parts.Key.Spot,
+                parts.Select(part => part.Place).MinBy(place => place.Span.End == 0 ? int.MaxValue : place.Span.Start),
+                Array.ConvertAll(reaches, reach => parts.Distinct().Count(part => part.Reach == reach))
+            ),
         ];
     }
 
     /// <summary>A file that could not be read at all is hidden as a whole.</summary>
-    public static IEnumerable<BlindFile> Of(Observations observed) => observed.Blind.Concat(
-        from problem in observed.Problems
-        where problem.Cause == Cause.UnreadableFile
-        let spot = new BlindSpot(BlindSpotKind.UnreadText, problem.Place, "this file could not be read", "make it readable, or exclude it")
-        select new BlindFile(spot, problem.Place, Array.ConvertAll(Enum.GetValues<Reach>(), reach => reach == Reach.Text ? 1 : 0)));
+    public static IEnumerable<BlindFile> Of(Observations observed) =>
+        observed.Blind.Concat(
+            from problem in observed.Problems
+            where problem.Cause == Cause.UnreadableFile
+            let spot = new BlindSpot(
+                BlindSpotKind.UnreadText,
+                problem.Place,
+                "this file could not be read",
+                "make it readable, or exclude it"
+            )
+            select new BlindFile(spot, problem.Place, Array.ConvertAll(Enum.GetValues<Reach>(), reach => reach == Reach.Text ? 1 : 0))
+        );
 
     public static IEnumerable<Diagnostic> Notes(IEnumerable<BlindFile> blind, IReadOnlyList<SourceFile> verified)
     {
@@ -43,11 +54,15 @@ internal static class BlindSpotNotes
         {
             paths ??= [.. verified.Select(file => file.Path)];
             List<BlindFile> hidden = [.. InOrder(cause, each => each.Place)];
-            BlindSpot spot = InOrder(hidden, each => each.Spot.Place).Select(each => each.Spot).MinBy(each => !paths.Contains(each.Place.File.Path))!;
+            BlindSpot spot = InOrder(hidden, each => each.Spot.Place)
+                .Select(each => each.Spot)
+                .MinBy(each => !paths.Contains(each.Place.File.Path))!;
 
             // A cause in a file that is only imported is not this run's to report on, so the note stands where its effect does.
             Place at = paths.Contains(spot.Place.File.Path) ? spot.Place : hidden[0].Place;
-            IEnumerable<Label> elsewhere = hidden.Select(each => each.Place).DistinctBy(place => place.File.Path)
+            IEnumerable<Label> elsewhere = hidden
+                .Select(each => each.Place)
+                .DistinctBy(place => place.File.Path)
                 .Where(place => place.File.Path != at.File.Path)
                 .Take(MessageLimits.Listed)
                 .Select(place => new Label(place, "it reaches this file too"));
@@ -60,14 +75,20 @@ internal static class BlindSpotNotes
 
     private static IEnumerable<Place> PlacesOf(Module module, HiddenPart part) =>
         part.Place is { } place ? [place]
-        : part.Predicate is { } name && module.Predicates.GetValueOrDefault(name)?.Clauses is [Clause first, ..]
-            && module.Files.Contains(first.Place.File) ? [first.Place with { Span = first.HeadSpan }]
+        : part.Predicate is { } name
+        && module.Predicates.GetValueOrDefault(name)?.Clauses is [Clause first, ..]
+        && module.Files.Contains(first.Place.File)
+            ? [first.Place with { Span = first.HeadSpan }]
         : module.Files.Take(part.Reach == Reach.Definitions ? int.MaxValue : 1).Select(file => new Place(file, default));
 
-    private static object IdentityOf(BlindSpot spot) => (spot.IsShared ? null : spot.Place.File.Path, spot.IsShared ? default : spot.Place.Span, spot.What);
+    private static object IdentityOf(BlindSpot spot) =>
+        (spot.IsShared ? null : spot.Place.File.Path, spot.IsShared ? default : spot.Place.Span, spot.What);
 
     private static IEnumerable<BlindFile> InOrder(IEnumerable<BlindFile> blind, Func<BlindFile, Place> placeOf) =>
-        blind.OrderBy(each => placeOf(each).File.Path, StringComparer.Ordinal).ThenBy(each => placeOf(each).Span.Start).ThenBy(each => placeOf(each).Span.End);
+        blind
+            .OrderBy(each => placeOf(each).File.Path, StringComparer.Ordinal)
+            .ThenBy(each => placeOf(each).Span.Start)
+            .ThenBy(each => placeOf(each).Span.End);
 
     private static string ReachOf(List<BlindFile> hidden)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using Hiord.Base;
 
 namespace Hiord.Gate;
 

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Verification.Results;
+
 namespace Hiord.Gate;
 
 /// <summary>All that a run learnt. It depends on the files, the dialect, the entries and the limits, and on no other setting.</summary>

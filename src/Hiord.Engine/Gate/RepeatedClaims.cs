@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Rules.Refuted;
+
 namespace Hiord.Gate;
 
 /// <summary>
@@ -13,8 +16,9 @@ internal static class RepeatedClaims
     public static IEnumerable<Diagnostic> Link(IReadOnlyList<Diagnostic> diagnostics)
     {
         static bool IsClaim(Diagnostic each) => each.Cause == Cause.FalsePlDoc && each.Condition?.Kind == ConditionKind.Comp;
-        ILookup<(string, string), Place> lines =
-            diagnostics.Where(IsClaim).ToLookup(each => (each.Place.File.Path, each.Message), each => each.Place);
+        ILookup<(string, string), Place> lines = diagnostics
+            .Where(IsClaim)
+            .ToLookup(each => (each.Place.File.Path, each.Message), each => each.Place);
         IEnumerable<Label> Others(Diagnostic claim) =>
             from place in lines[(claim.Place.File.Path, claim.Message)].DistinctBy(place => place.Span)
             where place.Span != claim.Place.Span
@@ -28,7 +32,9 @@ internal static class RepeatedClaims
     {
         static bool IsClaim(Finding each) => each.Rule == FalsePlDocRule.Declared && each.Condition?.Kind == ConditionKind.Comp;
         HashSet<(string, string)> told =
-            [.. ordered.Where(each => IsClaim(each) && each.Waiver is not null).Select(each => (each.Location.File, each.Message))];
+        [
+            .. ordered.Where(each => IsClaim(each) && each.Waiver is not null).Select(each => (each.Location.File, each.Message)),
+        ];
         ordered.RemoveAll(each => IsClaim(each) && each.Waiver is null && !told.Add((each.Location.File, each.Message)));
     }
 }

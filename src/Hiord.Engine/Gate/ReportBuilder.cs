@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Gate.Configuration;
+using Hiord.Rules;
+using Hiord.Rules.Common;
+using Hiord.Rules.Running;
+
 namespace Hiord.Gate;
 
 /// <summary>Turns observations into findings: it applies comments, then levels, then the baseline, and sorts.</summary>

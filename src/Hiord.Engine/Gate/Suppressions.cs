@@ -1,3 +1,11 @@
+using Hiord.Base;
+using Hiord.Rules;
+using Hiord.Rules.Refuted;
+using Hiord.Rules.Running;
+using Hiord.Rules.Unproved;
+using Hiord.Rules.Waivers;
+using Hiord.Syntax.Lexing;
+
 namespace Hiord.Gate;
 
 /// <summary>

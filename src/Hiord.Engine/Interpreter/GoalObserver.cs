@@ -1,3 +1,8 @@
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+
 namespace Hiord.Interpreter;
 
 /// <summary>Keeps what a <see cref="GoalRunner"/> reports of a run that gives no answer. A host derives from it to steer the run.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Linking;
+using Hiord.Loading.Reading;
+using Hiord.Loading.Resolution;
+
 namespace Hiord.Loading;
 
 /// <summary>Loads files, and whatever they load. What it runs of them has no side effect.</summary>

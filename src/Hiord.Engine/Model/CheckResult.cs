@@ -3,9 +3,7 @@ namespace Hiord;
 /// <summary>What one run found. Every list is sorted by file and position, and is the same on every run.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult()
-    {
-    }
+    internal CheckResult() { }
 
     /// <summary>Every condition, proved ones too.</summary>
     public IReadOnlyList<ConditionResult> Conditions { get; internal init; } = [];
@@ -23,12 +21,14 @@ public sealed class CheckResult
     public bool IsComplete { get; internal init; }
 
     /// <summary>Whether the run is complete and the gate passed.</summary>
-    public bool Passed => IsComplete && FailOn switch
-    {
-        FailOn.Never => true,
-        FailOn.Warning => Count(FindingLevel.Error) + Count(FindingLevel.Warning) == 0,
-        _ => Count(FindingLevel.Error) == 0,
-    };
+    public bool Passed =>
+        IsComplete
+        && FailOn switch
+        {
+            FailOn.Never => true,
+            FailOn.Warning => Count(FindingLevel.Error) + Count(FindingLevel.Warning) == 0,
+            _ => Count(FindingLevel.Error) == 0,
+        };
 
     /// <summary>The paths of the files that lie under a blind spot, whether or not its note is turned off, suppressed or in the baseline.</summary>
     public IReadOnlyList<string> FilesWithBlindSpots { get; internal init; } = [];

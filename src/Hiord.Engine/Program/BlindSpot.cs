@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>Something that keeps rules from looking, such as an absent library or an expansion that could not be run.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>A clause in normal form: grammar rules, functional notation and dict access are already expanded.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>

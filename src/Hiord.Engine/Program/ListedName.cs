@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>One predicate indicator in an export list, or in the list of an import or a re-export.</summary>

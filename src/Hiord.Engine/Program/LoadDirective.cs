@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>One file named by a directive that loads or includes, with what the name turned out to mean.</summary>

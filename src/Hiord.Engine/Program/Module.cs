@@ -1,3 +1,7 @@
+using Hiord.Platform.Dialects;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>A namespace of predicates: a module file with what it includes, or the files with no module together.</summary>
@@ -123,7 +127,8 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     public bool ActsWhenLoaded =>
         Directives.Count > 0
         || OtherDeclarations.Any(each =>
-            TermTraversal.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" or "push_prolog_flag" }));
+            TermTraversal.Contains(each.Term, part => part is Compound { Name: "set_prolog_flag" or "push_prolog_flag" })
+        );
 
     /// <summary>The settings whose values are taken to have their declared types. That depends on what other modules do.</summary>
     public IReadOnlySet<string> TypedSettings => parts.TypedSettings;

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>A predicate of the project or of a standard library. It does not change once loading is over.</summary>

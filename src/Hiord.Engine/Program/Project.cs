@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>Everything that was loaded. It does not change afterwards, and any thread may read it.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program;
 
 /// <summary>A clause or directive as the user wrote it, before any expansion.</summary>

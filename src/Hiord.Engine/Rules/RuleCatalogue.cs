@@ -1,3 +1,16 @@
+using Hiord.Base;
+using Hiord.Rules.Clauses;
+using Hiord.Rules.Common;
+using Hiord.Rules.Declarations;
+using Hiord.Rules.Lint;
+using Hiord.Rules.Reading;
+using Hiord.Rules.Refuted;
+using Hiord.Rules.Running;
+using Hiord.Rules.Unproved;
+using Hiord.Rules.Variables;
+using Hiord.Rules.Waivers;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules;
 
 /// <summary>

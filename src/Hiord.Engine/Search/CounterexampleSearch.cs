@@ -1,3 +1,16 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Search.Checks;
+using Hiord.Search.Compiled;
+using Hiord.Search.Exploration;
+using Hiord.Search.Hashing;
+using Hiord.Search.Judging;
+using Hiord.Search.Sampling;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Search;
 
 /// <summary>Runs entries on small inputs, with the checks on, to refute open conditions. One instance is for one thread.</summary>

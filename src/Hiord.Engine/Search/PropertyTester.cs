@@ -1,3 +1,11 @@
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Search.Compiled;
+using Hiord.Search.Judging;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Search;
 
 /// <summary>Decides property literals by running them. One instance is for one thread.</summary>

@@ -1,4 +1,17 @@
 using System.Collections.ObjectModel;
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Builtins.Core;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Search.Compiled;
+using Hiord.Search.Exploration;
+using Hiord.Search.Judging;
+using Hiord.Search.Sampling;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
 
 namespace Hiord.Search;
 

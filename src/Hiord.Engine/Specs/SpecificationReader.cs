@@ -1,4 +1,10 @@
 using System.Collections.Concurrent;
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Directives;
+using Hiord.Specs.PlDoc;
+using Hiord.Syntax;
 
 namespace Hiord.Specs;
 

@@ -1,3 +1,5 @@
+using Hiord.Base.Budgets.Input;
+
 namespace Hiord.Syntax;
 
 /// <summary>What is wrong with the text at a span and, where the reader can tell, how to mend it.</summary>

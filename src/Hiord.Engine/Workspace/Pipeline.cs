@@ -1,3 +1,19 @@
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Gate.Configuration;
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Rules;
+using Hiord.Specs;
+using Hiord.Specs.Assertions;
+using Hiord.Verification.Results;
+using Hiord.Verification.Scheduling;
+using Hiord.Workspace.Caching;
+using Hiord.Workspace.Caching.Storage;
+using Hiord.Workspace.Discovery;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Workspace;
 
 /// <summary>

@@ -1,4 +1,7 @@
 using System.Text;
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Reports.Common;
 
 namespace Hiord.Reports.GitHub;
 

@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using Hiord.Base;
+using Hiord.Reports.Common;
 using static Hiord.Reports.Html.HtmlMarkup;
 
 namespace Hiord.Reports.Html;

@@ -1,3 +1,5 @@
+using Hiord.Base;
+using Hiord.Gate;
 using static Hiord.Reports.Html.HtmlMarkup;
 
 namespace Hiord.Reports.Html;

@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Reports.Common;
+
 namespace Hiord.Reports.MsBuild;
 
 /// <summary>Writes what the MSBuild task reads: one line of tab-separated fields for each finding, then the summary.</summary>

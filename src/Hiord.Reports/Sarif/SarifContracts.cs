@@ -20,19 +20,45 @@ internal sealed class SarifContracts : DefaultContractResolver
 
     private static readonly HashSet<Type> Kept =
     [
-        Model<ArtifactChange>(), Model<ArtifactContent>(), Model<ArtifactLocation>(), Model<CodeFlow>(), Model<Fix>(),
-        Model<Invocation>(), Model<Location>(), Model<LogicalLocation>(), Model<Message>(), Model<MultiformatMessageString>(),
-        Model<Notification>(), Model<PhysicalLocation>(), Model<Region>(), Model<Replacement>(), Model<ReportingConfiguration>(),
-        Model<ReportingDescriptor>(), Model<Result>(), Model<Run>(), Model<SarifLog>(), Model<Suppression>(), Model<ThreadFlow>(),
-        Model<ThreadFlowLocation>(), Model<Tool>(), Model<ToolComponent>(),
-        Converter<DateTimeConverter>(), Converter<EnumConverter>(), Converter<FlagsEnumConverter>(),
-        Converter<SarifVersionConverter>(), Converter<UriConverter>(),
+        Model<ArtifactChange>(),
+        Model<ArtifactContent>(),
+        Model<ArtifactLocation>(),
+        Model<CodeFlow>(),
+        Model<Fix>(),
+        Model<Invocation>(),
+        Model<Location>(),
+        Model<LogicalLocation>(),
+        Model<Message>(),
+        Model<MultiformatMessageString>(),
+        Model<Notification>(),
+        Model<PhysicalLocation>(),
+        Model<Region>(),
+        Model<Replacement>(),
+        Model<ReportingConfiguration>(),
+        Model<ReportingDescriptor>(),
+        Model<Result>(),
+        Model<Run>(),
+        Model<SarifLog>(),
+        Model<Suppression>(),
+        Model<ThreadFlow>(),
+        Model<ThreadFlowLocation>(),
+        Model<Tool>(),
+        Model<ToolComponent>(),
+        Converter<DateTimeConverter>(),
+        Converter<EnumConverter>(),
+        Converter<FlagsEnumConverter>(),
+        Converter<SarifVersionConverter>(),
+        Converter<UriConverter>(),
     ];
 
     /// <summary>The serializer's own way asks each member for its attributes a dozen times, which is most of a short run.</summary>
     [DynamicDependency("#ctor", "Microsoft.CodeAnalysis.Sarif.Readers.PropertyBagConverter", "Sarif")]
     [DynamicDependency("#ctor", "Microsoft.CodeAnalysis.Sarif.SerializedPropertyInfoConverter", "Sarif")]
-    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Only the types in Kept get here, and Model<T> keeps their members.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2070",
+        Justification = "Only the types in Kept get here, and Model<T> keeps their members."
+    )]
     protected override JsonObjectContract CreateObjectContract(Type objectType)
     {
         // A value in a property bag is written whole by the SDK's converter.
@@ -66,9 +92,10 @@ internal sealed class SarifContracts : DefaultContractResolver
         // The SDK leaves out a level of "warning", but a result with no level has its rule's. An error that the
         // configuration lowered would then be read as an error again.
         bool isRequired = data.IsRequired || member.PropertyType == typeof(FailureLevel);
-        object? absent = member.PropertyType == typeof(BigInteger)
-            ? BigInteger.MinusOne
-            : attributes.OfType<System.ComponentModel.DefaultValueAttribute>().FirstOrDefault()?.Value;
+        object? absent =
+            member.PropertyType == typeof(BigInteger)
+                ? BigInteger.MinusOne
+                : attributes.OfType<System.ComponentModel.DefaultValueAttribute>().FirstOrDefault()?.Value;
         Type? converter = attributes.OfType<JsonConverterAttribute>().FirstOrDefault()?.ConverterType;
         return new JsonProperty
         {

@@ -1,4 +1,6 @@
 using System.Text;
+using Hiord.Base;
+using Hiord.Rules;
 using Microsoft.CodeAnalysis.Sarif;
 using Newtonsoft.Json;
 

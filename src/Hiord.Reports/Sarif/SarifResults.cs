@@ -1,5 +1,8 @@
 using System.IO.Hashing;
 using System.Text;
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Rules;
 using Microsoft.CodeAnalysis.Sarif;
 
 namespace Hiord.Reports.Sarif;

@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Reports.Text;
 
 /// <summary>Writes the conformance table for people: one block for each predicate property.</summary>

@@ -1,4 +1,7 @@
 using System.Globalization;
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Reports.Common;
 
 namespace Hiord.Reports.Text;
 

@@ -1,5 +1,14 @@
 using System.Text;
+using Hiord.Base;
 using Hiord.Differential.Oracle;
+using Hiord.Domains.Types.Operations;
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Specs;
+using Hiord.Specs.Assertions;
+using Hiord.Verification.Results;
+using Hiord.Verification.Scheduling;
 
 namespace Hiord.Differential.Comparison;
 

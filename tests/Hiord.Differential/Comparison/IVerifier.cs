@@ -1,4 +1,5 @@
 using Hiord.Differential.Oracle;
+using Hiord.Syntax;
 
 namespace Hiord.Differential.Comparison;
 

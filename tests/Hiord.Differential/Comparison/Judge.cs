@@ -1,5 +1,6 @@
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
+using Hiord.Syntax;
 
 namespace Hiord.Differential.Comparison;
 

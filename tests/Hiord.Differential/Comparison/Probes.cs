@@ -1,6 +1,7 @@
 using System.Numerics;
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
+using Hiord.Syntax;
 
 namespace Hiord.Differential.Comparison;
 

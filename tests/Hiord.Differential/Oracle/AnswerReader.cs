@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Hiord.Syntax;
 
 namespace Hiord.Differential.Oracle;
 

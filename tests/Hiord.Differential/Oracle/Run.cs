@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Differential.Oracle;
 
 /// <summary>A condition of a generated program. No two of one kind start on one line.</summary>

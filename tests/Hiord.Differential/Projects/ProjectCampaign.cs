@@ -44,13 +44,13 @@ internal sealed class ProjectCampaign(ProjectJudge judge)
         IEnumerable<QueryEnding> endings = all.SelectMany(judgement => judgement.Endings);
         foreach ((QueryEnding ending, int count) in endings.CountBy(ending => ending).OrderBy(pair => pair.Key))
         {
-            output.WriteLine($"{count, 8} runs: {ending}");
+            output.WriteLine($"{count,8} runs: {ending}");
         }
 
         IEnumerable<(bool, Status?)> verdicts = all.SelectMany(judgement => judgement.Verdicts);
         foreach (((bool holds, Status? status), int count) in verdicts.CountBy(verdict => verdict).OrderBy(pair => pair.Key))
         {
-            output.WriteLine($"{count, 8} {(holds ? "held" : "violated")}: {status?.ToString() ?? "not listed"}");
+            output.WriteLine($"{count,8} {(holds ? "held" : "violated")}: {status?.ToString() ?? "not listed"}");
         }
 
         return failing == 0;

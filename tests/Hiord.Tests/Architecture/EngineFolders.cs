@@ -48,7 +48,8 @@ internal static partial class EngineFolders
     private static IEnumerable<IType> TypesIn(ArchUnitNET.Domain.Dependencies.ITypeDependency dependency) =>
         dependency.TargetGenericArguments.SelectMany(TypesIn).Append(dependency.Target);
 
-    private static IEnumerable<IType> TypesIn(GenericArgument argument) => argument.GenericArguments.SelectMany(TypesIn).Append(argument.Type);
+    private static IEnumerable<IType> TypesIn(GenericArgument argument) =>
+        argument.GenericArguments.SelectMany(TypesIn).Append(argument.Type);
 
     private static bool IsOfEngine(IType type) => !type.IsGenericParameter && Top(type.Namespace.FullName) == "Hiord";
 

@@ -64,8 +64,12 @@ public class LayeringTests
     [Fact]
     public void NoTwoTypesShareAName() =>
         Assert.DoesNotContain(
-            typeof(Verifier).Assembly.GetTypes().Where(type => !type.IsNested && Top(type.Namespace ?? "") == "Hiord").CountBy(type => type.Name),
-            name => name.Value > 1);
+            typeof(Verifier)
+                .Assembly.GetTypes()
+                .Where(type => !type.IsNested && Top(type.Namespace ?? "") == "Hiord")
+                .CountBy(type => type.Name),
+            name => name.Value > 1
+        );
 
     private static bool Within(string folder, string outer) => $"{folder}.".StartsWith($"{outer}.", StringComparison.Ordinal);
 

@@ -1,3 +1,15 @@
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Tests.Cli;
+using Hiord.Verification.Results;
+using Hiord.Verification.Scheduling;
+using Hiord.Verification.Weighing;
+using Hiord.Workspace.Caching;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Tests.Caching;
 
 public sealed class CacheTests

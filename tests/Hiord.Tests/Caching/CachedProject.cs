@@ -1,4 +1,10 @@
 using System.Text;
+using Hiord.Base;
+using Hiord.Reports.Json;
+using Hiord.Reports.Text;
+using Hiord.Tests.Cli;
+using Hiord.Workspace;
+using Hiord.Workspace.Caching;
 
 namespace Hiord.Tests.Caching;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Hiord.Workspace.Caching;
 
 namespace Hiord.Tests.Caching;
 

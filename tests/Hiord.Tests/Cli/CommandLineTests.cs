@@ -1,4 +1,6 @@
 using System.Text;
+using Hiord.Cli;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Tests.Cli;
 

@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Workspace;
+using Hiord.Workspace.Discovery;
+
 namespace Hiord.Tests.Cli;
 
 public sealed class DiscoveryTests

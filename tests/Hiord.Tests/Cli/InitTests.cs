@@ -1,3 +1,5 @@
+using Hiord.Rules.Reading;
+
 namespace Hiord.Tests.Cli;
 
 public class InitTests
@@ -24,7 +26,8 @@ public class InitTests
             ("main.pl", ":- use_module(parts(stock)).\n:- use_module(parts(db/store)).\nmain :- on_hand(_), open_store.\n"),
             ("my #parts/stock.pl", ":- module(stock, [on_hand/1]).\non_hand(1).\n"),
             ("my #parts/db/store.pl", ":- module(store, [open_store/0]).\nopen_store.\n"),
-            ("old/stock.pl", ":- module(old_stock, []).\n"));
+            ("old/stock.pl", ":- module(old_stock, []).\n")
+        );
         Assert.Contains("parts is my", project.Run("init").Out);
         Assert.Empty(project.Run("check --no-baseline --format json").Fields("findings", "rule"));
     }
@@ -37,7 +40,8 @@ public class InitTests
             ("vendor/shop.pl", Misspelt),
             ("tools/linter/.git", "gitdir: elsewhere\n"),
             ("tools/linter/broken.pl", "a b.\n"),
-            ("models/birds.pl", new NotPrologRule().Example.Files().First().Text));
+            ("models/birds.pl", new NotPrologRule().Example.Files().First().Text)
+        );
         string said = project.Run("init").Out;
         Assert.Contains("models: mostly not Prolog", said);
         Assert.Contains("tools/linter: a repository of its own", said);
@@ -57,7 +61,8 @@ public class InitTests
     {
         using ProjectFolder project = new(
             ("pack.pl", "name(shop).\nrequires(an_absent_pack).\n"),
-            ("prolog/shop.pl", ":- module(shop, []).\n:- use_module(library(an_absent_pack/maps)).\n"));
+            ("prolog/shop.pl", ":- module(shop, []).\n:- use_module(library(an_absent_pack/maps)).\n")
+        );
         string said = project.Run("init").Out;
         Assert.Contains("pack.pl requires `an_absent_pack`", said);
         Assert.Contains("?- pack_install(an_absent_pack).", said);
@@ -79,7 +84,10 @@ public class InitTests
     [Fact]
     public void ANamesakeOfALibraryIsOnlySuggested()
     {
-        using ProjectFolder project = new(("app/main.pl", ":- use_module(library(geocode)).\n"), ("etc/geocode.pl", ":- module(other, []).\n"));
+        using ProjectFolder project = new(
+            ("app/main.pl", ":- use_module(library(geocode)).\n"),
+            ("etc/geocode.pl", ":- module(other, []).\n")
+        );
         project.Run("init");
         Assert.Contains("\n#library-paths: [etc]\n", project.Read("hiord.yml"));
     }

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using Hiord.Cli;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Tests.Cli;
 

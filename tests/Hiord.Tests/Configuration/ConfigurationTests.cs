@@ -1,6 +1,13 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Hiord.Base.Budgets;
+using Hiord.Gate.Configuration;
+using Hiord.Rules.Lint;
+using Hiord.Rules.Refuted;
+using Hiord.Tests.Cli;
+using Hiord.Workspace;
+using Hiord.Workspace.Files;
 using Json.Schema;
 
 namespace Hiord.Tests.Configuration;

@@ -1,3 +1,8 @@
+using Hiord.Gate.Configuration;
+using Hiord.Rules;
+using Hiord.Rules.Lint;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Tests.Configuration;
 
 /// <summary>A rule that is added after the first release never makes a stored gate fail.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Conformance.Definitions;
+
 namespace Hiord.Tests.Conformance;
 
 /// <summary>Definitions 4.7 to 4.9 on a domain that is small enough to enumerate: the sets of four terms.</summary>

@@ -1,6 +1,7 @@
 using Hiord.Differential.Comparison;
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
+using Hiord.Syntax;
 
 namespace Hiord.Tests.Differential;
 
@@ -43,7 +44,9 @@ public sealed class JudgeTests
     public void A_false_that_no_run_evaluates_is_listed_apart() =>
         Assert.Equal(
             "UnconfirmedFalse",
-            Judged(new ReportedVerdicts([new Claim(Success, Status.False), new Claim(new Condition(ConditionKind.Point, 9), Status.False)], []))
+            Judged(
+                new ReportedVerdicts([new Claim(Success, Status.False), new Claim(new Condition(ConditionKind.Point, 9), Status.False)], [])
+            )
         );
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text;
+using Hiord.Cli;
 using Hiord.Differential.Comparison;
 
 namespace Hiord.Tests.Differential;

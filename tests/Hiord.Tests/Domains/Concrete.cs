@@ -1,3 +1,7 @@
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Operations;
+using Hiord.Syntax;
+
 namespace Hiord.Tests.Domains;
 
 /// <summary>The meaning of a pattern and of unification on real terms, with no help from the domains.</summary>

@@ -1,4 +1,10 @@
 using CsCheck;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Syntax;
 
 namespace Hiord.Tests.Domains;
 

@@ -1,6 +1,9 @@
-using System.Runtime.Versioning;
 using System.Diagnostics;
+using System.Runtime.Versioning;
 using System.Text;
+using Hiord.Tests.Cli;
+using Hiord.Tools.Editing;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Tests.Editing;
 

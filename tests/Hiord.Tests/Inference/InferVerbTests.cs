@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Inference;
 
 public sealed class InferVerbTests
@@ -63,7 +65,9 @@ public sealed class InferVerbTests
     [Fact]
     public void CiaoGetsDirectivesAndTheirPackages()
     {
-        using ProjectFolder workspace = new(("m.pl", ":- module(m, [light/1], []). % lights\n\n% The colours.\nlight(red).\nlight(green).\n"));
+        using ProjectFolder workspace = new(
+            ("m.pl", ":- module(m, [light/1], []). % lights\n\n% The colours.\nlight(red).\nlight(green).\n")
+        );
         Assert.Equal(
             """
             :- module(m, [light/1], []). % lights

@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Instrumentation;
 
 public class InstrumentVerbTests

@@ -1,3 +1,6 @@
+using Hiord.Tools.Instrumentation;
+using Hiord.Tools.Instrumentation.Targets;
+
 namespace Hiord.Tests.Instrumentation;
 
 public class InstrumenterTests

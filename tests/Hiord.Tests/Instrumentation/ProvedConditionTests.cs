@@ -1,3 +1,5 @@
+using Hiord.Tools.Instrumentation.Targets;
+
 namespace Hiord.Tests.Instrumentation;
 
 /// <summary>What the verifier proves must leave the copy, and what it leaves open must stay.</summary>

@@ -1,4 +1,15 @@
 using System.Diagnostics;
+using Hiord.Base;
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Specs;
+using Hiord.Specs.Assertions;
+using Hiord.Tools.Instrumentation;
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Targets;
+using Hiord.Verification.Results;
+using Hiord.Verification.Scheduling;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Tests.Instrumentation;
 

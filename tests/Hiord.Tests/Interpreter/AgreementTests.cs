@@ -1,5 +1,10 @@
 using System.Diagnostics;
 using Hiord.Differential.Comparison;
+using Hiord.Interpreter.Builtins;
+using Hiord.Interpreter.Runtime;
+using Hiord.Search.Compiled;
+using Hiord.Syntax;
+using Hiord.Tests.Search;
 
 namespace Hiord.Tests.Interpreter;
 

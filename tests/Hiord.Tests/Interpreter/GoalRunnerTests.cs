@@ -1,3 +1,14 @@
+using Hiord.Interpreter;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Tests.Interpreter;
 
 /// <summary>The interpreter on plain clauses, with no loader, no project and no specification.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Platform.Text;
+using Hiord.Search.Hashing;
+using Hiord.Syntax;
+
 namespace Hiord.Tests.Interpreter;
 
 /// <summary>Seeded goals for SWI-Prolog: mostly well-typed calls of one built-in, and nests of control constructs.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
+
 namespace Hiord.Tests.Libraries;
 
 public class BuiltinCatalogTests

@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Program.Libraries;
+
 namespace Hiord.Tests.Libraries;
 
 /// <summary>Everything that the standard library of a dialect holds.</summary>

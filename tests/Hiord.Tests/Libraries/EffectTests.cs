@@ -1,4 +1,10 @@
 using System.Diagnostics;
+using Hiord.Analysis.Code;
+using Hiord.Platform.Builtins;
+using Hiord.Platform.Libraries;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
 
 namespace Hiord.Tests.Libraries;
 
@@ -116,8 +122,12 @@ public class EffectTests
     private static string RunSwi(params string[] arguments)
     {
         using Process process = Process.Start(
-            new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", .. arguments]) { RedirectStandardInput =
-                true, RedirectStandardOutput = true }
+            new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", .. arguments])
+            {
+                RedirectStandardInput =
+                true,
+                RedirectStandardOutput = true
+            }
         )!;
         process.StandardInput.Close();
         string output = process.StandardOutput.ReadToEnd();

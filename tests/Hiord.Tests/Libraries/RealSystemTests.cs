@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Tests.Libraries;
 
 /// <summary>A wrong library assertion is a wrong proof for every user, so each is tried on SWI-Prolog or GNU Prolog.</summary>

@@ -1,3 +1,12 @@
+using Hiord.Base;
+using Hiord.Loading.Discovery;
+using Hiord.Platform.Libraries;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Specs;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Tests.Libraries;
 
 public class StandardLibraryTests

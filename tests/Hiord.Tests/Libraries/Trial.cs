@@ -1,5 +1,10 @@
 using System.Diagnostics;
 using System.Text;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+using Hiord.Syntax.Writing;
 
 namespace Hiord.Tests.Libraries;
 

@@ -1,3 +1,9 @@
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Tests.Libraries;
 
 public class VersionTests

@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Tests.Loading.Loaded;
 
 namespace Hiord.Tests.Loading;

@@ -1,3 +1,4 @@
+using Hiord.Program;
 using static Hiord.Tests.Loading.Loaded;
 
 namespace Hiord.Tests.Loading;

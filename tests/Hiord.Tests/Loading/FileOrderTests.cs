@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Hiord.Tests.Cli;
 
 namespace Hiord.Tests.Loading;
 

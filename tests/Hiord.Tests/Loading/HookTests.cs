@@ -1,3 +1,5 @@
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Tests.Loading.Loaded;
 
 namespace Hiord.Tests.Loading;

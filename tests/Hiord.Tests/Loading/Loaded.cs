@@ -1,3 +1,7 @@
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Tests.Loading;
 
 /// <summary>Short ways to ask about a loaded project.</summary>

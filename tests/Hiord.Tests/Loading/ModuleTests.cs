@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
 using static Hiord.Tests.Loading.Loaded;
 
 namespace Hiord.Tests.Loading;

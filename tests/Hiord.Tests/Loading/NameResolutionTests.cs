@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using Hiord.Program;
+using Hiord.Tests.Cli;
 using static Hiord.Tests.Loading.Loaded;
 
 namespace Hiord.Tests.Loading;
@@ -75,11 +77,11 @@ public class NameResolutionTests
             """);
         using Process swipl =
             Process.Start(new ProcessStartInfo("swipl", ["-q", "-f", "none", "--no-packs", "-g", "ask", "-t", "halt", "ask.pl"])
-        {
-            WorkingDirectory = folder.Root,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+            {
+                WorkingDirectory = folder.Root,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            })!;
         swipl.StandardInput.Close();
         return swipl.StandardOutput.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
     }

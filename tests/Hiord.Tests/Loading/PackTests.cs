@@ -1,3 +1,10 @@
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Tests.Caching;
+using Hiord.Tests.Cli;
+using Hiord.Workspace.Discovery;
 using static Hiord.Tests.Loading.Loaded;
 
 namespace Hiord.Tests.Loading;

@@ -1,3 +1,8 @@
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+
 namespace Hiord.Tests.Loading;
 
 /// <summary>Aliases that a start-up file computes, for files that do not load it.</summary>

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using Hiord.Loading.Expansion;
+using Hiord.Program;
 using static Hiord.Tests.Loading.Loaded;
 
 namespace Hiord.Tests.Loading;

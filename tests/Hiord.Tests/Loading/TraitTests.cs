@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Program.Forms;
 using static Hiord.Tests.Loading.Loaded;
 
 namespace Hiord.Tests.Loading;

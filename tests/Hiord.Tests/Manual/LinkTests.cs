@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Manual;
 
 public sealed class LinkTests

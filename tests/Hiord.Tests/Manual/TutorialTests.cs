@@ -1,4 +1,5 @@
 using System.Text;
+using Hiord.Tests.Cli;
 
 namespace Hiord.Tests.Manual;
 

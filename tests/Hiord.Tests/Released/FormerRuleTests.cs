@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Released;
 
 /// <summary>Waivers of what the first release reported as syntax errors. The baselines here are as that release writes them.</summary>

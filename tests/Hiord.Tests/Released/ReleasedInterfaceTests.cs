@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Hiord.Tests.Cli;
 
 namespace Hiord.Tests.Released;
 

@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Released;
 
 /// <summary>The files of this folder, which the first release read or wrote. Later releases add to them and change nothing.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Released;
 
 /// <summary>The configuration, baseline and suppressions that were written for the first release keep their effect.</summary>
@@ -14,7 +16,8 @@ public sealed class StoredProjectTests : IDisposable
         Assert.Equal((1, ""), (run.Code, run.Error));
 
         // A later rule may add notes, which fail no gate.
-        IEnumerable<string> released = Findings(run).Where(finding => !finding.EndsWith(" blind-spot note reported", StringComparison.Ordinal));
+        IEnumerable<string> released = Findings(run)
+            .Where(finding => !finding.EndsWith(" blind-spot note reported", StringComparison.Ordinal));
         Assert.Equal(Stored.Lines("version-1-findings.txt").Order(), released.Order());
         Assert.Contains("in a body, with a colon: and in lower case", run.Out);
         Assert.Contains("\"open-success\"", project.Read("out/hiord.sarif"));

@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Reports;
 
 public sealed class BlindSpotTests : IDisposable
@@ -7,7 +9,8 @@ public sealed class BlindSpotTests : IDisposable
     private readonly ProjectFolder project = new(
         ("a.pl", ":- module(a, [a/0]).\n:- use_module(library(an_absent_pack)).\na :- from_pack.\n"),
         ("b.pl", ":- module(b, [b/0]).\n:- use_module(library(an_absent_pack)).\nb :- from_pack.\n"),
-        ("c.pl", ":- module(c, [c/0]).\nc.\n"));
+        ("c.pl", ":- module(c, [c/0]).\nc.\n")
+    );
 
     public void Dispose() => project.Dispose();
 
@@ -32,7 +35,9 @@ public sealed class BlindSpotTests : IDisposable
         Assert.Equal(["a.pl", "b.pl"], run.Fields("blind", "file"));
         Assert.Equal(2, run.Json.GetProperty("summary").GetProperty("filesWithBlindSpots").GetInt32());
         Assert.Single(run.Fields("findings", "rule"), "blind-spot");
-        Assert.Contains(run.Fields("findings", "message"), message => message.EndsWith("go unreported in 2 files", StringComparison.Ordinal));
+        Assert.Contains(run.Fields("findings", "message"), message =>
+            message.EndsWith("go unreported in 2 files", StringComparison.Ordinal)
+        );
     }
 
     [Fact]

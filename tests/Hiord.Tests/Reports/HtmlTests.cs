@@ -1,3 +1,5 @@
+using Hiord.Reports.Html;
+using Hiord.Tests.Cli;
 using PuppeteerSharp;
 
 namespace Hiord.Tests.Reports;

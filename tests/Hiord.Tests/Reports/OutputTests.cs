@@ -1,5 +1,10 @@
 using System.Text;
 using System.Text.Json;
+using Hiord.Base;
+using Hiord.Reports.GitHub;
+using Hiord.Reports.Json;
+using Hiord.Reports.MsBuild;
+using Hiord.Reports.Text;
 using static Hiord.Tests.Reports.SampleReport;
 
 namespace Hiord.Tests.Reports;

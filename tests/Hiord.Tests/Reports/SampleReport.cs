@@ -1,3 +1,13 @@
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Gate.Configuration;
+using Hiord.Program;
+using Hiord.Rules.Lint;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Verification.Results;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Tests.Reports;
 
 /// <summary>Outcomes that are made up, so that the tests of the outputs do not depend on what the analysis can prove.</summary>

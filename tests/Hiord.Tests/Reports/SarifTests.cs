@@ -1,5 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Hiord.Base;
+using Hiord.Reports.Sarif;
+using Hiord.Rules.Lint;
 using Json.Schema;
 using static Hiord.Tests.Reports.SampleReport;
 

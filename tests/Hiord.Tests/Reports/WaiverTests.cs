@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Gate.Configuration;
+using Hiord.Tests.Cli;
+using Hiord.Verification.Results;
 using static Hiord.Tests.Reports.SampleReport;
 
 namespace Hiord.Tests.Reports;

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using Hiord.Tests.Cli;
+using Hiord.Tests.Syntax;
 
 namespace Hiord.Tests.Rules;
 

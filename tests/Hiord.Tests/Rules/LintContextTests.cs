@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Specs;
+using Hiord.Specs.Assertions;
+using Hiord.Tests.Cli;
+using Hiord.Verification.Linting;
+using Hiord.Verification.Scheduling;
+
 namespace Hiord.Tests.Rules;
 
 public sealed class LintContextTests

@@ -1,4 +1,8 @@
 using System.Reflection;
+using Hiord.Base;
+using Hiord.Rules;
+using Hiord.Rules.Common;
+using Hiord.Tests.Cli;
 
 namespace Hiord.Tests.Rules;
 

@@ -1,3 +1,8 @@
+using Hiord.Rules;
+using Hiord.Rules.Reading;
+using Hiord.Rules.Running;
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Rules;
 
 public sealed class RuleExampleTests

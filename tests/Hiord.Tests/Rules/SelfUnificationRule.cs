@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Tests.Rules;
 
 /// <summary>The rule that docs/contributing/adding-a-rule.md shows. It is in no list.</summary>

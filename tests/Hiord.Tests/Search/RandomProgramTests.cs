@@ -1,5 +1,10 @@
 using Hiord.Differential.Generation;
 using Hiord.Differential.Oracle;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Search;
+using Hiord.Search.Violations;
+using Hiord.Syntax;
 using Xunit.Abstractions;
 
 namespace Hiord.Tests.Search;

@@ -1,3 +1,5 @@
+using Hiord.Search;
+
 namespace Hiord.Tests.Search;
 
 /// <summary>Queries that change the database before they call the entry.</summary>

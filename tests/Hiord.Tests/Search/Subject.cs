@@ -1,4 +1,17 @@
 using System.Collections;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Search;
+using Hiord.Search.Compiled;
+using Hiord.Search.Judging;
+using Hiord.Search.Violations;
+using Hiord.Specs;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
 
 namespace Hiord.Tests.Search;
 

@@ -1,3 +1,6 @@
+using Hiord.Search;
+using Hiord.Search.Violations;
+
 namespace Hiord.Tests.Search;
 
 public sealed class WitnessSearchTests

@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Specs;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Tests.Specs;
 
 public class SpecificationReaderTests

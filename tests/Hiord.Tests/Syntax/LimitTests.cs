@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Base.Budgets.Input;
+using Hiord.Platform.Text;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+using Hiord.Syntax.Writing;
 using static Hiord.Tests.Syntax.Reading;
 
 namespace Hiord.Tests.Syntax;

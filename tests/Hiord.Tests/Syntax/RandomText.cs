@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Tests.Syntax;
 
 /// <summary>Seeded terms and token sequences over small alphabets that are dense in awkward cases.</summary>

@@ -1,4 +1,8 @@
 using System.Text;
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Text;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
 
 namespace Hiord.Tests.Syntax;
 

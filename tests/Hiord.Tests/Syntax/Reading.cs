@@ -1,3 +1,7 @@
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Tests.Syntax;
 
 /// <summary>Shorthands for the tests of the reader.</summary>

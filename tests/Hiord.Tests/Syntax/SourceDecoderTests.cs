@@ -1,4 +1,5 @@
 using System.Text;
+using Hiord.Platform.Text;
 using static Hiord.Tests.Syntax.Reading;
 
 namespace Hiord.Tests.Syntax;

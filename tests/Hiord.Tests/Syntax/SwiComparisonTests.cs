@@ -1,4 +1,9 @@
 using System.Globalization;
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Text;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+using Hiord.Syntax.Writing;
 using Xunit.Abstractions;
 
 namespace Hiord.Tests.Syntax;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using Hiord.Syntax;
 
 namespace Hiord.Tests.Syntax;
 

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
 using static Hiord.Tests.Syntax.Reading;
 
 namespace Hiord.Tests.Syntax;

@@ -1,3 +1,7 @@
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Text;
+using Hiord.Syntax;
+using Hiord.Syntax.Writing;
 using static Hiord.Tests.Syntax.Reading;
 
 namespace Hiord.Tests.Syntax;

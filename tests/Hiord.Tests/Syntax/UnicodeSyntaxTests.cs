@@ -1,3 +1,6 @@
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
 using static Hiord.Tests.Syntax.Reading;
 
 namespace Hiord.Tests.Syntax;

@@ -1,3 +1,6 @@
+using Hiord.Analysis.Counting;
+using Hiord.Tests.Syntax;
+
 namespace Hiord.Tests.Verdicts;
 
 /// <summary>Holds what is said of choice points against SWI-Prolog, where a clean-up runs at once only if none is left.</summary>

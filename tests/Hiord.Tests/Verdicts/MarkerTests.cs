@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Verdicts;
 
 /// <summary>Shows that each kind of marker can hold and can fail.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Tests.Cli;
+
 namespace Hiord.Tests.Verdicts;
 
 /// <summary>Verifies each file or folder in <c>Programs/SUBJECT</c>, and holds the result against its <c>%~</c> markers.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>The built-ins that become goals of their own kind, and not calls.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>A clause as the analysis runs it. A state has a slot for each of its variables, then one for each argument.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>The facts that a summary stands for. They are compiled and indexed when first needed. Any thread may use it.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Domains.Types.Automata;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>The arguments of <c>format/2</c> are goals only under <c>~@</c>, and in the options of <c>~W</c>.</summary>

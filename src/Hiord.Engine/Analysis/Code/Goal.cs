@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>A clause body with its control made explicit and its names resolved.</summary>

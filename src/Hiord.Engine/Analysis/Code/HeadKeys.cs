@@ -1,4 +1,5 @@
 using System.Globalization;
+using Hiord.Syntax;
 
 namespace Hiord.Analysis.Code;
 

@@ -1,4 +1,7 @@
 using System.Collections.Concurrent;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 
 namespace Hiord.Analysis.Code;
 

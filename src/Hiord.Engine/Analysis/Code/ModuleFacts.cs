@@ -1,3 +1,6 @@
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>What the text of one module says about the calls that cannot be read off its goals.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>What is known of a name that a program builds: <c>atom_concat(cmd_, C, Name)</c> gives the prefix <c>cmd_</c>.</summary>
@@ -12,8 +14,11 @@ internal readonly record struct NamePattern(string Prefix, string Suffix)
             Compound { Name: "atom_concat" or "atomic_concat", Arguments: [Term first, Term last, _] } => (2, Between(first, last)),
             Compound { Name: "atomic_list_concat" or "atom_concat" or "concat_atom", Arguments: [Term list, ..] } join
                 when Terms.TryList(list) is { Count: > 0 } parts => (join.Arity - 1, Between(parts[0], parts[^1])),
-            Compound { Name: "format",
-                Arguments: [Compound { Name: "atom" }, Term format, _] } when TextOf(format) is { Length: > 0 } text =>
+            Compound
+            {
+                Name: "format",
+                Arguments: [Compound { Name: "atom" }, Term format, _]
+            } when TextOf(format) is { Length: > 0 } text =>
                 (0, new NamePattern(text.Split('~')[0], string.Empty)),
             _ => null,
         };

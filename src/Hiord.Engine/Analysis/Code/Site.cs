@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>A goal as the user sees it.</summary>

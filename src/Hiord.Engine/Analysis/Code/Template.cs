@@ -1,3 +1,7 @@
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Analysis.Code;
 
 /// <summary>A term of a clause, ready to be built in a state.</summary>

@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>Compiles one clause to <see cref="Goal"/>s.</summary>

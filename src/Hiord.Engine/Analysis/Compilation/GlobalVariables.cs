@@ -1,3 +1,7 @@
+using Hiord.Analysis.Code;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>

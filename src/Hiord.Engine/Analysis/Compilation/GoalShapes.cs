@@ -1,3 +1,7 @@
+using Hiord.Analysis.Code;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>What the text of a goal says, before any name in it is resolved.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>Finds the <see cref="Hazards"/> in the text of some modules that are linked by imports.</summary>

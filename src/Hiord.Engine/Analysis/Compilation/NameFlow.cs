@@ -1,3 +1,10 @@
+using Hiord.Analysis.Code;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>

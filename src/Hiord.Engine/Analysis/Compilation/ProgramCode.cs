@@ -1,4 +1,15 @@
 using System.Collections.Concurrent;
+using Hiord.Analysis.Code;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Program.Libraries;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
 
 namespace Hiord.Analysis.Compilation;
 

@@ -1,4 +1,10 @@
 using System.Collections.Concurrent;
+using Hiord.Analysis.Code;
+using Hiord.Loading.Resolution;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
 
 namespace Hiord.Analysis.Compilation;
 

@@ -1,3 +1,9 @@
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>One small type for many or large terms, in time linear in their size. A variable counts as any term.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Analysis.Code;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>The program as one unit sees it: the modules whose entries it analyses, and the code of the whole project.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Analysis.Code;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>

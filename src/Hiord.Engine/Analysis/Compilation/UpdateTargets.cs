@@ -1,3 +1,7 @@
+using Hiord.Analysis.Code;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Compilation;
 
 /// <summary>

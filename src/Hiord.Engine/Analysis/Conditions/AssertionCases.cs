@@ -1,4 +1,6 @@
 using System.Numerics;
+using Hiord.Domains.States;
+using Hiord.Specs.Properties;
 
 namespace Hiord.Analysis.Conditions;
 

@@ -1,3 +1,8 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>The assertion conditions of a predicate of the project, or of one instance of a predicate property.</summary>

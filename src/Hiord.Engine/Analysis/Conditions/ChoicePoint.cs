@@ -1,3 +1,5 @@
+using Hiord.Program;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>Where a call may leave a choice point.</summary>

@@ -1,3 +1,13 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Input;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>Compares a state with a formula, and narrows a state to the part that satisfies one.</summary>

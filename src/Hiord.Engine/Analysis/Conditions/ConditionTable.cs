@@ -1,5 +1,15 @@
 using System.Collections.Concurrent;
 using System.Numerics;
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Values;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
 
 namespace Hiord.Analysis.Conditions;
 

@@ -1,3 +1,7 @@
+using Hiord.Analysis.Code;
+using Hiord.Program;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>

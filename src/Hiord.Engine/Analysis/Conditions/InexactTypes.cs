@@ -1,3 +1,11 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>

@@ -1,3 +1,10 @@
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>What the embedded assertions say of a built-in or library predicate.</summary>

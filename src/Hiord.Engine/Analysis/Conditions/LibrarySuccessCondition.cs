@@ -1,3 +1,12 @@
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>A success or comp assertion of a library. Its type variables carry element types from the call to the answer.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Analysis.Code;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Conditions;
 
 /// <summary>A condition, apart from where it is evaluated.</summary>

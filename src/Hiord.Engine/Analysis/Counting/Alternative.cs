@@ -1,3 +1,5 @@
+using Hiord.Analysis.Code;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>A clause, or a branch of a disjunction inside one.</summary>

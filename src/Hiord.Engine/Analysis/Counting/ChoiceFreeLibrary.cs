@@ -1,3 +1,5 @@
+using Hiord.Program;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>

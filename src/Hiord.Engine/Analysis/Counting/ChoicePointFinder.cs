@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Domains.States;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>Where the clauses of one call pattern may leave a choice point in SWI-Prolog, given what is assumed of their callees.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Domains.States;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>

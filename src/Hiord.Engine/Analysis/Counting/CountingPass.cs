@@ -1,3 +1,12 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Clauses;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>Runs parts of the clauses of one call pattern again, to learn which calls get through them. It changes no result.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Domains.States;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>

@@ -1,3 +1,10 @@
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>

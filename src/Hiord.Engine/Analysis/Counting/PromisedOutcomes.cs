@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>What assertions and library descriptions rule out of a call, whatever its clauses are.</summary>

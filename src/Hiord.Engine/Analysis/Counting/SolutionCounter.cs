@@ -1,3 +1,10 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>Whether the clauses of one call pattern may fail or give a second solution, given what is assumed of their callees.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>

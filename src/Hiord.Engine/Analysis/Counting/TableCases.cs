@@ -1,3 +1,8 @@
+using Hiord.Analysis.Code;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Analysis.Counting;
 
 /// <summary>

@@ -1,4 +1,16 @@
 using System.Numerics;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer;
+using Hiord.Analysis.Transfer.Branching;
+using Hiord.Analysis.Transfer.Calls;
+using Hiord.Analysis.Transfer.Clauses;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Program;
 
 namespace Hiord.Analysis.Driver;
 

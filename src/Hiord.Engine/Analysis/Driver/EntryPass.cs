@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Driver;
 
 /// <summary>Calls from outside the program: the paper's abstract queries.</summary>

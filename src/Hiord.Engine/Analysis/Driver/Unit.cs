@@ -1,3 +1,13 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Analysis.Driver;
 
 /// <summary>

@@ -1,4 +1,8 @@
 using System.Numerics;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Transfer.Calls;
+using Hiord.Domains.States;
+using Hiord.Program;
 
 namespace Hiord.Analysis.Fixpoint;
 

@@ -1,4 +1,12 @@
 using System.Numerics;
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Syntax;
 
 namespace Hiord.Analysis.Fixpoint;
 

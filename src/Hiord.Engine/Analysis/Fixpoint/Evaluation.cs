@@ -1,3 +1,12 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>One pass over the clauses of a call pattern. At the fixpoint, the last one describes every run of those calls.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Domains.States;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>What one unit may use of the results of others.</summary>

@@ -1,5 +1,10 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
+using Hiord.Analysis.Code;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
 
 namespace Hiord.Analysis.Fixpoint;
 

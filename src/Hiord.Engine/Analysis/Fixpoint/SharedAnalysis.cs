@@ -1,4 +1,8 @@
 using System.Collections.Concurrent;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Base.Budgets;
+using Hiord.Program;
 
 namespace Hiord.Analysis.Fixpoint;
 

@@ -1,3 +1,5 @@
+using Hiord.Program;
+
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>What a finished unit leaves to those that import it. Its nodes are final, and hold no evaluation.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>

@@ -1,3 +1,9 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Base.Budgets;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Fixpoint;
 
 /// <summary>Counts the work of one unit, and lowers its precision each time that the steps are spent.</summary>

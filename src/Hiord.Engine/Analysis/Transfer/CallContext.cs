@@ -1,3 +1,10 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Domains.States;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Transfer;
 
 /// <summary>One call in one state.</summary>

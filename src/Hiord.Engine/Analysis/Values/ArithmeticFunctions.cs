@@ -1,3 +1,8 @@
+using Hiord.Domains.Types.Labels;
+using Hiord.Platform.Dialects;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Values;
 
 /// <summary>The values and errors of one arithmetic function, given those of its operands.</summary>

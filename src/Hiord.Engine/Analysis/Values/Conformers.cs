@@ -1,3 +1,7 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Specs.Literals;
+
 namespace Hiord.Analysis.Values;
 
 /// <summary>What a type says of the predicate properties that its closures conform to.</summary>

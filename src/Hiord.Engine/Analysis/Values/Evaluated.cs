@@ -1,3 +1,5 @@
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Analysis.Values;
 
 /// <summary>The values of an arithmetic expression, and whether evaluating it is free of instantiation and type errors.</summary>

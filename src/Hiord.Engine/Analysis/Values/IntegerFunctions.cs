@@ -1,3 +1,5 @@
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Analysis.Values;
 
 /// <summary>

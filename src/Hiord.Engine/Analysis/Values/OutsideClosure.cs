@@ -1,3 +1,9 @@
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Values;
 
 /// <summary>

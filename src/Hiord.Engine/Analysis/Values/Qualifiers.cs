@@ -1,3 +1,10 @@
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Analysis.Values;
 
 /// <summary>A meta-predicate receives its meta-arguments as <c>Module:Term</c>, and may take them apart.</summary>

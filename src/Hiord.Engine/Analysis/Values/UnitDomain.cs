@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Analysis.Values;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+
 namespace Hiord.Conformance.Extensions;
 
 /// <summary>

@@ -1,3 +1,12 @@
+using Hiord.Analysis.Driver;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Search;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Conformance.Extensions;
 
 /// <summary>

@@ -1,3 +1,8 @@
+using Hiord.Analysis.Conditions;
+using Hiord.Conformance.Definitions;
+using Hiord.Domains.Types.Automata;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Conformance.Extensions;
 
 /// <summary>

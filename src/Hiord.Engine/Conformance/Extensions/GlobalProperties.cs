@@ -1,3 +1,7 @@
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Counting;
+using Hiord.Syntax;
+
 namespace Hiord.Conformance.Extensions;
 
 /// <summary>Conformance on the properties after <c>+</c>, such as <c>is_det</c>, of which the paper does not speak.</summary>

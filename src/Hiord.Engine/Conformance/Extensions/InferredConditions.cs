@@ -1,3 +1,13 @@
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Counting;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+
 namespace Hiord.Conformance.Extensions;
 
 /// <summary>Analyses a candidate's clauses for what its assertions do not say.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Conformance.Definitions;
+using Hiord.Domains.Types.Automata;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Conformance.Extensions;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Domains.States;
 
 /// <summary>A term in a <see cref="State"/> or <see cref="Pattern"/>: a structure over other nodes, or a leaf with a type.</summary>

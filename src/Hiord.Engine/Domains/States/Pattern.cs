@@ -1,3 +1,5 @@
+using Hiord.Domains.Types.Automata;
+
 namespace Hiord.Domains.States;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+
 namespace Hiord.Domains.States;
 
 /// <summary>The order, join and widening on patterns with the same number of roots.</summary>

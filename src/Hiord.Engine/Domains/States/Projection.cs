@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Hiord.Base.Budgets.Proofs;
 
 namespace Hiord.Domains.States;
 

@@ -1,3 +1,5 @@
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Domains.States;
 
 /// <summary>Relations between terms.</summary>

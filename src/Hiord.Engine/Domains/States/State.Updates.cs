@@ -1,3 +1,6 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Domains.States;
 
 /// <summary>Destructive updates.</summary>

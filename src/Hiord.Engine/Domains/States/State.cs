@@ -1,3 +1,8 @@
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+
 namespace Hiord.Domains.States;
 
 /// <summary>

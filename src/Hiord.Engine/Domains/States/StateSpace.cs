@@ -1,3 +1,6 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+
 namespace Hiord.Domains.States;
 
 /// <summary>What the states of one thread have in common.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Gate.Configuration;
 
 /// <summary>The settings that take one of a few words, for the configuration, its schema and the command line alike.</summary>

@@ -1,4 +1,9 @@
 using System.Globalization;
+using Hiord.Base;
+using Hiord.Base.Budgets;
+using Hiord.Platform.Dialects;
+using Hiord.Rules;
+using Hiord.Rules.Running;
 
 namespace Hiord.Gate.Configuration;
 

@@ -2,6 +2,9 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Hiord.Base.Budgets;
+using Hiord.Rules;
+using Hiord.Rules.Running;
 
 namespace Hiord.Gate.Configuration;
 

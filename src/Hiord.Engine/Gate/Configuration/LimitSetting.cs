@@ -1,3 +1,5 @@
+using Hiord.Base.Budgets;
+
 namespace Hiord.Gate.Configuration;
 
 /// <summary>A key under <c>limits</c>.</summary>

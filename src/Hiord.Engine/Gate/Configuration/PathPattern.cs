@@ -1,3 +1,4 @@
+using Hiord.Base;
 using Microsoft.Extensions.FileSystemGlobbing;
 
 namespace Hiord.Gate.Configuration;

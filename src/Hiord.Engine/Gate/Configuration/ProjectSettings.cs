@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Base.Budgets;
+using Hiord.Platform.Dialects;
+using Hiord.Rules;
+
 namespace Hiord.Gate.Configuration;
 
 /// <summary>The level that the configuration gives a rule. Null turns the rule off.</summary>

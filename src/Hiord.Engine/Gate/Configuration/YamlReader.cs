@@ -1,3 +1,4 @@
+using Hiord.Base.Budgets.Input;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Tokens;
 using Token = YamlDotNet.Core.Tokens.Token;

@@ -1,3 +1,11 @@
+using Hiord.Interpreter.Builtins.Arithmetic;
+using Hiord.Interpreter.Builtins.Core;
+using Hiord.Interpreter.Builtins.Libraries;
+using Hiord.Interpreter.Builtins.Text;
+using Hiord.Interpreter.Runtime;
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins;
 
 /// <summary>The built-in and library predicates that the interpreter implements itself.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Execution;
 
 /// <summary>What the interpreter asks of its host about the program, which need not be fully loaded.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Builtins.Core;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Execution;
 
 /// <summary>How a goal finds its predicate, and the predicate its clauses.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+
 namespace Hiord.Interpreter.Execution;
 
 /// <summary>The dynamic predicates. Runs change a copy, so the program's own clauses stay as they are.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Builtins;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+
 namespace Hiord.Interpreter.Execution;
 
 /// <summary>

@@ -1,3 +1,10 @@
+using Hiord.Interpreter.Builtins;
+using Hiord.Interpreter.Builtins.Core;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Execution;
 
 /// <summary>The predicates that runs have needed so far, in the form that runs. Several machines on one thread may share it.</summary>

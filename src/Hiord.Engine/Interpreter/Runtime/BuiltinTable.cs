@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Runtime;
 
 /// <summary>Predicates that are implemented in C#, by name and arity.</summary>

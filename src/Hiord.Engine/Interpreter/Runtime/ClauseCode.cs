@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Runtime;
 
 /// <summary>A clause ready to run. One from the source is converted when it is first tried.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+
 namespace Hiord.Interpreter.Runtime;
 
 /// <summary>What the goals of one clause body, or of one called term, have in common.</summary>

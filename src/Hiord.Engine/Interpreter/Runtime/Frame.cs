@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+
 namespace Hiord.Interpreter.Runtime;
 
 /// <summary>One link of the continuation: a goal, an action of the interpreter, or the end of a <c>catch/3</c>.</summary>

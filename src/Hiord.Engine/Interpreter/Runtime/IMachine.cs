@@ -1,3 +1,8 @@
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Runtime;
 
 /// <summary>A built-in predicate. It may push goals and choices, and returns false to fail.</summary>

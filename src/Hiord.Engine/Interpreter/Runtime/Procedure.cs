@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Runtime;
 
 /// <summary>How the interpreter runs one predicate: natively, from clauses, or not at all.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Hiord.Interpreter.Values;
 
 namespace Hiord.Interpreter.Runtime;
 

@@ -1,3 +1,6 @@
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Values;
 
 /// <summary>The control structure of goals.</summary>

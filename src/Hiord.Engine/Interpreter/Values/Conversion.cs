@@ -1,3 +1,6 @@
+using Hiord.Platform.Text;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Values;
 
 /// <summary>Turns terms as they were read into terms that run, and back.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Values;
 
 /// <summary>An error that a built-in predicate raises, as the first argument of <c>error/2</c>.</summary>

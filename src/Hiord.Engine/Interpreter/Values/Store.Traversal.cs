@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Values;
 
 /// <summary>Copying terms and looking through them.</summary>

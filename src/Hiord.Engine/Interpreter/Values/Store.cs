@@ -1,3 +1,5 @@
+using Hiord.Base.Budgets.Runs;
+
 namespace Hiord.Interpreter.Values;
 
 /// <summary>

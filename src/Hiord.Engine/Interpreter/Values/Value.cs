@@ -1,4 +1,5 @@
 using System.Numerics;
+using Hiord.Syntax;
 
 namespace Hiord.Interpreter.Values;
 

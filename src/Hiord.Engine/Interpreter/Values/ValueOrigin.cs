@@ -1,3 +1,5 @@
+using Hiord.Program;
+
 namespace Hiord.Interpreter.Values;
 
 /// <summary>Where a term was written: this decides the module of a closure and the place of a goal.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
@@ -41,14 +45,18 @@ internal static class HiddenCode
 
         foreach (Clause directive in builder.Parts.Directives)
         {
-            if (directive.Body is Compound { Name: not ":" } goal && !IsControl(goal)
-                && linking.Project.Resolve(builder.Module, new Functor(goal.Name, goal.Arity)) is null)
+            if (
+                directive.Body is Compound { Name: not ":" } goal
+                && !IsControl(goal)
+                && linking.Project.Resolve(builder.Module, new Functor(goal.Name, goal.Arity)) is null
+            )
             {
                 BlindSpot spot = new(
                     BlindSpotKind.Directive,
                     directive.Place,
                     $"the directive `{goal.Name}/{goal.Arity}` is not known, and may belong to code that cannot be seen",
-                    "make the library that defines it available")
+                    "make the library that defines it available"
+                )
                 {
                     IsShared = true,
                 };
@@ -89,7 +97,8 @@ internal static class HiddenCode
                     BlindSpotKind.Condition,
                     clause.Place,
                     "how this term is read depends on an `:- if` that is not decided",
-                    "set the flag or operator outside the condition");
+                    "set the flag or operator outside the condition"
+                );
             }
 
             BlindSpot? found = builder.TranslatedBy;
@@ -99,13 +108,19 @@ internal static class HiddenCode
 
         foreach (Mention mention in builder.Mentions)
         {
-            if (mention.Clause is { } clause && (!clause.IsAnnotation || misread.Contains(clause.Place))
-                && RewriterOf(clause, mention.Written ?? clause.Body) is { } spot)
+            if (
+                mention.Clause is { } clause
+                && (!clause.IsAnnotation || misread.Contains(clause.Place))
+                && RewriterOf(clause, mention.Written ?? clause.Body) is { } spot
+            )
             {
                 mention.Clause = ClauseEdits.MarkRewritten(builder, clause, mention.Predicate, spot);
             }
-            else if (builder.TranslatedBy is { } translation && mention.Predicate is { } declared
-                && !declared.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation))
+            else if (
+                builder.TranslatedBy is { } translation
+                && mention.Predicate is { } declared
+                && !declared.Has(PredicateTraits.PredicateProperty | PredicateTraits.Annotation)
+            )
             {
                 builder.MarkIncomplete(declared, translation);
             }
@@ -139,8 +154,11 @@ internal static class HiddenCode
     {
         void Define(Term use)
         {
-            if ((Indicator(use) ?? (use is Compound ? Functor.Of(use) : null)) is { } functor
-                && builder.LostHeads.TryGetValue(functor.Name, out BlindSpot? spot) && !SystemPredicates.IsProtected(functor, builder))
+            if (
+                (Indicator(use) ?? (use is Compound ? Functor.Of(use) : null)) is { } functor
+                && builder.LostHeads.TryGetValue(functor.Name, out BlindSpot? spot)
+                && !SystemPredicates.IsProtected(functor, builder)
+            )
             {
                 builder.AddPlaceholder(functor, PredicateTraits.Incomplete | PredicateTraits.LostClause, spot);
             }
@@ -149,8 +167,14 @@ internal static class HiddenCode
         if (builder.LostHeads.Count > 0)
         {
             Module module = builder.Module;
-            builder.Mentions.Select(mention => mention.Clause).Concat(module.Directives).OfType<Clause>().Select(clause => clause.Body)
-                .Concat(module.Declarations.Select(declaration => declaration.Term)).ToList().ForEach(term => Walk(term, Define));
+            builder
+                .Mentions.Select(mention => mention.Clause)
+                .Concat(module.Directives)
+                .OfType<Clause>()
+                .Select(clause => clause.Body)
+                .Concat(module.Declarations.Select(declaration => declaration.Term))
+                .ToList()
+                .ForEach(term => Walk(term, Define));
         }
     }
 
@@ -163,8 +187,10 @@ internal static class HiddenCode
 
         foreach (Predicate predicate in builder.Module.Predicates.Values.Concat(builder.Shared.Values))
         {
-            if (!predicate.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty)
-                && builder.UncertainNames.TryGetValue(predicate.Functor.Name, out var uncertain))
+            if (
+                !predicate.Has(PredicateTraits.Annotation | PredicateTraits.PredicateProperty)
+                && builder.UncertainNames.TryGetValue(predicate.Functor.Name, out var uncertain)
+            )
             {
                 builder.MarkIncomplete(predicate, uncertain.Spot, uncertain.Traits);
             }
@@ -178,8 +204,11 @@ internal static class HiddenCode
         bool IsMissing(Functor functor) => !module.Predicates.ContainsKey(functor) && !module.Imports.ContainsKey(functor);
         foreach (Mention mention in builder.Mentions)
         {
-            if (mention is { Traits: PredicateTraits.Property, Predicate: null } && IsMissing(mention.Functor)
-                && LoadedProject.Standard(module.Dialect, mention.Functor) is null)
+            if (
+                mention is { Traits: PredicateTraits.Property, Predicate: null }
+                && IsMissing(mention.Functor)
+                && LoadedProject.Standard(module.Dialect, mention.Functor) is null
+            )
             {
                 builder.AddDeclared(mention.Functor, PredicateTraits.Property | PredicateTraits.Foreign);
             }
@@ -187,7 +216,10 @@ internal static class HiddenCode
 
         foreach (Functor functor in builder.ExportList.Where(IsMissing))
         {
-            if ((module.UnseenDefinitions is [var first, ..] ? first : builder.UncertainNames.GetValueOrDefault(functor.Name).Spot) is { } spot)
+            if (
+                (module.UnseenDefinitions is [var first, ..] ? first : builder.UncertainNames.GetValueOrDefault(functor.Name).Spot) is
+                { } spot
+            )
             {
                 builder.AddPlaceholder(functor, PredicateTraits.Foreign, spot);
             }
@@ -195,8 +227,10 @@ internal static class HiddenCode
 
         foreach (Mention mention in builder.Mentions)
         {
-            if (mention is { Predicate: null, Qualifier: null, Defines: false }
-                && module.Predicates.TryGetValue(mention.Functor, out Predicate? late))
+            if (
+                mention is { Predicate: null, Qualifier: null, Defines: false }
+                && module.Predicates.TryGetValue(mention.Functor, out Predicate? late)
+            )
             {
                 late.Traits |= mention.Traits;
                 late.MetaArguments ??= mention.MetaArguments;

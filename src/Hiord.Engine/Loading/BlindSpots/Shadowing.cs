@@ -1,3 +1,7 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermTraversal;
 
 namespace Hiord.Loading.BlindSpots;

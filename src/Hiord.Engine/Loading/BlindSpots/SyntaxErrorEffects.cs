@@ -1,3 +1,10 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Loading.BlindSpots;
 
 /// <summary>Marks whatever a term that could not be read may have defined, declared or called.</summary>

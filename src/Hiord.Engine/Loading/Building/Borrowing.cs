@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Building;
 
 /// <summary>A directive that makes one module see predicates of another without loading it.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Loading.Building;
 
 /// <summary>Collects what goes wrong while loading. Which modules are verified is known only at the end.</summary>

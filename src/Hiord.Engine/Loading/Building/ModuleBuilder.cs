@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Building;
 
 /// <summary>One load of a module, with the names that it asks for.</summary>

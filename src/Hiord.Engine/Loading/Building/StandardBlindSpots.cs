@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Building;
 
 /// <summary>The blind spots that several parts of the loader record, so that each is worded once.</summary>

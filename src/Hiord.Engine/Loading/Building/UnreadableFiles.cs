@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Discovery;
+
 namespace Hiord.Loading.Building;
 
 /// <summary>Gives one syntax error for a file of which most cannot be read. The cause is then the file as a whole.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+
 namespace Hiord.Loading.Context;
 
 /// <summary>What a directive may ask of the loader: to read more text, or to open a block of tests.</summary>

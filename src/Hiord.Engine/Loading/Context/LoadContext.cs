@@ -1,3 +1,17 @@
+using Hiord.Base;
+using Hiord.Base.Budgets.Input;
+using Hiord.Interpreter;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Running;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Loading.Context;
 
 /// <summary>

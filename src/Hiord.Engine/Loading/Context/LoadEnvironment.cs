@@ -1,3 +1,7 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Running;
+
 namespace Hiord.Loading.Context;
 
 /// <summary>A term that could not be read, with the number of operators that <c>user</c> had by then.</summary>

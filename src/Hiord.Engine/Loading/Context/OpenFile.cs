@@ -1,3 +1,5 @@
+using Hiord.Loading.Discovery;
+
 namespace Hiord.Loading.Context;
 
 /// <summary>A file that is being read, with the files that include it.</summary>

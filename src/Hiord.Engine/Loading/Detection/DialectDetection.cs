@@ -1,3 +1,9 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Finding;
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Detection;
 
 /// <summary>Decides the dialect of each file. The rest of the loader asks the dialect's <see cref="LoadingProfile"/>.</summary>

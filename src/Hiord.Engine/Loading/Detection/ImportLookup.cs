@@ -1,3 +1,11 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Finding;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Detection;
 
 /// <summary>Looks into the files that a file loads, before any is read. A file that only running would find is missed.</summary>

@@ -1,3 +1,13 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Finding;
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;

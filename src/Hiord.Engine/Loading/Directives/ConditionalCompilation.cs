@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Loading.Context;
+using Hiord.Loading.Directives.Computed;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Directives;

@@ -1,3 +1,11 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Directives.Computed;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 

@@ -1,3 +1,8 @@
+using Hiord.Loading.Context;
+using Hiord.Loading.Expansion;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Directives;
 
 /// <summary>Keeps the directives that the loader does not obey, as goals to verify.</summary>

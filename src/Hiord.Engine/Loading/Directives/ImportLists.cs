@@ -1,3 +1,9 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 

@@ -1,3 +1,10 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Running;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 

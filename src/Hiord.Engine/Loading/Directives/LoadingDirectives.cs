@@ -1,3 +1,12 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Finding;
+using Hiord.Platform.Builtins;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 

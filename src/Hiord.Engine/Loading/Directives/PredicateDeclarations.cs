@@ -1,3 +1,9 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;

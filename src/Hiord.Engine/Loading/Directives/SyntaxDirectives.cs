@@ -1,3 +1,10 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Discovery;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermTraversal;
 
 namespace Hiord.Loading.Directives;

@@ -1,3 +1,5 @@
+using Hiord.Loading.Context;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Directives;

@@ -1,3 +1,4 @@
+using Hiord.Syntax;
 using static Hiord.Loading.Discovery.Skimming;
 
 namespace Hiord.Loading.Discovery;

@@ -1,3 +1,7 @@
+using Hiord.Platform.Dialects;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
 using static Hiord.Loading.Discovery.Skimming;
 
 namespace Hiord.Loading.Discovery;

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Platform.Dialects;
+
 namespace Hiord.Loading.Discovery;
 
 /// <summary>How a project is loaded.</summary>

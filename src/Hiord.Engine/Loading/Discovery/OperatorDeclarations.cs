@@ -1,3 +1,6 @@
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Discovery;
 
 internal static class OperatorDeclarations

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Platform.Text;
+
 namespace Hiord.Loading.Discovery;
 
 /// <summary>A file that exists: its text and outline, or why it could not be read.</summary>

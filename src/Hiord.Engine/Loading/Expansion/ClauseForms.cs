@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Running;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;

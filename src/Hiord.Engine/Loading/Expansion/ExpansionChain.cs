@@ -1,3 +1,14 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Expansion.Hooks;
+using Hiord.Loading.Expansion.Libraries;
+using Hiord.Loading.Expansion.Links;
+using Hiord.Loading.Running;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Loading.Expansion;
 
 /// <summary>Passes each term that is read through the links, in the order in which SWI-Prolog's <c>expand_term/2</c> does.</summary>

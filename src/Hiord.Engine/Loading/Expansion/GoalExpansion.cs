@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Expansion.Links;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 

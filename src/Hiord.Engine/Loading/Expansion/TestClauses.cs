@@ -1,3 +1,5 @@
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 

@@ -1,3 +1,5 @@
+using Hiord.Loading.Discovery;
+
 namespace Hiord.Loading.Finding;
 
 /// <summary>

@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Loading.Discovery;
+using Hiord.Platform.Dialects;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Loading.Finding;
 
 /// <summary>A given file whose path ends as a specification does.</summary>

@@ -1,4 +1,6 @@
 using System.Text;
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Discovery;
 
 namespace Hiord.Loading.Finding;
 

@@ -1,3 +1,9 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Discovery;
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Loading.Finding;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Discovery;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Finding;
 
 /// <summary>The folders that each alias stands for: those of the configuration, then those that the program defines.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Finding;
 
 /// <summary>What a file specification means: a file of the project, a standard library, or neither.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Loading.Finding;
 
 /// <summary>The files that describe absent or foreign code, by the specifications that they stand for.</summary>

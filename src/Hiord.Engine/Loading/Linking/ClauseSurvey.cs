@@ -1,3 +1,9 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Expansion;
+using Hiord.Loading.Resolution;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 

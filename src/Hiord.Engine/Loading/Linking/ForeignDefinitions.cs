@@ -1,3 +1,11 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Building;
+using Hiord.Loading.Expansion.Libraries;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Linking;
@@ -34,19 +42,22 @@ internal static class ForeignDefinitions
 
             foreach (ModuleBuilder builder in registered.Count == 0 && loader.IsScript ? NameOrigins.WithLoaded(loader) : [])
             {
-                builder.ExportList.FindAll(each => IsOrphan(builder, each))
+                builder
+                    .ExportList.FindAll(each => IsOrphan(builder, each))
                     .ForEach(each => builder.AddPlaceholder(each, PredicateTraits.Foreign, spot));
             }
         }
     }
 
-    private static IEnumerable<Functor> Functors(NativePredicate native) => native.Arity is { } arity
-        ? [new Functor(native.Name, arity)]
-        : Enumerable.Range(0, NativeSourceLimits.Arity + 1).Select(each => new Functor(native.Name, each));
+    private static IEnumerable<Functor> Functors(NativePredicate native) =>
+        native.Arity is { } arity
+            ? [new Functor(native.Name, arity)]
+            : Enumerable.Range(0, NativeSourceLimits.Arity + 1).Select(each => new Functor(native.Name, each));
 
     /// <summary>Whether an export has no clauses, and is not passed on from a module that exports it too.</summary>
     private static bool IsOrphan(ModuleBuilder builder, Functor export) =>
-        !builder.Module.Predicates.ContainsKey(export) && !builder.Module.Imports.ContainsKey(export)
+        !builder.Module.Predicates.ContainsKey(export)
+        && !builder.Module.Imports.ContainsKey(export)
         && NameOrigins.Exporter(builder, export) is null;
 
     /// <summary>
@@ -76,7 +87,9 @@ internal static class ForeignDefinitions
             foreach (string name in written)
             {
                 IEnumerable<ModuleBuilder> owners =
-                    qualifiers.Contains(name) ? qualifiers[name].Distinct() : isInUser && !exported.Contains(name) ? [builder] : [];
+                    qualifiers.Contains(name) ? qualifiers[name].Distinct()
+                    : isInUser && !exported.Contains(name) ? [builder]
+                    : [];
                 foreach (ModuleBuilder owner in owners.Where(each => each.Module.UnseenDefinitions.Count == 0 && !HasName(each, name)))
                 {
                     foreach (Functor functor in registered[name].Where(each => linking.Project.Resolve(owner.Module, each) is null))
@@ -106,9 +119,13 @@ internal static class ForeignDefinitions
         {
             TermTraversal.Walk(clause.Body, term =>
             {
-                if (term is Compound { Name: ":", Arguments: [Atom qualifier, var goal] } && NameOf(goal) is { } name && names.Contains(name)
+                if (
+                    term is Compound { Name: ":", Arguments: [Atom qualifier, var goal] }
+                    && NameOf(goal) is { } name
+                    && names.Contains(name)
                     && linking.Project.FindModule(builder.Module, qualifier.Name) is { } module
-                    && linking.BuilderOf.TryGetValue(module, out ModuleBuilder? owner))
+                    && linking.BuilderOf.TryGetValue(module, out ModuleBuilder? owner)
+                )
                 {
                     found.Add((name, owner));
                 }

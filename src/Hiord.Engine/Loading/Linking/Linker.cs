@@ -1,3 +1,10 @@
+using Hiord.Loading.BlindSpots;
+using Hiord.Loading.Building;
+using Hiord.Loading.Expansion;
+using Hiord.Loading.Expansion.Libraries;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+
 namespace Hiord.Loading.Linking;
 
 /// <summary>Turns the modules as they were read into a project. The steps run in the order in which they need each other.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Linking;
 
 /// <summary>Decides which predicate each clause and declaration is about, and makes the predicates.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Linking;
 
 /// <summary>The clauses that the Prolog system does not load: those for built-ins, and those with another neck than the first.</summary>
@@ -51,7 +58,11 @@ internal sealed class RefusedClauses
         {
             string neck = first.IsSingleSided ? "is a `=>` rule" : "is not a `=>` rule";
             return new(
-                Cause.RefusedClause, head, $"this clause is ignored, since the first clause of {functor} {neck}", "use `=>` in all or in none");
+                Cause.RefusedClause,
+                head,
+                $"this clause is ignored, since the first clause of {functor} {neck}",
+                "use `=>` in all or in none"
+            );
         }
 
         // Nobody means to define the comma: in `p :- a. b, c.` the fault is the full stop.
@@ -69,11 +80,18 @@ internal sealed class RefusedClauses
             if (ignored.Body is not Atom)
             {
                 // The system's own predicate is one cause for all the clauses that it is given.
-                builder.SkipText(ignored.Place, new BlindSpot(
-                    BlindSpotKind.UnreadText, ignored.Place, $"the clauses for the built-in {mention.Functor} are not loaded", "rename the predicate")
-                {
-                    IsShared = true,
-                });
+                builder.SkipText(
+                    ignored.Place,
+                    new BlindSpot(
+                        BlindSpotKind.UnreadText,
+                        ignored.Place,
+                        $"the clauses for the built-in {mention.Functor} are not loaded",
+                        "rename the predicate"
+                    )
+                    {
+                        IsShared = true,
+                    }
+                );
             }
 
             refused.Add((builder, mention, first));

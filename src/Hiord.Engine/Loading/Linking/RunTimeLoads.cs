@@ -1,3 +1,10 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Resolution;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
@@ -44,24 +51,35 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
         term is Compound { Name: Compound.ListCell, Arguments: [Variable or Atom or StringTerm or Compound { Arity: 1 or 2 }, _] }
         && builder.Profile.RunsDeclarationsAsGoals;
 
-    private static BlindSpot SpotOf(Clause clause, Term load) => new(
-        BlindSpotKind.RunTimeLoad,
-        clause.Place with { Span = load.Span },
-        $"`{NameOf(load)}` may load a file while the program runs",
-        "load the file with a directive, or into a module of its own, as in `load_files(plugins:File)`");
+    private static BlindSpot SpotOf(Clause clause, Term load) =>
+        new(
+            BlindSpotKind.RunTimeLoad,
+            clause.Place with
+            {
+                Span = load.Span,
+            },
+            $"`{NameOf(load)}` may load a file while the program runs",
+            "load the file with a directive, or into a module of its own, as in `load_files(plugins:File)`"
+        );
 
     private static bool IsLibrary(Term file) => Unqualify(file).Plain is Compound { Name: "library", Arity: 1 };
 
     /// <summary>Whether a file is named by a meta-argument of the clause, which carries the caller's module.</summary>
     private static bool IsCallers(Clause clause, Predicate? owner, Term file) =>
         owner?.Has(PredicateTraits.Transparent) == true
-        || (file is Variable variable
-            && (owner?.MetaArguments ?? []).Zip(clause.Arguments).Any(pair =>
-                pair.First.Kind == MetaKind.ModuleSensitive && pair.Second is Variable argument && argument.Index == variable.Index));
+        || (
+            file is Variable variable
+            && (owner?.MetaArguments ?? [])
+                .Zip(clause.Arguments)
+                .Any(pair =>
+                    pair.First.Kind == MetaKind.ModuleSensitive && pair.Second is Variable argument && argument.Index == variable.Index
+                )
+        );
 
-    private static Term? Option(Term load, string name) => load is Compound { Name: "load_files", Arguments: [_, var options] }
-        ? Items(options).OfType<Compound>().FirstOrDefault(option => option.Is(name, 1))?.Arguments[0]
-        : null;
+    private static Term? Option(Term load, string name) =>
+        load is Compound { Name: "load_files", Arguments: [_, var options] }
+            ? Items(options).OfType<Compound>().FirstOrDefault(option => option.Is(name, 1))?.Arguments[0]
+            : null;
 
     /// <summary>The names that a load brings in; null where they are not known.</summary>
     private static IEnumerable<Functor>? NamesFrom(Module module, Term load, Term file)
@@ -72,16 +90,23 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
             return listed.OfType<Functor>();
         }
 
-        return file is Compound { Name: "library", Arguments: [var name] } && SourceFinder.RelativePath(name) is { } path
-            && StandardLibrary.For(module.Dialect).Find(path) is { MayDefineMore: false } library && wanted is null
-                ? library.Exports.Keys
-                : null;
+        return
+            file is Compound { Name: "library", Arguments: [var name] }
+            && SourceFinder.RelativePath(name) is { } path
+            && StandardLibrary.For(module.Dialect).Find(path) is { MayDefineMore: false } library
+            && wanted is null
+            ? library.Exports.Keys
+            : null;
     }
 
     /// <summary>Visits each goal and closure of a body, with the innermost qualifier around it and the arguments that it gets.</summary>
     private void FindGoals(Module module, Term body, Term? qualifier, Action<Term, Term?, int> visit)
     {
-        for (; body is Compound { Arity: > 0 } outer && (IsControl(outer) || outer.Is(":", 2) || outer.Is(">>", 2)); body = outer.Arguments[^1])
+        for (
+            ;
+            body is Compound { Arity: > 0 } outer && (IsControl(outer) || outer.Is(":", 2) || outer.Is(">>", 2));
+            body = outer.Arguments[^1]
+        )
         {
             qualifier = outer.Name == ":" ? outer.Arguments[0] : qualifier;
             foreach (Term part in outer.Name is ":" or ">>" ? [] : outer.Arguments[..^1])
@@ -91,7 +116,9 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
         }
 
         visit(body, qualifier, 0);
-        MetaArgument[] declared = body is Compound goal ? linking.Project.Resolve(module, new(goal.Name, goal.Arity))?.MetaArguments ?? [] : [];
+        MetaArgument[] declared = body is Compound goal
+            ? linking.Project.Resolve(module, new(goal.Name, goal.Arity))?.MetaArguments ?? []
+            : [];
         foreach ((MetaArgument meta, Term argument) in declared.Zip(ArgumentsOf(body)))
         {
             if (meta is { Kind: MetaKind.Closure, ExtraArguments: > 0 } && NameOf(argument) is not (">>" or ":"))
@@ -108,7 +135,8 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
     private bool IsLoad(ModuleBuilder builder, Term goal, int extra) =>
         Functor.Of(goal) is { } functor
         && (extra == 0 ? BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles) : BuiltinCatalog.NameHas(functor.Name, BuiltinRoles.LoadsFiles))
-        && linking.Project.ResolveInProject(builder.Module, functor with { Arity = functor.Arity + extra }) is not { Module.IsLibrary: false };
+        && linking.Project.ResolveInProject(builder.Module, functor with { Arity = functor.Arity + extra })
+            is not { Module.IsLibrary: false };
 
     private void AllowFor(ModuleBuilder builder, Term load, Term? qualifier, BlindSpot spot)
     {
@@ -151,7 +179,9 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
 
             // The loading module inherits what goes into `user`, and is the one that is likely to call it.
             Atom { Name: "user" } => builder,
-            Atom named => linking.Project.FindModule(builder.Module, named.Name) is { } found ? linking.BuilderOf.GetValueOrDefault(found) : null,
+            Atom named => linking.Project.FindModule(builder.Module, named.Name) is { } found
+                ? linking.BuilderOf.GetValueOrDefault(found)
+                : null,
             _ => Contains(clause.Body, part => NameOf(part) is "context_module" or "prolog_load_context") ? builder : null,
         };
         builder.Parts.IsAmbient |= target is not null && target != builder;
@@ -162,8 +192,11 @@ internal sealed class RunTimeLoads(ProjectBuilder linking)
             {
                 target.Parts.LoadedAtRunTime.UnionWith(names);
             }
-            else if (target.Module.HasModuleDeclaration && (each == load || !Terms.IsGround(each))
-                && (NameOf(load) != "consult" || qualifier is not null))
+            else if (
+                target.Module.HasModuleDeclaration
+                && (each == load || !Terms.IsGround(each))
+                && (NameOf(load) != "consult" || qualifier is not null)
+            )
             {
                 // A module that loads whatever file it is given seldom names that file's predicates, except right after the load.
                 builder.Parts.Hidden.Add(new HiddenPart(spot, Reach.Clause, clause.Place));

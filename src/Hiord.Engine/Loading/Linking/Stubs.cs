@@ -1,3 +1,8 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Linking;
 
 /// <summary>Makes the predicates that a stub file exports: they exist, and their clauses are not known.</summary>

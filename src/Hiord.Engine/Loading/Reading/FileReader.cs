@@ -1,3 +1,11 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Directives;
+using Hiord.Loading.Expansion;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Loading.Reading;
 
 /// <summary>Reads the terms of one file into a module, and hands each to the part that understands it.</summary>

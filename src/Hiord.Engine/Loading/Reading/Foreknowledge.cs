@@ -1,3 +1,8 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Running;
+
 namespace Hiord.Loading.Reading;
 
 /// <summary>

@@ -1,3 +1,17 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Detection;
+using Hiord.Loading.Directives.Computed;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Expansion;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Resolution;
+using Hiord.Loading.Running;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Reading;
 
 /// <summary>Reads the files of a project depth first, as a Prolog system would, and gives each its namespace.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Directives;
+using Hiord.Loading.Discovery;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+
 namespace Hiord.Loading.Reading;
 
 /// <summary>Makes the empty module that a file or a block of tests is read into.</summary>

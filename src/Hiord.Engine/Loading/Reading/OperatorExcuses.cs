@@ -1,3 +1,10 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Context;
+using Hiord.Loading.Discovery;
+using Hiord.Syntax;
+using Hiord.Syntax.Lexing;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Loading.Reading;
 
 /// <summary>Decides whether operators that we do not know could make a term readable.</summary>

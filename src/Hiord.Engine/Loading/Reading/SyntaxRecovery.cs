@@ -1,3 +1,13 @@
+using Hiord.Base;
+using Hiord.Loading.BlindSpots;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Loading.Reading;
 
 /// <summary>Tries again to read a term that failed, and reports the error unless something that we cannot see may explain it.</summary>
@@ -9,7 +19,9 @@ internal static class SyntaxRecovery
         ModuleBuilder builder = context.Builder;
         NoteOperatorsInCode(context);
         ReadResult? again =
-            !failed.IsAnnotation && builder.Profile.HasGlobalOperators && (context.UserOperators.Count > 0 || context.AllowsVariableFunctors)
+            !failed.IsAnnotation
+            && builder.Profile.HasGlobalOperators
+            && (context.UserOperators.Count > 0 || context.AllowsVariableFunctors)
                 ? OperatorExcuses.Reread(context, context.UserOperators.Where(each => each.Priority > 0))
                 : null;
         if (again is { Term: not null })
@@ -41,8 +53,11 @@ internal static class SyntaxRecovery
         SyntaxError error = again?.Error is { } later && later.Span.Start > failed.Error!.Span.Start ? later : failed.Error!;
         bool isExcused =
             !failed.IsAnnotation
-            && (builder.MayExtendSyntax || context.Branch?.Probe is not null
-                || (builder.MayLackOperators && OperatorExcuses.MayExplain(context, words)));
+            && (
+                builder.MayExtendSyntax
+                || context.Branch?.Probe is not null
+                || (builder.MayLackOperators && OperatorExcuses.MayExplain(context, words))
+            );
         if (!isExcused)
         {
             context.Report(error.IsLimit ? Cause.InputRefused : Cause.SyntaxError, error.Span, error.Message, error.Hint);
@@ -54,19 +69,21 @@ internal static class SyntaxRecovery
         return failed;
     }
 
-    private static BlindSpot SpotOf(LoadContext context, SyntaxError error, bool isExcused) => (error.IsLimit, isExcused) switch
-    {
-        (true, _) => new(BlindSpotKind.Limit, context.Place, "this term is beyond a reading limit", "split it"),
-        (_, false) => new(BlindSpotKind.UnreadText, context.Place, "this term could not be read", "mend its syntax"),
-        _ => context.Branch?.Probe
-            ?? context.Builder.TranslatedBy
-            ?? context.Builder.Imports.SelectMany(import => import.UnseenExports).FirstOrDefault()
-            ?? new(
-                BlindSpotKind.UnreadText,
-                context.Place,
-                $"this term could not be read ({error.Message}), and may be meant for syntax that is not known",
-                "mend it, or declare its operators in this file"),
-    };
+    private static BlindSpot SpotOf(LoadContext context, SyntaxError error, bool isExcused) =>
+        (error.IsLimit, isExcused) switch
+        {
+            (true, _) => new(BlindSpotKind.Limit, context.Place, "this term is beyond a reading limit", "split it"),
+            (_, false) => new(BlindSpotKind.UnreadText, context.Place, "this term could not be read", "mend its syntax"),
+            _ => context.Branch?.Probe
+                ?? context.Builder.TranslatedBy
+                ?? context.Builder.Imports.SelectMany(import => import.UnseenExports).FirstOrDefault()
+                ?? new(
+                    BlindSpotKind.UnreadText,
+                    context.Place,
+                    $"this term could not be read ({error.Message}), and may be meant for syntax that is not known",
+                    "mend it, or declare its operators in this file"
+                ),
+        };
 
     /// <summary>A directive may call code that declares operators. That is rare, so it is sought only after a syntax error.</summary>
     private static void NoteOperatorsInCode(LoadContext context)

@@ -1,3 +1,8 @@
+using Hiord.Loading.Building;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Resolution;
 
 /// <summary>

@@ -1,3 +1,9 @@
+using Hiord.Loading.Building;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Resolution;
 
 /// <summary>Fills each module's imports and exports. It may be run again once more predicates are known.</summary>

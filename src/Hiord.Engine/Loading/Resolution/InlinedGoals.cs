@@ -1,3 +1,7 @@
+using Hiord.Loading.Building;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermTraversal;
 

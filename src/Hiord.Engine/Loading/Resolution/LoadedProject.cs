@@ -1,4 +1,11 @@
 using System.Collections.Concurrent;
+using Hiord.Base;
+using Hiord.Loading.Detection;
+using Hiord.Loading.Finding;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
 
 namespace Hiord.Loading.Resolution;
 

@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Resolution;
 
 /// <summary>The predicates that some modules would put into <c>user</c>, by name.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Finding;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Resolution;
 
 /// <summary>The modules once all files are read. The steps of linking complete them through this.</summary>

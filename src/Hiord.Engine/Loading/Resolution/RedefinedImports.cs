@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Loading.Building;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Resolution;
 
 /// <summary>Finds the predicates that a module both imports and defines, of which SWI-Prolog complains as it loads the module.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Loading.Building;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Resolution;
 
 /// <summary>

@@ -1,3 +1,12 @@
+using Hiord.Interpreter;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Running;
 
 /// <summary>Records a declaration that a run makes in a module. False where the goal is no declaration that can be recorded.</summary>

@@ -1,3 +1,13 @@
+using Hiord.Interpreter;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Loading.Building;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Running.Builtins;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Running;

@@ -1,3 +1,14 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Running;
 
 /// <summary>One answer of <c>file_search_path/2</c>, with the file whose loading gave it.</summary>

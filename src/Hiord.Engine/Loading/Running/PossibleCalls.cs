@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Running.State;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Running;
@@ -18,9 +24,18 @@ internal sealed class PossibleCalls
         {
             // What is called through a variable has most likely been handed in, as in `:- run(dynamic(p/1))`.
             // A list or a pair `[a]/[b]` is data here, though it could be called as a load or a lambda.
-            FollowAll([.. given.SelectMany(each => Terms.Subterms(each.Goal).Skip(1)
-                .Where(part => Functor.Of(part) is { Name: not (Compound.ListCell or "/") } functor && Meaning(each.Module, functor) is not null)
-                .Select(part => (part, each.Module)))]);
+            FollowAll([
+                .. given.SelectMany(each =>
+                    Terms
+                        .Subterms(each.Goal)
+                        .Skip(1)
+                        .Where(part =>
+                            Functor.Of(part) is { Name: not (Compound.ListCell or "/") } functor
+                            && Meaning(each.Module, functor) is not null
+                        )
+                        .Select(part => (part, each.Module))
+                ),
+            ]);
         }
     }
 
@@ -46,9 +61,10 @@ internal sealed class PossibleCalls
         }
     }
 
-    private Predicate? Meaning(Module module, Functor functor) => meanings.TryGetValue((module, functor), out Predicate? known)
-        ? known
-        : meanings[(module, functor)] = program.Resolve(module, functor);
+    private Predicate? Meaning(Module module, Functor functor) =>
+        meanings.TryGetValue((module, functor), out Predicate? known)
+            ? known
+            : meanings[(module, functor)] = program.Resolve(module, functor);
 
     private void Follow(Term goal, Module module, int extra)
     {

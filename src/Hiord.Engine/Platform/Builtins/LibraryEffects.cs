@@ -1,3 +1,5 @@
+using Hiord.Platform.Libraries;
+
 namespace Hiord.Platform.Builtins;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Platform.Dialects;
 
 /// <summary>The operators of each dialect and of Ciao's packages. A line holds a priority, a type and names.</summary>

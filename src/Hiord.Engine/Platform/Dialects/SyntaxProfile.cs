@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Platform.Dialects;
 
 /// <summary>How a dialect reads and writes text. It supplies the options of the reader, which knows no dialect.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Platform.Dialects;
 
 /// <summary>What a copy of a program for another Prolog system has to translate.</summary>

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
 
 namespace Hiord.Platform.Libraries;
 

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Platform.Libraries;
 
 /// <summary>A predicate that a library exports.</summary>

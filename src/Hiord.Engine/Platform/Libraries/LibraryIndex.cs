@@ -1,4 +1,6 @@
 using System.Globalization;
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
 
 namespace Hiord.Platform.Libraries;
 

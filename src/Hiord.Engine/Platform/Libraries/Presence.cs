@@ -1,3 +1,5 @@
+using Hiord.Platform.Dialects;
+
 namespace Hiord.Platform.Libraries;
 
 /// <summary>Where something in the index exists.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Platform.Text;
 
 /// <summary>Recognises Perl. Skipping a Prolog file would hide its faults, so the evidence must be plain.</summary>

@@ -1,5 +1,8 @@
 using System.Text;
 using System.Text.Unicode;
+using Hiord.Base.Budgets.Input;
+using Hiord.Platform.Dialects;
+using Hiord.Syntax.Lexing;
 
 namespace Hiord.Platform.Text;
 

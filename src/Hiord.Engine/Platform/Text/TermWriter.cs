@@ -1,3 +1,7 @@
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
+using Hiord.Syntax.Writing;
+
 namespace Hiord.Platform.Text;
 
 /// <summary>Writes terms for messages and generated code: in SWI-Prolog's syntax, unless the options ask for another.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermTraversal;
 
 namespace Hiord.Program.Forms;

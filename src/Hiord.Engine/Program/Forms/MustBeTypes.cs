@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program.Forms;
 
 /// <summary>Names the properties that stand for the types which a project adds to <c>must_be/2</c>.</summary>

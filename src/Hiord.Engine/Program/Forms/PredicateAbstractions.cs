@@ -1,3 +1,4 @@
+using Hiord.Syntax;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;

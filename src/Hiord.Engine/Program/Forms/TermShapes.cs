@@ -1,3 +1,6 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Syntax;
+
 namespace Hiord.Program.Forms;
 
 /// <summary>Takes clauses and directives apart: lists, qualifiers and predicate indicators.</summary>

@@ -1,3 +1,4 @@
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Program.Forms;

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Program.Forms;
 
 /// <summary>New variables for one clause, numbered after those that were written in it.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Libraries;
+
 namespace Hiord.Program.Libraries;
 
 /// <summary>Something that SWI-Prolog has, but not in the version that the configuration names.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Platform.Builtins;
+using Hiord.Platform.Libraries;
+
 namespace Hiord.Program.Libraries;
 
 /// <summary>Finds the one row of effects that holds for a built-in or library predicate.</summary>

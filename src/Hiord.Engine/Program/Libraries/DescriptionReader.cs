@@ -1,3 +1,8 @@
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Libraries;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Program.Libraries;
 
 /// <summary>Parses the entries of a <see cref="DescriptionIndex"/> into predicates, with their assertions and model clauses.</summary>

@@ -1,4 +1,8 @@
 using System.Collections.Concurrent;
+using Hiord.Platform.Builtins;
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Libraries;
+using Hiord.Syntax;
 
 namespace Hiord.Program.Libraries;
 

@@ -1,3 +1,7 @@
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Program.Libraries;
 
 /// <summary>

@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+using Hiord.Rules.Written;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Rules.Clauses;

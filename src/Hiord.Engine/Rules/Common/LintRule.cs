@@ -1,3 +1,7 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Common;
 
 /// <summary>

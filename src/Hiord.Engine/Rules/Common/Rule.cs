@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Rules.Common;
 
 /// <summary>A kind of finding, with its manual entry and the diagnostics that it reports.</summary>

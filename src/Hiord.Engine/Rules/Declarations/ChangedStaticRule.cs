@@ -1,3 +1,12 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Rules.Common;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+using Hiord.Verification.Phrases;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Rules.Declarations;

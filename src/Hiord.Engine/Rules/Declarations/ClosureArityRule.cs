@@ -1,3 +1,11 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Rules.Common;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Rules.Declarations;
 
 internal sealed class ClosureArityRule() : LintRule(Declared)

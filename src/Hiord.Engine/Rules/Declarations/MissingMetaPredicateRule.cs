@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Rules.Common;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Declarations;
 
 internal sealed class MissingMetaPredicateRule() : LintRule(Declared)

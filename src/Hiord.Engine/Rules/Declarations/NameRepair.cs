@@ -1,3 +1,12 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Rules.Lint.Undefined;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Declarations;
 
 /// <summary>Finds the predicate that an indicator probably means, and the edit that makes it say so.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+
 namespace Hiord.Rules.Declarations;
 
 internal sealed class RedefinedImportRule() : Rule(Declared)

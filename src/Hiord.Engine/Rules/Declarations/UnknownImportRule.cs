@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Rules.Common;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Declarations;
 
 internal sealed class UnknownImportRule() : LintRule(Declared)

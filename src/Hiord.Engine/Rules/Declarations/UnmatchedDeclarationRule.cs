@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Rules.Common;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Declarations;
 
 internal sealed class UnmatchedDeclarationRule() : LintRule(Declared)

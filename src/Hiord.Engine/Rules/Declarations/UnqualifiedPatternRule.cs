@@ -1,3 +1,12 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Rules.Common;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Rules.Declarations;
 
 internal sealed class UnqualifiedPatternRule() : LintRule(Declared)

@@ -1,3 +1,11 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Rules.Common;
+using Hiord.Rules.Lint.Formats;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Lint;
 
 internal sealed class FormatMismatchRule() : LintRule(Declared)

@@ -1,19 +1,36 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Rules.Common;
+using Hiord.Rules.Lint.Undefined;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Rules.Lint;
 
 internal sealed class UndefinedPredicateRule() : LintRule(Declared)
 {
-    public static FindingRule Declared { get; } = new(
-        "HIO3001", "undefined-predicate", FindingLevel.Warning,
-        "A goal or closure names a predicate that does not exist.",
-        "No predicate of that name and arity is defined in the module, imported, built in or autoloaded.",
-        "Mend the name or the number of arguments, import the predicate, or declare it `dynamic`.");
+    public static FindingRule Declared { get; } =
+        new(
+            "HIO3001",
+            "undefined-predicate",
+            FindingLevel.Warning,
+            "A goal or closure names a predicate that does not exist.",
+            "No predicate of that name and arity is defined in the module, imported, built in or autoloaded.",
+            "Mend the name or the number of arguments, import the predicate, or declare it `dynamic`."
+        );
 
-    public override RuleExample Example => new(
-        """
-        :- module(hello, [main/0]).
-        main :- gret(world).
-        greet(Name) :- write(Name).
-        """);
+    public override RuleExample Example =>
+        new(
+            """
+            :- module(hello, [main/0]).
+            main :- gret(world).
+            greet(Name) :- write(Name).
+            """
+        );
 
     /// <summary>Every goal is looked at, and <see cref="LikelySlips"/> asks more of a finding the more doubt there is.</summary>
     public override Doubt Tolerates => Doubt.Any;
@@ -34,7 +51,8 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
         foreach (UnresolvedCall call in calls.SelectMany(call => WrittenCalls.Unresolved(context, call)))
         {
             // Where the analysis followed a closure into the project's meta-predicate, it is reported at the goal that calls it.
-            bool isFollowed = call.Written != call.Site.Goal && called.Exists(each => each.Functor == call.Functor && each.Site != call.Site);
+            bool isFollowed =
+                call.Written != call.Site.Goal && called.Exists(each => each.Functor == call.Functor && each.Site != call.Site);
             if (!isFollowed && IsFault(call.Site, call.Functor) && !ExpectedAbsence.At(call.Site))
             {
                 reported.Add(call.Site.Place);
@@ -50,7 +68,8 @@ internal sealed class UndefinedPredicateRule() : LintRule(Declared)
                 yield return At(
                     site,
                     $"{TermWriter.WriteAtom(module)}:{functor} is not defined, since there is no such module",
-                    meant is null ? "mend the module's name, or load the file that declares it" : $"did you mean module {meant}?");
+                    meant is null ? "mend the module's name, or load the file that declares it" : $"did you mean module {meant}?"
+                );
             }
         }
 

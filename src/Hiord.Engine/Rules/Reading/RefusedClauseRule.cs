@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+
 namespace Hiord.Rules.Reading;
 
 internal sealed class RefusedClauseRule() : Rule(Declared)

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+
 namespace Hiord.Rules.Refuted;
 
 internal sealed class FalseGlobalPropertyRule() : Rule(Declared)

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+
 namespace Hiord.Rules.Running;
 
 internal sealed class LimitReachedRule() : Rule(Declared)

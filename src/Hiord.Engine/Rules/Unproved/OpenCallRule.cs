@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+
 namespace Hiord.Rules.Unproved;
 
 internal sealed class OpenCallRule() : Rule(Declared)

@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+using Hiord.Rules.Written;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Variables;
 
 internal sealed class ReassignedVariableRule() : WrittenRule(Declared)

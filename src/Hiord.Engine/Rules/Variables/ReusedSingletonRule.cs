@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Rules.Common;
+using Hiord.Rules.Written;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Variables;
 
 internal sealed class ReusedSingletonRule() : WrittenRule(Declared)

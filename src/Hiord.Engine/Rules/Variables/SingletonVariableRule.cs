@@ -1,3 +1,11 @@
+using Hiord.Base;
+using Hiord.Base.Budgets;
+using Hiord.Program;
+using Hiord.Rules.Common;
+using Hiord.Rules.Written;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Variables;
 
 internal sealed class SingletonVariableRule() : WrittenRule(Declared)

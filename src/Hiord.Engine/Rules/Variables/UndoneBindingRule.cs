@@ -1,3 +1,12 @@
+using Hiord.Base;
+using Hiord.Base.Budgets;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Rules.Common;
+using Hiord.Rules.Written;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Variables;
 
 internal sealed class UndoneBindingRule() : WrittenRule(Declared)

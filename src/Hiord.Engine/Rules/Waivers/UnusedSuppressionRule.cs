@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+
 namespace Hiord.Rules.Waivers;
 
 internal sealed class UnusedSuppressionRule() : Rule(Declared)

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Rules.Written;
 
 /// <summary>Counts the occurrences of variables along the paths through a clause, as SWI-Prolog's compiler does.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
-
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Rules.Written;

@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Rules.Written;
 
 /// <summary>What the name of a variable says about how often it occurs.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Base.Budgets;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+using Hiord.Verification.Phrases;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Rules.Written;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Hiord.Program;
 
 namespace Hiord.Rules.Written;
 

@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Rules.Common;
+using Hiord.Rules.Lint;
+using Hiord.Rules.Refuted;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Written;
 
 /// <summary>A lint rule that judges the text that the user wrote, and not what an expansion made of it.</summary>

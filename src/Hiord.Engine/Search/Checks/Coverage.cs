@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Search.Judging;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Search.Checks;
 
 /// <summary>What the runs from one entry have reached, which tells whether more runs are worth their cost.</summary>

@@ -1,3 +1,11 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Search.Compiled;
+using Hiord.Search.Judging;
+using Hiord.Search.Sampling;
+using Hiord.Search.Violations;
+
 namespace Hiord.Search.Checks;
 
 /// <summary>Runs one query with the run-time checks on, and tells the coverage what it reaches.</summary>

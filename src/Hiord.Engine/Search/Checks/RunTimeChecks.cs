@@ -1,3 +1,13 @@
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Builtins.Core;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Search.Compiled;
+using Hiord.Search.Judging;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Search.Checks;
 
 /// <summary>

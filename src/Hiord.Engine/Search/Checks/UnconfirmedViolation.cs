@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Runtime;
+using Hiord.Search.Violations;
+
 namespace Hiord.Search.Checks;
 
 /// <summary>

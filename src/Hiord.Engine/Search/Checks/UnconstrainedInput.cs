@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Search.Checks;
 
 /// <summary>

@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Builtins.Arithmetic;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Search.Compiled;
 
 /// <summary>An observer that gives the goals of <see cref="AssertionBuiltins"/> their meaning.</summary>

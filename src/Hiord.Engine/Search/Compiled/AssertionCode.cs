@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Values;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Search.Compiled;
 
 /// <summary>An assertion in the form that run-time checks use: slot <c>i</c> of each literal is argument <c>i</c>.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Search.Compiled;
 
 /// <summary>A loaded project and its assertions, as the interpreter's program. What runs have needed so far is kept compiled.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Search.Compiled;
 
 /// <summary>A procedure with what the specification says of it.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Search.Exploration;
 
 /// <summary>

@@ -1,4 +1,13 @@
 using System.Collections.ObjectModel;
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Search.Checks;
+using Hiord.Search.Compiled;
+using Hiord.Search.Judging;
+using Hiord.Search.Sampling;
+using Hiord.Search.Violations;
 
 namespace Hiord.Search.Exploration;
 

@@ -1,3 +1,12 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Runtime;
+using Hiord.Search.Checks;
+using Hiord.Search.Compiled;
+using Hiord.Search.Hashing;
+using Hiord.Search.Judging;
+using Hiord.Search.Sampling;
+using Hiord.Search.Violations;
+
 namespace Hiord.Search.Exploration;
 
 /// <summary>

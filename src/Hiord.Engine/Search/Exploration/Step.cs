@@ -1,3 +1,5 @@
+using Hiord.Search.Sampling;
+
 namespace Hiord.Search.Exploration;
 
 /// <summary>One call of a query that has several.</summary>

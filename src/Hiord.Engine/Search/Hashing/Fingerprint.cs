@@ -1,3 +1,5 @@
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Search.Hashing;
 
 /// <summary>A 64-bit hash of a stored term that is the same in every process, which the framework's hashes are not.</summary>

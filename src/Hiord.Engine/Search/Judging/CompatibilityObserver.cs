@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Search.Judging;
 
 /// <summary>Looks for any answer of a property under <c>compat</c>.</summary>

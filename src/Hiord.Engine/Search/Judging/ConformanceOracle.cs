@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Search.Judging;
 
 /// <summary>Decides a predicate property literal whose closure is known, such as <c>step(add(1))</c>.</summary>

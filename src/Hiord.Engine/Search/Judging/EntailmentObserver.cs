@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Search.Judging;
 
 /// <summary>Looks for an answer of a property that binds none of its variables: <c>list([X])</c> has one, <c>list(X)</c> none.</summary>

@@ -1,3 +1,11 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Search.Compiled;
+using Hiord.Search.Hashing;
+
 namespace Hiord.Search.Judging;
 
 /// <summary>Decides property formulas about the terms of a run, on a machine that it shares with that run.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Search.Compiled;
+
 namespace Hiord.Search.Judging;
 
 /// <summary>What the observers of the search have in common: they know properties and stand-ins.</summary>

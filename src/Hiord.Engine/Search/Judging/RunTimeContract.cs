@@ -1,3 +1,8 @@
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Search.Judging;
 
 /// <summary>A closure that was passed under a predicate property, as a link in a list of such.</summary>

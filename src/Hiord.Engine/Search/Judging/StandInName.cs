@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Search.Judging;
 
 /// <summary>The atom that names the stand-in for a predicate property. No program can mean a predicate by it.</summary>

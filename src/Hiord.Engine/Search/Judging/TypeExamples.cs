@@ -1,3 +1,5 @@
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Search.Judging;
 
 /// <summary>Members of the types that the built-in tests name.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Interpreter.Builtins.Core;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Search.Compiled;
+
 namespace Hiord.Search.Sampling;
 
 /// <summary>The calls that a search may make: those within the pre-condition of one of the assertions, or any if there is none.</summary>

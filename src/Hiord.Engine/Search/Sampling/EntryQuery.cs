@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Syntax.Writing;
+
 namespace Hiord.Search.Sampling;
 
 /// <summary>The arguments of one query, in stored form, with the unconstrained parts marked in their sources.</summary>

@@ -1,3 +1,11 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Search.Compiled;
+using Hiord.Search.Hashing;
+using Hiord.Search.Judging;
+
 namespace Hiord.Search.Sampling;
 
 /// <summary>Proposes distinct queries within a pre-condition, small ones first.</summary>

@@ -1,4 +1,13 @@
 using System.Numerics;
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Search.Compiled;
+using Hiord.Search.Hashing;
+using Hiord.Search.Judging;
+using Hiord.Syntax;
 
 namespace Hiord.Search.Sampling;
 

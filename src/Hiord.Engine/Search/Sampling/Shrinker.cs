@@ -1,4 +1,8 @@
 using System.Numerics;
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
 
 namespace Hiord.Search.Sampling;
 

@@ -1,3 +1,10 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Execution;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Search.Compiled;
+using Hiord.Search.Judging;
+
 namespace Hiord.Search.Sampling;
 
 /// <summary>

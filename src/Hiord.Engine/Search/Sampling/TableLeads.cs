@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Search.Sampling;
 
 /// <summary>What the analysis knows of the long tables behind an entry. Sampling alone seldom hits one row in thousands.</summary>

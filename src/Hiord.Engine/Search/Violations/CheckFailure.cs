@@ -1,3 +1,8 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+
 namespace Hiord.Search.Violations;
 
 /// <summary>A violation as a run found it. Most are never reported, so its text is only written on demand.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Program;
+
 namespace Hiord.Search.Violations;
 
 /// <summary>A condition that a run may be seen to violate: the assertion's place for success and comp, else the goal's.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Program;
+
 namespace Hiord.Specs.Assertions;
 
 /// <summary>Gathers what the readers find. If one pre-condition of a predicate is unreadable, the others must not pass for all.</summary>

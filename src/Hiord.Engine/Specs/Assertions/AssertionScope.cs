@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Assertions;
 
 /// <summary>Numbers the variables of one assertion: the arguments, then a property's parameters, then the rest.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Platform.Text;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Assertions;
 
 /// <summary>Writes formulas and literals as a user would, with the assertion's own variable names.</summary>

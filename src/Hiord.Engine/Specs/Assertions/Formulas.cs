@@ -1,3 +1,6 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Assertions;
 
 /// <summary>The connectives of formulas in disjunctive normal form.</summary>

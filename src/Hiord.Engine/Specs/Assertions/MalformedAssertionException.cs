@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Assertions;
 
 /// <summary>Abandons the reading of one assertion. It never leaves Specs: the reader turns it into a problem.</summary>

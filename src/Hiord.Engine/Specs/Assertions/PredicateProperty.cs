@@ -1,3 +1,5 @@
+using Hiord.Program;
+
 namespace Hiord.Specs.Assertions;
 
 /// <summary>A set of anonymous assertions that describes a predicate passed as an argument.</summary>

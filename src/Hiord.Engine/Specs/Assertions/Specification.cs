@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Assertions;
 
 /// <summary>The assertions of a project and of the libraries, understood. Any thread may read it.</summary>

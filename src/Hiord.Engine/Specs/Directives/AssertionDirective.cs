@@ -1,3 +1,6 @@
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Directives;
 
 /// <summary>The keywords of an assertion, and what follows them.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Directives;
 
 /// <summary>The fields of <c>Head :: Compat : Pre =&gt; Post + Globals # Comment</c>, as they were written.</summary>

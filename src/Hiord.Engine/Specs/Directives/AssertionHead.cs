@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Directives;
 
 /// <summary>The head of an assertion.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Directives;
 
 /// <summary>Turns the head and the fields of one assertion into an <see cref="Assertion"/>.</summary>

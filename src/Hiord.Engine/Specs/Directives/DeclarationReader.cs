@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Directives;
 
 /// <summary>Reads the declarations of one module, and finds the predicate that each is about.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Platform.Text;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Directives;
 
 /// <summary>Reads the formulas of one assertion, and spells out their shorthands.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Directives;
 
 /// <summary>What the modes of a module stand for: its own <c>modedef</c>s, then its packages', then a lenient reading.</summary>

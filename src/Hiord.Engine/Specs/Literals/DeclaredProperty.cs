@@ -1,3 +1,5 @@
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Specs.Literals;
 
 /// <summary>A property literal that is carried by name, because no regular type says exactly what it means.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Platform.Dialects;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Literals;
 
 /// <summary>The functions that arithmetic knows.</summary>

@@ -1,5 +1,9 @@
 using System.Collections.Concurrent;
 using System.Text;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
 
 namespace Hiord.Specs.Literals;
 

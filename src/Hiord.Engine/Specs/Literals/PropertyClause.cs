@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Literals;
 
 /// <summary>

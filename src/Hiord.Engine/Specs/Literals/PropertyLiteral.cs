@@ -1,3 +1,7 @@
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Literals;
 
 /// <summary>A resolved property literal whose variables are numbered from zero in the order of their first occurrence.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Literals;
 
 /// <summary>

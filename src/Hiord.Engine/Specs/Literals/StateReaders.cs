@@ -1,3 +1,8 @@
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Literals;
 
 /// <summary>

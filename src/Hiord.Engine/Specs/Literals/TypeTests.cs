@@ -1,3 +1,10 @@
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Literals;
 
 /// <summary>The built-in tests that a regular type decides exactly.</summary>

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Numerics;
+using Hiord.Base.Budgets.Input;
+using Hiord.Syntax;
 
 namespace Hiord.Specs.PlDoc;
 

@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Base.Budgets.Input;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.PlDoc;
 
 /// <summary>Turns the typed mode lines of one module into assertions.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.PlDoc;
 
 /// <summary>What a PlDoc type says of a term.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Specs.Literals;
+
 namespace Hiord.Specs.Properties;
 
 /// <summary>

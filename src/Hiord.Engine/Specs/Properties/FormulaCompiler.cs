@@ -1,3 +1,10 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Properties;
 
 /// <summary>Turns property formulas into <see cref="CompiledFormula"/>s.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Properties;
 
 /// <summary>What the properties need from the layers that run programs.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Properties;
 
 /// <summary>The variables of an assertion that are neither arguments nor parameters.</summary>

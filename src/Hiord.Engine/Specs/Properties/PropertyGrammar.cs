@@ -1,3 +1,10 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Properties;
 
 /// <summary>A clause as a production of a tree grammar. It accepts at least what the clause does, and no more where it is exact.</summary>

@@ -1,3 +1,11 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Properties;
 
 /// <summary>

@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Specs.Properties;
 
 /// <summary>

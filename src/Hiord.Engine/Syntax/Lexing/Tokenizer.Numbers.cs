@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using Hiord.Base.Budgets.Input;
 
 namespace Hiord.Syntax.Lexing;
 

@@ -1,3 +1,5 @@
+using Hiord.Base.Budgets.Input;
+
 namespace Hiord.Syntax.Lexing;
 
 /// <summary>Splits a range of text into tokens. It never throws: bad text is an error token, and every token consumes input.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax.Lexing;
+
 namespace Hiord.Syntax.Parsing;
 
 /// <summary>Skips a sentence that has a syntax error, and notes which predicates may have lost a clause with it.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Syntax.Lexing;
+
 namespace Hiord.Syntax.Parsing;
 
 /// <summary>Puts into words why the parser cannot go on.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Syntax.Lexing;
+
 namespace Hiord.Syntax.Parsing;
 
 /// <summary>The terms that need no operator: constants, variables, and everything in brackets.</summary>

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Hiord.Base.Budgets.Input;
+using Hiord.Syntax.Lexing;
 
 namespace Hiord.Syntax.Parsing;
 

@@ -1,3 +1,5 @@
+using Hiord.Syntax.Lexing;
+
 namespace Hiord.Syntax.Parsing;
 
 /// <summary>

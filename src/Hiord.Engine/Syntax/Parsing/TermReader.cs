@@ -1,4 +1,7 @@
 using System.Text;
+using Hiord.Base;
+using Hiord.Base.Budgets.Input;
+using Hiord.Syntax.Lexing;
 
 namespace Hiord.Syntax.Parsing;
 

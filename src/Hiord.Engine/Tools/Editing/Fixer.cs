@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Rules.Reading;
+using Hiord.Rules.Refuted;
+using Hiord.Rules.Running;
+
 namespace Hiord.Tools.Editing;
 
 /// <summary>Applies the fixes that findings carry, in memory, and keeps those that a new verification shows to work.</summary>

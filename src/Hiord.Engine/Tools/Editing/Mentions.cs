@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Tools.Editing;
 
 /// <summary>Finds names in text that is not parsed: a message, or an assertion that could not be read.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Rules.Running;
+using Hiord.Workspace;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Tools.Editing;
 
 /// <summary>The project with some edits made in memory. It is verified just as it would be once they are saved.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Tools.Editing;
 

@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Tools.Inference;
 
 /// <summary>Text to put into a file.</summary>

@@ -1,3 +1,12 @@
+using Hiord.Base.Budgets;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Verification.Results;
+
 namespace Hiord.Tools.Inference;
 
 /// <summary>Writes the assertions of one proposal, at its current level of detail.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Program;
+using Hiord.Rules.Reading;
+using Hiord.Tools.Editing;
+using Hiord.Verification.Results;
+
 namespace Hiord.Tools.Inference;
 
 /// <summary>Text that inference adds to a file, with its offset in the final revision.</summary>

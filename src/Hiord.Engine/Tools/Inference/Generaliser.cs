@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Base.Budgets;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Verification.Results;
+
 namespace Hiord.Tools.Inference;
 
 /// <summary>

@@ -1,4 +1,8 @@
 using System.Text;
+using Hiord.Base.Budgets;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Syntax;
 
 namespace Hiord.Tools.Inference;
 

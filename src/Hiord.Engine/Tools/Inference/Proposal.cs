@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Verification.Results;
+
 namespace Hiord.Tools.Inference;
 
 /// <summary>How much a part of an assertion says. A part that is not proved moves one step on.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Rules.Running;
+using Hiord.Syntax;
+using Hiord.Tools.Editing;
+
 namespace Hiord.Tools.Inference;
 
 /// <summary>

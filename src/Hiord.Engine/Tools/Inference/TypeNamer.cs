@@ -1,3 +1,12 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Syntax.Writing;
+
 namespace Hiord.Tools.Inference;
 
 /// <summary>The definition of a new type or predicate property.</summary>

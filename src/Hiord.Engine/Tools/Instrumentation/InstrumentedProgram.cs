@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Tools.Instrumentation;
 
 /// <summary>The copy of one source file, to be saved as UTF-8.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Specs.Assertions;
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Copies;
+using Hiord.Tools.Instrumentation.Targets;
+using Hiord.Verification.Results;
+
 namespace Hiord.Tools.Instrumentation;
 
 /// <summary>Writes a copy of a program that checks at run time each condition that is not proved.</summary>

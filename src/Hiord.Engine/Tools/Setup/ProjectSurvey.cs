@@ -1,3 +1,11 @@
+using Hiord.Base;
+using Hiord.Loading.Finding;
+using Hiord.Program;
+using Hiord.Rules.Reading;
+using Hiord.Syntax;
+using Hiord.Workspace;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Tools.Setup;
 
 /// <summary>A library that the project loads and that is nowhere to be found.</summary>

@@ -39,18 +39,22 @@ internal static class ProposedAliases
     }
 
     private static List<ProposedFolder> Candidates(List<WantedFile> wanted, IReadOnlyList<string> files) =>
-    [
-        .. wanted
-            .SelectMany(file => files.Select(path => FolderHolding(file, path)).OfType<string>().Distinct(), (file, folder) => (file, folder))
-            .GroupBy(each => each.folder, each => each.file)
-            .Select(folder => new ProposedFolder(wanted[0].Alias, folder.Key, [.. folder]))
-            .OrderByDescending(folder => folder.Supplies.Count)
-            .ThenBy(folder => folder.Folder, StringComparer.Ordinal),
-    ];
+        [
+            .. wanted
+                .SelectMany(
+                    file => files.Select(path => FolderHolding(file, path)).OfType<string>().Distinct(),
+                    (file, folder) => (file, folder)
+                )
+                .GroupBy(each => each.folder, each => each.file)
+                .Select(folder => new ProposedFolder(wanted[0].Alias, folder.Key, [.. folder]))
+                .OrderByDescending(folder => folder.Supplies.Count)
+                .ThenBy(folder => folder.Folder, StringComparer.Ordinal),
+        ];
 
     private static string? FolderHolding(WantedFile wanted, string path)
     {
-        string rooted = $"./{(wanted.Path.EndsWith(Path.GetExtension(path), StringComparison.Ordinal) ? path : Path.ChangeExtension(path, null))}";
+        string rooted =
+            $"./{(wanted.Path.EndsWith(Path.GetExtension(path), StringComparison.Ordinal) ? path : Path.ChangeExtension(path, null))}";
         string? folder = rooted.EndsWith($"/{wanted.Path}", StringComparison.Ordinal) ? rooted[..^(wanted.Path.Length + 1)] : null;
         return folder is null or "." ? folder : folder["./".Length..];
     }

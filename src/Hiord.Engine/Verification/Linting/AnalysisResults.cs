@@ -1,4 +1,12 @@
 using System.Globalization;
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Driver;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Labels;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Weighing;
 
 namespace Hiord.Verification.Linting;
 

@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Verification.Linting;
 
 /// <summary>A check that verification runs on each unit after the analysis. Its diagnostics are cached with the unit.</summary>

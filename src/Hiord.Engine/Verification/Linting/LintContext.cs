@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Verification.Linting;
 
 /// <summary>
@@ -25,10 +31,17 @@ internal sealed class LintContext(ProgramCode code, IReadOnlyList<Module> module
     public bool Admits(Site site) => (DoubtsAt(site) & ~tolerated) == 0;
 
     /// <summary>The doubts about a goal, for a check that asks more of a finding where there are some.</summary>
-    public static Doubt DoubtsAt(Site site) => site.Owner?.Source is not { } clause
-        ? Doubt.None
-        : DoubtsAbout(clause)
-            | (clause.DoubtfulGoals.Any(goal => goal.Start < goal.End && goal.Start < site.Place.Span.End && site.Place.Span.Start < goal.End) ? Doubt.Rewritten : 0);
+    public static Doubt DoubtsAt(Site site) =>
+        site.Owner?.Source is not { } clause
+            ? Doubt.None
+            : DoubtsAbout(clause)
+                | (
+                    clause.DoubtfulGoals.Any(goal =>
+                        goal.Start < goal.End && goal.Start < site.Place.Span.End && site.Place.Span.Start < goal.End
+                    )
+                        ? Doubt.Rewritten
+                        : 0
+                );
 
     /// <summary>The modules of the project that define or export a name.</summary>
     public IReadOnlyList<Module> Having(Functor functor) => code.Project.Having(functor);

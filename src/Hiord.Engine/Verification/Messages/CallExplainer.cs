@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Base;
+using Hiord.Base.Budgets;
+using Hiord.Domains.Types.Automata;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a call is not proved to meet the pre-condition of its callee, or of a predicate property.</summary>

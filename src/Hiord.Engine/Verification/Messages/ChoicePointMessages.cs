@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Base;
+using Hiord.Syntax;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>What is said of a choice point that <c>:- det</c>, <c>$/0</c> or <c>$/1</c> forbids.</summary>
@@ -34,8 +40,10 @@ internal static class ChoicePointMessages
                 ? pair
                 : pair with
                 {
-                    Open =
-                        pair.Open with { Related = [.. pair.Open.Related, new Label(left.Place, $"{what} may leave a choice point"), .. next] },
+                    Open = pair.Open with
+                    {
+                        Related = [.. pair.Open.Related, new Label(left.Place, $"{what} may leave a choice point"), .. next],
+                    },
                 };
         }
 

@@ -1,3 +1,18 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Driver;
+using Hiord.Base;
+using Hiord.Conformance;
+using Hiord.Conformance.Extensions;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a closure does not conform to a predicate property, and offers a wrapper where that would mend it.</summary>

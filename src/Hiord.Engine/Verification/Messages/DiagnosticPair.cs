@@ -1,3 +1,6 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>The diagnostics about the analysis itself: it failed, or used up its steps.</summary>

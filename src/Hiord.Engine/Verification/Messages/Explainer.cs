@@ -1,3 +1,15 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>
@@ -16,9 +28,12 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
     {
         Witness witness = evidence.Witness!;
         ProofObligation demand = witness.Observation.Subject;
-        if ((witness.Site?.Owner ?? witness.Observation.Clause)?.Source is { MayBeRewritten: true } clause
-            && (evidence.Verdicts < PatternVerdicts.DoubtfullyViolated || witness.Site is null
-                || clause.MayRewrite(witness.Site.Place.Span)))
+        if (
+            (witness.Site?.Owner ?? witness.Observation.Clause)?.Source is { MayBeRewritten: true } clause
+            && (
+                evidence.Verdicts < PatternVerdicts.DoubtfullyViolated || witness.Site is null || clause.MayRewrite(witness.Site.Place.Span)
+            )
+        )
         {
             return new Explanation("an expansion, or a flag or operator under `:- if`, may change this clause", null, null);
         }
@@ -50,8 +65,12 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
         bool hasOtherCause = demand.Kind == ObligationKind.Comp && (pair.Reason is not null || unit.Domain.Space.HasDelayedGoals);
         string reason = pair.Reason ?? $"inferred {open.Inferred}; required {open.Required}";
-        if (evidence.Origin == AssertionOrigin.Written && evidence.Status != Status.False && !hasOtherCause
-            && LimitsBehind(witness, merged) is not 0 and var limits)
+        if (
+            evidence.Origin == AssertionOrigin.Written
+            && evidence.Status != Status.False
+            && !hasOtherCause
+            && LimitsBehind(witness, merged) is not 0 and var limits
+        )
         {
             string named = LimitNames.Sentence(limits);
             (reason, open) = ($"{reason}; {named}", open with { Help = $"{open.Help}; {named}" });
@@ -118,9 +137,14 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
 
     /// <summary>The PlDoc line that says how the goal's own predicate is called, where that is an entry and the goal uses an argument.</summary>
     private Assertion? ModeLineBehind(Witness witness) =>
-        witness is { Node: { } node, Site: { Owner.Source: { } clause } site } && graph.PathTo(node).Entry == node
-        && clause.Arguments.SelectMany(Terms.Variables).IntersectBy(Terms.Variables(site.Goal).Select(each => each.Index), each => each.Index).Any()
-            ? unit.Code.Specification.AssertionsOf(node.Predicate)
+        witness is { Node: { } node, Site: { Owner.Source: { } clause } site }
+        && graph.PathTo(node).Entry == node
+        && clause
+            .Arguments.SelectMany(Terms.Variables)
+            .IntersectBy(Terms.Variables(site.Goal).Select(each => each.Index), each => each.Index)
+            .Any()
+            ? unit
+                .Code.Specification.AssertionsOf(node.Predicate)
                 .FirstOrDefault(assertion => assertion is { Origin: AssertionOrigin.PlDoc, StatesCalls: true, Pre.IsTrue: false })
             : null;
 
@@ -162,10 +186,6 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
                 ),
             ]
             : [];
-        return
-        [
-            .. start,
-            .. goals.Select(site => new Label(site.Place, $"{site.Owner!.Enclosing} calls `{Describe.Text(site.Goal)}`")),
-        ];
+        return [.. start, .. goals.Select(site => new Label(site.Place, $"{site.Owner!.Enclosing} calls `{Describe.Text(site.Goal)}`"))];
     }
 }

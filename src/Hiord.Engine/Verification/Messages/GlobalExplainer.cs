@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Counting;
+using Hiord.Analysis.Driver;
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a global property is not proved.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a <c>check/1</c> goal is not proved.</summary>

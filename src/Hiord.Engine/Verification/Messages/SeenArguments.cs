@@ -1,3 +1,11 @@
+using Hiord.Analysis.Driver;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Properties;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>Sets the argument types that a witness saw against a requirement, and writes those that fall short.</summary>

@@ -1,3 +1,11 @@
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base.Budgets;
+using Hiord.Domains.Types.Automata;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Results;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>Writes the inferred calls and successes of a unit's predicates.</summary>

@@ -1,3 +1,11 @@
+using Hiord.Analysis.Conditions;
+using Hiord.Base;
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>Says why a post-condition is not proved, at the clause that may break it.</summary>

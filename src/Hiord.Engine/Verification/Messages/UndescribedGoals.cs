@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Counting;
+using Hiord.Analysis.Driver;
+using Hiord.Base.Budgets;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using Hiord.Base;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>What is said of an assertion that uses a property with no usable definition.</summary>

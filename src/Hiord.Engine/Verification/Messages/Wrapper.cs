@@ -1,3 +1,15 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Base;
+using Hiord.Conformance.Extensions;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Syntax.Writing;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Verification.Messages;
 
 /// <summary>The paper's wrapper (Section 4.2): a new predicate that calls the old one, with exactly the property's pre-condition.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+
 namespace Hiord.Verification.Phrases;
 
 /// <summary>Puts assertions and their properties into a form that the module's own Prolog system loads.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Base.Budgets;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Syntax.Writing;
+
 namespace Hiord.Verification.Phrases;
 
 /// <summary>The phrases that messages share.</summary>

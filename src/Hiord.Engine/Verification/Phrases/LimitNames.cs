@@ -1,3 +1,5 @@
+using Hiord.Base.Budgets.Proofs;
+
 namespace Hiord.Verification.Phrases;
 
 /// <summary>How a message names the limits that were reached.</summary>

@@ -1,3 +1,12 @@
+using Hiord.Analysis.Driver;
+using Hiord.Base.Budgets;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Verification.Phrases;
 
 /// <summary>Writes types for people: by the user's own names where those fit, and briefly.</summary>

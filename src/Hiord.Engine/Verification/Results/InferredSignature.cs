@@ -1,3 +1,8 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Verification.Results;
 
 /// <summary>The inferred calls and successes of a predicate as text, with the place of its first clause.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Verification.Results;
 
 /// <summary>All that verification found, before levels, suppressions and a baseline are applied.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Verification.Results;
 
 /// <summary>One row of the conformance table: the verdicts for a predicate against a predicate property, without the reasons.</summary>

@@ -1,3 +1,12 @@
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Counting;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>Decides the comp conditions in each call pattern: those of assertions, and those of SWI-Prolog's <c>$</c> goals.</summary>

@@ -1,3 +1,16 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Verification.Messages;
+using Hiord.Verification.Phrases;
+using Hiord.Verification.Results;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>Lists every condition of the verified modules with its status, from the merged evidence of all units.</summary>

@@ -1,3 +1,18 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base;
+using Hiord.Base.Budgets;
+using Hiord.Conformance;
+using Hiord.Conformance.Extensions;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Verification.Messages;
+using Hiord.Verification.Results;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>Stands around the verification of one unit, on that unit's thread.</summary>

@@ -1,3 +1,19 @@
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Base.Budgets;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Program;
+using Hiord.Search;
+using Hiord.Search.Checks;
+using Hiord.Search.Sampling;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>Runs the entries that reach an unproved condition, in search of a query that violates it.</summary>
@@ -15,10 +31,10 @@ internal sealed class Refuter(Analyser analyser, PropertyRunner runner, Evidence
             if (
                 evidence
                     is
-                    {
-                        Status: Status.Check,
-                        Witness: { Weight: >= PatternVerdicts.DoubtfullyViolated, Site: { } site, Node: { } node } witness,
-                    }
+                {
+                    Status: Status.Check,
+                    Witness: { Weight: >= PatternVerdicts.DoubtfullyViolated, Site: { } site, Node: { } node } witness,
+                }
                 && witness.Observation.Site == site
                 && (evidence.Verdicts & (PatternVerdicts.Holds | PatternVerdicts.Undecided)) == 0
             )

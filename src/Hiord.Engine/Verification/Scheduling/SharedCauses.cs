@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>Gives one finding where two rules see one fault, as a singleton does that makes its goal raise an error.</summary>

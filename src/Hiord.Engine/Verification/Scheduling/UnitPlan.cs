@@ -1,3 +1,5 @@
+using Hiord.Program;
+
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>Divides the verified modules into units, in levels: a unit imports only from lower levels, and from itself.</summary>

@@ -1,3 +1,18 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+using Hiord.Base;
+using Hiord.Base.Budgets;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Program;
+using Hiord.Verification.Linting;
+using Hiord.Verification.Messages;
+using Hiord.Verification.Results;
+using Hiord.Verification.Weighing;
+
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>
@@ -47,7 +62,9 @@ internal sealed class UnitVerifier
         AnalysisResults results = new(analyser, collector, explainer.Types);
         List<Diagnostic> diagnostics =
         [
-            .. new CertainErrors(unit).In(new LintContext(unit.Code, unit.Modules, results, CertainErrors.Tolerates)).Select(explainer.Certain),
+            .. new CertainErrors(unit)
+                .In(new LintContext(unit.Code, unit.Modules, results, CertainErrors.Tolerates))
+                .Select(explainer.Certain),
             .. settings.Checks.SelectMany(check => check.Check(new LintContext(unit.Code, unit.Modules, results, check.Tolerates))),
             .. analyser.Faults.Select(fault => EngineDiagnostics.Fault(fault.Key, unit.Modules[0], fault.Value)),
             .. unit.Budget.ExhaustedAt is { Clauses: [Clause first, ..] }
@@ -178,7 +195,8 @@ internal sealed class UnitVerifier
     /// <summary>A property that calls none of the program's own predicates is run only where a clause calls it.</summary>
     private bool IsOnlySpecification(Predicate predicate) =>
         predicate.Has(PredicateTraits.Property)
-        && !unit.Code.ClausesOf(predicate)
+        && !unit
+            .Code.ClausesOf(predicate)
             .SelectMany(clause => clause.Primitives)
             .Any(goal => goal is Call { Callee: { Module.IsLibrary: false } callee } && !callee.Has(PredicateTraits.Property));
 

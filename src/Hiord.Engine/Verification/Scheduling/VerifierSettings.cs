@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets;
+using Hiord.Verification.Linting;
+using Hiord.Verification.Results;
+
 namespace Hiord.Verification.Scheduling;
 
 /// <summary>How a project is verified.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Base.Budgets.Proofs;
+
 namespace Hiord.Verification.Weighing;
 
 /// <summary>The call patterns that the entries of a unit reach at the fixpoint, and how they reach them.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+
 namespace Hiord.Verification.Weighing;
 
 /// <summary>Names one condition: a site has one for each predicate that it may call.</summary>

@@ -1,3 +1,15 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Verification.Weighing;
 
 /// <summary>Reads the fixpoint of one unit, and weighs what each call pattern says of each condition. It runs no clause.</summary>
@@ -176,7 +188,8 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         }
 
         // Nothing is proved in a clause that may be rewritten, but a goal that stays as it is can still be at fault.
-        bool isFaultBesideExpansion = observation.Status == Status.False && site is not null && clause?.MayRewrite(site.Place.Span) == false;
+        bool isFaultBesideExpansion =
+            observation.Status == Status.False && site is not null && clause?.MayRewrite(site.Place.Span) == false;
         bool isBuiltin = obligation.Kind == ObligationKind.Builtin;
         Status status =
             isBuiltin && site!.IsCaught
@@ -191,10 +204,13 @@ internal sealed class EvidenceCollector(CallGraph graph, TypeLattice lattice)
         ConditionKey key = KeyOf(obligation, site);
         if (!Evidence.ContainsKey(key))
         {
-            Evidence.Add(key, new Evidence(key, obligation.Origin, obligation.Kind == ObligationKind.Calls ? obligation.Predicate : null)
-            {
-                Fit = obligation.Kind is ObligationKind.Success or ObligationKind.Comp ? obligation.Assertions[0].Fit : default,
-            });
+            Evidence.Add(
+                key,
+                new Evidence(key, obligation.Origin, obligation.Kind == ObligationKind.Calls ? obligation.Predicate : null)
+                {
+                    Fit = obligation.Kind is ObligationKind.Success or ObligationKind.Comp ? obligation.Assertions[0].Fit : default,
+                }
+            );
         }
 
         // Within one call pattern a condition is violated only if it is in every state.

@@ -1,3 +1,18 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Values;
+using Hiord.Conformance;
+using Hiord.Conformance.Extensions;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Search;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+
 namespace Hiord.Verification.Weighing;
 
 /// <summary>Gives the properties of one unit what they need from the interpreter, the analysis and conformance.</summary>

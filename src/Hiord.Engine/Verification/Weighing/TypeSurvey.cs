@@ -1,3 +1,14 @@
+using Hiord.Analysis.Driver;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+using Hiord.Verification.Results;
+
 namespace Hiord.Verification.Weighing;
 
 /// <summary>Reads the <see cref="TypeContext"/> of each predicate off a unit's finished analysis.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Verification.Results;
+
 namespace Hiord.Verification.Weighing;
 
 /// <summary>What one unit found. It holds nothing of the analysis itself, which can then be freed.</summary>

@@ -1,3 +1,11 @@
+using Hiord.Gate;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Verification.Results;
+using Hiord.Verification.Scheduling;
+using Hiord.Workspace.Discovery;
+
 namespace Hiord.Workspace.Caching;
 
 /// <summary>What is to be verified, and how.</summary>

@@ -1,4 +1,18 @@
 using System.Collections.Concurrent;
+using Hiord.Analysis.Compilation;
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Specs;
+using Hiord.Specs.Assertions;
+using Hiord.Verification.Scheduling;
+using Hiord.Verification.Weighing;
+using Hiord.Workspace.Caching.Dependencies;
+using Hiord.Workspace.Caching.Records;
+using Hiord.Workspace.Caching.Storage;
 
 namespace Hiord.Workspace.Caching;
 

@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Workspace.Caching.Records;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching;
 
 /// <summary>Gives what a cold run would observe, and does as little of that run as it can. See docs/contributing/cache.md.</summary>

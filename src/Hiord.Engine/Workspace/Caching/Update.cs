@@ -1,3 +1,11 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Gate;
+using Hiord.Program;
+using Hiord.Verification.Results;
+using Hiord.Workspace.Caching.Dependencies;
+using Hiord.Workspace.Caching.Records;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching;
 
 /// <summary>A result, with what the next run needs to know of it.</summary>
@@ -94,9 +102,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
             solved = load.IsEntangled || round == WorkspaceLimits.PartialLoads ? all : solved;
         }
 
-        List<UnitRecord> units = load.Units.ConvertAll(members =>
-            load.Records.GetValueOrDefault(members[0]) ?? recordedUnits[members[0]]
-        );
+        List<UnitRecord> units = load.Units.ConvertAll(members => load.Records.GetValueOrDefault(members[0]) ?? recordedUnits[members[0]]);
         bool standAlone = !load.IsEntangled && load.Settings.Entries.Count == 0;
         return new Updated(
             load.Observe(units),
@@ -159,7 +165,10 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
         )
         {
             Blind = Both(recorded.Blind, fresh.Blind, blind => blind.Place.File),
-            Suppressing = [.. Both(recorded.Suppressing, fresh.Suppressing, file => file).OrderBy(file => file.Path, StringComparer.Ordinal)],
+            Suppressing =
+            [
+                .. Both(recorded.Suppressing, fresh.Suppressing, file => file).OrderBy(file => file.Path, StringComparer.Ordinal),
+            ],
         };
     }
 
@@ -180,11 +189,7 @@ internal sealed class Update(Job job, InputFiles inputs, ProjectRecord before)
             && old.Shape == current.Shape
             && (affected.Contains(old.Key) ? (old.Traits & FarReaching) == (current.Traits & FarReaching) : old.Meaning == current.Meaning);
         List<ModuleSummary> expected = before.Graph.Modules.FindAll(module => part.Contains(module.Key));
-        if (
-            expected.Count != load.Loaded.Count
-            || expected.Zip(load.Loaded, Agrees).Contains(false)
-            || !load.Units.TrueForAll(IsRecorded)
-        )
+        if (expected.Count != load.Loaded.Count || expected.Zip(load.Loaded, Agrees).Contains(false) || !load.Units.TrueForAll(IsRecorded))
         {
             return null;
         }

@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Gate.Configuration;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Workspace.Discovery;
 
 /// <summary>Finds the configuration of a run, and lays the run's options over it.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Discovery;
+using Hiord.Loading.Finding;
+using Hiord.Platform.Text;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Workspace.Discovery;
 
 /// <summary>Reads enough of the files to tell which are in another language. What cannot be read is left to the loader.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Loading.Discovery;
+using Hiord.Platform.Text;
+
 namespace Hiord.Workspace.Discovery;
 
 /// <summary>

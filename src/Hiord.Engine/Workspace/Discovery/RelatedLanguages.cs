@@ -1,3 +1,4 @@
+using Hiord.Base;
 using static Hiord.Loading.Discovery.Skimming;
 
 namespace Hiord.Workspace.Discovery;

@@ -1,3 +1,7 @@
+using Hiord.Base;
+using Hiord.Gate.Configuration;
+using Hiord.Workspace.Files;
+
 namespace Hiord.Workspace.Discovery;
 
 /// <summary>The files that a run verifies, found in the same order on every system.</summary>

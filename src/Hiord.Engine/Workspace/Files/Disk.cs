@@ -1,4 +1,7 @@
 using System.Text;
+using Hiord.Base.Budgets.Input;
+using Hiord.Gate.Configuration;
+using Hiord.Platform.Text;
 
 namespace Hiord.Workspace.Files;
 

@@ -1,3 +1,5 @@
+using Hiord.Loading.Discovery;
+
 namespace Hiord.Workspace.Files;
 
 /// <summary>Gives the loader the files on the disk.</summary>

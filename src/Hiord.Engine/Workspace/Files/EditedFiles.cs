@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Hiord.Loading.Discovery;
 
 namespace Hiord.Workspace.Files;
 

@@ -24,5 +24,6 @@ internal sealed record FolderEntry(string Name, bool IsFolder, bool IsLink)
         }
     }
 
-    private static EnumerationOptions Skipping(FileAttributes attributes) => new() { AttributesToSkip = attributes, IgnoreInaccessible = false };
+    private static EnumerationOptions Skipping(FileAttributes attributes) =>
+        new() { AttributesToSkip = attributes, IgnoreInaccessible = false };
 }

@@ -1,5 +1,11 @@
 using System.Text.Json;
+using Hiord.Base;
 using Hiord.Differential.Comparison;
+using Hiord.Loading;
+using Hiord.Loading.Discovery;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Differential.Projects.Judging;
 

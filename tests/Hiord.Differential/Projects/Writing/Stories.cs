@@ -18,7 +18,8 @@ internal sealed class Stories(ProjectDraft project)
             {
                 int first = draw.Between(0, Values.Length - 1);
                 return write(draw, Values[first], Values[(first + draw.Between(1, Values.Length - 1)) % Values.Length]);
-            });
+            }
+        );
         string Done(Draw draw, Deed deed, string term) => carriers.Carry(draw.Part(), deed).Goal(file, term);
         (string, Func<Draw, string>) binding = Story("binding", (draw, _, v) => Done(draw, Deed.Of(_ => $"'='({v})"), r));
         (string, Func<Draw, string>) probe =

@@ -1,3 +1,7 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+
 namespace Hiord.Analysis.Transfer.Branching;
 
 /// <summary>Makes the <see cref="Guards"/> for one question, since each keeps the failures that it has found.</summary>

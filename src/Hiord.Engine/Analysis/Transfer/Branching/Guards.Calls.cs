@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Transfer.Branching;
 
 /// <summary>The guards that are more than a match, a type test or an arithmetic comparison.</summary>

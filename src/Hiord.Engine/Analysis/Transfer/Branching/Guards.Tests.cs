@@ -1,3 +1,10 @@
+using Hiord.Analysis.Code;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Platform.Dialects;
+
 namespace Hiord.Analysis.Transfer.Branching;
 
 /// <summary>The guards that are a match, a type test or an arithmetic comparison.</summary>

@@ -1,4 +1,15 @@
 using System.Collections.Immutable;
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Platform.Builtins;
+using Hiord.Platform.Dialects;
+using Hiord.Specs.Literals;
 
 namespace Hiord.Analysis.Transfer.Branching;
 

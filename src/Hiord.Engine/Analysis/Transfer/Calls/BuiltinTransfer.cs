@@ -1,3 +1,18 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Transfer.Calls;
 
 /// <summary>

@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+
 namespace Hiord.Analysis.Transfer.Calls;
 
 /// <summary><c>assertz/1</c>, <c>retract/1</c> and their kin, on a fact whose predicate is written out.</summary>

@@ -1,3 +1,15 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Transfer.Calls;
 
 /// <summary>Allows for the <see cref="LibraryEffects"/> of one call, and for the goals that it is declared to take.</summary>

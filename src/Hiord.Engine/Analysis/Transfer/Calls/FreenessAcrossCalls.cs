@@ -1,3 +1,7 @@
+using Hiord.Analysis.Fixpoint;
+using Hiord.Domains.States;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Transfer.Calls;
 
 /// <summary>

@@ -1,3 +1,12 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Program;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Analysis.Transfer.Calls;
 
 /// <summary>Calls of built-in and library predicates: by the engine's own code, by their model clauses, or by their assertions.</summary>

@@ -1,4 +1,13 @@
 using System.Numerics;
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Program;
 
 namespace Hiord.Analysis.Transfer.Calls;
 
@@ -135,7 +144,7 @@ internal sealed class PredicateCalls(
         IReadOnlyList<Pattern> success = Affordable(solver.Read(node, evaluation));
         evaluation.Mutations.BeforeCall(state, arguments);
         evaluation.Mutations.Apply(state);
-        List<int>? unbound = success.Count == 0 ? null : freeness.LeftUnbound( evaluation, state, callee, arguments);
+        List<int>? unbound = success.Count == 0 ? null : freeness.LeftUnbound(evaluation, state, callee, arguments);
         for (int i = 0; i < success.Count; i++)
         {
             State extended = i + 1 < success.Count ? state.Clone() : state;

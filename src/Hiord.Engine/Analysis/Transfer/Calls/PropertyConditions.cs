@@ -1,4 +1,10 @@
 using System.Numerics;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Labels;
+using Hiord.Specs.Literals;
 
 namespace Hiord.Analysis.Transfer.Calls;
 

@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Domains.Types.Operations;
+using Hiord.Platform.Dialects;
+
 namespace Hiord.Analysis.Transfer.Clauses;
 
 /// <summary>The all-solutions predicates. The generator's bindings are undone, and the result holds renamed copies.</summary>

@@ -1,3 +1,13 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Branching;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Specs.Literals;
+
 namespace Hiord.Analysis.Transfer.Clauses;
 
 /// <summary>

@@ -1,3 +1,16 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Branching;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Labels;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Transfer.Clauses;
 
 /// <summary>Runs the clauses of one call pattern in order, and holds each answer against the post-conditions.</summary>

@@ -1,3 +1,12 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Calls;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Domains.States;
+using Hiord.Specs.Properties;
+
 namespace Hiord.Analysis.Transfer.Clauses;
 
 /// <summary>Passes each goal that holds no other goal to its transfer function, and notes whether it can succeed.</summary>

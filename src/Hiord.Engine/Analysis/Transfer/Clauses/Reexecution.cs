@@ -1,3 +1,11 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Transfer.Clauses;
 
 /// <summary>

@@ -1,3 +1,8 @@
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+
 namespace Hiord.Analysis.Transfer.Clauses;
 
 /// <summary>Joins states, to keep the alternatives at one point of a clause few.</summary>

@@ -1,3 +1,14 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Operations;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+
 namespace Hiord.Analysis.Transfer.Escapes;
 
 /// <summary>

@@ -1,3 +1,13 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Conditions;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Transfer.Escapes;
 
 /// <summary>

@@ -1,3 +1,14 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Stores;
+using Hiord.Analysis.Values;
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Transfer.Escapes;
 
 /// <summary>Goals whose functor is not known. One node stands for all of a module's, and calls each predicate that they may be.</summary>

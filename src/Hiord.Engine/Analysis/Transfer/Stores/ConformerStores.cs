@@ -1,3 +1,14 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Escapes;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Specs.Literals;
+using Hiord.Specs.Properties;
+using Hiord.Syntax;
+
 namespace Hiord.Analysis.Transfer.Stores;
 
 /// <summary>

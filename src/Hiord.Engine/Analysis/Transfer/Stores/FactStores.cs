@@ -1,3 +1,9 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Values;
+using Hiord.Domains.States;
+using Hiord.Program;
+
 namespace Hiord.Analysis.Transfer.Stores;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Domains.Types.Automata;
 
 /// <summary>Turns a deterministic draft into the one interned type with its language.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Domains.Types.Automata;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using Hiord.Domains.Types.Labels;
+using Hiord.Syntax;
+
 namespace Hiord.Domains.Types.Automata;
 
 /// <summary>What a type says of the top of a term: everything but the types of the arguments.</summary>

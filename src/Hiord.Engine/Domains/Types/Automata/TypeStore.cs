@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Hiord.Domains.Types.Labels;
+using Hiord.Syntax;
 
 namespace Hiord.Domains.Types.Automata;
 

@@ -1,3 +1,6 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Syntax;
+
 namespace Hiord.Domains.Types.Labels;
 
 /// <summary>The functor of a compound term, interned by <see cref="TypeStore"/> so that equality is identity.</summary>

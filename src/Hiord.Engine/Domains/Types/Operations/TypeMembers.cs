@@ -1,3 +1,7 @@
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Syntax;
+
 namespace Hiord.Domains.Types.Operations;
 
 /// <summary>Goes between terms and the types that hold them.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets.Proofs;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+
 namespace Hiord.Domains.Types.Operations;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Interpreter.Builtins.Arithmetic;
 
 /// <summary><c>is/2</c>, the comparisons of numbers, and <c>divmod/4</c>.</summary>

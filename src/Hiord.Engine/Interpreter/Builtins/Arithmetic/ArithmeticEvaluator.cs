@@ -1,4 +1,9 @@
 using System.Numerics;
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
 
 namespace Hiord.Interpreter.Builtins.Arithmetic;
 

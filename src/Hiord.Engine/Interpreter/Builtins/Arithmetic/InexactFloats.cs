@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Interpreter.Builtins.Arithmetic;
 
 /// <summary>

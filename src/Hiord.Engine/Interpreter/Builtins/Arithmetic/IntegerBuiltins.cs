@@ -1,4 +1,6 @@
 using System.Numerics;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
 
 namespace Hiord.Interpreter.Builtins.Arithmetic;
 

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins.Arithmetic;
 
 /// <summary>Functions that some system has and we may lack. A run that needs one is dropped, since a type error would be wrong.</summary>

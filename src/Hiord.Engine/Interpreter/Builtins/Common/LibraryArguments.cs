@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins.Common;
 
 /// <summary>

@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Builtins.Arithmetic;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Dialects;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins.Common;
 
 /// <summary>The standard order of terms. A comparison whose outcome depends on the system, or on addresses, drops the run.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Interpreter.Builtins.Common;
 
 /// <summary>Sorting by the standard order of terms.</summary>

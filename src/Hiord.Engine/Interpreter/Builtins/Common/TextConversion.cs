@@ -1,6 +1,9 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
 
 namespace Hiord.Interpreter.Builtins.Common;
 

@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+
 namespace Hiord.Interpreter.Builtins.Core;
 
 /// <summary>The built-ins that read and change dynamic predicates.</summary>

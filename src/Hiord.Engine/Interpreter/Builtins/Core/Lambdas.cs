@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins.Core;
 
 /// <summary>The lambdas of library(yall) and Ciao's predicate abstractions. Each call works on a copy.</summary>

@@ -1,4 +1,9 @@
 using System.Numerics;
+using Hiord.Interpreter.Builtins.Arithmetic;
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
 
 namespace Hiord.Interpreter.Builtins.Core;
 

@@ -1,3 +1,9 @@
+using Hiord.Base.Budgets.Runs;
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins.Core;
 
 /// <summary><c>phrase/2</c> and <c>phrase/3</c>.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Interpreter.Builtins.Arithmetic;
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins.Core;
 
 /// <summary>The predicates that collect all answers of a goal.</summary>

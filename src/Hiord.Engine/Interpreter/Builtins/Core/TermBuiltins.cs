@@ -1,3 +1,8 @@
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins.Core;
 
 /// <summary>Unification, comparison, and taking terms apart.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
+
 namespace Hiord.Interpreter.Builtins.Core;
 
 /// <summary>Type tests, and the checks of library(error).</summary>

@@ -1,5 +1,9 @@
 using System.Globalization;
 using System.Numerics;
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Builtins.Text;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
 
 namespace Hiord.Interpreter.Builtins.Libraries;
 

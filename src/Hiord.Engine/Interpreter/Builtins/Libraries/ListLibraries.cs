@@ -1,3 +1,7 @@
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Interpreter.Builtins.Libraries;
 
 /// <summary>The predicates of library(lists), library(pairs) and library(option) that have no exact model.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+
 namespace Hiord.Interpreter.Builtins.Text;
 
 /// <summary><c>char_type/2</c> and <c>code_type/2</c> for ASCII. The rest depends on the locale.</summary>

@@ -1,5 +1,9 @@
 using System.Globalization;
 using System.Text;
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
 
 namespace Hiord.Interpreter.Builtins.Text;
 

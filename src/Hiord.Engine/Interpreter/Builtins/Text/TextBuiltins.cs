@@ -1,4 +1,7 @@
 using System.Text;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
 using static Hiord.Interpreter.Builtins.Common.TextConversion;
 
 namespace Hiord.Interpreter.Builtins.Text;

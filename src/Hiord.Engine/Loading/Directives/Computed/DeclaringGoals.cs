@@ -1,3 +1,7 @@
+using Hiord.Loading.Running;
+using Hiord.Platform.Builtins;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Directives.Computed;

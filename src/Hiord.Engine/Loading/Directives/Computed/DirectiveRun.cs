@@ -1,3 +1,14 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Interpreter;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Running;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Directives.Computed;

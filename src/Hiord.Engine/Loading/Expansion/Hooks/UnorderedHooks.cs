@@ -1,3 +1,13 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Expansion.Hooks.Calling;
+using Hiord.Loading.Expansion.Hooks.Finding;
+using Hiord.Loading.Expansion.Links;
+using Hiord.Loading.Running;
+using Hiord.Loading.Running.State;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Expansion.Hooks;

@@ -1,3 +1,9 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Expansion.Links;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Libraries;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Libraries;
 
 /// <summary>Builds the terms that an expansion gives. Each takes the span of the text that it stands for.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Expansion.Links;
+
 namespace Hiord.Loading.Expansion.Libraries;
 
 /// <summary>The expansions of the standard libraries. They run after the project's own hooks, in this order.</summary>

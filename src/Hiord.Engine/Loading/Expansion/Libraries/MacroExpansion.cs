@@ -1,3 +1,11 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Interpreter;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Loading.Expansion.Links;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 

@@ -1,3 +1,6 @@
+using Hiord.Loading.Building;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Libraries;
 
 /// <summary>Tells which module a name comes from while files are still being read, as far as the text so far says.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Loading.Building;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Libraries;
 
 /// <summary>What the directives of one load have declared about predicates, each in the module that owns the predicate.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Loading.Context;
+using Hiord.Loading.Expansion.Links;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Libraries;
 
 /// <summary>

@@ -1,3 +1,8 @@
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Loading.Expansion.Libraries;

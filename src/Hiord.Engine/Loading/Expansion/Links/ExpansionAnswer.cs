@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Links;
 
 internal enum ExpansionOutcome

@@ -1,3 +1,6 @@
+using Hiord.Loading.Context;
+using Hiord.Program.Forms;
+
 namespace Hiord.Loading.Expansion.Links;
 
 /// <summary>Where a term or a goal is expanded.</summary>

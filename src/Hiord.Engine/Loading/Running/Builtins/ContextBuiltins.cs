@@ -1,3 +1,15 @@
+using Hiord.Interpreter.Builtins;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Running.Builtins;
 
 /// <summary>The built-ins that tell where loading stands, and read flags, operators and global variables.</summary>

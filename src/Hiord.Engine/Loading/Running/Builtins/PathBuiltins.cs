@@ -1,3 +1,12 @@
+using Hiord.Interpreter.Builtins.Common;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Finding;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Dialects;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Running.Builtins;
 
 /// <summary>

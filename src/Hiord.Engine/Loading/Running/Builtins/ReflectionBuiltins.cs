@@ -1,3 +1,12 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Running.Builtins;
 
 /// <summary>The built-ins that ask about the predicates and modules that have been loaded.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Loading.Building;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Running.State;
 
 /// <summary>Where loading stands while a goal runs: what <c>prolog_load_context/2</c> tells.</summary>

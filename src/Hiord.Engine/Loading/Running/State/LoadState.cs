@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Loading.Finding;
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Running.State;
 
 /// <summary>What a run may take for granted.</summary>

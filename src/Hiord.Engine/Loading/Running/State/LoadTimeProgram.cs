@@ -1,3 +1,11 @@
+using Hiord.Base;
+using Hiord.Interpreter.Runtime;
+using Hiord.Loading.Building;
+using Hiord.Loading.Detection;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Running.State;
 
 /// <summary>

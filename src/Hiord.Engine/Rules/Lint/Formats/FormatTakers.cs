@@ -1,3 +1,7 @@
+using Hiord.Base.Budgets;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Rules.Lint.Formats;

@@ -1,3 +1,7 @@
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Verification.Phrases;
+
 namespace Hiord.Rules.Lint.Formats;
 
 /// <summary>Reads the directives of a format, and holds them against the arguments as they are written.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Rules.Lint.Formats;
 
 /// <summary>A format and its arguments, as they are written.</summary>

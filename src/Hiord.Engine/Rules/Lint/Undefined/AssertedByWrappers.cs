@@ -1,3 +1,8 @@
+using Hiord.Analysis.Code;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Rules.Lint.Undefined;

@@ -1,3 +1,7 @@
+using Hiord.Analysis.Code;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 
@@ -11,16 +15,20 @@ internal static class ExpectedAbsence
         List<Primitive> goals = site.Owner!.Primitives;
         int? end = goals.Find(goal => goal.Site == site)?.End;
         return Contains(site.Owner.Source.Body, goal => CatchesExistenceError(goal, site.Place.Span))
-            || goals.Exists(goal => goal is Call call && goal.End < end && (call.Builtin is null ? Loads(call.Callee) : IsProbe(call.Site.Goal)));
+            || goals.Exists(goal =>
+                goal is Call call && goal.End < end && (call.Builtin is null ? Loads(call.Callee) : IsProbe(call.Site.Goal))
+            );
     }
 
     /// <summary>A test that names nothing, such as <c>predicate_property(Head, dynamic)</c>, says nothing of the goals after it.</summary>
     public static bool IsProbe(Term goal) =>
         BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles)
-        || (BuiltinCatalog.Has(goal, BuiltinRoles.TestsExistence)
-            && Array.Exists(
-                NameOf(goal) == "predicate_property" ? ArgumentsOf(goal)[..1] : ArgumentsOf(goal),
-                argument => Contains(argument, part => NameOf(part) is not (null or "/" or "//" or ":"))));
+        || (
+            BuiltinCatalog.Has(goal, BuiltinRoles.TestsExistence)
+            && Array.Exists(NameOf(goal) == "predicate_property" ? ArgumentsOf(goal)[..1] : ArgumentsOf(goal), argument =>
+                Contains(argument, part => NameOf(part) is not (null or "/" or "//" or ":"))
+            )
+        );
 
     private static bool Loads(Predicate? callee) =>
         callee?.Clauses.Exists(clause => Contains(clause.Body, goal => BuiltinCatalog.Has(goal, BuiltinRoles.LoadsFiles))) == true;

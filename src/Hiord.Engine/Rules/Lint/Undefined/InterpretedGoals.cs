@@ -1,3 +1,6 @@
+using Hiord.Analysis.Code;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 

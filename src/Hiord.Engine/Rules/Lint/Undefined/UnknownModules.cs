@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
+
 namespace Hiord.Rules.Lint.Undefined;
 
 /// <summary>Finds the goals that are qualified with a module which nothing defines, and nothing could.</summary>

@@ -1,3 +1,9 @@
+using Hiord.Analysis.Code;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Rules.Lint.Formats;
+using Hiord.Syntax;
+using Hiord.Verification.Linting;
 using static Hiord.Program.Forms.TermShapes;
 
 namespace Hiord.Rules.Lint.Undefined;

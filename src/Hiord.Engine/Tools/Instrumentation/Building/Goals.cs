@@ -1,3 +1,6 @@
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Tools.Instrumentation.Building;
 
 /// <summary>Builds the goals of generated code, leaving out what is plainly <c>true</c>.</summary>

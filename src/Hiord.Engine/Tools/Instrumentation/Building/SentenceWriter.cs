@@ -1,4 +1,9 @@
 using System.Text;
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Syntax.Writing;
 
 namespace Hiord.Tools.Instrumentation.Building;
 

@@ -1,3 +1,6 @@
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Properties;
+
 namespace Hiord.Tools.Instrumentation.Checks;
 
 /// <summary>

@@ -1,3 +1,10 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Planning;
+using Hiord.Tools.Instrumentation.Properties;
+using Hiord.Tools.Instrumentation.Targets;
 using static Hiord.Tools.Instrumentation.Building.Goals;
 
 namespace Hiord.Tools.Instrumentation.Checks;

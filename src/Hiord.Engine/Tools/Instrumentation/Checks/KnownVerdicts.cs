@@ -1,3 +1,8 @@
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Targets;
+using Hiord.Verification.Results;
 using static Hiord.Tools.Instrumentation.Building.Goals;
 
 namespace Hiord.Tools.Instrumentation.Checks;

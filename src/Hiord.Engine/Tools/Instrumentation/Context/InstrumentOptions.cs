@@ -1,3 +1,5 @@
+using Hiord.Verification.Results;
+
 namespace Hiord.Tools.Instrumentation.Context;
 
 /// <summary>How a program is instrumented.</summary>

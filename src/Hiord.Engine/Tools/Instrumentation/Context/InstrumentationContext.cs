@@ -1,3 +1,11 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Building;
+using Hiord.Tools.Instrumentation.Planning;
+using Hiord.Tools.Instrumentation.Targets;
+using Hiord.Verification.Results;
+
 namespace Hiord.Tools.Instrumentation.Context;
 
 /// <summary>What the writers of one instrumented program share.</summary>

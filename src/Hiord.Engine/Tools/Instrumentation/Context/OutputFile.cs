@@ -1,6 +1,10 @@
-using static Hiord.Tools.Instrumentation.Building.Goals;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Building;
+using Hiord.Tools.Instrumentation.Targets;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
+using static Hiord.Tools.Instrumentation.Building.Goals;
 
 namespace Hiord.Tools.Instrumentation.Context;
 

@@ -1,3 +1,10 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Building;
+using Hiord.Tools.Instrumentation.Planning;
+using Hiord.Tools.Instrumentation.Targets;
+
 namespace Hiord.Tools.Instrumentation.Context;
 
 /// <summary>The <c>meta_predicate</c> declarations that predicates have in the copy.</summary>

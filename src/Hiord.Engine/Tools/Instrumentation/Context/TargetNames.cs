@@ -1,3 +1,10 @@
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Planning;
+using Hiord.Tools.Instrumentation.Targets;
+
 namespace Hiord.Tools.Instrumentation.Context;
 
 /// <summary>The names that modules and predicates have in the copy.</summary>

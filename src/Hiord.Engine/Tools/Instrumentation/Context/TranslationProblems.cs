@@ -1,3 +1,5 @@
+using Hiord.Base;
+
 namespace Hiord.Tools.Instrumentation.Context;
 
 /// <summary>What stands in the way of a faithful copy. Each problem is reported once, however often its clause is visited.</summary>

@@ -1,7 +1,15 @@
-using static Hiord.Tools.Instrumentation.Building.Goals;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Building;
+using Hiord.Tools.Instrumentation.Checks;
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Planning;
+using Hiord.Tools.Instrumentation.Targets;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
+using static Hiord.Tools.Instrumentation.Building.Goals;
 
 namespace Hiord.Tools.Instrumentation.Copies;
 

@@ -1,4 +1,11 @@
 using System.Text;
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+using Hiord.Tools.Instrumentation.Building;
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Planning;
 
 namespace Hiord.Tools.Instrumentation.Copies;
 

@@ -1,3 +1,8 @@
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Context;
+using Hiord.Tools.Instrumentation.Planning;
+using Hiord.Tools.Instrumentation.Targets;
 using static Hiord.Tools.Instrumentation.Building.Goals;
 
 namespace Hiord.Tools.Instrumentation.Copies;

@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Verification.Results;
+
 namespace Hiord.Tools.Instrumentation.Planning;
 
 /// <summary>Decides which conditions are checked, and where. Whatever the outcome does not show to be proved is open.</summary>

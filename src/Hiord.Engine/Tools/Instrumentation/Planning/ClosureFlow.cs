@@ -1,3 +1,9 @@
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Building;
+
 namespace Hiord.Tools.Instrumentation.Planning;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Tools.Instrumentation.Planning;
 
 /// <summary>The layers of a predicate, from the outside in. The outermost one that it needs keeps the predicate's name.</summary>

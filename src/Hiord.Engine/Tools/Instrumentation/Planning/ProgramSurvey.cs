@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Building;
+
 namespace Hiord.Tools.Instrumentation.Planning;
 
 /// <summary>What one walk over the whole program tells: which names are data, and which calls cannot be redirected.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Tools.Instrumentation.Planning;
 
 /// <summary>A literal that gives a predicate property to one variable, or to each element of a list in one.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Tools.Instrumentation.Properties;
 
 /// <summary>Generates the test of a predicate property, which has no clauses to copy.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Tools.Instrumentation.Properties;
 
 /// <summary>Translates what a property's clause holds besides properties, just as in any other clause.</summary>

@@ -1,5 +1,9 @@
-using static Hiord.Tools.Instrumentation.Building.Goals;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Context;
 using static Hiord.Program.Forms.GoalTerms;
+using static Hiord.Tools.Instrumentation.Building.Goals;
 
 namespace Hiord.Tools.Instrumentation.Properties;
 

@@ -1,6 +1,12 @@
-using static Hiord.Tools.Instrumentation.Building.Goals;
+using Hiord.Base.Budgets;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Tools.Instrumentation.Context;
 using static Hiord.Program.Forms.GoalTerms;
 using static Hiord.Program.Forms.TermShapes;
+using static Hiord.Tools.Instrumentation.Building.Goals;
 
 namespace Hiord.Tools.Instrumentation.Properties;
 

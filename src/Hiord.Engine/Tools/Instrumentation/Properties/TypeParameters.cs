@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+
 namespace Hiord.Tools.Instrumentation.Properties;
 
 /// <summary>Finds the parameters of properties that stand for types. A copy of the property gets a closure of another copy there.</summary>

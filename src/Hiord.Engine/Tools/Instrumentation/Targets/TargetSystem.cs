@@ -1,3 +1,11 @@
+using Hiord.Platform.Dialects;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+using Hiord.Syntax.Parsing;
+using Hiord.Tools.Instrumentation.Building;
+
 namespace Hiord.Tools.Instrumentation.Targets;
 
 /// <summary>What a target has of its own, and the Prolog text that makes up for what it lacks.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Workspace.Caching.Records;
+
 namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>Compares a project with its record, and finds the units whose recorded results may no longer be what a cold run gives.</summary>

@@ -1,3 +1,5 @@
+using Hiord.Platform.Libraries;
+
 namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>The words in the descriptions of built-ins and libraries, among which is the name of every term that they can make.</summary>

@@ -1,3 +1,7 @@
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Workspace.Caching.Records;
+
 namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>What one unit asked of the project while it was analysed.</summary>

@@ -1,3 +1,17 @@
+using Hiord.Analysis.Code;
+using Hiord.Analysis.Compilation;
+using Hiord.Base;
+using Hiord.Loading.Resolution;
+using Hiord.Platform.Dialects;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Program.Libraries;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Workspace.Caching.Records;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>Sums up the modules of a compiled project. Any thread may use it.</summary>
@@ -201,18 +215,26 @@ internal sealed class Summariser(ProgramCode code, LoadedProject project, Module
             if (clauses[i] is var clause && (clause.MayBeRewritten || clause.IsConditional || clause.Module != module))
             {
                 digest.Add(i).Add(clause.MayBeRewritten).Add(clause.IsConditional).Add(keys.Of(clause.Module));
-                digest.Add(clause.RewrittenBy is null).Add(clause.Branch?.Probe is null).AddAll(clause.DoubtfulGoals.Select(goal => $"{goal.Start} {goal.End}"));
+                digest
+                    .Add(clause.RewrittenBy is null)
+                    .Add(clause.Branch?.Probe is null)
+                    .AddAll(clause.DoubtfulGoals.Select(goal => $"{goal.Start} {goal.End}"));
             }
 
             // What an expansion made depends on its hook too, which may stand in another file.
             foreach (Term part in clause.IsExpanded ? clause.Arguments.Append(clause.Body).SelectMany(Terms.Subterms) : [])
             {
-                digest.Add(part.Span.Start).Add(part.Span.End).Add(part switch
-                {
-                    Compound compound => $"{compound.Name}/{compound.Arity}",
-                    Variable variable => $"{variable.Name} {variable.Index}",
-                    _ => TermWriter.Write(part),
-                });
+                digest
+                    .Add(part.Span.Start)
+                    .Add(part.Span.End)
+                    .Add(
+                        part switch
+                        {
+                            Compound compound => $"{compound.Name}/{compound.Arity}",
+                            Variable variable => $"{variable.Name} {variable.Index}",
+                            _ => TermWriter.Write(part),
+                        }
+                    );
             }
         }
     }

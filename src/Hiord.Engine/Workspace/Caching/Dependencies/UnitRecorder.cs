@@ -1,3 +1,12 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Base;
+using Hiord.Loading.Resolution;
+using Hiord.Program;
+using Hiord.Syntax;
+using Hiord.Verification.Weighing;
+using Hiord.Workspace.Caching.Records;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>Turns what a unit asked and found into its record.</summary>
@@ -80,7 +89,9 @@ internal sealed class UnitRecorder(ProgramCode code, Project project, ModuleKeys
             names.Add(name);
         }
 
-        modules.UnionWith(dependencies.SoughtAnywhere.SelectMany(project.Having).Concat(dependencies.NamedAnywhere.SelectMany(project.Named)));
+        modules.UnionWith(
+            dependencies.SoughtAnywhere.SelectMany(project.Having).Concat(dependencies.NamedAnywhere.SelectMany(project.Named))
+        );
         names.UnionWith(dependencies.NamedAnywhere);
         return ([.. modules.OfType<Module>().Where(keys.Contains).Select(keys.Of)], names);
     }

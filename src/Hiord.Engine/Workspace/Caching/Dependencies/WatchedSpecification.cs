@@ -1,3 +1,9 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Workspace.Caching.Records;
+
 namespace Hiord.Workspace.Caching.Dependencies;
 
 /// <summary>A specification, with its project, that notes what each unit asks of it.</summary>

@@ -1,3 +1,6 @@
+using Hiord.Program;
+using Hiord.Syntax;
+
 namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>Names the modules of a project in a way that holds from run to run, whichever of them are loaded.</summary>

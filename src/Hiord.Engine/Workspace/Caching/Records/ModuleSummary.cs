@@ -1,3 +1,6 @@
+using Hiord.Analysis.Code;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>What is kept of a module, so that a later run can tell without reading it what it has to do with a change.</summary>

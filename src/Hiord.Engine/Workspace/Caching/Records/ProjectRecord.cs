@@ -1,3 +1,5 @@
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>The second section of an entry: what lets a run redo only a part of the work.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Verification.Results;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>A path that the loader read or tried, with the hash of what was there, and whether it was a file to verify.</summary>

@@ -1,4 +1,14 @@
 using System.Numerics;
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Branching;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Workspace.Caching.Storage;
 
 namespace Hiord.Workspace.Caching.Records;
 

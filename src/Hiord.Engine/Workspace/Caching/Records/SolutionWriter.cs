@@ -1,3 +1,14 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Analysis.Fixpoint;
+using Hiord.Analysis.Transfer.Branching;
+using Hiord.Domains.States;
+using Hiord.Domains.Types.Automata;
+using Hiord.Domains.Types.Labels;
+using Hiord.Program;
+using Hiord.Specs.Literals;
+using Hiord.Syntax;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>Writes a <see cref="Solution"/>, each type and property once. <see cref="SolutionReader"/> is its mirror.</summary>

@@ -1,3 +1,8 @@
+using Hiord.Analysis.Compilation;
+using Hiord.Program;
+using Hiord.Program.Libraries;
+using Hiord.Syntax;
+
 namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>Finds, in the project of this run, the module or predicate that a record names.</summary>

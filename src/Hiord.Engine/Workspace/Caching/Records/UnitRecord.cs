@@ -1,3 +1,12 @@
+using Hiord.Base;
+using Hiord.Program;
+using Hiord.Search.Violations;
+using Hiord.Specs.Assertions;
+using Hiord.Syntax;
+using Hiord.Verification.Scheduling;
+using Hiord.Verification.Weighing;
+using Hiord.Workspace.Caching.Storage;
+
 namespace Hiord.Workspace.Caching.Records;
 
 /// <summary>What a unit found, and what that rests on beside the modules that it imports. Modules are given by their keys.</summary>

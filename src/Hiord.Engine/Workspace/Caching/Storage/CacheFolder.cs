@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Workspace.Caching.Storage;
 

@@ -1,5 +1,6 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using Hiord.Syntax;
 
 namespace Hiord.Workspace.Caching.Storage;
 

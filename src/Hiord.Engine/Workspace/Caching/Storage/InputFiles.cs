@@ -1,4 +1,8 @@
 using System.Text;
+using Hiord.Loading.Discovery;
+using Hiord.Platform.Text;
+using Hiord.Program;
+using Hiord.Workspace.Files;
 
 namespace Hiord.Workspace.Caching.Storage;
 

@@ -1,5 +1,8 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
+using Hiord.Base;
+using Hiord.Gate;
+using Hiord.Program;
 
 namespace Hiord.Workspace.Caching.Storage;
 

@@ -1,6 +1,8 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
+using Hiord.Base;
+using Hiord.Gate;
 
 namespace Hiord.Workspace.Caching.Storage;
 

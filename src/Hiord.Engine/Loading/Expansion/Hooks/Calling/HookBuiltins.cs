@@ -1,3 +1,10 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Running;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Hooks.Calling;
 
 /// <summary>The built-in and library predicates that hooks often call, and other code that runs at load time seldom does.</summary>

@@ -1,3 +1,10 @@
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Loading.Expansion.Hooks.Finding;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 

@@ -1,3 +1,9 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Running;
+using Hiord.Platform.Builtins;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Hooks.Calling;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using Hiord.Interpreter.Values;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Hooks.Calling;
 
 /// <summary>What one clause of a hook may do with one term or goal.</summary>

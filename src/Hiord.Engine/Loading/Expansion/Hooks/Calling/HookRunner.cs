@@ -1,3 +1,15 @@
+using Hiord.Base.Budgets.Input;
+using Hiord.Interpreter;
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Loading.Expansion.Hooks.Finding;
+using Hiord.Loading.Running;
+using Hiord.Loading.Running.State;
+using Hiord.Platform.Builtins;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Hooks.Calling;
 
 /// <summary>

@@ -1,3 +1,8 @@
+using Hiord.Interpreter.Values;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Hooks.Calling;
 
 /// <summary>

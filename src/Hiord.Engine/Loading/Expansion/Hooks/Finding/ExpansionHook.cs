@@ -1,3 +1,11 @@
+using Hiord.Interpreter.Runtime;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Program.Forms;
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Hooks.Finding;
 
 /// <summary>One clause of <c>term_expansion</c> or <c>goal_expansion</c>.</summary>

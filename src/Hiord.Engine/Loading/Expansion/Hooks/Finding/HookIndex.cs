@@ -1,3 +1,5 @@
+using Hiord.Syntax;
+
 namespace Hiord.Loading.Expansion.Hooks.Finding;
 
 /// <summary>Hooks in the order in which they are tried, found by the functor of the term or goal.</summary>

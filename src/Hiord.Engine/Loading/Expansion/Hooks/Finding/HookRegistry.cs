@@ -1,3 +1,10 @@
+using Hiord.Base;
+using Hiord.Interpreter.Values;
+using Hiord.Loading.Building;
+using Hiord.Loading.Context;
+using Hiord.Platform.Builtins;
+using Hiord.Program;
+using Hiord.Syntax;
 using static Hiord.Program.Forms.TermShapes;
 using static Hiord.Program.Forms.TermTraversal;
 
@@ -109,7 +116,7 @@ internal sealed class HookRegistry(LoadGraph graph)
         };
         Add(
             new ExpansionHook(functor, asserted, OwnerOf(context.Builder, qualifier, functor), context.Builder)
-                { IsAssertedLater = !isDirective },
+            { IsAssertedLater = !isDirective },
             atStart: goal.Name == "asserta");
     }
 
@@ -130,7 +137,7 @@ internal sealed class HookRegistry(LoadGraph graph)
                 // An edit of the hook changes the importer's clauses, though no export has changed.
                 exporter.Parts.IsAmbient = true;
                 Add(new ExpansionHook(functor, hook.Clause, builder.Module.Name, builder)
-                    { MayBeAbsent = hook.MayBeAbsent || import.IsConditional });
+                { MayBeAbsent = hook.MayBeAbsent || import.IsConditional });
             }
         }
     }

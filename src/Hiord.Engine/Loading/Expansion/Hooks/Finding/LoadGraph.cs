@@ -1,3 +1,6 @@
+using Hiord.Loading.Building;
+using Hiord.Program;
+
 namespace Hiord.Loading.Expansion.Hooks.Finding;
 
 /// <summary>
