@@ -5,7 +5,9 @@ namespace Hiord.PlantedFaults;
 /// <summary>Which of the two tools noticed a fault.</summary>
 internal sealed record Result(Fault Fault, bool ByHiord, bool BySwi);
 
-/// <summary>Plants each fault in a copy of its own, and asks both tools whether the copy draws a complaint that the original does not.</summary>
+/// <summary>
+/// Plants each fault in a copy of its own, and asks both tools whether the copy draws a complaint that the original does not.
+/// </summary>
 internal static class Experiment
 {
     public static async Task<List<Result>> RunAsync(string program, int count, int seed)

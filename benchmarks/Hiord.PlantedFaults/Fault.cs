@@ -10,7 +10,9 @@ internal enum FaultKind
     MisspeltData,
 }
 
-/// <summary>One change to a working program: <paramref name="Replacement"/> takes the place of the text at <paramref name="Span"/>.</summary>
+/// <summary>
+/// One change to a working program: <paramref name="Replacement"/> takes the place of the text at <paramref name="Span"/>.
+/// </summary>
 internal sealed record Fault(FaultKind Kind, SourceFile File, Span Span, string Replacement)
 {
     public string Program => File.Text[..Span.Start] + Replacement + File.Text[Span.End..];

@@ -27,7 +27,9 @@ internal static class RepeatedClaims
         return diagnostics.Select(each => IsClaim(each) ? each with { Related = [.. each.Related, .. Others(each)] } : each);
     }
 
-    /// <summary>Keeps the first of each group. It runs after the waivers, so that one for any of the lines has its use and covers all.</summary>
+    /// <summary>
+    /// Keeps the first of each group. It runs after the waivers, so that one for any of the lines has its use and covers all.
+    /// </summary>
     public static void Fold(List<Finding> ordered)
     {
         static bool IsClaim(Finding each) => each.Rule == FalsePlDocRule.Declared && each.Condition?.Kind == ConditionKind.Comp;

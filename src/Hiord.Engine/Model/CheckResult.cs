@@ -30,7 +30,9 @@ public sealed class CheckResult
             _ => Count(FindingLevel.Error) == 0,
         };
 
-    /// <summary>The paths of the files that lie under a blind spot, whether or not its note is turned off, suppressed or in the baseline.</summary>
+    /// <summary>
+    /// The paths of the files that lie under a blind spot, whether or not its note is turned off, suppressed or in the baseline.
+    /// </summary>
     public IReadOnlyList<string> FilesWithBlindSpots { get; internal init; } = [];
 
     internal FailOn FailOn { get; init; }

@@ -133,7 +133,9 @@ internal sealed class Module(string name, Dialect dialect, ModuleParts parts)
     /// <summary>The settings whose values are taken to have their declared types. That depends on what other modules do.</summary>
     public IReadOnlySet<string> TypedSettings => parts.TypedSettings;
 
-    /// <summary>Some file of the project may load library(yall), which then compiles the lambdas of every file that is loaded later.</summary>
+    /// <summary>
+    /// Some file of the project may load library(yall), which then compiles the lambdas of every file that is loaded later.
+    /// </summary>
     public bool MayCompileLambdas => parts.MayCompileLambdas;
 
     public override string ToString() => Name;

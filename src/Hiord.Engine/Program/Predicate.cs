@@ -77,7 +77,9 @@ internal enum PredicateTraits
     /// <summary>Generated code that overwrites a part of its last argument, as a record's setters do.</summary>
     UpdatesInPlace = 4096,
 
-    /// <summary>Its closures and asserts act in its caller's module (<c>module_transparent</c>). It is <see cref="Incomplete"/> too.</summary>
+    /// <summary>
+    /// Its closures and asserts act in its caller's module (<c>module_transparent</c>). It is <see cref="Incomplete"/> too.
+    /// </summary>
     Transparent = 8192,
 }
 

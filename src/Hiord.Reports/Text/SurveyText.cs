@@ -9,7 +9,9 @@ internal static class SurveyText
 {
     private const int ExamplesShown = 3;
 
-    /// <summary>Each section comes after an empty line. The lines hold the project's names as they are, so the caller escapes them.</summary>
+    /// <summary>
+    /// Each section comes after an empty line. The lines hold the project's names as they are, so the caller escapes them.
+    /// </summary>
     public static IEnumerable<string> Lines(ProjectSurvey survey) =>
         [
             .. Section(

@@ -79,7 +79,9 @@ internal sealed class NativeSources(SourceStore store)
         return digits > 0 && int.TryParse(next[..digits], out int arity) ? arity : null;
     }
 
-    /// <summary>It probes for files and lists no folder, since a folder outside the project changes often and would spoil the cache.</summary>
+    /// <summary>
+    /// It probes for files and lists no folder, since a folder outside the project changes often and would spoil the cache.
+    /// </summary>
     private string RootAbove(string start)
     {
         (string root, string? folder) = (start, start);

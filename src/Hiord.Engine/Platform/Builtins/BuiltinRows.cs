@@ -1,6 +1,6 @@
-namespace Hiord.Platform.Builtins;
-
 using static Hiord.Platform.Builtins.BuiltinRoles;
+
+namespace Hiord.Platform.Builtins;
 
 /// <summary>The roles of one name at a range of arities, both ends included.</summary>
 internal readonly record struct BuiltinRow(string Name, int LeastArity, int GreatestArity, BuiltinRoles Roles);

@@ -279,7 +279,9 @@ internal sealed class LoadingProfile
     /// <summary>Clauses of <c>term_expansion</c> and <c>goal_expansion</c> rewrite the text that is read after them.</summary>
     public required bool HasExpansionHooks { get; init; }
 
-    /// <summary>Every clause of <c>term_expansion</c> goes to <c>user</c>, and its output is expanded again until no clause takes it.</summary>
+    /// <summary>
+    /// Every clause of <c>term_expansion</c> goes to <c>user</c>, and its output is expanded again until no clause takes it.
+    /// </summary>
     public required bool KeepsTermExpansionInUser { get; init; }
 
     /// <summary><c>Head =&gt; Body</c> is a rule with single-sided unification.</summary>

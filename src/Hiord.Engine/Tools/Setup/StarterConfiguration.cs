@@ -4,7 +4,9 @@ using Hiord.Gate.Configuration;
 
 namespace Hiord.Tools.Setup;
 
-/// <summary>Writes the text of a first <c>hiord.yml</c>. A key for which the survey has nothing stands as a comment, as an example.</summary>
+/// <summary>
+/// Writes the text of a first <c>hiord.yml</c>. A key for which the survey has nothing stands as a comment, as an example.
+/// </summary>
 internal static class StarterConfiguration
 {
     public static string Text(ProjectSurvey survey, string dialect) =>

@@ -135,7 +135,9 @@ internal sealed class Explainer(Unit unit, PropertyRunner runner, CallGraph grap
         return pair;
     }
 
-    /// <summary>The PlDoc line that says how the goal's own predicate is called, where that is an entry and the goal uses an argument.</summary>
+    /// <summary>
+    /// The PlDoc line that says how the goal's own predicate is called, where that is an entry and the goal uses an argument.
+    /// </summary>
     private Assertion? ModeLineBehind(Witness witness) =>
         witness is { Node: { } node, Site: { Owner.Source: { } clause } site }
         && graph.PathTo(node).Entry == node

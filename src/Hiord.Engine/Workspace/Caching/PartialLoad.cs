@@ -146,7 +146,9 @@ internal sealed class PartialLoad : IFileSystem, IDisposable
 
     private UnitPlan NewPlan() => new(Project, isClosed: Settings.Entries.Count > 0);
 
-    /// <summary>One module for the rest of each neighbourhood, so that the loaded modules are linked and imported as in the whole.</summary>
+    /// <summary>
+    /// One module for the rest of each neighbourhood, so that the loaded modules are linked and imported as in the whole.
+    /// </summary>
     private IEnumerable<Module> StandIns(ModuleGraph recorded)
     {
         foreach (IGrouping<string, ModuleSummary> neighbourhood in recorded.Modules.GroupBy(module => recorded.Neighbourhoods[module.Key]))

@@ -44,7 +44,9 @@ internal static class LoadingLimits
     /// <summary>How many macros are expanded in one term. Each further one is a blind spot.</summary>
     public const int MacrosInTerm = 10_000;
 
-    /// <summary>The subterms of a pattern in the guard of a single-sided rule. A larger one is matched by one goal, less precisely.</summary>
+    /// <summary>
+    /// The subterms of a pattern in the guard of a single-sided rule. A larger one is matched by one goal, less precisely.
+    /// </summary>
     public const int GuardPatternSize = 64;
 
     /// <summary>A <c>meta_predicate</c> specifier from this number on is read as a plain argument.</summary>
@@ -53,7 +55,9 @@ internal static class LoadingLimits
     /// <summary><c>Name/Arity</c> with an arity from this number on is not read as a predicate indicator.</summary>
     public const int IndicatorArity = 4096;
 
-    /// <summary>The steps of one goal that runs at load time. A longer one has an unknown outcome, and what it could touch is lost.</summary>
+    /// <summary>
+    /// The steps of one goal that runs at load time. A longer one has an unknown outcome, and what it could touch is lost.
+    /// </summary>
     public const int GoalSteps = 100_000;
 
     /// <summary>The steps in which a rule for <c>file_search_path/2</c> gives its answers. Later answers are not searched.</summary>
@@ -62,7 +66,9 @@ internal static class LoadingLimits
     /// <summary>From this many syntax errors on, a file of which most cannot be read gets only its first.</summary>
     public const int SyntaxErrorsListed = 20;
 
-    /// <summary>How many folders, from a file's own upwards, are searched for start-up files. An alias set further up stays unknown.</summary>
+    /// <summary>
+    /// How many folders, from a file's own upwards, are searched for start-up files. An alias set further up stays unknown.
+    /// </summary>
     public const int StartUpDepth = 8;
 
     /// <summary>How many files of one such folder are looked at. An alias set in a later one stays unknown.</summary>

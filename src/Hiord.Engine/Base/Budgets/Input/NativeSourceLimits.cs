@@ -1,6 +1,8 @@
 namespace Hiord.Base.Budgets.Input;
 
-/// <summary>The bounds on the search of a project's C, C++ and Rust sources. A predicate that is registered beyond them is undefined.</summary>
+/// <summary>
+/// The bounds on the search of a project's C, C++ and Rust sources. A predicate that is registered beyond them is undefined.
+/// </summary>
 internal static class NativeSourceLimits
 {
     /// <summary>The folders that are listed, those nearest to the project's root first.</summary>

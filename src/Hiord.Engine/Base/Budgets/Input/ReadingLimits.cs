@@ -1,6 +1,8 @@
 namespace Hiord.Base.Budgets.Input;
 
-/// <summary>The bounds on reading. The reader refuses text past the first three, so that no later stage runs out of stack or memory.</summary>
+/// <summary>
+/// The bounds on reading. The reader refuses text past the first three, so that no later stage runs out of stack or memory.
+/// </summary>
 internal static class ReadingLimits
 {
     /// <summary>The depth of a term, not counting list tails. Later stages recurse this deep, on a <see cref="LargeStack"/>.</summary>

@@ -100,7 +100,7 @@ internal sealed class RdfMetaExpansion : IExpansionLink
                 "load the module that registers the prefix"));
     }
 
-    private Term ExpandCall(ExpansionSite site, Compound goal, List<Term> before)
+    private Compound ExpandCall(ExpansionSite site, Compound goal, List<Term> before)
     {
         (ModuleBuilder builder, Functor name) = (site.Context.Builder, new Functor(goal.Name, goal.Arity));
         if ((specifications.IsEmpty && Standard(goal) is null) || !Array.Exists(goal.Arguments, each => Contains(each, IsPrefixed)))

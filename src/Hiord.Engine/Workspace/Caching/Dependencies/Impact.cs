@@ -2,7 +2,9 @@ using Hiord.Workspace.Caching.Records;
 
 namespace Hiord.Workspace.Caching.Dependencies;
 
-/// <summary>Compares a project with its record, and finds the units whose recorded results may no longer be what a cold run gives.</summary>
+/// <summary>
+/// Compares a project with its record, and finds the units whose recorded results may no longer be what a cold run gives.
+/// </summary>
 internal sealed class Impact
 {
     private readonly ProjectRecord before;
@@ -55,7 +57,9 @@ internal sealed class Impact
         );
     }
 
-    /// <summary>Adds the units that looked into affected modules or are out of date by themselves, and all that take results from them.</summary>
+    /// <summary>
+    /// Adds the units that looked into affected modules or are out of date by themselves, and all that take results from them.
+    /// </summary>
     public static HashSet<string> Spread(
         ProjectRecord record,
         ModuleGraph graph,

@@ -24,7 +24,9 @@ internal sealed record ProjectRecord(ModuleGraph Graph, List<UnitRecord> Units)
         return writer.List(Graph.Modules, module => module.Write(writer)).List(Units, unit => unit.Write(writer)).ToMemory();
     }
 
-    /// <summary>The modules whose solutions are needed to analyse these: a unit takes results from the units of all that it enters.</summary>
+    /// <summary>
+    /// The modules whose solutions are needed to analyse these: a unit takes results from the units of all that it enters.
+    /// </summary>
     public HashSet<string> ToSolve(IEnumerable<string> keys, ModuleGraph now)
     {
         Dictionary<string, UnitRecord> unitOf = [];
