@@ -80,10 +80,15 @@ internal static class ModuleDirectives
                 operators.ForEach(builder.Define);
                 builder.ExportedOperators.AddRange(operators);
             }
-            else if (QualifiedIndicator(item).Functor is { } functor)
+            else if (QualifiedIndicator(item) is (var qualifier, { } functor))
             {
                 builder.ExportList.Add(functor);
-                context.Parts.ListedNames.Add(new ListedName(functor, item, context.Place, null, context.IsConditional));
+
+                // `user:p/1` exports another module's predicate, which this one need not define.
+                if (qualifier is null)
+                {
+                    context.Parts.ListedNames.Add(new ListedName(functor, item, context.Place, null, context.IsConditional));
+                }
             }
             else if (!context.IsConditional)
             {
