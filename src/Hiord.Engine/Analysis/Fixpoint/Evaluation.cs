@@ -57,6 +57,11 @@ internal sealed class Evaluation(CallNode node, ConditionChecker checker)
     public void MayUpdate(Updates updates, UnitProgram program)
     {
         TypeStore store = program.Code.Store;
+        if (Mutations.IsTotal)
+        {
+            return;
+        }
+
         if (updates == Updates.Anything || program.Has(Hazards.UnseenUpdates))
         {
             Mutations any = Mutations.Of(store.Any);

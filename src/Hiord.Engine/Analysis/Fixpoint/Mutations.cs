@@ -25,6 +25,9 @@ internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEveryth
 
     public bool IsNone => !IsEverything && Symbols.IsEmpty;
 
+    /// <summary>No further update can add to it.</summary>
+    public bool IsTotal => IsEverything && HasQualifier;
+
     private bool HasQualifier { get; } = symbols.Any(symbol => symbol is { Name: ":", Arity: 2 });
 
     public static Mutations Of(RegularType target) => new([.. target.Symbols], target.Others != OtherCompounds.None);
@@ -61,12 +64,12 @@ internal sealed class Mutations(ImmutableHashSet<Symbol> symbols, bool isEveryth
 
     /// <summary>A feared update of anything does not cover a real one of a named functor, whose cells may be shared.</summary>
     private bool Covers(Mutations other) =>
-        other.IsNone || (IsEverything && HasQualifier) || ((IsEverything || !other.IsEverything) && other.Symbols.IsSubsetOf(Symbols));
+        other.IsNone || IsTotal || ((IsEverything || !other.IsEverything) && other.Symbols.IsSubsetOf(Symbols));
 
     private bool HoldsCells(RegularType type) =>
         type.HasCompounds
         && holders.GetOrAdd(type, whole =>
-            (whole.Others == OtherCompounds.All && IsEverything && HasQualifier)
+            (whole.Others == OtherCompounds.All && IsTotal)
             || whole.Reachable().Exists(part => Array.Exists(part.Symbols, HasCells))
         );
 

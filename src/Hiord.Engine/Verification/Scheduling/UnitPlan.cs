@@ -8,11 +8,13 @@ internal sealed class UnitPlan
     private readonly Dictionary<Module, int> levels = [];
     private readonly Dictionary<Module, int> visitOrder = [];
     private readonly List<Module> open = [];
+    private readonly ILookup<Module?, Module> testBlocks;
 
     /// <param name="project">The project.</param>
     /// <param name="isClosed">Whether its entries are listed. No export is then called but from within, so it is all one unit.</param>
     public UnitPlan(Project project, bool isClosed)
     {
+        testBlocks = project.Modules.Where(module => module.IsTestUnit).ToLookup(module => module.Parent);
         if (isClosed)
         {
             Levels.Add(project.Modules.Any(module => module.IsVerified) ? [[.. project.Modules.Where(module => module.IsVerified)]] : []);
@@ -30,7 +32,12 @@ internal sealed class UnitPlan
 
     public bool IsBelow(Module module, int level) => levels.TryGetValue(module, out int own) && own < level;
 
-    private static IEnumerable<Module> Imports(Module module) => module.Dependencies.Where(imported => !imported.IsLibrary);
+    /// <summary>
+    /// The test blocks of one module count as importing each other. They call the same code, which they then analyse once and not
+    /// once each.
+    /// </summary>
+    private IEnumerable<Module> Imports(Module module) =>
+        module.Dependencies.Where(imported => !imported.IsLibrary).Concat(module.IsTestUnit ? testBlocks[module.Parent] : []);
 
     /// <summary>Tarjan's algorithm: modules that import each other make one unit.</summary>
     private int Visit(Module module)
