@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Hiord.Analysis.Code;
 using Hiord.Program;
 using Hiord.Syntax;
@@ -17,6 +18,9 @@ namespace Hiord.Rules.Lint.Undefined;
 /// </summary>
 internal static class InterpretedGoals
 {
+    /// <summary>Finding them reads the whole module, and a module may have thousands of goals to ask about.</summary>
+    private static readonly ConditionalWeakTable<Module, List<Predicate>> Helpers = [];
+
     public static bool Include(Site site, Functor missing)
     {
         Module module = site.Module;
@@ -27,17 +31,20 @@ internal static class InterpretedGoals
         }
 
         // The interpreter's own goals are run by Prolog.
-        List<Predicate> interpreters = [.. module.Predicates.Values.Where(each => each.Clauses.Exists(clause => Unfolds(each, clause)))];
-        List<Predicate> helpers =
-        [
-            .. from interpreter in interpreters
-            from helper in module.Predicates.Values
-            where interpreter.Clauses.Exists(clause => Contains(clause.Body, goal => Functor.Of(goal) == helper.Functor))
-            select helper,
-        ];
+        List<Predicate> helpers = Helpers.GetValue(module, HelpersIn);
         return !helpers.Contains(owner)
             && helpers.SelectMany(helper => helper.Clauses).Any(clause => clause.Arguments.Any(each => Functor.Of(each) == missing));
     }
+
+    /// <summary>The predicates of a module that its meta-interpreters call.</summary>
+    private static List<Predicate> HelpersIn(Module module) =>
+    [
+        .. from interpreter in module.Predicates.Values
+        where interpreter.Clauses.Exists(clause => Unfolds(interpreter, clause))
+        from helper in module.Predicates.Values
+        where interpreter.Clauses.Exists(clause => Contains(clause.Body, goal => Functor.Of(goal) == helper.Functor))
+        select helper,
+    ];
 
     /// <summary>Whether a clause looks up the clauses of a goal that it is given, and calls its own predicate on a body.</summary>
     private static bool Unfolds(Predicate predicate, Clause clause) => Contains(clause.Body, goal =>
